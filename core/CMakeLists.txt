@@ -1,0 +1,32 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(hwy REQUIRED)
+find_package(QuaZip-Qt6 REQUIRED)
+find_package(ZLIB REQUIRED)
+find_library(FREEXL_LIBRARY freexl REQUIRED)
+find_library(READSTAT_LIBRARY readstat REQUIRED)
+find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
+
+# The statistics know nothing of Qt: this target cannot see its headers.
+add_library(gamma-stats OBJECT)
+gamma_add_folders(gamma-stats stats)
+# Highway includes its file again for each instruction set; the others hold the slow Eigen and Boost headers.
+set_source_files_properties(stats/kernels.cpp stats/linear_algebra.cpp stats/distributions.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_include_directories(gamma-stats PRIVATE .)
+target_link_libraries(gamma-stats PRIVATE Boost::headers Eigen3::Eigen hwy::hwy)
+
+add_library(gamma-core SHARED)
+gamma_add_folders(gamma-core base table events import dropoff dropoff/rules dropoff/studies gamma project
+                  exhibits exhibits/sheets exhibits/formats learn api)
+set_target_properties(gamma-core PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} EXPORT_NAME Core)
+target_include_directories(gamma-core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
+                                             $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include>
+                                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(gamma-core PUBLIC cxx_std_20)
+# The installed headers are plain C++, so only our own targets inherit Qt and Boost.
+target_link_libraries(gamma-core
+    PUBLIC $<BUILD_INTERFACE:Qt6::Core> $<BUILD_INTERFACE:Boost::headers>
+    PRIVATE gamma-stats hwy::hwy Qt6::Sql QuaZip::QuaZip ZLIB::ZLIB ${FREEXL_LIBRARY} ${READSTAT_LIBRARY}
+            ${XLSXWRITER_LIBRARY})
+qt_add_resources(gamma-core replication PREFIX / BASE ../resources FILES ../resources/replication/estimate.R)

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QDate>
+#include <QString>
+
+#include <optional>
+#include <variant>
+
+class QJsonValue;
+
+namespace gw {
+
+/// One value of a table: empty, a finite number, text or a valid date.
+using Cell = std::variant<std::monostate, double, QString, QDate>;
+
+// NaN, empty text and an invalid date all become the empty cell.
+[[nodiscard]] Cell cellOf(double value);
+[[nodiscard]] Cell cellOf(const QString& text);
+[[nodiscard]] Cell cellOf(QDate date);
+
+[[nodiscard]] inline bool isEmpty(const Cell& cell) {
+    return std::holds_alternative<std::monostate>(cell);
+}
+
+/// NaN unless the cell holds a number.
+[[nodiscard]] double numberOf(const Cell& cell);
+
+/// For files: exact, with ISO dates, whatever the locale.
+[[nodiscard]] QString exactText(const Cell& cell);
+
+/// Null if empty. A date becomes text.
+[[nodiscard]] QJsonValue cellJson(const Cell& cell);
+[[nodiscard]] Cell cellFromJson(const QJsonValue& json);
+
+/// For reading.
+[[nodiscard]] QString displayText(const Cell& cell, int decimals);
+
+}  // namespace gw

@@ -1,0 +1,81 @@
+#include "base/parallel.h"
+
+#include <QThread>
+#include <QThreadPool>
+
+#include <algorithm>
+#include <atomic>
+#include <condition_variable>
+#include <memory>
+#include <mutex>
+
+namespace gw {
+namespace {
+
+std::atomic<int> threadLimit = 0;
+
+/// Shared with the helpers, one of which may start only after the loop has ended.
+struct Loop {
+    std::function<void(std::size_t)> body;
+    std::size_t count = 0;
+    std::mutex mutex;
+    std::condition_variable idle;
+    std::size_t next = 0;
+    int running = 0;
+    std::exception_ptr failure;
+
+    void work() {
+        std::unique_lock lock(mutex);
+        while (next < count && !failure) {
+            const std::size_t index = next++;
+            ++running;
+            lock.unlock();
+            std::exception_ptr thrown;
+            try {
+                body(index);
+            } catch (...) {
+                thrown = std::current_exception();
+            }
+            lock.lock();
+            --running;
+            if (!failure)
+                failure = std::move(thrown);
+        }
+        idle.notify_all();
+    }
+};
+
+}  // namespace
+
+void setThreadLimit(int threads) {
+    threadLimit = threads;
+    QThreadPool::globalInstance()->setMaxThreadCount(std::max(threads, QThread::idealThreadCount()));
+}
+
+void parallelFor(std::size_t count, const Progress& progress, const std::function<void(std::size_t)>& body) {
+    const auto loop = std::make_shared<Loop>();
+    loop->count = count;
+    loop->body = [&](std::size_t index) {
+        progress.checkpoint();
+        body(index);
+    };
+    const int limit = threadLimit;
+    const std::size_t threads = std::min<std::size_t>(count, limit > 0 ? limit : QThread::idealThreadCount());
+    for (std::size_t helper = 1; helper < threads; ++helper)
+        QThreadPool::globalInstance()->start([loop] { loop->work(); });
+    loop->work();
+    std::unique_lock lock(loop->mutex);
+    loop->idle.wait(lock, [&] { return loop->running == 0; });
+    if (loop->failure)
+        std::rethrow_exception(loop->failure);
+}
+
+void parallelSteps(std::size_t count, const Progress& progress, const std::function<void(std::size_t)>& body) {
+    std::atomic<std::size_t> done = 0;
+    parallelFor(count, progress, [&](std::size_t index) {
+        body(index);
+        progress.report(++done, count);
+    });
+}
+
+}  // namespace gw

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QString>
+#include <QStringList>
+
+namespace gw {
+
+/// The translation context of every string that a user sees: `Text::tr("…")`.
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(gw::Text)
+};
+
+/// The candidate that needs the fewest edits to become `word`, for "did you mean".
+[[nodiscard]] QString nearest(const QString& word, const QStringList& candidates);
+
+/// For reading: the user's locale, grouped thousands and a true minus sign.
+[[nodiscard]] QString formatNumber(double value, int decimals = 3);
+[[nodiscard]] QString formatCount(std::size_t count);
+
+/// For files: the shortest text that reads back to the same double, in any locale.
+[[nodiscard]] QString exactNumber(double value);
+
+}  // namespace gw

@@ -1,0 +1,178 @@
+#include "dropoff/estimate.h"
+
+#include "base/error.h"
+#include "base/parallel.h"
+#include "base/text.h"
+
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+using stats::Outcome;
+using Covariances = std::map<ErrorType, stats::Covariance>;
+
+Covariances covariancesOf(EventSpan events, const stats::Design& design, const Estimate& result,
+                          const Progress& progress) {
+    std::vector<int> firms(events.size());
+    std::ranges::transform(events, firms.begin(), &Event::firm);
+    const stats::Estimator estimator = result.method.fit.estimator;
+    Covariances all;
+    const auto keep = [&](ErrorType type, const std::optional<stats::Covariance>& covariance) {
+        progress.checkpoint();
+        if (covariance)
+            all.emplace(type, *covariance);
+    };
+    keep(ErrorType::Firm, stats::clusteredCovariance(design, estimator, result.fit, firms));
+    keep(ErrorType::White, stats::whiteCovariance(design, estimator, result.fit));
+    keep(ErrorType::Classical, stats::classicalCovariance(design, estimator, result.fit, progress));
+    return all;
+}
+
+Quantity quantityOf(const stats::Contrast& contrast, const Estimate& result, const Covariances& covariances) {
+    Quantity quantity{.value = contrast.valueAt(result.fit.coefficients)};
+    for (const auto& [type, covariance] : covariances) {
+        const std::optional<double> error = contrast.standardError(covariance);
+        if (!error)
+            continue;
+        quantity.errors[type] = *error;
+        if (type == result.errorType) {
+            quantity.error = error;
+            quantity.interval =
+                stats::tInterval(quantity.value, *error, covariance.degreesOfFreedom, result.method.confidence);
+        }
+    }
+    return quantity;
+}
+
+void warnOfRivals(Estimate& result, const stats::Contrast& theta) {
+    std::vector<double> values{theta.valueAt(result.fit.coefficients)};
+    for (const stats::Vector& rival : result.fit.rivals)
+        values.push_back(theta.valueAt(rival));
+    const auto [low, high] = std::ranges::minmax(values);
+    if (high - low > 0.002)
+        result.warnings.append(Text::tr("Other solutions fit as well or nearly so, with theta from %1 to %2.")
+                                   .arg(formatNumber(low), formatNumber(high)));
+}
+
+void warnOfErrors(Estimate& result, EventSpan events) {
+    if (result.fit.outcome == Outcome::ExactFit)
+        result.warnings.append(Text::tr(
+            "The fit is exact: the events that it uses lie on one line, so there are no errors or intervals."));
+    else if (!result.errorType && result.method.fit.estimator != stats::Estimator::Lts)
+        result.warnings.append(Text::tr("Errors cannot be computed for this fit: too few events lie near the line."));
+    else if (result.method.errors == ErrorType::Firm && result.errorType == ErrorType::White &&
+             events.front()->firm == events.back()->firm)
+        result.warnings.append(
+            Text::tr("All events are from one firm, so errors cannot be clustered by firm. White errors are shown."));
+    else if (result.errorType == ErrorType::Firm && result.covariance && result.covariance->degreesOfFreedom < 9)
+        result.warnings.append(Text::tr("Errors clustered on fewer than ten firms are unreliable."));
+    if (!result.converged())
+        result.warnings.append(Text::tr("The fit did not converge, so its numbers are unreliable."));
+}
+
+std::optional<double> rSquaredOf(const Regression& regression, const Estimate& result, const Progress& progress) {
+    const Method& method = result.method;
+    if (!regression.theta || method.form != Form::Split || !method.periodStarts.empty())
+        return std::nullopt;
+    if (method.model % 2 == 0 || method.isFeasibleGls())
+        return stats::rSquared(regression.design, method.fit, result.fit, nullptr, progress);
+    const stats::Design baseline = regression.design.withoutRegressor(regression.thetaColumn);
+    return stats::rSquared(regression.design, method.fit, result.fit, &baseline, progress);
+}
+
+void fill(Estimate& result, EventSpan events, const Progress& progress) {
+    const Regression regression(events, result.method);
+    result.fit = stats::fit(regression.design, result.method.fit, progress);
+    if (!result.fit.hasCoefficients())
+        throw Unavailable(
+            Text::tr("Cash and theta cannot be told apart: the events that this fit relies on are too alike. "
+                     "Try least squares, or a sample with more varied franking."));
+    const Covariances covariances = covariancesOf(events, regression.design, result, progress);
+    if (const auto chosen = covariances.lower_bound(result.method.errors); chosen != covariances.end()) {
+        result.errorType = chosen->first;
+        result.covariance = chosen->second;
+    }
+    const auto report = [&](const std::optional<stats::Contrast>& contrast) {
+        return contrast ? std::optional(quantityOf(*contrast, result, covariances)) : std::nullopt;
+    };
+    result.cash = report(regression.cash);
+    result.theta = report(regression.theta);
+    result.package = report(regression.package);
+    result.intercept = report(regression.intercept);
+    if (!result.method.periodStarts.empty())
+        for (const stats::Contrast& contrast : regression.periodThetas)
+            result.periodThetas.push_back(quantityOf(contrast, result, covariances));
+    result.rSquared = rSquaredOf(regression, result, progress);
+    result.problem = regression.withoutTheta;
+    result.warnings = regression.warnings;
+    warnOfErrors(result, events);
+    if (regression.theta)
+        warnOfRivals(result, *regression.theta);
+}
+
+}  // namespace
+
+Cell valueOf(const std::optional<Quantity>& quantity) {
+    return quantity ? cellOf(quantity->value) : Cell();
+}
+
+Cell errorOf(const std::optional<Quantity>& quantity) {
+    return quantity ? cellOf(quantity->error.value_or(missing)) : Cell();
+}
+
+Cell lowOf(const std::optional<Quantity>& quantity) {
+    return quantity && quantity->interval ? cellOf(quantity->interval->low) : Cell();
+}
+
+Cell highOf(const std::optional<Quantity>& quantity) {
+    return quantity && quantity->interval ? cellOf(quantity->interval->high) : Cell();
+}
+
+const Quantity& Estimate::requireTheta() const {
+    if (!theta)
+        throw Unavailable(problem);
+    return *theta;
+}
+
+QString Estimate::note() const {
+    const QString errors = errorType ? Text::tr("%1% intervals from %2 errors.")
+                                           .arg(QString::number(100 * method.confidence), errorName(*errorType))
+                                     : Text::tr("No standard errors.");
+    return Text::tr("N = %1. %2. %3").arg(formatCount(events), method.description(), errors);
+}
+
+Estimate estimate(EventSpan events, const Method& method, const Progress& progress) {
+    Estimate result{.method = method, .events = events.size()};
+    try {
+        fill(result, events, progress);
+    } catch (const Unavailable& reason) {
+        result.problem = reason.message();
+    }
+    return result;
+}
+
+Estimate headline(const Sample& sample, const Scenario& scenario, const Progress& progress) {
+    return estimate(sample.events(), Method(sample.source(), scenario), progress);
+}
+
+std::vector<Estimate> estimateAll(const Sample& sample, const Scenario& scenario, const QStringList& models,
+                                  const QStringList& estimators, const Progress& progress) {
+    std::vector<Scenario> variants;
+    for (const QString& estimator : estimators)
+        for (const QString& model : estimator == "fgls" ? QStringList{scenario.text("model")} : models)
+            variants.push_back(scenario.with({{"estimator", estimator}, {"model", model}}));
+    std::vector<Estimate> results(variants.size());
+    parallelSteps(variants.size(), progress,
+                  [&](std::size_t i) { results[i] = headline(sample, variants[i], progress); });
+    return results;
+}
+
+QStringList listedEstimators(const Scenario& scenario) {
+    QStringList estimators = scenario.list("estimators");
+    if (!estimators.contains(scenario.text("estimator")))
+        estimators.append(scenario.text("estimator"));
+    return estimators;
+}
+
+}  // namespace gw

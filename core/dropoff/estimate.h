@@ -1,0 +1,65 @@
+#pragma once
+
+#include "dropoff/regression.h"
+#include "dropoff/sample.h"
+
+namespace gw {
+
+struct Quantity {
+    double value = 0;
+    std::optional<double> error;  ///< of the estimate's error type
+    std::optional<stats::Interval> interval;
+    std::map<ErrorType, double> errors;  ///< every type that exists
+};
+
+// A quantity's parts as table cells, empty where it has none.
+[[nodiscard]] Cell valueOf(const std::optional<Quantity>& quantity);
+[[nodiscard]] Cell errorOf(const std::optional<Quantity>& quantity);
+[[nodiscard]] Cell lowOf(const std::optional<Quantity>& quantity);
+[[nodiscard]] Cell highOf(const std::optional<Quantity>& quantity);
+
+/// One fit of one model, ready to report. What does not apply, or could not be had, is absent.
+struct Estimate {
+    Method method;
+    std::size_t events = 0;
+    stats::Fit fit;
+    std::optional<Quantity> cash;
+    std::optional<Quantity> theta;
+    std::optional<Quantity> package;
+    std::optional<Quantity> intercept;
+    std::vector<Quantity> periodThetas;
+    std::optional<double> rSquared;
+    std::optional<ErrorType> errorType;  ///< the one asked for, or the next that exists
+    std::optional<stats::Covariance> covariance;
+    QString problem;       ///< why there is no theta
+    QStringList warnings;  ///< to be shown wherever the numbers are
+
+    [[nodiscard]] bool converged() const { return fit.outcome != stats::Outcome::IterationLimit; }
+
+    /// The problem, if there is one, and the warnings.
+    [[nodiscard]] QStringList messages() const {
+        return problem.isEmpty() ? warnings : QStringList{problem} + warnings;
+    }
+
+    /// Throws Unavailable, with the problem, if there is none.
+    [[nodiscard]] const Quantity& requireTheta() const;
+
+    /// "N = 1,928. Model 4 (…), mm-sas. 95% intervals from firm-clustered errors."
+    [[nodiscard]] QString note() const;
+};
+
+/// A sample that cannot support the method gives an estimate with a `problem`, not an exception.
+[[nodiscard]] Estimate estimate(EventSpan events, const Method& method, const Progress& progress = {});
+
+/// The scenario's own model and estimator.
+[[nodiscard]] Estimate headline(const Sample& sample, const Scenario& scenario, const Progress& progress = {});
+
+/// Each model with each estimator, by estimator. FGLS has no model, so it appears once.
+[[nodiscard]] std::vector<Estimate> estimateAll(const Sample& sample, const Scenario& scenario,
+                                                const QStringList& models, const QStringList& estimators,
+                                                const Progress& progress = {});
+
+/// The estimators that tables show: the scenario's list, and its headline estimator.
+[[nodiscard]] QStringList listedEstimators(const Scenario& scenario);
+
+}  // namespace gw

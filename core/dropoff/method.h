@@ -1,0 +1,58 @@
+#pragma once
+
+#include "dropoff/scenario.h"
+#include "events/event_set.h"
+#include "stats/fit.h"
+
+namespace gw {
+
+// Each follows the order of its setting's choices.
+enum class ErrorType : std::uint8_t { Firm, White, Classical };
+enum class Form : std::uint8_t { Split, Gross, CashAtPar };
+
+/// How a sample becomes an estimate: a scenario's method settings, as far as the data's columns allow them.
+struct Method {
+    Method() = default;
+    Method(const EventSet& events, const Scenario& scenario);
+
+    /// The fall in price, net of the market's move if that is asked for.
+    [[nodiscard]] double drop(const Event& event) const;
+
+    [[nodiscard]] bool isFeasibleGls() const { return estimator == u"fgls"; }
+
+    /// "Model 4", or the words for FGLS, which has no number.
+    [[nodiscard]] QString modelName() const;
+
+    /// What every term is divided by. It goes beside the model's number, which the ERA's paper uses differently.
+    [[nodiscard]] QString scaleName() const;
+
+    /// "Model 4 (scaled by price × volatility), mm-sas" and any variant.
+    [[nodiscard]] QString description() const;
+
+    /// A sentence, after a space, on whatever departs from the usual regression; empty if nothing does.
+    [[nodiscard]] QString variantNote() const;
+
+    int model = 4;
+    QString estimator;
+    stats::FitOptions fit;
+    ErrorType errors = ErrorType::Firm;
+    double confidence = 0.95;
+    bool marketAdjust = true;
+    bool adjustCumPrice = false;
+    bool hasVolatility = true;
+    double volatilityPower = 1;
+    double packageCredit = 0;  ///< T/(1 − T)
+    Form form = Form::Split;
+    bool intercept = false;
+    std::vector<QDate> periodStarts;  ///< a further theta begins at each
+};
+
+[[nodiscard]] const std::vector<Setting>& methodSettings();
+[[nodiscard]] std::vector<Choice> estimatorChoices();
+[[nodiscard]] std::vector<Choice> modelChoices();
+
+/// "firm", "white" or "classical".
+[[nodiscard]] QString errorId(ErrorType type);
+[[nodiscard]] QString errorName(ErrorType type);
+
+}  // namespace gw

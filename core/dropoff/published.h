@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+#include <vector>
+
+namespace gw {
+
+/// One cell of a study's results table, under our model numbers.
+struct PublishedFit {
+    QString study;  ///< as the `published` setting names it
+    QString estimator;
+    int model = 0;
+    bool marketAdjusted = true;
+    std::size_t events = 0;
+    double cash = 0;
+    double theta = 0;
+    double error = 0;  ///< firm-clustered for SFG's and Frontier's least squares, otherwise classical
+
+    [[nodiscard]] bool clustered() const { return estimator == u"ols" && study != u"era2013"; }
+};
+
+/// A study's preferred value, or a regulator's.
+struct PublishedValue {
+    QString source;
+    int year = 0;
+    bool decision = false;
+    std::optional<double> theta;
+    std::optional<double> thetaHigh;  ///< if it gave a range
+    std::optional<double> distributionRate;
+    std::optional<double> gamma;
+};
+
+[[nodiscard]] const std::vector<PublishedFit>& publishedFits();
+[[nodiscard]] const std::vector<PublishedValue>& publishedValues();
+
+}  // namespace gw

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "dropoff/method.h"
+#include "stats/inference.h"
+
+namespace gw {
+
+/// Fewer events than this are refused: a theta from them would be noise, and its error meaningless.
+inline constexpr std::size_t minimumEvents = 10;
+
+/// drop = cash·dividend + theta·credit + error, with every term divided by the model's scale.
+/// It says how each reported quantity follows from the coefficients; one that the data cannot identify is absent.
+struct Regression {
+    /// Throws Unavailable if the events cannot support the method.
+    Regression(EventSpan events, const Method& method);
+
+    stats::Design design;
+    std::optional<stats::Contrast> cash;
+    std::optional<stats::Contrast> theta;  ///< of the last period, if there are several
+    std::optional<stats::Contrast> package;
+    std::optional<stats::Contrast> intercept;
+    std::vector<stats::Contrast> periodThetas;
+    std::size_t thetaColumn = 0;
+    QString withoutTheta;  ///< why theta is absent
+    QStringList warnings;
+};
+
+[[nodiscard]] QString emptySampleText();
+
+/// What each event's terms are divided by. Throws Unavailable.
+[[nodiscard]] std::vector<double> scalesOf(EventSpan events, const Method& method);
+
+}  // namespace gw

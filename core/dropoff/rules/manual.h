@@ -1,0 +1,29 @@
+#pragma once
+
+#include "dropoff/scenario.h"
+#include "events/event.h"
+
+namespace gw {
+
+/// An event or a whole firm left out by hand, written as "BHP 2013-03-04: reason" or "BHP: reason".
+struct Exclusion {
+    QString ticker;
+    QDate exDate;  ///< invalid for the whole firm
+    QString reason;
+
+    /// Throws SettingError, also if there is no reason.
+    [[nodiscard]] static Exclusion parse(const QString& text);
+    [[nodiscard]] QString subject() const { return Event{.ticker = ticker, .exDate = exDate}.name(); }
+    [[nodiscard]] QString text() const { return subject() + ": " + reason; }
+    [[nodiscard]] bool covers(const Event& event) const {
+        return event.ticker == ticker && (!exDate.isValid() || event.exDate == exDate);
+    }
+};
+
+[[nodiscard]] std::vector<Exclusion> exclusionsOf(const Scenario& scenario);
+[[nodiscard]] Scenario withExclusion(const Scenario& scenario, const Exclusion& exclusion);
+
+/// Lifts every exclusion that covers the event.
+[[nodiscard]] Scenario withRestored(const Scenario& scenario, const Event& event);
+
+}  // namespace gw

@@ -1,0 +1,74 @@
+#include "dropoff/rules/rule.h"
+
+#include <algorithm>
+
+// Each name is a function, defined in its own file, that returns the rule.
+#define GW_SAMPLE_RULES(each)                                                                                          \
+    each(periodRule) each(validRule) each(dividendTypeRule) each(sameDayRule) each(completeRule) each(sizeRule)        \
+        each(tradedRule) each(securityRule) each(specialRule) each(currencyRule) each(sourceRule)                      \
+            each(capitalChangeRule) each(announcementRule) each(pennyRule) each(extremeRule) each(customRule)          \
+                each(manualRule)
+#define GW_DECLARE(name) Rule name();
+#define GW_CALL(name) name(),
+
+namespace gw {
+
+GW_SAMPLE_RULES(GW_DECLARE)
+
+const std::vector<Rule>& sampleRules() {
+    static const std::vector<Rule> rules{GW_SAMPLE_RULES(GW_CALL)};
+    return rules;
+}
+
+bool Rule::isOptional() const {
+    return std::ranges::any_of(settings, [](const Setting& setting) { return setting.off.has_value(); });
+}
+
+bool Rule::isActive(const Scenario& scenario) const {
+    return !isOptional() || std::ranges::any_of(settings, [&](const Setting& setting) {
+        return setting.off && scenario.value(setting.key) != *setting.off;
+    });
+}
+
+Scenario Rule::switched(Scenario scenario, bool on) const {
+    for (const Setting& setting : settings)
+        if (const std::optional<Value>& value = on ? setting.on : setting.off)
+            scenario.set(setting.key, *value);
+    return scenario;
+}
+
+QString Rule::obstacle(const EventSet& events, const Scenario& scenario) const {
+    QStringList absent = needs ? needs(scenario) : QStringList();
+    absent.removeIf([&](const QString& column) { return events.has(column); });
+    return absent.isEmpty() ? QString() : Text::tr("It needs a column that the data lack: %1.").arg(absent.join(", "));
+}
+
+QString obstacleTo(const QString& key, const EventSet& events, const Scenario& scenario) {
+    for (const Rule& rule : sampleRules())
+        if (std::ranges::count(rule.settings, key, &Setting::key) > 0 && rule.isActive(scenario))
+            return rule.obstacle(events, scenario);
+    return {};
+}
+
+std::function<QStringList(const Scenario&)> columns(const QStringList& keys) {
+    return [keys](const Scenario&) { return keys; };
+}
+
+Setting ruleSwitch(const QString& key, const QString& label, const QString& help) {
+    return {.key = key, .label = label, .help = help, .fallback = true, .off = false, .on = true};
+}
+
+Setting keepOrDrop(const QString& key, const QString& label, const QString& help, std::vector<Choice> choices) {
+    if (choices.empty())
+        choices = {{"keep", Text::tr("keep")}, {"drop", Text::tr("drop")}};
+    return {.key = key,
+            .label = label,
+            .help = help,
+            .type = Setting::Type::Choice,
+            .fallback = choices[0].id,
+            .choices = choices,
+            .off = choices[0].id,
+            .on = choices[1].id};
+}
+
+}  // namespace gw

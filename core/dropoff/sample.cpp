@@ -1,0 +1,52 @@
+#include "dropoff/sample.h"
+
+#include "base/text.h"
+#include "dropoff/rules/rule.h"
+
+namespace gw {
+
+Sample::Sample(SharedEvents source, const Scenario& scenario, const Progress& progress)
+    : source_(source->uncorrected() && !scenario.flag("apply_corrections") ? source->uncorrected() : std::move(source)),
+      merged_(std::make_shared<std::deque<Event>>()), fates_(source_->events().size(), -1) {
+    kept_.reserve(fates_.size());
+    for (const Event& event : source_->events())
+        kept_.push_back(&event);
+    Selection selection(*this);
+    for (const Rule& rule : sampleRules()) {
+        progress.checkpoint();
+        funnel_.push_back(
+            {.rule = &rule, .active = rule.isActive(scenario), .unavailable = rule.obstacle(*source_, scenario)});
+        const FunnelStep& step = funnel_.back();
+        if (step.active && step.unavailable.isEmpty())
+            rule.apply(selection, scenario);
+        else if (step.active)
+            notices_.append(Text::tr("The rule \"%1\" was not applied. %2").arg(rule.label, step.unavailable));
+    }
+    if (scenario.flag("market_adjust") && !source_->has("market_return"))
+        notices_.append(
+            Text::tr("Prices are not adjusted for the market's move: the data have no market_return column."));
+}
+
+const Rule* Sample::removedBy(int serial) const {
+    const std::int8_t fate = fates_.at(serial);
+    return fate < 0 ? nullptr : funnel_[static_cast<std::uint8_t>(fate)].rule;
+}
+
+void Selection::removeIf(const std::function<bool(const Event&)>& unwanted) {
+    std::vector<const Event*>& events = sample_->kept_;
+    std::size_t kept = 0;
+    for (const Event* event : events) {
+        if (unwanted(*event))
+            sample_->fates_[event->serial] = static_cast<std::int8_t>(sample_->funnel_.size() - 1);
+        else
+            events[kept++] = event;
+    }
+    sample_->funnel_.back().removed += events.size() - kept;
+    events.resize(kept);
+}
+
+void Selection::replace(std::size_t position, Event event) {
+    sample_->kept_[position] = &sample_->merged_->emplace_back(std::move(event));
+}
+
+}  // namespace gw

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "dropoff/scenario.h"
+#include "events/event_set.h"
+#include "stats/progress.h"
+
+#include <deque>
+
+namespace gw {
+
+struct Rule;
+
+struct FunnelStep {
+    const Rule* rule = nullptr;
+    std::size_t removed = 0;
+    bool active = false;  ///< whether the scenario asks for it
+    QString unavailable;  ///< why it cannot run on these data; empty if it can
+};
+
+/// The events that survive a scenario's rules. Each of the others is charged to the first rule that removed it.
+class Sample {
+public:
+    Sample(SharedEvents source, const Scenario& scenario, const Progress& progress = {});
+
+    [[nodiscard]] const EventSet& source() const { return *source_; }
+    [[nodiscard]] EventSpan events() const { return kept_; }
+    [[nodiscard]] const std::vector<FunnelStep>& funnel() const { return funnel_; }
+
+    /// Null if the event is in the sample.
+    [[nodiscard]] const Rule* removedBy(int serial) const;
+
+    /// What the scenario asked for that the data cannot give.
+    [[nodiscard]] const QStringList& notices() const { return notices_; }
+
+private:
+    friend class Selection;
+
+    SharedEvents source_;
+    std::vector<const Event*> kept_;
+    std::shared_ptr<std::deque<Event>> merged_;
+    std::vector<std::int8_t> fates_;  ///< by serial: the funnel step that removed it, or −1
+    std::vector<FunnelStep> funnel_;
+    QStringList notices_;
+};
+
+/// A rule's view of the sample while it is being built.
+class Selection {
+public:
+    explicit Selection(Sample& sample) : sample_(&sample) {}
+
+    [[nodiscard]] const EventSet& source() const { return sample_->source(); }
+    [[nodiscard]] EventSpan events() const { return sample_->kept_; }
+
+    /// Tries each event once, in order.
+    void removeIf(const std::function<bool(const Event&)>& unwanted);
+    void replace(std::size_t position, Event event);
+    void notice(const QString& text) { sample_->notices_.append(text); }
+
+private:
+    Sample* sample_;
+};
+
+}  // namespace gw

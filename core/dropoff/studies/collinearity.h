@@ -1,0 +1,29 @@
+#pragma once
+
+#include "dropoff/estimate.h"
+
+#include <array>
+
+namespace gw {
+
+struct Hypothesis {
+    QString id;
+    QString label;
+    stats::TestResult test;
+};
+
+/// Why cash and theta trade off, and what the data can still reject.
+struct Collinearity {
+    Estimate estimate;
+    std::array<std::size_t, 11> franking{};  ///< events at 0, 10, … 100%; only exactly 0 and 100 count as the ends
+    std::optional<double> dividendCredit;    ///< correlation in dollars
+    std::optional<double> regressors;        ///< the same after the model's scaling
+    std::optional<double> estimates;         ///< correlation of the estimates of cash and theta
+    std::vector<std::pair<double, double>> ellipse;  ///< (cash, theta)
+    std::vector<Hypothesis> tests;
+};
+
+/// Throws Unavailable if the sample is empty.
+[[nodiscard]] Collinearity collinearity(const Sample& sample, const Scenario& scenario, const Progress& progress = {});
+
+}  // namespace gw

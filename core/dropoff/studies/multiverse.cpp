@@ -1,0 +1,188 @@
+#include "dropoff/studies/multiverse.h"
+
+#include "base/error.h"
+#include "base/parallel.h"
+#include "dropoff/rules/rule.h"
+#include "stats/descriptive.h"
+
+#include <algorithm>
+#include <atomic>
+
+namespace gw {
+namespace {
+
+std::vector<Variation> parseAll(const QStringList& texts) {
+    std::vector<Variation> variations;
+    for (const QString& text : texts) {
+        Variation variation = Variation::parse(text);
+        std::erase_if(variations, [&](const Variation& earlier) { return earlier.setting == variation.setting; });
+        variations.push_back(std::move(variation));
+    }
+    return variations;
+}
+
+/// Without the values that need a column which the data lack, nor any setting left with only one.
+std::vector<Variation> testable(std::vector<Variation> variations, const EventSet& events, const Scenario& scenario) {
+    for (Variation& variation : variations) {
+        const QString& key = variation.setting->key;
+        std::erase_if(variation.values, [&](const Value& value) {
+            const bool scaled = key == "volatility_power" || (key == "model" && settingText(value).toInt() > 2);
+            return !obstacleTo(key, events, scenario.with(key, value)).isEmpty() ||
+                   (scaled && !events.has("volatility")) ||
+                   (key.startsWith("market_adjust") && !events.has("market_return"));
+        });
+    }
+    std::erase_if(variations, [](const Variation& variation) { return variation.values.size() < 2; });
+    return variations;
+}
+
+std::vector<Specification> combinations(const std::vector<Variation>& variations) {
+    std::vector<Specification> all(1);
+    for (const Variation& variation : variations) {
+        if (all.size() * variation.values.size() > mostSpecifications)
+            throw Unavailable(Text::tr("That is more than %1 combinations. Vary fewer choices.")
+                                  .arg(formatCount(mostSpecifications)));
+        std::vector<Specification> longer;
+        for (const Specification& specification : all) {
+            for (std::size_t pick = 0; pick < variation.values.size(); ++pick) {
+                longer.push_back(specification);
+                longer.back().picks.push_back(pick);
+            }
+        }
+        all = std::move(longer);
+    }
+    return all;
+}
+
+}  // namespace
+
+Variation Variation::parse(const QString& text) {
+    Variation variation{.setting = &settingFor(text.section(u'=', 0, 0).trimmed())};
+    const Setting& setting = *variation.setting;
+    if (std::ranges::count(estimateSettings(), &setting) == 0 || setting.type == Setting::Type::List)
+        throw SettingError(
+            Text::tr("%1 cannot be varied: choose a setting of the sample or the method.").arg(setting.key));
+    for (const QString& part : text.section(u'=', 1).split(u',', Qt::SkipEmptyParts))
+        if (const Value value = setting.parse(part); std::ranges::count(variation.values, value) == 0)
+            variation.values.push_back(value);
+    if (variation.values.empty())
+        throw SettingError(Text::tr("\"%1\" needs values to try, as in model=2,4.").arg(text));
+    return variation;
+}
+
+QString Variation::text() const {
+    QStringList parts;
+    for (const Value& value : values)
+        parts.append(value == Value(QString()) ? "none" : settingText(value));
+    return setting->key + u'=' + parts.join(u',');
+}
+
+std::vector<Variation> offeredVariations(const EventSet& events, const Scenario& scenario) {
+    std::vector<Variation> offered = testable(parseAll({"model=1,2,3,4",
+                                                        "estimator=ols,mm-sas,mm-r,m,lts,s,lad,fgls",
+                                                        "market_adjust=true,false",
+                                                        "min_size_pct=0,0.01,0.03,0.1",
+                                                        "require_trades=true,false",
+                                                        "ordinary_only=true,false",
+                                                        "drop_capital_changes=true,false",
+                                                        "announcements=keep,moved,all,any-move",
+                                                        "specials=keep,drop,drop-alone",
+                                                        "capital_returns=keep,drop",
+                                                        "foreign_currency=keep,drop",
+                                                        "sources=all,matched,matched+first,matched+second",
+                                                        "max_abs_dropoff=0,5",
+                                                        "trim_pct=0,1,2.5",
+                                                        "volatility_power=0.5,1,2",
+                                                        "market_adjust_form=ex,cum",
+                                                        "form=split,gross,cash-at-par",
+                                                        "intercept=false,true",
+                                                        "apply_exclusions=true,false",
+                                                        "apply_corrections=true,false"}),
+                                              events, scenario);
+    for (const Variation& own : parseAll(scenario.list("vary"))) {
+        auto known = std::ranges::find(offered, own.setting, &Variation::setting);
+        if (known == offered.end())
+            known = offered.insert(known, {.setting = own.setting});
+        for (const Value& value : own.values)
+            if (std::ranges::count(known->values, value) == 0)
+                known->values.push_back(value);
+    }
+    return offered;
+}
+
+std::vector<Variation> variationsOf(const EventSet& events, const Scenario& scenario) {
+    if (!scenario.list("vary").isEmpty())
+        return parseAll(scenario.list("vary"));
+    return testable(parseAll({"model=1,2,3,4", "estimator=ols,mm-sas,mm-r,lad", "market_adjust=true,false",
+                              "min_size_pct=0,0.03,0.1", "require_trades=true,false", "ordinary_only=true,false"}),
+                    events, scenario);
+}
+
+Assignments Multiverse::assignments(const Specification& specification) const {
+    Assignments result;
+    for (std::size_t v = 0; v < variations.size(); ++v)
+        result.emplace_back(variations[v].setting->key, variations[v].values[specification.picks[v]]);
+    return result;
+}
+
+std::vector<ChoiceEffect> Multiverse::effects() const {
+    std::vector<ChoiceEffect> result;
+    std::size_t stride = specifications.size();
+    for (std::size_t v = 0; v < variations.size(); ++v) {
+        const std::size_t levels = variations[v].values.size();
+        stride /= levels;
+        std::vector<double> ranges;
+        for (std::size_t first = 0; first < specifications.size(); ++first) {
+            std::vector<double> thetas;
+            for (std::size_t level = 0; level < levels && specifications[first].picks[v] == 0; ++level)
+                if (const std::optional<Quantity>& theta = specifications[first + (level * stride)].theta)
+                    thetas.push_back(theta->value);
+            if (thetas.size() > 1)
+                ranges.push_back(std::ranges::max(thetas) - std::ranges::min(thetas));
+        }
+        if (!ranges.empty())
+            result.push_back({.setting = variations[v].setting,
+                              .meanRange = stats::mean(ranges),
+                              .largestRange = std::ranges::max(ranges)});
+    }
+    std::ranges::stable_sort(result, std::greater(), &ChoiceEffect::meanRange);
+    return result;
+}
+
+Multiverse multiverse(const SharedEvents& events, const Scenario& scenario, const Progress& progress,
+                      const std::function<void(const Multiverse&)>& partial) {
+    Multiverse result{.variations = variationsOf(*events, scenario)};
+    result.specifications = combinations(result.variations);
+    const std::size_t total = result.specifications.size();
+    // Each batch takes every k-th combination, so that early results already span the grid.
+    const std::size_t batches = partial ? ((total + 31) / 32) | 1U : 1;
+    std::vector<QStringList> notices(total);
+    std::atomic<std::size_t> done = 0;
+    for (std::size_t batch = 0; batch < std::min(batches, total); ++batch) {
+        parallelFor((total - batch + batches - 1) / batches, progress, [&](std::size_t i) {
+            const std::size_t index = batch + (i * batches);
+            Specification& specification = result.specifications[index];
+            const Scenario variant = scenario.with(result.assignments(specification));
+            const Sample sample(events, variant, progress);
+            const Estimate fit = headline(sample, variant, progress);
+            specification = {.picks = specification.picks,
+                             .done = true,
+                             .events = fit.events,
+                             .cash = fit.cash,
+                             .theta = fit.theta,
+                             .errorType = fit.errorType,
+                             .converged = fit.converged(),
+                             .problem = fit.problem};
+            notices[index] = sample.notices();
+            progress.report(++done, total);
+        });
+        if (partial)
+            partial(result);
+    }
+    for (const QStringList& some : notices)
+        result.notices += some;
+    result.notices.removeDuplicates();
+    return result;
+}
+
+}  // namespace gw

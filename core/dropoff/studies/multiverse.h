@@ -1,0 +1,59 @@
+#pragma once
+
+#include "dropoff/estimate.h"
+
+namespace gw {
+
+/// One setting and the values to try, written as "model=2,4".
+struct Variation {
+    const Setting* setting = nullptr;
+    std::vector<Value> values;
+
+    /// Throws SettingError.
+    [[nodiscard]] static Variation parse(const QString& text);
+    [[nodiscard]] QString text() const;
+};
+
+inline constexpr std::size_t mostSpecifications = 50000;
+
+/// The choices that the window offers to tick: those that these data can test, with any that the scenario has added.
+[[nodiscard]] std::vector<Variation> offeredVariations(const EventSet& events, const Scenario& scenario);
+
+/// The scenario's `vary` list; if that is empty, the usual points of dispute that these data can test.
+[[nodiscard]] std::vector<Variation> variationsOf(const EventSet& events, const Scenario& scenario);
+
+struct Specification {
+    std::vector<std::size_t> picks;  ///< for each variation, the place of its value
+    bool done = false;
+    std::size_t events = 0;
+    std::optional<Quantity> cash;
+    std::optional<Quantity> theta;
+    std::optional<ErrorType> errorType;
+    bool converged = true;
+    QString problem;
+};
+
+/// How far theta moves when one choice varies and the others are held still, averaged over those others.
+struct ChoiceEffect {
+    const Setting* setting = nullptr;
+    double meanRange = 0;
+    double largestRange = 0;
+};
+
+struct Multiverse {
+    std::vector<Variation> variations;
+    std::vector<Specification> specifications;  ///< the last variation changes fastest
+    QStringList notices;
+
+    [[nodiscard]] Assignments assignments(const Specification& specification) const;
+
+    /// Largest first.
+    [[nodiscard]] std::vector<ChoiceEffect> effects() const;
+};
+
+/// Fits every combination. `partial` sees the results so far after each batch. Throws Unavailable if there are too
+/// many.
+[[nodiscard]] Multiverse multiverse(const SharedEvents& events, const Scenario& scenario, const Progress& progress = {},
+                                    const std::function<void(const Multiverse&)>& partial = {});
+
+}  // namespace gw

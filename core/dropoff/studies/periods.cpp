@@ -1,0 +1,111 @@
+#include "dropoff/studies/periods.h"
+
+#include "base/error.h"
+#include "base/parallel.h"
+#include "base/text.h"
+#include "stats/linear_algebra.h"
+
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+constexpr std::size_t mostPeriods = stats::maxRegressors - 2;
+
+std::vector<const Event*> between(EventSpan events, QDate from, QDate to) {
+    std::vector<const Event*> inside;
+    std::ranges::copy_if(events, std::back_inserter(inside),
+                         [&](const Event* e) { return e->exDate >= from && e->exDate <= to; });
+    return inside;
+}
+
+std::vector<QDate> startsOf(const Scenario& scenario, QDate first, QDate last) {
+    const QString& kind = scenario.text("periods");
+    std::vector<QDate> starts;
+    if (kind == "dates")
+        starts = parseDates(scenario.text("period_starts"));
+    if (kind == "thirds")
+        starts = {first.addDays(first.daysTo(last) / 3), first.addDays(2 * first.daysTo(last) / 3)};
+    if (kind == "regime")
+        std::ranges::transform(taxRegimes().subspan(1), std::back_inserter(starts), &TaxRegime::start);
+    std::erase_if(starts, [&](QDate start) { return start <= first || start > last; });
+    if (starts.empty())
+        throw Unavailable(
+            Text::tr("No new period starts between %1 and %2. Choose thirds, or give dates within that range.")
+                .arg(exactText(first), exactText(last)));
+    if (starts.size() >= mostPeriods)
+        throw Unavailable(Text::tr("There can be at most %1 periods. Give fewer dates.").arg(mostPeriods));
+    return starts;
+}
+
+}  // namespace
+
+std::vector<QDate> parseDates(const QString& text) {
+    std::vector<QDate> dates;
+    for (const QString& part : text.split(u',', Qt::SkipEmptyParts)) {
+        dates.push_back(QDate::fromString(part.trimmed(), Qt::ISODate));
+        if (!dates.back().isValid())
+            throw SettingError(Text::tr("\"%1\" is not a date such as 2013-03-04.").arg(part.trimmed()));
+    }
+    std::ranges::sort(dates);
+    dates.erase(std::ranges::unique(dates).begin(), dates.end());
+    return dates;
+}
+
+std::pair<QDate, QDate> dateRange(EventSpan events) {
+    if (events.empty())
+        throw Unavailable(emptySampleText());
+    const auto [first, last] = std::ranges::minmax(events, {}, &Event::exDate);
+    return {first->exDate, last->exDate};
+}
+
+SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const Progress& progress) {
+    const auto [first, last] = dateRange(sample.events());
+    Method method(sample.source(), scenario);
+    method.periodStarts = startsOf(scenario, first, last);
+    SubPeriods result;
+    for (std::size_t i = 0; i <= method.periodStarts.size(); ++i) {
+        Period period{.from = i == 0 ? first : method.periodStarts[i - 1],
+                      .to = i == method.periodStarts.size() ? last : method.periodStarts[i].addDays(-1)};
+        period.events = between(sample.events(), period.from, period.to).size();
+        if (period.events < minimumEvents)
+            throw Unavailable(Text::tr("The period from %1 has too few events (%2). Choose longer periods.")
+                                  .arg(exactText(period.from))
+                                  .arg(period.events));
+        result.periods.push_back(period);
+    }
+    result.estimate = estimate(sample.events(), method, progress);
+    (void)result.estimate.requireTheta();
+
+    const std::vector<stats::Contrast> thetas = Regression(sample.events(), method).periodThetas;
+    std::vector<stats::Contrast> gaps;
+    for (std::size_t i = 0; i < thetas.size(); ++i) {
+        result.periods[i].theta = result.estimate.periodThetas[i];
+        if (i > 0)
+            gaps.push_back({.weights = stats::plus(thetas[i].weights, thetas[0].weights, -1)});
+    }
+    if (result.estimate.covariance)
+        result.equality = stats::waldTest(gaps, result.estimate.fit.coefficients, *result.estimate.covariance);
+    return result;
+}
+
+std::vector<Window> rollingWindows(const Sample& sample, const Scenario& scenario, const Progress& progress) {
+    const auto [first, last] = dateRange(sample.events());
+    const auto months = static_cast<int>(scenario.count("window_months"));
+    const QDate lastMonth(last.year(), last.month(), 1);
+    std::vector<Window> windows;
+    // Counted back from the end, so that the last window holds the latest events.
+    for (QDate from = lastMonth.addMonths(1 - months); from >= QDate(first.year(), first.month(), 1);
+         from = from.addMonths(-3))
+        windows.push_back({.from = from, .to = from.addMonths(months).addDays(-1)});
+    if (windows.empty())
+        throw Unavailable(Text::tr("The sample is shorter than the rolling window. Choose fewer months."));
+    std::ranges::reverse(windows);
+    const Method method(sample.source(), scenario);
+    parallelSteps(windows.size(), progress, [&](std::size_t i) {
+        windows[i].estimate = estimate(between(sample.events(), windows[i].from, windows[i].to), method, progress);
+    });
+    return windows;
+}
+
+}  // namespace gw

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "dropoff/estimate.h"
+
+namespace gw {
+
+struct Period {
+    QDate from;  ///< its first and last days
+    QDate to;
+    std::size_t events = 0;
+    Quantity theta;
+};
+
+struct SubPeriods {
+    Estimate estimate;  ///< one value of cash for all the periods
+    std::vector<Period> periods;
+    std::optional<stats::TestResult> equality;  ///< Wald's test that the thetas are the same
+};
+
+/// One regression with a theta for each of the scenario's periods. Throws Unavailable.
+[[nodiscard]] SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const Progress& progress = {});
+
+struct Window {
+    QDate from;
+    QDate to;
+    Estimate estimate;
+};
+
+/// A separate fit for each window of `window_months`, moving on by three months. Throws Unavailable.
+[[nodiscard]] std::vector<Window> rollingWindows(const Sample& sample, const Scenario& scenario,
+                                                 const Progress& progress = {});
+
+/// ISO dates between commas, sorted. Throws SettingError.
+[[nodiscard]] std::vector<QDate> parseDates(const QString& text);
+
+/// The first and last ex-dates. Throws Unavailable if there are no events.
+[[nodiscard]] std::pair<QDate, QDate> dateRange(EventSpan events);
+
+}  // namespace gw

@@ -1,0 +1,113 @@
+#include "dropoff/studies/resampling.h"
+
+#include "base/error.h"
+#include "base/parallel.h"
+#include "base/text.h"
+#include "stats/random.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gw {
+namespace {
+
+struct Draw {
+    double cash;
+    double theta;
+    double package;
+    bool converged;
+};
+
+std::vector<EventSpan> firmsOf(EventSpan events) {
+    std::vector<EventSpan> firms;
+    for (std::size_t start = 0, end = 0; start < events.size(); start = end) {
+        while (end < events.size() && events[end]->firm == events[start]->firm)
+            ++end;
+        firms.push_back(events.subspan(start, end - start));
+    }
+    return firms;
+}
+
+std::vector<const Event*> drawFirms(const std::vector<EventSpan>& firms, stats::Random& random) {
+    std::vector<const Event*> drawn;
+    for (std::size_t i = 0; i < firms.size(); ++i) {
+        const EventSpan firm = firms[random.index(firms.size())];
+        drawn.insert(drawn.end(), firm.begin(), firm.end());
+    }
+    return drawn;
+}
+
+std::vector<const Event*> deleteAtRandom(EventSpan events, double share, stats::Random& random) {
+    const auto count = static_cast<std::size_t>(std::max(1.0, std::round(share * static_cast<double>(events.size()))));
+    std::vector<const Event*> left(events.begin(), events.end());
+    for (const std::size_t position : random.subset(events.size(), count))
+        left[position] = nullptr;
+    std::erase(left, nullptr);
+    return left;
+}
+
+std::optional<Draw> fitDraw(EventSpan events, const Method& method, const Progress& progress) {
+    try {
+        const Regression regression(events, method);
+        const stats::Fit fit = stats::fit(regression.design, method.fit, progress);
+        if (!fit.hasCoefficients() || !regression.cash || !regression.theta || !regression.package)
+            return std::nullopt;
+        return Draw{.cash = regression.cash->valueAt(fit.coefficients),
+                    .theta = regression.theta->valueAt(fit.coefficients),
+                    .package = regression.package->valueAt(fit.coefficients),
+                    .converged = fit.outcome != stats::Outcome::IterationLimit};
+    } catch (const Unavailable&) {
+        return std::nullopt;
+    }
+}
+
+}  // namespace
+
+ResampleOptions::ResampleOptions(const Scenario& scenario)
+    : byFirm(scenario.text("resample_method") == "firm"), draws(scenario.count("draws")),
+      deletedShare(scenario.number("delete_pct") / 100) {}
+
+Distribution::Distribution(std::vector<double> draws)
+    : values(std::move(draws)), summary(stats::summarise(values)), p05(stats::quantile(values, 0.05)),
+      p95(stats::quantile(values, 0.95)) {}
+
+Resampling resample(EventSpan events, const Method& method, const ResampleOptions& options, const Progress& progress) {
+    Estimate whole = estimate(events, method, progress);
+    (void)whole.requireTheta();
+    const std::vector<EventSpan> firms = firmsOf(events);
+    if (options.byFirm && firms.size() < 2)
+        throw Unavailable(Text::tr("A bootstrap over firms needs more than one firm. Use random deletion instead."));
+
+    std::vector<std::optional<Draw>> draws(options.draws);
+    parallelSteps(draws.size(), progress, [&](std::size_t index) {
+        stats::Random random(method.fit.seed, index + 1);
+        draws[index] =
+            fitDraw(options.byFirm ? drawFirms(firms, random) : deleteAtRandom(events, options.deletedShare, random),
+                    method, progress);
+    });
+    const std::size_t failed = std::erase_if(draws, [](const std::optional<Draw>& draw) { return !draw; });
+    if (draws.size() < 2)
+        throw Unavailable(
+            Text::tr("The draws are too small or too alike in franking to give a theta. Use a larger sample."));
+    const auto distributionOf = [&](double Draw::* member) {
+        std::vector<double> values(draws.size());
+        std::ranges::transform(draws, values.begin(),
+                               [&](const std::optional<Draw>& draw) { return draw.value_or(Draw()).*member; });
+        return Distribution(std::move(values));
+    };
+    Resampling result{.whole = std::move(whole),
+                      .cash = distributionOf(&Draw::cash),
+                      .theta = distributionOf(&Draw::theta),
+                      .package = distributionOf(&Draw::package)};
+    if (options.byFirm)
+        result.interval = {.low = stats::quantile(result.theta.values, (1 - method.confidence) / 2),
+                           .high = stats::quantile(result.theta.values, (1 + method.confidence) / 2)};
+    if (failed > 0)
+        result.warnings.append(Text::tr("Draws that gave no theta and are left out: %1.").arg(formatCount(failed)));
+    if (const auto unsettled = std::ranges::count_if(draws, [](const auto& draw) { return draw && !draw->converged; });
+        unsettled > 0)
+        result.warnings.append(Text::tr("Draws that did not converge: %1.").arg(formatCount(unsettled)));
+    return result;
+}
+
+}  // namespace gw

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "dropoff/estimate.h"
+#include "stats/descriptive.h"
+
+namespace gw {
+
+struct ResampleOptions {
+    explicit ResampleOptions(const Scenario& scenario);
+
+    bool byFirm;  ///< a bootstrap over whole firms, rather than random deletion
+    std::size_t draws;
+    double deletedShare;
+};
+
+struct Distribution {
+    explicit Distribution(std::vector<double> draws);
+
+    std::vector<double> values;  ///< in the order drawn
+    stats::Summary summary;
+    double p05;
+    double p95;
+};
+
+struct Resampling {
+    Estimate whole;
+    Distribution cash;
+    Distribution theta;
+    Distribution package;
+    std::optional<stats::Interval> interval;  ///< theta's percentile interval; only the bootstrap gives one
+    QStringList warnings;
+};
+
+/// Each draw is a fit from cold, seeded by the scenario's seed and its own index. Throws Unavailable.
+[[nodiscard]] Resampling resample(EventSpan events, const Method& method, const ResampleOptions& options,
+                                  const Progress& progress = {});
+
+}  // namespace gw

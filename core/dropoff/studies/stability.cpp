@@ -1,0 +1,67 @@
+#include "dropoff/studies/stability.h"
+
+#include "base/error.h"
+#include "base/text.h"
+
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+std::vector<const Event*> pick(EventSpan events, const Estimate& whole, const StabilityOptions& options,
+                               const Progress& progress) {
+    using Goal = LeaveOneOut::Goal;
+    const std::map<Removal, std::vector<Goal>> goals{{Removal::Pairs, {Goal::Raise, Goal::Lower}},
+                                                     {Removal::Dfbetas, {Goal::Dfbetas}},
+                                                     {Removal::Lower, {Goal::Lower}},
+                                                     {Removal::Raise, {Goal::Raise}}};
+    LeaveOneOut search(events, whole, progress);
+    std::vector<const Event*> picked;
+    for (const Goal goal : goals.at(options.removal)) {
+        const std::optional<std::size_t> position = search.best(goal, options.search);
+        if (!position || std::ranges::count(picked, events[*position]) > 0)
+            throw Unavailable(Text::tr("No single event's absence moves theta."));
+        picked.push_back(events[*position]);
+    }
+    return picked;
+}
+
+}  // namespace
+
+Stability stability(EventSpan events, const Method& method, const StabilityOptions& options, const Progress& progress) {
+    std::vector<const Event*> left(events.begin(), events.end());
+    Stability study{.steps = {{.estimate = estimate(left, method, progress)}}};
+    (void)study.steps.front().estimate.requireTheta();
+    try {
+        while ((!options.proceed || options.proceed(study)) && study.steps.size() <= options.steps) {
+            progress.report(study.steps.size() - 1, options.steps);
+            StabilityStep step{.removed = pick(left, study.steps.back().estimate, options, progress)};
+            for (const Event* event : step.removed)
+                std::erase(left, event);
+            step.estimate = estimate(left, method, progress);
+            (void)step.estimate.requireTheta();
+            study.steps.push_back(std::move(step));
+        }
+    } catch (const Unavailable& reason) {
+        study.stopped =
+            Text::tr("Stopped after step %1. %2").arg(QString::number(study.steps.size() - 1), reason.message());
+    }
+    return study;
+}
+
+Fragility fragility(EventSpan events, const Method& method, double target, std::size_t limit,
+                    const Progress& progress) {
+    const bool above = estimate(events, method, progress).requireTheta().value > target;
+    Fragility result;
+    const auto stillShort = [&](const Stability& study) {
+        const double theta = study.steps.back().estimate.requireTheta().value;
+        result.crossed = above ? theta <= target : theta >= target;
+        return !result.crossed;
+    };
+    result.path = stability(events, method,
+                            {.removal = above ? Removal::Lower : Removal::Raise, .steps = limit, .proceed = stillShort},
+                            progress);
+    return result;
+}
+
+}  // namespace gw

@@ -1,0 +1,54 @@
+#include "dropoff/studies/summary.h"
+
+#include "base/text.h"
+
+#include <cmath>
+
+namespace gw {
+
+std::vector<VariableSummary> summaryStatistics(const Sample& sample, const Scenario& scenario,
+                                               const Progress& progress) {
+    struct Group {
+        QString id;
+        QString label;
+        bool (*holds)(double frankingPct);
+    };
+    struct Variable {
+        QString id;
+        QString label;
+        int decimals;
+        std::function<double(const Event&)> of;
+    };
+    const Method method(sample.source(), scenario);
+    const std::vector<Group> groups{
+        {"all", Text::tr("All"), [](double) { return true; }},
+        {"fully", Text::tr("Fully franked"), [](double pct) { return pct == 100; }},
+        {"partly", Text::tr("Partly franked"), [](double pct) { return pct > 0 && pct < 100; }},
+        {"unfranked", Text::tr("Unfranked"), [](double pct) { return pct == 0; }}};
+    const std::vector<Variable> variables{
+        {"dropoff_ratio", Text::tr("Drop-off ratio"), 4, [&](const Event& e) { return method.drop(e) / e.dividend; }},
+        {"price_fall", Text::tr("Price fall"), 4, [&](const Event& e) { return method.drop(e) / e.cumPrice; }},
+        {"dividend_yield", Text::tr("Yield"), 4, [](const Event& e) { return e.yield(); }},
+        {"gross_yield", Text::tr("Grossed-up yield"), 4,
+         [](const Event& e) { return (e.dividend + e.credit()) / e.cumPrice; }},
+        {"franking_pct", Text::tr("Franking %"), 1, [](const Event& e) { return e.frankingPct; }},
+        {"market_cap_aud_m", Text::tr("Market cap, $m"), 0, [](const Event& e) { return e.marketCap / 1e6; }},
+        {"volatility", Text::tr("Volatility"), 4, [](const Event& e) { return e.volatility; }}};
+
+    std::vector<VariableSummary> result;
+    for (const Group& group : groups) {
+        for (const Variable& variable : variables) {
+            progress.checkpoint();
+            std::vector<double> values;
+            for (const Event* event : sample.events())
+                if (const double value = variable.of(*event); group.holds(event->frankingPct) && std::isfinite(value))
+                    values.push_back(value);
+            if (!values.empty())
+                result.push_back(
+                    {group.id, group.label, variable.id, variable.label, variable.decimals, stats::summarise(values)});
+        }
+    }
+    return result;
+}
+
+}  // namespace gw

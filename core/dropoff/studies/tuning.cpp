@@ -1,0 +1,29 @@
+#include "dropoff/studies/tuning.h"
+
+#include "base/error.h"
+#include "base/parallel.h"
+#include "base/text.h"
+
+#include <cmath>
+
+namespace gw {
+
+bool hasTuning(const QString& estimator) {
+    return estimator == "mm-sas" || estimator == "mm-r" || estimator == "m";
+}
+
+std::vector<Estimate> tuningSweep(EventSpan events, const Method& method, const Progress& progress) {
+    if (!hasTuning(method.estimator))
+        throw Unavailable(
+            Text::tr("%1 has no tuning constant to sweep. Choose mm-sas, mm-r or m.").arg(method.estimator));
+    std::vector<Estimate> sweep(25);
+    parallelSteps(sweep.size(), progress, [&](std::size_t i) {
+        Method tuned = method;
+        tuned.fit.tuning = std::lerp(1.548, 4.685, static_cast<double>(i) / static_cast<double>(sweep.size() - 1));
+        sweep[i] = estimate(events, tuned, progress);
+    });
+    (void)sweep.back().requireTheta();
+    return sweep;
+}
+
+}  // namespace gw

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "events/fields.h"
+
+#include <memory>
+
+namespace gw {
+
+/// What an events table is, apart from its rows.
+struct EventLayout {
+    QString name;              ///< of the file, for display
+    QStringList columns;       ///< keys of the standard columns that it has
+    QStringList extraColumns;  ///< headings of Event::extras
+    bool simulated = false;
+
+    friend bool operator==(const EventLayout&, const EventLayout&) = default;
+};
+
+/// An immutable table of events. They are sorted by their contents, so the file's row order cannot affect a result.
+class EventSet {
+public:
+    EventSet(EventLayout layout, std::vector<Event> events);
+
+    /// `events` are those of `original` with corrections made, each keeping its serial.
+    EventSet(std::shared_ptr<const EventSet> original, EventLayout layout, std::vector<Event> events);
+
+    [[nodiscard]] const EventLayout& layout() const { return layout_; }
+    [[nodiscard]] const std::vector<Event>& events() const { return events_; }
+    [[nodiscard]] bool has(const QString& column) const { return layout_.columns.contains(column); }
+    [[nodiscard]] const Event& withSerial(int serial) const { return events_.at(positions_.at(serial)); }
+
+    /// The table before its corrections; null if it has none.
+    [[nodiscard]] const std::shared_ptr<const EventSet>& uncorrected() const { return uncorrected_; }
+
+    /// The standard columns that it has, the derived ones, then its extra columns.
+    [[nodiscard]] std::vector<Field> fields() const;
+
+private:
+    EventLayout layout_;
+    std::vector<Event> events_;
+    std::vector<std::size_t> positions_;
+    std::shared_ptr<const EventSet> uncorrected_;
+};
+
+using SharedEvents = std::shared_ptr<const EventSet>;
+
+/// The stored columns as CSV. Simulated events get a `simulated` column, so that the label survives reopening.
+[[nodiscard]] QByteArray eventsCsv(const EventLayout& layout, EventSpan events);
+[[nodiscard]] QByteArray eventsCsv(const EventSet& events);
+
+}  // namespace gw

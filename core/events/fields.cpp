@@ -1,0 +1,160 @@
+#include "events/fields.h"
+
+#include "base/error.h"
+#include "base/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gw {
+namespace {
+
+Field numberField(const QString& key, double Event::* member, int decimals, const QString& label, const QString& help) {
+    return {.key = key,
+            .label = label,
+            .help = help,
+            .decimals = decimals,
+            .get = [member](const Event& event) { return cellOf(event.*member); },
+            .set = [member](Event& event, const Cell& cell) { event.*member = numberOf(cell); }};
+}
+
+Field derivedField(const QString& key, double (*value)(const Event&), int decimals, const QString& label,
+                   const QString& help) {
+    return {.key = key, .label = label, .help = help, .decimals = decimals, .get = [value](const Event& event) {
+                return cellOf(value(event));
+            }};
+}
+
+Field textField(const QString& key, QString Event::* member, const QString& label, const QString& help) {
+    return {.key = key,
+            .label = label,
+            .help = help,
+            .type = ValueType::Text,
+            .get = [member](const Event& event) { return cellOf(event.*member); },
+            .set = [member](Event& event, const Cell& cell) { event.*member = exactText(cell); }};
+}
+
+/// `choices` follow the enumeration, after its Unknown.
+template <class Enum>
+Field choiceField(const QString& key, Enum Event::* member, const QStringList& choices, const QString& label,
+                  const QString& help) {
+    return {.key = key,
+            .label = label,
+            .help = help,
+            .type = ValueType::Choice,
+            .choices = choices,
+            .get = [=](const Event& event) { return cellOf(choices.value(static_cast<int>(event.*member) - 1)); },
+            .set = [=](Event& event,
+                       const Cell& cell) { event.*member = static_cast<Enum>(choices.indexOf(exactText(cell)) + 1); }};
+}
+
+std::vector<Field> declareFields() {
+    return {
+        textField("ticker", &Event::ticker, Text::tr("Ticker"), Text::tr("The security's exchange code.")),
+        {.key = "ex_date",
+         .label = Text::tr("Ex-date"),
+         .help = Text::tr("The first day on which a buyer does not get the dividend."),
+         .type = ValueType::Date,
+         .get = [](const Event& event) { return cellOf(event.exDate); },
+         .set =
+             [](Event& event, const Cell& cell) {
+                 event.exDate = std::holds_alternative<QDate>(cell) ? std::get<QDate>(cell) : QDate();
+             }},
+        numberField("dividend", &Event::dividend, 4, Text::tr("Dividend"),
+                    Text::tr("The cash dividend, in dollars a share.")),
+        numberField("franking_pct", &Event::frankingPct, 1, Text::tr("Franking %"),
+                    Text::tr("The part of the dividend that carries a credit.")),
+        numberField("cum_price", &Event::cumPrice, 3, Text::tr("Cum price"),
+                    Text::tr("The close on the trading day before the ex-date.")),
+        numberField("ex_price", &Event::exPrice, 3, Text::tr("Ex price"), Text::tr("The close on the ex-date.")),
+        derivedField(
+            "credit", [](const Event& e) { return e.credit(); }, 4, Text::tr("Credit"),
+            Text::tr("Dividend × franking × T/(1 − T), where T is the company tax rate.")),
+        derivedField(
+            "yield_pct", [](const Event& e) { return 100 * e.yield(); }, 2, Text::tr("Yield %"),
+            Text::tr("The dividend as a percentage of the cum price.")),
+        derivedField(
+            "raw_dropoff", [](const Event& e) { return (e.cumPrice - e.exPrice) / e.dividend; }, 2,
+            Text::tr("Raw drop-off"),
+            Text::tr("The fall in price divided by the dividend, before allowing for the market's move.")),
+        numberField("market_return", &Event::marketReturn, 4, Text::tr("Market return"),
+                    Text::tr("The index's return on the ex-date, as a fraction.")),
+        numberField("volatility", &Event::volatility, 4, Text::tr("Volatility"),
+                    Text::tr("The standard deviation of the share's daily returns less the index's.")),
+        numberField("cum_excess_return", &Event::cumExcessReturn, 4, Text::tr("Cum excess return"),
+                    Text::tr("The share's return on the cum day less the index's.")),
+        numberField("cum_volume", &Event::cumVolume, 0, Text::tr("Cum volume"),
+                    Text::tr("Shares traded on the cum day.")),
+        numberField("ex_volume", &Event::exVolume, 0, Text::tr("Ex volume"), Text::tr("Shares traded on the ex-date.")),
+        numberField("market_cap", &Event::marketCap, 0, Text::tr("Market cap"),
+                    Text::tr("The firm's market value, in dollars.")),
+        numberField("index_market_cap", &Event::indexMarketCap, 0, Text::tr("Index cap"),
+                    Text::tr("The market value of the whole index, in dollars.")),
+        numberField("tax_rate", &Event::taxRate, 3, Text::tr("Tax rate"),
+                    Text::tr("The rate at which the dividend was franked, if not the general company rate.")),
+        textField("currency", &Event::currency, Text::tr("Currency"),
+                  Text::tr("The currency in which the dividend was declared.")),
+        choiceField("security_type", &Event::securityType,
+                    {"ordinary", "stapled", "trust", "etf", "cdi", "foreign", "other"}, Text::tr("Security"),
+                    Text::tr("The kind of security.")),
+        choiceField("dividend_type", &Event::dividendType, {"ordinary", "special", "capital_return", "scrip"},
+                    Text::tr("Dividend type"), Text::tr("The kind of payment.")),
+        numberField("capital_change", &Event::capitalChange, 0, Text::tr("Capital change"),
+                    Text::tr("1 if a split, bonus or rights issue falls within five trading days.")),
+        choiceField("announcement", &Event::announcement, {"none", "cum", "ex", "both"}, Text::tr("Announcement"),
+                    Text::tr("Which of the two days had a price-sensitive announcement.")),
+        choiceField("source", &Event::source, {"matched", "first_only", "second_only"}, Text::tr("Vendors"),
+                    Text::tr("Whether both data vendors list this dividend, or only one.")),
+    };
+}
+
+}  // namespace
+
+Cell Field::parse(const QString& text) const {
+    const QString value = text.trimmed();
+    if (value.isEmpty())
+        return {};
+    if (type == ValueType::Date) {
+        const QDate date = QDate::fromString(value, Qt::ISODate);
+        if (!date.isValid())
+            throw SettingError(Text::tr("\"%1\" is not a date such as 2013-03-04").arg(value));
+        return date;
+    }
+    if (type == ValueType::Number) {
+        bool ok = false;
+        const double number = value.toDouble(&ok);
+        if (!ok || !std::isfinite(number))
+            throw SettingError(Text::tr("\"%1\" is not a number").arg(value));
+        return number;
+    }
+    if (type == ValueType::Choice && !choices.contains(value.toLower()))
+        throw SettingError(Text::tr("\"%1\" is not one of %2").arg(value, choices.join(", ")));
+    return type == ValueType::Choice ? value.toLower() : value;
+}
+
+const std::vector<Field>& standardFields() {
+    static const std::vector<Field> fields = declareFields();
+    return fields;
+}
+
+const Field* findField(const QString& key) {
+    const auto found = std::ranges::find(standardFields(), key, &Field::key);
+    return found == standardFields().end() ? nullptr : &*found;
+}
+
+std::weak_ordering compareStored(const Event& a, const Event& b) {
+    // Nearly every pair differs in these two, which are quick to reach.
+    if (const int order = a.ticker.compare(b.ticker); order != 0)
+        return order <=> 0;
+    if (a.exDate != b.exDate)
+        return a.exDate.toJulianDay() <=> b.exDate.toJulianDay();
+    for (const Field& field : standardFields()) {
+        const Cell first = field.stored() ? field.get(a) : Cell();
+        const Cell second = field.stored() ? field.get(b) : Cell();
+        if (first != second)
+            return first < second ? std::weak_ordering::less : std::weak_ordering::greater;
+    }
+    return std::weak_ordering::equivalent;
+}
+
+}  // namespace gw

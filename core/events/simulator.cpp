@@ -1,0 +1,166 @@
+#include "events/simulator.h"
+
+#include "base/text.h"
+#include "stats/random.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace gw {
+namespace {
+
+using stats::Random;
+
+constexpr int halfYears = 19;
+constexpr double indexCap = 6e11;  // 0.03% of it is just under SFG's smallest firm
+
+double roundTo(double value, int decimals) {
+    const double factor = std::pow(10.0, decimals);
+    return std::round(value * factor) / factor;
+}
+
+double logNormal(Random& random, double median, double spread) {
+    return median * std::exp(spread * random.normal());
+}
+
+/// Of SFG's 3,107 events, 2,240 were fully franked, 322 partly and 545 not at all.
+double drawFranking(Random& random) {
+    const double draw = 3107 * random.uniform();
+    if (draw < 2240)
+        return 100;
+    return draw < 2240 + 322 ? 5.0 * static_cast<double>(2 + random.index(17)) : 0;
+}
+
+struct Payer {
+    Payer(std::size_t number, Random& random)
+        : ticker(QStringLiteral("SIM%1").arg(number + 1, 3, 10, QChar(u'0'))), size(logNormal(random, 1.12e9, 1.55)),
+          price(logNormal(random, 6, 0.8)), yield(logNormal(random, 0.0198, 0.36)),
+          volatility(logNormal(random, 0.0178, 0.28)), franking(drawFranking(random)),
+          first(static_cast<int>(random.index(halfYears - 3))),
+          last(std::min(halfYears - 1, first + 3 + static_cast<int>(random.index(halfYears)))) {}
+
+    QString ticker;
+    double size;
+    double price;
+    double yield;
+    double volatility;
+    double franking;
+    int first;  ///< its first and last half-years
+    int last;
+};
+
+class Simulator {
+public:
+    explicit Simulator(const SimulationOptions& options) : options_(options) {
+        Random random(options.seed);
+        for (double& value : marketReturns_)
+            value = roundTo(0.0003 + (0.007 * random.studentT(5)), 6);
+    }
+
+    Event draw(const Payer& firm, int halfYear, Random& random) const {
+        const QDate start(2001, 7, 2);  // a Monday
+        const std::size_t day = (182 * static_cast<std::size_t>(halfYear)) + (7 * random.index(13)) + random.index(5);
+        Event event{.ticker = firm.ticker, .exDate = start.addDays(static_cast<qint64>(day))};
+        event.cumPrice = roundTo(std::max(0.3, logNormal(random, firm.price, 0.25)), 2);
+        const double yield = std::clamp(logNormal(random, firm.yield, 0.34), 0.0006, 0.16);
+        event.dividend = std::max(0.001, roundTo(event.cumPrice * yield, 3));
+        event.frankingPct = random.chance(0.7) ? firm.franking : drawFranking(random);
+        event.marketReturn = marketReturns_[day];
+        event.volatility = roundTo(std::clamp(logNormal(random, firm.volatility, 0.27), 0.0057, 0.0735), 5);
+        event.cumExcessReturn = roundTo(event.volatility * noise(random), 5);
+        event.marketCap = roundTo(1.84e8 + std::min(1.37e11, logNormal(random, firm.size, 0.3)), -6);
+        event.indexMarketCap = indexCap;
+        event.cumVolume = std::ceil(logNormal(random, 0.002 * event.marketCap / event.cumPrice, 0.6));
+        event.exVolume = std::ceil(logNormal(random, event.cumVolume, 0.4));
+        event.capitalChange = 0;
+        event.currency = random.chance(0.02) ? QStringLiteral("USD") : QStringLiteral("AUD");
+        event.securityType = SecurityType::Ordinary;
+        event.dividendType = random.chance(0.03) ? DividendType::Special : DividendType::Ordinary;
+        if (random.chance(0.005))
+            event.dividendType = DividendType::CapitalReturn;
+        event.source = random.chance(0.94)
+                           ? VendorMatch::Matched
+                           : std::array{VendorMatch::FirstOnly, VendorMatch::SecondOnly}[random.index(2)];
+        const double shock = noise(random);
+        setExPrice(event, shock);
+        // News that left the price alone, which the default rule keeps.
+        const double excess = ((event.exPrice + event.dividend) / event.cumPrice) - 1 - event.marketReturn;
+        const bool calm = std::max(std::abs(excess), std::abs(event.cumExcessReturn)) < 1.9 * event.volatility;
+        event.announcement = calm && random.chance(0.06) ? Announcement::Cum : Announcement::None;
+        return event;
+    }
+
+    /// Spoils an event in one of the ways that a default rule catches.
+    void blemish(Event& event, Random& random) const {
+        const double kind = random.uniform();
+        if (kind < 0.03) {
+            event.frankingPct = missing;
+        } else if (kind < 0.13) {
+            event.volatility = missing;
+        } else if (kind < 0.68) {
+            event.marketCap = roundTo(1e7 + (1.6e8 * random.uniform()), -6);
+            event.volatility *= 1.5;
+            setExPrice(event, 1.5 * noise(random));
+        } else if (kind < 0.74) {
+            event.exVolume = 0;
+            event.exPrice = event.cumPrice;
+        } else if (kind < 0.93) {
+            event.securityType = random.chance(0.5) ? SecurityType::Stapled : SecurityType::Trust;
+        } else if (kind < 0.95) {
+            event.capitalChange = 1;
+            event.exPrice = roundTo(event.exPrice / 2, 3);
+        } else {
+            event.announcement = Announcement::Ex;
+            setExPrice(event, (random.chance(0.5) ? 1 : -1) * (4.5 + (3 * random.uniform())));
+        }
+    }
+
+private:
+    /// Student's t with five degrees of freedom, scaled to unit variance.
+    static double noise(Random& random) { return random.studentT(5) * std::sqrt(0.6); }
+
+    void setExPrice(Event& event, double shock) const {
+        const double drop = (options_.cash * event.dividend) + (options_.theta * event.credit()) +
+                            (event.cumPrice * event.volatility * shock);
+        event.exPrice = std::max(0.001, roundTo((event.cumPrice - drop) * (1 + event.marketReturn), 3));
+    }
+
+    SimulationOptions options_;
+    std::array<double, static_cast<std::size_t>(182) * halfYears> marketReturns_{};
+};
+
+}  // namespace
+
+SharedEvents simulateEvents(const SimulationOptions& options, const Progress& progress) {
+    const Simulator simulator(options);
+    std::vector<Event> events;
+    events.reserve(options.events);
+    std::size_t clean = 0;
+    for (std::size_t number = 0; clean < options.events; ++number) {
+        progress.checkpoint();
+        Random random(options.seed, number + 1);
+        const Payer firm(number, random);
+        for (int halfYear = firm.first; halfYear <= firm.last && clean < options.events; ++halfYear) {
+            events.push_back(simulator.draw(firm, halfYear, random));
+            if (options.blemishes && random.chance(0.35)) {
+                simulator.blemish(events.back(), random);
+                continue;
+            }
+            ++clean;
+            if (options.blemishes && random.chance(0.01))
+                events.push_back(Event(events.back()));
+        }
+    }
+    EventLayout layout{.name = Text::tr("Simulated events"), .simulated = true};
+    for (const Field& field : standardFields())
+        if (field.stored() && field.key != "tax_rate")
+            layout.columns.append(field.key);
+    return std::make_shared<const EventSet>(std::move(layout), std::move(events));
+}
+
+SharedEvents demonstrationEvents() {
+    return simulateEvents({.blemishes = true});
+}
+
+}  // namespace gw

@@ -1,0 +1,101 @@
+#include "exhibits/sheets/sheets.h"
+
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+QString labelOf(const std::vector<Estimate>& fits, const QStringList& labels, std::size_t i) {
+    const Method& method = fits[i].method;
+    if (!labels.isEmpty())
+        return labels[static_cast<qsizetype>(i)];
+    return method.isFeasibleGls() ? method.modelName() : QString::number(method.model) + ": " + method.scaleName();
+}
+
+std::vector<Column> namingColumns(const QStringList& labels) {
+    return {{"fit", labels.isEmpty() ? Text::tr("Model: scale") : Text::tr("Case"), 0,
+             Text::tr("Every term is divided by the model's scale.")},
+            {"estimator", Text::tr("Estimator")}};
+}
+
+/// Says each message once, with the fits that it concerns unless it concerns them all.
+QString messagesOf(const std::vector<Estimate>& fits, const QStringList& labels) {
+    QStringList messages;
+    for (const Estimate& fit : fits)
+        messages += fit.messages();
+    messages.removeDuplicates();
+    for (QString& message : messages) {
+        QStringList concerned;
+        for (std::size_t i = 0; i < fits.size(); ++i)
+            if (fits[i].messages().contains(message))
+                concerned.append((labels.isEmpty() ? fits[i].method.modelName() : labelOf(fits, labels, i)) + u' ' +
+                                 fits[i].method.estimator);
+        if (concerned.size() < std::ssize(fits))
+            message = Text::tr("%1: %2").arg(concerned.join(", "), message);
+    }
+    return messages.join(u' ');
+}
+
+}  // namespace
+
+Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels) {
+    Table table{.id = "results", .title = Text::tr("Estimates"), .columns = namingColumns(labels)};
+    table.columns.push_back({"cash", Text::tr("Cash"), 3, Text::tr("The market value of a dollar of dividend.")});
+    table.columns = withThetaColumns(table.columns);
+    table.columns.insert(
+        table.columns.end(),
+        {{"package", Text::tr("Package"), 3, Text::tr("The value of a fully franked dollar: cash and its credit.")},
+         {"r_squared", Text::tr("R²"), 3,
+          Text::tr("The share of variation explained. It cannot be compared across models.")},
+         {"n", Text::tr("N"), 0, Text::tr("Events in the sample.")},
+         {"errors", Text::tr("Errors")}});
+    const bool intercepts = std::ranges::any_of(fits, [](const Estimate& fit) { return fit.intercept.has_value(); });
+    if (intercepts)
+        table.columns.push_back({"intercept", Text::tr("Intercept"), 4});
+    for (std::size_t i = 0; i < fits.size(); ++i) {
+        const Estimate& fit = fits[i];
+        std::vector<Cell> cells =
+            withThetaCells({labelOf(fits, labels, i), fit.method.estimator, valueOf(fit.cash)}, fit.theta);
+        const QString errors = fit.errorType ? errorName(*fit.errorType) : Text::tr("none");
+        cells.insert(cells.end(), {valueOf(fit.package), cellOf(fit.rSquared.value_or(missing)), countCell(fit.events),
+                                   fit.converged() ? errors : Text::tr("not converged")});
+        if (intercepts)
+            cells.push_back(valueOf(fit.intercept));
+        table.add(std::move(cells));
+    }
+    if (!fits.empty())
+        table.note = (Text::tr("Low and High bound the %1% interval for theta. R² cannot be compared across models.")
+                          .arg(100 * fits.front().method.confidence) +
+                      fits.front().method.variantNote() + u' ' + messagesOf(fits, labels))
+                         .trimmed();
+    return table;
+}
+
+Table errorsTable(const std::vector<Estimate>& fits, const QStringList& labels) {
+    Table table{.id = "errors",
+                .title = Text::tr("Standard errors"),
+                .note = Text::tr(
+                    "Each kind of standard error that the estimator has: classical, White's, and clustered by firm."),
+                .columns = namingColumns(labels)};
+    const std::array types{ErrorType::Classical, ErrorType::White, ErrorType::Firm};
+    const std::array shortNames{Text::tr("classical"), Text::tr("White"), Text::tr("firm")};
+    const std::array<std::tuple<QString, QString, std::optional<Quantity> Estimate::*>, 3> quantities{
+        {{"cash", Text::tr("Cash"), &Estimate::cash},
+         {"theta", Text::tr("Theta"), &Estimate::theta},
+         {"package", Text::tr("Package"), &Estimate::package}}};
+    for (const auto& [key, name, member] : quantities)
+        for (std::size_t t = 0; t < types.size(); ++t)
+            table.columns.push_back({key + u'_' + errorId(types[t]), name + u'\n' + shortNames[t], 4});
+    for (std::size_t i = 0; i < fits.size(); ++i) {
+        std::vector<Cell> cells{labelOf(fits, labels, i), fits[i].method.estimator};
+        for (const auto& [key, name, member] : quantities) {
+            const Quantity quantity = (fits[i].*member).value_or(Quantity());
+            for (const ErrorType type : types)
+                cells.push_back(quantity.errors.contains(type) ? Cell(quantity.errors.at(type)) : Cell());
+        }
+        table.add(std::move(cells));
+    }
+    return table;
+}
+
+}  // namespace gw

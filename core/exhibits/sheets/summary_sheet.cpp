@@ -1,0 +1,73 @@
+#include "dropoff/rules/rule.h"
+#include "dropoff/studies/summary.h"
+#include "exhibits/sheets/sheets.h"
+
+namespace gw {
+
+Table funnelTable(const Sample& sample, const Scenario& scenario) {
+    Table table{
+        .id = "funnel",
+        .title = Text::tr("Construction of the sample"),
+        .note = (QStringList{Text::tr(
+                     "Each event is charged to the first rule that removes it. Rules that are off are not listed.")} +
+                 sample.notices())
+                    .join(u' '),
+        .columns = {{"rule", Text::tr("Rule")},
+                    {"setting", Text::tr("Setting")},
+                    {"removed", Text::tr("Removed"), 0},
+                    {"left", Text::tr("Left"), 0}}};
+    std::size_t left = sample.source().events().size();
+    table.add({Text::tr("All dividends"), {}, {}, countCell(left)});
+    for (const FunnelStep& step : sample.funnel()) {
+        QStringList values;
+        for (const Setting& setting : step.rule->settings) {
+            const Value& value = scenario.value(setting.key);
+            if (setting.key == "exclude")
+                values.append(formatCount(scenario.list("exclude").size()));
+            else if (value != setting.off && (setting.type != Setting::Type::Flag || !setting.on))
+                values.append(&setting == step.rule->settings.data() && step.rule->id != "period" &&
+                                      step.rule->id != "penny" && step.rule->id != "extreme"
+                                  ? setting.describe(value)
+                                  : setting.label + u' ' + setting.describe(value));
+        }
+        left -= step.removed;
+        if (step.active && step.unavailable.isEmpty())
+            table.add({step.rule->label, cellOf(values.join("; ")), countCell(step.removed), countCell(left)});
+        else if (step.active)
+            table.add({step.rule->label, Text::tr("not applied: no data"), {}, countCell(left)});
+    }
+    table.rows.push_back({.cells = {Text::tr("Final sample"), {}, {}, countCell(left)}, .emphasis = true});
+    return table;
+}
+
+Sheet summarySheet(const SheetRequest& request) {
+    const Sample sample = sampleFor(request);
+    const bool adjusted = Method(sample.source(), request.scenario()).marketAdjust;
+    Table table{
+        .id = "summary",
+        .title = Text::tr("Summary statistics"),
+        .note =
+            Text::tr("The drop-off ratio is the drop ÷ the dividend, and the price fall the drop ÷ the cum price.") +
+            u' ' +
+            (adjusted ? Text::tr("The drop is net of the market's move.")
+                      : Text::tr("The drop is not adjusted for the market.")),
+        .columns = {{"group", Text::tr("Events")},
+                    {"variable", Text::tr("Variable")},
+                    {"mean", Text::tr("Mean")},
+                    {"median", Text::tr("Median")},
+                    {"sd", Text::tr("SD")},
+                    {"min", Text::tr("Minimum")},
+                    {"max", Text::tr("Maximum")},
+                    {"n", Text::tr("N"), 0}}};
+    for (const VariableSummary& entry : summaryStatistics(sample, request.scenario(), request.progress)) {
+        const stats::Summary& s = entry.summary;
+        table.rows.push_back({.cells = {entry.groupLabel, entry.variableLabel, s.mean, s.median,
+                                        cellOf(s.sd.value_or(missing)), s.minimum, s.maximum, countCell(s.count)},
+                              .decimals = entry.decimals});
+    }
+    if (sample.events().empty())
+        return {.tables = {funnelTable(sample, request.scenario())}, .notices = {emptySampleText()}};
+    return {.tables = {std::move(table), funnelTable(sample, request.scenario())}};
+}
+
+}  // namespace gw

@@ -1,0 +1,128 @@
+#pragma once
+
+#include "base/cell.h"
+#include "base/error.h"
+#include "table/rows.h"
+
+#include <functional>
+#include <map>
+#include <vector>
+
+class QJsonObject;
+
+namespace gw {
+
+using Entries = std::vector<std::vector<Cell>>;
+
+struct InputField {
+    enum class Type : std::uint8_t { Number, Share, TaxRate, Positive, Year, Text, Choice };
+
+    QString key;
+    QString label;
+    Type type = Type::Number;
+    bool optional = false;
+    QStringList choices;
+
+    /// What is typed, as a number if it is one; otherwise as text, which `problems` then points out.
+    [[nodiscard]] Cell read(const QString& text) const;
+};
+
+/// A value that cannot be used, and where it stands.
+struct FieldProblem {
+    std::size_t record = 0;
+    std::size_t field = 0;
+    QString text;
+};
+
+class Records;
+
+/// The declaration of one editable table of figures from outside the events.
+struct InputTable {
+    enum class Shape : std::uint8_t {
+        Form,       ///< one record, shown with a field on each line
+        FixedList,  ///< records named by their first field
+        List,       ///< any number of records
+    };
+
+    QString id;
+    QString title;
+    QString credit;  ///< the source of its figures, and how to fill it in
+    Shape shape = Shape::List;
+    std::vector<InputField> fields;
+    Entries published;
+    std::function<void(const Records&, std::vector<FieldProblem>&)> check;  ///< across fields, once each is sound
+
+    [[nodiscard]] std::vector<FieldProblem> problems(const Entries& entries) const;
+
+    /// With the table, the row and the field.
+    [[nodiscard]] QString describe(const FieldProblem& problem) const;
+
+    /// Reads a file or a pasted table, by its headings if it has them and otherwise in the fields' order. Throws
+    /// FileError.
+    [[nodiscard]] Entries import(const Source& source) const;
+};
+
+/// A table's entries, by the keys of its fields.
+class Records {
+public:
+    Records(const InputTable& table, Entries entries) : table_(&table), entries_(std::move(entries)) {}
+
+    [[nodiscard]] std::size_t size() const { return entries_.size(); }
+    [[nodiscard]] std::size_t field(const QString& key) const;
+
+    /// NaN if it is blank.
+    [[nodiscard]] double number(const QString& key, std::size_t record = 0) const {
+        return numberOf(entries_.at(record).at(field(key)));
+    }
+    [[nodiscard]] QString text(const QString& key, std::size_t record = 0) const {
+        return exactText(entries_.at(record).at(field(key)));
+    }
+
+    /// The calendar year in which a financial year starts.
+    [[nodiscard]] int year(const QString& key, std::size_t record = 0) const;
+
+private:
+    const InputTable* table_;
+    Entries entries_;
+};
+
+/// The figures from outside the events: the published ones, under whatever the user has changed.
+class Assumptions {
+public:
+    [[nodiscard]] const Entries& entries(const QString& table) const;
+    [[nodiscard]] const std::map<QString, Entries>& changed() const { return changed_; }
+    void set(const QString& table, Entries entries);
+
+    /// Records whose first field is already there replace those records; the others are added.
+    void merge(const QString& table, const Entries& added);
+
+    /// Takes "TABLE.FIELD=VALUE" for a form. Throws SettingError.
+    void assign(const QString& assignment);
+
+    /// Throws Unavailable, naming the first field that cannot be used.
+    [[nodiscard]] Records checked(const QString& table) const;
+
+    /// Every table, changed or not, so that a later edition of the published figures cannot move a saved result.
+    [[nodiscard]] QJsonObject toJson() const;
+
+    /// Tables that it leaves out keep their published figures. Throws SettingError for an unknown one.
+    [[nodiscard]] static Assumptions fromJson(const QJsonObject& json);
+
+    friend bool operator==(const Assumptions&, const Assumptions&) = default;
+
+private:
+    std::map<QString, Entries> changed_;
+};
+
+[[nodiscard]] const std::vector<InputTable>& inputTables();
+
+/// Throws SettingError, naming the nearest.
+[[nodiscard]] const InputTable& inputTable(const QString& id);
+
+/// 2011 is "2011-12".
+[[nodiscard]] QString financialYear(int start);
+
+/// For declarations: records between semicolons, with commas between their fields.
+[[nodiscard]] InputTable withFigures(InputTable table, const QString& figures);
+
+}  // namespace gw

@@ -1,0 +1,256 @@
+#include "import/binder.h"
+
+#include "base/text.h"
+#include "events/fields.h"
+#include "import/values.h"
+#include "table/dates.h"
+#include "table/numbers.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <set>
+
+namespace gw {
+namespace {
+
+using Kind = InputColumn::Kind;
+
+class Binder {
+public:
+    Binder(Layout& layout, const Source& source, const Mapping& mapping)
+        : layout_(layout), source_(source), mapping_(mapping), columns_(mapping.schema().columns) {
+        layout.bindings.resize(columns_.size());
+        layout.choices.resize(static_cast<qsizetype>(columns_.size()));
+    }
+
+    void run() {
+        for (std::size_t c = 0; c < columns_.size(); ++c)
+            if (mapping_.has(columns_[c].key))
+                bind(c, mapping_.value(columns_[c].key));
+        for (const int quality : {2, 1})
+            for (std::size_t c = 0; c < columns_.size(); ++c)
+                bindByHeading(c, quality);
+        if (layout_.headerRow == 0)
+            bindByValues();
+        for (std::size_t c = 0; c < columns_.size(); ++c)
+            bindByFileName(c);
+        askForTheRest();
+        for (std::size_t position = 0; position < layout_.width && mapping_.schema().keepsExtras; ++position)
+            if (!taken_.contains(position) && !heading(position).startsWith(u'#'))
+                layout_.extras.push_back(position);
+    }
+
+private:
+    [[nodiscard]] const QString& heading(std::size_t position) const {
+        return layout_.headings[static_cast<qsizetype>(position)];
+    }
+    [[nodiscard]] bool isOpen(std::size_t c) const { return !settled_.contains(c); }
+
+    void ask(std::size_t c, const QString& text) {
+        settled_.insert(c);
+        layout_.questions.push_back({columns_[c].key, text});
+    }
+
+    [[nodiscard]] std::optional<std::size_t> positionOf(const QString& name) const {
+        if (const std::size_t number = name.mid(1).toUInt();
+            name.startsWith(u'#') && number >= 1 && number <= layout_.width)
+            return number - 1;
+        for (std::size_t position = 0; position < layout_.width; ++position)
+            if (heading(position).compare(name.simplified(), Qt::CaseInsensitive) == 0)
+                return position;
+        return std::nullopt;
+    }
+
+    /// What "@file" or "@title" gives; empty if it gives nothing.
+    [[nodiscard]] QString textFrom(const QString& place, Kind kind) const {
+        static const QRegularExpression tickerName(R"(^([A-Za-z0-9]{2,6}?)(\.AX)?(\.\w+){1,2}$)",
+                                                   QRegularExpression::CaseInsensitiveOption);
+        QString title;
+        for (const PreviewRow& row : layout_.preview)
+            if (row.number < layout_.headerRow)
+                title += row.cells.join(u' ') + u' ';
+        if (kind == Kind::Date)
+            return findDate(place == "@file" ? source_.name() : title).toString(Qt::ISODate);
+        return place == "@file" ? tickerName.match(source_.name()).captured(1) : QString();
+    }
+
+    void bind(std::size_t c, const QString& choice) {
+        Binding& binding = layout_.bindings[c];
+        layout_.choices[static_cast<qsizetype>(c)] = choice;
+        settled_.insert(c);
+        if (choice == "@file" || choice == "@title") {
+            const QString text = textFrom(choice, columns_[c].kind);
+            if (text.isEmpty())
+                ask(c, Text::tr("The name or title of %1 does not give its %2.").arg(source_.name(), columns_[c].key));
+            binding.constant = text.toStdString();
+        } else if (choice.startsWith(u'=')) {
+            binding.constant = choice.mid(1).toStdString();
+        } else {
+            for (const QString& name :
+                 positionOf(choice) ? QStringList{choice} : choice.split(u'|', Qt::SkipEmptyParts)) {
+                if (const std::optional<std::size_t> position = positionOf(name)) {
+                    binding.positions.push_back(*position);
+                    taken_.insert(*position);
+                } else {
+                    ask(c, Text::tr("%1 has no column \"%2\". The nearest is \"%3\".")
+                               .arg(source_.name(), name, nearest(name, layout_.headings)));
+                }
+            }
+        }
+    }
+
+    void bindAt(std::size_t c, std::size_t position) {
+        bind(c, positionOf(heading(position)) == position ? heading(position) : u'#' + QString::number(position + 1));
+    }
+
+    /// Whether most of a column's first values pass a test. Blank ones do not count, and a blank column fails.
+    [[nodiscard]] bool mostly(std::size_t position, const std::function<bool(const std::string&)>& test,
+                              bool ifBlank = false) const {
+        int passed = 0;
+        int seen = 0;
+        for (const PreviewRow& row : layout_.preview) {
+            const std::string cell = row.cells.value(static_cast<qsizetype>(position)).toStdString();
+            if (row.number > layout_.headerRow && !meansMissing(cell)) {
+                ++seen;
+                passed += test(cell) ? 1 : 0;
+            }
+        }
+        return seen == 0 ? ifBlank : 2 * passed > seen;
+    }
+
+    void bindByHeading(std::size_t c, int quality) {
+        const InputColumn& column = columns_[c];
+        std::vector<std::size_t> found;
+        QStringList names;
+        for (std::size_t position = 0; position < layout_.width && isOpen(c); ++position) {
+            if (!taken_.contains(position) && headingMatch(heading(position), column) == quality) {
+                found.push_back(position);
+                names.append(Text::tr("\"%1\" (#%2)").arg(heading(position), QString::number(position + 1)));
+            }
+        }
+        // Many files have a "Source" of their own, which is not about matching vendors.
+        if (found.size() == 1 && column.key == "source" &&
+            !mostly(found[0], [&](const std::string& cell) { return readChoice(cell, column).has_value(); }, true))
+            return;
+        if (found.size() == 1)
+            bindAt(c, found[0]);
+        if (found.size() > 1)
+            ask(c, Text::tr("More than one column of %1 could be %2: %3.")
+                       .arg(source_.name(), column.key, names.join(", ")));
+    }
+
+    /// Open, high, low, close and volume, as price files without a header have them.
+    [[nodiscard]] bool isPriceBar(const std::vector<std::size_t>& numeric) const {
+        return numeric.size() == 5 &&
+               10 * std::ranges::count_if(layout_.preview,
+                                          [&](const PreviewRow& row) {
+                                              const auto at = [&](std::size_t i) {
+                                                  return row.cells.value(static_cast<qsizetype>(numeric[i]))
+                                                      .replace(u',', u'.')
+                                                      .toDouble();
+                                              };
+                                              return at(1) >= std::max(at(0), at(3)) &&
+                                                     at(2) <= std::min(at(0), at(3)) && at(2) > 0;
+                                          }) >=
+                   8 * std::ssize(layout_.preview);
+    }
+
+    void bindOnly(const std::vector<std::size_t>& positions, const std::function<bool(const InputColumn&)>& suits) {
+        std::vector<std::size_t> wanting;
+        for (std::size_t c = 0; c < columns_.size(); ++c)
+            if (isOpen(c) && columns_[c].required && suits(columns_[c]))
+                wanting.push_back(c);
+        if (positions.size() == 1 && wanting.size() == 1)
+            bindAt(wanting[0], positions[0]);
+    }
+
+    void bindByValues() {
+        std::vector<std::size_t> dates;
+        std::vector<std::size_t> numeric;
+        std::vector<std::size_t> words;
+        for (std::size_t position = 0; position < layout_.width; ++position) {
+            const auto isDate = [](const std::string& cell) {
+                return cell.size() >= 6 && (!readNumber(cell, '.') || cell.size() == 8) && cell.find('.') != 5 &&
+                       (readDate(cell).isValid() || readDate(cell, {.order = DateOrder::MonthFirst}).isValid());
+            };
+            if (taken_.contains(position))
+                continue;
+            if (mostly(position, isDate))
+                dates.push_back(position);
+            else if (mostly(position,
+                            [](const std::string& cell) { return readNumber(cell, '.') || readNumber(cell, ','); }))
+                numeric.push_back(position);
+            else if (words.empty() &&
+                     mostly(position, [](const std::string& cell) { return looksLikeTicker(readTicker(cell)); }))
+                words.push_back(position);
+        }
+        const std::size_t before = settled_.size();
+        bindOnly(words, [](const InputColumn& column) { return column.kind == Kind::Ticker; });
+        bindOnly(dates, [](const InputColumn& column) { return column.kind == Kind::Date; });
+        bindOnly(numeric, &InputColumn::isNumeric);
+        const std::optional<std::size_t> close = mapping_.schema().find("close");
+        if (close && isOpen(*close) && isOpen(*close + 1) && isPriceBar(numeric)) {
+            bindAt(*close, numeric[3]);
+            bindAt(*close + 1, numeric[4]);
+        }
+        QStringList guesses;
+        for (std::size_t c = 0; c < columns_.size(); ++c)
+            if (layout_.bindings[c].isBound())
+                guesses.append(columns_[c].key + u' ' + layout_.choices[static_cast<qsizetype>(c)]);
+        if (settled_.size() > before)
+            layout_.notices.append(
+                Text::tr("There is no header, so the columns were told by their values: %1.").arg(guesses.join(", ")));
+    }
+
+    /// A file a day, or a file a ticker.
+    void bindByFileName(std::size_t c) {
+        const InputColumn& column = columns_[c];
+        const bool daily = column.key == "date";
+        const bool otherKnown =
+            std::ranges::any_of(layout_.bindings, [&](const Binding& b) { return !b.positions.empty(); });
+        const QString stem = textFrom("@file", Kind::Ticker);
+        const bool named =
+            column.kind == Kind::Ticker && !stem.isEmpty() && (stem.size() <= 3 || stem == stem.toUpper());
+        if (!isOpen(c) || !otherKnown || (!daily && !named))
+            return;
+        for (const QString place : {"@title", "@file"}) {
+            if (isOpen(c) && !textFrom(place, column.kind).isEmpty()) {
+                bind(c, place);
+                layout_.notices.append(
+                    (place == "@file"
+                         ? Text::tr("There is no %1 column, so it was taken from the file's name.")
+                         : Text::tr("There is no %1 column, so it was taken from the title above the table."))
+                        .arg(column.key));
+            }
+        }
+    }
+
+    void askForTheRest() {
+        const Schema& schema = mapping_.schema();
+        const auto bound = [&](const QString& key) { return layout_.bindings[schema.find(key).value_or(0)].isBound(); };
+        for (std::size_t c = 0; c < columns_.size(); ++c) {
+            const InputColumn& column = columns_[c];
+            const bool needed = column.required ||
+                                (column.key == "franking_pct" && !bound("franking_credit") && !bound("gross_dividend"));
+            if (needed && !layout_.bindings[c].isBound() &&
+                std::ranges::count(layout_.questions, column.key, &Question::option) == 0)
+                ask(c, Text::tr("No column of %1 is recognised as %2.").arg(source_.name(), column.key));
+        }
+    }
+
+    Layout& layout_;
+    const Source& source_;
+    const Mapping& mapping_;
+    const std::vector<InputColumn>& columns_;
+    std::set<std::size_t> taken_;    ///< positions in the file
+    std::set<std::size_t> settled_;  ///< columns of the schema
+};
+
+}  // namespace
+
+void bindColumns(Layout& layout, const Source& source, const Mapping& mapping) {
+    Binder(layout, source, mapping).run();
+}
+
+}  // namespace gw

@@ -1,0 +1,115 @@
+#include "import/dataset.h"
+
+#include "base/parallel.h"
+#include "base/text.h"
+#include "events/compiler.h"
+#include "events/simulator.h"
+#include "import/event_import.h"
+#include "import/market_import.h"
+
+#include <QCryptographicHash>
+#include <QIODevice>
+
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+SourceRecord fingerprint(const QString& table, const Source& source, const Progress& progress) {
+    const std::unique_ptr<QIODevice> device = source.open();
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (QByteArray block; !(block = device->read(1 << 20)).isEmpty(); progress.checkpoint())
+        hash.addData(block);
+    return {.table = table,
+            .name = source.name(),
+            .sha256 = QString::fromLatin1(hash.result().toHex()),
+            .bytes = device->size()};
+}
+
+const TableInput* tableCalled(const std::vector<TableInput>& tables, const QString& id) {
+    const auto found =
+        std::ranges::find_if(tables, [&](const TableInput& t) { return t.mapping.table == id && !t.sources.empty(); });
+    return found == tables.end() ? nullptr : &*found;
+}
+
+void record(Dataset& dataset, const ImportReport& report) {
+    dataset.mappings.push_back(report.mapping);
+    for (const QString& notice : report.notices)
+        dataset.notices.append(
+            report.mapping.table == "events" ? notice : Text::tr("%1: %2").arg(report.mapping.schema().label, notice));
+}
+
+void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const Progress& progress) {
+    for (const char* id : {"dividends", "prices", "index"})
+        if (tableCalled(tables, id) == nullptr)
+            throw FileError(
+                Text::tr("Compiling events needs dividends, daily prices and an index. This one is missing: %1.")
+                    .arg(schemaFor(id).label));
+    MarketData market;
+    for (const TableInput& table : tables)
+        if (!table.sources.empty() && !table.mapping.table.endsWith("dividends"))
+            record(dataset, importMarketTable(table, market, progress));
+
+    const TypicalPrice typicalPrice = [&](const QString& ticker) {
+        const std::vector<DailyPrice>& prices = seriesOf(market.prices, ticker);
+        return prices.empty() ? missing : prices[prices.size() / 2].close;
+    };
+    EventRows rows = importEventRows(*tableCalled(tables, "dividends"), progress, typicalPrice);
+    record(dataset, rows.report);
+    if (const TableInput* other = tableCalled(tables, "second_dividends")) {
+        EventRows second = importEventRows(*other, progress, typicalPrice);
+        record(dataset, second.report);
+        for (Event& event : second.events)
+            event.extras.resize(rows.layout.extraColumns.size());
+        Reconciliation both = reconcile(std::move(rows.events), std::move(second.events));
+        rows.events = std::move(both.dividends);
+        dataset.nearMisses = std::move(both.nearMisses);
+        rows.layout.columns << second.layout.columns << "source";
+        rows.layout.columns.removeDuplicates();
+        const auto count = [&](VendorMatch match) {
+            return formatCount(std::ranges::count(rows.events, match, &Event::source));
+        };
+        dataset.notices.append(
+            Text::tr("Vendors: %1 dividends match, %2 are only the first's and %3 only the second's. Near misses: %4.")
+                .arg(count(VendorMatch::Matched), count(VendorMatch::FirstOnly), count(VendorMatch::SecondOnly),
+                     formatCount(dataset.nearMisses.size())));
+    }
+    Compilation compiled = compileEvents(std::move(rows.layout), std::move(rows.events), market, progress);
+    dataset.events = std::move(compiled.events);
+    dataset.nearbyPrices = std::move(compiled.nearbyPrices);
+    dataset.notices += compiled.notices;
+}
+
+}  // namespace
+
+SharedDataset importDataset(const std::vector<TableInput>& tables, const Progress& progress) {
+    Dataset dataset;
+    const auto readTables = [&] {
+        if (const TableInput* events = tableCalled(tables, "events")) {
+            EventRows rows = importEventRows(*events, progress);
+            record(dataset, rows.report);
+            dataset.events = std::make_shared<const EventSet>(std::move(rows.layout), std::move(rows.events));
+        } else {
+            compileInto(dataset, tables, progress);
+        }
+    };
+    const auto hashFiles = [&] {
+        for (const TableInput& table : tables)
+            for (const Source& source : table.sources)
+                dataset.sources.push_back(fingerprint(table.mapping.table, source, progress));
+    };
+    try {
+        parallelFor(2, progress, [&](std::size_t task) { task == 0 ? readTables() : hashFiles(); });
+    } catch (const std::bad_alloc&) {
+        throw FileError(
+            Text::tr("There is not enough memory to import these files. Close other programs, or import fewer rows."));
+    }
+    dataset.notices += plausibilityWarnings(*dataset.events);
+    return std::make_shared<const Dataset>(std::move(dataset));
+}
+
+SharedDataset demonstrationDataset() {
+    return std::make_shared<const Dataset>(Dataset{.events = demonstrationEvents()});
+}
+
+}  // namespace gw

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "events/event_set.h"
+#include "events/market_data.h"
+#include "events/reconciliation.h"
+#include "import/mapping.h"
+
+namespace gw {
+
+/// Which file, exactly, the data came from.
+struct SourceRecord {
+    QString table;
+    QString name;
+    QString sha256;
+    qint64 bytes = 0;
+
+    friend bool operator==(const SourceRecord&, const SourceRecord&) = default;
+};
+
+/// Events as imported, with where they came from. It never changes; corrections lie over it.
+struct Dataset {
+    SharedEvents events;
+    std::vector<SourceRecord> sources;
+    std::vector<Mapping> mappings;  ///< as resolved, one for each table
+    ByName<DailyPrice> nearbyPrices;
+    std::vector<NearMiss> nearMisses;
+    QStringList notices;
+};
+
+using SharedDataset = std::shared_ptr<const Dataset>;
+
+/// From one events table, or compiled from source tables, among which must be dividends, prices and an index.
+/// Throws FileError, or NeedsDecision if the files leave something open.
+[[nodiscard]] SharedDataset importDataset(const std::vector<TableInput>& tables, const Progress& progress = {});
+
+[[nodiscard]] SharedDataset demonstrationDataset();
+
+}  // namespace gw

@@ -1,0 +1,103 @@
+#include "import/event_import.h"
+
+#include "base/text.h"
+#include "stats/descriptive.h"
+#include "table/limits.h"
+
+#include <cmath>
+
+namespace gw {
+namespace {
+
+/// A credit that is full to the places written is exactly full, so that rounding cannot push it past 100%.
+double frankingFrom(double credit, int decimals, const Event& event) {
+    const double full = event.dividend * event.fullCreditRate();
+    const double rounding = std::min(0.5 * std::pow(10.0, -std::min(decimals, 12)), 0.05 * full);
+    return std::abs(credit - full) <= rounding * (1 + 1e-9) ? 100 : 100 * credit / full;
+}
+
+std::optional<double> medianOver(const EventSet& events, double (*value)(const Event&)) {
+    std::vector<double> values;
+    for (const Event& event : events.events())
+        if (const double number = value(event); std::isfinite(number))
+            values.push_back(number);
+    return values.size() < 20 ? std::nullopt : std::optional(stats::median(std::move(values)));
+}
+
+}  // namespace
+
+EventRows importEventRows(const TableInput& input, const Progress& progress, const TypicalPrice& typicalPrice) {
+    const Schema& schema = input.mapping.schema();
+    std::vector<const Field*> fields;
+    for (const InputColumn& column : schema.columns)
+        fields.push_back(findField(column.key));
+    const std::size_t credit = schema.find("franking_credit").value_or(0);
+    const std::size_t gross = schema.find("gross_dividend").value_or(0);
+    const std::optional<std::size_t> simulated = schema.find("simulated");
+
+    EventRows rows;
+    rows.layout.name =
+        input.sources.size() == 1 ? input.sources.front().name() : Text::tr("%1 files").arg(input.sources.size());
+    rows.report = importTable(
+        input,
+        [&](const Record& record) {
+            if (rows.events.size() == limits::events)
+                throw FileError(Text::tr("%1 has more than the limit of %2 events.")
+                                    .arg(rows.layout.name, formatCount(limits::events)));
+            Event& event = rows.events.emplace_back();
+            for (std::size_t c = 0; c < fields.size(); ++c)
+                if (fields[c] != nullptr && !isEmpty(record.values[c]))
+                    fields[c]->set(event, record.values[c]);
+            event.extras = record.extras;
+            if (std::isnan(event.frankingPct))
+                event.frankingPct = frankingFrom(numberOf(record.values[credit]), record.decimals[credit], event);
+            if (std::isnan(event.frankingPct))
+                event.frankingPct =
+                    frankingFrom(numberOf(record.values[gross]) - event.dividend, record.decimals[gross], event);
+            if (std::isinf(event.frankingPct))
+                event.frankingPct = missing;
+            rows.layout.simulated = rows.layout.simulated || (simulated && numberOf(record.values[*simulated]) == 1);
+        },
+        progress, typicalPrice);
+
+    rows.layout.extraColumns = rows.report.extraColumns;
+    for (Event& event : rows.events)
+        event.extras.resize(rows.layout.extraColumns.size());
+    // A column with nothing in it, as in a template, is absent: what needs it then says so.
+    for (const Field& field : standardFields()) {
+        const std::optional<std::size_t> c = schema.find(field.key);
+        const bool needed = c && (schema.columns[*c].required || field.key == "franking_pct");
+        if (needed || (rows.report.columns.contains(field.key) &&
+                       std::ranges::any_of(rows.events, [&](const Event& e) { return !isEmpty(field.get(e)); })))
+            rows.layout.columns.append(field.key);
+    }
+    return rows;
+}
+
+QStringList plausibilityWarnings(const EventSet& events) {
+    QStringList warnings;
+    const std::optional<double> dropOff = medianOver(events, [](const Event& e) {
+        return e.cumVolume == 0 || e.exVolume == 0 ? missing : (e.cumPrice - e.exPrice) / e.dividend;
+    });
+    if (dropOff && std::abs(*dropOff) < 0.25)
+        warnings.append(
+            Text::tr(
+                "The median drop-off ratio is %1, where about 1 is usual. The prices may be adjusted for dividends, "
+                "or the ex-dates off by a day.")
+                .arg(formatNumber(*dropOff, 2)));
+    const std::optional<double> yield = medianOver(events, [](const Event& e) { return e.yield(); });
+    if (yield && (*yield > 0.2 || *yield < 0.001))
+        warnings.append(Text::tr("The median yield is %1%. Check whether dividends and prices are in dollars or cents.")
+                            .arg(formatNumber(100 * *yield, 2)));
+    const std::optional<double> share =
+        medianOver(events, [](const Event& e) { return e.marketCap / e.indexMarketCap; });
+    if (share && (*share > 0.5 || *share < 1e-6))
+        warnings.append(
+            Text::tr("Market caps and the index's seem to be in different units, which would spoil the size rule."));
+    if (medianOver(events, [](const Event& e) { return e.volatility; }) > 0.1)
+        warnings.append(Text::tr(
+            "The volatilities look annual. The announcement rule expects daily ones; theta is otherwise unaffected."));
+    return warnings;
+}
+
+}  // namespace gw

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "events/event_set.h"
+#include "import/table_reader.h"
+
+namespace gw {
+
+/// The rows of an events table or a dividends table.
+struct EventRows {
+    EventLayout layout;
+    std::vector<Event> events;
+    ImportReport report;
+};
+
+/// Franking given as a credit or a gross dividend becomes a percentage. Throws FileError.
+[[nodiscard]] EventRows importEventRows(const TableInput& input, const Progress& progress = {},
+                                        const TypicalPrice& typicalPrice = {});
+
+/// Signs that a table which was read correctly is not what a study needs.
+[[nodiscard]] QStringList plausibilityWarnings(const EventSet& events);
+
+}  // namespace gw

@@ -1,0 +1,100 @@
+#include "import/evidence.h"
+
+#include "import/values.h"
+#include "table/dates.h"
+
+#include <unordered_set>
+
+namespace gw {
+namespace {
+
+constexpr std::size_t sampleRows = 2000;
+constexpr std::size_t enoughRows = 20000;
+
+bool isWeekend(QDate date) {
+    return date.dayOfWeek() >= Qt::Saturday;
+}
+
+void keepFirst(QString& example, std::string_view text) {
+    if (example.isEmpty())
+        example = decodeText(text);
+}
+
+void weighDate(DateEvidence& evidence, std::string_view text) {
+    const std::array readings{readDate(text), readDate(text, {.order = DateOrder::MonthFirst}),
+                              readDate(text, {.order = DateOrder::YearFirst})};
+    if (readings[0] == readings[1] && readings[1] == readings[2]) {
+        const QDate other = readDate(text, {.from1904 = true, .near = QDate(2000, 7, 1)});
+        if (!readings[0].isValid() && other.isValid()) {
+            keepFirst(evidence.yearless, text);
+        } else if (other != readings[0]) {
+            ++evidence.serials;
+            evidence.serialWeekends[0] += isWeekend(readings[0]) ? 1 : 0;
+            evidence.serialWeekends[1] += isWeekend(other) ? 1 : 0;
+        }
+        return;
+    }
+    for (std::size_t order = 0; order < readings.size(); ++order) {
+        evidence.valid[order] += readings[order].isValid() ? 1 : 0;
+        evidence.weekend[order] += isWeekend(readings[order]) ? 1 : 0;
+    }
+    if (readings[0].isValid() != readings[1].isValid())
+        keepFirst(readings[0].isValid() ? evidence.onlyDayFirst : evidence.onlyMonthFirst, text);
+    if (std::ranges::count_if(readings, [](QDate date) { return date.isValid(); }) > 1)
+        keepFirst(evidence.ambiguous, text);
+}
+
+void weighNumber(NumberEvidence& evidence, RawCell cell) {
+    if (cell.typed || cell.text.find_first_of(".,") == std::string_view::npos)
+        return;
+    // Plain decimals are nearly every cell; a few hundred of them are proof enough.
+    if (evidence.points > 200 && cell.text.find(',') == std::string_view::npos)
+        return;
+    const bool point = readNumber(cell.text, '.').has_value();
+    const bool comma = readNumber(cell.text, ',').has_value();
+    evidence.points += point && !comma ? 1 : 0;
+    evidence.commas += comma && !point ? 1 : 0;
+    if (point && comma)
+        keepFirst(evidence.ambiguous, cell.text);
+}
+
+}  // namespace
+
+Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, const Progress& progress)
+    : numbers(input.mapping.schema().columns.size()) {
+    const std::vector<InputColumn>& columns = input.mapping.schema().columns;
+    std::unordered_set<std::string> seenDates;
+    std::size_t rows = 0;
+    const auto wantsMore = [&] {
+        const bool orderInDoubt =
+            !dates.ambiguous.isEmpty() && dates.onlyDayFirst.isEmpty() && dates.onlyMonthFirst.isEmpty();
+        return rows < enoughRows || orderInDoubt || (dates.serials > 0 && dates.serials < 30);
+    };
+    const auto weigh = [&](const Layout& layout, const RawRow& row) {
+        const bool sampled = rows++ < sampleRows;
+        for (std::size_t c = 0; c < columns.size(); ++c) {
+            const RawCell cell = cellFor(layout.bindings[c], row);
+            if (columns[c].kind == InputColumn::Kind::Date && seenDates.size() < 100000 &&
+                seenDates.emplace(cell.text.substr(0, 100)).second)
+                weighDate(dates, cell.text);
+            if (columns[c].isNumeric() && rows < enoughRows)
+                weighNumber(numbers[c], cell);
+            if (sampled && columns[c].isNumeric())
+                numbers[c].sample.push_back({std::string(cell.text.substr(0, 200)), cell.typed});
+            if (sampled && columns[c].kind == InputColumn::Kind::Ticker)
+                tickers.push_back(readTicker(cell.text.substr(0, 200)));
+        }
+    };
+    for (std::size_t file = 0; file < layouts.size() && wantsMore(); ++file) {
+        readRows(
+            input.sources[file], layouts[file].read,
+            [&](const RawRow& row) {
+                if (row.number > layouts[file].headerRow && row.cells.size() > 1)
+                    weigh(layouts[file], row);
+                return wantsMore();
+            },
+            progress);
+    }
+}
+
+}  // namespace gw

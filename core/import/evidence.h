@@ -1,0 +1,42 @@
+#pragma once
+
+#include "import/layout.h"
+
+#include <array>
+
+namespace gw {
+
+struct DateEvidence {
+    std::array<std::size_t, 3> valid{};    ///< dates that can be read in each DateOrder
+    std::array<std::size_t, 3> weekend{};  ///< those of them that then fall on a Saturday or Sunday
+    QString ambiguous;                     ///< each of these is an example, if there is one
+    QString onlyDayFirst;
+    QString onlyMonthFirst;
+    QString yearless;
+    std::size_t serials = 0;
+    std::array<std::size_t, 2> serialWeekends{};  ///< counting from 1900 and from 1904
+};
+
+struct SampledCell {
+    std::string text;
+    bool typed = false;
+};
+
+struct NumberEvidence {
+    std::size_t points = 0;  ///< cells that make sense only with a decimal point
+    std::size_t commas = 0;
+    QString ambiguous;  ///< an example such as "1,234"
+    std::vector<SampledCell> sample;
+};
+
+/// What a table's cells show about how they are written. It reads some thousands of rows, and goes on to the end only
+/// while the order of the dates is still in doubt.
+struct Evidence {
+    Evidence(const TableInput& input, const std::vector<Layout>& layouts, const Progress& progress);
+
+    DateEvidence dates;
+    std::vector<NumberEvidence> numbers;  ///< one for each of the schema's columns; their samples align by row
+    std::vector<QString> tickers;
+};
+
+}  // namespace gw

@@ -1,0 +1,167 @@
+#include "import/layout.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "import/binder.h"
+#include "table/csv_writer.h"
+#include "table/dates.h"
+#include "table/numbers.h"
+
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+constexpr std::size_t previewLength = 200;
+
+qsizetype filled(const PreviewRow& row) {
+    return std::ranges::count_if(row.cells, [](const QString& cell) { return !cell.isEmpty(); });
+}
+
+/// How many of the schema's columns a row names, required ones counting double.
+int recognised(const PreviewRow& row, const Schema& schema) {
+    int score = 0;
+    for (const InputColumn& column : schema.columns) {
+        const auto names = [&](const QString& cell) {
+            return !cell.isEmpty() && !cell.front().isDigit() && headingMatch(cell, column) > 0;
+        };
+        if (std::ranges::any_of(row.cells, names))
+            score += column.required ? 2 : 1;
+    }
+    return score;
+}
+
+bool holdsValues(const PreviewRow& row) {
+    const auto isValue = [](const QString& cell) {
+        const std::string text = cell.toStdString();
+        return readNumber(text, '.') || readNumber(text, ',') || readDate(text).isValid() ||
+               readDate(text, {.order = DateOrder::MonthFirst}).isValid();
+    };
+    return 3 * std::ranges::count_if(row.cells, isValue) >= filled(row);
+}
+
+struct Header {
+    qint64 row = 0;
+    int score = 0;
+};
+
+/// The row that names most columns. Failing that, the first row about as full as the rest, unless it holds values.
+Header findHeader(const std::vector<PreviewRow>& rows, const Schema& schema) {
+    Header best;
+    std::vector<qsizetype> widths;
+    int valueRows = 0;
+    for (const PreviewRow& row : rows) {
+        widths.push_back(filled(row));
+        if (valueRows > 10)
+            continue;
+        if (filled(row) > 1 && holdsValues(row))
+            ++valueRows;
+        else if (const int score = recognised(row, schema); score > best.score && filled(row) > 1)
+            best = {.row = row.number, .score = score};
+    }
+    if (best.score > 0 || rows.empty())
+        return best;
+    std::ranges::sort(widths);
+    const auto first = std::ranges::find_if(
+        rows, [&](const PreviewRow& row) { return 5 * filled(row) >= 3 * widths[widths.size() / 2]; });
+    return {.row = holdsValues(*first) ? 0 : first->number};
+}
+
+/// The sheet whose header fits best, or else the fullest. Two that fit equally need the user's word.
+void chooseAmongSheets(Layout& layout, const Source& source, const Schema& schema, const Progress& progress) {
+    std::pair<int, qsizetype> best{-1, 0};
+    QStringList rivals;
+    for (const QString& sheet : layout.format.sheets) {
+        std::vector<PreviewRow> rows = previewRows(source, {.sheet = sheet}, 1, previewLength, progress);
+        qsizetype cells = 0;
+        for (const PreviewRow& row : rows)
+            cells += filled(row);
+        const std::pair score(findHeader(rows, schema).score, cells);
+        if (score.first > best.first)
+            rivals.clear();
+        if (score.first >= std::max(best.first, 1))
+            rivals.append(sheet);
+        if (score > best) {
+            best = score;
+            layout.preview = std::move(rows);
+            layout.format.sheet = sheet;
+        }
+    }
+    if (rivals.size() > 1)
+        layout.questions.push_back(
+            {"sheet",
+             Text::tr("Several sheets of %1 could hold the table: %2.").arg(source.name(), rivals.join(", "))});
+    else
+        layout.notices.append(Text::tr("The sheet \"%1\" was read.").arg(layout.format.sheet));
+}
+
+void nameColumns(Layout& layout) {
+    std::vector<std::size_t> widths;
+    for (const PreviewRow& row : layout.preview) {
+        if (row.number == layout.headerRow)
+            layout.headings = row.cells;
+        else if (row.number > layout.headerRow)
+            widths.push_back(static_cast<std::size_t>(row.cells.size()));
+    }
+    std::ranges::sort(widths);
+    layout.width = static_cast<std::size_t>(layout.headings.size());
+    // Nothing can slip in a workbook. In text, rows wider than their header are the very sign of it.
+    if (!widths.empty() && (layout.headerRow == 0 || layout.format.separator == 0))
+        layout.width = std::max(layout.width, layout.format.separator == 0 ? widths.back() : widths[widths.size() / 2]);
+    layout.headings.resize(static_cast<qsizetype>(layout.width));
+    for (qsizetype i = 0; i < layout.headings.size(); ++i) {
+        QString& heading = layout.headings[i];
+        heading = withoutFormulaGuard(heading.simplified());
+        if (heading.isEmpty())
+            heading = u'#' + QString::number(i + 1);
+    }
+}
+
+}  // namespace
+
+std::vector<PreviewRow> previewRows(const Source& source, const ReadOptions& options, qint64 from, std::size_t count,
+                                    const Progress& progress, TableFormat* format) {
+    std::vector<PreviewRow> rows;
+    bool legacy = false;
+    TableFormat found = readRows(
+        source, options,
+        [&](const RawRow& raw) {
+            if (raw.number < from)
+                return true;
+            PreviewRow row{.number = raw.number};
+            for (const RawCell& cell : raw.cells) {
+                row.cells.append(decodeText(cell.text).left(1000));
+                legacy = legacy || !isUtf8(cell.text);
+            }
+            if (filled(row) > 0)
+                rows.push_back(std::move(row));
+            return rows.size() < count;
+        },
+        progress);
+    if (legacy)
+        found.encoding = "windows-1252";
+    if (format != nullptr)
+        *format = found;
+    return rows;
+}
+
+Layout::Layout(const Source& source, const Mapping& mapping, const Progress& progress) : read(mapping.readOptions()) {
+    const Schema& schema = mapping.schema();
+    preview = previewRows(source, read, 1, previewLength, progress, &format);
+    if (read.sheet.isEmpty() && format.sheets.size() > 1)
+        chooseAmongSheets(*this, source, schema, progress);
+    if (preview.empty())
+        throw FileError(Text::tr("%1 is empty.").arg(source.name()));
+    if (read.encoding.isEmpty() && format.encoding == "windows-1252")
+        notices.append(
+            Text::tr("The text is not UTF-8, so it was read as Windows-1252. The option encoding changes that."));
+    read.sheet = format.sheet;
+    read.separator = format.separator;
+    headerRow = mapping.has("header_row") ? mapping.value("header_row").toLongLong() : findHeader(preview, schema).row;
+    if (headerRow > preview.back().number)
+        preview = previewRows(source, read, headerRow, previewLength, progress);
+    nameColumns(*this);
+    bindColumns(*this, source, mapping);
+}
+
+}  // namespace gw

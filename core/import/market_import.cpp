@@ -1,0 +1,130 @@
+#include "import/market_import.h"
+
+#include "base/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gw {
+namespace {
+
+bool sameEntry(const DailyPrice& a, const DailyPrice& b) {
+    return a == b;
+}
+
+bool sameEntry(const DatedValue& a, const DatedValue& b) {
+    return a.value == b.value;
+}
+
+/// Sorts by date and leaves one entry a day, listing the days whose entries disagree.
+template <class Entry>
+void tidy(std::vector<Entry>& series, const QString& name, QStringList& conflicts) {
+    if (!std::ranges::is_sorted(series, std::less(), &Entry::date))
+        std::ranges::sort(series, std::less(), &Entry::date);
+    std::size_t kept = 0;
+    for (std::size_t start = 0, end = 0; start < series.size(); start = end) {
+        bool agreed = true;
+        for (++end; end < series.size() && series[end].date == series[start].date; ++end)
+            agreed = agreed && sameEntry(series[start], series[end]);
+        if (agreed)
+            series[kept++] = series[start];
+        else
+            conflicts.append((name + u' ' + exactText(series[start].date)).trimmed());
+    }
+    series.resize(kept);
+    series.shrink_to_fit();
+}
+
+template <class Entry>
+void tidy(ByName<Entry>& all, QStringList& conflicts) {
+    for (auto series = all.begin(); series != all.end(); ++series)
+        tidy(series.value(), series.key(), conflicts);
+}
+
+// The positions below follow the schemas' columns.
+QDate dateAt(const Record& record, std::size_t c) {
+    return std::get<QDate>(record.values[c]);
+}
+
+void addPositive(std::vector<DatedValue>& series, QDate date, const Cell& cell) {
+    if (numberOf(cell) > 0)
+        series.push_back({.date = date, .value = numberOf(cell)});
+}
+
+void addNamed(ByName<DatedValue>& all, const Record& record, std::size_t c) {
+    if (numberOf(record.values[c]) > 0)
+        addPositive(all[exactText(record.values[0])], dateAt(record, 1), record.values[c]);
+}
+
+ImportReport importDates(const TableInput& input, ByName<QDate>& dates, const Progress& progress) {
+    ByName<QDate> unflagged;
+    ImportReport report = importTable(
+        input,
+        [&](const Record& record) {
+            const double flag = record.values.size() > 2 ? numberOf(record.values[2]) : 1;
+            if (flag != 0)
+                (flag == 1 ? dates : unflagged)[exactText(record.values[0])].push_back(dateAt(record, 1));
+        },
+        progress);
+    // Where announcements are flagged at all, a blank means not price-sensitive, as on the ASX's own lists.
+    if (dates.isEmpty())
+        dates = std::move(unflagged);
+    for (std::vector<QDate>& series : dates)
+        std::ranges::sort(series, std::less());
+    return report;
+}
+
+}  // namespace
+
+ImportReport importMarketTable(const TableInput& input, MarketData& market, const Progress& progress) {
+    const QString& table = input.mapping.table;
+    if (table == "capital_changes" || table == "announcements")
+        return importDates(input, (table == "announcements" ? market.announcements : market.capitalChanges).emplace(),
+                           progress);
+    ImportReport report;
+    QStringList conflicts;
+    if (table == "prices") {
+        report = importTable(
+            input,
+            [&](const Record& record) {
+                const double volume = numberOf(record.values[3]);
+                market.prices[std::get<QString>(record.values[0])].push_back(
+                    {.date = dateAt(record, 1), .close = numberOf(record.values[2]), .volume = volume});
+                market.hasVolume = market.hasVolume || !std::isnan(volume);
+                addNamed(market.adjustedCloses, record, 4);
+            },
+            progress);
+        tidy(market.prices, conflicts);
+        tidy(market.adjustedCloses, conflicts);
+    } else if (table == "index") {
+        report = importTable(
+            input,
+            [&](const Record& record) {
+                addPositive(market.index, dateAt(record, 0), record.values[1]);
+                addPositive(market.indexCaps, dateAt(record, 0), record.values[2]);
+            },
+            progress);
+        if (market.index.size() < report.rowsKept)
+            report.notices.append(Text::tr("Dates with no level, which were taken as holidays: %1.")
+                                      .arg(formatCount(report.rowsKept - market.index.size())));
+        tidy(market.index, {}, conflicts);
+        tidy(market.indexCaps, {}, conflicts);
+    } else {
+        ByName<DatedValue>& all = table == "market_caps" ? market.marketCaps : market.exchangeRates;
+        report = importTable(input, [&](const Record& record) { addNamed(all, record, 2); }, progress);
+        tidy(all, conflicts);
+    }
+    if (conflicts.isEmpty())
+        return report;
+    conflicts.sort();
+    conflicts.removeDuplicates();
+    const QString text = Text::tr("Days listed twice with different values: %1, such as %2.")
+                             .arg(formatCount(conflicts.size()), conflicts.mid(0, 3).join(", "));
+    if (input.mapping.value("bad_rows") != "skip")
+        throw NeedsDecision(Text::tr("%1: %2 Correct them, or leave them out with --import bad_rows=skip")
+                                .arg(input.sources.front().name(), text));
+    report.notices.append(Text::tr("%1 They were left out.").arg(text));
+    return report;
+}
+
+}  // namespace gw

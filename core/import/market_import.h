@@ -1,0 +1,12 @@
+#pragma once
+
+#include "events/market_data.h"
+#include "import/table_reader.h"
+
+namespace gw {
+
+/// Adds a source table other than dividends to `market`. A day listed twice with different values is refused, because
+/// keeping either would make the result depend on the order of the rows; with bad_rows=skip both go. Throws FileError.
+ImportReport importMarketTable(const TableInput& input, MarketData& market, const Progress& progress = {});
+
+}  // namespace gw

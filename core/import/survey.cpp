@@ -1,0 +1,251 @@
+#include "import/survey.h"
+
+#include "base/parallel.h"
+#include "base/text.h"
+#include "import/evidence.h"
+#include "import/values.h"
+#include "stats/descriptive.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gw {
+namespace {
+
+using Kind = InputColumn::Kind;
+
+/// Turns evidence into options, notices and questions.
+class Judge {
+public:
+    Judge(Survey& survey, const Mapping& given, const Evidence& evidence, const TypicalPrice& typicalPrice)
+        : survey_(survey), given_(given), schema_(given.schema()), evidence_(evidence), typicalPrice_(typicalPrice) {}
+
+    void run() {
+        decideDates();
+        for (std::size_t c = 0; c < schema_.columns.size(); ++c)
+            survey_.decimalMarks.push_back(decimalMark(c));
+        for (std::size_t c = 0; c < schema_.columns.size(); ++c)
+            if (!schema_.columns[c].units().empty() && survey_.layouts.front().bindings[c].isBound())
+                decideUnit(c);
+        if (const std::optional<std::size_t> franking = schema_.find("franking_pct"))
+            askAboutBlanks(*franking);
+    }
+
+private:
+    /// The user's own answer always stands.
+    void guess(const QString& option, const QString& value, const QString& notice = {}) {
+        if (survey_.resolved.options.emplace(option, value).second && !notice.isEmpty())
+            survey_.notices.append(Text::tr("%1 The option %2 changes that.").arg(notice, option));
+    }
+
+    void ask(const QString& option, const QString& text) {
+        if (!given_.has(option) && std::ranges::count(survey_.questions, option, &Question::option) == 0)
+            survey_.questions.push_back({option, text});
+    }
+
+    void decideDates() {
+        const DateEvidence& dates = evidence_.dates;
+        const auto& [dayFirst, monthFirst, yearFirst] = dates.valid;
+        const std::size_t most = std::ranges::max(dates.valid);
+        if (!dates.onlyDayFirst.isEmpty() && !dates.onlyMonthFirst.isEmpty() && yearFirst < most)
+            ask("date_order", Text::tr("Some dates have the day first (%1) and some the month (%2).")
+                                  .arg(dates.onlyDayFirst, dates.onlyMonthFirst));
+        // 13-03-04 reads three ways, but shares do not trade at weekends.
+        const bool yearFits =
+            yearFirst == most && dates.weekend[2] < std::min(dayFirst == most ? dates.weekend[0] : most,
+                                                             monthFirst == most ? dates.weekend[1] : most);
+        if (!dates.ambiguous.isEmpty() && dayFirst == most &&
+            ((monthFirst == most && dates.weekend[1] < dates.weekend[0]) || yearFits))
+            ask("date_order",
+                Text::tr(
+                    "Dates such as %1 can be read more than one way, and with the day first some fall at weekends.")
+                    .arg(dates.ambiguous));
+        if (dayFirst == most) {
+            const bool open = !dates.ambiguous.isEmpty() &&
+                              (monthFirst == most || (yearFirst == most && dates.weekend[2] == dates.weekend[0]));
+            guess("date_order", "dmy",
+                  open ? Text::tr("Nothing shows the order of dates such as %1, so the day was taken to come first.")
+                             .arg(dates.ambiguous)
+                       : QString());
+        } else {
+            if (monthFirst == yearFirst && dates.weekend[1] == dates.weekend[2])
+                ask("date_order",
+                    Text::tr("Dates such as %1 may have the month or the year first.").arg(dates.ambiguous));
+            guess("date_order", monthFirst == most && !yearFits ? "mdy" : "ymd");
+        }
+        if (dates.serials > 0 && !survey_.layouts.front().format.from1904) {
+            const QString system = dates.serialWeekends[1] < dates.serialWeekends[0] ? "1904" : "1900";
+            if (system == "1904" && (dates.serialWeekends[1] > 0 || dates.serialWeekends[0] < 3))
+                ask("date_system",
+                    Text::tr("The dates are Excel's day numbers, and may count from 1900 or from 1904."));
+            guess("date_system", system,
+                  Text::tr("The dates are Excel's day numbers, and were counted from %1.").arg(system));
+        }
+        if (!dates.yearless.isEmpty())
+            ask("near", Text::tr("Dates such as \"%1\" have no year. Give a date within six months of them all.")
+                            .arg(dates.yearless));
+    }
+
+    /// From the column's own numbers, or else the other columns'.
+    char decimalMark(std::size_t c) {
+        if (given_.has("decimal"))
+            return given_.value("decimal") == "comma" ? ',' : '.';
+        const NumberEvidence& own = evidence_.numbers[c];
+        std::size_t points = own.points;
+        std::size_t commas = own.commas;
+        for (std::size_t other = 0; other < evidence_.numbers.size() && own.points + own.commas == 0; ++other) {
+            points += evidence_.numbers[other].points;
+            commas += evidence_.numbers[other].commas;
+        }
+        const bool undecided = own.points + own.commas == 0 && (points > 0) == (commas > 0);
+        const bool plainCsv =
+            survey_.layouts.front().format.separator != ';' && !own.ambiguous.contains(u',') && commas == 0;
+        if (!own.ambiguous.isEmpty() && ((undecided && !plainCsv) || (own.points > 0 && own.commas > 0)))
+            ask("decimal", Text::tr("In %1, \"%2\" may have a decimal mark or a thousands mark.")
+                               .arg(schema_.columns[c].key, own.ambiguous));
+        return commas > points ? ',' : '.';
+    }
+
+    /// A sampled cell's number, as written.
+    [[nodiscard]] std::optional<WrittenNumber> sampled(std::size_t c, std::size_t row) const {
+        const SampledCell& cell = evidence_.numbers[c].sample[row];
+        return readNumber(cell.text, cell.typed ? '.' : survey_.decimalMarks[c]);
+    }
+
+    /// The median size of a column's unmarked, non-zero values, each divided by `per`; NaN if there are none.
+    [[nodiscard]] double typical(std::size_t c, const std::function<double(std::size_t)>& per = {}) const {
+        std::vector<double> sizes;
+        for (std::size_t row = 0; row < evidence_.numbers[c].sample.size(); ++row)
+            if (const std::optional<WrittenNumber> number = sampled(c, row); number && number->mark == UnitMark::None)
+                if (const double size = std::abs(number->value) / (per ? per(row) : 1); size > 0 && std::isfinite(size))
+                    sizes.push_back(size);
+        return sizes.empty() ? std::nan("") : stats::median(std::move(sizes));
+    }
+
+    /// A row's value of another column in dollars, as far as its unit is known.
+    [[nodiscard]] double dollars(const QString& key, std::size_t row) const {
+        const std::optional<std::size_t> c = schema_.find(key);
+        const std::optional<WrittenNumber> number = c ? sampled(*c, row) : std::nullopt;
+        if (!c || !number)
+            return std::nan("");
+        const QString unit = survey_.resolved.has(key + ".unit") ? survey_.resolved.value(key + ".unit") : stated(*c);
+        const bool cents = number->mark == UnitMark::Cents || (number->mark == UnitMark::None && unit == "cents");
+        return number->value / (cents ? 100 : 1);
+    }
+
+    [[nodiscard]] QString stated(std::size_t c) const {
+        const Layout& layout = survey_.layouts.front();
+        const std::vector<std::size_t>& positions = layout.bindings[c].positions;
+        return positions.empty()
+                   ? QString()
+                   : unitInHeading(layout.headings[static_cast<qsizetype>(positions.front())], schema_.columns[c]);
+    }
+
+    /// Whether a column of money is in cents, judged against something whose size is known.
+    bool inCents(std::size_t c) {
+        const QString& key = schema_.columns[c].key;
+        const auto against = [&](const QString& other) {
+            return typical(c, [&](std::size_t row) { return dollars(other, row); });
+        };
+        if (key == "dividend") {
+            const double yield =
+                typicalPrice_ ? typical(c, [&](std::size_t row) { return typicalPrice_(evidence_.tickers[row]); })
+                              : against("cum_price");
+            if ((yield > 0.2 && yield <= 0.5) || (std::isnan(yield) && typical(c) >= 1.5))
+                ask("dividend.unit", Text::tr("A typical dividend is %1, which may be dollars or cents.")
+                                         .arg(formatNumber(typical(c), 2)));
+            // Both in cents would give a normal yield, and would not change theta.
+            return yield > 0.5 || (std::isnan(yield) && typical(c) >= 1.5);
+        }
+        if (key == "cum_price")
+            return against("dividend") > 1000;
+        if (key == "ex_price")
+            return against("cum_price") > 30;
+        return (key == "franking_credit" || key == "gross_dividend") && against("dividend") > 4;
+    }
+
+    void decideUnit(std::size_t c) {
+        const InputColumn& column = schema_.columns[c];
+        const QString option = column.key + ".unit";
+        const std::vector<Unit> units = column.units();
+        if (const QString unit = stated(c); !unit.isEmpty()) {
+            guess(option, unit);
+            return;
+        }
+        const std::map<QString, double> largestFraction{
+            {"market_return", 0.06}, {"cum_excess_return", 0.12}, {"volatility", 0.7}, {"tax_rate", 1}};
+        const bool other = (column.kind == Kind::Money && inCents(c)) ||
+                           (column.kind == Kind::Percent && typical(c) <= 1) ||
+                           (column.kind == Kind::Fraction && typical(c) > largestFraction.at(column.key));
+        if (column.kind == Kind::Rate)
+            ask(option, Text::tr("An exchange rate can be quoted either way round."));
+        if (column.kind == Kind::Size && typical(c) < 5e5)
+            survey_.notices.append(
+                Text::tr("%1 is small for dollars. If it is in thousands or millions, set the option %2.")
+                    .arg(column.key, option));
+        const Unit& unit = units[other ? 1 : 0];
+        guess(option, unit.id,
+              other ? Text::tr("By its size, %1 was read as %2.").arg(column.key, unit.label) : QString());
+    }
+
+    /// Newspapers and some vendors leave the franking of an unfranked dividend blank.
+    void askAboutBlanks(std::size_t c) {
+        const std::vector<SampledCell>& sample = evidence_.numbers[c].sample;
+        std::size_t blanks = 0;
+        bool zero = false;
+        for (std::size_t row = 0; row < sample.size(); ++row) {
+            const std::optional<WrittenNumber> number = sampled(c, row);
+            zero = zero || (number && number->value == 0);
+            blanks += !number && meansMissing(sample[row].text) && dollars("dividend", row) > 0 ? 1 : 0;
+        }
+        if (!zero && blanks < sample.size() && 20 * blanks > sample.size())
+            ask("franking_pct.blank",
+                Text::tr("Franking is often blank and never 0, so a blank may mean unfranked or unknown."));
+    }
+
+    Survey& survey_;
+    const Mapping& given_;
+    const Schema& schema_;
+    const Evidence& evidence_;
+    const TypicalPrice& typicalPrice_;
+};
+
+}  // namespace
+
+Survey::Survey(const TableInput& input, const Progress& progress, const TypicalPrice& typicalPrice)
+    : resolved(input.mapping) {
+    const QuietProgress quiet(progress);
+    for (const Source& source : input.sources) {
+        const Layout& layout = layouts.emplace_back(source, input.mapping, quiet);
+        notices += layout.notices;
+        for (const Question& question : layout.questions)
+            if (std::ranges::count(questions, question.option, &Question::option) == 0)
+                questions.push_back(question);
+        if (layouts.size() > 1)  // a folder of thousands of files needs only one preview
+            layouts.back().preview = {};
+    }
+    notices.removeDuplicates();
+    if (layouts.empty())
+        return;
+    const Evidence evidence(input, layouts, quiet);
+    Judge(*this, input.mapping, evidence, typicalPrice).run();
+
+    suggestedNear = findDate(input.sources.front().name());
+    const Layout& first = layouts.front();
+    resolved.options.emplace("header_row", QString::number(first.headerRow));
+    if (!first.format.sheet.isEmpty())
+        resolved.options.emplace("sheet", first.format.sheet);
+    for (std::size_t c = 0; c < first.bindings.size(); ++c)
+        if (first.bindings[c].isBound())
+            resolved.options.emplace(resolved.schema().columns[c].key, first.choices[static_cast<qsizetype>(c)]);
+}
+
+DateStyle Survey::dateStyle(const Layout& layout) const {
+    return {.order = static_cast<DateOrder>(
+                std::max<qsizetype>(0, resolved.valuesFor("date_order").indexOf(resolved.value("date_order")))),
+            .from1904 = resolved.has("date_system") ? resolved.value("date_system") == "1904"
+                                                    : layout.format.from1904.value_or(false),
+            .near = QDate::fromString(resolved.value("near"), Qt::ISODate)};
+}
+
+}  // namespace gw

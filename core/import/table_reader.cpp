@@ -1,0 +1,339 @@
+#include "import/table_reader.h"
+
+#include "base/parallel.h"
+#include "base/text.h"
+#include "import/values.h"
+#include "table/csv_writer.h"
+#include "table/limits.h"
+
+#include <algorithm>
+#include <deque>
+#include <unordered_map>
+
+namespace gw {
+namespace {
+
+using Kind = InputColumn::Kind;
+
+constexpr std::size_t mostProblems = 1000;
+
+bool isBlank(const RawCell& cell) {
+    const std::size_t first = cell.text.find_first_not_of(" \t");
+    return first == std::string_view::npos ||
+           (static_cast<unsigned char>(cell.text[first]) > 0x7f && decodeText(cell.text).isEmpty());
+}
+
+/// Reads one column's cells. Tickers, dates and words recur, so each distinct text is read once.
+class ColumnReader {
+public:
+    ColumnReader(const InputColumn& column, const Survey& survey, const Layout& layout, std::size_t index)
+        : column_(&column), dates_(survey.dateStyle(layout)), decimalMark_(survey.decimalMarks[index]),
+          blankIsZero_(survey.resolved.value(column.key + ".blank") == "zero") {
+        // Files of one table may differ in the unit that their headings state.
+        QString unit = survey.resolved.value(column.key + ".unit");
+        const Layout& first = survey.layouts.front();
+        const auto statedIn = [&](const Layout& file) {
+            const std::vector<std::size_t>& positions = file.bindings[index].positions;
+            return positions.empty() ? QString()
+                                     : unitInHeading(file.headings[static_cast<qsizetype>(positions.front())], column);
+        };
+        if (statedIn(layout) != statedIn(first))
+            unit = statedIn(layout);
+        for (const Unit& candidate : column.units())
+            if (candidate.id == unit)
+                unit_ = candidate;
+    }
+
+    /// False if the cell is bad.
+    bool read(RawCell cell, Cell& value, int& decimals) {
+        if (column_->isNumeric())
+            return readAmount(cell, value, decimals);
+        if (last_ == nullptr || last_->first != cell.text) {
+            if (known_.size() > 200000)
+                known_.clear();
+            const auto [entry, fresh] = known_.try_emplace(std::string(cell.text));
+            if (fresh)
+                entry->second = readWord(cell.text);
+            last_ = &*entry;
+        }
+        value = last_->second.value_or(Cell());
+        return last_->second.has_value();
+    }
+
+    [[nodiscard]] QString expectation() const {
+        switch (column_->kind) {
+        case Kind::Ticker:
+            return Text::tr("is not a ticker");
+        case Kind::Date:
+            return Text::tr("is not a date, in this column's order");
+        case Kind::Flag:
+            return Text::tr("is not 1 or 0, or yes or no");
+        case Kind::Choice:
+            return Text::tr("is not one of %1").arg(column_->choices.join(", "));
+        case Kind::Currency:
+            return Text::tr("is not a three-letter currency code");
+        default:
+            return column_->key == "tax_rate" ? Text::tr("is not a tax rate from 0 to below 100%")
+                                              : Text::tr("is not a number in this column's form and unit");
+        }
+    }
+
+private:
+    bool readAmount(RawCell cell, Cell& value, int& decimals) const {
+        std::optional<WrittenNumber> number = readNumber(cell.text, cell.typed ? '.' : decimalMark_);
+        if (!number) {
+            const bool blank = meansMissing(cell.text);
+            const bool zero = blank ? blankIsZero_ : decodeText(cell.text).toLower() == "nil";
+            value = zero ? Cell(0.0) : Cell();
+            return blank || zero;
+        }
+        number = inOwnUnit(*number, *column_, unit_);
+        const bool sound = number && (column_->kind != Kind::Fraction || column_->key != u"tax_rate" ||
+                                      (number->value >= 0 && number->value < 1));
+        value = sound ? Cell(number->value) : Cell();
+        decimals = sound ? number->decimals : 0;
+        return sound;
+    }
+
+    [[nodiscard]] std::optional<Cell> readWord(std::string_view text) const {
+        const std::optional<Cell> otherwise = meansMissing(text) ? std::optional(Cell()) : std::nullopt;
+        switch (column_->kind) {
+        case Kind::Ticker: {
+            const QString ticker = readTicker(text);
+            return ticker.isEmpty() || ticker.contains(": ") ? std::nullopt : std::optional(Cell(ticker));
+        }
+        case Kind::Date: {
+            const QDate date = readDate(text, dates_);
+            if (date.isValid())
+                return date;
+            return column_->key == "ex_date" ? otherwise : std::nullopt;  // the `valid` rule counts those
+        }
+        case Kind::Flag: {
+            const std::optional<bool> flag = readFlag(text);
+            return flag ? Cell(*flag ? 1.0 : 0.0) : otherwise;
+        }
+        case Kind::Choice: {
+            const std::optional<QString> choice = readChoice(text, *column_);
+            return choice ? std::optional(cellOf(*choice)) : std::nullopt;
+        }
+        case Kind::Currency: {
+            const QString code =
+                decodeText(text).toUpper().replace("A$", "AUD").replace("US$", "USD").replace("NZ$", "NZD");
+            return !otherwise && code.size() == 3 && plainHeading(code).size() == 3 ? Cell(code) : otherwise;
+        }
+        default:
+            return cellOf(withoutFormulaGuard(decodeText(text)));
+        }
+    }
+
+    using Known = std::unordered_map<std::string, std::optional<Cell>>;
+
+    const InputColumn* column_;
+    DateStyle dates_;
+    char decimalMark_;
+    bool blankIsZero_;
+    Unit unit_;
+    Known known_;
+    const Known::value_type* last_ = nullptr;
+};
+
+/// Reads one file's rows into the report.
+class FileReader {
+public:
+    FileReader(const TableInput& input, const Survey& survey, std::size_t file, ImportReport& report)
+        : columns_(input.mapping.schema().columns), layout_(survey.layouts[file]), name_(input.sources[file].name()),
+          file_(file), report_(report) {
+        record_.values.resize(columns_.size());
+        record_.decimals.resize(columns_.size());
+        for (std::size_t c = 0; c < columns_.size(); ++c) {
+            if (!layout_.bindings[c].isBound())
+                continue;
+            readers_.emplace_back(c, ColumnReader(columns_[c], survey, layout_, c));
+            if (!report.columns.contains(columns_[c].key))
+                report.columns.append(columns_[c].key);
+        }
+        QStringList own;
+        for (const std::size_t position : layout_.extras) {
+            QString heading = layout_.headings[static_cast<qsizetype>(position)];
+            // Its name must not shadow another column's in a condition or in a saved file.
+            while (own.contains(heading) || std::ranges::any_of(schemaFor("events").columns, [&](const InputColumn& c) {
+                       return plainHeading(c.key) == plainHeading(heading);
+                   }))
+                heading += "_other";
+            own.append(heading);
+            if (!report.extraColumns.contains(heading))
+                report.extraColumns.append(heading);
+            extraPlaces_.push_back(report.extraColumns.indexOf(heading));
+        }
+    }
+
+    void take(const RawRow& row, const RecordHandler& handler) {
+        if (row.number <= layout_.headerRow || std::ranges::all_of(row.cells, isBlank))
+            return;
+        ++report_.rowsRead;
+        const ColumnReader* failed = nullptr;
+        std::size_t failedColumn = 0;
+        for (auto& [c, reader] : readers_) {
+            if (!reader.read(cellFor(layout_.bindings[c], row), record_.values[c], record_.decimals[c]) &&
+                failed == nullptr) {
+                failed = &reader;
+                failedColumn = c;
+            }
+        }
+        if (isNote(row))
+            report(row, 0, Text::tr("is not a row of data"), true);
+        else if (const std::optional<std::size_t> stray = strayCell(row))
+            report(row, *stray,
+                   Text::tr("lies beyond the last heading; a separator inside a value may have shifted the row"));
+        else if (failed != nullptr)
+            report(row, positionOf(failedColumn, row), failed->expectation());
+        else if (row.unterminated && row.cells.size() < narrowest_ && narrowest_ <= layout_.width)
+            report(row, row.cells.size() - 1,
+                   Text::tr("ends the file in the middle of a row, so the file may be cut short"));
+        else
+            keep(row, handler);
+    }
+
+private:
+    /// Footnotes, totals and repeated headers have no date, and either no ticker or nothing else.
+    [[nodiscard]] bool isNote(const RawRow& row) const {
+        bool numbers = false;
+        std::optional<bool> ticker;
+        for (const auto& [c, reader] : readers_) {
+            const bool own = !layout_.bindings[c].constant;
+            if (own && (std::holds_alternative<QDate>(record_.values[c]) ||
+                        (columns_[c].kind == Kind::Choice && !isEmpty(record_.values[c]))))
+                return false;
+            numbers = numbers || (own && std::holds_alternative<double>(record_.values[c]) &&
+                                  !isBlank(cellFor(layout_.bindings[c], row)));
+        }
+        for (const auto& [c, reader] : readers_)
+            if (columns_[c].kind == Kind::Ticker && !layout_.bindings[c].constant)
+                ticker = looksLikeTicker(exactText(record_.values[c]));
+        const auto filled = std::ranges::count_if(row.cells, std::not_fn(isBlank));
+        const QString first = decodeText(std::ranges::find_if_not(row.cells, isBlank)->text).simplified();
+        if (layout_.headerRow > 0 && !numbers && layout_.headings.contains(first))
+            return true;
+        if (plainHeading(first).startsWith("total") || plainHeading(first).startsWith("grandtotal"))
+            return true;
+        return !numbers && (filled == 1 || (!ticker.value_or(false) && !first.isEmpty() && !first.front().isDigit()));
+    }
+
+    [[nodiscard]] std::optional<std::size_t> strayCell(const RawRow& row) const {
+        for (std::size_t position = layout_.width; position < row.cells.size() && layout_.format.separator != 0;
+             ++position)
+            if (!isBlank(row.cells[position]))
+                return position;
+        return std::nullopt;
+    }
+
+    [[nodiscard]] std::optional<std::size_t> positionOf(std::size_t c, const RawRow& row) const {
+        const std::vector<std::size_t>& positions = layout_.bindings[c].positions;
+        for (const std::size_t position : positions)
+            if (position == positions.back() ||
+                (position < row.cells.size() && !meansMissing(row.cells[position].text)))
+                return position;
+        return std::nullopt;
+    }
+
+    void report(const RawRow& row, std::optional<std::size_t> position, const QString& cause, bool harmless = false) {
+        if (++(harmless ? report_.notes : report_.badRows) > (harmless ? mostProblems / 10 : mostProblems))
+            return;
+        if (harmless)
+            position = std::ranges::find_if_not(row.cells, isBlank) - row.cells.begin();
+        const QString value = position && *position < row.cells.size()
+                                  ? decodeText(row.cells[*position].text).simplified().left(60)
+                                  : QString();
+        const auto place = static_cast<qsizetype>(position.value_or(0));
+        const QString column =
+            position ? layout_.headings.value(place, u'#' + QString::number(place + 1)) : Text::tr("(fixed value)");
+        report_.problems.push_back({.file = file_,
+                                    .row = row.number,
+                                    .position = position,
+                                    .text = Text::tr("%1, row %2, column %3: \"%4\" %5.")
+                                                .arg(name_, QString::number(row.number), column, value, cause),
+                                    .harmless = harmless});
+    }
+
+    void keep(const RawRow& row, const RecordHandler& handler) {
+        if (!extraPlaces_.empty())
+            record_.extras = QStringList(report_.extraColumns.size());
+        for (std::size_t i = 0; i < extraPlaces_.size(); ++i)
+            if (layout_.extras[i] < row.cells.size())
+                record_.extras[extraPlaces_[i]] = withoutFormulaGuard(decodeText(row.cells[layout_.extras[i]].text));
+        narrowest_ = std::min(narrowest_, row.cells.size());
+        ++report_.rowsKept;
+        record_.row = row.number;
+        handler(record_);
+    }
+
+    const std::vector<InputColumn>& columns_;
+    const Layout& layout_;
+    QString name_;
+    std::size_t file_;
+    ImportReport& report_;
+    std::deque<std::pair<std::size_t, ColumnReader>> readers_;
+    std::vector<qsizetype> extraPlaces_;
+    Record record_;
+    std::size_t narrowest_ = limits::columns + 1;
+};
+
+QString optionText(const Mapping& mapping, const QString& option) {
+    const QStringList values = mapping.valuesFor(option);
+    const std::map<QString, QString> placeholders{{"near", "YYYY-MM-DD"}, {"sheet", "NAME"}};
+    const QString value = placeholders.contains(option) ? placeholders.at(option) : QStringLiteral("COLUMN");
+    return (mapping.table == "events" ? QString() : mapping.table + u'.') + option + u'=' +
+           (values.isEmpty() ? value : values.join(u'|'));
+}
+
+}  // namespace
+
+QString ImportReport::tally() const {
+    return Text::tr("Rows: %1 read, %2 kept, %3 reported.")
+        .arg(formatCount(rowsRead), formatCount(rowsKept), formatCount(badRows + notes));
+}
+
+ImportReport readRecords(const TableInput& input, const Survey& survey, const RecordHandler& handler,
+                         const Progress& progress) {
+    ImportReport report{.mapping = survey.resolved, .notices = survey.notices};
+    const QuietProgress quiet(progress);
+    for (std::size_t file = 0; file < input.sources.size(); ++file) {
+        progress.report(file, input.sources.size());
+        FileReader reader(input, survey, file, report);
+        readRows(
+            input.sources[file], survey.layouts[file].read,
+            [&](const RawRow& row) {
+                reader.take(row, handler);
+                return true;
+            },
+            input.sources.size() == 1 ? progress : quiet);
+    }
+    return report;
+}
+
+ImportReport importTable(const TableInput& input, const RecordHandler& handler, const Progress& progress,
+                         const TypicalPrice& typicalPrice) {
+    const Survey survey(input, progress, typicalPrice);
+    QStringList lines;
+    for (const Question& question : survey.questions)
+        lines.append(
+            Text::tr("%1 Settle it with --import %2").arg(question.text, optionText(input.mapping, question.option)));
+    if (!lines.isEmpty())
+        throw NeedsDecision(lines.join(u'\n'));
+
+    ImportReport report = readRecords(input, survey, handler, progress);
+    for (const Problem& problem : report.problems)
+        if (lines.size() < 20 && (!problem.harmless || report.badRows == 0))
+            lines.append(problem.text);
+    if (report.badRows > 0 && input.mapping.value("bad_rows") != "skip") {
+        lines.append(
+            Text::tr("Rows that cannot be read: %1 of %2. Correct them, or leave them out with --import bad_rows=skip")
+                .arg(formatCount(report.badRows), formatCount(report.rowsRead)));
+        throw NeedsDecision(lines.join(u'\n'));
+    }
+    if (report.rowsKept < report.rowsRead)
+        report.notices += lines << report.tally();
+    return report;
+}
+
+}  // namespace gw

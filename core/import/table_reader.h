@@ -1,0 +1,56 @@
+#pragma once
+
+#include "base/cell.h"
+#include "base/error.h"
+#include "import/survey.h"
+
+namespace gw {
+
+/// A row that was read and not kept.
+struct Problem {
+    std::size_t file = 0;  ///< its place among the table's sources
+    qint64 row = 0;
+    std::optional<std::size_t> position;  ///< of the cell, from 0
+    QString text;                         ///< with the file, row, column and value
+    bool harmless = false;                ///< a footnote, a total or a repeated header
+};
+
+/// Rows read = rows kept + bad rows + notes. Blank rows, the header and the titles above it are not counted.
+struct ImportReport {
+    Mapping mapping;  ///< as resolved
+    std::size_t rowsRead = 0;
+    std::size_t rowsKept = 0;
+    std::size_t badRows = 0;
+    std::size_t notes = 0;
+    std::vector<Problem> problems;  ///< the first thousand
+    QStringList notices;
+    QStringList columns;  ///< the keys of those that the files have
+    QStringList extraColumns;
+
+    [[nodiscard]] QString tally() const;
+};
+
+/// One row in the schema's own units.
+struct Record {
+    qint64 row = 0;
+    std::vector<Cell> values;   ///< one for each of the schema's columns
+    std::vector<int> decimals;  ///< to how many places each number was written
+    QStringList extras;
+};
+
+using RecordHandler = std::function<void(const Record&)>;
+
+/// The files leave something open, or have bad rows. The message names the options that would settle it.
+struct NeedsDecision : FileError {
+    using FileError::FileError;
+};
+
+/// Reads every row as the survey decided, reporting those that it cannot keep. Throws FileError.
+ImportReport readRecords(const TableInput& input, const Survey& survey, const RecordHandler& handler,
+                         const Progress& progress = {});
+
+/// Surveys and reads. Throws NeedsDecision if there is a question, or a bad row without the option bad_rows=skip.
+ImportReport importTable(const TableInput& input, const RecordHandler& handler, const Progress& progress = {},
+                         const TypicalPrice& typicalPrice = {});
+
+}  // namespace gw

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "import/layout.h"
+#include "table/numbers.h"
+
+namespace gw {
+
+/// `BHP.AX`, `ASX:BHP` and `bhp AU Equity` are all `BHP`. Nothing else is changed: `NA` and `1E5` are tickers.
+[[nodiscard]] QString readTicker(std::string_view text);
+[[nodiscard]] bool looksLikeTicker(const QString& text);
+
+/// One of the column's choices, from its own word or a vendor's; empty for a missing value; absent if unknown.
+[[nodiscard]] std::optional<QString> readChoice(std::string_view text, const InputColumn& column);
+
+/// From 1 and 0, true and false, or yes and no.
+[[nodiscard]] std::optional<bool> readFlag(std::string_view text);
+
+/// A number in the column's own unit. A mark in the cell overrules `unit`; absent if that mark does not suit the
+/// column.
+[[nodiscard]] std::optional<WrittenNumber> inOwnUnit(WrittenNumber number, const InputColumn& column, const Unit& unit);
+
+/// The cell that a binding takes from a row; empty if the row is too short.
+[[nodiscard]] RawCell cellFor(const Binding& binding, const RawRow& row);
+
+}  // namespace gw

@@ -1,0 +1,146 @@
+#include "project/database.h"
+
+#include "base/error.h"
+#include "base/text.h"
+
+#include <QCryptographicHash>
+#include <QSqlDatabase>
+#include <QSqlError>
+#include <QSqlQuery>
+#include <QSqlRecord>
+
+#include <atomic>
+
+namespace gw {
+namespace {
+
+QString quoted(QString identifier) {
+    return u'"' + identifier.replace(u'"', "\"\"") + u'"';
+}
+
+Cell cellFrom(const QVariant& value) {
+    if (value.isNull())
+        return {};
+    const bool text = value.typeId() == QMetaType::QString || value.typeId() == QMetaType::QByteArray;
+    return text ? cellOf(value.toString()) : cellOf(value.toDouble());
+}
+
+}  // namespace
+
+struct Database::Connection {
+    Connection() {
+        static std::atomic<int> count = 0;
+        id = QStringLiteral("gamma-%1").arg(++count);
+        database = QSqlDatabase::addDatabase("QSQLITE", id);
+    }
+    ~Connection() {
+        database = {};
+        QSqlDatabase::removeDatabase(id);
+    }
+    Q_DISABLE_COPY_MOVE(Connection)
+
+    void check(bool done, const QSqlError& error) const {
+        if (!done)
+            throw FileError((readOnly ? Text::tr("%1 is damaged and cannot be opened (%2). Use an earlier copy.")
+                                      : Text::tr("%1 cannot be written: %2. Nothing there has changed."))
+                                .arg(name, error.text()));
+    }
+
+    void each(const QString& sql, const Progress& progress, const std::function<void(const QSqlQuery&)>& take) const {
+        QSqlQuery query(database);
+        query.setForwardOnly(true);
+        const bool done = query.exec(sql);
+        check(done, query.lastError());
+        for (; query.next(); progress.checkpoint())
+            take(query);
+        check(!query.lastError().isValid(), query.lastError());
+    }
+
+    QString id;
+    QString name;
+    bool readOnly = false;
+    QSqlDatabase database;
+};
+
+Database::Database(const QString& path, QString name, bool readOnly, const Progress& progress)
+    : connection_(std::make_unique<Connection>()), progress_(&progress) {
+    connection_->name = std::move(name);
+    connection_->readOnly = readOnly;
+    connection_->database.setDatabaseName(path);
+    connection_->database.setConnectOptions(readOnly ? "QSQLITE_OPEN_READONLY" : "");
+    const bool opened = connection_->database.open();
+    connection_->check(opened, connection_->database.lastError());
+    run("PRAGMA trusted_schema = OFF");
+}
+
+Database::~Database() = default;
+
+Cell Database::run(const QString& sql) {
+    std::optional<Cell> first;
+    connection_->each(sql, *progress_,
+                      [&](const QSqlQuery& query) { first = first.value_or(cellFrom(query.value(0))); });
+    return first.value_or(Cell());
+}
+
+void Database::write(const QString& table, const QStringList& columns,
+                     const std::function<void(const std::function<void(const Values&)>&)>& fill) {
+    QStringList definitions;
+    for (const QString& column : columns)
+        definitions.append(quoted(column.section(u' ', 0, 0)) + u' ' + column.section(u' ', 1));
+    run("CREATE TABLE " + quoted(table) + " (" + definitions.join(", ") + u')');
+    QSqlQuery insert(connection_->database);
+    const bool prepared = insert.prepare("INSERT INTO " + quoted(table) + " VALUES (" +
+                                         QStringList(columns.size(), "?").join(u',') + u')');
+    connection_->check(prepared, insert.lastError());
+    fill([&](const Values& values) {
+        progress_->checkpoint();
+        for (int i = 0; i < std::ssize(values); ++i) {
+            const auto* number = std::get_if<double>(&values[i]);
+            const QVariant text = number != nullptr || isEmpty(values[i]) ? QVariant() : QVariant(exactText(values[i]));
+            insert.bindValue(i, number != nullptr ? QVariant(*number) : text);
+        }
+        if (!insert.exec())
+            connection_->check(false, insert.lastError());
+    });
+}
+
+void Database::read(const QString& table, const QStringList& columns, const std::function<void(const Values&)>& take) {
+    QStringList names;
+    for (const QString& column : columns)
+        names.append(quoted(table) + u'.' + quoted(column.section(u' ', 0, 0)));
+    Values values(columns.size());
+    connection_->each("SELECT " + names.join(u',') + " FROM " + quoted(table) + " ORDER BY rowid", *progress_,
+                      [&](const QSqlQuery& query) {
+                          for (int i = 0; i < std::ssize(values); ++i)
+                              values[i] = cellFrom(query.value(i));
+                          take(values);
+                      });
+}
+
+std::map<QString, QString> Database::checksums(const QString& except) {
+    std::map<QString, QString> sums;
+    connection_->each("SELECT name FROM sqlite_master WHERE type = 'table'", *progress_,
+                      [&](const QSqlQuery& query) { sums[query.value(0).toString()]; });
+    sums.erase(except);
+    for (auto& [table, sum] : sums) {
+        QStringList columns;
+        const QSqlRecord record = connection_->database.record(table);
+        for (int i = 0; i < record.count(); ++i)
+            columns.append(record.fieldName(i));
+        QCryptographicHash hash(QCryptographicHash::Sha256);
+        hash.addData(columns.join(u',').toUtf8());
+        read(table, columns, [&](const Values& values) {
+            QByteArray row;
+            for (const Cell& cell : values) {
+                const QByteArray text = exactText(cell).toUtf8();
+                row += QByteArray::number(static_cast<int>(cell.index())) + ':' + QByteArray::number(text.size()) +
+                       ':' + text;
+            }
+            hash.addData(row);
+        });
+        sum = QString::fromLatin1(hash.result().toHex());
+    }
+    return sums;
+}
+
+}  // namespace gw

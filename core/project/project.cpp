@@ -1,0 +1,150 @@
+#include "project/project.h"
+
+#include "base/text.h"
+#include "dropoff/rules/manual.h"
+
+#include <QCryptographicHash>
+
+#include <algorithm>
+#include <mutex>
+
+namespace gw {
+
+struct Project::Derived {
+    std::once_flag eventsOnce;
+    SharedEvents events;
+    std::once_flag digestOnce;
+    QString digest;
+};
+
+AuditEntry AuditEntry::now(const QString& action, const QString& subject, const QString& reason) {
+    return {QDateTime::fromSecsSinceEpoch(QDateTime::currentSecsSinceEpoch()).toUTC(), action, subject, reason};
+}
+
+QString sha256(const QByteArray& bytes) {
+    return QString::fromLatin1(QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex());
+}
+
+Project::Project(SharedDataset data)
+    : scenarios{{.name = Text::tr("Base case")}}, data_(std::move(data)), derived_(std::make_shared<Derived>()) {}
+
+void Project::setCorrections(std::vector<Correction> corrections) {
+    corrections_ = std::move(corrections);
+    derived_ = std::make_shared<Derived>();
+}
+
+void Project::replaceData(SharedDataset data) {
+    std::ranges::move(projectFrom(data).audit, std::back_inserter(audit));
+    data_ = std::move(data);
+    std::vector<Correction> fitting;
+    for (const Correction& correction : corrections_) {
+        try {
+            correction.check(*data_->events);
+            fitting.push_back(correction);
+        } catch (const SettingError& error) {
+            audit.push_back(
+                AuditEntry::now("correction", Text::tr("Withdrawn: %1").arg(correction.summary()), error.message()));
+        }
+    }
+    setCorrections(std::move(fitting));
+}
+
+const SharedEvents& Project::events() const {
+    std::call_once(derived_->eventsOnce, [&] { derived_->events = withCorrections(data_->events, corrections_); });
+    return derived_->events;
+}
+
+const QString& Project::eventsDigest() const {
+    std::call_once(derived_->digestOnce, [&] { derived_->digest = sha256(eventsCsv(*events())); });
+    return derived_->digest;
+}
+
+Project Project::withScenario(const Scenario& scenario) const {
+    Project copy = *this;
+    copy.scenarios.at(currentIndex).scenario = scenario;
+    return copy;
+}
+
+const NamedScenario* Project::find(const QString& name) const {
+    const auto found = std::ranges::find(scenarios, name, &NamedScenario::name);
+    return found == scenarios.end() ? nullptr : &*found;
+}
+
+void Project::select(const QString& name) {
+    QStringList names;
+    for (const NamedScenario& named : scenarios)
+        names.append(named.name);
+    if (!names.contains(name))
+        throw SettingError(
+            Text::tr("There is no scenario \"%1\". Did you mean \"%2\"?").arg(name, nearest(name, names)));
+    currentIndex = static_cast<std::size_t>(names.indexOf(name));
+}
+
+void Project::add(NamedScenario scenario) {
+    const QString wanted = scenario.name.trimmed().isEmpty() ? Text::tr("Scenario") : scenario.name;
+    scenario.name = wanted;
+    for (int number = 2; find(scenario.name) != nullptr; ++number)
+        scenario.name = wanted + u' ' + QString::number(number);
+    scenarios.push_back(std::move(scenario));
+    currentIndex = scenarios.size() - 1;
+}
+
+void Project::renameCurrent(const QString& name) {
+    const QString old = current().name;
+    if (name.trimmed().isEmpty() || (name != old && find(name) != nullptr))
+        throw SettingError(Text::tr("A scenario needs a name that no other has."));
+    scenarios[currentIndex].name = name;
+    if (baseline == old)
+        baseline = name;
+    for (PinnedExhibit& exhibit : exhibits)
+        if (exhibit.scenarioName == old)
+            exhibit.scenarioName = name;
+}
+
+void Project::removeCurrent() {
+    if (scenarios.size() == 1)
+        throw SettingError(Text::tr("A project needs at least one scenario."));
+    if (baseline == current().name)
+        baseline.clear();
+    scenarios.erase(scenarios.begin() + static_cast<std::ptrdiff_t>(currentIndex));
+    currentIndex = std::min(currentIndex, scenarios.size() - 1);
+}
+
+std::vector<AuditEntry> findingsChanged(const Project& before, const Project& after) {
+    std::vector<AuditEntry> entries;
+    const auto listOnlyIn = [&](const Project& one, const Project& other, const QString& wording) {
+        for (const Correction& correction : one.corrections())
+            if (std::ranges::count(other.corrections(), correction) == 0)
+                entries.push_back(AuditEntry::now("correction", wording.arg(correction.summary()), correction.reason));
+        for (const NamedScenario& named : one.scenarios) {
+            // A scenario that was copied or renamed brings no new exclusions.
+            const auto had = [&](const QString& text) {
+                return std::ranges::any_of(other.scenarios, [&](const NamedScenario& s) {
+                    return (s.name == named.name || other.find(named.name) == nullptr) &&
+                           s.scenario.list("exclude").contains(text);
+                });
+            };
+            for (const Exclusion& exclusion : exclusionsOf(named.scenario))
+                if (!had(exclusion.text()))
+                    entries.push_back(AuditEntry::now(
+                        "exclusion", wording.arg(exclusion.subject() + " (" + named.name + u')'), exclusion.reason));
+        }
+    };
+    listOnlyIn(before, after, Text::tr("Withdrawn: %1"));
+    listOnlyIn(after, before, QStringLiteral("%1"));
+    return entries;
+}
+
+Project projectFrom(SharedDataset data) {
+    Project project(std::move(data));
+    std::map<QString, QStringList> files;
+    for (const SourceRecord& source : project.data().sources)
+        files[source.table].append(source.name);
+    for (const auto& [table, names] : files)
+        project.audit.push_back(
+            AuditEntry::now("import", names.size() > 5 ? Text::tr("%1 files").arg(names.size()) : names.join(", "),
+                            schemaFor(table).label));
+    return project;
+}
+
+}  // namespace gw

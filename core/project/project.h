@@ -1,0 +1,95 @@
+#pragma once
+
+#include "events/corrections.h"
+#include "exhibits/exhibit.h"
+#include "gamma/assumptions.h"
+#include "import/dataset.h"
+
+#include <QDateTime>
+
+namespace gw {
+
+struct AuditEntry {
+    QDateTime time;  ///< UTC, to the second
+    QString action;  ///< import, correction, exclusion, export, undo, redo or check
+    QString subject;
+    QString reason;
+
+    [[nodiscard]] static AuditEntry now(const QString& action, const QString& subject, const QString& reason = {});
+    friend bool operator==(const AuditEntry&, const AuditEntry&) = default;
+};
+
+/// A figure or table exactly as it was when the user pinned it, with what is needed to make it again.
+struct PinnedExhibit {
+    QString sheet;
+    std::shared_ptr<const Exhibit> content;
+    ExhibitEdits edits;
+    QString scenarioName;
+    Scenario scenario;
+    QString dataDigest;  ///< of the events and inputs behind it
+};
+
+/// A whole study, as a value. Copies share the data, so they are cheap enough for undo and for handing to workers.
+class Project {
+public:
+    /// With one scenario, of the defaults.
+    explicit Project(SharedDataset data);
+
+    [[nodiscard]] const Dataset& data() const { return *data_; }
+    [[nodiscard]] const SharedDataset& sharedData() const { return data_; }
+
+    /// Puts newly imported data under the same scenarios and exhibits. Corrections that no longer fit are dropped, and
+    /// the audit log says which.
+    void replaceData(SharedDataset data);
+
+    [[nodiscard]] const std::vector<Correction>& corrections() const { return corrections_; }
+    void setCorrections(std::vector<Correction> corrections);
+
+    /// The events with their corrections. The first call after a change does the work, so it belongs on a worker.
+    [[nodiscard]] const SharedEvents& events() const;
+
+    /// SHA-256 of those events as CSV. Also for a worker.
+    [[nodiscard]] const QString& eventsDigest() const;
+
+    [[nodiscard]] const NamedScenario& current() const { return scenarios.at(currentIndex); }
+    [[nodiscard]] const Scenario& scenario() const { return current().scenario; }
+    [[nodiscard]] Project withScenario(const Scenario& scenario) const;
+
+    /// Null if there is none of that name.
+    [[nodiscard]] const NamedScenario* find(const QString& name) const;
+
+    /// Makes that scenario current. Throws SettingError, naming the nearest.
+    void select(const QString& name);
+
+    /// Adds a scenario, under a number if its name is taken, and makes it current.
+    void add(NamedScenario scenario);
+
+    /// Throws SettingError if the name is empty or taken.
+    void renameCurrent(const QString& name);
+    void removeCurrent();
+
+    std::vector<NamedScenario> scenarios;
+    std::size_t currentIndex = 0;
+    QString baseline;  ///< the name of the scenario that others are compared with, if any
+    Assumptions assumptions;
+    HouseStyle style;
+    std::vector<PinnedExhibit> exhibits;
+    std::vector<AuditEntry> audit;
+
+private:
+    struct Derived;
+
+    SharedDataset data_;
+    std::vector<Correction> corrections_;
+    std::shared_ptr<Derived> derived_;
+};
+
+/// A new project on freshly imported data, with the import in its audit log.
+[[nodiscard]] Project projectFrom(SharedDataset data);
+
+/// Entries for each correction and exclusion that was made or withdrawn between two states.
+[[nodiscard]] std::vector<AuditEntry> findingsChanged(const Project& before, const Project& after);
+
+[[nodiscard]] QString sha256(const QByteArray& bytes);
+
+}  // namespace gw

@@ -1,0 +1,135 @@
+#include "project/project_file.h"
+
+#include "base/files.h"
+#include "base/text.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QLockFile>
+#include <QTemporaryDir>
+
+namespace gw {
+namespace {
+
+constexpr int applicationId = 0x47414D41;  // "GAMA"
+constexpr const char* checksumTable = "checksums";
+
+QStringList checksumColumns() {
+    return {"table TEXT", "sha256 TEXT"};
+}
+
+QString scratchFile(const QTemporaryDir& folder, const QString& path) {
+    if (!folder.isValid())
+        throw FileError(
+            Text::tr("%1 cannot be written: %2. Nothing there has changed.").arg(path, folder.errorString()));
+    return folder.filePath("project");
+}
+
+/// Returns the file's format version.
+std::size_t checkWhole(Database& database, const QString& path, std::size_t newest) {
+    if (numberOf(database.run("PRAGMA application_id")) != applicationId)
+        throw FileError(Text::tr("%1 is not a Gamma Workbench project.").arg(path));
+    const double version = numberOf(database.run("PRAGMA user_version"));
+    if (version > static_cast<double>(newest))
+        throw FileError(Text::tr("%1 is in project format %2, saved by Gamma Workbench %3. This is version %4, which "
+                                 "reads formats up to %5. Install the newer version.")
+                            .arg(path, exactNumber(version),
+                                 exactText(database.run("SELECT value FROM meta WHERE key = 'program_version'")),
+                                 GAMMA_VERSION, QString::number(newest)));
+    const double bytes = numberOf(database.run("PRAGMA page_count")) * numberOf(database.run("PRAGMA page_size"));
+    if (version < 1 || bytes != static_cast<double>(QFileInfo(path).size()) ||
+        exactText(database.run("PRAGMA quick_check")) != "ok" ||
+        numberOf(database.run("SELECT count(*) FROM sqlite_master WHERE type IN ('view', 'trigger')")) != 0)
+        throw FileError(Text::tr("%1 is damaged and cannot be opened (%2). Use an earlier copy.")
+                            .arg(path, Text::tr("its structure is broken")));
+    std::map<QString, QString> stored;
+    database.read(checksumTable, checksumColumns(),
+                  [&](const Database::Values& row) { stored[exactText(row[0])] = exactText(row[1]); });
+    std::map<QString, QString> actual = database.checksums(checksumTable);
+    for (const std::map<QString, QString>& side : {stored, actual})
+        for (const auto& [table, sum] : side)
+            if (stored[table] != actual[table])
+                throw FileError(Text::tr("%1 has been altered or damaged since it was saved: its table \"%2\" does not "
+                                         "match its checksum. Use an earlier copy.")
+                                    .arg(path, table));
+    return static_cast<std::size_t>(version);
+}
+
+SavedProject readWhole(Database& database, const QString& path) {
+    try {
+        return readTables(database);
+    } catch (const SettingError& error) {
+        throw FileError(
+            Text::tr("%1 holds something that this version does not know, so a newer one may have saved it. %2")
+                .arg(path, error.message()));
+    }
+}
+
+}  // namespace
+
+const Migrations& migrations() {
+    static const Migrations steps;
+    return steps;
+}
+
+void saveProject(const Project& project, const QString& path, const Progress& progress) {
+    saveProject({project, headlineResults(project, progress)}, path, progress);
+}
+
+void saveProject(const SavedProject& saved, const QString& path, const Progress& progress) {
+    const QTemporaryDir folder;
+    const QString scratch = scratchFile(folder, path);
+    {
+        Database database(scratch, path, false, progress);
+        // The scratch file needs no journal: it is thrown away if anything fails.
+        for (const QString& sql :
+             {QStringLiteral("PRAGMA journal_mode = OFF"), QStringLiteral("PRAGMA synchronous = OFF"),
+              QStringLiteral("PRAGMA application_id = %1").arg(applicationId),
+              QStringLiteral("PRAGMA user_version = %1").arg(formatVersion()), QStringLiteral("BEGIN")})
+            database.run(sql);
+        writeTables(database, saved);
+        const std::map<QString, QString> sums = database.checksums(checksumTable);
+        database.write(checksumTable, checksumColumns(), [&](const auto& add) {
+            for (const auto& [table, sum] : sums)
+                add({table, sum});
+        });
+        database.run("COMMIT");
+    }
+    writeFile(path, readFile(scratch));
+}
+
+SavedProject openProject(const QString& path, const Progress& progress, const Migrations& steps) {
+    if (!Source{.path = path}.open()->peek(16).startsWith("SQLite format 3"))
+        throw FileError(Text::tr("%1 is damaged, or is not a Gamma Workbench project.").arg(path));
+    Database database(path, path, true, progress);
+    const std::size_t version = checkWhole(database, path, steps.size() + 1);
+    if (version > steps.size())
+        return readWhole(database, path);
+    const QTemporaryDir folder;
+    writeFile(scratchFile(folder, path), readFile(path));
+    Database copy(scratchFile(folder, path), path, false, progress);
+    for (const QStringList& step : std::span(steps).subspan(version - 1))
+        for (const QString& sql : step)
+            copy.run(sql);
+    return readWhole(copy, path);
+}
+
+bool isProjectFile(const QString& path) {
+    QFile file(path);
+    return path.endsWith(".gamma", Qt::CaseInsensitive) ||
+           (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.peek(16).startsWith("SQLite format 3"));
+}
+
+ProjectLock::ProjectLock(const QString& path) {
+    const QFileInfo file(path);
+    lock_ = std::make_unique<QLockFile>((file.exists() ? file.canonicalFilePath() : file.absoluteFilePath()) + ".lock");
+    lock_->setStaleLockTime(0);  // only a dead process's lock is stale, however old
+    if (!lock_->tryLock() && lock_->error() == QLockFile::LockFailedError)
+        throw FileError(
+            Text::tr("%1 is open in another window or program. Close it there, or save this work under another name.")
+                .arg(path));
+}
+
+ProjectLock::~ProjectLock() = default;
+
+}  // namespace gw

@@ -1,0 +1,65 @@
+#include "stats/influence.h"
+
+#include "stats/covariance.h"
+#include "stats/descriptive.h"
+#include "stats/kernels.h"
+#include "stats/linear_algebra.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gw::stats {
+namespace {
+
+std::optional<Scores> roughScores(const Design& design, Estimator estimator, const Fit& fit) {
+    std::optional<Scores> parts = scores(design, Estimator::Ols, fit);
+    if (!parts)
+        return parts;
+    std::vector<double> sizes(design.rows());
+    std::ranges::transform(parts->score, sizes.begin(), [](double r) { return std::abs(r); });
+    const double limit = quantile(std::move(sizes), 0.8);
+    for (double& score : parts->score) {
+        if (estimator == Estimator::Lad)
+            score = std::copysign(limit, score);
+        else if (std::abs(score) > limit)
+            score = 0;
+    }
+    return parts;
+}
+
+}  // namespace
+
+std::vector<Deletion> approximateDeletions(const Design& design, Estimator estimator, const Fit& fit,
+                                           std::size_t coefficient) {
+    const bool rough = estimator == Estimator::Lts || estimator == Estimator::Lad;
+    const std::optional<Scores> parts = rough ? roughScores(design, estimator, fit) : scores(design, estimator, fit);
+    const std::optional<Covariance> classical = rough ? std::nullopt : classicalCovariance(design, estimator, fit);
+    if (!parts || (!rough && !classical))
+        return {};
+    const std::size_t p = design.regressors();
+    const double base = parts->bread[coefficient][coefficient];
+    std::vector<Deletion> deletions(design.rows());
+    for (std::size_t i = 0; i < deletions.size(); ++i) {
+        const Vector x = design.row(i);
+        const Vector pull = times(parts->bread, x, p);
+        const double room = 1 - (parts->slope[i] * dot(x, pull, p));
+        Deletion& deletion = deletions[i];
+        deletion.possible = room > 1e-9;
+        if (!deletion.possible)
+            continue;
+        deletion.change = -pull[coefficient] * parts->score[i] / room;
+        if (!classical)
+            continue;
+        double variance = classical->matrix[coefficient][coefficient];
+        if (estimator == Estimator::Ols) {
+            const double squares = fit.objective.value_or(0) - (parts->score[i] * parts->score[i] / room);
+            variance = std::max(0.0, squares) / (design.degreesOfFreedom() - 1) * base;
+        }
+        const double widening =
+            1 + (std::max(0.0, parts->slope[i]) * pull[coefficient] * pull[coefficient] / room / base);
+        deletion.error = std::sqrt(std::abs(variance * widening));
+    }
+    return deletions;
+}
+
+}  // namespace gw::stats

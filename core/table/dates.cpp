@@ -1,0 +1,130 @@
+#include "table/dates.h"
+
+#include "table/rows.h"
+
+#include <QRegularExpression>
+
+#include <charconv>
+#include <cmath>
+
+namespace gw {
+namespace {
+
+QDate plausible(QDate date) {
+    return date >= QDate(1950, 1, 1) && date < QDate(2100, 1, 1) ? date : QDate();
+}
+
+int digitsAt(std::string_view text, std::size_t start, std::size_t count) {
+    int value = 0;
+    for (const char c : text.substr(start, count)) {
+        if (c < '0' || c > '9')
+            return 0;
+        value = (10 * value) + (c - '0');
+    }
+    return value;
+}
+
+int monthNamed(const QString& word) {
+    static const QStringList months{"january", "february", "march",     "april",   "may",      "june",
+                                    "july",    "august",   "september", "october", "november", "december"};
+    for (int month = 0; month < 12; ++month)
+        if (word.size() >= 3 && months[month].startsWith(word))
+            return month + 1;
+    return 0;
+}
+
+QDate dateOf(const QString& year, int month, const QString& day) {
+    if ((year.size() != 2 && year.size() != 4) || day.size() > 2)
+        return {};
+    const int written = year.toInt();
+    return plausible({year.size() == 4 ? written : 1970 + ((written + 30) % 100), month, day.toInt()});
+}
+
+QDate nearestYear(int month, int day, QDate near) {
+    QDate best;
+    for (int year = near.year() - 1; near.isValid() && year <= near.year() + 1; ++year)
+        if (const QDate date(year, month, day);
+            date.isValid() && (!best.isValid() || std::abs(near.daysTo(date)) < std::abs(near.daysTo(best))))
+            best = date;
+    return best;
+}
+
+QDate fromNumbers(const QStringList& parts, DateOrder order) {
+    if (parts.size() == 1 && parts[0].size() == 8) {
+        const QString& all = parts[0];
+        const QDate yearFirst = dateOf(all.left(4), all.mid(4, 2).toInt(), all.right(2));
+        return yearFirst.isValid() ? yearFirst : fromNumbers({all.left(2), all.mid(2, 2), all.right(4)}, order);
+    }
+    if (parts.size() != 3)
+        return {};
+    if (parts[0].size() == 4 || order == DateOrder::YearFirst)
+        return dateOf(parts[0], parts[1].toInt(), parts[2]);
+    return order == DateOrder::DayFirst ? dateOf(parts[2], parts[1].toInt(), parts[0])
+                                        : dateOf(parts[2], parts[0].toInt(), parts[1]);
+}
+
+QDate writtenDate(QString text, const DateStyle& style) {
+    static const QRegularExpression noise(
+        R"(^'|^="|"$|[t :,]+\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|ae[sd]t)?([-+]\d\d(:?\d\d)?)?$)"
+        R"(|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\d)(st|nd|rd|th)\b|\bof\b)");
+    static const QRegularExpression token(R"([0-9]+|[a-z]+|[^-/.,_ 年月日‐–])");
+    text = text.normalized(QString::NormalizationForm_KC).toLower().remove(noise);
+    QStringList numbers;
+    int month = 0;
+    for (const QRegularExpressionMatch& match : token.globalMatch(text)) {
+        const QString part = match.captured();
+        if (part.front() >= u'0' && part.front() <= u'9')
+            numbers.append(part);
+        else if (month != 0 || (month = monthNamed(part)) == 0)
+            return {};
+    }
+    if (month == 0)
+        return fromNumbers(numbers, style.order);
+    if (numbers.size() == 1 && numbers[0].size() <= 2)
+        return nearestYear(month, numbers[0].toInt(), style.near);
+    if (numbers.size() != 2)
+        return {};
+    return numbers[0].size() == 4 ? dateOf(numbers[0], month, numbers[1]) : dateOf(numbers[1], month, numbers[0]);
+}
+
+}  // namespace
+
+QDate excelDate(double serial, bool from1904) {
+    if (!(serial > 0 && serial < 1e5))
+        return {};
+    return plausible((from1904 ? QDate(1904, 1, 1) : QDate(1899, 12, 30)).addDays(static_cast<qint64>(serial + 1e-7)));
+}
+
+QDate readDate(std::string_view text, const DateStyle& style) {
+    if (text.size() == 10 && text[4] == '-' && text[7] == '-')
+        return plausible({digitsAt(text, 0, 4), digitsAt(text, 5, 2), digitsAt(text, 8, 2)});
+    if (text.empty() || text.size() > 60)
+        return {};
+    double number = 0;
+    if (std::from_chars(text.data(), text.data() + text.size(), number).ptr == text.data() + text.size()) {
+        if (number < 1e5)
+            return excelDate(number, style.from1904);
+        if (number < 1e8 && number == std::floor(number)) {
+            const auto digits = static_cast<int>(number);
+            const QDate yearFirst = plausible({digits / 10000, digits / 100 % 100, digits % 100});
+            return yearFirst.isValid() ? yearFirst
+                                       : fromNumbers({QString::number(digits).rightJustified(8, u'0')}, style.order);
+        }
+    }
+    const QString written = decodeText(text);
+    // Blanks may have hidden a serial.
+    if (const std::string bare = written.toStdString(); bare.size() < text.size())
+        return readDate(bare, style);
+    return writtenDate(written, style);
+}
+
+QDate findDate(const QString& text) {
+    static const QRegularExpression form(
+        R"((?<!\d)(\d{4}[-_./]?\d\d[-_./]?\d\d|\d\d?[-_./]\d\d?[-_./]\d{4}|\d\d?[-_ ]?[A-Za-z]{3,9}[-_ ]?\d{4})(?!\d))");
+    for (const QRegularExpressionMatch& match : form.globalMatch(text))
+        if (const QDate date = readDate(match.captured().toStdString()); date.isValid())
+            return date;
+    return {};
+}
+
+}  // namespace gw

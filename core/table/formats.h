@@ -1,0 +1,47 @@
+#pragma once
+
+#include "table/rows.h"
+
+#include <deque>
+#include <string>
+
+/// The readers behind readRows, one for each format.
+namespace gw {
+
+struct Reading {
+    const Source& source;
+    QIODevice& device;
+    const ReadOptions& options;
+    const RowHandler& handler;
+    const Progress& progress;
+};
+
+TableFormat readDelimited(const Reading& reading);
+TableFormat readXlsx(const Reading& reading);
+TableFormat readXls(const Reading& reading);
+TableFormat readSas(const Reading& reading);
+TableFormat readStata(const Reading& reading);
+
+/// The place of the wanted sheet among `format.sheets`, which it also records. Throws FileError.
+qsizetype chooseSheet(const Reading& reading, TableFormat& format);
+
+/// Collects the cells of a row, in any order, for the formats that hand over one at a time.
+class RowBuilder {
+public:
+    explicit RowBuilder(const Reading& reading) : reading_(&reading) {}
+
+    void start(qint64 number);
+    void setText(std::size_t column, std::string text, bool typed = false);
+    void setNumber(std::size_t column, double value);
+
+    /// Hands the row over; false if the handler has had enough.
+    bool finish();
+
+private:
+    const Reading* reading_;
+    std::deque<std::string> texts_;
+    std::size_t bytes_ = 0;
+    RawRow row_;
+};
+
+}  // namespace gw

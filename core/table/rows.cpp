@@ -1,0 +1,100 @@
+#include "table/rows.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "table/formats.h"
+#include "table/limits.h"
+
+#include <QBuffer>
+#include <QDirIterator>
+#include <QFileInfo>
+#include <QStringDecoder>
+
+#include <algorithm>
+
+namespace gw {
+
+QString Source::name() const {
+    return contents ? path : QFileInfo(path).fileName();
+}
+
+std::unique_ptr<QIODevice> Source::open() const {
+    if (contents) {
+        auto buffer = std::make_unique<QBuffer>();
+        buffer->setData(*contents);
+        buffer->open(QIODevice::ReadOnly);
+        return buffer;
+    }
+    auto file = std::make_unique<QFile>(path);
+    if (!file->open(QIODevice::ReadOnly))
+        throw FileError(Text::tr("%1 cannot be read: %2.").arg(path, file->errorString()));
+    if (file->isSequential())
+        throw FileError(
+            Text::tr("%1 is a pipe or a device, and an import reads its input twice. Save it as a file first.")
+                .arg(path));
+    if (file->size() > limits::fileBytes)
+        throw FileError(Text::tr("%1 is larger than the limit of %2 GiB. Split it into several files.")
+                            .arg(path, QString::number(limits::fileBytes >> 30)));
+    return file;
+}
+
+TableFormat readRows(const Source& source, const ReadOptions& options, const RowHandler& handler,
+                     const Progress& progress) {
+    const std::unique_ptr<QIODevice> device = source.open();
+    const QByteArray head = device->peek(64);
+    const Reading reading{
+        .source = source, .device = *device, .options = options, .handler = handler, .progress = progress};
+    if (head.startsWith("PK\x03\x04"))
+        return readXlsx(reading);
+    if (head.startsWith("\xd0\xcf\x11\xe0"))
+        return readXls(reading);
+    if (head.mid(12, 8) == QByteArrayView("\xc2\xea\x81\x60\xb3\x14\x11\xcf"))
+        return readSas(reading);
+    const bool oldStata =
+        head.size() > 3 && head[0] >= 104 && head[0] <= 115 && (head[1] == 1 || head[1] == 2) && head[2] == 1;
+    if (head.startsWith("<stata_dta>") || oldStata)
+        return readStata(reading);
+    return readDelimited(reading);
+}
+
+bool isUtf8(std::string_view bytes) {
+    return QByteArrayView(bytes.data(), static_cast<qsizetype>(bytes.size())).isValidUtf8();
+}
+
+QString decodeText(std::string_view bytes) {
+    const QByteArrayView view(bytes.data(), static_cast<qsizetype>(bytes.size()));
+    QString text;
+    if (isUtf8(bytes)) {
+        text = QString::fromUtf8(view);
+    } else {
+        // Windows-1252 is Latin-1 but for 0x80 to 0x9F.
+        const QStringView upper = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+        text = QString::fromLatin1(view);
+        for (QChar& c : text)
+            if (c.unicode() >= 0x80 && c.unicode() < 0xa0)
+                c = upper[c.unicode() - 0x80];
+    }
+    text.removeIf([](QChar c) { return c.unicode() > 0x7f && c.category() == QChar::Other_Format; });
+    return text.trimmed();
+}
+
+std::vector<Source> sourcesAt(const QStringList& paths) {
+    std::vector<Source> sources;
+    for (const QString& path : paths) {
+        QStringList files;
+        if (!QFileInfo(path).isDir())
+            files.append(path);
+        const QStringList tables{"*.csv", "*.tsv", "*.txt", "*.gz", "*.xlsx", "*.xlsm", "*.xls", "*.sas7bdat", "*.dta"};
+        for (QDirIterator entries(path, tables, QDir::Files, QDirIterator::Subdirectories); entries.hasNext();)
+            if (const QString file = entries.next(); !entries.fileName().startsWith("~$"))  // Excel's lock files
+                files.append(file);
+        if (files.isEmpty())
+            throw FileError(Text::tr("The folder %1 holds no table files.").arg(path));
+        files.sort();
+        for (const QString& file : files)
+            sources.push_back({.path = file});
+    }
+    return sources;
+}
+
+}  // namespace gw

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "stats/progress.h"
+
+#include <QByteArray>
+#include <QStringList>
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+class QIODevice;
+
+namespace gw {
+
+/// A file, or a table held in memory, such as one pasted from the clipboard.
+struct Source {
+    QString path;  ///< for one in memory, just a name
+    std::optional<QByteArray> contents;
+
+    [[nodiscard]] QString name() const;
+
+    /// Throws FileError.
+    [[nodiscard]] std::unique_ptr<QIODevice> open() const;
+};
+
+struct RawCell {
+    std::string_view text;  ///< UTF-8 or Windows-1252; see decodeText
+    bool typed = false;     ///< the file stored a number or a date, which is written here with a point, or as ISO
+};
+
+/// Its cells last only until the handler returns.
+struct RawRow {
+    qint64 number = 0;  ///< from 1, as an editor or spreadsheet counts
+    std::vector<RawCell> cells;
+    bool unterminated = false;  ///< the text ended without a line break
+};
+
+/// Returns false to stop reading.
+using RowHandler = std::function<bool(const RawRow&)>;
+
+/// Empty values are detected.
+struct ReadOptions {
+    QString sheet;
+    QString encoding;
+    char separator = 0;
+};
+
+/// What reading found out.
+struct TableFormat {
+    QStringList sheets;
+    QString sheet;
+    QString encoding;
+    char separator = 0;
+    std::optional<bool> from1904;  ///< a workbook's date system
+};
+
+/// Streams the rows of a CSV or TSV file (gzipped or not), a sheet of an xlsx or xls workbook, or a SAS or Stata data
+/// set, whose first row is its variables' names. The contents decide the format, not the name. Throws FileError.
+TableFormat readRows(const Source& source, const ReadOptions& options, const RowHandler& handler,
+                     const Progress& progress = {});
+
+/// UTF-8 if it is valid as that, otherwise Windows-1252; trimmed, and without invisible marks.
+[[nodiscard]] QString decodeText(std::string_view bytes);
+[[nodiscard]] bool isUtf8(std::string_view bytes);
+
+/// Files as they are, and each folder's table files in order of name. Throws FileError for an empty folder.
+[[nodiscard]] std::vector<Source> sourcesAt(const QStringList& paths);
+
+}  // namespace gw
