@@ -1,0 +1,57 @@
+#pragma once
+
+#include "base/text.h"
+#include "exhibits/catalogue.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace gw::cli {
+
+struct Option {
+    enum class Takes : std::uint8_t { Nothing, One, OneEachTime, Several };
+
+    QString name;  ///< "--steps", or "INPUT" for a positional argument
+    QString help;
+    Takes takes = Takes::One;
+    bool required = false;
+    QString setting;  ///< the setting that it is short for, if any
+};
+
+/// A flag that stands for a setting, and takes its help from there.
+[[nodiscard]] Option settingOption(const QString& name, const QString& key);
+
+/// What was given on the command line.
+struct Call {
+    std::map<QString, QStringList> given;
+    QStringList assignments;  ///< from the options that stand for settings
+
+    [[nodiscard]] bool has(const QString& name) const { return given.contains(name); }
+    [[nodiscard]] QStringList values(const QString& name) const { return has(name) ? given.at(name) : QStringList(); }
+    [[nodiscard]] QString value(const QString& name) const { return values(name).value(0); }
+
+    /// Throws SettingError unless it is a number in the range.
+    [[nodiscard]] double number(const QString& name, double fallback, double minimum, double maximum,
+                                bool whole = false) const;
+};
+
+struct Command {
+    QString id;
+    QString summary;
+    std::vector<Option> options;
+    std::function<int(const Call&)> run;  ///< returns the exit status
+};
+
+/// In the order of `--help`.
+[[nodiscard]] const std::vector<Command>& commands();
+
+/// Results go to standard output, and notices to standard error.
+void print(const QString& text);
+void print(const QJsonObject& json);
+void printTables(const std::vector<Table>& tables);
+void notify(const QStringList& notices);
+
+/// Shows on standard error how far slow work has got.
+[[nodiscard]] const Progress& terminalProgress();
+
+}  // namespace gw::cli

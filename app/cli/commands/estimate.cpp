@@ -1,0 +1,33 @@
+#include "cli/study.h"
+#include "exhibits/formats/results_json.h"
+#include "exhibits/sheets/sheets.h"
+
+namespace gw::cli {
+
+Command estimateCommand() {
+    return {"estimate", Text::tr("Fit the models and print cash, theta and the package"), studyOptions(),
+            [](const Call& call) {
+                const Study study(call, true);
+                const Sample sample = study.sample();
+                const std::vector<Estimate> fits = estimateAll(
+                    sample, study.scenario(), study.models.isEmpty() ? QStringList{"1", "2", "3", "4"} : study.models,
+                    listedEstimators(study.scenario()), terminalProgress());
+                QStringList problems;
+                for (const Estimate& fit : fits)
+                    if (!fit.problem.isEmpty() && !problems.contains(fit.problem))
+                        problems.append(fit.problem);
+                notify(problems);
+                if (call.has("--json")) {
+                    QJsonObject json = study.json(sample);
+                    json["fits"] = fitsJson(fits);
+                    print(json);
+                } else {
+                    Table results = resultsTable(fits);
+                    results.simulated = sample.source().layout().simulated;
+                    printTables({funnelTable(sample, study.scenario()), results});
+                }
+                return std::ranges::any_of(fits, [](const Estimate& fit) { return fit.fit.hasCoefficients(); }) ? 0 : 1;
+            }};
+}
+
+}  // namespace gw::cli

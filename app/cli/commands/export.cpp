@@ -1,0 +1,65 @@
+#include "base/files.h"
+#include "base/lookup.h"
+#include "cli/study.h"
+#include "project/exchange.h"
+#include "render/drawing.h"
+
+namespace gw::cli {
+namespace {
+
+int exportOne(const Call& call) {
+    const Study study(call, true);
+    const QString page = call.value("--page");
+    const QString out = call.value("--out");
+    if (page == "scenario" || page == "corrections") {
+        writeFile(out, page == "scenario" ? scenarioJson(study.project.current()) : findingsCsv(study.project));
+        return 0;
+    }
+    (void)study.sample();
+    const Sheet sheet = makeSheet(page, study.project, terminalProgress());
+    notify(sheet.notices);
+    const auto chosen = [&](const auto& items) {
+        if (items.empty())
+            throw Unavailable(Text::tr("That page has nothing to save in this format."));
+        return call.has("--item") ? findNamed(items, call.value("--item"),
+                                              Text::tr("That page has no \"%1\" for this format. Did you mean %2?"))
+                                  : items.front();
+    };
+    if (!QStringList{"pdf", "svg", "png"}.contains(out.section(u'.', -1).toLower())) {
+        saveTable(chosen(sheet.tables), out);
+        return 0;
+    }
+    HouseStyle style = study.project.style;
+    style.widthMm = call.number("--width", style.widthMm, 40, 500);
+    style.points = call.number("--points", style.points, 5, 24);
+    style.greyscale = style.greyscale || call.has("--greyscale");
+    const ExhibitEdits edits{.title = call.value("--title"),
+                             .caption = call.value("--caption"),
+                             .heightMm = call.has("--height") ? std::optional(call.number("--height", 0, 30, 500))
+                                                              : std::nullopt};
+    Drawing(edited(chosen(sheet.figures), edits), edits, style, true).save(out, call.number("--dpi", 300, 50, 1200));
+    return 0;
+}
+
+}  // namespace
+
+Command exportCommand() {
+    return {"export", Text::tr("Save one figure or table of a page, the scenario, or the corrections"),
+            studyOptions({{.name = "--page",
+                           .help = Text::tr("A page such as intervals or stability; or scenario, or corrections"),
+                           .required = true},
+                          {.name = "--out",
+                           .help = Text::tr("A .pdf, .svg or .png for a figure; a .csv, .xlsx or .tex for a table"),
+                           .required = true},
+                          {"--item", Text::tr("Which figure or table, if not the first")},
+                          {"--title", Text::tr("The figure's title")},
+                          {"--caption", Text::tr("The note under the figure")},
+                          {"--width", Text::tr("In millimetres")},
+                          {"--height", Text::tr("In millimetres")},
+                          {"--points", Text::tr("The size of the type")},
+                          {"--dpi", Text::tr("For PNG (300)")},
+                          {"--greyscale", Text::tr("Without colour"), Option::Takes::Nothing}}),
+            exportOne};
+}
+
+}  // namespace gw::cli

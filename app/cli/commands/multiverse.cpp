@@ -1,0 +1,65 @@
+#include "dropoff/studies/multiverse.h"
+#include "cli/study.h"
+#include "exhibits/formats/results_json.h"
+
+namespace gw::cli {
+namespace {
+
+/// The usual grid gives way to whatever the call fixes, and a list of models or estimators is varied.
+QStringList gridFor(const Study& study) {
+    QStringList grid;
+    const bool usual = study.scenario().list("vary").isEmpty();
+    for (const Variation& variation : variationsOf(*study.project.events(), study.scenario()))
+        if (!usual || !study.keysSet.contains(variation.setting->key))
+            grid.append(variation.text());
+    if (study.models.size() > (usual ? 0 : 1))
+        grid.append("model=" + study.models.join(u','));
+    if (study.estimators.size() > (usual ? 0 : 1))
+        grid.append("estimator=" + study.estimators.join(u','));
+    return grid;
+}
+
+QJsonObject specificationJson(const Multiverse& found, const Specification& one) {
+    QJsonObject settings;
+    for (const auto& [key, value] : found.assignments(one))
+        settings[key] = settingFor(key).toJson(value);
+    QJsonObject json{{"settings", settings}, {"n", static_cast<qint64>(one.events)}, {"converged", one.converged}};
+    putCell(json, "cash", valueOf(one.cash));
+    putCell(json, "theta", valueOf(one.theta));
+    putCell(json, "theta_low", lowOf(one.theta));
+    putCell(json, "theta_high", highOf(one.theta));
+    putCell(json, "errors", one.errorType ? Cell(errorId(*one.errorType)) : Cell());
+    putCell(json, "problem", cellOf(one.problem));
+    return json;
+}
+
+}  // namespace
+
+Command multiverseCommand() {
+    Option vary = settingOption("--vary", "vary");
+    vary.help = settingFor("vary").help;
+    return {"multiverse", Text::tr("Fit every combination of some choices"), studyOptions({vary}),
+            [](const Call& call) {
+                Study study(call, true);
+                study.project = study.project.withScenario(study.scenario().with("vary", gridFor(study)));
+                if (!call.has("--json"))
+                    return study.show("multiverse", false);
+                const Multiverse found = multiverse(study.project.events(), study.scenario(), terminalProgress());
+                notify(found.notices);
+                QJsonArray specifications;
+                for (const Specification& one : found.specifications)
+                    specifications.append(specificationJson(found, one));
+                QJsonArray choices;
+                for (const ChoiceEffect& effect : found.effects())
+                    choices.append(QJsonObject{{"setting", effect.setting->key},
+                                               {"mean_range", effect.meanRange},
+                                               {"largest_range", effect.largestRange}});
+                QJsonObject json = study.json(Sample(study.project.events(), study.scenario()));
+                json["specifications"] = specifications;
+                json["choices"] = choices;
+                print(json);
+                return 0;
+            }};
+}
+
+}  // namespace gw::cli

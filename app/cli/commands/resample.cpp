@@ -1,0 +1,35 @@
+#include "cli/study.h"
+#include "dropoff/studies/resampling.h"
+
+namespace gw::cli {
+
+Command resampleCommand() {
+    return {"resample", Text::tr("Refit many randomly thinned or bootstrapped samples"),
+            studyOptions({settingOption("--method", "resample_method"), settingOption("--draws", "draws")}),
+            [](const Call& call) {
+                const Study study(call);
+                if (!call.has("--json"))
+                    return study.show("resample", false);
+                const Sample sample = study.sample();
+                const Resampling found = resample(sample.events(), Method(sample.source(), study.scenario()),
+                                                  ResampleOptions(study.scenario()), terminalProgress());
+                notify(found.warnings);
+                QJsonObject json = study.json(sample, found.whole);
+                json["draws"] = static_cast<qint64>(found.theta.values.size());
+                for (const auto& [key, d] :
+                     {std::pair("theta", &found.theta), {"cash", &found.cash}, {"package", &found.package}})
+                    json[key] = QJsonObject{{"mean", d->summary.mean},
+                                            {"sd", d->summary.sd.value_or(0)},
+                                            {"min", d->summary.minimum},
+                                            {"max", d->summary.maximum},
+                                            {"p05", d->p05},
+                                            {"p95", d->p95}};
+                if (found.interval)
+                    json["theta_interval"] = QJsonObject{{"low", found.interval->low}, {"high", found.interval->high}};
+                json["warnings"] = QJsonArray::fromStringList(found.warnings);
+                print(json);
+                return 0;
+            }};
+}
+
+}  // namespace gw::cli

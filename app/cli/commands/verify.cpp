@@ -1,0 +1,37 @@
+#include "cli/study.h"
+#include "exhibits/bundle.h"
+#include "project/exchange.h"
+#include "project/project_file.h"
+
+namespace gw::cli {
+
+Command verifyCommand() {
+    std::vector<Option> options{
+        {.name = "FILE", .help = Text::tr("A project or a replication bundle"), .required = true},
+        {"--data", Text::tr("The events, for a bundle made without them")},
+        {"--json", Text::tr("Print one JSON object, at full precision"), Option::Takes::Nothing}};
+    std::ranges::move(importOptions(), std::back_inserter(options));
+    return {
+        "verify", Text::tr("Recompute a project or a bundle, and compare"), options, [](const Call& call) {
+            const QString path = call.value("FILE");
+            QStringList found;
+            if (isProjectFile(path)) {
+                const SavedProject saved = openProject(path, terminalProgress());
+                found = discrepancies(saved.project, saved.results, terminalProgress());
+            } else {
+                const SharedDataset data =
+                    call.has("--data")
+                        ? openInput(call.values("--data"), mappingFor(call, "events", {"events"})).project.sharedData()
+                        : nullptr;
+                found = verifyBundle({.path = path}, data, terminalProgress());
+            }
+            notify(found);
+            if (call.has("--json"))
+                print(QJsonObject{{"verified", found.isEmpty()}, {"differences", QJsonArray::fromStringList(found)}});
+            else if (found.isEmpty())
+                print(Text::tr("Verified: every hash matches, and every stored result recomputes.") + u'\n');
+            return found.isEmpty() ? 0 : 1;
+        }};
+}
+
+}  // namespace gw::cli

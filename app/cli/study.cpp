@@ -1,0 +1,187 @@
+#include "cli/study.h"
+
+#include "base/files.h"
+#include "base/parallel.h"
+#include "dropoff/presets.h"
+#include "exhibits/formats/results_json.h"
+#include "exhibits/formats/table_formats.h"
+#include "project/exchange.h"
+#include "project/project_file.h"
+
+namespace gw::cli {
+namespace {
+
+using Takes = Option::Takes;
+
+void chooseScenario(Project& project, const QString& name) {
+    if (project.find(name) != nullptr || !name.endsWith(".json", Qt::CaseInsensitive)) {
+        project.select(name);
+        return;
+    }
+    const NamedScenario wanted = scenarioFromJson(readJsonFile(name), name);
+    const NamedScenario* known = project.find(wanted.name);
+    known != nullptr && known->scenario == wanted.scenario ? project.select(wanted.name) : project.add(wanted);
+}
+
+Project opened(const Call& call) {
+    // Wrong calls are reported before any slow reading.
+    Scenario trial;
+    for (const QString& assignment : call.values("--set") + call.assignments)
+        trial.assign(assignment);
+    if (call.has("--preset"))
+        (void)presetFor(call.value("--preset"));
+    setThreadLimit(static_cast<int>(call.number("--threads", 0, 1, 1024, true)));
+
+    OpenedInput input = openInput(call.has("INPUT") ? call.values("INPUT") : QStringList{"demo"},
+                                  mappingFor(call, "events", {"events"}), terminalProgress());
+    Project& project = input.project;
+    notify(project.data().notices);
+    if (call.has("--add-scenario") && !input.stored)
+        project.scenarios.clear();
+    for (const QString& path : call.values("--add-scenario"))
+        project.add(scenarioFromJson(readJsonFile(path), path));
+    if (call.has("--scenario"))
+        chooseScenario(project, call.value("--scenario"));
+    if (call.has("--corrections"))
+        addFindings(project, readFindings({.path = call.value("--corrections")}));
+    if (call.has("--inputs"))
+        project.assumptions = Assumptions::fromJson(readJsonFile(call.value("--inputs")));
+    for (const QString& table : call.values("--table"))
+        project.assumptions.set(table.section(u'=', 0, 0),
+                                inputTable(table.section(u'=', 0, 0)).import({.path = table.section(u'=', 1)}));
+    for (const QString& assignment : call.values("--input"))
+        project.assumptions.assign(assignment);
+    return project;
+}
+
+QStringList listOf(const Call& call, const QString& key, bool lists) {
+    QStringList ids;
+    for (const QString& text : call.values("--" + key).join(u',').split(u',', Qt::SkipEmptyParts))
+        ids.append(settingText(settingFor(key).parse(text)));
+    ids.removeDuplicates();
+    if (call.has("--" + key) && (ids.isEmpty() || (ids.size() > 1 && !lists)))
+        throw SettingError(Text::tr("This command takes one value for --%1.").arg(key));
+    return ids;
+}
+
+}  // namespace
+
+std::vector<Option> importOptions() {
+    return {{"--mapping", Text::tr("A saved mapping that says how to read a table"), Takes::OneEachTime},
+            {"--import", Text::tr("An import option, as [TABLE.]KEY=VALUE"), Takes::OneEachTime}};
+}
+
+std::vector<Option> studyOptions(const std::vector<Option>& own, bool inputRequired) {
+    std::vector<Option> options{{"INPUT", Text::tr("An events file (or several, or a folder), a project file, or demo"),
+                                 Takes::Several, inputRequired}};
+    options.insert(options.end(), own.begin(), own.end());
+    options.insert(options.end(),
+                   {{"--json", Text::tr("Print one JSON object, at full precision"), Takes::Nothing},
+                    {"--preset", Text::tr("A published study's method; see the settings command")},
+                    {"--scenario", Text::tr("A scenario of the project, or an exported scenario file")},
+                    {"--set", Text::tr("A setting, as KEY=VALUE"), Takes::OneEachTime},
+                    {"--model", settingFor("model").range(), Takes::OneEachTime},
+                    {"--estimator", settingFor("estimator").range(), Takes::OneEachTime},
+                    settingOption("--seed", "seed"),
+                    {"--threads", Text::tr("The most threads to use; results do not depend on it")},
+                    {"--corrections", Text::tr("A CSV file of corrections and exclusions")},
+                    {"--add-scenario", Text::tr("An exported scenario to add"), Takes::OneEachTime},
+                    {"--inputs", Text::tr("A JSON file of every input table, as in a replication bundle")},
+                    {"--table", Text::tr("Replace an input table, as ID=FILE"), Takes::OneEachTime},
+                    {"--input", Text::tr("Change one input, as TABLE.FIELD=VALUE"), Takes::OneEachTime}});
+    std::ranges::move(importOptions(), std::back_inserter(options));
+    return options;
+}
+
+Mapping mappingFor(const Call& call, const QString& table, const QStringList& tablesRead) {
+    Mapping mapping{.table = table};
+    for (const QString& path : call.values("--mapping")) {
+        const Mapping saved = loadMapping(path);
+        if (!tablesRead.contains(saved.table))
+            throw SettingError(
+                Text::tr("%1 is a mapping for the %2 table, which this call does not read.").arg(path, saved.table));
+        mapping = saved.table == table ? saved : mapping;
+    }
+    for (const QString& assignment : call.values("--import")) {
+        const QString key = assignment.section(u'=', 0, 0);
+        const QString prefix = key.section(u'.', 0, 0);
+        const auto knows = [&](const QString& id) { return Mapping{.table = id}.keys().contains(key); };
+        if (!assignment.contains(u'='))
+            throw SettingError(Text::tr("--import takes KEY=VALUE, not \"%1\".").arg(assignment));
+        if (prefix == table)
+            mapping.set(key.section(u'.', 1), assignment.section(u'=', 1));
+        else if (knows(table) || (!tablesRead.contains(prefix) && std::ranges::none_of(tablesRead, knows)))
+            mapping.set(key, assignment.section(u'=', 1));
+    }
+    return mapping;
+}
+
+Study::Study(const Call& call, bool lists)
+    : project(opened(call)), models(listOf(call, "model", lists)), estimators(listOf(call, "estimator", lists)) {
+    Scenario changed = call.has("--preset") ? withPreset(scenario(), presetFor(call.value("--preset"))) : scenario();
+    for (const QString& assignment : call.values("--set") + call.assignments) {
+        changed.assign(assignment);
+        keysSet.append(assignment.section(u'=', 0, 0).trimmed());
+    }
+    for (const auto& [key, ids] : {std::pair(QString("model"), &models), {QString("estimator"), &estimators}}) {
+        if (ids->isEmpty() && keysSet.contains(key))
+            ids->append(changed.text(key));
+        if (!ids->isEmpty() && !ids->contains(changed.text(key)))
+            changed.set(key, ids->front());
+    }
+    if (!estimators.isEmpty() && !keysSet.contains("estimators"))
+        changed.set("estimators", estimators);
+    const Project before = project;
+    const QString name = call.value("--name");
+    if (!name.isEmpty() && !isProjectFile(call.value("INPUT")))
+        project.renameCurrent(name);
+    else if (project.find(name) != nullptr)
+        project.select(name);
+    else if (!name.isEmpty())
+        project.add({.name = name});
+    if (project.current().locked && !differences(changed, scenario()).empty())
+        project.add({.name = project.current().name});
+    project = project.withScenario(changed);
+    std::ranges::move(findingsChanged(before, project), std::back_inserter(project.audit));
+}
+
+Sample Study::sample() const {
+    Sample built(project.events(), scenario(), terminalProgress());
+    notify(built.notices());
+    return built;
+}
+
+QJsonObject Study::json(const Sample& sample) const {
+    QJsonObject result = sampleJson(sample);
+    result["notices"] = QJsonArray::fromStringList(project.data().notices + sample.notices());
+    return result;
+}
+
+QJsonObject Study::json(const Sample& sample, const Estimate& fit) const {
+    QJsonObject result = json(sample);
+    result["estimator"] = fit.method.estimator;
+    if (!fit.method.isFeasibleGls())
+        result["model"] = fit.method.model;
+    return result;
+}
+
+int Study::show(const QString& sheet, bool asJson) const {
+    QJsonObject result = sheetKind(sheet).usesEvents ? json(sample()) : QJsonObject();
+    const Sheet made = makeSheet(sheet, project, terminalProgress());
+    notify(made.notices);
+    if (!asJson) {
+        printTables(made.tables);
+        return 0;
+    }
+    QJsonObject notes;
+    for (const Table& table : made.tables) {
+        if (!result.contains(table.id))
+            result[table.id] = rowsJson(table);
+        putCell(notes, table.id, cellOf(noteOf(table)));
+    }
+    result["notes"] = notes;
+    print(result);
+    return 0;
+}
+
+}  // namespace gw::cli

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "cli/command.h"
+#include "dropoff/estimate.h"
+
+namespace gw::cli {
+
+/// INPUT, and the options that choose and change its scenario, followed by `own`.
+[[nodiscard]] std::vector<Option> studyOptions(const std::vector<Option>& own = {}, bool inputRequired = true);
+
+/// `--mapping` and `--import`.
+[[nodiscard]] std::vector<Option> importOptions();
+
+/// What those say about one of the tables being read. An `--import` with no table before it applies to every table
+/// that has such an option.
+[[nodiscard]] Mapping mappingFor(const Call& call, const QString& table, const QStringList& tablesRead);
+
+/// An input, with the command line's changes made to it.
+struct Study {
+    /// With `lists`, `--model` and `--estimator` may name several. Without an INPUT it is the demonstration data.
+    explicit Study(const Call& call, bool lists = false);
+
+    [[nodiscard]] const Scenario& scenario() const { return project.scenario(); }
+
+    /// The current scenario's sample. Its notices are printed.
+    [[nodiscard]] Sample sample() const;
+
+    /// `n`, `funnel` and the rest that every command's JSON has.
+    [[nodiscard]] QJsonObject json(const Sample& sample) const;
+
+    /// The same, naming the model and estimator that a study used.
+    [[nodiscard]] QJsonObject json(const Sample& sample, const Estimate& fit) const;
+
+    /// Prints a page's tables, as text or as JSON.
+    [[nodiscard]] int show(const QString& sheet, bool asJson) const;
+
+    Project project;
+    QStringList models;  ///< as given; empty if they were not
+    QStringList estimators;
+    QStringList keysSet;
+};
+
+}  // namespace gw::cli

@@ -1,0 +1,17 @@
+find_package(QCustomPlotQt6 REQUIRED)
+
+# Exhibits to screen, image, PDF and Word. The CLI's report uses it without the window.
+add_library(gamma-render STATIC)
+gamma_add_folders(gamma-render render)
+target_include_directories(gamma-render PUBLIC .)
+target_link_libraries(gamma-render PUBLIC gamma-core Qt6::Widgets
+                                   PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Charts Qt6::PrintSupport Qt6::Svg)
+
+add_library(gamma-ui STATIC)
+set_target_properties(gamma-ui PROPERTIES AUTOMOC ON)
+gamma_add_folders(gamma-ui shell widgets dialogs pages import)
+target_link_libraries(gamma-ui PUBLIC gamma-render PRIVATE Qt6::Concurrent)
+
+file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md)
+qt_add_resources(gamma-ui manual PREFIX / BASE .. FILES ${manual} ../resources/gamma-workbench.svg)
+gamma_compile_quickly(gamma-ui)

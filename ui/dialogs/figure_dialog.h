@@ -1,0 +1,55 @@
+#pragma once
+
+#include "shell/exporter.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+class QPlainTextEdit;
+
+namespace gw {
+
+/// A figure at its printed size, with its edits and the house style, on the way to a file or the clipboard.
+class FigureDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    FigureDialog(Exporter& exporter, Figure figure, const ExhibitEdits& edits, QWidget* parent);
+
+    /// Adds the button that keeps the edits and closes the dialog.
+    void addAccept(const QString& text, const std::function<void(const ExhibitEdits&)>& keep);
+
+private:
+    void addEdits(QFormLayout& form, const ExhibitEdits& edits);
+    void addStyle(QFormLayout& form);
+    void changeStyle(const std::function<void(HouseStyle&)>& change);
+
+    /// Throws SettingError if a field cannot be read.
+    [[nodiscard]] ExhibitEdits edits() const;
+    [[nodiscard]] Drawing drawing() const;
+    void preview();
+
+    Exporter& exporter_;
+    Figure figure_;
+    QLineEdit* title_;
+    QPlainTextEdit* caption_;
+    std::array<QLineEdit*, 4> limits_{};  ///< x low and high, y low and high
+    QLineEdit* reference_;
+    QCheckBox* showReference_;
+    QDoubleSpinBox* width_;
+    QDoubleSpinBox* height_;
+    QDoubleSpinBox* dpi_;
+    QLabel* picture_;
+    QLabel* problem_;
+    QWidget* buttons_;
+};
+
+[[nodiscard]] QStringList tableFilters();
+void askToSave(Exporter& exporter, const Table& table, QWidget* parent);
+
+}  // namespace gw

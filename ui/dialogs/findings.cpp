@@ -1,0 +1,137 @@
+#include "dialogs/findings.h"
+
+#include "dropoff/rules/manual.h"
+#include "widgets/basics.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+
+namespace gw {
+namespace {
+
+std::optional<Event> selectedEvent(const Document& document) {
+    return document.selection().empty()
+               ? std::nullopt
+               : std::optional(document.project().data().events->withSerial(document.selection().front()));
+}
+
+/// Exclusions name an event by its ex-date as the scenario sees it.
+Event asScenarioSeesIt(Event event, const Project& project) {
+    const Event imported = event;
+    for (const Correction& correction : project.corrections())
+        if (project.scenario().flag("apply_corrections") && correction.column == "ex_date" &&
+            correction.concerns(imported))
+            findField("ex_date")->set(event, correction.value);
+    return event;
+}
+
+QLineEdit* addReason(FormDialog& dialog) {
+    QLineEdit* reason = dialog.add(Text::tr("Reason"), new QLineEdit,
+                                   Text::tr("What you found, and where. It goes in the audit log and the report."));
+    reason->setObjectName("reason");
+    return reason;
+}
+
+void record(Document& document, const QString& title, const Correction& correction, const std::function<void()>& then) {
+    correction.check(*document.project().data().events);
+    document.edit(title, [&](Project& project) {
+        std::vector<Correction> corrections = project.corrections();
+        addCorrection(corrections, correction);
+        project.setCorrections(std::move(corrections));
+    });
+    if (then)
+        then();
+}
+
+}  // namespace
+
+void confirmEvent(Document& document, QWidget* parent, const std::function<void()>& then) {
+    const std::optional<Event> event = selectedEvent(document);
+    if (!event)
+        return;
+    auto* dialog = new FormDialog(parent, Text::tr("Confirm %1").arg(event->name()));
+    QLineEdit* reason = addReason(*dialog);
+    // A reviewer confirms many in a row, usually against the same source.
+    for (const Correction& earlier : document.project().corrections())
+        if (earlier.isConfirmation())
+            reason->setText(earlier.reason);
+    reason->selectAll();
+    dialog->run([=, &document, event = *event] {
+        record(document, dialog->windowTitle(), Correction::of(event, reason->text()), then);
+    });
+}
+
+void correctEvent(Document& document, QWidget* parent, const std::function<void()>& then) {
+    const std::optional<Event> selected = selectedEvent(document);
+    if (!selected)
+        return;
+    const Event& event = *selected;
+    auto* dialog = new FormDialog(
+        parent, Text::tr("Correct %1").arg(event.name()),
+        Text::tr("The imported value is kept, and the correction applies to every scenario that uses corrections."));
+    QComboBox* column = dialog->add(Text::tr("Column"), makeCombo(), Text::tr("Which value is wrong."));
+    QLabel* imported = dialog->add(Text::tr("Imported"), plainLabel(), Text::tr("The value in the file."));
+    QLineEdit* value =
+        dialog->add(Text::tr("Value"), new QLineEdit,
+                    Text::tr("The right value, in dollars or as a fraction. Leave it empty if it is unknown."));
+    QLineEdit* reason = addReason(*dialog);
+    column->setObjectName("column");
+    value->setObjectName("value");
+    QObject::connect(column, &QComboBox::currentIndexChanged, dialog, [=] {
+        const Field* field = findField(column->currentData().toString());
+        imported->setText(exactText(field->get(event)));
+        value->setText(imported->text());
+        value->setPlaceholderText(field->choices.join(", "));
+    });
+    for (const Field& field : correctableFields(*document.project().data().events))
+        column->addItem(field.label, field.key);
+    column->setCurrentIndex(column->findData("dividend"));
+    dialog->run([=, &document] {
+        const Field* field = findField(column->currentData().toString());
+        const Correction correction = Correction::of(event, reason->text(), field->key, field->parse(value->text()));
+        if (correction.value == correction.imported)
+            throw SettingError(Text::tr(
+                "That is the imported value. Use Confirm if it is right, or Restore to withdraw a correction."));
+        record(document, dialog->windowTitle(), correction, then);
+    });
+}
+
+void excludeEvent(Document& document, QWidget* parent, const std::function<void()>& then) {
+    const std::optional<Event> selected = selectedEvent(document);
+    if (!selected)
+        return;
+    const Event event = asScenarioSeesIt(*selected, document.project());
+    auto* dialog = new FormDialog(parent, Text::tr("Exclude %1").arg(event.name()));
+    QLineEdit* reason = addReason(*dialog);
+    QCheckBox* firm =
+        dialog->add({}, new QCheckBox(withoutMnemonic(Text::tr("Exclude every event of %1").arg(event.ticker))),
+                    Text::tr("Leaves out the whole firm."));
+    firm->setChecked(!event.exDate.isValid());
+    firm->setEnabled(event.exDate.isValid());
+    dialog->run([=, &document] {
+        if (reason->text().trimmed().isEmpty())
+            throw SettingError(Text::tr("a reason is needed"));
+        const Exclusion exclusion{event.ticker, firm->isChecked() ? QDate() : event.exDate, reason->text()};
+        if (document.setScenario(withExclusion(document.scenario(), exclusion), dialog->windowTitle()) && then)
+            then();
+    });
+}
+
+void restoreEvent(Document& document) {
+    const std::optional<Event> event = selectedEvent(document);
+    if (!event)
+        return;
+    Project restored = document.project().withScenario(
+        withRestored(document.scenario(), asScenarioSeesIt(*event, document.project())));
+    std::vector<Correction> corrections = restored.corrections();
+    std::erase_if(corrections, [&](const Correction& correction) { return correction.concerns(*event); });
+    restored.setCorrections(std::move(corrections));
+    if (findingsChanged(document.project(), restored).empty())
+        Q_EMIT document.refused(
+            Text::tr("%1 has not been excluded or corrected by hand. If a rule removed it, untick that rule.")
+                .arg(event->name()));
+    else
+        document.edit(Text::tr("Restore %1").arg(event->name()), [&](Project& project) { project = restored; });
+}
+
+}  // namespace gw

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "shell/document.h"
+
+class QWidget;
+
+/// A reviewer's verdicts on the selected event. Each asks for a reason, and calls `then` once it is recorded.
+namespace gw {
+
+void confirmEvent(Document& document, QWidget* parent, const std::function<void()>& then = {});
+void correctEvent(Document& document, QWidget* parent, const std::function<void()>& then = {});
+void excludeEvent(Document& document, QWidget* parent, const std::function<void()>& then = {});
+
+/// Withdraws them all.
+void restoreEvent(Document& document);
+
+}  // namespace gw

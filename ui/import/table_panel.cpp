@@ -1,0 +1,266 @@
+#include "import/table_panel.h"
+
+#include "base/files.h"
+#include "import/mapping_form.h"
+#include "widgets/basics.h"
+#include "widgets/flow_layout.h"
+#include "widgets/table_view.h"
+
+#include <QCheckBox>
+#include <QDropEvent>
+#include <QHeaderView>
+#include <QListWidget>
+#include <QScrollArea>
+#include <QSplitter>
+
+namespace gw {
+
+TablePanel::TablePanel(const Schema& schema, Activity& activity)
+    : input_{.mapping = {.table = schema.id}}, examining_(activity), errands_(activity), files_(plainLabel({}, true)),
+      form_(new MappingForm(schema)), preview_(new TableView(Text::tr("Preview"))),
+      findings_(
+          described(new QListWidget, Text::tr("Problems"), Text::tr("Choose one to go to its cell or its option."))),
+      tally_(plainLabel()),
+      skip_(described(new QCheckBox(Text::tr("Leave out bad rows")), Text::tr("Leave out bad rows"),
+                      Text::tr("Imports the rest. The rows left out are reported with the data."))) {
+    setAcceptDrops(true);
+    preview_->setObjectName("preview");
+    findings_->setObjectName("problems");
+    skip_->setObjectName("skip");
+    preview_->verticalHeader()->show();
+    preview_->setSelectionBehavior(QAbstractItemView::SelectItems);
+    findings_->setWordWrap(true);
+    QWidget* buttons = makeFileButtons();
+    auto* options = new QScrollArea;
+    options->setWidget(form_);
+    options->setWidgetResizable(true);
+    options->setFocusPolicy(Qt::NoFocus);
+    auto* evidence = new QWidget;
+    QBoxLayout* column = stackIn(evidence, {preview_, findings_, rowOf({tally_, nullptr, skip_})}, 0);
+    column->setSpacing(4);
+    column->setStretch(0, 5);
+    column->setStretch(1, 2);
+    auto* splitter = new QSplitter;
+    splitter->addWidget(options);
+    splitter->addWidget(evidence);
+    splitter->setSizes({410, 640});
+    stackIn(this, {buttons, files_, splitter}, 4)->setStretch(2, 1);
+
+    connect(form_, &MappingForm::edited, this, [this](const QString& key, const std::optional<QString>& value) {
+        try {
+            value ? input_.mapping.set(key, *value) : (void)input_.mapping.options.erase(key);
+            examine();
+        } catch (const SettingError& error) {
+            addFinding(error.message(), {}, true);
+        }
+    });
+    connect(skip_, &QCheckBox::clicked, this,
+            [this](bool on) { Q_EMIT form_->edited("bad_rows", on ? "skip" : "stop"); });
+    connect(findings_, &QListWidget::currentRowChanged, this, [this](int row) {
+        if (row >= 0 && jumps_[row])
+            jumps_[row]();
+    });
+    connect(&errands_, &LatestJob::failed, this, [this](const QString& message) { addFinding(message, {}, true); });
+    const auto stop = [this](const QString& message) {
+        addFinding(message, {}, true);
+        setState(State::NeedsAttention);
+    };
+    connect(&examining_, &LatestJob::failed, this, stop);
+    connect(&examining_, &LatestJob::cancelled, this,
+            [stop] { stop(Text::tr("Cancelled. Change an option, or add the files again, to read them.")); });
+    examine();
+}
+
+QWidget* TablePanel::makeFileButtons() {
+    auto* bar = new QWidget;
+    auto* flow = new FlowLayout(bar);
+    const QString mappings = Text::tr("Mappings (*.json)");
+    const QList<QWidget*> buttons{
+        makeButton(Text::tr("Add files…"), Text::tr("Several files can make one table, such as a file a day."),
+                   [this] { addPaths(askOpenPaths(this, Text::tr("Tables (%1)").arg(tablePatterns()))); }),
+        makeButton(Text::tr("Add a folder…"), Text::tr("Adds every table file in it."),
+                   [this] {
+                       if (const QString folder = askFolder(this); !folder.isEmpty())
+                           addPaths({folder});
+                   }),
+        makeButton(Text::tr("Paste"), Text::tr("Takes a table copied from a spreadsheet."),
+                   [this] { addSources({clipboardSource()}); }),
+        makeButton(Text::tr("Clear"), Text::tr("Removes this table's files and options."),
+                   [this] {
+                       input_ = {.mapping = {.table = input_.mapping.table}};
+                       examine();
+                   }),
+        makeButton(Text::tr("Load mapping…"), Text::tr("Reads these files as you read others like them."),
+                   [this, mappings] {
+                       for (const QString& path : askOpenPaths(this, mappings))
+                           errands_.runLatest(
+                               Text::tr("Opening"),
+                               [path, table = input_.mapping.table](const Progress&) {
+                                   Mapping mapping = loadMapping(path);
+                                   if (mapping.table != table)
+                                       throw FileError(Text::tr("%1 is a mapping for another table: %2.")
+                                                           .arg(path, mapping.schema().label));
+                                   return mapping;
+                               },
+                               [this](const Mapping& mapping) {
+                                   input_.mapping = mapping;
+                                   examine();
+                               });
+                   }),
+        makeButton(Text::tr("Save mapping…"),
+                   Text::tr("Saves these options, for next time or for gamma-cli --mapping."),
+                   [this, mappings] {
+                       writeInBackground(input_.mapping.table + "-mapping", mappings,
+                                         [mapping = survey_ ? survey_->resolved : input_.mapping](const QString& path) {
+                                             saveMapping(mapping, path);
+                                         });
+                   }),
+        makeButton(Text::tr("Blank template…"), Text::tr("Saves an empty table with the usual headings."), [this] {
+            writeInBackground(
+                input_.mapping.table, "CSV (*.csv)",
+                [&schema = input_.mapping.schema()](const QString& path) { writeFile(path, schema.blankTemplate()); });
+        })};
+    for (QWidget* button : buttons)
+        flow->addWidget(button);
+    return bar;
+}
+
+void TablePanel::writeInBackground(const QString& suggestion, const QString& filter,
+                                   const std::function<void(const QString&)>& write) {
+    if (const QString path = askSavePath(this, suggestion, {filter}); !path.isEmpty())
+        errands_.runLatest(
+            Text::tr("Saving"),
+            [=](const Progress&) {
+                write(path);
+                return true;
+            },
+            [this, path](bool) { addFinding(Text::tr("Saved %1.").arg(path), {}, false); });
+}
+
+void TablePanel::addPaths(const QStringList& paths) {
+    if (!paths.isEmpty())
+        errands_.runLatest(
+            Text::tr("Opening"), [paths](const Progress&) { return sourcesAt(paths); },
+            [this](const std::vector<Source>& sources) { addSources(sources); });
+}
+
+void TablePanel::addSources(const std::vector<Source>& sources) {
+    for (const Source& source : sources)
+        if (source.contents || std::ranges::count(input_.sources, source.path, &Source::path) == 0)
+            input_.sources.push_back(source);
+    examine();
+}
+
+void TablePanel::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!localPaths(*event->mimeData()).isEmpty());
+}
+
+void TablePanel::dropEvent(QDropEvent* event) {
+    addPaths(localPaths(*event->mimeData()));
+}
+
+void TablePanel::setState(State state) {
+    state_ = state;
+    Q_EMIT stateChanged();
+}
+
+void TablePanel::examine() {
+    findings_->clear();
+    jumps_.clear();
+    tally_->clear();
+    skip_->setChecked(input_.mapping.value("bad_rows") == "skip");
+    QStringList names;
+    for (const Source& source : std::span(input_.sources).first(std::min<std::size_t>(3, input_.sources.size())))
+        names.append(source.name());
+    if (input_.sources.size() > 3)
+        names.append(Text::tr("%1 files").arg(input_.sources.size()));
+    files_->setText(names.isEmpty()
+                        ? input_.mapping.schema().help + u' ' + Text::tr("Add its files, or drop them here.")
+                        : names.join(", "));
+    form_->setEnabled(!input_.sources.empty());
+    if (input_.sources.empty()) {
+        examining_.abandon();
+        survey_.reset();
+        preview_->setGrid({});
+        setState(State::Empty);
+        return;
+    }
+    const auto showIt = [this](const std::shared_ptr<const Survey>& survey) { showSurvey(survey); };
+    examining_.runLatest(
+        input_.mapping.schema().label,
+        [input = input_, showIt](const JobContext& context) {
+            const auto survey = std::make_shared<const Survey>(input, context);
+            context.send([showIt, survey] { showIt(survey); });
+            return survey->questions.empty() ? readRecords(
+                                                   input, *survey, [](const Record&) {}, context)
+                                             : ImportReport();
+        },
+        [this](const ImportReport& report) { showReport(report); });
+    setState(State::Reading);
+}
+
+void TablePanel::addFinding(const QString& text, const std::function<void()>& jump, bool serious) {
+    jumps_.push_back(jump);
+    auto* item = new QListWidgetItem(text, findings_);
+    if (serious)
+        item->setForeground(warningColour(*this));
+}
+
+void TablePanel::showSurvey(const std::shared_ptr<const Survey>& survey) {
+    survey_ = survey;
+    form_->display(*survey, input_.mapping);
+    showRows(survey->layouts.front(), survey->layouts.front().preview);
+    for (const Question& question : survey->questions)
+        addFinding(
+            question.text + u' ' + Text::tr("Choose under \"%1\", on the left.").arg(form_->labelOf(question.option)),
+            [this, option = question.option] { form_->reveal(option); }, true);
+    for (const QString& notice : survey->notices)
+        addFinding(notice, {}, false);
+}
+
+void TablePanel::showReport(const ImportReport& report) {
+    for (const Problem& problem : report.problems)
+        addFinding(problem.text, [this, problem] { jumpTo(problem); }, !problem.harmless);
+    if (survey_->questions.empty())
+        tally_->setText(report.tally());
+    setState(report.rowsKept > 0 && (report.badRows == 0 || skip_->isChecked()) ? State::Ready : State::NeedsAttention);
+}
+
+void TablePanel::showRows(const Layout& layout, std::vector<PreviewRow> rows) {
+    const auto shown = std::make_shared<const std::vector<PreviewRow>>(std::move(rows));
+    Grid grid{.rows = shown->size(),
+              .cell =
+                  [shown](std::size_t row, std::size_t column) {
+                      return cellOf((*shown)[row].cells.value(static_cast<qsizetype>(column)).simplified().left(36));
+                  },
+              .look =
+                  [shown, header = layout.headerRow](std::size_t row) {
+                      const qint64 number = (*shown)[row].number;
+                      return number == header ? Grid::Look::Bold
+                                              : (number < header ? Grid::Look::Faint : Grid::Look::Plain);
+                  },
+              .rowHeading = [shown](std::size_t row) { return QString::number((*shown)[row].number); }};
+    for (const PreviewRow& row : *shown)
+        while (std::ssize(grid.columns) < row.cells.size())
+            grid.columns.push_back({.heading = u'#' + QString::number(grid.columns.size() + 1)});
+    for (std::size_t c = 0; c < layout.bindings.size(); ++c)
+        for (const std::size_t position : layout.bindings[c].positions)
+            if (position < grid.columns.size())
+                grid.columns[position].heading += u' ' + input_.mapping.schema().columns[c].label;
+    preview_->setGrid(std::move(grid));
+}
+
+void TablePanel::jumpTo(const Problem& problem) {
+    const auto work = [source = input_.sources[problem.file], options = survey_->layouts[problem.file].read,
+                       problem](const Progress& progress) {
+        return previewRows(source, options, std::max<qint64>(1, problem.row - 5), 60, progress);
+    };
+    errands_.runLatest(
+        Text::tr("Opening"), work, [this, survey = survey_, problem](const std::vector<PreviewRow>& rows) {
+            showRows(survey->layouts[problem.file], rows);
+            const auto row = static_cast<int>(std::ranges::find(rows, problem.row, &PreviewRow::number) - rows.begin());
+            preview_->setCurrentIndex(preview_->model()->index(row, static_cast<int>(problem.position.value_or(0))));
+        });
+}
+
+}  // namespace gw

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "import/table_reader.h"
+#include "shell/jobs.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QLabel;
+class QListWidget;
+
+namespace gw {
+
+class MappingForm;
+class TableView;
+
+/// One table of the wizard: its files, how they are read, a preview, and what is wrong with them.
+class TablePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class State : std::uint8_t { Empty, Reading, NeedsAttention, Ready };
+
+    TablePanel(const Schema& schema, Activity& activity);
+
+    [[nodiscard]] const TableInput& input() const { return input_; }
+    [[nodiscard]] State state() const { return state_; }
+    void addPaths(const QStringList& paths);
+    void addSources(const std::vector<Source>& sources);
+
+Q_SIGNALS:
+    void stateChanged();
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    QWidget* makeFileButtons();
+    void writeInBackground(const QString& suggestion, const QString& filter,
+                           const std::function<void(const QString&)>& write);
+    void setState(State state);
+    void examine();
+    void showSurvey(const std::shared_ptr<const Survey>& survey);
+    void showReport(const ImportReport& report);
+    void showRows(const Layout& layout, std::vector<PreviewRow> rows);
+    void addFinding(const QString& text, const std::function<void()>& jump, bool serious);
+    void jumpTo(const Problem& problem);
+
+    TableInput input_;
+    State state_ = State::Empty;
+    std::shared_ptr<const Survey> survey_;
+    LatestJob examining_;
+    LatestJob errands_;
+    QLabel* files_;
+    MappingForm* form_;
+    TableView* preview_;
+    QListWidget* findings_;
+    std::vector<std::function<void()>> jumps_;
+    QLabel* tally_;
+    QCheckBox* skip_;
+};
+
+}  // namespace gw

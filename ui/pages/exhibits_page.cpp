@@ -1,0 +1,171 @@
+#include "pages/exhibits_page.h"
+
+#include "dialogs/figure_dialog.h"
+#include "dialogs/report_dialog.h"
+#include "exhibits/catalogue.h"
+#include "widgets/basics.h"
+#include "widgets/figure_view.h"
+#include "widgets/table_view.h"
+
+#include <QLineEdit>
+#include <QMenu>
+#include <QPlainTextEdit>
+
+namespace gw {
+
+ExhibitsPage::ExhibitsPage(Exporter& exporter)
+    : Page(exporter, true), list_(new TableView(Text::tr("Pinned exhibits"))), figure_(new FigureView),
+      table_(new TableView(Text::tr("The exhibit"))), note_(plainLabel({}, true)),
+      actions_(
+          rowOf({makeButton(Text::tr("Up"), Text::tr("Moves it earlier. The numbers follow."), [this] { move(-1); }),
+                 makeButton(Text::tr("Down"), Text::tr("Moves it later. The numbers follow."), [this] { move(1); }),
+                 makeButton(Text::tr("Edit…"), Text::tr("Changes its title and caption, and a figure's axes and size."),
+                            [this] { edit(); }),
+                 makeButton(Text::tr("Update"),
+                            Text::tr("Makes it again from today's data and its scenario as that now stands."),
+                            [this] { update(); }),
+                 makeButton(Text::tr("Remove"), Text::tr("Takes it off the list."),
+                            [this] {
+                                document().edit(Text::tr("Remove"), [row = list_->currentRow()](Project& project) {
+                                    project.exhibits.erase(project.exhibits.begin() + row);
+                                });
+                            }),
+                 makeExportButton()})),
+      updating_(document().activity()) {
+    list_->setObjectName("table_exhibits");
+    list_->setMaximumHeight(190);
+    QPushButton* report =
+        makeButton(Text::tr("Write the report…"),
+                   Text::tr("Writes PDF and Word reports, every table and figure, and a replication bundle."),
+                   [this] { askForReport(this->exporter(), this); });
+    QBoxLayout* layout = stackIn(this, {rowOf({report, nullptr, actions_}), list_, figure_, table_, note_}, 4);
+    layout->setStretch(2, 1);
+    layout->setStretch(3, 1);
+    setFocusProxy(list_);
+    connect(list_, &TableView::rowChosen, this, &ExhibitsPage::preview);
+    connect(&updating_, &LatestJob::failed, &exporter, &Exporter::failed);
+    connect(&job(), &LatestJob::failed, &exporter, &Exporter::failed);
+}
+
+const PinnedExhibit* ExhibitsPage::selected() const {
+    const std::vector<PinnedExhibit>& exhibits = document().project().exhibits;
+    const int row = list_->currentRow();
+    return row >= 0 && row < std::ssize(exhibits) ? &exhibits[row] : nullptr;
+}
+
+void ExhibitsPage::refresh() {
+    showList({});
+    job().runLatest(
+        Text::tr("Exhibits"),
+        [project = document().project()](const Progress&) {
+            QStringList states;
+            for (const PinnedExhibit& exhibit : project.exhibits) {
+                const QString reason = staleness(exhibit, project);
+                states.append(reason.isEmpty() ? Text::tr("up to date") : "⚠ " + reason);
+            }
+            return states;
+        },
+        [this](const QStringList& states) { showList(states); });
+}
+
+void ExhibitsPage::showList(const QStringList& states) {
+    const std::vector<PinnedExhibit>& exhibits = document().project().exhibits;
+    const QStringList numbers = exhibitNumbers(exhibits);
+    Table table{.columns = {{"number", Text::tr("Number")},
+                            {"title", Text::tr("Title")},
+                            {"scenario", Text::tr("Scenario")},
+                            {"state", Text::tr("Status")}}};
+    for (qsizetype i = 0; i < numbers.size(); ++i) {
+        const PinnedExhibit& exhibit = exhibits[i];
+        const QString title = std::visit([](const auto& content) { return content.title; }, *exhibit.content);
+        table.rows.push_back({.cells = {numbers[i], exhibit.edits.title.isEmpty() ? title : exhibit.edits.title,
+                                        exhibit.scenarioName, states.value(i)},
+                              .emphasis = states.value(i).startsWith(u'⚠')});
+    }
+    const int row = std::min(std::max(0, list_->currentRow()), static_cast<int>(numbers.size()) - 1);
+    list_->setGrid(gridOf(std::make_shared<const Table>(std::move(table))));
+    list_->showRow(row);
+    preview();
+}
+
+void ExhibitsPage::preview() {
+    const PinnedExhibit* pinned = selected();
+    const Exhibit content = pinned != nullptr ? edited(*pinned->content, pinned->edits) : Exhibit(Table());
+    const auto* table = std::get_if<Table>(&content);
+    actions_->setEnabled(pinned != nullptr);
+    list_->setVisible(pinned != nullptr);
+    figure_->setVisible(table == nullptr);
+    table_->setVisible(table != nullptr && pinned != nullptr);
+    if (table != nullptr)
+        table_->setGrid(gridOf(std::make_shared<const Table>(*table)));
+    else
+        figure_->setFigure(std::get<Figure>(content), document().project().style);
+    note_->setAlignment(pinned != nullptr ? Qt::AlignLeft : Qt::AlignCenter);
+    note_->setSizePolicy(QSizePolicy::Preferred, pinned != nullptr ? QSizePolicy::Preferred : QSizePolicy::Expanding);
+    if (pinned == nullptr)
+        note_->setText(Text::tr("Nothing is pinned yet. On any page, choose Export, then a figure or table, then "
+                                "Pin.\nThe standard report needs no pinning."));
+    else
+        note_->setText(table != nullptr ? noteOf(*table) : QString());
+}
+
+void ExhibitsPage::move(int by) {
+    const int row = list_->currentRow();
+    if (row + by < 0 || row + by >= std::ssize(document().project().exhibits))
+        return;
+    document().edit(Text::tr("Reorder"),
+                    [&](Project& project) { std::swap(project.exhibits[row], project.exhibits[row + by]); });
+    list_->selectRow(row + by);
+}
+
+void ExhibitsPage::edit() {
+    const PinnedExhibit pinned = *selected();
+    const auto keep = [this, row = list_->currentRow()](const ExhibitEdits& edits) {
+        document().edit(Text::tr("Edit exhibit"), [&](Project& project) { project.exhibits.at(row).edits = edits; });
+    };
+    if (const auto* figure = std::get_if<Figure>(pinned.content.get())) {
+        auto* dialog = new FigureDialog(exporter(), *figure, pinned.edits, this);
+        dialog->addAccept(Text::tr("Keep these edits"), keep);
+        dialog->open();
+        return;
+    }
+    const Table& original = std::get<Table>(*pinned.content);
+    const Table table = std::get<Table>(edited(*pinned.content, pinned.edits));
+    auto* dialog = new FormDialog(this, Text::tr("Edit exhibit"));
+    QLineEdit* title =
+        dialog->add(Text::tr("Title"), new QLineEdit(table.title), Text::tr("What the exhibit is called."));
+    QPlainTextEdit* caption =
+        dialog->add(Text::tr("Caption"), new QPlainTextEdit(table.note), Text::tr("The note underneath."));
+    caption->setTabChangesFocus(true);
+    dialog->run([=, usual = std::pair(original.title, original.note)] {
+        keep({.title = title->text() == usual.first ? QString() : title->text(),
+              .caption = caption->toPlainText() == usual.second ? QString() : caption->toPlainText()});
+    });
+}
+
+void ExhibitsPage::update() {
+    const PinnedExhibit old = *selected();
+    updating_.runLatest(
+        Text::tr("Update"),
+        [old, project = document().project()](const Progress& progress) { return refreshed(old, project, progress); },
+        [this, old](const PinnedExhibit& fresh) {
+            document().edit(Text::tr("Update"), [&](Project& project) {
+                std::ranges::replace(project.exhibits, old.content, fresh, &PinnedExhibit::content);
+            });
+        });
+}
+
+void ExhibitsPage::addExports(QMenu& menu) {
+    const PinnedExhibit* pinned = selected();
+    if (pinned == nullptr)
+        return;
+    const Exhibit content = edited(*pinned->content, pinned->edits);
+    if (const auto* table = std::get_if<Table>(&content)) {
+        menu.addAction(Text::tr("Copy"), this, [this, table = *table] { exporter().copy(table); });
+        menu.addAction(Text::tr("Save…"), this, [this, table = *table] { askToSave(exporter(), table, this); });
+    } else {
+        menu.addAction(Text::tr("Preview, edit and save…"), this, &ExhibitsPage::edit);
+    }
+}
+
+}  // namespace gw

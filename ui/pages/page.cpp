@@ -1,0 +1,45 @@
+#include "pages/page.h"
+
+#include "widgets/basics.h"
+
+#include <QHideEvent>
+#include <QMenu>
+
+namespace gw {
+
+Page::Page(Exporter& exporter, bool followsEveryChange) : exporter_(exporter), job_(exporter.document().activity()) {
+    connect(&document(), followsEveryChange ? &Document::changed : &Document::inputsChanged, this, &Page::invalidate);
+}
+
+void Page::invalidate() {
+    outdated_ = !isVisible() || !document().hasData();
+    if (!outdated_)
+        refresh();
+}
+
+void Page::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    if (outdated_)
+        invalidate();
+}
+
+void Page::hideEvent(QHideEvent* event) {
+    if (job_.isRunning() && !event->spontaneous()) {
+        job_.abandon();
+        outdated_ = true;
+    }
+}
+
+QWidget* Page::makeExportButton() {
+    auto* button = described(new QPushButton(Text::tr("Export")), Text::tr("Export"),
+                             Text::tr("Save, copy or pin this page's figures and tables."));
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        clearMenu(*menu);
+        addExports(*menu);
+    });
+    return button;
+}
+
+}  // namespace gw

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "shell/exporter.h"
+
+#include <QWidget>
+
+class QMenu;
+
+namespace gw {
+
+/// A page refreshes when the project changes while it is in view, and otherwise when it is next opened.
+class Page : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Most pages depend only on the inputs; some show the audit log or the exhibits too.
+    Page(Exporter& exporter, bool followsEveryChange);
+
+    /// Adds what can be exported from this page.
+    virtual void addExports(QMenu& /*menu*/) {}
+
+protected:
+    virtual void refresh() = 0;
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+    [[nodiscard]] Exporter& exporter() const { return exporter_; }
+    [[nodiscard]] Document& document() const { return exporter_.document(); }
+    [[nodiscard]] LatestJob& job() { return job_; }
+
+    /// A button that opens this page's exports.
+    [[nodiscard]] QWidget* makeExportButton();
+
+private:
+    void invalidate();
+
+    Exporter& exporter_;
+    LatestJob job_;
+    bool outdated_ = true;
+};
+
+}  // namespace gw

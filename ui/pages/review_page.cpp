@@ -1,0 +1,62 @@
+#include "pages/review_page.h"
+
+#include "base/files.h"
+#include "dialogs/findings.h"
+#include "project/exchange.h"
+#include "widgets/basics.h"
+#include "widgets/table_view.h"
+
+#include <QMenu>
+#include <QShortcut>
+
+namespace gw {
+
+ReviewPage::ReviewPage(Exporter& exporter) : SheetPage(exporter, sheetKind("review")) {
+    using Verdict = void (*)(Document&, QWidget*, const std::function<void()>&);
+    const auto addVerdict = [this](const QString& text, const QString& help, Qt::Key key, Verdict verdict) {
+        const auto act = [this, verdict] {
+            if (TableView* queue = tableView(0); queue != nullptr && queue->currentRow() < 0)
+                queue->selectRow(0);
+            verdict(document(), this, [this] { advance(); });
+        };
+        addControl(makeButton(text + " (" + QKeySequence(key).toString() + u')', help, act));
+        new QShortcut(key, this, act, Qt::WidgetWithChildrenShortcut);
+    };
+    addVerdict(Text::tr("Confirm…"), Text::tr("Records that you checked this event and found it right."), Qt::Key_C,
+               confirmEvent);
+    addVerdict(Text::tr("Correct…"), Text::tr("Lays a corrected value over the imported one, which is kept."),
+               Qt::Key_R, correctEvent);
+    addVerdict(Text::tr("Exclude…"),
+               Text::tr("Leaves this event or its firm out of the scenario, for a reason that you state."), Qt::Key_X,
+               excludeEvent);
+    addControl(makeButton(Text::tr("Import corrections…"),
+                          Text::tr("Reads corrections and exclusions from a file that this page exported."),
+                          [this] { importFile(); }));
+}
+
+void ReviewPage::advance() {
+    if (TableView* queue = tableView(0)) {
+        queue->selectRow(queue->currentRow() + 1);
+        queue->setFocus();
+    }
+}
+
+void ReviewPage::importFile() {
+    for (const QString& path : askOpenPaths(this, Text::tr("Tables (%1)").arg(tablePatterns()))) {
+        exporter().read([path](const Progress&) -> std::function<void(Project&)> {
+            return [findings = readFindings({.path = path})](Project& project) { addFindings(project, findings); };
+        });
+    }
+}
+
+void ReviewPage::addExports(QMenu& menu) {
+    menu.addAction(Text::tr("Corrections and exclusions, as CSV…"), this, [this] {
+        if (const QString path = askSavePath(this, "corrections", {"CSV (*.csv)"}); !path.isEmpty())
+            exporter().write(Text::tr("Corrections"), path, [project = document().project(), path](const Progress&) {
+                writeFile(path, findingsCsv(project));
+            });
+    });
+    SheetPage::addExports(menu);
+}
+
+}  // namespace gw

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "exhibits/catalogue.h"
+#include "pages/page.h"
+
+class QLabel;
+class QPushButton;
+class QSplitter;
+class QTabWidget;
+
+namespace gw {
+
+class FigureView;
+class StaleVeil;
+class TableView;
+
+/// Shows one of the catalogue's sheets: its controls, its figures, and under them its tables and editable inputs.
+class SheetPage : public Page {
+    Q_OBJECT
+
+public:
+    SheetPage(Exporter& exporter, const SheetKind& kind);
+
+    void addExports(QMenu& menu) override;
+
+    /// Null unless what is shown is complete and up to date.
+    [[nodiscard]] const Sheet* sheet() const { return source_ ? sheet_.get() : nullptr; }
+
+protected:
+    void refresh() override;
+
+    /// Goes before the Export button.
+    void addControl(QWidget* control);
+    [[nodiscard]] TableView* tableView(std::size_t index) const {
+        return index < tables_.size() ? tables_[index].first : nullptr;
+    }
+
+private:
+    void display(Sheet sheet);
+    void explain(const QString& reason);
+    void showFigures();
+    void showTables();
+    void choose(std::size_t table, int row);
+    void adopt(std::size_t table, int row);
+    void followSelection();
+    void addFigureExports(QMenu& menu, const Figure& figure);
+    void addTableExports(QMenu& menu, const Table& table);
+    void offerMenu(QWidget* widget, const std::function<void(QMenu&)>& fill);
+
+    const SheetKind& kind_;
+    std::shared_ptr<const Sheet> sheet_;
+    std::optional<Project> source_;  ///< what the sheet was made from
+    HouseStyle style_;
+    QWidget* controls_;
+    QWidget* exportButton_;
+    QLabel* notices_;
+    QLabel* message_;
+    QPushButton* retry_;
+    QSplitter* splitter_;
+    QWidget* figureRow_;
+    QTabWidget* tabs_;
+    std::vector<FigureView*> figures_;
+    std::vector<std::pair<TableView*, QLabel*>> tables_;
+    std::vector<StaleVeil*> veils_;
+};
+
+}  // namespace gw

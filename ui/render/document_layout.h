@@ -1,0 +1,50 @@
+#pragma once
+
+#include "exhibits/report.h"
+#include "render/drawing.h"
+
+#include <QFont>
+
+namespace gw {
+
+inline constexpr double pageWidthMm = 210;  // A4
+inline constexpr double pageHeightMm = 297;
+inline constexpr double pageMarginMm = 22;
+inline constexpr double textWidthMm = pageWidthMm - (2 * pageMarginMm);
+inline constexpr double pointsPerMm = 72 / 25.4;
+
+/// A report with its figures recorded, so that the rest can happen off the GUI thread.
+struct IllustratedReport {
+    Report report;
+    QString fontFamily;
+    std::map<int, Drawing> inText;      ///< by figure number, without title and note
+    std::map<int, Drawing> standalone;  ///< with them
+
+    /// Records one more figure; false when there are none left. Calling it from a timer keeps a window responsive.
+    bool recordNext(const HouseStyle& style);
+};
+
+/// A figure's size on the page, in points: as asked, unless that would not fit.
+[[nodiscard]] QSizeF sizeOnPage(const Drawing& drawing);
+
+/// Column widths and a type size, in points, with which a table fits between the margins.
+struct TableLayout {
+    TableLayout(const Table& table, const QString& fontFamily);
+
+    static constexpr double padding = 3;  ///< each side of a cell
+    double points = 8.5;
+    std::vector<double> widths;
+};
+
+/// Measures in hundredths of its size, so that fractions of a point survive.
+[[nodiscard]] QFont measuringFont(const QString& family, bool bold);
+
+[[nodiscard]] QByteArray reportPdf(const IllustratedReport& illustrated, const Progress& progress = {});
+[[nodiscard]] QByteArray reportDocx(const IllustratedReport& illustrated, const Progress& progress = {});
+
+/// Writes report.pdf, report.docx, tables.xlsx, figures/ and replication.zip. All are built before any is put in
+/// place, so a failure (FileError) or a cancellation leaves no partial file.
+void writeReportFolder(const IllustratedReport& illustrated, const Project& project, bool withData,
+                       const QString& folder, const Progress& progress = {});
+
+}  // namespace gw

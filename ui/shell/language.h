@@ -1,0 +1,18 @@
+#pragma once
+
+#include "dropoff/setting.h"
+
+namespace gw {
+
+/// The interface's languages, each under its own name. The first is the source.
+[[nodiscard]] std::vector<Choice> languages();
+
+[[nodiscard]] QString chosenLanguage();
+
+/// Takes effect at the next start.
+void chooseLanguage(const QString& id);
+
+/// Call it once, before anything is translated.
+void installLanguage(const QString& id);
+
+}  // namespace gw

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "shell/exporter.h"
+#include "shell/storage.h"
+
+#include <QMainWindow>
+#include <QPointer>
+
+namespace gw {
+
+class HelpWindow;
+class MessageBar;
+class Workspace;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// A `practice` window holds a lesson's throwaway work: it is not autosaved, and its layout is not remembered.
+    explicit MainWindow(bool practice = false);
+    ~MainWindow() override;
+    Q_DISABLE_COPY_MOVE(MainWindow)
+
+    [[nodiscard]] Document& document() { return document_; }
+    [[nodiscard]] Storage& storage() { return storage_; }
+    [[nodiscard]] Exporter& exporter() { return exporter_; }
+    [[nodiscard]] Workspace& workspace() { return *workspace_; }
+
+    /// The window's size, splitters and page as they were last left.
+    void restoreLayout();
+
+    /// Each of these first offers to save any changes.
+    void openPaths(const QStringList& paths);
+    void importTables(const std::vector<Source>& sources = {});
+
+    void save(bool choosePath, const std::function<void()>& then = {});
+    void showHelp(const QString& topic);
+
+    /// Opens a practice window on the demonstration data.
+    MainWindow* startLesson(int index);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void afterSaving(const std::function<void()>& proceed);
+    void updateTitle();
+
+    Document document_;
+    Storage storage_;
+    Exporter exporter_;
+    bool practice_;
+    bool mayClose_ = false;
+    MessageBar* messages_;
+    Workspace* workspace_;
+    QPointer<HelpWindow> help_;
+};
+
+/// Fills the menu bar.
+void addMenus(MainWindow& window);
+
+/// Visits each page, waits for its results, and saves the whole window as a PNG. Throws FileError.
+void saveScreenshots(MainWindow& window, const QString& folder);
+
+}  // namespace gw

@@ -1,0 +1,39 @@
+#include "base/files.h"
+#include "base/text.h"
+#include "shell/main_window.h"
+#include "shell/workspace.h"
+
+#include <QBuffer>
+#include <QDir>
+
+namespace gw {
+
+void saveScreenshots(MainWindow& window, const QString& folder) {
+    QDir().mkpath(folder);
+    const auto settle = [&] {
+        // Twice, since a finished job may start another, and layouts take a turn of their own.
+        for (int quiet = 0; quiet < 2; quiet = window.document().activity().isIdle() ? quiet + 1 : 0) {
+            QEventLoop loop;
+            QTimer::singleShot(15, &loop, &QEventLoop::quit);
+            loop.exec();
+        }
+    };
+    QString problem;
+    const auto connection =
+        QObject::connect(&window.storage(), &Storage::problem, [&](const QString& message) { problem = message; });
+    settle();
+    QObject::disconnect(connection);
+    int number = 0;
+    for (const QString& id : window.workspace().pageIds()) {
+        window.workspace().open(id);
+        settle();
+        QBuffer png;
+        window.grab().save(&png, "PNG");
+        writeFile(QDir(folder).filePath(QStringLiteral("%1-%2.png").arg(++number, 2, 10, QChar(u'0')).arg(id)),
+                  png.data());
+        if (!problem.isEmpty())  // the one picture shows the message
+            throw FileError(problem);
+    }
+}
+
+}  // namespace gw

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "exhibits/headline.h"
+#include "shell/document.h"
+
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+
+namespace gw {
+
+class StaleVeil;
+
+/// Theta and its companions for the current scenario, above every page.
+class HeadlineStrip : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit HeadlineStrip(Document& document);
+
+Q_SIGNALS:
+    void computed(const Headline& headline);
+
+private:
+    void refresh();
+    void display(const Headline& headline);
+
+    Document& document_;
+    LatestJob job_;
+    std::map<QString, QLabel*> labels_;
+    QPushButton* retry_;
+    StaleVeil* veil_;
+    std::optional<double> lastTheta_;
+    const Dataset* lastData_ = nullptr;
+};
+
+}  // namespace gw
