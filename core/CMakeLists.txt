@@ -1,9 +1,10 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(hwy REQUIRED)
-find_package(QuaZip-Qt6 REQUIRED)
+
 find_package(ZLIB REQUIRED)
 find_library(FREEXL_LIBRARY freexl REQUIRED)
+find_library(MINIZIP_LIBRARY minizip REQUIRED)
 find_library(READSTAT_LIBRARY readstat REQUIRED)
 find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
 
@@ -27,6 +28,6 @@ target_compile_features(gamma-core PUBLIC cxx_std_20)
 # The installed headers are plain C++, so only our own targets inherit Qt and Boost.
 target_link_libraries(gamma-core
     PUBLIC $<BUILD_INTERFACE:Qt6::Core> $<BUILD_INTERFACE:Boost::headers>
-    PRIVATE gamma-stats hwy::hwy Qt6::Sql QuaZip::QuaZip ZLIB::ZLIB ${FREEXL_LIBRARY} ${READSTAT_LIBRARY}
+    PRIVATE gamma-stats hwy::hwy Qt6::Sql ZLIB::ZLIB ${MINIZIP_LIBRARY} ${FREEXL_LIBRARY} ${READSTAT_LIBRARY}
             ${XLSXWRITER_LIBRARY})
 qt_add_resources(gamma-core replication PREFIX / BASE ../resources FILES ../resources/replication/estimate.R)

@@ -14,4 +14,9 @@ target_link_libraries(gamma-ui PUBLIC gamma-render PRIVATE Qt6::Concurrent)
 
 file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md)
 qt_add_resources(gamma-ui manual PREFIX / BASE .. FILES ${manual} ../resources/gamma-workbench.svg)
+
+set(catalogue ${PROJECT_SOURCE_DIR}/translations/gamma_zh_CN.ts)
+set(compiled ${CMAKE_CURRENT_BINARY_DIR}/gamma_zh_CN.qm)
+add_custom_command(OUTPUT ${compiled} COMMAND Qt6::lrelease -silent ${catalogue} -qm ${compiled} DEPENDS ${catalogue})
+qt_add_resources(gamma-ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 gamma_compile_quickly(gamma-ui)

@@ -175,6 +175,10 @@ Value Setting::fromJson(const QJsonValue& json) const {
     return parse(json.isDouble() ? exactNumber(json.toDouble()) : json.toString());
 }
 
+QString Setting::brief(const Value& value) const {
+    return key == "exclude" && value != fallback ? formatCount(std::get<QStringList>(value).size()) : describe(value);
+}
+
 QString Setting::describe(const Value& value) const {
     if (const auto* flag = std::get_if<bool>(&value))
         return *flag ? Text::tr("yes") : Text::tr("no");

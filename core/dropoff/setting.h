@@ -60,6 +60,9 @@ struct Setting {
     /// For reading: a choice's label, "yes", "0.03%".
     [[nodiscard]] QString describe(const Value& value) const;
 
+    /// The same, but for exclusions only their number, to fit a table's cell.
+    [[nodiscard]] QString brief(const Value& value) const;
+
     /// What may be given, such as "0 to 100".
     [[nodiscard]] QString range() const;
 };

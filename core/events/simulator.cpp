@@ -1,11 +1,13 @@
 #include "events/simulator.h"
 
 #include "base/text.h"
+#include "stats/distributions.h"
 #include "stats/random.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
 
 namespace gw {
 namespace {
@@ -32,9 +34,15 @@ double drawFranking(Random& random) {
     return draw < 2240 + 322 ? 5.0 * static_cast<double>(2 + random.index(17)) : 0;
 }
 
+/// Spread evenly over the distribution by the golden ratio. Random draws would leave its long tail to chance.
+double firmSize(std::size_t number) {
+    const double rank = std::fmod(static_cast<double>(number + 1) * std::numbers::phi, 1.0);
+    return 1.15e9 * std::exp(1.65 * stats::normalQuantile(rank));
+}
+
 struct Payer {
     Payer(std::size_t number, Random& random)
-        : ticker(QStringLiteral("SIM%1").arg(number + 1, 3, 10, QChar(u'0'))), size(logNormal(random, 1.12e9, 1.55)),
+        : ticker(QStringLiteral("SIM%1").arg(number + 1, 3, 10, QChar(u'0'))), size(firmSize(number)),
           price(logNormal(random, 6, 0.8)), yield(logNormal(random, 0.0198, 0.36)),
           volatility(logNormal(random, 0.0178, 0.28)), franking(drawFranking(random)),
           first(static_cast<int>(random.index(halfYears - 3))),
@@ -117,8 +125,9 @@ public:
     }
 
 private:
-    /// Student's t with five degrees of freedom, scaled to unit variance.
-    static double noise(Random& random) { return random.studentT(5) * std::sqrt(0.6); }
+    /// Student's t with five degrees of freedom, scaled to unit variance. Like SFG's sample, it stops short of the
+    /// absurd.
+    static double noise(Random& random) { return std::clamp(random.studentT(5) * std::sqrt(0.6), -6.0, 6.0); }
 
     void setExPrice(Event& event, double shock) const {
         const double drop = (options_.cash * event.dividend) + (options_.theta * event.credit()) +

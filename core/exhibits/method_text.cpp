@@ -4,6 +4,8 @@
 #include "dropoff/estimate.h"
 #include "dropoff/studies/periods.h"
 
+#include "gamma/wacc.h"
+
 #include <set>
 
 namespace gw {
@@ -102,16 +104,20 @@ Table settingsTable(const Scenario& scenario) {
     return table;
 }
 
-Table inputsTable(const Assumptions& assumptions, const QString& id) {
-    const InputTable& declared = inputTable(id);
-    Table table{.id = id,
+Table waccInputsTable(const Assumptions& assumptions) {
+    const InputTable& declared = inputTable("wacc");
+    Table table{.id = declared.id,
                 .title = declared.title,
-                .note = assumptions.changed().contains(id) ? Text::tr("Changed from the published figures.")
-                                                           : declared.credit.section(". ", 0, 0) + u'.'};
+                .note = assumptions.changed().contains(declared.id)
+                            ? Text::tr("Changed from the published figures.")
+                            : Text::tr("From AGL Gas Networks' response to IPART (February 2005).")};
     for (const InputField& field : declared.fields)
         table.columns.push_back({field.key, field.label, 5});
-    for (const std::vector<Cell>& record : assumptions.entries(id))
-        table.add(record);
+    for (std::vector<Cell> record : assumptions.entries(declared.id)) {
+        record[0] = waccInputNames().value(std::ssize(table.rows));
+        record[1] = exactText(record[1]).replace(u'_', u' ');
+        table.add(std::move(record));
+    }
     return table;
 }
 

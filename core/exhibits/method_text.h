@@ -15,6 +15,6 @@ namespace gw {
 /// Every setting of the rules and the method.
 [[nodiscard]] Table settingsTable(const Scenario& scenario);
 
-[[nodiscard]] Table inputsTable(const Assumptions& assumptions, const QString& id);
+[[nodiscard]] Table waccInputsTable(const Assumptions& assumptions);
 
 }  // namespace gw

@@ -10,12 +10,24 @@
 namespace gw {
 namespace {
 
+/// On its page a table's tab gives it context. In a report its title must.
+Table titled(Table table, const QString& id) {
+    const std::map<QString, QString> topics{{"intervals", settingFor("announcements").label},
+                                            {"companies", Text::tr("Distribution rate")},
+                                            {"gamma", Text::tr("Gamma")},
+                                            {"bounds", sheetKind("bounds").title},
+                                            {"wacc", sheetKind("wacc").title}};
+    if (topics.contains(id))
+        table.title = Text::tr("%1: %2").arg(topics.at(id), table.title.toLower());
+    return table;
+}
+
 class ReportWriter {
 public:
     ReportWriter(const Project& project, const Progress& progress)
         : project_(project), scenario_(project.scenario()), progress_(progress), quiet_(progress),
           sample_(project.events(), scenario_, progress) {
-        report_.title = Text::tr("The value of franking credits: a dividend drop-off study");
+        report_.title = Text::tr("The market value of franking credits");
         report_.subtitle = Text::tr("Scenario \"%1\". Data: %2. Gamma Workbench %3.")
                                .arg(project.current().name, sample_.source().layout().name, GAMMA_VERSION);
         if (simulated())
@@ -84,7 +96,7 @@ private:
                 add(std::move(figure));
             }
             for (std::size_t i = 0; i < std::min(tables, made.tables.size()); ++i)
-                add(std::move(made.tables[i]));
+                add(titled(std::move(made.tables[i]), id));
         } catch (const Unavailable& reason) {
             paragraph(reason.message());
         }
@@ -171,7 +183,7 @@ private:
         include("bounds", {}, 1);
         include("investors", {}, 0);
         heading(Text::tr("The cost of capital and revenue"));
-        add(inputsTable(project_.assumptions, "wacc"));
+        add(waccInputsTable(project_.assumptions));
         include("revenue", {}, 1);
         include("wacc", {}, 1);
         QStringList changed;

@@ -117,8 +117,12 @@ private:
             return choice ? std::optional(cellOf(*choice)) : std::nullopt;
         }
         case Kind::Currency: {
-            const QString code =
-                decodeText(text).toUpper().replace("A$", "AUD").replace("US$", "USD").replace("NZ$", "NZD");
+            const QString code = decodeText(text)
+                                     .normalized(QString::NormalizationForm_KC)
+                                     .toUpper()
+                                     .replace("A$", "AUD")
+                                     .replace("US$", "USD")
+                                     .replace("NZ$", "NZD");
             return !otherwise && code.size() == 3 && plainHeading(code).size() == 3 ? Cell(code) : otherwise;
         }
         default:

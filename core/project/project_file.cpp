@@ -25,8 +25,9 @@ QString scratchFile(const QTemporaryDir& folder, const QString& path) {
     return folder.filePath("project");
 }
 
-/// Returns the file's format version.
-std::size_t checkWhole(Database& database, const QString& path, std::size_t newest) {
+using FormatVersion = std::size_t;
+
+FormatVersion checkWhole(Database& database, const QString& path, FormatVersion newest) {
     if (numberOf(database.run("PRAGMA application_id")) != applicationId)
         throw FileError(Text::tr("%1 is not a Gamma Workbench project.").arg(path));
     const double version = numberOf(database.run("PRAGMA user_version"));
@@ -52,7 +53,7 @@ std::size_t checkWhole(Database& database, const QString& path, std::size_t newe
                 throw FileError(Text::tr("%1 has been altered or damaged since it was saved: its table \"%2\" does not "
                                          "match its checksum. Use an earlier copy.")
                                     .arg(path, table));
-    return static_cast<std::size_t>(version);
+    return static_cast<FormatVersion>(version);
 }
 
 SavedProject readWhole(Database& database, const QString& path) {
@@ -124,7 +125,12 @@ ProjectLock::ProjectLock(const QString& path) {
     const QFileInfo file(path);
     lock_ = std::make_unique<QLockFile>((file.exists() ? file.canonicalFilePath() : file.absoluteFilePath()) + ".lock");
     lock_->setStaleLockTime(0);  // only a dead process's lock is stale, however old
-    if (!lock_->tryLock() && lock_->error() == QLockFile::LockFailedError)
+    if (lock_->tryLock() || lock_->error() != QLockFile::LockFailedError)
+        return;
+    // A process killed while it takes the lock leaves one that names nobody. A live holder's cannot be removed.
+    QString host;
+    const bool elsewhere = lock_->getLockInfo(nullptr, &host, nullptr) && host != QSysInfo::machineHostName();
+    if (elsewhere || !lock_->removeStaleLockFile() || !lock_->tryLock())
         throw FileError(
             Text::tr("%1 is open in another window or program. Close it there, or save this work under another name.")
                 .arg(path));

@@ -122,14 +122,8 @@ std::optional<double> rSquared(const Design& design, const FitOptions& options, 
     const auto loss = [&](const Design& of, const Vector& b) {
         return robust ? chiSums(of, b, fit.tuning * fit.scale).chi : sumOfSquares(of, b);
     };
-    Fit restricted{.outcome = Outcome::Converged};
-    if (baseline != nullptr) {
-        restricted = ordinaryFit(*baseline);
-        if (robust && restricted.hasCoefficients()) {
-            const Fit median = quantileRegression(*baseline, 0.5, restricted.coefficients, progress);
-            restricted = reweightAtScale(*baseline, median.coefficients, fit.tuning, fit.scale, progress);
-        }
-    }
+    const Fit restricted =
+        baseline != nullptr ? stats::fit(*baseline, options, progress) : Fit{.outcome = Outcome::Converged};
     const double baselineLoss = loss(baseline != nullptr ? *baseline : design, restricted.coefficients);
     if (restricted.outcome != Outcome::Converged || baselineLoss <= 0)
         return std::nullopt;

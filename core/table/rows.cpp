@@ -74,7 +74,11 @@ QString decodeText(std::string_view bytes) {
             if (c.unicode() >= 0x80 && c.unicode() < 0xa0)
                 c = upper[c.unicode() - 0x80];
     }
-    text.removeIf([](QChar c) { return c.unicode() > 0x7f && c.category() == QChar::Other_Format; });
+    // The two joiners are part of how some words are spelt.
+    text.removeIf([](QChar c) {
+        return c.unicode() > 0x7f && c.category() == QChar::Other_Format && c.unicode() != 0x200c &&
+               c.unicode() != 0x200d;
+    });
     return text.trimmed();
 }
 

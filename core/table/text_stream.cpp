@@ -22,7 +22,7 @@ QByteArray readBlock(const Reading& reading) {
 
 }  // namespace
 
-/// zlib itself, because QuaZip's gzip reader passes off a truncated file as a whole one.
+/// Unpacks gzip, and tells a truncated file from a whole one.
 class TextStream::Inflater {
 public:
     Inflater() {

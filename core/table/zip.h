@@ -7,7 +7,6 @@
 #include <memory>
 
 class QIODevice;
-class QuaZip;
 
 namespace gw {
 
@@ -21,8 +20,6 @@ using Archive = std::map<QString, QByteArray>;
 class ZipReader {
 public:
     ZipReader(QIODevice& device, QString name);
-    ~ZipReader();
-    Q_DISABLE_COPY_MOVE(ZipReader)
 
     [[nodiscard]] const QStringList& paths() const { return paths_; }
 
@@ -37,7 +34,7 @@ private:
 
     QString name_;
     qint64 packedBytes_;
-    std::unique_ptr<QuaZip> zip_;
+    std::unique_ptr<void, int (*)(void*)> zip_;
     QStringList paths_;
 };
 

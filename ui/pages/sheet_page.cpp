@@ -22,7 +22,7 @@ SheetPage::SheetPage(Exporter& exporter, const SheetKind& kind)
       message_(plainLabel({}, true)),
       retry_(makeButton(Text::tr("Compute again"), Text::tr("The last computation was cancelled."),
                         [this] { refresh(); })),
-      splitter_(new QSplitter(Qt::Vertical)), figureRow_(new QWidget),
+      splitter_(new QSplitter(kind.id == "multiverse" ? Qt::Horizontal : Qt::Vertical)), figureRow_(new QWidget),
       tabs_(described(new QTabWidget, Text::tr("Tables"), {})) {
     auto* flow = new FlowLayout(controls_);
     if (kind.controls.isEmpty() && kind.id != "review")
@@ -48,7 +48,10 @@ SheetPage::SheetPage(Exporter& exporter, const SheetKind& kind)
     splitter_->addWidget(figureRow_);
     splitter_->addWidget(tabs_);
     splitter_->setChildrenCollapsible(false);
-    splitter_->setSizes(kind.id == "multiverse" ? QList{760, 240} : QList{570, 430});
+    const bool shortTables =
+        QStringList{"multiverse", "resample", "collinearity", "scatter", "gamma", "investors", "portfolios"}.contains(
+            kind.id);
+    splitter_->setSizes(shortTables ? QList{690, 310} : QList{580, 420});
     stackIn(this, {controls_, notices_, splitter_}, 4)->setStretch(2, 1);
     setFocusProxy(exportButton_);
     notices_->hide();
@@ -154,7 +157,7 @@ void SheetPage::showTables() {
     while (tables_.size() < sheet_->tables.size()) {
         const std::size_t index = tables_.size();
         const auto [view, note] = tables_.emplace_back(new TableView({}), plainLabel({}, true));
-        note->setForegroundRole(QPalette::PlaceholderText);
+        note->setStyleSheet("color: " + quietColour(palette()).name());
         auto* holder = new QWidget;
         stackIn(holder, {view, note}, 1)->setStretch(0, 1);
         veils_.push_back(new StaleVeil(holder));

@@ -50,7 +50,7 @@ public:
         scene.addItem(chart);
         chart->legend()->hide();
         chart->setBackgroundVisible(false);
-        chart->setMargins({0, 0, 0, 0});
+        chart->setMargins({0, 8, 8, 0});
         chart->layout()->setContentsMargins(0, 0, 0, 0);
         QAbstractAxis* bottom = labelledAxis(plot.x, x, style);
         QAbstractAxis* left = labelledAxis(plot.y, y, style);

@@ -57,7 +57,7 @@ Scale::Scale(const Axis& axis, stats::Interval data, double length, double spaci
     const double margin = span > 1e-9 * std::max(1.0, std::abs(data.high))
                               ? 0.04 * span
                               : std::max(0.05 * std::abs(data.high), axis.whole ? 1.0 : 0.05);
-    low = axis.range ? axis.range->low : data.low - (data.low == 0 && !axis.whole && span > 0 ? 0 : margin);
+    low = axis.range ? axis.range->low : data.low - margin;
     high = axis.range ? axis.range->high : data.high + margin;
     step = stats::roundStep((high - low) / std::max(2.5, length / spacing));
     if (axis.whole || !axis.categories.isEmpty())

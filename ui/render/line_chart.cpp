@@ -40,7 +40,7 @@ public:
         : canvas_(canvas), plot_(plot), style_(style), x_(x), y_(y), rect_(new QCPAxisRect(&canvas)),
           key_(rect_->axis(plot.sideways ? QCPAxis::atLeft : QCPAxis::atBottom)),
           value_(rect_->axis(plot.sideways ? QCPAxis::atBottom : QCPAxis::atLeft)) {
-        rect_->setMinimumMargins({2, 4, 14, 2});
+        rect_->setMinimumMargins({2, 9, 14, 2});
         rect_->setMinimumSize(10, 10);
     }
 

@@ -8,7 +8,7 @@
 #include <functional>
 #include <memory>
 
-template <class T>
+template <typename T>
 class QFutureWatcher;
 
 namespace gw {
@@ -61,7 +61,7 @@ public:
     ~LatestJob() override;
     Q_DISABLE_COPY_MOVE(LatestJob)
 
-    template <class Work, class Done>
+    template <typename Work, typename Done>
     void runLatest(const QString& title, Work work, Done done) {
         start(title, [work = std::move(work), done = std::move(done)](const JobContext& context) -> Delivery {
             return

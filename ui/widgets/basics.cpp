@@ -211,6 +211,10 @@ bool isDark(const QWidget& widget) {
     return widget.palette().color(QPalette::Window).lightness() < 128;
 }
 
+QColor quietColour(const QPalette& palette) {
+    return palette.color(QPalette::Window).lightness() < 128 ? QColor(0xa8a8a8) : QColor(0x626262);
+}
+
 QColor warningColour(const QWidget& widget) {
     return isDark(widget) ? QColor(0xffb86b) : QColor(0x9a3d00);
 }

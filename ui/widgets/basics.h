@@ -80,6 +80,8 @@ private:
 [[nodiscard]] QStringList localPaths(const QMimeData& dropped);
 
 [[nodiscard]] bool isDark(const QWidget& widget);
+/// For text that matters less, but must still be easy to read.
+[[nodiscard]] QColor quietColour(const QPalette& palette);
 [[nodiscard]] QColor warningColour(const QWidget& widget);
 
 }  // namespace gw

@@ -152,6 +152,7 @@ QWidget* makeLabelledEditor(const Setting& setting, Document& document) {
     QWidget* editor = makeEditor(setting, document);
     if (setting.type == SettingType::Flag)
         return editor;
+    editor->setMaximumWidth((setting.key == "portfolio_model" ? 9 : 14) * editor->fontMetrics().height());
     QLabel* label = plainLabel(setting.label);
     label->setToolTip(editor->toolTip());
     return rowOf({label, editor});

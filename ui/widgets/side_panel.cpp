@@ -42,6 +42,11 @@ constexpr std::size_t alwaysShown = 4;  // of the method's settings
 }  // namespace
 
 SidePanel::SidePanel(Document& document) : document_(document), total_(headingLabel({})), left_(headingLabel({})) {
+    // Rules that cannot be unticked, and locked scenarios, must still be readable.
+    QPalette readable = palette();
+    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
+        readable.setColor(QPalette::Disabled, role, quietColour(readable));
+    setPalette(readable);
     QWidget* choosers = makeChoosers();
     auto* rules = new QWidget;
     QBoxLayout* column = stackIn(rules, {rowOf({headingLabel(Text::tr("SAMPLE")), nullptr, total_})}, 1);

@@ -61,7 +61,7 @@ QVariant GridModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(Qt::AlignVCenter | (numeric_[column] ? Qt::AlignRight : Qt::AlignLeft));
     if (role == Qt::ForegroundRole && look == Grid::Look::Faint)
-        return QApplication::palette().color(QPalette::PlaceholderText);
+        return quietColour(QApplication::palette());
     if (role != Qt::FontRole || look != Grid::Look::Bold)
         return {};
     QFont bold;
@@ -103,8 +103,10 @@ TableView::TableView(const QString& name) {
 
 void TableView::setGrid(Grid grid) {
     const QScopedValueRollback quiet(quiet_, true);
+    if (grid.rows != model_.grid().rows || grid.columns.size() != measured_.size())
+        measured_.assign(grid.columns.size(), {{}, -1});
     model_.setGrid(std::move(grid));
-    // Measuring only each column's longest text is many times quicker than resizeColumnsToContents.
+    // Measuring only each column's few longest texts is many times quicker than resizeColumnsToContents.
     const Grid& shown = model_.grid();
     QFont bold = font();
     bold.setBold(true);
@@ -115,13 +117,21 @@ void TableView::setGrid(Grid grid) {
         anyBold = anyBold || shown.look(row) == Grid::Look::Bold;
     const QFontMetrics metrics(anyBold ? bold : font());
     for (std::size_t column = 0; column < shown.columns.size(); ++column) {
-        QString longest;
+        std::vector<QString> texts;
         for (std::size_t row = 0; row < shown.rows; row += stride)
-            if (QString text = model_.textAt(row, column); text.size() > longest.size())
-                longest = std::move(text);
+            texts.push_back(model_.textAt(row, column).left(100));
+        const auto few = texts.begin() + std::min<std::ptrdiff_t>(6, std::ssize(texts));
+        std::ranges::partial_sort(texts, few, std::greater(), &QString::size);
+        // Columns also hold still while only their digits change.
+        const std::pair content(shown.columns[column].heading, texts.empty() ? 0 : texts.front().size());
+        if (std::exchange(measured_[column], content) == content)
+            continue;
+        int widest = 0;
+        for (const QString& text : std::span(texts.begin(), few))
+            widest = std::max(widest, metrics.horizontalAdvance(text));
         const int heading = plain.size(0, shown.columns[column].heading).width() +
-                            (horizontalHeader()->isSortIndicatorShown() ? 22 : 12);
-        const int width = std::max(heading, metrics.horizontalAdvance(longest.left(100)) * 21 / 20 + 10);
+                            (horizontalHeader()->isSortIndicatorShown() ? 22 : 14);
+        const int width = std::max(heading, widest + 14);
         setColumnWidth(static_cast<int>(column), std::min(width, column + 1 == shown.columns.size() ? 700 : 380));
     }
 }

@@ -70,6 +70,8 @@ protected:
 
 private:
     GridModel model_;
+    std::vector<std::pair<QString, qsizetype>>
+        measured_;  ///< each column's heading and longest length, when last sized
     bool quiet_ = false;
 };
 

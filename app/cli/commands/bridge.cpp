@@ -38,9 +38,10 @@ Command bridgeCommand() {
                 const Bridge found = bridge(study.project.events(), from.scenario, to.scenario, terminalProgress());
                 notify(found.notices);
                 QJsonArray steps;
-                for (const auto& [setting, change] : found.steps)
+                for (const auto& [setting, change, lacksData] : found.steps)
                     steps.append(QJsonObject{{"setting", setting->key},
                                              {"change", change},
+                                             {"lacks_data", lacksData},
                                              {"from", setting->toJson(from.scenario.value(setting->key))},
                                              {"to", setting->toJson(to.scenario.value(setting->key))}});
                 QJsonObject json = study.json(Sample(study.project.events(), from.scenario));

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
-#include "base/text.h"
+#include "dropoff/rules/rule.h"
 #include "stats/random.h"
 
 #include <algorithm>
@@ -80,9 +80,7 @@ std::vector<double> shapleyValues(std::size_t players, const std::function<doubl
 Bridge bridge(const SharedEvents& events, const Scenario& from, const Scenario& to, const Progress& progress) {
     const Sample first(events, from, progress);
     const Sample second(events, to, progress);
-    Bridge result{.from = headline(first, from, progress),
-                  .to = headline(second, to, progress),
-                  .notices = first.notices() + second.notices()};
+    Bridge result{.from = headline(first, from, progress), .to = headline(second, to, progress)};
     (void)result.from.requireTheta();
     (void)result.to.requireTheta();
     const std::vector<const Setting*> settings = differences(from, to);
@@ -106,12 +104,17 @@ Bridge bridge(const SharedEvents& events, const Scenario& from, const Scenario& 
     };
     const std::vector<double> changes = shapleyValues(settings.size(), thetaWith, from.count("seed"), progress);
     for (std::size_t i = 0; i < settings.size(); ++i)
-        result.steps.push_back({.setting = settings[i], .change = changes[i]});
+        result.steps.push_back(
+            {.setting = settings[i],
+             .change = changes[i],
+             .lacksData =
+                 changes[i] == 0 &&
+                 !(obstacleTo(settings[i]->key, *events, from) + obstacleTo(settings[i]->key, *events, to)).isEmpty()});
     std::ranges::stable_sort(result.steps, {}, [](const BridgeStep& step) { return -std::abs(step.change); });
     result.exact = settings.size() <= mostExactPlayers;
     if (unsettled)
         result.notices.append(Text::tr("Some of the fits behind the bridge did not converge."));
-    result.notices.removeDuplicates();
+
     return result;
 }
 

@@ -7,6 +7,7 @@ namespace gw {
 struct BridgeStep {
     const Setting* setting = nullptr;
     double change = 0;
+    bool lacksData = false;  ///< it changes nothing because its rule cannot run
 };
 
 /// The gap in theta between two scenarios, split among the settings in which they differ.

@@ -93,9 +93,6 @@ Review review(const SharedEvents& events, const std::vector<Correction>& correct
     const EventSpan kept = sample.events();
     const Method& method = result.asImported.method;
     Reasons reasons(kept.size());
-    flagTails(reasons, kept, Text::tr("drop-off"), [&](const Event& e) { return method.drop(e) / e.dividend; });
-    flagTails(reasons, kept, Text::tr("dividend"), [](const Event& e) { return e.dividend; });
-    flagTails(reasons, kept, Text::tr("yield"), [](const Event& e) { return (e.dividend + e.credit()) / e.cumPrice; });
     try {
         flagOutliers(reasons, sample, scenario, progress);
         flagInfluence(reasons, kept, result.asImported, progress);
@@ -103,6 +100,12 @@ Review review(const SharedEvents& events, const std::vector<Correction>& correct
         result.asImported.warnings.append(
             Text::tr("Influential events and outliers cannot be listed. %1").arg(reason.message()));
     }
+    std::vector<qsizetype> weight(events->events().size());
+    for (std::size_t i = 0; i < kept.size(); ++i)
+        weight[kept[i]->serial] = reasons[i].size();
+    flagTails(reasons, kept, Text::tr("drop-off"), [&](const Event& e) { return method.drop(e) / e.dividend; });
+    flagTails(reasons, kept, Text::tr("dividend"), [](const Event& e) { return e.dividend; });
+    flagTails(reasons, kept, Text::tr("yield"), [](const Event& e) { return (e.dividend + e.credit()) / e.cumPrice; });
     flagFirms(reasons, kept);
 
     const std::vector<Exclusion> exclusions = exclusionsOf(scenario);
@@ -115,7 +118,9 @@ Review review(const SharedEvents& events, const std::vector<Correction>& correct
         if (!item.why.isEmpty() || item.verdict != Verdict::Open)
             result.queue.push_back(std::move(item));
     }
-    std::ranges::stable_sort(result.queue, {}, [](const ReviewItem& item) { return -item.why.size(); });
+    std::ranges::stable_sort(result.queue, {}, [&](const ReviewItem& item) {
+        return std::pair(-weight[item.event->serial], -item.why.size());
+    });
     return result;
 }
 

@@ -16,7 +16,7 @@ struct ReviewItem {
 
 struct Review {
     SharedEvents imported;          ///< which the items point into
-    std::vector<ReviewItem> queue;  ///< those on most lists first
+    std::vector<ReviewItem> queue;  ///< outliers and influential events first, then those on most lists
     Estimate asImported;            ///< without corrections or exclusions
     Estimate corrected;             ///< with the corrections alone
     Estimate reviewed;              ///< with the exclusions too

@@ -20,10 +20,8 @@ NamedScenario scenarioCalled(const Project& project, const QString& name) {
     return other.current();
 }
 
-/// Lists of exclusions are too long for a cell.
 QString briefly(const Setting& setting, const Scenario& scenario) {
-    return setting.key == "exclude" ? formatCount(scenario.list("exclude").size())
-                                    : setting.describe(scenario.value(setting.key));
+    return setting.brief(scenario.value(setting.key));
 }
 
 Figure waterfall(const Bridge& found, const NamedScenario& from, const NamedScenario& to, const QString& note) {
@@ -40,8 +38,8 @@ Figure waterfall(const Bridge& found, const NamedScenario& from, const NamedScen
     double level = found.from.requireTheta().value;
     addEnd(from.name, level);
     for (std::size_t i = 0; i < found.steps.size(); ++i) {
-        const auto& [setting, change] = found.steps[i];
-        const QString size = (change >= 0.0005 ? "+" : "") + formatNumber(change);
+        const auto& [setting, change, lacksData] = found.steps[i];
+        const QString size = lacksData ? Text::tr("no data") : (change >= 0.0005 ? "+" : "") + formatNumber(change);
         plot.series[change >= 0 ? 1 : 2].points.push_back(
             {.x = static_cast<double>(i + 1),
              .y = level + change,
@@ -127,17 +125,18 @@ Sheet bridgeBetween(const SheetRequest& request, const NamedScenario& from, cons
                                                  "changes, and the effects sum to the gap."));
     Table steps{.id = "bridge",
                 .title = Text::tr("Settings that differ"),
-                .note = (QStringList{note} + found.notices).join(u' '),
+                .note = note,
                 .columns = {{"setting", Text::tr("Setting")},
                             {"from", from.name},
                             {"to", to.name},
                             {"change", Text::tr("Change in theta"), 4}}};
     for (const BridgeStep& step : found.steps)
         steps.add({step.setting->label, briefly(*step.setting, from.scenario), briefly(*step.setting, to.scenario),
-                   step.change});
+                   step.lacksData ? Cell(Text::tr("no data")) : Cell(step.change)});
     return {.figures = {waterfall(found, from, to, note)},
             .tables = {std::move(steps), resultsTable({found.from, found.to}, {from.name, to.name}),
-                       differingEvents(request, from, to)}};
+                       differingEvents(request, from, to)},
+            .notices = found.notices};
 }
 
 Sheet scenariosSheet(const SheetRequest& request) {

@@ -83,6 +83,11 @@ Sheet distributionSheet(const SheetRequest& request) {
         table.add({financialYear(year.year), rates[0], cellOf(rates[1]),
                    year.annual ? Cell(year.annual->distributed()) : Cell(), cellOf(rates[2])});
     }
+    if (plot.series.back().points.empty()) {
+        table.columns.pop_back();
+        for (Row& row : table.rows)
+            row.cells.pop_back();
+    }
     std::erase_if(plot.series, [](const Series& series) { return series.points.empty(); });
     sheet.tables.push_back(std::move(table));
     try {
@@ -143,7 +148,7 @@ Sheet companiesSheet(const SheetRequest& request) {
     const Point chosen =
         pointFor(foreign.number("foreign_share"),
                  {.value = rateWithForeignProfits(foreign.number("payout"), foreign.number("foreign_share"))},
-                 Text::tr("Your inputs"));
+                 Text::tr("Inputs used"));
     return {
         .figures = {{.id = "companies",
                      .title = Text::tr("Distribution rate by kind of company"),

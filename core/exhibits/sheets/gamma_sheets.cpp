@@ -18,14 +18,22 @@ Plot evidencePlot(const GammaValue& own, const SheetRequest& request) {
                           0,
                           false,
                           {pointFor(0, own.gamma, request.project.current().name)}},
-                         {Text::tr("Published theta × your rate"), Mark::Points, -1, true},
+                         {Text::tr("Published theta × this rate"), Mark::Points, -1, true},
                          {Text::tr("Decision"), Mark::Points, 1}},
               .sideways = true};
     const double retained = request.project.assumptions.checked("gamma").number("retained_value");
     const auto gammaAt = [&](std::optional<double> theta) {
         return officer::gamma(own.distributionRate, theta.value_or(0), retained);
     };
-    for (const PublishedValue& value : publishedValues()) {
+    std::vector<PublishedValue> values = publishedValues();
+    for (const PublishedFit& fit : publishedFits())
+        if (fit.model == 4 && fit.estimator == "mm-sas")
+            values.push_back({.source = settingFor("published").describe(fit.study).section(u' ', 0, 0),
+                              .year = fit.study.right(4).toInt(),
+                              .theta = fit.theta});
+    std::ranges::stable_sort(values, {},
+                             [](const PublishedValue& value) { return std::pair(value.decision, value.year); });
+    for (const PublishedValue& value : values) {
         const QString name = value.source + u' ' + QString::number(value.year);
         Quantity gamma{.value = value.gamma.value_or(gammaAt(value.theta))};
         if (value.thetaHigh)
@@ -81,6 +89,7 @@ Sheet gammaSheet(const SheetRequest& request) {
         sheet.notices.append(reason.message());
     }
     QString note = describe(own, scenario);
+    note += u' ' + Text::tr("SFG's later studies and Frontier's are shown by Model 4, mm-sas.");
     if (own.gamma.interval)
         note += u' ' + fullNote(fit) + u' ' + Text::tr("The interval treats the distribution rate as known.");
     sheet.figures.push_back({.id = "evidence",
@@ -147,7 +156,7 @@ Sheet boundsSheet(const SheetRequest& request) {
         "base", Text::tr("Central case"), note,
         {{"segmented", Text::tr("Cost in a segmented market"), base.segmented, 4},
          {"integrated", Text::tr("Cost in an integrated market"), base.integrated, 4},
-         {"officer", Text::tr("Officer's cost at your utilisation rate"), base.officer, 4},
+         {"officer", Text::tr("Officer's cost at this utilisation rate"), base.officer, 4},
          {"lowest_passing", Text::tr("Lowest passing utilisation rate"), cellOf(base.lowestPassing.value_or(missing))},
          {"credit_yield", Text::tr("Credit yield"), base.creditYield, 4},
          {"variance_ratio", Text::tr("Variance ratio"), base.varianceRatio},
@@ -176,17 +185,17 @@ Sheet investorsSheet(const SheetRequest& request) {
         "credits, "
         "so they redeem far more than that. With no alpha, foreigners hold none and every credit is redeemed.");
     return {.figures = {{.id = "investors",
-                         .title = Text::tr("Redemption can far exceed theta"),
+                         .title = Text::tr("Redemption and theta in NERA's model"),
                          .note = note,
                          .plots = {{.x = {.label = Text::tr("Alpha of domestic shares before credits, %")},
                                     .y = {.label = Text::tr("Share of credits")},
                                     .series = {std::move(curve),
-                                               {Text::tr("Your inputs"),
+                                               {Text::tr("Inputs used"),
                                                 Mark::Points,
                                                 1,
                                                 false,
                                                 {pointFor(100 * market.alpha, {.value = market.redemption()},
-                                                          Text::tr("Your inputs"))}}},
+                                                          Text::tr("Inputs used"))}}},
                                     .guides = {{.name = Text::tr("Theta %1").arg(formatNumber(market.theta())),
                                                 .at = market.theta()}}}},
                          .aspect = 0.45}},

@@ -43,7 +43,7 @@ Figure curveFigure(const Multiverse& found, const std::vector<const Specificatio
         for (const Value& value : variation.values)
             grid.y.categories.append(variation.setting->label + ": " + shortValue(*variation.setting, value));
     }
-    grid.height = std::max(0.4, static_cast<double>(grid.y.categories.size()) / 9);
+    grid.height = std::max(0.4, static_cast<double>(grid.y.categories.size()) / 13);
     for (std::size_t rank = 0; rank < sorted.size(); ++rank) {
         QStringList choices;
         for (std::size_t v = 0; v < found.variations.size(); ++v) {

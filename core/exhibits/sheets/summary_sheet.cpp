@@ -4,6 +4,23 @@
 
 namespace gw {
 
+namespace {
+
+QString ruleSettings(const Rule& rule, const Scenario& scenario) {
+    QStringList values;
+    for (const Setting& setting : rule.settings) {
+        const Value& value = scenario.value(setting.key);
+        if (value == setting.off || (setting.type == Setting::Type::Flag && setting.on))
+            continue;
+        // A lone setting is named by its rule.
+        const bool named = rule.settings.size() == 1 || setting.label == rule.label;
+        values.append(named ? setting.brief(value) : setting.label + u' ' + setting.brief(value));
+    }
+    return values.join("; ");
+}
+
+}  // namespace
+
 Table funnelTable(const Sample& sample, const Scenario& scenario) {
     Table table{
         .id = "funnel",
@@ -19,20 +36,10 @@ Table funnelTable(const Sample& sample, const Scenario& scenario) {
     std::size_t left = sample.source().events().size();
     table.add({Text::tr("All dividends"), {}, {}, countCell(left)});
     for (const FunnelStep& step : sample.funnel()) {
-        QStringList values;
-        for (const Setting& setting : step.rule->settings) {
-            const Value& value = scenario.value(setting.key);
-            if (setting.key == "exclude")
-                values.append(formatCount(scenario.list("exclude").size()));
-            else if (value != setting.off && (setting.type != Setting::Type::Flag || !setting.on))
-                values.append(&setting == step.rule->settings.data() && step.rule->id != "period" &&
-                                      step.rule->id != "penny" && step.rule->id != "extreme"
-                                  ? setting.describe(value)
-                                  : setting.label + u' ' + setting.describe(value));
-        }
         left -= step.removed;
         if (step.active && step.unavailable.isEmpty())
-            table.add({step.rule->label, cellOf(values.join("; ")), countCell(step.removed), countCell(left)});
+            table.add({step.rule->label, cellOf(ruleSettings(*step.rule, scenario)), countCell(step.removed),
+                       countCell(left)});
         else if (step.active)
             table.add({step.rule->label, Text::tr("not applied: no data"), {}, countCell(left)});
     }

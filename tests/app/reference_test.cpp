@@ -1,0 +1,172 @@
+#include "base/text.h"
+#include "dropoff/sample.h"
+#include "support/support.h"
+
+namespace gw::test {
+namespace {
+
+/// The whole program against the R reference, on the real data.
+class ReferenceTest : public QObject {
+    Q_OBJECT
+
+    static std::pair<QJsonObject, QJsonObject> both(const QString& call) {
+        QStringList arguments = call.split(' ');
+        arguments.insert(1, shared("data/asx/events.csv"));
+        return {runCli(arguments + QStringList{"--json"}).json(),
+                run("Rscript", QStringList{shared("reference/run.R")} + arguments).json()};
+    }
+
+    static QJsonValue ours(const QString& call) {
+        QStringList arguments = call.split(' ');
+        arguments.insert(1, shared("data/asx/events.csv"));
+        return runCli(arguments + QStringList{"--json"}).json();
+    }
+
+    /// Every number that R gives.
+    static void compareNumbers(const QJsonValue& mine, const QJsonValue& theirs, double tolerance) {
+        if (theirs.isDouble())
+            GW_NEAR(mine.toDouble(HUGE_VAL), theirs.toDouble(), tolerance);
+        else if (theirs.isString())
+            QCOMPARE(mine, theirs);
+        for (const QString& key : theirs.toObject().keys())
+            compareNumbers(mine[key], theirs[key], tolerance);
+        QCOMPARE(mine.toArray().size(), theirs.toArray().size());
+        for (qsizetype i = 0; i < theirs.toArray().size(); ++i)
+            compareNumbers(mine[i], theirs[i], tolerance);
+    }
+
+    static double toleranceOf(const QString& estimator) {
+        return std::map<QString, double>{{"ols", 1e-9},  {"lad", 1e-9}, {"mm-sas", 1e-3},
+                                         {"mm-r", 1e-5}, {"m", 1e-5},   {"s", 1e-5}}
+            .at(estimator);
+    }
+
+static bool beatsR(const QJsonValue& own, const QJsonValue& other) {
+        return own["scale"].toDouble(HUGE_VAL) < other["scale"].toDouble() * (1 - 1e-5);
+    }
+
+private Q_SLOTS:
+    void initTestCase() {
+        GW_NEEDS_SHARED();
+        GW_NEEDS_PROGRAM("Rscript");
+    }
+
+    void estimates_data() {
+        QTest::addColumn<QString>("settings");
+        for (const char* settings :
+             {"--set z=2", "--set min_size_pct=0 --set require_trades=false",
+              "--set announcements=any-move --set z=2.5 --set volatility_power=2",
+              "--set market_adjust=false --set ordinary_only=false --set drop_capital_changes=false",
+              "--set from=2011-01-01 --set to=2014-06-30 --set max_abs_dropoff=5 --set volatility_power=0.5"})
+            QTest::newRow(settings) << settings;
+    }
+
+    void estimates() {
+        QFETCH(QString, settings);
+        const auto [mine, theirs] = both("estimate --estimator ols,mm-sas,mm-r,m,s,lad,lts " + settings);
+        QVERIFY(theirs["n"].toInt() > 500);
+        QCOMPARE(mine["n"], theirs["n"]);
+        std::map<QString, int> removed;
+        for (const auto step : theirs["funnel"].toArray())
+            removed[step.toObject()["rule"].toString()] = step.toObject()["removed"].toInt();
+        for (const auto step : mine["funnel"].toArray())
+            QCOMPARE(step.toObject()["removed"].toInt(), removed[step.toObject()["rule"].toString()]);
+        QCOMPARE(mine["fits"].toArray().size(), 28);
+        int deeperMinima = 0;
+        for (qsizetype i = 0; i < 28; ++i) {
+            const QJsonValue own = mine["fits"][i];
+            const QJsonValue other = theirs["fits"][i];
+            const QString estimator = other["estimator"].toString();
+            const double objective = other["objective"].toDouble();
+            if (estimator == "lts")
+                QVERIFY(own["objective"].toDouble(HUGE_VAL) <= objective * (1 + 1e-4));
+            else if (estimator == "s" && beatsR(own, other))
+                ++deeperMinima;
+            else if (estimator == "lad")
+                GW_NEAR(own["objective"].toDouble(), objective, 1e-9 * objective);
+            else  // the scale is in the model's units, which can be large
+                compareNumbers(
+                    QJsonObject{{"cash", own["cash"]},
+                                {"theta", own["theta"]},
+                                {"package", own["package"]},
+                                {"se", own["se"]},
+                                {"r_squared", estimator == "ols" ? own["r_squared"] : 0},
+                                {"scale", own["scale"].toDouble() / other["scale"].toDouble(own["scale"].toDouble())}},
+                    QJsonObject{{"cash", other["cash"]},
+                                {"theta", other["theta"]},
+                                {"package", other["package"]},
+                                {"se", other["se"]},
+                                {"r_squared", other["r_squared"].toDouble()},
+                                {"scale", 1}},
+                    toleranceOf(estimator));
+            if (estimator == "lad" && other["model"] == 4)
+                compareNumbers(own["se"], other["se"], 1e-7);
+            QVERIFY2(!QTest::currentTestFailed(),
+                     qPrintable(QString("%1, Model %2").arg(estimator).arg(other["model"].toInt())));
+        }
+        // With small firms in, R's search stops short for Model 4. reference.R confirms our lower scale.
+        QCOMPARE(deeperMinima, settings.contains("min_size_pct=0") ? 1 : 0);
+    }
+
+    void stability_data() {
+        QTest::addColumn<QString>("call");
+        for (const char* call : {"ols --model 4 --method pairs --steps 25", "ols --model 1 --method dfbetas --steps 30",
+                                 "ols --model 2 --method lower --steps 10", "ols --model 3 --method raise --steps 10",
+                                 "mm-r --model 4 --method dfbetas --steps 1 --set from=2014-06-01",
+                                 "mm-r --model 2 --method pairs --steps 1 --set to=2010-12-31"})
+            QTest::newRow(call) << call;
+    }
+
+    void stability() {
+        QFETCH(QString, call);
+        const auto [mine, theirs] = both("stability --estimator " + call);
+        QVERIFY(theirs["steps"].toArray().size() > 1);
+        compareNumbers(mine["steps"], theirs["steps"], toleranceOf(call.section(' ', 0, 0)));
+    }
+
+    void portfolios() {
+        for (const QString call : {"--model 1 --by yield", "--model 4 --by volatility", "--model 2 --by size"}) {
+            const auto [mine, theirs] = both("portfolios " + call);
+            QCOMPARE(theirs["portfolios"].toArray().size(), 20);
+            compareNumbers(mine["portfolios"], theirs["portfolios"], 1e-9);
+        }
+    }
+
+    void variantsAndTests() {
+        const QJsonValue deeper =
+            ours("estimate --model 4 --estimator s --set min_size_pct=0 --set require_trades=false")["fits"][0];
+        const QJsonObject r = run("Rscript", {source("tests/app/reference.R"), shared(),
+                                              exactNumber(deeper["cash"].toDouble()), exactNumber(deeper["theta"].toDouble())}).json();
+        compareNumbers(deeper["scale"], r["s_scale"][0], 1e-9);
+        for (const auto& [name, options] : std::map<QString, QString>{{"fgls", "fgls"},
+                                                                      {"gross", "ols --set form=gross"},
+                                                                      {"par", "ols --set form=cash-at-par"},
+                                                                      {"intercept", "ols --set intercept=true"},
+                                                                      {"cum", "ols --set market_adjust_form=cum"}}) {
+            const QJsonValue fit = ours("estimate --model 4 --estimator " + options)["fits"][0];
+            compareNumbers(QJsonArray{fit["theta"], fit["se"]["firm"]["theta"]}, r[name], 1e-9);
+        }
+        const QJsonValue late = ours("periods --estimator ols --by dates --set period_starts=2013-01-01")["periods"][1];
+        compareNumbers(QJsonArray{late["theta"], late["theta_se"]}, r["late"], 1e-9);
+        const QJsonValue tests = ours("collinearity --estimator ols")["tests"];
+        for (int i = 0; i < 3; ++i)
+            compareNumbers(QJsonArray{tests[i]["f"], tests[i]["p"]}, r["wald"][i], 1e-8);
+        compareNumbers(ours("portfolios --model 1 --by yield")["breusch_pagan"]["statistic"], r["breusch_pagan"][0],
+                       1e-8);
+        const QJsonValue summary = ours("summary")["summary"][0];
+        compareNumbers(QJsonArray{summary["mean"], summary["median"], summary["sd"]}, r["dropoff"], 1e-9);
+
+        const Sample sample(realProject().events(), scenarioWith({"announcements=any-move", "max_abs_dropoff=3"}));
+        QJsonArray kept;
+        for (const Event* event : sample.events())
+            kept.append(event->name());
+        QCOMPARE(kept, r["kept"].toArray());
+    }
+};
+
+GW_SUITE(ReferenceTest)
+
+}  // namespace
+}  // namespace gw::test
+
+#include "reference_test.moc"

@@ -1,0 +1,5 @@
+find_package(benchmark REQUIRED)
+add_executable(gamma-bench)
+gamma_add_folders(gamma-bench .)
+target_link_libraries(gamma-bench PRIVATE gamma-ui test-support benchmark::benchmark)
+add_dependencies(gamma-bench gamma-cli)

@@ -1,0 +1,235 @@
+// Times the product and R on the same work in one run, and reports each ratio. docs/performance.md has the method.
+
+#include "dropoff/estimate.h"
+#include "events/simulator.h"
+#include "exhibits/catalogue.h"
+#include "pages/sheet_page.h"
+#include "shell/main_window.h"
+#include "shell/workspace.h"
+#include "stats/kernels.h"
+#include "support/support.h"
+#include "widgets/figure_view.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QElapsedTimer>
+
+#include <benchmark/benchmark.h>
+
+#include <atomic>
+#include <iostream>
+#include <thread>
+
+namespace {
+
+using namespace gw;
+using namespace gw::test;
+using benchmark::Counter;
+using benchmark::State;
+
+double secondsFor(const std::function<void()>& work) {
+    QElapsedTimer timer;
+    timer.start();
+    work();
+    return static_cast<double>(timer.nsecsElapsed()) / 1e9;
+}
+
+double peerSeconds(const QString& work) {
+    static std::map<QString, double> known;
+    if (!known.contains(work))
+        known[work] = run("Rscript", {source("tests/bench/peer.R"), shared(), work}).out.toDouble();
+    return known[work];
+}
+
+/// R's time divided by ours.
+void reportRatio(State& state, double peer) {
+    state.counters["R_ms"] = 1000 * peer;
+    state.counters["ratio"] = Counter(peer, Counter::kIsIterationInvariantRate);
+}
+
+const stats::Design& realDesign() {
+    static const stats::Design design = [] {
+        const Sample sample(realProject().events(), {});
+        return Regression(sample.events(), Method(sample.source(), {})).design;
+    }();
+    return design;
+}
+
+void oneFit(State& state, stats::Estimator estimator, const char* peer) {
+    const stats::Design& design = realDesign();
+    std::uint64_t seed = 0;
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(stats::fit(design, {.estimator = estimator, .seed = ++seed}));
+    reportRatio(state, peerSeconds(peer));
+}
+
+void onePass(State& state, int kernel) {
+    const stats::Design& design = realDesign();
+    const stats::Vector b{0.9, 0.35};
+    stats::Matrix curvature{};
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(kernel == 0
+                                     ? stats::chiSums(design, b, 2).chi
+                                     : stats::bisquareEquations(design, b, 2, kernel == 2 ? &curvature : nullptr).loss);
+    state.counters["a_row"] =
+        Counter(static_cast<double>(design.rows()), Counter::kIsIterationInvariantRate | Counter::kInvert);
+}
+
+/// Runs the CLI under GNU time, and returns its peak memory in MB.
+double runMeasured(State& state, const QStringList& arguments) {
+    const Run result = run("/usr/bin/time", QStringList{"-f", "\n%M", cliPath()} + arguments);
+    if (result.status != 0)
+        state.SkipWithError(qPrintable(result.err));
+    return result.err.trimmed().section('\n', -1).toDouble() / 1024;
+}
+
+void wholeProcess(State& state, const QString& call, const char* peer, double fits) {
+    while (state.KeepRunning())
+        runMeasured(state, call.split(' ') << shared("data/asx/events.csv") << "--json");
+    reportRatio(state, fits * peerSeconds(peer));
+}
+
+void toggle(State& state) {
+    MainWindow window;
+    window.show();
+    window.document().reset(realProject());
+    const auto* page = qobject_cast<SheetPage*>(window.workspace().currentPage());
+    const auto settle = [&] {
+        while (!window.document().activity().isIdle() || page->sheet() == nullptr)
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        QApplication::processEvents();
+    };
+    settle();
+    bool painted = false;
+    QObject::connect(page->findChild<FigureView*>(), &FigureView::painted, [&] { painted = page->sheet() != nullptr; });
+    auto* box = window.findChild<QCheckBox*>("rule_traded");
+    while (state.KeepRunning()) {
+        painted = false;
+        box->click();
+        settle();
+        while (!painted)
+            QApplication::processEvents();
+    }
+    reportRatio(state, peerSeconds("rlm"));
+}
+
+QString simulatedFile(std::int64_t events) {
+    QString path = scratchPath(QString("events%1.csv").arg(events));
+    if (!QFile::exists(path))
+        (void)runCli({"simulate", "--events", QString::number(events), "--out", path});
+    return path;
+}
+
+void growth(State& state, const QString& call) {
+    const QString file = simulatedFile(state.range(0));
+    while (state.KeepRunning())
+        state.counters["peak_MB"] = runMeasured(state, call.split(' ') << file << "--json");
+}
+
+/// The longest that a page of 500,000 events goes on after it is cancelled, over a range of moments.
+void cancellation(State& state) {
+    struct Switch : Progress {
+        [[nodiscard]] bool cancelled() const override { return thrown; }
+        std::atomic<bool> thrown = false;
+    };
+    const Project project(std::make_shared<const Dataset>(Dataset{.events = simulateEvents({.events = 500000})}));
+    double worst = 0;
+    while (state.KeepRunning()) {
+        for (const char* page : {"intervals", "summary", "review", "portfolios", "scatter", "stability", "resample",
+                                 "multiverse", "periods", "bridge"}) {
+            for (const int wait : {5, 40, 110, 250, 600, 1100}) {
+                Switch progress;
+                std::thread worker([&] {
+                    try {
+                        (void)makeSheet(page, project, progress);
+                    } catch (const Cancelled&) {
+                        return;
+                    }
+                });
+                std::this_thread::sleep_for(std::chrono::milliseconds(wait));
+                progress.thrown = true;
+                worst = std::max(worst, secondsFor([&] { worker.join(); }));
+            }
+        }
+    }
+    state.counters["worst_ms"] = 1000 * worst;
+}
+
+/// With the real tables, or with `copies` of every price and dividend under other tickers.
+void compile(State& state) {
+    const auto copies = static_cast<int>(state.range(0));
+    const auto table = [&](const QString& name) {
+        const QString path = shared("data/asx/" + name);
+        const QString script =
+            R"(gzip -dcf "$0" | head -1; for i in $(seq $1); do gzip -dcf "$0" | sed "1d; s/^/X$i/"; done)";
+        if (copies > 1)
+            (void)run("sh",
+                      {"-c", "(" + script + ") | gzip -1 > \"$2\"", path, QString::number(copies), scratchPath(name)});
+        return copies > 1 ? scratchPath(name) : path;
+    };
+    const QStringList arguments{"compile",
+                                "--dividends",
+                                table("dividends.csv"),
+                                "--prices",
+                                table("prices.csv.gz"),
+                                "--index",
+                                shared("data/asx/index.csv"),
+                                "--market-caps",
+                                table("market_caps.csv.gz"),
+                                "--capital-changes",
+                                table("capital_changes.csv"),
+                                "--out",
+                                scratchPath("compiled.csv")};
+    while (state.KeepRunning())
+        state.counters["peak_MB"] = runMeasured(state, arguments);
+    if (copies == 1)
+        reportRatio(state, secondsFor([] {
+                        (void)run("Rscript",
+                                  {shared("reference/run.R"), "compile", shared("data/asx"), scratchPath("r.csv")});
+                    }));
+}
+
+void registerAll() {
+    const auto add = [](const char* name, auto... arguments) {
+        return benchmark::RegisterBenchmark(name, arguments...)->UseRealTime()->Unit(benchmark::kMillisecond);
+    };
+    add("fit/mm-r", oneFit, stats::Estimator::MmR, "rlm");
+    add("fit/mm-sas", oneFit, stats::Estimator::MmSas, "lts");
+    add("fit/lad", oneFit, stats::Estimator::Lad, "rq");
+    add("process/delete", wholeProcess, QString("resample --method delete --draws 1000 --estimator mm-r"), "delete",
+        1000.0)
+        ->Iterations(5);
+    add("process/dfbetas", wholeProcess, QString("stability --method dfbetas --steps 30 --estimator mm-r"), "rlm",
+        (30 * 1928.0) - (29 * 30 / 2.0))
+        ->Iterations(10);
+    add("window/toggle", toggle)->Iterations(100);
+    add("pass/scale", onePass, 0)->Unit(benchmark::kNanosecond);
+    add("pass/reweight", onePass, 1)->Unit(benchmark::kNanosecond);
+    add("pass/newton", onePass, 2)->Unit(benchmark::kNanosecond);
+    add("growth/estimate", growth, QString("estimate"))->Arg(50000)->Arg(500000)->Iterations(1);
+    add("growth/dfbetas", growth, QString("stability --method dfbetas --steps 30 --estimator mm-r"))
+        ->Arg(50000)
+        ->Arg(500000)
+        ->Iterations(1);
+    add("growth/delete", growth, QString("resample --draws 100 --estimator mm-r"))
+        ->Arg(50000)
+        ->Arg(500000)
+        ->Iterations(1);
+    add("cancel", cancellation)->Iterations(1);
+    add("compile", compile)->Arg(1)->Arg(10)->Iterations(3);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    if (shared().isEmpty()) {
+        std::cerr << "Set GAMMA_SHARED to the folder with the ASX data and the R reference.\n";
+        return 2;
+    }
+    benchmark::Initialize(&argc, argv);
+    const QApplication application(argc, argv);
+    benchmark::AddCustomContext("kernels", std::string(stats::kernelTarget()));
+    registerAll();
+    benchmark::RunSpecifiedBenchmarks();
+    Activity::waitForWorkers();
+}

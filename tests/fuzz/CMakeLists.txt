@@ -1,0 +1,15 @@
+# One libFuzzer program for each parser of our own. docs/validation.md says how to run them.
+add_custom_target(fuzzers)
+file(GLOB targets CONFIGURE_DEPENDS *.cpp)
+foreach(file IN LISTS targets)
+    get_filename_component(name ${file} NAME_WE)
+    if(GAMMA_FUZZERS)
+        add_executable(fuzz-${name} ${file})
+        target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+        add_dependencies(fuzzers fuzz-${name})
+    else()
+        # Compiled but not linked, so that they cannot rot.
+        add_library(fuzz-${name} OBJECT ${file})
+    endif()
+    target_link_libraries(fuzz-${name} PRIVATE gamma-core)
+endforeach()

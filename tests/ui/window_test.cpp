@@ -1,0 +1,201 @@
+#include "base/files.h"
+#include "base/text.h"
+#include "dropoff/rules/rule.h"
+#include "exhibits/formats/exhibit_json.h"
+#include "exhibits/headline.h"
+#include "stats/random.h"
+#include "ui/driver.h"
+#include "widgets/figure_view.h"
+
+#include <QAbstractItemModelTester>
+#include <QCheckBox>
+#include <QDropEvent>
+#include <QHeaderView>
+#include <QMimeData>
+#include <QTabWidget>
+
+namespace gw::test {
+namespace {
+
+void clickPoint(FigureView& view, std::size_t series, std::size_t index) {
+    view.repaint();
+    QTest::mouseClick(&view, Qt::LeftButton, {},
+                      view.position(0, view.figure().plots[0].series[series].points[index]).toPoint());
+}
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+    static void compareWithFreshComputation(Driver& driver) {
+        const Project fresh = demoProject().withScenario(driver.window.document().scenario());
+        const Headline expected(fresh, {});
+        QCOMPARE(driver.label("headline_theta"), "θ " + formatNumber(expected.estimate.requireTheta().value));
+        QCOMPARE(driver.label("headline_n"), "N " + formatCount(expected.estimate.events));
+        for (const FunnelStep& step : expected.funnel)
+            QCOMPARE(driver.label("removed_" + step.rule->id),
+                     step.active ? formatNumber(-static_cast<double>(step.removed), 0) : QString());
+        QCOMPARE(toJson(childOf<FigureView>(driver.window).figure()), toJson(makeSheet("intervals", fresh).figures[0]));
+    }
+
+private Q_SLOTS:
+    void theRealDataOpenLive() {
+        GW_NEEDS_SHARED();
+        Driver driver(shared("data/asx/events.csv"));
+        QCOMPARE(driver.label("headline_theta") + driver.label("headline_n"), "θ 0.347N 1,928");
+        QCOMPARE(driver.label("removed_announcement"), "no data");
+        driver.press("rule_size");
+        const QJsonValue cli =
+            runCli({"estimate", shared("data/asx/events.csv"), "--set", "min_size_pct=0", "--json"}).json();
+        const Table& shown = driver.open("intervals").sheet()->tables[0];
+        for (qsizetype i = 0; i < 8; ++i)
+            QCOMPARE(shown.rows[i].cells[3], Cell(cli["fits"][i]["theta"].toDouble()));
+    }
+
+    void toggleUndoRedo() {
+        Driver driver;
+        QCOMPARE(driver.label("headline_simulated"), "Simulated");
+        const QAbstractItemModelTester tester(childOf<TableView>(driver.window).model());
+        const QString before = driver.label("headline_theta");
+        driver.press("rule_size");
+        QCOMPARE(driver.window.document().scenario().number("min_size_pct"), 0.0);
+        compareWithFreshComputation(driver);
+        const QString after = driver.label("headline_theta");
+        QVERIFY(after != before);
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(driver.label("headline_theta"), before);
+        QVERIFY(childOf<QCheckBox>(driver.window, "rule_size").isChecked());
+        driver.key(Qt::Key_Y, Qt::ControlModifier);
+        QCOMPARE(driver.label("headline_theta"), after);
+    }
+
+    void aBurstOfTogglesEndsOnTheRightAnswer() {
+        Driver driver;
+        stats::Random random(7);
+        const QStringList rules{"size", "traded", "security", "capital_change", "announcement", "special", "extreme"};
+        for (int toggle = 0; toggle < 50; ++toggle) {
+            click(
+                childOf<QCheckBox>(driver.window, "rule_" + rules[static_cast<qsizetype>(random.index(rules.size()))]));
+            QTest::qWait(static_cast<int>(random.index(4)));
+        }
+        driver.settle();
+        QCOMPARE(driver.window.document().undoStack().count(), 50);
+        compareWithFreshComputation(driver);
+    }
+
+    void aStepShowsItsEventsAndOneCanBeExcluded() {
+        Driver driver;
+        const SheetPage& page = driver.open("stability");
+        const QString removed = exactText(page.sheet()->tables[0].rows[3].cells[1]);
+        clickPoint(childOf<FigureView>(page), 0, 3);
+        driver.settle();
+        const auto& inspected = childOf<QComboBox>(driver.window, "inspected");
+        QCOMPARE(inspected.itemText(0) + ", " + inspected.itemText(1), removed);
+        driver.press("excludeEvent");
+        driver.answer({{"reason", " "}});
+        GW_CONTAINS(driver.label("error"), "reason is needed");
+        driver.answer({{"reason", "<b>takeover"}});
+        QCOMPARE(driver.label("headline_n"), "N 2,999");
+        GW_CONTAINS(driver.label("eventStatus"), "Excluded: <b>takeover");
+        driver.press("restoreEvent");
+        QCOMPARE(driver.label("headline_n"), "N 3,000");
+    }
+
+    void aClickAdoptsACombination() {
+        Driver driver;
+        const SheetPage& page = driver.open("multiverse");
+        const Cell theta = page.sheet()->tables[1].rows.back().cells[3];
+        clickPoint(childOf<FigureView>(page), 0, 383);
+        driver.settle();
+        QCOMPARE(driver.label("headline_theta"), "θ " + displayText(theta, 3));
+    }
+
+    void eventsAreSearchedAndSorted() {
+        Driver driver;
+        driver.window.workspace().open("events");
+        QTest::keyClicks(&childOf<QLineEdit>(driver.window, "search"), "traded 2005");
+        driver.settle();
+        auto& table = childOf<TableView>(driver.window, "table_events");
+        table.horizontalHeader()->setSortIndicator(3, Qt::DescendingOrder);
+        driver.settle();
+        const Grid& grid = table.gridModel().grid();
+        QVERIFY(grid.rows > 3 && grid.rows < 40);
+        for (std::size_t row = 1; row < grid.rows; ++row)
+            QVERIFY(exactText(grid.cell(row, 2)) == "Traded both days" && grid.cell(row, 3) <= grid.cell(row - 1, 3));
+    }
+
+    void slowWorkLeavesTheWindowLiveAndCanBeCancelled() {
+        Driver driver;
+        driver.window.document().set("draws", 1e6);
+        driver.window.workspace().open("resample");
+        click(childOf<QCheckBox>(driver.window, "rule_size"));
+        QTRY_VERIFY(driver.label("headline_n") != "N 3,000");
+        QTRY_VERIFY(driver.window.findChild<QPushButton*>("cancel")->isVisible());
+        driver.press("cancel");
+        QCOMPARE(driver.label("message"), "Cancelled.");
+    }
+
+    void whatCannotBeShownSaysWhy() {
+        Driver driver(scratchFile("franked.csv", eventsCsv(*simulated(60, [](Event& e) { e.frankingPct = 100; }))));
+        QCOMPARE(driver.label("headline_theta"), "θ –");
+        GW_CONTAINS(driver.label("headline_messages"), "same franking");
+        driver.open("stability");
+        GW_CONTAINS(driver.label("message"), "same franking");
+        driver.window.openPaths({scratchPath("absent.csv")});
+        driver.settle();
+        GW_CONTAINS(driver.messages(), "absent.csv cannot be read");
+        QCOMPARE(driver.label("headline_n"), "N 60");
+    }
+
+    void aDroppedFileOpens() {
+        Driver driver;
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(source("tests/fixtures/events.xlsx"))});
+        QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&driver.window, &enter);
+        QCoreApplication::sendEvent(&driver.window, &drop);
+        driver.settle();
+        QCOMPARE(driver.label("headline_n"), "N 24");
+    }
+
+    void aBadInputIsMarkedAtItsField() {
+        Driver driver;
+        auto& tabs = childOf<QTabWidget>(driver.open("companies"));
+        tabs.setCurrentIndex(3);
+        QAbstractItemModel* model = childOf<QTableView>(driver.window, "input_benchmark_mix").model();
+        const QAbstractItemModelTester tester(model);
+        model->setData(model->index(0, 1), "25%");
+        driver.settle();
+        GW_CONTAINS(model->index(0, 1).data(Qt::ToolTipRole).toString(), "sum to 1.05");
+        GW_CONTAINS(driver.label("inputNote_benchmark_mix"), "sum to 1.05");
+        model->setData(model->index(1, 1), "0.55");
+        driver.settle();
+        QVERIFY(childOf<FigureView>(driver.window).figure().plots[0].x.categories.contains("Benchmark mix  0.68"));
+    }
+
+    void aLessonLeavesTheProjectAlone() {
+        Driver driver;
+        driver.window.workspace().open("lessons");
+        driver.press("lesson3");
+        auto& practice = childOf<MainWindow>(driver.window);
+        settle(practice);
+        const auto check = [&] {
+            click(childOf<QAbstractButton>(practice, "check"));
+            settle(practice);
+            return childOf<QLabel>(practice, "outcome").text();
+        };
+        GW_CONTAINS(check(), "prediction first");
+        click(*childOf<QWidget>(practice, "lesson").findChildren<QAbstractButton*>()[2]);
+        GW_CONTAINS(check(), "Make that change");
+        click(childOf<QAbstractButton>(practice, "rule_capital_change"));
+        GW_CONTAINS(check(), "Right. Theta's standard error went from");
+        QVERIFY(!driver.window.document().isModified());
+    }
+};
+
+GW_SUITE(WindowTest)
+
+}  // namespace
+}  // namespace gw::test
+
+#include "window_test.moc"

@@ -1,0 +1,228 @@
+#include "base/files.h"
+#include "dialogs/figure_dialog.h"
+#include "import/import_wizard.h"
+#include "import/table_panel.h"
+#include "render/drawing.h"
+#include "ui/driver.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QStandardPaths>
+
+namespace gw::test {
+namespace {
+
+QString auditActions(Driver& driver) {
+    QStringList actions;
+    for (const AuditEntry& entry : driver.window.document().project().audit)
+        actions.append(entry.action);
+    return actions.join(' ');
+}
+
+class WorkflowTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theWizardAsksAndJumpsToTheCell() {
+        Driver driver;
+        const QByteArray file =
+            eventsCsv(*simulated(400)).replace("cum_price", "Before") + "BAD,2005-01-04,lots,100,1,1\n";
+        driver.window.openPaths({scratchFile("odd.csv", file)});
+        driver.settle();
+        auto& wizard = childOf<ImportWizard>(driver.window);
+        const TablePanel& panel = wizard.showTable("events");
+        auto& problems = childOf<QListWidget>(wizard, "problems");
+        QTRY_COMPARE(panel.state(), TablePanel::State::NeedsAttention);
+        GW_CONTAINS(problems.item(0)->text(), "cum_price");
+        choose(childOf<QComboBox>(wizard, "cum_price"), "Before");
+        QTRY_COMPARE(panel.state(), TablePanel::State::NeedsAttention);
+        problems.setCurrentRow(problems.count() - 1);
+        QTRY_COMPARE(childOf<TableView>(wizard, "preview").currentIndex().data().toString(), "lots");
+        QVERIFY(!childOf<QPushButton>(wizard, "import").isEnabled());
+        QCOMPARE(driver.label("headline_n"), "N 3,000");
+        click(childOf<QCheckBox>(wizard, "skip"));
+        QTRY_COMPARE(panel.state(), TablePanel::State::Ready);
+        click(childOf<QPushButton>(wizard, "import"));
+        QTRY_COMPARE(driver.label("headline_n"), "N 400");
+        GW_CONTAINS(driver.messages(), "401 read, 400 kept, 1 reported");
+    }
+
+    void aClosedWizardLeavesTheWorkUntouched() {
+        Driver driver;
+        QGuiApplication::clipboard()->setText(eventsCsv(*simulated(20000)).replace(',', '\t'));
+        driver.trigger("Import from the clipboard…");
+        auto& wizard = childOf<ImportWizard>(driver.window);
+        QTRY_VERIFY_WITH_TIMEOUT(childOf<QPushButton>(wizard, "import").isEnabled(), 60000);
+        click(childOf<QPushButton>(wizard, "import"));
+        wizard.reject();
+        Activity::waitForWorkers();
+        driver.settle();
+        QCOMPARE(driver.label("headline_n"), "N 3,000");
+    }
+
+    void theWizardCompilesTheRealTables() {
+        GW_NEEDS_SHARED();
+        Driver driver;
+        driver.trigger("Import or compile…");
+        auto& wizard = childOf<ImportWizard>(driver.window);
+        for (const QString file :
+             {"dividends.csv", "prices.csv.gz", "index.csv", "market_caps.csv.gz", "capital_changes.csv"}) {
+            TablePanel& panel = wizard.showTable(file.section('.', 0, 0));
+            panel.addPaths({shared("data/asx/" + file)});
+            QTRY_COMPARE_WITH_TIMEOUT(panel.state(), TablePanel::State::Ready, 120000);
+        }
+        click(childOf<QPushButton>(wizard, "import"));
+        QTRY_COMPARE_WITH_TIMEOUT(driver.label("headline_theta") + driver.label("headline_n"), "θ 0.347N 1,928",
+                                  120000);
+        driver.window.document().select({0});
+        driver.settle();
+        QVERIFY(std::ranges::any_of(driver.window.findChildren<QWidget*>(), [](const QWidget* w) {
+            return w->isVisible() && w->accessibleName().startsWith("Price and volume");
+        }));
+    }
+
+    void theQueueIsWorkedByKeyboard() {
+        Driver driver;
+        SheetPage& page = driver.open("review");
+        page.setFocus();
+        const auto status = [&](std::size_t row) { return exactText(page.sheet()->tables[0].rows[row].cells[1]); };
+        driver.key(Qt::Key_C);
+        driver.answer({{"reason", "annual report"}});
+        driver.key(Qt::Key_R);
+        driver.answer({{"value", "abc"}, {"reason", "typo"}});
+        GW_CONTAINS(driver.label("error"), "not a number");
+        driver.answer({{"value", "0.5"}});
+        driver.key(Qt::Key_X);
+        driver.answer({{"reason", "takeover"}});
+        QCOMPARE(status(0) + status(1) + status(2) + status(3), "confirmedcorrectedexcludedopen");
+        GW_CONTAINS(driver.label("notices"), "3 of");
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(status(2), "open");
+        QCOMPARE(auditActions(driver), "correction correction exclusion undo");
+    }
+
+    void scenariosAreIndependentLockableAndCompared() {
+        Driver driver;
+        Document& document = driver.window.document();
+        driver.trigger("Pinned as baseline");
+        driver.trigger("Locked");
+        QVERIFY(!document.set("model", QString("1")));
+        GW_CONTAINS(driver.messages(), "locked");
+        driver.trigger("Duplicate");
+        driver.press("rule_size");
+        GW_CONTAINS(driver.label("headline_change"), "from baseline");
+        QCOMPARE(document.project().scenarios[0].scenario, Scenario());
+        const Table& steps = driver.open("bridge").sheet()->tables[0];
+        QCOMPARE(steps.rows.size(), 1U);
+        QCOMPARE(steps.rows[0].cells[0], Cell(QString("Minimum size")));
+    }
+
+    void savingClosingAndASecondCopy() {
+        const QString path = scratchPath("study.gamma");
+        Driver driver;
+        driver.press("rule_size");
+        QVERIFY(driver.window.isWindowModified());
+        driver.window.storage().save(scratchPath("absent/study.gamma"));
+        driver.settle();
+        GW_CONTAINS(driver.messages(), "cannot be written");
+        driver.window.storage().save(path);
+        driver.settle();
+        QVERIFY(!driver.window.isWindowModified());
+        QCOMPARE(Storage::recentFiles().front(), path);
+        {
+            Driver second(path);
+            GW_CONTAINS(second.messages(), "open in another");
+            QVERIFY(second.window.storage().path().isEmpty());
+            QCOMPARE(second.label("headline_theta"), driver.label("headline_theta"));
+        }
+        driver.press("rule_traded");
+        driver.open("tuning");
+        QVERIFY(!driver.window.close());
+        click(*childOf<QMessageBox>(driver.window).button(QMessageBox::Save));
+        QTRY_VERIFY_WITH_TIMEOUT(!driver.window.isVisible(), 60000);
+        QVERIFY(!openProject(path).project.scenario().flag("require_trades"));
+        MainWindow next;
+        next.restoreLayout();
+        QCOMPARE(next.workspace().currentId(), "tuning");
+    }
+
+    void aStoredResultThatDiffersIsShown() {
+        SavedProject saved{demoProject(), headlineResults(demoProject())};
+        saved.results[0].theta = 0.111;
+        saveProject(saved, scratchPath("old.gamma"));
+        Driver driver(scratchPath("old.gamma"));
+        GW_CONTAINS(driver.messages(), "0.111000000");
+        GW_CONTAINS(driver.messages(), driver.label("headline_theta").mid(2, 4));
+    }
+
+    void workIsRecoveredAfterACrash() {
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+        {
+            Driver crashing;
+            crashing.window.storage().setAutosaveDelay(1);
+            crashing.press("rule_size");
+            QTRY_COMPARE_WITH_TIMEOUT(folder.entryList({"*.gamma"}).size(), 1, 60000);
+            crashing.settle();
+            // A crash would leave the file just as it is now, with no live process behind its lock.
+            QVERIFY(QFile::copy(folder.filePath(folder.entryList({"*.gamma"})[0]), folder.filePath("left.gamma")));
+        }
+        Activity::waitForWorkers();
+        QTRY_COMPARE(folder.entryList({"*.gamma"}), QStringList{"left.gamma"});
+        Driver driver;
+        driver.window.storage().findRecoverable();
+        driver.settle();
+        click(childOf<QPushButton>(childOf<MessageBar>(driver.window)));
+        driver.settle();
+        QCOMPARE(driver.window.document().scenario().number("min_size_pct"), 0.0);
+        QVERIFY(driver.window.isWindowModified());
+    }
+
+    void exhibitsArePinnedMarkedAndReported() {
+        Driver driver;
+        Document& document = driver.window.document();
+        const Sheet sheet = *driver.open("intervals").sheet();
+        driver.window.exporter().pin("intervals", sheet.figures[0], {}, document.project());
+        driver.window.exporter().copy(sheet.tables[0]);
+        driver.settle();
+        GW_CONTAINS(QGuiApplication::clipboard()->mimeData()->html(), "<table");
+        driver.press("rule_size");
+        driver.window.workspace().open("exhibits");
+        driver.settle();
+        GW_CONTAINS(childOf<TableView>(driver.window, "table_exhibits").gridModel().textAt(0, 3),
+                    "scenario has changed");
+        driver.trigger("Report and replication bundle…");
+        childOf<QComboBox>(childOf<QDialog>(driver.window)).setCurrentIndex(1);
+        driver.answer({{"folder", scratchPath("filed")}});
+        QCOMPARE(QDir(scratchPath("filed")).entryList(QDir::NoDotAndDotDot | QDir::AllEntries | QDir::Hidden).join(' '),
+                 "figures replication.zip report.docx report.pdf tables.xlsx");
+        QCOMPARE(auditActions(driver), "export export");
+    }
+
+    void aFigureHasItsSizeAndStyleWhateverThePalette() {
+        for (const char* page : {"intervals", "portfolios"}) {  // one from each chart library
+            const Figure figure = makeSheet(page, demoProject()).figures[0];
+            const auto image = [&](bool grey) {
+                return Drawing(figure, {.widthMm = 127, .heightMm = 76.2}, {.greyscale = grey}, true).toImage(200);
+            };
+            const QImage light = image(false);
+            QCOMPARE(light.size(), QSize(1000, 600));
+            QVERIFY(!light.allGray() && image(true).allGray());
+            const QPalette usual = QApplication::palette();
+            QApplication::setPalette(QPalette(Qt::black));
+            const QImage dark = image(false);
+            QApplication::setPalette(usual);
+            QCOMPARE(dark, light);
+        }
+    }
+};
+
+GW_SUITE(WorkflowTest)
+
+}  // namespace
+}  // namespace gw::test
+
+#include "workflow_test.moc"

@@ -1,0 +1,6803 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en_AU">
+<context>
+    <name>gw::Text</name>
+    <message>
+        <source>There is no quantity &quot;%1&quot;.</source>
+        <translation>没有名为“%1”的量。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>无法读取 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: this is not a JSON object (%3).</source>
+        <translation>%1，第 %2 行：这不是 JSON 对象（%3）。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2. Nothing there has changed.</source>
+        <translation>无法写入 %1：%2。该处内容未作改动。</translation>
+    </message>
+    <message>
+        <source>Other solutions fit as well or nearly so, with theta from %1 to %2.</source>
+        <translation>还有其他解拟合得同样好或几乎同样好，其 theta 介于 %1 与 %2 之间。</translation>
+    </message>
+    <message>
+        <source>The fit is exact: the events that it uses lie on one line, so there are no errors or intervals.</source>
+        <translation>拟合是精确的：所用事件位于同一直线上，因此没有标准误和区间。</translation>
+    </message>
+    <message>
+        <source>Errors cannot be computed for this fit: too few events lie near the line.</source>
+        <translation>无法计算此拟合的标准误：靠近直线的事件太少。</translation>
+    </message>
+    <message>
+        <source>All events are from one firm, so errors cannot be clustered by firm. White errors are shown.</source>
+        <translation>所有事件都来自同一家公司，无法按公司聚类。现显示 White 标准误。</translation>
+    </message>
+    <message>
+        <source>Errors clustered on fewer than ten firms are unreliable.</source>
+        <translation>按少于十家公司聚类的标准误不可靠。</translation>
+    </message>
+    <message>
+        <source>The fit did not converge, so its numbers are unreliable.</source>
+        <translation>拟合未收敛，其数值不可靠。</translation>
+    </message>
+    <message>
+        <source>Cash and theta cannot be told apart: the events that this fit relies on are too alike. Try least squares, or a sample with more varied franking.</source>
+        <translation>无法区分现金价值与 theta：此拟合依赖的事件过于相似。请改用最小二乘，或抵免比例更多样的样本。</translation>
+    </message>
+    <message>
+        <source>%1% intervals from %2 errors.</source>
+        <translation>%1% 区间，基于%2标准误。</translation>
+    </message>
+    <message>
+        <source>No standard errors.</source>
+        <translation>没有标准误。</translation>
+    </message>
+    <message>
+        <source>N = %1. %2. %3</source>
+        <translation>N = %1。%2。%3</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>What every term is divided by, so that noisy events count for less. SFG prefers Model 4. The ERA&apos;s paper swaps the numbers 1 and 2.</source>
+        <translation>每一项所除以的量，使噪声大的事件权重较小。SFG 首选模型 4。ERA 的论文将编号 1 和 2 互换。</translation>
+    </message>
+    <message>
+        <source>Estimator</source>
+        <translation>估计方法</translation>
+    </message>
+    <message>
+        <source>How the line is fitted. Least squares lets a few wild events pull it; the robust estimators give them less weight or none. SFG uses SAS&apos;s MM, the ERA R&apos;s MM and LAD, Beggs and Skeels FGLS.</source>
+        <translation>直线的拟合方式。最小二乘会被少数极端事件拉动；稳健方法降低或取消其权重。SFG 用 SAS 的 MM，ERA 用 R 的 MM 和 LAD，Beggs 和 Skeels 用 FGLS。</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>标准误</translation>
+    </message>
+    <message>
+        <source>How uncertainty is measured. White errors allow some events to be noisier than others; clustering also allows one firm&apos;s events to be alike. SFG reports both for least squares. LAD has classical errors only, and LTS none.</source>
+        <translation>衡量不确定性的方式。White 标准误允许各事件噪声不同；聚类还允许同一公司的事件相关。SFG 对最小二乘同时报告两者。LAD 只有经典标准误，LTS 没有。</translation>
+    </message>
+    <message>
+        <source>firm-clustered</source>
+        <translation>按公司聚类</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>White</translation>
+    </message>
+    <message>
+        <source>classical</source>
+        <translation>经典</translation>
+    </message>
+    <message>
+        <source>Adjust for the market</source>
+        <translation>剔除市场变动</translation>
+    </message>
+    <message>
+        <source>Takes the whole market&apos;s move on the ex-date out of the drop. SFG does; the ERA prefers not to.</source>
+        <translation>从跌幅中剔除除息日整个市场的变动。SFG 这样做；ERA 倾向于不做。</translation>
+    </message>
+    <message>
+        <source>Price adjusted</source>
+        <translation>调整的价格</translation>
+    </message>
+    <message>
+        <source>SFG divides the ex price by one plus the market&apos;s return; Bellamy and Gray multiply the cum price.</source>
+        <translation>SFG 将除息价除以一加市场收益率；Bellamy 和 Gray 则乘在含息价上。</translation>
+    </message>
+    <message>
+        <source>ex price</source>
+        <translation>除息价</translation>
+    </message>
+    <message>
+        <source>cum price</source>
+        <translation>含息价</translation>
+    </message>
+    <message>
+        <source>Volatility power</source>
+        <translation>波动率指数</translation>
+    </message>
+    <message>
+        <source>The exponent on volatility in the scale of Models 3 and 4. The studies use 1.</source>
+        <translation>模型 3 和 4 的尺度中波动率的幂次。各研究均用 1。</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>The usual form values cash and credits separately. The gross form gives both one value. Fixing cash at 1, as Bellamy and Gray test, leaves the rest of the drop to the credit.</source>
+        <translation>通常形式分别估计现金和抵免额的价值。总额形式给两者同一价值。如 Bellamy 和 Gray 的检验那样将现金固定为 1，则其余跌幅归于抵免额。</translation>
+    </message>
+    <message>
+        <source>cash and credit</source>
+        <translation>现金与抵免额</translation>
+    </message>
+    <message>
+        <source>gross dividend</source>
+        <translation>含税股息</translation>
+    </message>
+    <message>
+        <source>cash fixed at 1</source>
+        <translation>现金固定为 1</translation>
+    </message>
+    <message>
+        <source>Add an intercept</source>
+        <translation>加入截距</translation>
+    </message>
+    <message>
+        <source>Adds a constant to the scaled regression, as Bruckner, Dews and White do. Model 1 has one already.</source>
+        <translation>在缩放后的回归中加入常数，如 Bruckner、Dews 和 White 的做法。模型 1 已有截距。</translation>
+    </message>
+    <message>
+        <source>Tuning constant</source>
+        <translation>调节常数</translation>
+    </message>
+    <message>
+        <source>For M and MM: events further than this many scales from the line get no weight. 0 uses the estimator&apos;s own: 3.44 in SAS&apos;s MM, otherwise 4.685.</source>
+        <translation>用于 M 和 MM：距直线超过这么多个尺度的事件权重为零。0 表示用方法自带的值：SAS 的 MM 为 3.44，其余为 4.685。</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>置信水平</translation>
+    </message>
+    <message>
+        <source>How often an interval built this way should cover the true value. The studies use 95%.</source>
+        <translation>以此方式构造的区间应覆盖真值的频率。各研究用 95%。</translation>
+    </message>
+    <message>
+        <source>Package tax rate</source>
+        <translation>组合税率</translation>
+    </message>
+    <message>
+        <source>The company tax rate T in the package, cash + theta × T/(1 − T): the value of a fully franked dollar.</source>
+        <translation>组合价值（现金 + theta × T/(1 − T)）中的公司税率 T；组合价值即一元全额抵免股息的价值。</translation>
+    </message>
+    <message>
+        <source>Use corrections</source>
+        <translation>使用更正</translation>
+    </message>
+    <message>
+        <source>Uses the values that you corrected on the Review page in place of those imported.</source>
+        <translation>用您在“复核”页更正的值代替导入的值。</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Fixes every random draw, so that anyone with the same seed gets the same numbers.</source>
+        <translation>固定所有随机抽样，使用同一种子的人得到相同的数值。</translation>
+    </message>
+    <message>
+        <source>with an intercept</source>
+        <translation>含截距</translation>
+    </message>
+    <message>
+        <source>no market adjustment</source>
+        <translation>未剔除市场变动</translation>
+    </message>
+    <message>
+        <source>ols: least squares</source>
+        <translation>ols：最小二乘</translation>
+    </message>
+    <message>
+        <source>mm-sas: SAS&apos;s MM</source>
+        <translation>mm-sas：SAS 的 MM</translation>
+    </message>
+    <message>
+        <source>mm-r: R&apos;s MM</source>
+        <translation>mm-r：R 的 MM</translation>
+    </message>
+    <message>
+        <source>m: bisquare M</source>
+        <translation>m：双权 M</translation>
+    </message>
+    <message>
+        <source>lts: trimmed squares</source>
+        <translation>lts：截尾平方</translation>
+    </message>
+    <message>
+        <source>s: least robust scale</source>
+        <translation>s：最小稳健尺度</translation>
+    </message>
+    <message>
+        <source>lad: absolute deviations</source>
+        <translation>lad：绝对偏差</translation>
+    </message>
+    <message>
+        <source>fgls: feasible GLS</source>
+        <translation>fgls：可行 GLS</translation>
+    </message>
+    <message>
+        <source>1: dividend</source>
+        <translation>1：股息</translation>
+    </message>
+    <message>
+        <source>2: price</source>
+        <translation>2：价格</translation>
+    </message>
+    <message>
+        <source>3: dividend × volatility</source>
+        <translation>3：股息 × 波动率</translation>
+    </message>
+    <message>
+        <source>4: price × volatility</source>
+        <translation>4：价格 × 波动率</translation>
+    </message>
+    <message>
+        <source>Feasible GLS</source>
+        <translation>可行 GLS</translation>
+    </message>
+    <message>
+        <source>Model %1</source>
+        <translation>模型 %1</translation>
+    </message>
+    <message>
+        <source>fitted error</source>
+        <translation>拟合误差</translation>
+    </message>
+    <message>
+        <source>dividend</source>
+        <translation>股息</translation>
+    </message>
+    <message>
+        <source>price</source>
+        <translation>价格</translation>
+    </message>
+    <message>
+        <source>%1 × volatility</source>
+        <translation>%1 × 波动率</translation>
+    </message>
+    <message>
+        <source>%1 × volatility²</source>
+        <translation>%1 × 波动率²</translation>
+    </message>
+    <message>
+        <source>%1 × √volatility</source>
+        <translation>%1 × √波动率</translation>
+    </message>
+    <message>
+        <source>%1 (scaled by %2)</source>
+        <translation>%1（按%2缩放）</translation>
+    </message>
+    <message>
+        <source>Variant: %1.</source>
+        <translation>变体：%1。</translation>
+    </message>
+    <message>
+        <source>SFG 2011</source>
+        <translation>SFG 2011</translation>
+    </message>
+    <message>
+        <source>The study on which the Australian Competition Tribunal set theta at 0.35. These are the defaults.</source>
+        <translation>澳大利亚竞争法庭据以将 theta 定为 0.35 的研究。此为默认设置。</translation>
+    </message>
+    <message>
+        <source>SFG 2013, Frontier 2016</source>
+        <translation>SFG 2013，Frontier 2016</translation>
+    </message>
+    <message>
+        <source>SFG&apos;s updates: every announcement and capital return goes, and both vendors must list the dividend.</source>
+        <translation>SFG 的更新：剔除所有公告事件和资本返还，且两家数据商都须列出该股息。</translation>
+    </message>
+    <message>
+        <source>ERA 2013</source>
+        <translation>ERA 2013</translation>
+    </message>
+    <message>
+        <source>Vo, Gellard and Mero for Western Australia&apos;s regulator: no market adjustment, and R&apos;s MM and LAD.</source>
+        <translation>Vo、Gellard 和 Mero 为西澳监管机构所作：不剔除市场变动，使用 R 的 MM 和 LAD。</translation>
+    </message>
+    <message>
+        <source>Bellamy and Gray 2004 (approximate)</source>
+        <translation>Bellamy 和 Gray 2004（近似）</translation>
+    </message>
+    <message>
+        <source>Firms of every size, by least squares. It approximates the paper, whose volatility and screens differ.</source>
+        <translation>各种规模的公司，用最小二乘。仅近似原文，其波动率和筛选有所不同。</translation>
+    </message>
+    <message>
+        <source>Beggs and Skeels 2006 (approximate)</source>
+        <translation>Beggs 和 Skeels 2006（近似）</translation>
+    </message>
+    <message>
+        <source>Feasible GLS without special dividends. It approximates the paper, which fits each tax regime apart.</source>
+        <translation>可行 GLS，不含特别股息。仅近似原文，原文对各税制时期分别拟合。</translation>
+    </message>
+    <message>
+        <source>There is no preset &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有预设“%1”。您是指 %2 吗？</translation>
+    </message>
+    <message>
+        <source>FGLS needs every event&apos;s market_cap and index_market_cap, and they are missing for %1. Turn the size rule on, or add those columns.</source>
+        <translation>FGLS 需要每个事件的 market_cap 和 index_market_cap，而 %1 缺少这些值。请启用规模规则，或添加这些列。</translation>
+    </message>
+    <message>
+        <source>FGLS cannot model the errors&apos; size, because size, dividend or price never varies. Choose another estimator.</source>
+        <translation>FGLS 无法为误差大小建模，因为规模、股息或价格没有变化。请选择其他估计方法。</translation>
+    </message>
+    <message>
+        <source>Theta is measured by comparing events with different franking, so it needs a sample that has some.</source>
+        <translation>Theta 通过比较抵免比例不同的事件来衡量，因此样本中须有这样的事件。</translation>
+    </message>
+    <message>
+        <source>No event is franked, so only the value of cash can be estimated. %1</source>
+        <translation>没有附带抵免的事件，只能估计现金的价值。%1</translation>
+    </message>
+    <message>
+        <source>Every event has the same franking, so cash and theta cannot be told apart and only their package is reported. %1</source>
+        <translation>所有事件的抵免比例相同，无法区分现金价值与 theta，只报告其组合价值。%1</translation>
+    </message>
+    <message>
+        <source>This package is a dollar with the sample&apos;s own credit of $%1, not $%2.</source>
+        <translation>此组合为一元加上样本自身的抵免额 $%1，而非 $%2。</translation>
+    </message>
+    <message>
+        <source>Too few events to estimate anything: the sample has %1 and needs %2. Loosen a rule or add data.</source>
+        <translation>事件太少，无法估计：样本有 %1 个，需要 %2 个。请放宽规则或添加数据。</translation>
+    </message>
+    <message>
+        <source>No events are left in the sample. Untick or loosen the rule that removes them.</source>
+        <translation>样本中已没有事件。请取消或放宽剔除它们的规则。</translation>
+    </message>
+    <message>
+        <source>Models 3 and 4 need a volatility column, which the data lack. Choose Model 1 or 2, or add the column.</source>
+        <translation>模型 3 和 4 需要波动率列，而数据中没有。请选择模型 1 或 2，或添加该列。</translation>
+    </message>
+    <message>
+        <source>Model 1&apos;s cash coefficient is already its intercept. Untick the intercept or choose another model.</source>
+        <translation>模型 1 的现金系数本身就是截距。请取消截距或选择其他模型。</translation>
+    </message>
+    <message>
+        <source>The numbers of %1 are too extreme to compute with. Correct or exclude it.</source>
+        <translation>%1 的数值过于极端，无法计算。请更正或排除它。</translation>
+    </message>
+    <message>
+        <source>Theta rests on very few events (%1) whose franking differs from the rest, so its error is unreliable.</source>
+        <translation>Theta 仅依赖极少数（%1 个）抵免比例与众不同的事件，其标准误不可靠。</translation>
+    </message>
+    <message>
+        <source>Removes events whose price may reflect news. SFG 2011 drops those with an announcement and a large move; SFG 2013 drops every announcement. &quot;Any move&quot; needs no announcement data, but it selects on the outcome and can bias theta.</source>
+        <translation>剔除价格可能反映消息的事件。SFG 2011 剔除有公告且大幅波动的事件；SFG 2013 剔除所有公告事件。“任何波动”不需要公告数据，但它按结果筛选，可能使 theta 有偏。</translation>
+    </message>
+    <message>
+        <source>Announcements</source>
+        <translation>公告</translation>
+    </message>
+    <message>
+        <source>keep</source>
+        <translation>保留</translation>
+    </message>
+    <message>
+        <source>drop if moved</source>
+        <translation>波动则剔除</translation>
+    </message>
+    <message>
+        <source>drop all</source>
+        <translation>全部剔除</translation>
+    </message>
+    <message>
+        <source>drop any move</source>
+        <translation>剔除任何波动</translation>
+    </message>
+    <message>
+        <source>Size of a move</source>
+        <translation>波动的幅度</translation>
+    </message>
+    <message>
+        <source>A price moved if its excess return on either day is beyond this many volatilities.</source>
+        <translation>若任一日的超额收益超过这么多倍波动率，即视为价格波动。</translation>
+    </message>
+    <message>
+        <source>Only moves on the ex-date count: the data have no cum_excess_return column.</source>
+        <translation>只计除息日的波动：数据中没有 cum_excess_return 列。</translation>
+    </message>
+    <message>
+        <source>No capital change</source>
+        <translation>无股本变动</translation>
+    </message>
+    <message>
+        <source>Removes events within five trading days of a split, bonus or rights issue, which moves the price for other reasons. Every preset does this.</source>
+        <translation>剔除距拆股、送股或配股五个交易日内的事件，这些事项会因其他原因改变价格。所有预设都这样做。</translation>
+    </message>
+    <message>
+        <source>Complete data</source>
+        <translation>数据完整</translation>
+    </message>
+    <message>
+        <source>Removes events that lack a price, the market&apos;s return, a volatility or (with the size rule on) a market cap, so that all four models share one sample.</source>
+        <translation>剔除缺少价格、市场收益率、波动率或（启用规模规则时）市值的事件，使四个模型使用同一样本。</translation>
+    </message>
+    <message>
+        <source>Removes dividends declared in a foreign currency, whose value in dollars was uncertain on the ex-date. The presets keep them.</source>
+        <translation>剔除以外币宣派的股息，其澳元价值在除息日尚不确定。各预设均予保留。</translation>
+    </message>
+    <message>
+        <source>Australian dollars</source>
+        <translation>仅限澳元</translation>
+    </message>
+    <message>
+        <source>Foreign-currency dividends</source>
+        <translation>外币股息</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a condition. Write a column, one of %2, and a value.</source>
+        <translation>“%1”不是条件。请写出列名、%2 之一和一个值。</translation>
+    </message>
+    <message>
+        <source>the data have no column &quot;%1&quot; (the nearest is %2)</source>
+        <translation>数据中没有“%1”列（最接近的是 %2）</translation>
+    </message>
+    <message>
+        <source>Keeps only the events that meet all your own conditions, on any column.</source>
+        <translation>只保留满足您所有自定义条件的事件，条件可针对任何列。</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>Apply conditions</source>
+        <translation>应用条件</translation>
+    </message>
+    <message>
+        <source>A test that an event must pass, such as &quot;yield_pct &lt; 8&quot;.</source>
+        <translation>事件必须通过的检验，例如“yield_pct &lt; 8”。</translation>
+    </message>
+    <message>
+        <source>The condition &quot;%1&quot; was not applied: %2.</source>
+        <translation>条件“%1”未应用：%2。</translation>
+    </message>
+    <message>
+        <source>Removes returns of capital and dividends paid in shares, which are taxed unlike cash dividends. SFG 2013 and the ERA drop them.</source>
+        <translation>剔除资本返还和股票股息，其税务处理与现金股息不同。SFG 2013 和 ERA 予以剔除。</translation>
+    </message>
+    <message>
+        <source>No capital returns</source>
+        <translation>无资本返还</translation>
+    </message>
+    <message>
+        <source>Capital returns and scrip</source>
+        <translation>资本返还与股票股息</translation>
+    </message>
+    <message>
+        <source>No extreme drops</source>
+        <translation>无极端跌幅</translation>
+    </message>
+    <message>
+        <source>Removes events by their drop-off ratio (drop ÷ dividend); Bellamy and Gray screen at 5. This selects on the outcome and can bias theta.</source>
+        <translation>按除息跌幅比（跌幅 ÷ 股息）剔除事件；Bellamy 和 Gray 以 5 为界。这是按结果筛选，可能使 theta 有偏。</translation>
+    </message>
+    <message>
+        <source>Largest drop-off</source>
+        <translation>最大跌幅比</translation>
+    </message>
+    <message>
+        <source>Removes ratios beyond plus or minus this; 0 is off. It selects on the outcome.</source>
+        <translation>剔除绝对值超过此数的比率；0 为关闭。这是按结果筛选。</translation>
+    </message>
+    <message>
+        <source>Trim each tail</source>
+        <translation>两端截尾</translation>
+    </message>
+    <message>
+        <source>Removes this share of events from each end, rounded down. It selects on the outcome.</source>
+        <translation>从每一端剔除这一比例的事件，向下取整。这是按结果筛选。</translation>
+    </message>
+    <message>
+        <source>The exclusion of %1 matches no event.</source>
+        <translation>对 %1 的排除未匹配任何事件。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an exclusion. Write &quot;TICKER 2013-03-04: reason&quot;, or &quot;TICKER: reason&quot; for a whole firm.</source>
+        <translation>“%1”不是排除项。请写“代码 2013-03-04: 理由”，整家公司则写“代码: 理由”。</translation>
+    </message>
+    <message>
+        <source>Removes the events and firms that you excluded by hand, each for a stated reason. SFG checks suspect events against company filings first.</source>
+        <translation>剔除您手动排除的事件和公司，每项都注明理由。SFG 会先对照公司公告核查可疑事件。</translation>
+    </message>
+    <message>
+        <source>Exclusions</source>
+        <translation>排除项</translation>
+    </message>
+    <message>
+        <source>Apply exclusions</source>
+        <translation>应用排除项</translation>
+    </message>
+    <message>
+        <source>&quot;TICKER 2013-03-04: reason&quot;, or &quot;TICKER: reason&quot; for a whole firm.</source>
+        <translation>“代码 2013-03-04: 理由”，整家公司则写“代码: 理由”。</translation>
+    </message>
+    <message>
+        <source>No penny events</source>
+        <translation>无低价事件</translation>
+    </message>
+    <message>
+        <source>Removes tiny dividends and prices, where one tick is a large part of the drop. Bellamy and Gray screen at 1 cent and 20 cents.</source>
+        <translation>剔除极小的股息和价格，此时一个报价单位就占跌幅的很大部分。Bellamy 和 Gray 以 1 分和 20 分为界。</translation>
+    </message>
+    <message>
+        <source>Minimum dividend</source>
+        <translation>最低股息</translation>
+    </message>
+    <message>
+        <source>The smallest dividend kept, in dollars.</source>
+        <translation>保留的最小股息，单位为元。</translation>
+    </message>
+    <message>
+        <source>Minimum price</source>
+        <translation>最低价格</translation>
+    </message>
+    <message>
+        <source>The lowest cum price kept, in dollars.</source>
+        <translation>保留的最低含息价，单位为元。</translation>
+    </message>
+    <message>
+        <source>Drop unchanged prices</source>
+        <translation>剔除价格未变者</translation>
+    </message>
+    <message>
+        <source>Removes events whose ex price equals the cum price, a sign of a stale quote.</source>
+        <translation>剔除除息价等于含息价的事件，这是报价陈旧的迹象。</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>期间</translation>
+    </message>
+    <message>
+        <source>Keeps ex-dates within a range. SFG starts in July 2001, after credits became refundable in cash.</source>
+        <translation>保留某一范围内的除息日。SFG 从 2001 年 7 月开始，即抵免额可退现金之后。</translation>
+    </message>
+    <message>
+        <source>First ex-date</source>
+        <translation>最早除息日</translation>
+    </message>
+    <message>
+        <source>The earliest ex-date kept. Leave it empty for no limit.</source>
+        <translation>保留的最早除息日。留空则不限。</translation>
+    </message>
+    <message>
+        <source>Last ex-date</source>
+        <translation>最晚除息日</translation>
+    </message>
+    <message>
+        <source>The latest ex-date kept. Leave it empty for no limit.</source>
+        <translation>保留的最晚除息日。留空则不限。</translation>
+    </message>
+    <message>
+        <source>The period ends before it starts.</source>
+        <translation>期间的结束早于开始。</translation>
+    </message>
+    <message>
+        <source>It needs a column that the data lack: %1.</source>
+        <translation>它需要数据中没有的列：%1。</translation>
+    </message>
+    <message>
+        <source>drop</source>
+        <translation>剔除</translation>
+    </message>
+    <message>
+        <source>One event a day</source>
+        <translation>每日一个事件</translation>
+    </message>
+    <message>
+        <source>Removes exact duplicates, then merges a firm&apos;s dividends on one day, because the price drops once for all of them. The count is of rows removed or absorbed.</source>
+        <translation>先删除完全重复的行，再合并同一公司同一天的股息，因为价格只为它们下跌一次。计数为被删除或并入的行数。</translation>
+    </message>
+    <message>
+        <source>Ordinary shares</source>
+        <translation>普通股</translation>
+    </message>
+    <message>
+        <source>Removes trusts, stapled securities, funds and foreign listings, whose payments are taxed differently. SFG and the ERA use ordinary shares only.</source>
+        <translation>剔除信托、合订证券、基金和境外上市证券，其分派的税务处理不同。SFG 和 ERA 只用普通股。</translation>
+    </message>
+    <message>
+        <source>Size ≥</source>
+        <translation>规模 ≥</translation>
+    </message>
+    <message>
+        <source>Removes small firms, whose prices are noisy and often stale. SFG, the ERA and Beggs and Skeels require 0.03% of the index&apos;s market cap.</source>
+        <translation>剔除小公司，其价格噪声大且常常陈旧。SFG、ERA 以及 Beggs 和 Skeels 要求达到指数市值的 0.03%。</translation>
+    </message>
+    <message>
+        <source>Minimum size</source>
+        <translation>最小规模</translation>
+    </message>
+    <message>
+        <source>The smallest market cap kept, as a percentage of the index&apos;s. 0 is off.</source>
+        <translation>保留的最小市值，以占指数市值的百分比计。0 为关闭。</translation>
+    </message>
+    <message>
+        <source>Removes dividends that only one of two data vendors lists, since those are the likeliest to be wrong. SFG 2013 keeps only those that match.</source>
+        <translation>剔除两家数据商中只有一家列出的股息，因为它们最可能有误。SFG 2013 只保留两者一致的。</translation>
+    </message>
+    <message>
+        <source>Vendors</source>
+        <translation>数据商</translation>
+    </message>
+    <message>
+        <source>either</source>
+        <translation>任一家</translation>
+    </message>
+    <message>
+        <source>both</source>
+        <translation>两家都有</translation>
+    </message>
+    <message>
+        <source>the first</source>
+        <translation>第一家</translation>
+    </message>
+    <message>
+        <source>the second</source>
+        <translation>第二家</translation>
+    </message>
+    <message>
+        <source>Removes one-off dividends, which can be very large. Beggs and Skeels drop them all; the ERA spares those paid together with an ordinary dividend.</source>
+        <translation>剔除一次性股息，其金额可能很大。Beggs 和 Skeels 全部剔除；ERA 保留与普通股息同时派发的。</translation>
+    </message>
+    <message>
+        <source>Specials</source>
+        <translation>特别股息</translation>
+    </message>
+    <message>
+        <source>Special dividends</source>
+        <translation>特别股息</translation>
+    </message>
+    <message>
+        <source>drop if alone</source>
+        <translation>单独则剔除</translation>
+    </message>
+    <message>
+        <source>Traded both days</source>
+        <translation>两日均有成交</translation>
+    </message>
+    <message>
+        <source>Removes events with no trades on the cum day or the ex-date, whose closing prices are left over from earlier. SFG requires trades; the ERA does not.</source>
+        <translation>剔除含息日或除息日没有成交的事件，其收盘价沿用自更早的日期。SFG 要求有成交；ERA 不要求。</translation>
+    </message>
+    <message>
+        <source>Valid dividend</source>
+        <translation>股息有效</translation>
+    </message>
+    <message>
+        <source>Removes rows with no ex-date, no positive dividend, or franking missing or outside 0 to 100%. Every study needs this.</source>
+        <translation>剔除没有除息日、股息不为正、抵免比例缺失或不在 0 至 100% 之间的行。每项研究都需要此规则。</translation>
+    </message>
+    <message>
+        <source>The rule &quot;%1&quot; was not applied. %2</source>
+        <translation>规则“%1”未应用。%2</translation>
+    </message>
+    <message>
+        <source>Prices are not adjusted for the market&apos;s move: the data have no market_return column.</source>
+        <translation>价格未剔除市场变动：数据中没有 market_return 列。</translation>
+    </message>
+    <message>
+        <source>There is no setting &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有设置“%1”。您是指 %2 吗？</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a value, as in %1=%2.</source>
+        <translation>“%1”需要一个值，如 %1=%2。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;: it takes %3.</source>
+        <translation>%1 不能为“%2”：它接受%3。</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>您是指 %1 吗？</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true 或 false</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>%1 至 %2 的整数</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>%1 至 %2 的数</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>%1 之一</translation>
+    </message>
+    <message>
+        <source>one or more of %1</source>
+        <translation>%1 中的一个或多个</translation>
+    </message>
+    <message>
+        <source>a date such as 2013-03-04</source>
+        <translation>形如 2013-03-04 的日期</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>The gap cannot be split, because changing only %1 gives no theta. %2</source>
+        <translation>无法分解差距，因为只改变 %1 时得不出 theta。%2</translation>
+    </message>
+    <message>
+        <source>Some of the fits behind the bridge did not converge.</source>
+        <translation>桥接图背后的部分拟合未收敛。</translation>
+    </message>
+    <message>
+        <source>Cash = 1</source>
+        <translation>现金 = 1</translation>
+    </message>
+    <message>
+        <source>Theta = %1</source>
+        <translation>Theta = %1</translation>
+    </message>
+    <message>
+        <source>Cash = 1 and theta = 0</source>
+        <translation>现金 = 1 且 theta = 0</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not shown. %2</source>
+        <translation>未显示“%1”。%2</translation>
+    </message>
+    <message>
+        <source>There is only one scenario. Duplicate it from the Scenario menu to compare several.</source>
+        <translation>只有一个情景。请在“情景”菜单中复制它，以便比较。</translation>
+    </message>
+    <message>
+        <source>Only Models 3 and 4 use volatility, so these fits are all alike.</source>
+        <translation>只有模型 3 和 4 使用波动率，因此这些拟合完全相同。</translation>
+    </message>
+    <message>
+        <source>The fit is exact, so removing an event does not move it.</source>
+        <translation>拟合是精确的，移除事件不会改变它。</translation>
+    </message>
+    <message>
+        <source>That is more than %1 combinations. Vary fewer choices.</source>
+        <translation>组合数超过 %1。请减少变动的选项。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be varied: choose a setting of the sample or the method.</source>
+        <translation>%1 不能变动：请选择样本或方法的设置。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs values to try, as in model=2,4.</source>
+        <translation>“%1”需要待试的值，如 model=2,4。</translation>
+    </message>
+    <message>
+        <source>No new period starts between %1 and %2. Choose thirds, or give dates within that range.</source>
+        <translation>%1 与 %2 之间没有新的时期开始。请选择三等分，或给出该范围内的日期。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 periods. Give fewer dates.</source>
+        <translation>最多只能有 %1 个时期。请减少日期。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date such as 2013-03-04.</source>
+        <translation>“%1”不是形如 2013-03-04 的日期。</translation>
+    </message>
+    <message>
+        <source>The period from %1 has too few events (%2). Choose longer periods.</source>
+        <translation>自 %1 起的时期事件太少（%2 个）。请选择更长的时期。</translation>
+    </message>
+    <message>
+        <source>The sample is shorter than the rolling window. Choose fewer months.</source>
+        <translation>样本短于滚动窗口。请减少月数。</translation>
+    </message>
+    <message>
+        <source>A bootstrap over firms needs more than one firm. Use random deletion instead.</source>
+        <translation>按公司自助抽样需要不止一家公司。请改用随机删除。</translation>
+    </message>
+    <message>
+        <source>The draws are too small or too alike in franking to give a theta. Use a larger sample.</source>
+        <translation>抽出的样本太小或抵免比例过于相似，得不出 theta。请使用更大的样本。</translation>
+    </message>
+    <message>
+        <source>Draws that gave no theta and are left out: %1.</source>
+        <translation>未得出 theta 而被略去的抽样：%1。</translation>
+    </message>
+    <message>
+        <source>Draws that did not converge: %1.</source>
+        <translation>未收敛的抽样：%1。</translation>
+    </message>
+    <message>
+        <source>Twenty portfolios need at least 40 events, and the sample has %1. Loosen a rule or add data.</source>
+        <translation>二十个组合至少需要 40 个事件，而样本有 %1 个。请放宽规则或添加数据。</translation>
+    </message>
+    <message>
+        <source>The fit is exact, so its residuals have no spread to chart.</source>
+        <translation>拟合是精确的，残差没有可绘制的离散度。</translation>
+    </message>
+    <message>
+        <source>Events cannot be ranked by %1, which is missing for %2 of them. Add that column, or remove those events.</source>
+        <translation>无法按%1排序，有 %2 个事件缺少该值。请添加该列，或剔除这些事件。</translation>
+    </message>
+    <message>
+        <source>low %1</source>
+        <translation>%1偏低</translation>
+    </message>
+    <message>
+        <source>high %1</source>
+        <translation>%1偏高</translation>
+    </message>
+    <message>
+        <source>pulls theta up</source>
+        <translation>拉高 theta</translation>
+    </message>
+    <message>
+        <source>pulls theta down</source>
+        <translation>拉低 theta</translation>
+    </message>
+    <message>
+        <source>outlier (%1 scales)</source>
+        <translation>离群值（%1 个尺度）</translation>
+    </message>
+    <message>
+        <source>firm recurs (%1 events)</source>
+        <translation>公司反复出现（%1 个事件）</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>待复核</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>corrected</source>
+        <translation>已更正</translation>
+    </message>
+    <message>
+        <source>excluded</source>
+        <translation>已排除</translation>
+    </message>
+    <message>
+        <source>Influential events and outliers cannot be listed. %1</source>
+        <translation>无法列出有影响的事件和离群值。%1</translation>
+    </message>
+    <message>
+        <source>drop-off</source>
+        <translation>跌幅比</translation>
+    </message>
+    <message>
+        <source>yield</source>
+        <translation>收益率</translation>
+    </message>
+    <message>
+        <source>No single event&apos;s absence moves theta.</source>
+        <translation>去掉任何单个事件都不会改变 theta。</translation>
+    </message>
+    <message>
+        <source>Stopped after step %1. %2</source>
+        <translation>在第 %1 步后停止。%2</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Fully franked</source>
+        <translation>全额抵免</translation>
+    </message>
+    <message>
+        <source>Partly franked</source>
+        <translation>部分抵免</translation>
+    </message>
+    <message>
+        <source>Unfranked</source>
+        <translation>无抵免</translation>
+    </message>
+    <message>
+        <source>Drop-off ratio</source>
+        <translation>除息跌幅比</translation>
+    </message>
+    <message>
+        <source>Price fall</source>
+        <translation>价格跌幅</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>股息率</translation>
+    </message>
+    <message>
+        <source>Grossed-up yield</source>
+        <translation>含税股息率</translation>
+    </message>
+    <message>
+        <source>Franking %</source>
+        <translation>抵免比例 %</translation>
+    </message>
+    <message>
+        <source>Market cap, $m</source>
+        <translation>市值，百万元</translation>
+    </message>
+    <message>
+        <source>Volatility</source>
+        <translation>波动率</translation>
+    </message>
+    <message>
+        <source>%1 has no tuning constant to sweep. Choose mm-sas, mm-r or m.</source>
+        <translation>%1 没有可扫描的调节常数。请选择 mm-sas、mm-r 或 m。</translation>
+    </message>
+    <message>
+        <source>as the headline</source>
+        <translation>同主结果</translation>
+    </message>
+    <message>
+        <source>Estimators</source>
+        <translation>估计方法</translation>
+    </message>
+    <message>
+        <source>The estimators shown side by side. The headline&apos;s is always among them.</source>
+        <translation>并列显示的估计方法。主结果所用的方法总在其中。</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>横轴</translation>
+    </message>
+    <message>
+        <source>Which choice varies along the figure. SFG draws one such figure for each.</source>
+        <translation>沿图变动的是哪个选项。SFG 为每个选项各画一幅。</translation>
+    </message>
+    <message>
+        <source>models</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>announcements</source>
+        <translation>公告</translation>
+    </message>
+    <message>
+        <source>volatility power</source>
+        <translation>波动率指数</translation>
+    </message>
+    <message>
+        <source>special dividends</source>
+        <translation>特别股息</translation>
+    </message>
+    <message>
+        <source>currency</source>
+        <translation>币种</translation>
+    </message>
+    <message>
+        <source>vendors</source>
+        <translation>数据商</translation>
+    </message>
+    <message>
+        <source>sample end</source>
+        <translation>样本终点</translation>
+    </message>
+    <message>
+        <source>pairs removed</source>
+        <translation>移除的对数</translation>
+    </message>
+    <message>
+        <source>scenarios</source>
+        <translation>情景</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>已发表</translation>
+    </message>
+    <message>
+        <source>Lays a study&apos;s own estimates, from its own data, beside yours.</source>
+        <translation>将某项研究用其自身数据得出的估计与您的并列。</translation>
+    </message>
+    <message>
+        <source>SFG 2013</source>
+        <translation>SFG 2013</translation>
+    </message>
+    <message>
+        <source>Frontier 2016</source>
+        <translation>Frontier 2016</translation>
+    </message>
+    <message>
+        <source>other studies</source>
+        <translation>其他研究</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>参考值</translation>
+    </message>
+    <message>
+        <source>A value of theta to draw, test against, or try to reach. The Tribunal adopted 0.35 in 2011.</source>
+        <translation>用于绘制、检验或试图达到的 theta 值。法庭于 2011 年采用 0.35。</translation>
+    </message>
+    <message>
+        <source>Whose residuals are charted. Compare Model 1 with Model 4.</source>
+        <translation>绘制哪个模型的残差。请比较模型 1 与模型 4。</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>残差</translation>
+    </message>
+    <message>
+        <source>SFG charts the residuals of least squares.</source>
+        <translation>SFG 绘制最小二乘的残差。</translation>
+    </message>
+    <message>
+        <source>least squares</source>
+        <translation>最小二乘</translation>
+    </message>
+    <message>
+        <source>Rank by</source>
+        <translation>排序依据</translation>
+    </message>
+    <message>
+        <source>What the events are ranked by before they are cut into 20 equal groups.</source>
+        <translation>事件在被等分为 20 组之前按什么排序。</translation>
+    </message>
+    <message>
+        <source>volatility</source>
+        <translation>波动率</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>规模</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>The variance is the square of the standard deviation.</source>
+        <translation>方差是标准差的平方。</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>标准差</translation>
+    </message>
+    <message>
+        <source>variance</source>
+        <translation>方差</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>SFG removes the pair of events that pull theta hardest up and down. The ERA removes the event with the largest DFBETAS, its pull in standard errors. Bellamy and Gray go one way only.</source>
+        <translation>SFG 移除向上和向下拉动 theta 最强的一对事件。ERA 移除 DFBETAS（以标准误计的拉力）最大的事件。Bellamy 和 Gray 只朝一个方向移除。</translation>
+    </message>
+    <message>
+        <source>pairs</source>
+        <translation>成对</translation>
+    </message>
+    <message>
+        <source>largest DFBETAS</source>
+        <translation>最大 DFBETAS</translation>
+    </message>
+    <message>
+        <source>to lower theta</source>
+        <translation>以降低 theta</translation>
+    </message>
+    <message>
+        <source>to raise theta</source>
+        <translation>以提高 theta</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步数</translation>
+    </message>
+    <message>
+        <source>How many times to remove and refit. SFG takes 25 steps and the ERA 30.</source>
+        <translation>移除并重新拟合的次数。SFG 取 25 步，ERA 取 30 步。</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>至多</translation>
+    </message>
+    <message>
+        <source>The search stops after this many removals.</source>
+        <translation>移除这么多个后停止搜索。</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>SFG deletes a random few per cent of events, which shows sensitivity but is no confidence interval. Drawing whole firms with replacement is a bootstrap, and gives one.</source>
+        <translation>SFG 随机删除百分之几的事件，这能显示敏感性，但不是置信区间。有放回地抽取整家公司是自助法，可给出置信区间。</translation>
+    </message>
+    <message>
+        <source>delete at random</source>
+        <translation>随机删除</translation>
+    </message>
+    <message>
+        <source>bootstrap firms</source>
+        <translation>按公司自助抽样</translation>
+    </message>
+    <message>
+        <source>Draws</source>
+        <translation>抽样次数</translation>
+    </message>
+    <message>
+        <source>How many samples to draw and refit. SFG draws 1,000.</source>
+        <translation>抽取并重新拟合的样本数。SFG 抽取 1,000 次。</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>The share of events that each random deletion drops. SFG drops 5%.</source>
+        <translation>每次随机删除的事件比例。SFG 删除 5%。</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation>时期</translation>
+    </message>
+    <message>
+        <source>How time is cut up. Beggs and Skeels give each tax regime its own theta.</source>
+        <translation>时间的划分方式。Beggs 和 Skeels 为每个税制时期各估计一个 theta。</translation>
+    </message>
+    <message>
+        <source>thirds</source>
+        <translation>三等分</translation>
+    </message>
+    <message>
+        <source>tax regimes</source>
+        <translation>税制时期</translation>
+    </message>
+    <message>
+        <source>my dates</source>
+        <translation>自定日期</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>For &quot;my dates&quot;: the days on which a new period starts, such as 2008-07-01, 2012-07-01.</source>
+        <translation>用于“自定日期”：新时期开始的日子，例如 2008-07-01, 2012-07-01。</translation>
+    </message>
+    <message>
+        <source>Window (months)</source>
+        <translation>窗口（月）</translation>
+    </message>
+    <message>
+        <source>The length of the rolling window.</source>
+        <translation>滚动窗口的长度。</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>选项</translation>
+    </message>
+    <message>
+        <source>A setting and the values that the multiverse tries, such as &quot;model=2,4&quot;. With none it uses its own grid.</source>
+        <translation>一项设置及多重宇宙分析要试的值，例如“model=2,4”。不填则用自带的网格。</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>The scenario or preset at the start of the bridge. If empty, the baseline.</source>
+        <translation>桥接起点的情景或预设。留空则为基准。</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>The scenario or preset at the end of the bridge. If empty, the current scenario.</source>
+        <translation>桥接终点的情景或预设。留空则为当前情景。</translation>
+    </message>
+    <message>
+        <source>Distribution rate</source>
+        <translation>分配率</translation>
+    </message>
+    <message>
+        <source>The share of credits paid out. The Tribunal adopted 0.7; NERA prefers the cumulative rate, and Lally the large firms&apos; accounts.</source>
+        <translation>已派发抵免额的比例。法庭采用 0.7；NERA 倾向累计比率，Lally 倾向大公司的账目。</translation>
+    </message>
+    <message>
+        <source>typed value</source>
+        <translation>输入值</translation>
+    </message>
+    <message>
+        <source>cumulative</source>
+        <translation>累计</translation>
+    </message>
+    <message>
+        <source>window of years</source>
+        <translation>年份窗口</translation>
+    </message>
+    <message>
+        <source>dividend measure</source>
+        <translation>股息法</translation>
+    </message>
+    <message>
+        <source>benchmark mix</source>
+        <translation>基准组合</translation>
+    </message>
+    <message>
+        <source>firms&apos; accounts</source>
+        <translation>公司账目</translation>
+    </message>
+    <message>
+        <source>Second factor</source>
+        <translation>第二因子</translation>
+    </message>
+    <message>
+        <source>What a distributed credit is worth. SFG and NERA use its market value, theta. Lally and the AER use a rate of utilisation: theta ÷ cash, the share of equity that residents own, or the share of credits redeemed.</source>
+        <translation>已派发抵免额的价值。SFG 和 NERA 用其市场价值 theta。Lally 和 AER 用利用率：theta ÷ 现金、居民持股比例，或抵免额的兑现比例。</translation>
+    </message>
+    <message>
+        <source>drop-off theta</source>
+        <translation>除息法 theta</translation>
+    </message>
+    <message>
+        <source>theta ÷ cash</source>
+        <translation>theta ÷ 现金</translation>
+    </message>
+    <message>
+        <source>equity ownership</source>
+        <translation>持股比例</translation>
+    </message>
+    <message>
+        <source>redemption rate</source>
+        <translation>兑现率</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>舍入</translation>
+    </message>
+    <message>
+        <source>Lally&apos;s pass counts need costs rounded to three places, with ties failing.</source>
+        <translation>Lally 的通过数需要将成本舍入到三位小数，且相等算作未通过。</translation>
+    </message>
+    <message>
+        <source>as published</source>
+        <translation>按原文</translation>
+    </message>
+    <message>
+        <source>Gamma from</source>
+        <translation>Gamma 来源</translation>
+    </message>
+    <message>
+        <source>Gamma can follow the inputs table, as in AGL&apos;s case, or be the distribution rate times theta from this scenario&apos;s bootstrap over firms.</source>
+        <translation>Gamma 可按输入表取值（如 AGL 案例），也可取分配率乘以本情景按公司自助抽样所得的 theta。</translation>
+    </message>
+    <message>
+        <source>the inputs</source>
+        <translation>输入表</translation>
+    </message>
+    <message>
+        <source>my bootstrap</source>
+        <translation>我的自助抽样</translation>
+    </message>
+    <message>
+        <source>How many sets of inputs to draw. AGL draws 10,000.</source>
+        <translation>抽取多少组输入。AGL 抽取 10,000 组。</translation>
+    </message>
+    <message>
+        <source>Dividends with no exchange rate, whose amounts are therefore missing: %1, such as %2. Add exchange rates.</source>
+        <translation>因没有汇率而缺少金额的股息：%1 笔，例如 %2。请添加汇率。</translation>
+    </message>
+    <message>
+        <source>Events with no prices, because the ticker has none then or the ex-date is not a date of the index: %1 of %2.</source>
+        <translation>没有价格的事件（该代码当时无价格，或除息日不是指数的日期）：%2 个中有 %1 个。</translation>
+    </message>
+    <message>
+        <source>No event has the 60 earlier daily returns that a volatility needs. Add a year of prices before the ex-dates.</source>
+        <translation>没有事件具备计算波动率所需的 60 个先前日收益。请添加除息日前一年的价格。</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 由 %2 改为 %3</translation>
+    </message>
+    <message>
+        <source>a reason is needed</source>
+        <translation>需要理由</translation>
+    </message>
+    <message>
+        <source>the data have no event %1 with that dividend</source>
+        <translation>数据中没有股息为该值的事件 %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a column that can be corrected</source>
+        <translation>“%1”不是可更正的列</translation>
+    </message>
+    <message>
+        <source>the imported %1 of %2 is not &quot;%3&quot;, so this correction is for other data</source>
+        <translation>%2 导入的 %1 不是“%3”，因此这项更正针对的是其他数据</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2</source>
+        <translation>%1 不能为 %2</translation>
+    </message>
+    <message>
+        <source>A further column of your file.</source>
+        <translation>您文件中的其他列。</translation>
+    </message>
+    <message>
+        <source>Ticker</source>
+        <translation>代码</translation>
+    </message>
+    <message>
+        <source>The security&apos;s exchange code.</source>
+        <translation>证券的交易所代码。</translation>
+    </message>
+    <message>
+        <source>Ex-date</source>
+        <translation>除息日</translation>
+    </message>
+    <message>
+        <source>The first day on which a buyer does not get the dividend.</source>
+        <translation>买方不再获得该股息的第一天。</translation>
+    </message>
+    <message>
+        <source>Dividend</source>
+        <translation>股息</translation>
+    </message>
+    <message>
+        <source>The cash dividend, in dollars a share.</source>
+        <translation>现金股息，单位为每股元。</translation>
+    </message>
+    <message>
+        <source>The part of the dividend that carries a credit.</source>
+        <translation>股息中附带抵免额的部分。</translation>
+    </message>
+    <message>
+        <source>Cum price</source>
+        <translation>含息价</translation>
+    </message>
+    <message>
+        <source>The close on the trading day before the ex-date.</source>
+        <translation>除息日前一交易日的收盘价。</translation>
+    </message>
+    <message>
+        <source>Ex price</source>
+        <translation>除息价</translation>
+    </message>
+    <message>
+        <source>The close on the ex-date.</source>
+        <translation>除息日的收盘价。</translation>
+    </message>
+    <message>
+        <source>Credit</source>
+        <translation>抵免额</translation>
+    </message>
+    <message>
+        <source>Dividend × franking × T/(1 − T), where T is the company tax rate.</source>
+        <translation>股息 × 抵免比例 × T/(1 − T)，其中 T 为公司税率。</translation>
+    </message>
+    <message>
+        <source>Yield %</source>
+        <translation>股息率 %</translation>
+    </message>
+    <message>
+        <source>The dividend as a percentage of the cum price.</source>
+        <translation>股息占含息价的百分比。</translation>
+    </message>
+    <message>
+        <source>Raw drop-off</source>
+        <translation>原始跌幅比</translation>
+    </message>
+    <message>
+        <source>The fall in price divided by the dividend, before allowing for the market&apos;s move.</source>
+        <translation>价格跌幅除以股息，未剔除市场变动。</translation>
+    </message>
+    <message>
+        <source>Market return</source>
+        <translation>市场收益率</translation>
+    </message>
+    <message>
+        <source>The index&apos;s return on the ex-date, as a fraction.</source>
+        <translation>除息日的指数收益率，以小数表示。</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the share&apos;s daily returns less the index&apos;s.</source>
+        <translation>该股日收益率减指数收益率的标准差。</translation>
+    </message>
+    <message>
+        <source>Cum excess return</source>
+        <translation>含息日超额收益</translation>
+    </message>
+    <message>
+        <source>The share&apos;s return on the cum day less the index&apos;s.</source>
+        <translation>该股含息日的收益率减指数收益率。</translation>
+    </message>
+    <message>
+        <source>Cum volume</source>
+        <translation>含息日成交量</translation>
+    </message>
+    <message>
+        <source>Shares traded on the cum day.</source>
+        <translation>含息日成交的股数。</translation>
+    </message>
+    <message>
+        <source>Ex volume</source>
+        <translation>除息日成交量</translation>
+    </message>
+    <message>
+        <source>Shares traded on the ex-date.</source>
+        <translation>除息日成交的股数。</translation>
+    </message>
+    <message>
+        <source>Market cap</source>
+        <translation>市值</translation>
+    </message>
+    <message>
+        <source>The firm&apos;s market value, in dollars.</source>
+        <translation>公司的市场价值，单位为元。</translation>
+    </message>
+    <message>
+        <source>Index cap</source>
+        <translation>指数市值</translation>
+    </message>
+    <message>
+        <source>The market value of the whole index, in dollars.</source>
+        <translation>整个指数的市场价值，单位为元。</translation>
+    </message>
+    <message>
+        <source>Tax rate</source>
+        <translation>税率</translation>
+    </message>
+    <message>
+        <source>The rate at which the dividend was franked, if not the general company rate.</source>
+        <translation>该股息计算抵免所用的税率（若不是一般公司税率）。</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>币种</translation>
+    </message>
+    <message>
+        <source>The currency in which the dividend was declared.</source>
+        <translation>宣派股息所用的币种。</translation>
+    </message>
+    <message>
+        <source>Security</source>
+        <translation>证券</translation>
+    </message>
+    <message>
+        <source>The kind of security.</source>
+        <translation>证券的种类。</translation>
+    </message>
+    <message>
+        <source>Dividend type</source>
+        <translation>股息类型</translation>
+    </message>
+    <message>
+        <source>The kind of payment.</source>
+        <translation>分派的种类。</translation>
+    </message>
+    <message>
+        <source>Capital change</source>
+        <translation>股本变动</translation>
+    </message>
+    <message>
+        <source>1 if a split, bonus or rights issue falls within five trading days.</source>
+        <translation>五个交易日内有拆股、送股或配股则为 1。</translation>
+    </message>
+    <message>
+        <source>Announcement</source>
+        <translation>公告</translation>
+    </message>
+    <message>
+        <source>Which of the two days had a price-sensitive announcement.</source>
+        <translation>两日中哪一日有价格敏感公告。</translation>
+    </message>
+    <message>
+        <source>Whether both data vendors list this dividend, or only one.</source>
+        <translation>两家数据商都列出此股息，还是只有一家。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date such as 2013-03-04</source>
+        <translation>“%1”不是形如 2013-03-04 的日期</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number</source>
+        <translation>“%1”不是数字</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of %2</source>
+        <translation>“%1”不是 %2 之一</translation>
+    </message>
+    <message>
+        <source>Simulated events</source>
+        <translation>模拟事件</translation>
+    </message>
+    <message>
+        <source>events.csv and sample.csv are left out, as their licence requires. With your own copy of the events, check this bundle by adding --data EVENTS to the verify command.</source>
+        <translation>按其许可的要求，未包含 events.csv 和 sample.csv。若您有自己的事件副本，可在 verify 命令中加上 --data EVENTS 来核验此包。</translation>
+    </message>
+    <message>
+        <source>Replication bundle from Gamma Workbench %1.
+
+events.csv: the events as imported. mapping.json says how to read it.
+corrections.csv: the corrections laid over them.
+scenarios/: each scenario&apos;s settings and exclusions.
+sample.csv, estimates.csv: the final sample and main table of the reported scenario.
+results.json: the funnel and fits of every scenario.
+inputs.json: the tax statistics and other figures from outside the events.
+estimate.R: re-estimates the main table from sample.csv in R, and compares.
+manifest.json: the SHA-256 of every file.
+
+To check the bundle, run gamma-cli verify on the zip file. To rebuild everything, unpack it and run:</source>
+        <translation>Gamma Workbench %1 生成的复现包。
+
+events.csv：导入时的事件。mapping.json 说明其读法。
+corrections.csv：叠加在其上的更正。
+scenarios/：各情景的设置和排除项。
+sample.csv、estimates.csv：所报告情景的最终样本和主表。
+results.json：每个情景的筛选漏斗和拟合。
+inputs.json：税务统计及事件之外的其他数字。
+estimate.R：在 R 中由 sample.csv 重新估计主表并比较。
+manifest.json：每个文件的 SHA-256。
+
+要核验此包，请对 zip 文件运行 gamma-cli verify。要重建全部内容，请解压并运行：</translation>
+    </message>
+    <message>
+        <source>%1 is stored as %2, and recomputes as %3.</source>
+        <translation>%1 存储为 %2，重新计算为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 is not a project, or a replication bundle that this version can read.</source>
+        <translation>%1 不是项目，也不是此版本能读取的复现包。</translation>
+    </message>
+    <message>
+        <source>%1 has been added, removed or changed since the manifest was written.</source>
+        <translation>写入清单之后，%1 被添加、删除或更改过。</translation>
+    </message>
+    <message>
+        <source>The hashes of %1 are right, but it was made without its data, so nothing can be recomputed. Give the events with --data.</source>
+        <translation>%1 的哈希值正确，但它不含数据，无法重新计算。请用 --data 给出事件。</translation>
+    </message>
+    <message>
+        <source>%1 does not follow from the data and the scenario.</source>
+        <translation>由数据和情景得不出 %1。</translation>
+    </message>
+    <message>
+        <source>Intervals</source>
+        <translation>区间</translation>
+    </message>
+    <message>
+        <source>Theta from each fit, with its confidence interval.</source>
+        <translation>各拟合的 theta 及其置信区间。</translation>
+    </message>
+    <message>
+        <source>Summary statistics</source>
+        <translation>汇总统计</translation>
+    </message>
+    <message>
+        <source>What the sample looks like, and how it was reached.</source>
+        <translation>样本的面貌及其由来。</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>复核</translation>
+    </message>
+    <message>
+        <source>The events worth checking against company filings.</source>
+        <translation>值得对照公司公告核查的事件。</translation>
+    </message>
+    <message>
+        <source>Portfolios</source>
+        <translation>组合</translation>
+    </message>
+    <message>
+        <source>Whether some events are noisier than others, which is the case for scaling.</source>
+        <translation>某些事件是否噪声更大，这正是缩放的理由。</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>散点图</translation>
+    </message>
+    <message>
+        <source>Every event against the fitted line, and how far the residuals are from normal.</source>
+        <translation>每个事件与拟合直线的关系，以及残差偏离正态的程度。</translation>
+    </message>
+    <message>
+        <source>Collinearity</source>
+        <translation>共线性</translation>
+    </message>
+    <message>
+        <source>Why the estimates of cash and theta trade off.</source>
+        <translation>现金价值与 theta 的估计为何此消彼长。</translation>
+    </message>
+    <message>
+        <source>Removals</source>
+        <translation>逐步移除</translation>
+    </message>
+    <message>
+        <source>How the estimates move as the most influential events are removed.</source>
+        <translation>移除最有影响的事件时估计如何变化。</translation>
+    </message>
+    <message>
+        <source>Fragility</source>
+        <translation>脆弱性</translation>
+    </message>
+    <message>
+        <source>How few events must go for theta to cross the reference value.</source>
+        <translation>至少去掉多少事件，theta 就会越过参考值。</translation>
+    </message>
+    <message>
+        <source>Resampling</source>
+        <translation>重抽样</translation>
+    </message>
+    <message>
+        <source>Theta over many redrawn samples.</source>
+        <translation>许多重抽样本上的 theta。</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>调节</translation>
+    </message>
+    <message>
+        <source>Theta as a robust fit is made stricter or more forgiving.</source>
+        <translation>稳健拟合变严或变宽时的 theta。</translation>
+    </message>
+    <message>
+        <source>Whether theta has changed over time.</source>
+        <translation>Theta 是否随时间变化。</translation>
+    </message>
+    <message>
+        <source>Multiverse</source>
+        <translation>多重宇宙</translation>
+    </message>
+    <message>
+        <source>Theta under every combination of the choices in dispute.</source>
+        <translation>各争议选项的每种组合下的 theta。</translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation>桥接</translation>
+    </message>
+    <message>
+        <source>Which choices explain the gap in theta between two scenarios.</source>
+        <translation>哪些选项解释了两个情景之间 theta 的差距。</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>并列比较</translation>
+    </message>
+    <message>
+        <source>Every scenario&apos;s result, and the settings in which they differ.</source>
+        <translation>每个情景的结果，以及它们不同的设置。</translation>
+    </message>
+    <message>
+        <source>Tax statistics</source>
+        <translation>税务统计</translation>
+    </message>
+    <message>
+        <source>The share of all companies&apos; credits that has been paid out.</source>
+        <translation>所有公司的抵免额中已派发的比例。</translation>
+    </message>
+    <message>
+        <source>Kinds of company</source>
+        <translation>公司类别</translation>
+    </message>
+    <message>
+        <source>Whether large listed firms pay out more of their credits than others.</source>
+        <translation>大型上市公司派发的抵免额比例是否更高。</translation>
+    </message>
+    <message>
+        <source>Flow of credits</source>
+        <translation>抵免额的流向</translation>
+    </message>
+    <message>
+        <source>Credits created, distributed and redeemed, and the ceilings that follow.</source>
+        <translation>产生、派发和兑现的抵免额，以及由此得出的上限。</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>证据</translation>
+    </message>
+    <message>
+        <source>Your gamma beside the published studies, the decisions and the ceiling.</source>
+        <translation>您的 gamma 与已发表研究、裁定和上限的对照。</translation>
+    </message>
+    <message>
+        <source>Lally&apos;s bounds</source>
+        <translation>Lally 的界限</translation>
+    </message>
+    <message>
+        <source>Whether a utilisation rate gives a plausible cost of equity.</source>
+        <translation>某一利用率是否给出合理的股权成本。</translation>
+    </message>
+    <message>
+        <source>Redemption and theta</source>
+        <translation>兑现与 theta</translation>
+    </message>
+    <message>
+        <source>Why the share of credits redeemed can be far above their market value.</source>
+        <translation>抵免额的兑现比例为何可能远高于其市场价值。</translation>
+    </message>
+    <message>
+        <source>Revenue</source>
+        <translation>收入</translation>
+    </message>
+    <message>
+        <source>What gamma does to the cost of capital, and to allowed revenue in dollars.</source>
+        <translation>Gamma 对资本成本和准许收入金额的影响。</translation>
+    </message>
+    <message>
+        <source>Monte Carlo</source>
+        <translation>蒙特卡洛</translation>
+    </message>
+    <message>
+        <source>How likely an allowed rate is to cover the true cost of capital.</source>
+        <translation>准许回报率足以覆盖真实资本成本的可能性。</translation>
+    </message>
+    <message>
+        <source>Audit log</source>
+        <translation>审计日志</translation>
+    </message>
+    <message>
+        <source>Every import, correction, exclusion and export, and the files behind the data.</source>
+        <translation>每次导入、更正、排除和导出，以及数据背后的文件。</translation>
+    </message>
+    <message>
+        <source>Simulation lab</source>
+        <translation>模拟实验室</translation>
+    </message>
+    <message>
+        <source>Plant the true values, and see which methods recover them.</source>
+        <translation>预设真值，看哪些方法能找回它们。</translation>
+    </message>
+    <message>
+        <source>There is no page &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有页面“%1”。您是指 %2 吗？</translation>
+    </message>
+    <message>
+        <source>Its scenario has changed since it was pinned.</source>
+        <translation>固定之后，其情景已改变。</translation>
+    </message>
+    <message>
+        <source>Its data have changed since it was pinned.</source>
+        <translation>固定之后，其数据已改变。</translation>
+    </message>
+    <message>
+        <source>This exhibit cannot be made from the data as they now are, so it is unchanged. %1</source>
+        <translation>现有数据无法生成此图表，因此它保持不变。%1</translation>
+    </message>
+    <message>
+        <source>Figure %1</source>
+        <translation>图 %1</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>表 %1</translation>
+    </message>
+    <message>
+        <source>Close, $</source>
+        <translation>收盘价，元</translation>
+    </message>
+    <message>
+        <source>Days from the ex-date</source>
+        <translation>距除息日的天数</translation>
+    </message>
+    <message>
+        <source>Volume, m</source>
+        <translation>成交量，百万</translation>
+    </message>
+    <message>
+        <source>%1
+close %2, volume %3</source>
+        <translation>%1
+收盘价 %2，成交量 %3</translation>
+    </message>
+    <message>
+        <source>Removed by</source>
+        <translation>剔除规则</translation>
+    </message>
+    <message>
+        <source>The first rule that removed it; empty if it is in the sample.</source>
+        <translation>最先剔除它的规则；若在样本中则为空。</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>In the sample.</source>
+        <translation>在样本中。</translation>
+    </message>
+    <message>
+        <source>Removed by the rule &quot;%1&quot;.</source>
+        <translation>被规则“%1”剔除。</translation>
+    </message>
+    <message>
+        <source>Merged with the day&apos;s other dividends.</source>
+        <translation>已与当天的其他股息合并。</translation>
+    </message>
+    <message>
+        <source>Excluded: %1</source>
+        <translation>已排除：%1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Theta without it</source>
+        <translation>去掉它后的 theta</translation>
+    </message>
+    <message>
+        <source>Its pull on theta</source>
+        <translation>它对 theta 的拉力</translation>
+    </message>
+    <message>
+        <source>Residual, in scales</source>
+        <translation>残差（尺度数）</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Simulated data.</source>
+        <translation>模拟数据。</translation>
+    </message>
+    <message>
+        <source>Reference %1</source>
+        <translation>参考值 %1</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>系列</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>The workbook could not be built. A table may have more rows than Excel allows, or %1 may be full.</source>
+        <translation>无法生成工作簿。某个表的行数可能超过 Excel 的上限，或 %1 已满。</translation>
+    </message>
+    <message>
+        <source>ols is ordinary least squares.</source>
+        <translation>ols 是普通最小二乘。</translation>
+    </message>
+    <message>
+        <source>mm-sas is Yohai&apos;s MM estimator as SAS ROBUSTREG defines it: a least-trimmed-squares start, the M-scale of its residuals (k = 2.9366), and then bisquare reweighting at k = %1.</source>
+        <translation>mm-sas 是按 SAS ROBUSTREG 定义的 Yohai MM 估计：以最小截尾平方为起点，取其残差的 M 尺度（k = 2.9366），再以 k = %1 作双权重加权。</translation>
+    </message>
+    <message>
+        <source>mm-r is the MM estimator as R&apos;s rlm defines it: an S start with 50% breakdown, and then bisquare reweighting at k = %1.</source>
+        <translation>mm-r 是按 R 的 rlm 定义的 MM 估计：以崩溃点为 50% 的 S 估计为起点，再以 k = %1 作双权重加权。</translation>
+    </message>
+    <message>
+        <source>m is bisquare reweighting from least squares at k = %1, with the median absolute residual as its scale.</source>
+        <translation>m 是从最小二乘出发、k = %1 的双权重加权，以残差绝对值的中位数为尺度。</translation>
+    </message>
+    <message>
+        <source>lts minimises the sum of the smallest three-quarters of the squared residuals, and has no standard errors.</source>
+        <translation>lts 使最小的四分之三残差平方之和最小，没有标准误。</translation>
+    </message>
+    <message>
+        <source>s minimises the bisquare M-scale of the residuals, with 25% breakdown.</source>
+        <translation>s 使残差的双权 M 尺度最小，崩溃点为 25%。</translation>
+    </message>
+    <message>
+        <source>lad minimises the sum of absolute residuals, and has classical errors only.</source>
+        <translation>lad 使残差绝对值之和最小，只有经典标准误。</translation>
+    </message>
+    <message>
+        <source>fgls is Beggs and Skeels&apos; feasible GLS: each event is scaled by an error size predicted from its firm&apos;s size, gross dividend and price.</source>
+        <translation>fgls 是 Beggs 和 Skeels 的可行 GLS：每个事件按由公司规模、含税股息和价格预测的误差大小缩放。</translation>
+    </message>
+    <message>
+        <source>The drop is the cum price less the ex price, with no adjustment for the market.</source>
+        <translation>跌幅为含息价减除息价，不剔除市场变动。</translation>
+    </message>
+    <message>
+        <source>The drop is the cum price times one plus the market&apos;s return, less the ex price.</source>
+        <translation>跌幅为含息价乘以一加市场收益率，再减除息价。</translation>
+    </message>
+    <message>
+        <source>The drop is the cum price less the ex price divided by one plus the market&apos;s return.</source>
+        <translation>跌幅为含息价减去除息价除以一加市场收益率之商。</translation>
+    </message>
+    <message>
+        <source>The data list %1 dividends.</source>
+        <translation>数据列有 %1 笔股息。</translation>
+    </message>
+    <message>
+        <source>None passes the sample rules.</source>
+        <translation>没有一笔通过样本规则。</translation>
+    </message>
+    <message>
+        <source>The final sample has %1 events from %2 firms, with ex-dates from %3 to %4.</source>
+        <translation>最终样本有 %1 个事件，来自 %2 家公司，除息日从 %3 到 %4。</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1，用 %2</translation>
+    </message>
+    <message>
+        <source>Each event&apos;s drop in price is regressed on its dividend and its franking credit: drop = cash × dividend + theta × credit + error. The credit is the dividend × the franked share × T/(1 − T), where T is the tax rate at which it was franked.</source>
+        <translation>将每个事件的价格跌幅对其股息和抵免额回归：跌幅 = 现金 × 股息 + theta × 抵免额 + 误差。抵免额为股息 × 抵免比例 × T/(1 − T)，其中 T 为计算抵免所用的税率。</translation>
+    </message>
+    <message>
+        <source>The package is cash + theta × %1, the value of a dollar fully franked at %2%.</source>
+        <translation>组合价值为现金 + theta × %1，即按 %2% 全额抵免的一元的价值。</translation>
+    </message>
+    <message>
+        <source>Every term is divided by a scale: %1. The ERA&apos;s 2013 paper swaps the numbers of the first two.</source>
+        <translation>每一项都除以一个尺度：%1。ERA 2013 年的论文将前两个的编号互换。</translation>
+    </message>
+    <message>
+        <source>The estimators are named as follows.</source>
+        <translation>各估计方法的名称如下。</translation>
+    </message>
+    <message>
+        <source>Intervals are at %1%, from %2 errors where the estimator has them; each table names the kind used. Random draws use the seed %3.</source>
+        <translation>区间水平为 %1%，在估计方法具备时使用%2标准误；每个表注明所用的种类。随机抽样使用种子 %3。</translation>
+    </message>
+    <message>
+        <source>The scenario&apos;s headline estimate of theta is %1, and of cash %2.</source>
+        <translation>本情景的 theta 主估计为 %1，现金价值为 %2。</translation>
+    </message>
+    <message>
+        <source>Each key is as gamma-cli --set takes it. The appendix lists the exclusions.</source>
+        <translation>各键与 gamma-cli --set 所接受的一致。排除项列于附录。</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>键</translation>
+    </message>
+    <message>
+        <source>Changed from the published figures.</source>
+        <translation>已不同于发表的数字。</translation>
+    </message>
+    <message>
+        <source>From AGL Gas Networks&apos; response to IPART (February 2005).</source>
+        <translation>取自 AGL Gas Networks 对 IPART 的答复（2005 年 2 月）。</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>The market value of franking credits</source>
+        <translation>股息抵免额的市场价值</translation>
+    </message>
+    <message>
+        <source>Scenario &quot;%1&quot;. Data: %2. Gamma Workbench %3.</source>
+        <translation>情景“%1”。数据：%2。Gamma Workbench %3。</translation>
+    </message>
+    <message>
+        <source>The events in this report are simulated. Its estimates say nothing about any real market.</source>
+        <translation>本报告中的事件是模拟的。其估计不说明任何真实市场的情况。</translation>
+    </message>
+    <message>
+        <source>Further exhibits</source>
+        <translation>其他图表</translation>
+    </message>
+    <message>
+        <source>Appendix: corrections and exclusions</source>
+        <translation>附录：更正与排除</translation>
+    </message>
+    <message>
+        <source>No event was corrected, or excluded by hand.</source>
+        <translation>没有事件被更正或手动排除。</translation>
+    </message>
+    <message>
+        <source>Scenario &quot;%1&quot;.</source>
+        <translation>情景“%1”。</translation>
+    </message>
+    <message>
+        <source>The events table, with any corrections and as CSV, has the SHA-256 hash %1.</source>
+        <translation>事件表（含所有更正，CSV 形式）的 SHA-256 哈希值为 %1。</translation>
+    </message>
+    <message>
+        <source>The sample</source>
+        <translation>样本</translation>
+    </message>
+    <message>
+        <source>Construction of the sample</source>
+        <translation>样本的构建</translation>
+    </message>
+    <message>
+        <source>Models and method</source>
+        <translation>模型与方法</translation>
+    </message>
+    <message>
+        <source>Settings used</source>
+        <translation>所用设置</translation>
+    </message>
+    <message>
+        <source>%1: standard errors</source>
+        <translation>%1：标准误</translation>
+    </message>
+    <message>
+        <source>Least-squares results</source>
+        <translation>最小二乘结果</translation>
+    </message>
+    <message>
+        <source>Residuals by portfolio</source>
+        <translation>各组合的残差</translation>
+    </message>
+    <message>
+        <source>Robust results</source>
+        <translation>稳健估计结果</translation>
+    </message>
+    <message>
+        <source>Sensitivity to announcements</source>
+        <translation>对公告的敏感性</translation>
+    </message>
+    <message>
+        <source>Stability</source>
+        <translation>稳定性</translation>
+    </message>
+    <message>
+        <source>Confidence intervals</source>
+        <translation>置信区间</translation>
+    </message>
+    <message>
+        <source>The distribution rate</source>
+        <translation>分配率</translation>
+    </message>
+    <message>
+        <source>The cost of capital and revenue</source>
+        <translation>资本成本与收入</translation>
+    </message>
+    <message>
+        <source>These inputs were changed from the published figures: %1.</source>
+        <translation>以下输入已不同于发表的数字：%1。</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>图</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>No exhibits are pinned. Pin some, or write the standard report.</source>
+        <translation>没有固定的图表。请先固定一些，或生成标准报告。</translation>
+    </message>
+    <message>
+        <source>Exhibits</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>N = %1. The end bars are exactly 0% and 100%.</source>
+        <translation>N = %1。两端的柱恰为 0% 和 100%。</translation>
+    </message>
+    <message>
+        <source>Dividend and credit have a correlation of %1.</source>
+        <translation>股息与抵免额的相关系数为 %1。</translation>
+    </message>
+    <message>
+        <source>Franking in the sample</source>
+        <translation>样本的抵免比例</translation>
+    </message>
+    <message>
+        <source>%1% region</source>
+        <translation>%1% 区域</translation>
+    </message>
+    <message>
+        <source>Cash %1, theta %2</source>
+        <translation>现金 %1，theta %2</translation>
+    </message>
+    <message>
+        <source>Cash and theta together</source>
+        <translation>现金与 theta 的联合估计</translation>
+    </message>
+    <message>
+        <source>Cash</source>
+        <translation>现金</translation>
+    </message>
+    <message>
+        <source>Theta</source>
+        <translation>Theta</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>估计值</translation>
+    </message>
+    <message>
+        <source>Cash 1, theta 0</source>
+        <translation>现金 1，theta 0</translation>
+    </message>
+    <message>
+        <source>The joint region needs separate estimates of cash and theta, with standard errors.</source>
+        <translation>联合区域需要现金和 theta 各自的估计及标准误。</translation>
+    </message>
+    <message>
+        <source>Wald tests</source>
+        <translation>Wald 检验</translation>
+    </message>
+    <message>
+        <source>A small p means that the data reject the hypothesis.</source>
+        <translation>p 值小表示数据拒绝该假设。</translation>
+    </message>
+    <message>
+        <source>Hypothesis</source>
+        <translation>假设</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>Restrictions</source>
+        <translation>约束数</translation>
+    </message>
+    <message>
+        <source>p</source>
+        <translation>p</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>相关系数</translation>
+    </message>
+    <message>
+        <source>Dividend and credit, in dollars</source>
+        <translation>股息与抵免额，以元计</translation>
+    </message>
+    <message>
+        <source>The same, after the model&apos;s scaling</source>
+        <translation>同上，经模型缩放后</translation>
+    </message>
+    <message>
+        <source>The estimates of cash and theta</source>
+        <translation>现金与 theta 的估计</translation>
+    </message>
+    <message>
+        <source>Raises theta</source>
+        <translation>提高 theta</translation>
+    </message>
+    <message>
+        <source>Lowers theta</source>
+        <translation>降低 theta</translation>
+    </message>
+    <message>
+        <source>no data</source>
+        <translation>无数据</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>从 %1 到 %2</translation>
+    </message>
+    <message>
+        <source>Events that differ</source>
+        <translation>不同的事件</translation>
+    </message>
+    <message>
+        <source>%1 events are only in %2, and %3 only in %4.</source>
+        <translation>%1 个事件只在 %2 中，%3 个只在 %4 中。</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Only in</source>
+        <translation>仅属于</translation>
+    </message>
+    <message>
+        <source>Removed from the other by</source>
+        <translation>在另一方的剔除规则</translation>
+    </message>
+    <message>
+        <source>The first %1 are listed.</source>
+        <translation>列出前 %1 个。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; have the same rules and method. Change one, or choose others to compare.</source>
+        <translation>“%1”和“%2”的规则与方法相同。请修改其一，或另选比较对象。</translation>
+    </message>
+    <message>
+        <source>From N = %1, %2, to N = %3, %4.</source>
+        <translation>从 N = %1，%2，到 N = %3，%4。</translation>
+    </message>
+    <message>
+        <source>Each choice&apos;s effect is averaged over every order of making the changes, so the effects sum to the gap.</source>
+        <translation>每个选项的效应是对所有改动顺序取平均，因此各效应之和等于差距。</translation>
+    </message>
+    <message>
+        <source>Each choice&apos;s effect is averaged over 400 orders of making the changes, and the effects sum to the gap.</source>
+        <translation>每个选项的效应是对 400 种改动顺序取平均，各效应之和等于差距。</translation>
+    </message>
+    <message>
+        <source>Settings that differ</source>
+        <translation>不同的设置</translation>
+    </message>
+    <message>
+        <source>Change in theta</source>
+        <translation>Theta 的变化</translation>
+    </message>
+    <message>
+        <source>Rise in balance</source>
+        <translation>余额增加</translation>
+    </message>
+    <message>
+        <source>Distributed</source>
+        <translation>已派发</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>比率</translation>
+    </message>
+    <message>
+        <source>Rate over the window</source>
+        <translation>窗口内的比率</translation>
+    </message>
+    <message>
+        <source>Mean of its annual rates</source>
+        <translation>其年度比率的均值</translation>
+    </message>
+    <message>
+        <source>Rate with R&amp;D offsets added back to tax</source>
+        <translation>将研发抵扣加回税额后的比率</translation>
+    </message>
+    <message>
+        <source>Their effect on the cumulative rate, basis points</source>
+        <translation>其对累计比率的影响，基点</translation>
+    </message>
+    <message>
+        <source>Adjusted net tax %1, $m</source>
+        <translation>%1 调整后净税额，百万元</translation>
+    </message>
+    <message>
+        <source>Window and net tax</source>
+        <translation>窗口与净税额</translation>
+    </message>
+    <message>
+        <source>The window runs from %1 to %2.</source>
+        <translation>窗口从 %1 到 %2。</translation>
+    </message>
+    <message>
+        <source>Credits distributed are net tax less the rise in franking account balances. Balances that vanish through bankruptcy count as distributed, so the rates may be too high. Method of NERA (2015).</source>
+        <translation>已派发抵免额为净税额减去抵免账户余额的增加。因破产而消失的余额也算作已派发，因此比率可能偏高。方法取自 NERA（2015）。</translation>
+    </message>
+    <message>
+        <source>Distribution rates</source>
+        <translation>分配率</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>年度</translation>
+    </message>
+    <message>
+        <source>Cumulative</source>
+        <translation>累计</translation>
+    </message>
+    <message>
+        <source>Annual</source>
+        <translation>年度值</translation>
+    </message>
+    <message>
+        <source>Distributed, $m</source>
+        <translation>已派发，百万元</translation>
+    </message>
+    <message>
+        <source>Dividend measure</source>
+        <translation>股息法</translation>
+    </message>
+    <message>
+        <source>Year ending 30 June</source>
+        <translation>截至 6 月 30 日的年度</translation>
+    </message>
+    <message>
+        <source>Share of credits distributed</source>
+        <translation>已派发抵免额的比例</translation>
+    </message>
+    <message>
+        <source>A rate for %1 lies outside 0 to 1. It is shown as computed.</source>
+        <translation>%1 的比率不在 0 至 1 之间。按计算结果显示。</translation>
+    </message>
+    <message>
+        <source>Window %1</source>
+        <translation>窗口 %1</translation>
+    </message>
+    <message>
+        <source>Share of credits paid out: %1 by %2</source>
+        <translation>抵免额派发比例：截至 %2 为 %1</translation>
+    </message>
+    <message>
+        <source>By kind</source>
+        <translation>按类别</translation>
+    </message>
+    <message>
+        <source>Amounts are $ million. The scaled row shortens the top 20&apos;s figures to the others&apos; years. Method of NERA (2015).</source>
+        <translation>金额单位为百万元。缩放行将前 20 家的数字折算到与其他类别相同的年数。方法取自 NERA（2015）。</translation>
+    </message>
+    <message>
+        <source>Companies</source>
+        <translation>公司</translation>
+    </message>
+    <message>
+        <source>Net tax</source>
+        <translation>净税额</translation>
+    </message>
+    <message>
+        <source>Top 20</source>
+        <translation>前 20 家</translation>
+    </message>
+    <message>
+        <source>Public</source>
+        <translation>公众公司</translation>
+    </message>
+    <message>
+        <source>Public less top 20</source>
+        <translation>公众公司（除前 20 家）</translation>
+    </message>
+    <message>
+        <source>The same, scaled</source>
+        <translation>同上，缩放后</translation>
+    </message>
+    <message>
+        <source>Private</source>
+        <translation>私人公司</translation>
+    </message>
+    <message>
+        <source>Benchmark mix</source>
+        <translation>基准组合</translation>
+    </message>
+    <message>
+        <source>By firm</source>
+        <translation>按公司</translation>
+    </message>
+    <message>
+        <source>Amounts are $ million, from the firms&apos; own accounts. Method of Lally (2013).</source>
+        <translation>金额单位为百万元，取自各公司账目。方法取自 Lally（2013）。</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>公司</translation>
+    </message>
+    <message>
+        <source>Tax paid</source>
+        <translation>已缴税额</translation>
+    </message>
+    <message>
+        <source>All these firms</source>
+        <translation>这些公司合计</translation>
+    </message>
+    <message>
+        <source>Firms&apos; accounts</source>
+        <translation>公司账目</translation>
+    </message>
+    <message>
+        <source>Inputs used</source>
+        <translation>所用输入</translation>
+    </message>
+    <message>
+        <source>Distribution rate by kind of company</source>
+        <translation>各类公司的分配率</translation>
+    </message>
+    <message>
+        <source>From tax statistics (NERA 2015) and firms&apos; accounts (Lally 2013).</source>
+        <translation>取自税务统计（NERA 2015）和公司账目（Lally 2013）。</translation>
+    </message>
+    <message>
+        <source>Foreign profits raise the rate</source>
+        <translation>境外利润提高分配率</translation>
+    </message>
+    <message>
+        <source>A firm that pays out %1 of its profit and earns %2 of it abroad can distribute %3 of its credits.</source>
+        <translation>派发 %1 的利润且 %2 的利润来自境外的公司，可以派发其 %3 的抵免额。</translation>
+    </message>
+    <message>
+        <source>Share of profit earned abroad</source>
+        <translation>境外利润的比例</translation>
+    </message>
+    <message>
+        <source>%1 to %2. A credit that is never redeemed has no value, so NERA (2015) takes %3 as a ceiling on theta and %4 as one on gamma. Credits passed between companies do not count as redeemed.</source>
+        <translation>%1 至 %2。从未兑现的抵免额没有价值，因此 NERA（2015）以 %3 为 theta 的上限，以 %4 为 gamma 的上限。公司之间转移的抵免额不算兑现。</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>产生</translation>
+    </message>
+    <message>
+        <source>Redeemed</source>
+        <translation>已兑现</translation>
+    </message>
+    <message>
+        <source>$ billion</source>
+        <translation>十亿元</translation>
+    </message>
+    <message>
+        <source>Credits created, distributed and redeemed</source>
+        <translation>产生、派发和兑现的抵免额</translation>
+    </message>
+    <message>
+        <source>Created by company tax, $m</source>
+        <translation>由公司税产生，百万元</translation>
+    </message>
+    <message>
+        <source>Retained, $m</source>
+        <translation>留存，百万元</translation>
+    </message>
+    <message>
+        <source>Passed between companies, $m</source>
+        <translation>公司之间转移，百万元</translation>
+    </message>
+    <message>
+        <source>Redeemed, $m</source>
+        <translation>已兑现，百万元</translation>
+    </message>
+    <message>
+        <source>Of which by life offices and exempt bodies, $m</source>
+        <translation>其中寿险公司和免税机构，百万元</translation>
+    </message>
+    <message>
+        <source>Distributed ÷ created</source>
+        <translation>派发 ÷ 产生</translation>
+    </message>
+    <message>
+        <source>Redeemed ÷ distributed: the ceiling on theta</source>
+        <translation>兑现 ÷ 派发：theta 的上限</translation>
+    </message>
+    <message>
+        <source>Redeemed ÷ created: the ceiling on gamma</source>
+        <translation>兑现 ÷ 产生：gamma 的上限</translation>
+    </message>
+    <message>
+        <source>This scenario</source>
+        <translation>本情景</translation>
+    </message>
+    <message>
+        <source>Published theta × this rate</source>
+        <translation>已发表的 theta × 此比率</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>裁定</translation>
+    </message>
+    <message>
+        <source>Each reading</source>
+        <translation>各种解读</translation>
+    </message>
+    <message>
+        <source>SE</source>
+        <translation>标准误</translation>
+    </message>
+    <message>
+        <source>NERA&apos;s ceiling %1</source>
+        <translation>NERA 的上限 %1</translation>
+    </message>
+    <message>
+        <source>SFG&apos;s later studies and Frontier&apos;s are shown by Model 4, mm-sas.</source>
+        <translation>SFG 后期的研究和 Frontier 的研究以模型 4、mm-sas 显示。</translation>
+    </message>
+    <message>
+        <source>The interval treats the distribution rate as known.</source>
+        <translation>该区间将分配率视为已知。</translation>
+    </message>
+    <message>
+        <source>Gamma of %1, beside the evidence</source>
+        <translation>Gamma 为 %1，与证据对照</translation>
+    </message>
+    <message>
+        <source>Theta ÷ cash in the studies</source>
+        <translation>各研究中的 theta ÷ 现金</translation>
+    </message>
+    <message>
+        <source>Lally (2013) reads theta ÷ cash as the rate of utilisation.</source>
+        <translation>Lally（2013）将 theta ÷ 现金解读为利用率。</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>研究</translation>
+    </message>
+    <message>
+        <source>Theta ÷ cash</source>
+        <translation>Theta ÷ 现金</translation>
+    </message>
+    <message>
+        <source>Lally (2013) argues that the cost of equity must lie between its values in a segmented and an integrated market.</source>
+        <translation>Lally（2013）认为，股权成本必定介于分割市场和一体化市场的取值之间。</translation>
+    </message>
+    <message>
+        <source>As he does, costs are rounded to three places and ties fail.</source>
+        <translation>按他的做法，成本舍入到三位小数，相等算作未通过。</translation>
+    </message>
+    <message>
+        <source>Nothing is rounded, and ties pass.</source>
+        <translation>不作舍入，相等算作通过。</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>网格</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>单元</translation>
+    </message>
+    <message>
+        <source>Variance ratio</source>
+        <translation>方差比</translation>
+    </message>
+    <message>
+        <source>World beta</source>
+        <translation>全球贝塔</translation>
+    </message>
+    <message>
+        <source>Credit yield</source>
+        <translation>抵免额收益率</translation>
+    </message>
+    <message>
+        <source>Segmented</source>
+        <translation>分割</translation>
+    </message>
+    <message>
+        <source>Integrated</source>
+        <translation>一体化</translation>
+    </message>
+    <message>
+        <source>Officer</source>
+        <translation>Officer</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>通过</translation>
+    </message>
+    <message>
+        <source>Cell of the grid</source>
+        <translation>网格单元</translation>
+    </message>
+    <message>
+        <source>Cost of equity, %</source>
+        <translation>股权成本，%</translation>
+    </message>
+    <message>
+        <source>Between the bounds</source>
+        <translation>两界限之间</translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation>未通过</translation>
+    </message>
+    <message>
+        <source>Central case</source>
+        <translation>中心情形</translation>
+    </message>
+    <message>
+        <source>Cost in a segmented market</source>
+        <translation>分割市场中的成本</translation>
+    </message>
+    <message>
+        <source>Cost in an integrated market</source>
+        <translation>一体化市场中的成本</translation>
+    </message>
+    <message>
+        <source>Officer&apos;s cost at this utilisation rate</source>
+        <translation>此利用率下的 Officer 成本</translation>
+    </message>
+    <message>
+        <source>Lowest passing utilisation rate</source>
+        <translation>可通过的最低利用率</translation>
+    </message>
+    <message>
+        <source>Premium if segmented</source>
+        <translation>分割时的溢价</translation>
+    </message>
+    <message>
+        <source>World premium</source>
+        <translation>全球溢价</translation>
+    </message>
+    <message>
+        <source>Cells of the grid that pass</source>
+        <translation>通过的网格单元数</translation>
+    </message>
+    <message>
+        <source>Utilisation of %1 passes in %2 of %3 cells</source>
+        <translation>利用率 %1 在 %3 个单元中通过 %2 个</translation>
+    </message>
+    <message>
+        <source>Share redeemed</source>
+        <translation>兑现比例</translation>
+    </message>
+    <message>
+        <source>In NERA&apos;s (2015) model, theta is residents&apos; share of all wealth. But they hold most of the shares that pay credits, so they redeem far more than that. With no alpha, foreigners hold none and every credit is redeemed.</source>
+        <translation>在 NERA（2015）的模型中，theta 是居民占全部财富的份额。但居民持有大部分派发抵免额的股票，所以兑现比例远高于此。没有 alpha 时，外国投资者不持股，所有抵免额都被兑现。</translation>
+    </message>
+    <message>
+        <source>Redemption and theta in NERA&apos;s model</source>
+        <translation>NERA 模型中的兑现与 theta</translation>
+    </message>
+    <message>
+        <source>Alpha of domestic shares before credits, %</source>
+        <translation>国内股票不含抵免额的 alpha，%</translation>
+    </message>
+    <message>
+        <source>Share of credits</source>
+        <translation>抵免额的比例</translation>
+    </message>
+    <message>
+        <source>Theta %1</source>
+        <translation>Theta %1</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Share of credits redeemed</source>
+        <translation>抵免额的兑现比例</translation>
+    </message>
+    <message>
+        <source>Hollow markers are %1&apos;s, from its own %2 events, with classical errors.</source>
+        <translation>空心标记为 %1 的结果，基于其自身的 %2 个事件，用经典标准误。</translation>
+    </message>
+    <message>
+        <source>Hollow markers are %1&apos;s, from its own %2 events, with firm-clustered errors for ols and classical for mm-sas.</source>
+        <translation>空心标记为 %1 的结果，基于其自身的 %2 个事件，ols 用按公司聚类的标准误，mm-sas 用经典标准误。</translation>
+    </message>
+    <message>
+        <source>Hollow markers are published values or ranges, by first author, not intervals.</source>
+        <translation>空心标记为已发表的数值或范围，按第一作者标注，并非置信区间。</translation>
+    </message>
+    <message>
+        <source>N = %1.</source>
+        <translation>N = %1。</translation>
+    </message>
+    <message>
+        <source>N = %1 to %2.</source>
+        <translation>N = %1 至 %2。</translation>
+    </message>
+    <message>
+        <source>%1 (scaled by %2).</source>
+        <translation>%1（按%2缩放）。</translation>
+    </message>
+    <message>
+        <source>the power shown</source>
+        <translation>所示的指数</translation>
+    </message>
+    <message>
+        <source>Every interval holds %1 to %2, whose midpoint is %3.</source>
+        <translation>每个区间都包含 %1 至 %2，其中点为 %3。</translation>
+    </message>
+    <message>
+        <source>No value lies in every interval.</source>
+        <translation>没有哪个值落在所有区间内。</translation>
+    </message>
+    <message>
+        <source>Some fits did not converge; the table says which.</source>
+        <translation>部分拟合未收敛；详见表格。</translation>
+    </message>
+    <message>
+        <source>Model, and what it is scaled by</source>
+        <translation>模型及其缩放依据</translation>
+    </message>
+    <message>
+        <source>Shared range</source>
+        <translation>共同范围</translation>
+    </message>
+    <message>
+        <source>Theta across %1</source>
+        <translation>不同%1下的 theta</translation>
+    </message>
+    <message>
+        <source>How</source>
+        <translation>做法</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>均值</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>偏差</translation>
+    </message>
+    <message>
+        <source>The mean less the planted value.</source>
+        <translation>均值减去预设值。</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>覆盖率</translation>
+    </message>
+    <message>
+        <source>The share of samples whose interval held the planted value.</source>
+        <translation>区间包含预设值的样本比例。</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>中位数</translation>
+    </message>
+    <message>
+        <source>P5</source>
+        <translation>P5</translation>
+    </message>
+    <message>
+        <source>P95</source>
+        <translation>P95</translation>
+    </message>
+    <message>
+        <source>0.1 under</source>
+        <translation>低 0.1</translation>
+    </message>
+    <message>
+        <source>Samples more than 0.1 below the planted value.</source>
+        <translation>比预设值低 0.1 以上的样本。</translation>
+    </message>
+    <message>
+        <source>0.1 over</source>
+        <translation>高 0.1</translation>
+    </message>
+    <message>
+        <source>Samples more than 0.1 above the planted value.</source>
+        <translation>比预设值高 0.1 以上的样本。</translation>
+    </message>
+    <message>
+        <source>robust</source>
+        <translation>稳健</translation>
+    </message>
+    <message>
+        <source>%1 samples of about %2 events.</source>
+        <translation>%1 个样本，每个约 %2 个事件。</translation>
+    </message>
+    <message>
+        <source>Bellamy and Gray&apos;s method, or robust</source>
+        <translation>Bellamy 和 Gray 的方法，或稳健方法</translation>
+    </message>
+    <message>
+        <source>Mean, P5 and P95</source>
+        <translation>均值、P5 和 P95</translation>
+    </message>
+    <message>
+        <source>Planted</source>
+        <translation>预设值</translation>
+    </message>
+    <message>
+        <source>Theta by method</source>
+        <translation>各方法的 theta</translation>
+    </message>
+    <message>
+        <source>Estimates from %1</source>
+        <translation>%1 的估计</translation>
+    </message>
+    <message>
+        <source>Correlation %1.</source>
+        <translation>相关系数 %1。</translation>
+    </message>
+    <message>
+        <source>Combinations</source>
+        <translation>组合</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>名次</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>not converged</source>
+        <translation>未收敛</translation>
+    </message>
+    <message>
+        <source>Combinations, in order of theta</source>
+        <translation>各组合，按 theta 排序</translation>
+    </message>
+    <message>
+        <source>Theta under every combination</source>
+        <translation>每种组合下的 theta</translation>
+    </message>
+    <message>
+        <source>%1 of %2 combinations: theta %3 to %4, median %5. N = %6 to %7.</source>
+        <translation>%2 种组合中的 %1 种：theta 从 %3 到 %4，中位数 %5。N = %6 至 %7。</translation>
+    </message>
+    <message>
+        <source>Which choices matter</source>
+        <translation>哪些选项重要</translation>
+    </message>
+    <message>
+        <source>How far theta moves when one choice varies and the others are held still.</source>
+        <translation>一个选项变动而其余不变时 theta 的变动幅度。</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>选项</translation>
+    </message>
+    <message>
+        <source>On average</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>sub-period</source>
+        <translation>子时期</translation>
+    </message>
+    <message>
+        <source>The periods share one value of cash.</source>
+        <translation>各时期共用一个现金价值。</translation>
+    </message>
+    <message>
+        <source>Test of equal thetas: F = %1, p = %2.</source>
+        <translation>Theta 相等的检验：F = %1，p = %2。</translation>
+    </message>
+    <message>
+        <source>Theta by period</source>
+        <translation>各时期的 theta</translation>
+    </message>
+    <message>
+        <source>rolling</source>
+        <translation>滚动</translation>
+    </message>
+    <message>
+        <source>No rolling window has enough varied events to give a theta. Choose more months.</source>
+        <translation>没有哪个滚动窗口有足够多样的事件可得出 theta。请增加月数。</translation>
+    </message>
+    <message>
+        <source>A separate fit for each window. In the last, %1</source>
+        <translation>每个窗口单独拟合。最后一个窗口中，%1</translation>
+    </message>
+    <message>
+        <source>Windows that gave no theta or did not converge: %1.</source>
+        <translation>未得出 theta 或未收敛的窗口：%1。</translation>
+    </message>
+    <message>
+        <source>Theta over a rolling %1 months</source>
+        <translation>滚动 %1 个月的 theta</translation>
+    </message>
+    <message>
+        <source>End of the window</source>
+        <translation>窗口终点</translation>
+    </message>
+    <message>
+        <source>Estimates by period</source>
+        <translation>各时期的估计</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>种类</translation>
+    </message>
+    <message>
+        <source>N = %1. %2.</source>
+        <translation>N = %1。%2。</translation>
+    </message>
+    <message>
+        <source>Residual variance</source>
+        <translation>残差方差</translation>
+    </message>
+    <message>
+        <source>Residual SD</source>
+        <translation>残差标准差</translation>
+    </message>
+    <message>
+        <source>Ranked by</source>
+        <translation>排序依据</translation>
+    </message>
+    <message>
+        <source>Portfolio</source>
+        <translation>组合</translation>
+    </message>
+    <message>
+        <source>Portfolio %1: %2</source>
+        <translation>组合 %1：%2</translation>
+    </message>
+    <message>
+        <source>size, $bn</source>
+        <translation>规模，十亿元</translation>
+    </message>
+    <message>
+        <source>Breusch-Pagan test against %1: χ²(1) = %2, p %3.</source>
+        <translation>针对%1的 Breusch-Pagan 检验：χ²(1) = %2，p %3。</translation>
+    </message>
+    <message>
+        <source>Portfolio, from lowest %1 to highest</source>
+        <translation>组合，按%1从低到高</translation>
+    </message>
+    <message>
+        <source>Undoing a step adds to the log and erases nothing.</source>
+        <translation>撤销一步会追加到日志，不会抹去任何内容。</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>时间（UTC）</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>Data sources</source>
+        <translation>数据来源</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>Corrections and exclusions</source>
+        <translation>更正与排除</translation>
+    </message>
+    <message>
+        <source>Event or firm</source>
+        <translation>事件或公司</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>This scenario switches off the corrections or the exclusions, so not all of these were applied.</source>
+        <translation>本情景关闭了更正或排除，因此这些并未全部应用。</translation>
+    </message>
+    <message>
+        <source>Vendors&apos; near misses</source>
+        <translation>数据商之间的近似匹配</translation>
+    </message>
+    <message>
+        <source>Rows that are probably one dividend, and the column in which they differ.</source>
+        <translation>很可能是同一笔股息的行，以及它们不同的列。</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>First vendor</source>
+        <translation>第一家数据商</translation>
+    </message>
+    <message>
+        <source>Second vendor</source>
+        <translation>第二家数据商</translation>
+    </message>
+    <message>
+        <source>%1 draws of whole firms, with replacement. The %2% percentile interval for theta is %3 to %4.</source>
+        <translation>有放回地抽取整家公司 %1 次。theta 的 %2% 百分位区间为 %3 至 %4。</translation>
+    </message>
+    <message>
+        <source>%1 draws, each without a random %2% of events. This shows sensitivity; it is not a confidence interval.</source>
+        <translation>抽样 %1 次，每次随机去掉 %2% 的事件。这显示敏感性，不是置信区间。</translation>
+    </message>
+    <message>
+        <source>Distribution of the draws</source>
+        <translation>抽样结果的分布</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>量</translation>
+    </message>
+    <message>
+        <source>Whole sample</source>
+        <translation>全样本</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>5th percentile</source>
+        <translation>第 5 百分位</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>第 95 百分位</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>组合价值</translation>
+    </message>
+    <message>
+        <source>5th and 95th percentiles</source>
+        <translation>第 5 和第 95 百分位</translation>
+    </message>
+    <message>
+        <source>Theta in a bootstrap over firms</source>
+        <translation>按公司自助抽样的 theta</translation>
+    </message>
+    <message>
+        <source>Theta under random deletion</source>
+        <translation>随机删除下的 theta</translation>
+    </message>
+    <message>
+        <source>Model: scale</source>
+        <translation>模型：尺度</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>情形</translation>
+    </message>
+    <message>
+        <source>Every term is divided by the model&apos;s scale.</source>
+        <translation>每一项都除以模型的尺度。</translation>
+    </message>
+    <message>
+        <source>Estimates</source>
+        <translation>估计</translation>
+    </message>
+    <message>
+        <source>The market value of a dollar of dividend.</source>
+        <translation>一元股息的市场价值。</translation>
+    </message>
+    <message>
+        <source>The value of a fully franked dollar: cash and its credit.</source>
+        <translation>一元全额抵免股息的价值：现金及其抵免额。</translation>
+    </message>
+    <message>
+        <source>R²</source>
+        <translation>R²</translation>
+    </message>
+    <message>
+        <source>The share of variation explained. It cannot be compared across models.</source>
+        <translation>被解释的变异比例。不能在模型之间比较。</translation>
+    </message>
+    <message>
+        <source>Events in the sample.</source>
+        <translation>样本中的事件数。</translation>
+    </message>
+    <message>
+        <source>Intercept</source>
+        <translation>截距</translation>
+    </message>
+    <message>
+        <source>Low and High bound the %1% interval for theta. R² cannot be compared across models.</source>
+        <translation>下限和上限是 theta 的 %1% 区间。R² 不能在模型之间比较。</translation>
+    </message>
+    <message>
+        <source>Standard errors</source>
+        <translation>标准误</translation>
+    </message>
+    <message>
+        <source>Each kind of standard error that the estimator has: classical, White&apos;s, and clustered by firm.</source>
+        <translation>该估计方法具备的各种标准误：经典、White 和按公司聚类。</translation>
+    </message>
+    <message>
+        <source>firm</source>
+        <translation>公司</translation>
+    </message>
+    <message>
+        <source>WACC and revenue</source>
+        <translation>WACC 与收入</translation>
+    </message>
+    <message>
+        <source>Tax allowance, $m</source>
+        <translation>税收补偿，百万元</translation>
+    </message>
+    <message>
+        <source>Return on capital and tax, $m</source>
+        <translation>资本回报与税，百万元</translation>
+    </message>
+    <message>
+        <source>Difference from the first, $m</source>
+        <translation>与第一项之差，百万元</translation>
+    </message>
+    <message>
+        <source>Pre-tax WACC, nominal %</source>
+        <translation>税前 WACC，名义 %</translation>
+    </message>
+    <message>
+        <source>Pre-tax WACC, real %</source>
+        <translation>税前 WACC，实际 %</translation>
+    </message>
+    <message>
+        <source>Post-tax WACC, nominal %</source>
+        <translation>税后 WACC，名义 %</translation>
+    </message>
+    <message>
+        <source>Post-tax WACC, real %</source>
+        <translation>税后 WACC，实际 %</translation>
+    </message>
+    <message>
+        <source>Vanilla WACC, nominal %</source>
+        <translation>普通 WACC，名义 %</translation>
+    </message>
+    <message>
+        <source>Share of the equity return from credits</source>
+        <translation>股权回报中来自抵免额的比例</translation>
+    </message>
+    <message>
+        <source>Shortfall if the first gamma is true, $m</source>
+        <translation>若第一个 gamma 为真的缺口，百万元</translation>
+    </message>
+    <message>
+        <source>Equity value if the first gamma is true, $m</source>
+        <translation>若第一个 gamma 为真的股权价值，百万元</translation>
+    </message>
+    <message>
+        <source>Real pre-tax WACC, %</source>
+        <translation>实际税前 WACC，%</translation>
+    </message>
+    <message>
+        <source>All at their means</source>
+        <translation>全部取均值</translation>
+    </message>
+    <message>
+        <source>Which inputs matter</source>
+        <translation>哪些输入重要</translation>
+    </message>
+    <message>
+        <source>Each input goes from its 5th to its 95th percentile, with the others at their means.</source>
+        <translation>每个输入从第 5 百分位变到第 95 百分位，其余取均值。</translation>
+    </message>
+    <message>
+        <source>The bootstrap gives gammas too far below zero for Officer&apos;s formula. Use a larger sample, or the inputs table.</source>
+        <translation>自助抽样给出的 gamma 远低于零，Officer 公式无法使用。请用更大的样本，或用输入表。</translation>
+    </message>
+    <message>
+        <source>One gamma</source>
+        <translation>一个 gamma</translation>
+    </message>
+    <message>
+        <source>Another gamma</source>
+        <translation>另一个 gamma</translation>
+    </message>
+    <message>
+        <source>This scenario&apos;s gamma of %1 lies outside 0 to 1, so it is not priced.</source>
+        <translation>本情景的 gamma 为 %1，不在 0 至 1 之间，因此不予计价。</translation>
+    </message>
+    <message>
+        <source>Tax allowance, $m a year</source>
+        <translation>税收补偿，每年百万元</translation>
+    </message>
+    <message>
+        <source>Revenue $%1m</source>
+        <translation>收入 %1 百万元</translation>
+    </message>
+    <message>
+        <source>On an asset base of $%1m, with each WACC input at its mean: cost of equity %2%, cost of debt %3%. Revenue here is the nominal return on capital and the tax allowance, before depreciation and operating costs.</source>
+        <translation>资产基数为 %1 百万元，各 WACC 输入取均值：股权成本 %2%，债务成本 %3%。此处收入指名义资本回报和税收补偿，不含折旧和运营成本。</translation>
+    </message>
+    <message>
+        <source>Between gammas of %1 and %2 lies $%3m a year</source>
+        <translation>Gamma 取 %1 与 %2，每年相差 %3 百万元</translation>
+    </message>
+    <message>
+        <source>%1 independent draws of Officer&apos;s real pre-tax WACC. An allowed rate of %2% is at least the true cost in %3% of them.</source>
+        <translation>Officer 实际税前 WACC 的 %1 次独立抽样。%2% 的准许回报率在其中 %3% 的抽样里不低于真实成本。</translation>
+    </message>
+    <message>
+        <source>Gamma is the distribution rate times theta from a bootstrap over firms.</source>
+        <translation>Gamma 为分配率乘以按公司自助抽样所得的 theta。</translation>
+    </message>
+    <message>
+        <source>Probability that the allowed rate is sufficient</source>
+        <translation>准许回报率足够的概率</translation>
+    </message>
+    <message>
+        <source>Mean, %</source>
+        <translation>均值，%</translation>
+    </message>
+    <message>
+        <source>SD, %</source>
+        <translation>标准差，%</translation>
+    </message>
+    <message>
+        <source>Minimum, %</source>
+        <translation>最小值，%</translation>
+    </message>
+    <message>
+        <source>%1th percentile, %</source>
+        <translation>第 %1 百分位，%</translation>
+    </message>
+    <message>
+        <source>Maximum, %</source>
+        <translation>最大值，%</translation>
+    </message>
+    <message>
+        <source>Allowed rate</source>
+        <translation>准许回报率</translation>
+    </message>
+    <message>
+        <source>75th percentile</source>
+        <translation>第 75 百分位</translation>
+    </message>
+    <message>
+        <source>The range of the cost of capital</source>
+        <translation>资本成本的范围</translation>
+    </message>
+    <message>
+        <source>Percentiles</source>
+        <translation>百分位数</translation>
+    </message>
+    <message>
+        <source>Review queue</source>
+        <translation>复核队列</translation>
+    </message>
+    <message>
+        <source>The top and bottom 2.5% by drop-off ratio, dividend and grossed-up yield; the 25 most influential each way; robust outliers; and all events of a firm with three or more of those.</source>
+        <translation>按跌幅比、股息和含税股息率排在最高和最低 2.5% 的事件；两个方向上最有影响的各 25 个；稳健离群值；以及有三个或更多此类事件的公司的全部事件。</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Why it is here</source>
+        <translation>入列原因</translation>
+    </message>
+    <message>
+        <source>As imported</source>
+        <translation>导入时</translation>
+    </message>
+    <message>
+        <source>With corrections</source>
+        <translation>更正后</translation>
+    </message>
+    <message>
+        <source>With exclusions too</source>
+        <translation>再加排除后</translation>
+    </message>
+    <message>
+        <source>Effect of the review</source>
+        <translation>复核的影响</translation>
+    </message>
+    <message>
+        <source>%1 of %2 reviewed. Theta is %3 as imported, %4 with the corrections, and %5 with the exclusions too.</source>
+        <translation>已复核 %2 个中的 %1 个。Theta 导入时为 %3，更正后为 %4，再加排除后为 %5。</translation>
+    </message>
+    <message>
+        <source>Largest residuals</source>
+        <translation>最大的残差</translation>
+    </message>
+    <message>
+        <source>1 is full weight in the fit, and 0 none.</source>
+        <translation>1 表示在拟合中权重完整，0 表示没有权重。</translation>
+    </message>
+    <message>
+        <source>Gross dividend ÷ (%1)</source>
+        <translation>含税股息 ÷（%1）</translation>
+    </message>
+    <message>
+        <source>Drop ÷ (%1)</source>
+        <translation>跌幅 ÷（%1）</translation>
+    </message>
+    <message>
+        <source>Weight over ½</source>
+        <translation>权重大于 ½</translation>
+    </message>
+    <message>
+        <source>Under ½</source>
+        <translation>小于 ½</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>%1
+residual %2 scales, weight %3</source>
+        <translation>%1
+残差 %2 个尺度，权重 %3</translation>
+    </message>
+    <message>
+        <source>Fit if fully franked</source>
+        <translation>全额抵免时的拟合</translation>
+    </message>
+    <message>
+        <source>%1 events are drawn, with all the extremes.</source>
+        <translation>绘出 %1 个事件，含所有极端值。</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正态</translation>
+    </message>
+    <message>
+        <source>Drop against gross dividend</source>
+        <translation>跌幅与含税股息</translation>
+    </message>
+    <message>
+        <source>Normal quantile plot</source>
+        <translation>正态分位数图</translation>
+    </message>
+    <message>
+        <source>Fat tails bend away from the line.</source>
+        <translation>厚尾会偏离直线。</translation>
+    </message>
+    <message>
+        <source>Normal quantile</source>
+        <translation>正态分位数</translation>
+    </message>
+    <message>
+        <source>Baseline %1</source>
+        <translation>基准 %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3</source>
+        <translation>%1 至 %2：%3</translation>
+    </message>
+    <message>
+        <source>Package = %1</source>
+        <translation>组合价值 = %1</translation>
+    </message>
+    <message>
+        <source>The market value of a dollar of credit.</source>
+        <translation>一元抵免额的市场价值。</translation>
+    </message>
+    <message>
+        <source>Theta&apos;s standard error.</source>
+        <translation>Theta 的标准误。</translation>
+    </message>
+    <message>
+        <source>The lower end of theta&apos;s confidence interval.</source>
+        <translation>Theta 置信区间的下端。</translation>
+    </message>
+    <message>
+        <source>The upper end of theta&apos;s confidence interval.</source>
+        <translation>Theta 置信区间的上端。</translation>
+    </message>
+    <message>
+        <source>(not converged)</source>
+        <translation>（未收敛）</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>已移除</translation>
+    </message>
+    <message>
+        <source>Nothing removed</source>
+        <translation>未移除任何事件</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>第 %1 步：%2</translation>
+    </message>
+    <message>
+        <source>Events removed</source>
+        <translation>移除的事件</translation>
+    </message>
+    <message>
+        <source>Pairs of most influential events removed</source>
+        <translation>移除的最有影响事件对数</translation>
+    </message>
+    <message>
+        <source>Events removed, largest DFBETAS first</source>
+        <translation>移除的事件数，DFBETAS 最大者优先</translation>
+    </message>
+    <message>
+        <source>Events removed to lower theta</source>
+        <translation>为降低 theta 而移除的事件数</translation>
+    </message>
+    <message>
+        <source>Events removed to raise theta</source>
+        <translation>为提高 theta 而移除的事件数</translation>
+    </message>
+    <message>
+        <source>Value of a dollar</source>
+        <translation>一元的价值</translation>
+    </message>
+    <message>
+        <source>Stability of %1</source>
+        <translation>%1 的稳定性</translation>
+    </message>
+    <message>
+        <source>Removals needed</source>
+        <translation>所需移除数</translation>
+    </message>
+    <message>
+        <source>Theta before</source>
+        <translation>之前的 theta</translation>
+    </message>
+    <message>
+        <source>Theta after</source>
+        <translation>之后的 theta</translation>
+    </message>
+    <message>
+        <source>%1 crosses at removal %2, from %3 to %4.</source>
+        <translation>%1 在第 %2 次移除时越过，从 %3 到 %4。</translation>
+    </message>
+    <message>
+        <source>%1 has not crossed by removal %2, from %3 to %4.</source>
+        <translation>%1 到第 %2 次移除仍未越过，从 %3 到 %4。</translation>
+    </message>
+    <message>
+        <source>N = %1. %2 (scaled by %3). Each step is a fresh fit. The counts are upper bounds: fewer removals might do.</source>
+        <translation>N = %1。%2（按%3缩放）。每一步都重新拟合。计数是上界：更少的移除也可能做到。</translation>
+    </message>
+    <message>
+        <source>Removals that carry theta across %1</source>
+        <translation>使 theta 越过 %1 的移除</translation>
+    </message>
+    <message>
+        <source>Each event is charged to the first rule that removes it. Rules that are off are not listed.</source>
+        <translation>每个事件计入最先剔除它的规则。已关闭的规则不列出。</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>剩余</translation>
+    </message>
+    <message>
+        <source>All dividends</source>
+        <translation>全部股息</translation>
+    </message>
+    <message>
+        <source>not applied: no data</source>
+        <translation>未应用：无数据</translation>
+    </message>
+    <message>
+        <source>Final sample</source>
+        <translation>最终样本</translation>
+    </message>
+    <message>
+        <source>The drop-off ratio is the drop ÷ the dividend, and the price fall the drop ÷ the cum price.</source>
+        <translation>除息跌幅比为跌幅 ÷ 股息，价格跌幅为跌幅 ÷ 含息价。</translation>
+    </message>
+    <message>
+        <source>The drop is net of the market&apos;s move.</source>
+        <translation>跌幅已剔除市场变动。</translation>
+    </message>
+    <message>
+        <source>The drop is not adjusted for the market.</source>
+        <translation>跌幅未剔除市场变动。</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>变量</translation>
+    </message>
+    <message>
+        <source>Estimates by tuning constant</source>
+        <translation>各调节常数下的估计</translation>
+    </message>
+    <message>
+        <source>k</source>
+        <translation>k</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>The fit at k = %1 did not converge.</source>
+        <translation>k = %1 的拟合未收敛。</translation>
+    </message>
+    <message>
+        <source>Theta by tuning constant</source>
+        <translation>各调节常数下的 theta</translation>
+    </message>
+    <message>
+        <source>A small k ignores more events; SAS uses 3.44 and R 4.685.</source>
+        <translation>k 越小，忽略的事件越多；SAS 用 3.44，R 用 4.685。</translation>
+    </message>
+    <message>
+        <source>Final tuning constant k</source>
+        <translation>最终调节常数 k</translation>
+    </message>
+    <message>
+        <source>%1 has no tuning constant, so mm-sas is shown.</source>
+        <translation>%1 没有调节常数，因此显示 mm-sas。</translation>
+    </message>
+    <message>
+        <source>A value is needed.</source>
+        <translation>需要一个值。</translation>
+    </message>
+    <message>
+        <source>Write a financial year, such as 2011-12.</source>
+        <translation>请写财政年度，例如 2011-12。</translation>
+    </message>
+    <message>
+        <source>Choose one of %1.</source>
+        <translation>请从 %1 中选择。</translation>
+    </message>
+    <message>
+        <source>Write a fraction from 0 to 1, or a percentage with its sign.</source>
+        <translation>请写 0 至 1 的小数，或带百分号的百分数。</translation>
+    </message>
+    <message>
+        <source>A tax rate must be at least 0 and below 100%.</source>
+        <translation>税率须不小于 0 且低于 100%。</translation>
+    </message>
+    <message>
+        <source>Write a number above zero.</source>
+        <translation>请写大于零的数。</translation>
+    </message>
+    <message>
+        <source>Write a number.</source>
+        <translation>请写一个数。</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3</source>
+        <translation>%1，%2：%3</translation>
+    </message>
+    <message>
+        <source>%1, row %2, %3: %4</source>
+        <translation>%1，第 %2 行，%3：%4</translation>
+    </message>
+    <message>
+        <source>%1 must have from 1 to %2 rows.</source>
+        <translation>%1 须有 1 至 %2 行。</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;.</source>
+        <translation>%1 没有“%2”列。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 rows, and this table takes %3.</source>
+        <translation>%1 有 %2 行，而此表需要 %3 行。</translation>
+    </message>
+    <message>
+        <source>%1 has no row &quot;%2&quot;.</source>
+        <translation>%1 没有“%2”行。</translation>
+    </message>
+    <message>
+        <source>There is no input &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有输入“%1”。您是指 %2 吗？</translation>
+    </message>
+    <message>
+        <source>There is no table &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有表“%1”。您是指 %2 吗？</translation>
+    </message>
+    <message>
+        <source>The table &quot;%1&quot; is empty. Add rows, or reset it to the published figures.</source>
+        <translation>表“%1”为空。请添加行，或重置为发表的数字。</translation>
+    </message>
+    <message>
+        <source>The dividend measure for %1 needs that year&apos;s net tax. Add it to the tax statistics.</source>
+        <translation>%1 的股息法需要该年的净税额。请将其加入税务统计。</translation>
+    </message>
+    <message>
+        <source>The window %1 to %2 needs tax statistics from %3 to %2. Change it in the table &quot;Windows&quot;.</source>
+        <translation>窗口 %1 至 %2 需要 %3 至 %2 的税务统计。请在“窗口”表中修改。</translation>
+    </message>
+    <message>
+        <source>The top 20 cannot have paid more tax than all public companies. Check the table &quot;Company types&quot;.</source>
+        <translation>前 20 家缴的税不可能多于全部公众公司。请检查“公司类型”表。</translation>
+    </message>
+    <message>
+        <source>No credits were distributed in the years of the redemptions. Check the tax statistics.</source>
+        <translation>兑现所在的年份没有派发抵免额。请检查税务统计。</translation>
+    </message>
+    <message>
+        <source>The first year needs the total of net tax since 1987-88.</source>
+        <translation>第一年需要自 1987-88 年以来的净税额合计。</translation>
+    </message>
+    <message>
+        <source>The years must follow one another: %1 should come here.</source>
+        <translation>年份必须连续：此处应为 %1。</translation>
+    </message>
+    <message>
+        <source>This is not last year&apos;s total plus this year&apos;s net tax. Leave it blank to have it added up.</source>
+        <translation>这不等于上年合计加本年净税额。留空则自动累加。</translation>
+    </message>
+    <message>
+        <source>The range is reversed: it ends before it starts.</source>
+        <translation>范围颠倒：结束早于开始。</translation>
+    </message>
+    <message>
+        <source>This year&apos;s adjusted net tax needs this item.</source>
+        <translation>本年的调整后净税额需要此项。</translation>
+    </message>
+    <message>
+        <source>The weights must sum to 1, and they sum to %1.</source>
+        <translation>权重之和须为 1，现为 %1。</translation>
+    </message>
+    <message>
+        <source>These figures imply that the firm paid no tax, so it has no rate.</source>
+        <translation>这些数字意味着该公司未缴税，因此没有比率。</translation>
+    </message>
+    <message>
+        <source>WACC inputs</source>
+        <translation>WACC 输入</translation>
+    </message>
+    <message>
+        <source>From AGL Gas Networks&apos; response to IPART (February 2005). Rates are fractions. A fixed input needs a value; a uniform one a low and a high; a normal one a value (its mean) and an SD; a truncated one all four.</source>
+        <translation>取自 AGL Gas Networks 对 IPART 的答复（2005 年 2 月）。比率以小数表示。固定输入需要值；均匀分布需要下限和上限；正态分布需要值（均值）和标准差；截断正态四者都需要。</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>分配</translation>
+    </message>
+    <message>
+        <source>From NERA (2015), after the tax office&apos;s statistics. Amounts are $ million.</source>
+        <translation>取自 NERA（2015），源于税务局的统计。金额单位为百万元。</translation>
+    </message>
+    <message>
+        <source>Add later years at the end; their cumulative tax may be left blank.</source>
+        <translation>请在末尾添加以后的年份；其累计税额可留空。</translation>
+    </message>
+    <message>
+        <source>Franking balance</source>
+        <translation>抵免账户余额</translation>
+    </message>
+    <message>
+        <source>Cumulative net tax</source>
+        <translation>累计净税额</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>窗口</translation>
+    </message>
+    <message>
+        <source>First year of the window</source>
+        <translation>窗口的第一年</translation>
+    </message>
+    <message>
+        <source>Last year of the window</source>
+        <translation>窗口的最后一年</translation>
+    </message>
+    <message>
+        <source>R&amp;D offsets deducted within it</source>
+        <translation>其间扣除的研发抵扣</translation>
+    </message>
+    <message>
+        <source>First year of redemptions</source>
+        <translation>兑现的第一年</translation>
+    </message>
+    <message>
+        <source>Last year of redemptions</source>
+        <translation>兑现的最后一年</translation>
+    </message>
+    <message>
+        <source>Net tax items</source>
+        <translation>净税额项目</translation>
+    </message>
+    <message>
+        <source>Which items count depends on the year.</source>
+        <translation>计入哪些项目取决于年份。</translation>
+    </message>
+    <message>
+        <source>Old net tax</source>
+        <translation>旧口径净税额</translation>
+    </message>
+    <message>
+        <source>Tax assessed</source>
+        <translation>核定税额</translation>
+    </message>
+    <message>
+        <source>Subtotal 2</source>
+        <translation>小计 2</translation>
+    </message>
+    <message>
+        <source>Foreign income</source>
+        <translation>境外收入</translation>
+    </message>
+    <message>
+        <source>Franking deficit</source>
+        <translation>抵免赤字</translation>
+    </message>
+    <message>
+        <source>R&amp;D</source>
+        <translation>研发</translation>
+    </message>
+    <message>
+        <source>Other refundable</source>
+        <translation>其他可退还</translation>
+    </message>
+    <message>
+        <source>Refundable</source>
+        <translation>可退还</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>余额</translation>
+    </message>
+    <message>
+        <source>NERA describes this measure but publishes no figures for it. Add a row a year, in $ million of credits.</source>
+        <translation>NERA 描述了这种方法，但未发表数字。请每年添加一行，单位为百万元抵免额。</translation>
+    </message>
+    <message>
+        <source>Paid out</source>
+        <translation>已派出</translation>
+    </message>
+    <message>
+        <source>Received from companies</source>
+        <translation>收自公司</translation>
+    </message>
+    <message>
+        <source>Paid by life offices</source>
+        <translation>寿险公司派出</translation>
+    </message>
+    <message>
+        <source>Company types</source>
+        <translation>公司类型</translation>
+    </message>
+    <message>
+        <source>The top 20 are from Lally (2014), and cover one more year.</source>
+        <translation>前 20 家取自 Lally（2014），多涵盖一年。</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Years covered</source>
+        <translation>涵盖年数</translation>
+    </message>
+    <message>
+        <source>Rise in franking balance</source>
+        <translation>抵免账户余额的增加</translation>
+    </message>
+    <message>
+        <source>NERA&apos;s (2015) example of a benchmark firm. The weights must sum to 1.</source>
+        <translation>NERA（2015）的基准公司示例。权重之和须为 1。</translation>
+    </message>
+    <message>
+        <source>From Lally (2013), Table 5: 2000 to 2013, in $ million. Dividends and balances must be on one basis.</source>
+        <translation>取自 Lally（2013）表 5：2000 至 2013 年，单位为百万元。股息与余额须采用同一口径。</translation>
+    </message>
+    <message>
+        <source>Opening balance</source>
+        <translation>期初余额</translation>
+    </message>
+    <message>
+        <source>Closing balance</source>
+        <translation>期末余额</translation>
+    </message>
+    <message>
+        <source>Fully franked dividends</source>
+        <translation>全额抵免股息</translation>
+    </message>
+    <message>
+        <source>Foreign profits</source>
+        <translation>境外利润</translation>
+    </message>
+    <message>
+        <source>An illustration. Foreign profits earn no credits, but the dividends that they fund can carry them.</source>
+        <translation>示例。境外利润不产生抵免额，但用它支付的股息可以附带抵免额。</translation>
+    </message>
+    <message>
+        <source>Share of profit paid out</source>
+        <translation>利润的派发比例</translation>
+    </message>
+    <message>
+        <source>Redemptions</source>
+        <translation>兑现</translation>
+    </message>
+    <message>
+        <source>Recipient</source>
+        <translation>接受方</translation>
+    </message>
+    <message>
+        <source>Credits redeemed</source>
+        <translation>已兑现抵免额</translation>
+    </message>
+    <message>
+        <source>Companies&apos; credits</source>
+        <translation>公司的抵免额</translation>
+    </message>
+    <message>
+        <source>Refundable offsets count as redeemed; the others pass between companies. Items that are not franking credits are negative.</source>
+        <translation>可退还的抵扣算作兑现；其余在公司之间转移。不属于股息抵免额的项目为负数。</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>金额</translation>
+    </message>
+    <message>
+        <source>From Lally (2013).</source>
+        <translation>取自 Lally（2013）。</translation>
+    </message>
+    <message>
+        <source>Your values</source>
+        <translation>您的取值</translation>
+    </message>
+    <message>
+        <source>The typed values start as the Tribunal&apos;s (2011). Ownership is Lally&apos;s (2013), with unlisted equity.</source>
+        <translation>输入值初始为法庭（2011）的取值。持股比例取自 Lally（2013），含非上市股权。</translation>
+    </message>
+    <message>
+        <source>Typed distribution rate</source>
+        <translation>输入的分配率</translation>
+    </message>
+    <message>
+        <source>Typed second factor</source>
+        <translation>输入的第二因子</translation>
+    </message>
+    <message>
+        <source>Share of equity owned by residents</source>
+        <translation>居民持股比例</translation>
+    </message>
+    <message>
+        <source>Value of a retained credit</source>
+        <translation>留存抵免额的价值</translation>
+    </message>
+    <message>
+        <source>Market studies</source>
+        <translation>市场研究</translation>
+    </message>
+    <message>
+        <source>Bounds inputs</source>
+        <translation>界限的输入</translation>
+    </message>
+    <message>
+        <source>Utilisation rate to test</source>
+        <translation>待检验的利用率</translation>
+    </message>
+    <message>
+        <source>Risk-free rate</source>
+        <translation>无风险利率</translation>
+    </message>
+    <message>
+        <source>Market risk premium</source>
+        <translation>市场风险溢价</translation>
+    </message>
+    <message>
+        <source>Equity beta</source>
+        <translation>股权贝塔</translation>
+    </message>
+    <message>
+        <source>Beta against the world</source>
+        <translation>相对全球的贝塔</translation>
+    </message>
+    <message>
+        <source>Dividend yield</source>
+        <translation>股息率</translation>
+    </message>
+    <message>
+        <source>Share of dividends franked</source>
+        <translation>附带抵免的股息比例</translation>
+    </message>
+    <message>
+        <source>SD of Australian returns</source>
+        <translation>澳大利亚收益率的标准差</translation>
+    </message>
+    <message>
+        <source>SD of world returns</source>
+        <translation>全球收益率的标准差</translation>
+    </message>
+    <message>
+        <source>How far the premium has integrated</source>
+        <translation>溢价的一体化程度</translation>
+    </message>
+    <message>
+        <source>Grid values</source>
+        <translation>网格取值</translation>
+    </message>
+    <message>
+        <source>Every combination of these columns is a cell of the grid.</source>
+        <translation>这些列的每种组合都是网格的一个单元。</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>水平</translation>
+    </message>
+    <message>
+        <source>Two investors</source>
+        <translation>两类投资者</translation>
+    </message>
+    <message>
+        <source>From NERA (2015), Appendix A.</source>
+        <translation>取自 NERA（2015）附录 A。</translation>
+    </message>
+    <message>
+        <source>Domestic investors</source>
+        <translation>国内投资者</translation>
+    </message>
+    <message>
+        <source>Foreign investors</source>
+        <translation>外国投资者</translation>
+    </message>
+    <message>
+        <source>Alpha of domestic shares, before credits</source>
+        <translation>国内股票不含抵免额的 alpha</translation>
+    </message>
+    <message>
+        <source>The decision</source>
+        <translation>裁定</translation>
+    </message>
+    <message>
+        <source>The gammas are the Tribunal&apos;s (2011) and the AER&apos;s (2015), and the rate IPART&apos;s draft (2004). The asset base is an illustration.</source>
+        <translation>两个 gamma 分别取自法庭（2011）和 AER（2015），回报率取自 IPART 草案（2004）。资产基数仅为示例。</translation>
+    </message>
+    <message>
+        <source>Asset base, $m</source>
+        <translation>资产基数，百万元</translation>
+    </message>
+    <message>
+        <source>Allowed real pre-tax rate</source>
+        <translation>准许的实际税前回报率</translation>
+    </message>
+    <message>
+        <source>There is no example &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有示例“%1”。您是指 %2 吗？</translation>
+    </message>
+    <message>
+        <source>Theta cannot be divided by cash, whose estimate is not positive. Choose another second factor.</source>
+        <translation>现金价值的估计不为正，不能用它除 theta。请另选第二因子。</translation>
+    </message>
+    <message>
+        <source>The dividend measure has no figures yet. Add them on the Distribution page.</source>
+        <translation>股息法还没有数字。请在“分配”页添加。</translation>
+    </message>
+    <message>
+        <source>Distribution rate %1 (%2); second factor %3 (%4).</source>
+        <translation>分配率 %1（%2）；第二因子 %3（%4）。</translation>
+    </message>
+    <message>
+        <source>This distribution needs a value here.</source>
+        <translation>此分布在这里需要一个值。</translation>
+    </message>
+    <message>
+        <source>The range is reversed: the high is below the low.</source>
+        <translation>范围颠倒：上限低于下限。</translation>
+    </message>
+    <message>
+        <source>These limits leave out nearly all of the distribution.</source>
+        <translation>这些界限几乎排除了整个分布。</translation>
+    </message>
+    <message>
+        <source>A truncated normal can keep the draws inside.</source>
+        <translation>截断正态可使抽样保持在范围内。</translation>
+    </message>
+    <message>
+        <source>Rates are fractions: write 0.06 or 6%, not 6.</source>
+        <translation>比率以小数表示：请写 0.06 或 6%，不要写 6。</translation>
+    </message>
+    <message>
+        <source>Real risk-free rate</source>
+        <translation>实际无风险利率</translation>
+    </message>
+    <message>
+        <source>Inflation</source>
+        <translation>通货膨胀</translation>
+    </message>
+    <message>
+        <source>Gearing</source>
+        <translation>负债比率</translation>
+    </message>
+    <message>
+        <source>Debt spread</source>
+        <translation>债务利差</translation>
+    </message>
+    <message>
+        <source>Hedging cost</source>
+        <translation>对冲成本</translation>
+    </message>
+    <message>
+        <source>Issuance cost</source>
+        <translation>发行成本</translation>
+    </message>
+    <message>
+        <source>The name or title of %1 does not give its %2.</source>
+        <translation>%1 的名称或标题未给出其%2。</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;. The nearest is &quot;%3&quot;.</source>
+        <translation>%1 没有“%2”列。最接近的是“%3”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; (#%2)</source>
+        <translation>“%1”（#%2）</translation>
+    </message>
+    <message>
+        <source>More than one column of %1 could be %2: %3.</source>
+        <translation>%1 中不止一列可能是 %2：%3。</translation>
+    </message>
+    <message>
+        <source>There is no header, so the columns were told by their values: %1.</source>
+        <translation>没有表头，因此按数值判断各列：%1。</translation>
+    </message>
+    <message>
+        <source>There is no %1 column, so it was taken from the file&apos;s name.</source>
+        <translation>没有 %1 列，因此取自文件名。</translation>
+    </message>
+    <message>
+        <source>There is no %1 column, so it was taken from the title above the table.</source>
+        <translation>没有 %1 列，因此取自表格上方的标题。</translation>
+    </message>
+    <message>
+        <source>No column of %1 is recognised as %2.</source>
+        <translation>%1 中没有哪一列被识别为 %2。</translation>
+    </message>
+    <message>
+        <source>Compiling events needs dividends, daily prices and an index. This one is missing: %1.</source>
+        <translation>编制事件需要股息、每日价格和指数。缺少的是：%1。</translation>
+    </message>
+    <message>
+        <source>Vendors: %1 dividends match, %2 are only the first&apos;s and %3 only the second&apos;s. Near misses: %4.</source>
+        <translation>数据商：%1 笔股息一致，%2 笔只有第一家有，%3 笔只有第二家有。近似匹配：%4。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to import these files. Close other programs, or import fewer rows.</source>
+        <translation>内存不足，无法导入这些文件。请关闭其他程序，或减少导入的行数。</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 个文件</translation>
+    </message>
+    <message>
+        <source>%1 has more than the limit of %2 events.</source>
+        <translation>%1 超过了 %2 个事件的上限。</translation>
+    </message>
+    <message>
+        <source>The median drop-off ratio is %1, where about 1 is usual. The prices may be adjusted for dividends, or the ex-dates off by a day.</source>
+        <translation>除息跌幅比的中位数为 %1，而通常约为 1。价格可能已按股息复权，或除息日差了一天。</translation>
+    </message>
+    <message>
+        <source>The median yield is %1%. Check whether dividends and prices are in dollars or cents.</source>
+        <translation>股息率的中位数为 %1%。请检查股息和价格的单位是元还是分。</translation>
+    </message>
+    <message>
+        <source>Market caps and the index&apos;s seem to be in different units, which would spoil the size rule.</source>
+        <translation>公司市值与指数市值的单位似乎不同，这会使规模规则失效。</translation>
+    </message>
+    <message>
+        <source>The volatilities look annual. The announcement rule expects daily ones; theta is otherwise unaffected.</source>
+        <translation>波动率看起来是年化的。公告规则需要日波动率；除此之外 theta 不受影响。</translation>
+    </message>
+    <message>
+        <source>Several sheets of %1 could hold the table: %2.</source>
+        <translation>%1 中有多个工作表可能包含该表：%2。</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; was read.</source>
+        <translation>已读取工作表“%1”。</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 为空。</translation>
+    </message>
+    <message>
+        <source>The text is not UTF-8, so it was read as Windows-1252. The option encoding changes that.</source>
+        <translation>文本不是 UTF-8，因此按 Windows-1252 读取。可用 encoding 选项更改。</translation>
+    </message>
+    <message>
+        <source>The %1 table has no import option &quot;%2&quot;. Did you mean %3?</source>
+        <translation>%1 表没有导入选项“%2”。您是指 %3 吗？</translation>
+    </message>
+    <message>
+        <source>header_row takes a row number, or 0 if there is no header.</source>
+        <translation>header_row 接受行号，没有表头则为 0。</translation>
+    </message>
+    <message>
+        <source>%1 is not a usable mapping. %2</source>
+        <translation>%1 不是可用的映射。%2</translation>
+    </message>
+    <message>
+        <source>Dates with no level, which were taken as holidays: %1.</source>
+        <translation>没有点位而被视为假日的日期：%1。</translation>
+    </message>
+    <message>
+        <source>Days listed twice with different values: %1, such as %2.</source>
+        <translation>以不同数值列出两次的日期：%1 个，例如 %2。</translation>
+    </message>
+    <message>
+        <source>%1: %2 Correct them, or leave them out with --import bad_rows=skip</source>
+        <translation>%1：%2 请更正它们，或用 --import bad_rows=skip 略去</translation>
+    </message>
+    <message>
+        <source>%1 They were left out.</source>
+        <translation>%1 已将其略去。</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Franking credit</source>
+        <translation>股息抵免额</translation>
+    </message>
+    <message>
+        <source>Gross dividend</source>
+        <translation>含税股息</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>导入值</translation>
+    </message>
+    <message>
+        <source>One row for each dividend, with its prices already joined on.</source>
+        <translation>每笔股息一行，已附上其价格。</translation>
+    </message>
+    <message>
+        <source>Dividends</source>
+        <translation>股息</translation>
+    </message>
+    <message>
+        <source>One row for each dividend: its ex-date, amount and franking.</source>
+        <translation>每笔股息一行：除息日、金额和抵免比例。</translation>
+    </message>
+    <message>
+        <source>Daily prices</source>
+        <translation>每日价格</translation>
+    </message>
+    <message>
+        <source>Closes not adjusted for dividends, from a year before the first ex-date.</source>
+        <translation>未按股息复权的收盘价，从最早除息日前一年开始。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>收盘价</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>成交量</translation>
+    </message>
+    <message>
+        <source>Adjusted close</source>
+        <translation>复权收盘价</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation>指数</translation>
+    </message>
+    <message>
+        <source>The market index&apos;s daily level. Its dates are the trading calendar.</source>
+        <translation>市场指数的每日点位。其日期即交易日历。</translation>
+    </message>
+    <message>
+        <source>Market caps</source>
+        <translation>市值</translation>
+    </message>
+    <message>
+        <source>Each firm&apos;s market value, at least fortnightly, for the size rule and FGLS.</source>
+        <translation>各公司的市场价值，至少每两周一次，用于规模规则和 FGLS。</translation>
+    </message>
+    <message>
+        <source>Capital changes</source>
+        <translation>股本变动</translation>
+    </message>
+    <message>
+        <source>The dates of splits, bonus issues and rights issues.</source>
+        <translation>拆股、送股和配股的日期。</translation>
+    </message>
+    <message>
+        <source>The dates of announcements. Without a price-sensitive column, all count.</source>
+        <translation>公告的日期。若没有价格敏感列，则全部计入。</translation>
+    </message>
+    <message>
+        <source>Price-sensitive</source>
+        <translation>价格敏感</translation>
+    </message>
+    <message>
+        <source>Exchange rates</source>
+        <translation>汇率</translation>
+    </message>
+    <message>
+        <source>Daily rates, for dividends declared in other currencies.</source>
+        <translation>每日汇率，用于以其他币种宣派的股息。</translation>
+    </message>
+    <message>
+        <source>Second vendor&apos;s dividends</source>
+        <translation>第二家数据商的股息</translation>
+    </message>
+    <message>
+        <source>The same dividends from another vendor, to be reconciled with the first.</source>
+        <translation>另一家数据商的同一批股息，用于与第一家核对。</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>更正</translation>
+    </message>
+    <message>
+        <source>Confirmations, corrections and exclusions, each with its reason.</source>
+        <translation>确认、更正和排除，各附理由。</translation>
+    </message>
+    <message>
+        <source>dollars</source>
+        <translation>元</translation>
+    </message>
+    <message>
+        <source>cents</source>
+        <translation>分</translation>
+    </message>
+    <message>
+        <source>per cent</source>
+        <translation>百分数</translation>
+    </message>
+    <message>
+        <source>a fraction</source>
+        <translation>小数</translation>
+    </message>
+    <message>
+        <source>shares</source>
+        <translation>股</translation>
+    </message>
+    <message>
+        <source>hundreds</source>
+        <translation>百</translation>
+    </message>
+    <message>
+        <source>thousands</source>
+        <translation>千</translation>
+    </message>
+    <message>
+        <source>millions</source>
+        <translation>百万</translation>
+    </message>
+    <message>
+        <source>billions</source>
+        <translation>十亿</translation>
+    </message>
+    <message>
+        <source>A$ for one unit</source>
+        <translation>一单位兑澳元</translation>
+    </message>
+    <message>
+        <source>units for A$1</source>
+        <translation>一澳元兑外币</translation>
+    </message>
+    <message>
+        <source>%1 The option %2 changes that.</source>
+        <translation>%1 可用 %2 选项更改。</translation>
+    </message>
+    <message>
+        <source>Some dates have the day first (%1) and some the month (%2).</source>
+        <translation>有些日期日在前（%1），有些月在前（%2）。</translation>
+    </message>
+    <message>
+        <source>Dates such as %1 can be read more than one way, and with the day first some fall at weekends.</source>
+        <translation>%1 这样的日期不止一种读法，若日在前则有些落在周末。</translation>
+    </message>
+    <message>
+        <source>Nothing shows the order of dates such as %1, so the day was taken to come first.</source>
+        <translation>无从判断 %1 这样的日期的顺序，因此按日在前处理。</translation>
+    </message>
+    <message>
+        <source>Dates such as %1 may have the month or the year first.</source>
+        <translation>%1 这样的日期可能是月在前，也可能是年在前。</translation>
+    </message>
+    <message>
+        <source>The dates are Excel&apos;s day numbers, and may count from 1900 or from 1904.</source>
+        <translation>日期是 Excel 的序列号，可能从 1900 年或 1904 年起算。</translation>
+    </message>
+    <message>
+        <source>The dates are Excel&apos;s day numbers, and were counted from %1.</source>
+        <translation>日期是 Excel 的序列号，已按从 %1 年起算处理。</translation>
+    </message>
+    <message>
+        <source>Dates such as &quot;%1&quot; have no year. Give a date within six months of them all.</source>
+        <translation>“%1”这样的日期没有年份。请给出一个与它们都相距六个月以内的日期。</translation>
+    </message>
+    <message>
+        <source>In %1, &quot;%2&quot; may have a decimal mark or a thousands mark.</source>
+        <translation>在 %1 中，“%2”里的可能是小数点，也可能是千位分隔符。</translation>
+    </message>
+    <message>
+        <source>A typical dividend is %1, which may be dollars or cents.</source>
+        <translation>典型的股息为 %1，单位可能是元或分。</translation>
+    </message>
+    <message>
+        <source>An exchange rate can be quoted either way round.</source>
+        <translation>汇率可以有两种标价方向。</translation>
+    </message>
+    <message>
+        <source>%1 is small for dollars. If it is in thousands or millions, set the option %2.</source>
+        <translation>%1 若以元计则偏小。如果单位是千或百万，请设置 %2 选项。</translation>
+    </message>
+    <message>
+        <source>By its size, %1 was read as %2.</source>
+        <translation>根据其大小，%1 按%2读取。</translation>
+    </message>
+    <message>
+        <source>Franking is often blank and never 0, so a blank may mean unfranked or unknown.</source>
+        <translation>抵免比例常为空白且从不为 0，因此空白可能表示无抵免或未知。</translation>
+    </message>
+    <message>
+        <source>is not a ticker</source>
+        <translation>不是股票代码</translation>
+    </message>
+    <message>
+        <source>is not a date, in this column&apos;s order</source>
+        <translation>按本列的顺序不是日期</translation>
+    </message>
+    <message>
+        <source>is not 1 or 0, or yes or no</source>
+        <translation>不是 1 或 0，也不是 yes 或 no</translation>
+    </message>
+    <message>
+        <source>is not one of %1</source>
+        <translation>不是 %1 之一</translation>
+    </message>
+    <message>
+        <source>is not a three-letter currency code</source>
+        <translation>不是三个字母的币种代码</translation>
+    </message>
+    <message>
+        <source>is not a tax rate from 0 to below 100%</source>
+        <translation>不是 0 至 100%（不含）的税率</translation>
+    </message>
+    <message>
+        <source>is not a number in this column&apos;s form and unit</source>
+        <translation>不是符合本列形式和单位的数</translation>
+    </message>
+    <message>
+        <source>is not a row of data</source>
+        <translation>不是数据行</translation>
+    </message>
+    <message>
+        <source>lies beyond the last heading; a separator inside a value may have shifted the row</source>
+        <translation>位于最后一个表头之外；值中的分隔符可能使该行错位</translation>
+    </message>
+    <message>
+        <source>ends the file in the middle of a row, so the file may be cut short</source>
+        <translation>使文件在一行中间结束，文件可能被截断</translation>
+    </message>
+    <message>
+        <source>(fixed value)</source>
+        <translation>（固定值）</translation>
+    </message>
+    <message>
+        <source>%1, row %2, column %3: &quot;%4&quot; %5.</source>
+        <translation>%1，第 %2 行，%3 列：“%4”%5。</translation>
+    </message>
+    <message>
+        <source>Rows: %1 read, %2 kept, %3 reported.</source>
+        <translation>行数：读取 %1，保留 %2，报告 %3。</translation>
+    </message>
+    <message>
+        <source>%1 Settle it with --import %2</source>
+        <translation>%1 请用 --import %2 确定</translation>
+    </message>
+    <message>
+        <source>Rows that cannot be read: %1 of %2. Correct them, or leave them out with --import bad_rows=skip</source>
+        <translation>无法读取的行：%2 行中有 %1 行。请更正它们，或用 --import bad_rows=skip 略去</translation>
+    </message>
+    <message>
+        <source>Model 4, mm-sas</source>
+        <translation>模型 4，mm-sas</translation>
+    </message>
+    <message>
+        <source>÷ dividend</source>
+        <translation>÷ 股息</translation>
+    </message>
+    <message>
+        <source>÷ price</source>
+        <translation>÷ 价格</translation>
+    </message>
+    <message>
+        <source>market</source>
+        <translation>市场</translation>
+    </message>
+    <message>
+        <source>weighted</source>
+        <translation>加权</translation>
+    </message>
+    <message>
+        <source>Resampling needs a sample with volatilities. Draw from the published figures instead.</source>
+        <translation>重抽样需要带有波动率的样本。请改从发表的数字抽取。</translation>
+    </message>
+    <message>
+        <source>These samples give no theta: they are too small, or their franking never varies. Change the market.</source>
+        <translation>这些样本得不出 theta：它们太小，或抵免比例没有变化。请修改市场设定。</translation>
+    </message>
+    <message>
+        <source>Method %1</source>
+        <translation>方法 %1</translation>
+    </message>
+    <message>
+        <source>True cash</source>
+        <translation>真实现金价值</translation>
+    </message>
+    <message>
+        <source>The planted value of a dollar of dividend. Bellamy and Gray plant 1.</source>
+        <translation>一元股息的预设价值。Bellamy 和 Gray 设为 1。</translation>
+    </message>
+    <message>
+        <source>True theta</source>
+        <translation>真实 theta</translation>
+    </message>
+    <message>
+        <source>The planted value of a dollar of credit. Bellamy and Gray plant 0.</source>
+        <translation>一元抵免额的预设价值。Bellamy 和 Gray 设为 0。</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>Multiplies each share&apos;s daily volatility.</source>
+        <translation>乘在每只股票的日波动率上。</translation>
+    </message>
+    <message>
+        <source>Tails</source>
+        <translation>尾部</translation>
+    </message>
+    <message>
+        <source>The degrees of freedom of Student-t noise: 3 is very fat-tailed. Below 3 the noise is normal.</source>
+        <translation>t 分布噪声的自由度：3 表示尾部很厚。小于 3 则为正态噪声。</translation>
+    </message>
+    <message>
+        <source>Franked %</source>
+        <translation>抵免 %</translation>
+    </message>
+    <message>
+        <source>The share of invented events that are fully franked; the rest are unfranked.</source>
+        <translation>虚构事件中全额抵免的比例；其余无抵免。</translation>
+    </message>
+    <message>
+        <source>Trading %</source>
+        <translation>成交 %</translation>
+    </message>
+    <message>
+        <source>The chance that a share trades on a given day. Gaps add noise to the drop.</source>
+        <translation>某只股票在某一天有成交的概率。间断会增加跌幅的噪声。</translation>
+    </message>
+    <message>
+        <source>Tick (cents)</source>
+        <translation>报价单位（分）</translation>
+    </message>
+    <message>
+        <source>Prices are rounded to this; 0 is off. Bellamy and Gray round to 1 cent.</source>
+        <translation>价格舍入到此单位；0 为关闭。Bellamy 和 Gray 舍入到 1 分。</translation>
+    </message>
+    <message>
+        <source>The size of each sample before the screens.</source>
+        <translation>筛选前每个样本的大小。</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>样本数</translation>
+    </message>
+    <message>
+        <source>How many samples to simulate and estimate.</source>
+        <translation>模拟并估计多少个样本。</translation>
+    </message>
+    <message>
+        <source>Draw from</source>
+        <translation>抽取自</translation>
+    </message>
+    <message>
+        <source>Where yields, franking and volatilities come from. The drops are always simulated.</source>
+        <translation>股息率、抵免比例和波动率的来源。跌幅总是模拟的。</translation>
+    </message>
+    <message>
+        <source>Bellamy and Gray</source>
+        <translation>Bellamy 和 Gray</translation>
+    </message>
+    <message>
+        <source>my sample</source>
+        <translation>我的样本</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>筛选</translation>
+    </message>
+    <message>
+        <source>Bellamy and Gray&apos;s first three remove events with no trade within five days, a drop-off beyond 5, or no change in price. The last two remove dividends under 1 cent and prices under 20.</source>
+        <translation>Bellamy 和 Gray 的前三项剔除五日内无成交、跌幅比超过 5 或价格未变的事件。后两项剔除低于 1 分的股息和低于 20 分的价格。</translation>
+    </message>
+    <message>
+        <source>first three</source>
+        <translation>前三项</translation>
+    </message>
+    <message>
+        <source>all five</source>
+        <translation>全部五项</translation>
+    </message>
+    <message>
+        <source>Classical errors assume that all events are equally noisy; White&apos;s do not.</source>
+        <translation>经典标准误假定所有事件噪声相同；White 标准误不作此假定。</translation>
+    </message>
+    <message>
+        <source>Cloud</source>
+        <translation>点云</translation>
+    </message>
+    <message>
+        <source>Whose estimates of cash and theta are plotted. Bellamy and Gray prefer Method 8.</source>
+        <translation>绘制哪种方法的现金与 theta 估计。Bellamy 和 Gray 首选方法 8。</translation>
+    </message>
+    <message>
+        <source>Theta&apos;s standard error</source>
+        <translation>Theta 的标准误</translation>
+    </message>
+    <message>
+        <source>The package</source>
+        <translation>组合价值</translation>
+    </message>
+    <message>
+        <source>The drop-off ratio of %1</source>
+        <translation>%1 的除息跌幅比</translation>
+    </message>
+    <message>
+        <source>Theta at the last step</source>
+        <translation>最后一步的 theta</translation>
+    </message>
+    <message>
+        <source>The tax allowance, in $m a year,</source>
+        <translation>税收补偿（每年百万元）</translation>
+    </message>
+    <message>
+        <source>Imputation</source>
+        <translation>归集抵免</translation>
+    </message>
+    <message>
+        <source>A company earns $1.43, pays 30% tax and hands you the $1 that is left. With it comes a franking credit for the 43 cents of tax, which a resident takes off their own tax bill. Theta is what the market pays for a dollar of credit. The package, shown at the top, is what it pays for the $1 and its credit together.</source>
+        <translation>一家公司赚了 1.43 元，缴纳 30% 的税，把剩下的 1 元付给您。随之而来的还有代表那 43 分税款的抵免额，居民可用它抵减自己的税。Theta 是市场为一元抵免额支付的价格。顶部显示的组合价值，是市场为这 1 元连同其抵免额支付的价格。</translation>
+    </message>
+    <message>
+        <source>If company tax were 49%, as it was in 1987, what would happen to the package?</source>
+        <translation>如果公司税率像 1987 年那样是 49%，组合价值会怎样？</translation>
+    </message>
+    <message>
+        <source>Under Method, open More and set Package tax rate to 49%.</source>
+        <translation>在“方法”下打开“更多”，将“组合税率”设为 49%。</translation>
+    </message>
+    <message>
+        <source>More tax paid means a bigger credit on each dollar: 96 cents instead of 43. Theta, the value of each dollar of it, has not moved.</source>
+        <translation>缴的税越多，每一元附带的抵免额越大：96 分而不是 43 分。Theta，即每一元抵免额的价值，没有变。</translation>
+    </message>
+    <message>
+        <source>One ex-dividend day</source>
+        <translation>一个除息日</translation>
+    </message>
+    <message>
+        <source>Buy a share on its ex-date and you miss the dividend, so its price opens lower. The drop ÷ the dividend is the drop-off ratio. Look at the event on the right. The whole market rose sharply that day, and lifted this share too.</source>
+        <translation>在除息日买入股票就拿不到股息，所以股价低开。跌幅 ÷ 股息就是除息跌幅比。请看右边的事件。那天整个市场大涨，也带高了这只股票。</translation>
+    </message>
+    <message>
+        <source>When the market&apos;s rise is taken out, what happens to this event&apos;s drop-off ratio?</source>
+        <translation>剔除市场的涨幅后，这个事件的除息跌幅比会怎样？</translation>
+    </message>
+    <message>
+        <source>Under Method, tick Adjust for the market.</source>
+        <translation>在“方法”下勾选“剔除市场变动”。</translation>
+    </message>
+    <message>
+        <source>The rise hid part of the drop. Any one day is mostly noise, which is why a study needs thousands of them.</source>
+        <translation>市场上涨掩盖了一部分跌幅。任何一天都主要是噪声，所以研究需要成千上万个这样的日子。</translation>
+    </message>
+    <message>
+        <source>Why the sample is filtered</source>
+        <translation>为什么要筛选样本</translation>
+    </message>
+    <message>
+        <source>Each rule on the left removes events whose price may have moved for some other reason, and shows how many. A share split, for one, halves the price overnight. Here that rule is off, so a few splits pass for enormous drops.</source>
+        <translation>左边的每条规则都剔除价格可能因其他原因变动的事件，并显示数量。例如拆股会使价格一夜减半。这里该规则已关闭，于是几次拆股被当成了巨大的跌幅。</translation>
+    </message>
+    <message>
+        <source>When those events are removed the sample shrinks. What happens to theta&apos;s standard error?</source>
+        <translation>剔除这些事件后样本变小。Theta 的标准误会怎样？</translation>
+    </message>
+    <message>
+        <source>Under Sample, tick No capital change.</source>
+        <translation>在“样本”下勾选“无股本变动”。</translation>
+    </message>
+    <message>
+        <source>Fewer events gave a sharper answer, because the ones removed held noise and no information.</source>
+        <translation>事件更少，答案却更精确，因为被剔除的事件只有噪声，没有信息。</translation>
+    </message>
+    <message>
+        <source>Why the models are scaled</source>
+        <translation>为什么要缩放模型</translation>
+    </message>
+    <message>
+        <source>Model 1 divides each drop by its dividend. The bars show the result: events with small yields or volatile prices are far noisier than the rest, yet count equally. Model 4 divides by price × volatility instead.</source>
+        <translation>模型 1 将每个跌幅除以其股息。柱状图显示了结果：股息率低或价格波动大的事件噪声远大于其他事件，权重却相同。模型 4 改为除以价格 × 波动率。</translation>
+    </message>
+    <message>
+        <source>Under Model 4, what happens to theta&apos;s standard error?</source>
+        <translation>在模型 4 下，theta 的标准误会怎样？</translation>
+    </message>
+    <message>
+        <source>Under Method, choose Model 4, and watch the bars.</source>
+        <translation>在“方法”下选择模型 4，并观察柱状图。</translation>
+    </message>
+    <message>
+        <source>The bars are now level: every event is about equally noisy, so the quiet ones are no longer drowned out.</source>
+        <translation>现在各柱持平：每个事件的噪声大致相同，安静的事件不再被淹没。</translation>
+    </message>
+    <message>
+        <source>Outliers and robust fits</source>
+        <translation>离群值与稳健拟合</translation>
+    </message>
+    <message>
+        <source>The share splits are back in the sample; they are the points far above the rest. Least squares must heed them, and the further out they lie the harder they pull. A robust fit gives less weight to distant points, and none to the furthest.</source>
+        <translation>拆股事件又回到了样本中，就是远高于其余各点的那些点。最小二乘必须顾及它们，而且离得越远拉力越大。稳健拟合给远处的点较小的权重，最远的则没有权重。</translation>
+    </message>
+    <message>
+        <source>With a robust fit, what happens to the package?</source>
+        <translation>使用稳健拟合后，组合价值会怎样？</translation>
+    </message>
+    <message>
+        <source>Under Method, choose the estimator mm-sas.</source>
+        <translation>在“方法”下选择估计方法 mm-sas。</translation>
+    </message>
+    <message>
+        <source>The splits now have no weight, and the package is back near the planted value of 1.</source>
+        <translation>拆股事件现在没有权重，组合价值回到了预设值 1 附近。</translation>
+    </message>
+    <message>
+        <source>Why cash and theta trade off</source>
+        <translation>现金与 theta 为何此消彼长</translation>
+    </message>
+    <message>
+        <source>Most dividends are fully franked, so dividend and credit rise together. The data fix their combined value well, but not how it divides. The ellipse lies along the line of equal package: more for cash means less for theta.</source>
+        <translation>多数股息是全额抵免的，所以股息和抵免额同步上升。数据能很好地确定两者的合计价值，却难以确定如何划分。椭圆沿着等组合价值线：现金多一些，theta 就少一些。</translation>
+    </message>
+    <message>
+        <source>If you insist that a dollar of cash is worth exactly 1, theta must shrink. What happens to the package?</source>
+        <translation>如果坚持一元现金恰好值 1，theta 就必须缩小。组合价值会怎样？</translation>
+    </message>
+    <message>
+        <source>Under Method, open More and set Form to cash fixed at 1.</source>
+        <translation>在“方法”下打开“更多”，将“形式”设为“现金固定为 1”。</translation>
+    </message>
+    <message>
+        <source>Theta collapsed, yet the package hardly changed. That is why experts can agree on the package and still dispute theta.</source>
+        <translation>Theta 骤降，组合价值却几乎没变。这就是专家们能在组合价值上一致、却仍争论 theta 的原因。</translation>
+    </message>
+    <message>
+        <source>Reading a stability plot</source>
+        <translation>读懂稳定性图</translation>
+    </message>
+    <message>
+        <source>At each step the two events that pull theta hardest, one up and one down, are removed and the model is fitted again. A level line means that no handful of events drives the answer.</source>
+        <translation>每一步都移除拉动 theta 最强的两个事件，一个向上，一个向下，然后重新拟合。线条平稳意味着答案不由少数几个事件决定。</translation>
+    </message>
+    <message>
+        <source>If only events that hold theta up are removed, what happens to theta at the last step?</source>
+        <translation>如果只移除撑高 theta 的事件，最后一步的 theta 会怎样？</translation>
+    </message>
+    <message>
+        <source>Above the chart, set Remove to &quot;to lower theta&quot;.</source>
+        <translation>在图的上方，将“移除”设为“以降低 theta”。</translation>
+    </message>
+    <message>
+        <source>Removing from one side moves any estimate, even in these data, where the truth is planted. Always ask which rule drew the plot.</source>
+        <translation>只从一侧移除会改变任何估计，即使在这些真值已预设的数据中也是如此。务必问清图是按哪条规则画的。</translation>
+    </message>
+    <message>
+        <source>From theta to revenue</source>
+        <translation>从 theta 到收入</translation>
+    </message>
+    <message>
+        <source>Gamma is the share of credits paid out, times what each is worth. A regulator treats that part of a utility&apos;s company tax as a return to its shareholders, and takes it off the tax allowance. Some value a credit by theta, and some by how many investors can use it.</source>
+        <translation>Gamma 是抵免额的派发比例乘以每一元的价值。监管机构把公用事业公司税款中的这一部分视为股东的回报，并从税收补偿中扣除。有人用 theta 为抵免额估值，有人则看有多少投资者能使用它。</translation>
+    </message>
+    <message>
+        <source>Residents own about 70% of Australian equity. If that replaces theta, what happens to the tax allowance?</source>
+        <translation>居民持有约 70% 的澳大利亚股权。如果用它代替 theta，税收补偿会怎样？</translation>
+    </message>
+    <message>
+        <source>Above the chart, set Second factor to equity ownership.</source>
+        <translation>在图的上方，将“第二因子”设为“持股比例”。</translation>
+    </message>
+    <message>
+        <source>A higher gamma means lower revenue, and lower prices for customers. That is why it is fought over.</source>
+        <translation>Gamma 越高，收入越低，用户支付的价格也越低。这就是它备受争议的原因。</translation>
+    </message>
+    <message>
+        <source>%1 went from %2 to %3.</source>
+        <translation>%1 从 %2 变为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged and cannot be opened (%2). Use an earlier copy.</source>
+        <translation>%1 已损坏，无法打开（%2）。请使用较早的副本。</translation>
+    </message>
+    <message>
+        <source>the current scenario is locked, so nothing can be excluded from it</source>
+        <translation>当前情景已锁定，不能从中排除任何内容</translation>
+    </message>
+    <message>
+        <source>%1 is not a scenario that this version can read.</source>
+        <translation>%1 不是此版本能读取的情景。</translation>
+    </message>
+    <message>
+        <source>%1, row %2: %3.</source>
+        <translation>%1，第 %2 行：%3。</translation>
+    </message>
+    <message>
+        <source>Base case</source>
+        <translation>基础情景</translation>
+    </message>
+    <message>
+        <source>Withdrawn: %1</source>
+        <translation>已撤回：%1</translation>
+    </message>
+    <message>
+        <source>There is no scenario &quot;%1&quot;. Did you mean &quot;%2&quot;?</source>
+        <translation>没有情景“%1”。您是指“%2”吗？</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>情景</translation>
+    </message>
+    <message>
+        <source>A scenario needs a name that no other has.</source>
+        <translation>情景的名称不能与其他情景相同。</translation>
+    </message>
+    <message>
+        <source>A project needs at least one scenario.</source>
+        <translation>项目至少需要一个情景。</translation>
+    </message>
+    <message>
+        <source>%1 is not a Gamma Workbench project.</source>
+        <translation>%1 不是 Gamma Workbench 项目。</translation>
+    </message>
+    <message>
+        <source>%1 is in project format %2, saved by Gamma Workbench %3. This is version %4, which reads formats up to %5. Install the newer version.</source>
+        <translation>%1 的项目格式为 %2，由 Gamma Workbench %3 保存。当前版本为 %4，最高能读取格式 %5。请安装较新的版本。</translation>
+    </message>
+    <message>
+        <source>its structure is broken</source>
+        <translation>其结构已损坏</translation>
+    </message>
+    <message>
+        <source>%1 has been altered or damaged since it was saved: its table &quot;%2&quot; does not match its checksum. Use an earlier copy.</source>
+        <translation>%1 在保存后被改动或损坏：其表“%2”与校验和不符。请使用较早的副本。</translation>
+    </message>
+    <message>
+        <source>%1 holds something that this version does not know, so a newer one may have saved it. %2</source>
+        <translation>%1 含有此版本不认识的内容，可能由较新的版本保存。%2</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is not a Gamma Workbench project.</source>
+        <translation>%1 已损坏，或不是 Gamma Workbench 项目。</translation>
+    </message>
+    <message>
+        <source>%1 is open in another window or program. Close it there, or save this work under another name.</source>
+        <translation>%1 已在另一个窗口或程序中打开。请在那里关闭它，或用其他名称保存当前工作。</translation>
+    </message>
+    <message>
+        <source>N %1, cash %2, theta %3 (error %4), package %5</source>
+        <translation>N %1，现金 %2，theta %3（标准误 %4），组合价值 %5</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no stored result.</source>
+        <translation>“%1”没有存储的结果。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was saved by version %2 with %3. Version %4 gives %5.</source>
+        <translation>“%1”由版本 %2 保存，结果为 %3。版本 %4 得出 %5。</translation>
+    </message>
+    <message>
+        <source>%1, row %2: a quotation mark is opened and not closed.</source>
+        <translation>%1，第 %2 行：引号没有闭合。</translation>
+    </message>
+    <message>
+        <source>%1 is a web page or XML, not a table file. Open it in a spreadsheet and save it as xlsx or CSV.</source>
+        <translation>%1 是网页或 XML，不是表格文件。请用电子表格打开并另存为 xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>%1 has no worksheets.</source>
+        <translation>%1 没有工作表。</translation>
+    </message>
+    <message>
+        <source>%1 has no sheet &quot;%2&quot;. Its sheets are: %3.</source>
+        <translation>%1 没有工作表“%2”。其工作表有：%3。</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than the limit of %2 GiB. Split it into several files.</source>
+        <translation>%1 解压后超过 %2 GiB 的上限。请拆分为多个文件。</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than %2 times its size, which is the limit. If it is a real table, unpack it first.</source>
+        <translation>%1 解压后超过其大小的 %2 倍，这是上限。如果它确是表格，请先解压。</translation>
+    </message>
+    <message>
+        <source>%1, row %2: more than the limit of %3 columns.</source>
+        <translation>%1，第 %2 行：超过 %3 列的上限。</translation>
+    </message>
+    <message>
+        <source>%1, row %2: a cell is longer than the limit of %3 KiB, or the row than %4 MiB. A quotation mark may be unclosed.</source>
+        <translation>%1，第 %2 行：某个单元格超过 %3 KiB 的上限，或该行超过 %4 MiB。可能有引号没有闭合。</translation>
+    </message>
+    <message>
+        <source>%1 is a pipe or a device, and an import reads its input twice. Save it as a file first.</source>
+        <translation>%1 是管道或设备，而导入要读取两遍。请先保存为文件。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 GiB. Split it into several files.</source>
+        <translation>%1 超过 %2 GiB 的上限。请拆分为多个文件。</translation>
+    </message>
+    <message>
+        <source>The folder %1 holds no table files.</source>
+        <translation>文件夹 %1 中没有表格文件。</translation>
+    </message>
+    <message>
+        <source>%1 is a damaged or incomplete gzip file. Fetch it again.</source>
+        <translation>%1 是损坏或不完整的 gzip 文件。请重新获取。</translation>
+    </message>
+    <message>
+        <source>The encoding &quot;%1&quot; is not known. Try UTF-8, UTF-16 or windows-1252.</source>
+        <translation>不认识编码“%1”。请尝试 UTF-8、UTF-16 或 windows-1252。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is not a table. CSV, TSV, xlsx, xls, SAS and Stata files can be read.</source>
+        <translation>%1 已损坏，或不是表格。可读取 CSV、TSV、xlsx、xls、SAS 和 Stata 文件。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MiB for xls. Save it as xlsx or CSV.</source>
+        <translation>%1 超过 xls 的 %2 MiB 上限。请另存为 xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, has a password, or is not a workbook. Open it in a spreadsheet and save it as xlsx.</source>
+        <translation>%1 已损坏、设有密码或不是工作簿。请用电子表格打开并另存为 xlsx。</translation>
+    </message>
+    <message>
+        <source>%1 is an archive but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.</source>
+        <translation>%1 是压缩包，但不是 xlsx 工作簿。请解压，或另存为 xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>%1 is a damaged workbook. Open it in a spreadsheet and save it again.</source>
+        <translation>%1 是损坏的工作簿。请用电子表格打开并重新保存。</translation>
+    </message>
+    <message>
+        <source>%1 holds more text than the limit of %2 MiB. Save the sheet as CSV.</source>
+        <translation>%1 的文本超过 %2 MiB 的上限。请将工作表另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>The archive could not be built.</source>
+        <translation>无法生成压缩包。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or incomplete. Fetch or save it again.</source>
+        <translation>%1 已损坏或不完整。请重新获取或保存。</translation>
+    </message>
+    <message>
+        <source>A part of %1 is larger than the limit of %2 MiB.</source>
+        <translation>%1 的某一部分超过 %2 MiB 的上限。</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Figure, at its printed size</source>
+        <translation>图，按打印尺寸</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>As PDF or SVG, which are vectors with real text, or as PNG.</source>
+        <translation>保存为 PDF 或 SVG（含真实文字的矢量图），或 PNG。</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Puts it on the clipboard, for Word.</source>
+        <translation>放到剪贴板，供 Word 使用。</translation>
+    </message>
+    <message>
+        <source>Save its numbers…</source>
+        <translation>保存其数据…</translation>
+    </message>
+    <message>
+        <source>Every point of the figure, as a table.</source>
+        <translation>图中的每个点，以表格形式。</translation>
+    </message>
+    <message>
+        <source>Closes this window.</source>
+        <translation>关闭此窗口。</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>What the exhibit is called.</source>
+        <translation>图表的名称。</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>The note underneath.</source>
+        <translation>下方的注释。</translation>
+    </message>
+    <message>
+        <source>Horizontal range</source>
+        <translation>横轴范围</translation>
+    </message>
+    <message>
+        <source>Vertical range</source>
+        <translation>纵轴范围</translation>
+    </message>
+    <message>
+        <source>Where the axis starts.</source>
+        <translation>坐标轴的起点。</translation>
+    </message>
+    <message>
+        <source>Where the axis ends.</source>
+        <translation>坐标轴的终点。</translation>
+    </message>
+    <message>
+        <source>Reference line</source>
+        <translation>参考线</translation>
+    </message>
+    <message>
+        <source>Moves the dashed line, or adds one.</source>
+        <translation>移动虚线，或添加一条。</translation>
+    </message>
+    <message>
+        <source>Untick to leave the reference line out.</source>
+        <translation>取消勾选则不画参考线。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>In millimetres</source>
+        <translation>单位为毫米</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>PNG resolution</source>
+        <translation>PNG 分辨率</translation>
+    </message>
+    <message>
+        <source>Dots an inch. Print needs 300 or more.</source>
+        <translation>每英寸点数。印刷需要 300 或以上。</translation>
+    </message>
+    <message>
+        <source>Size, mm</source>
+        <translation>尺寸，毫米</translation>
+    </message>
+    <message>
+        <source>House style</source>
+        <translation>统一样式</translation>
+    </message>
+    <message>
+        <source>House style, for every figure of this project</source>
+        <translation>统一样式，用于本项目的所有图</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>字体</translation>
+    </message>
+    <message>
+        <source>For figures and reports.</source>
+        <translation>用于图和报告。</translation>
+    </message>
+    <message>
+        <source>Type size</source>
+        <translation>字号</translation>
+    </message>
+    <message>
+        <source>In points, as printed.</source>
+        <translation>单位为磅，按打印尺寸。</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>灰度</translation>
+    </message>
+    <message>
+        <source>For reports that will be photocopied. Markers still tell the series apart.</source>
+        <translation>用于要复印的报告。各系列仍可凭标记区分。</translation>
+    </message>
+    <message>
+        <source>Colour %1</source>
+        <translation>颜色 %1</translation>
+    </message>
+    <message>
+        <source>Changes one series colour.</source>
+        <translation>更改一个系列的颜色。</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>Keeps it, with these edits, in the list on the Report page.</source>
+        <translation>连同这些修改，保存到“报告”页的列表中。</translation>
+    </message>
+    <message>
+        <source>What you found, and where. It goes in the audit log and the report.</source>
+        <translation>您查到了什么，出处何在。它会写入审计日志和报告。</translation>
+    </message>
+    <message>
+        <source>Confirm %1</source>
+        <translation>确认 %1</translation>
+    </message>
+    <message>
+        <source>Correct %1</source>
+        <translation>更正 %1</translation>
+    </message>
+    <message>
+        <source>The imported value is kept, and the correction applies to every scenario that uses corrections.</source>
+        <translation>导入值会保留，更正适用于所有使用更正的情景。</translation>
+    </message>
+    <message>
+        <source>Which value is wrong.</source>
+        <translation>哪个值有误。</translation>
+    </message>
+    <message>
+        <source>The value in the file.</source>
+        <translation>文件中的值。</translation>
+    </message>
+    <message>
+        <source>The right value, in dollars or as a fraction. Leave it empty if it is unknown.</source>
+        <translation>正确的值，以元或小数表示。未知则留空。</translation>
+    </message>
+    <message>
+        <source>That is the imported value. Use Confirm if it is right, or Restore to withdraw a correction.</source>
+        <translation>这就是导入值。若它正确请用“确认”，要撤回更正请用“恢复”。</translation>
+    </message>
+    <message>
+        <source>Exclude %1</source>
+        <translation>排除 %1</translation>
+    </message>
+    <message>
+        <source>Exclude every event of %1</source>
+        <translation>排除 %1 的所有事件</translation>
+    </message>
+    <message>
+        <source>Leaves out the whole firm.</source>
+        <translation>略去整家公司。</translation>
+    </message>
+    <message>
+        <source>%1 has not been excluded or corrected by hand. If a rule removed it, untick that rule.</source>
+        <translation>%1 未被手动排除或更正。如果是规则剔除了它，请取消勾选该规则。</translation>
+    </message>
+    <message>
+        <source>Restore %1</source>
+        <translation>恢复 %1</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Getting started</source>
+        <translation>入门</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>术语表</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Validation</source>
+        <translation>验证</translation>
+    </message>
+    <message>
+        <source>Command line</source>
+        <translation>命令行</translation>
+    </message>
+    <message>
+        <source>Project format</source>
+        <translation>项目格式</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>性能</translation>
+    </message>
+    <message>
+        <source>Architecture</source>
+        <translation>架构</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Press Enter to find the next match on this page.</source>
+        <translation>按回车键查找本页的下一处匹配。</translation>
+    </message>
+    <message>
+        <source>Untick an exclusion to withdraw it. To add one, select an event on any page and press Exclude.</source>
+        <translation>取消勾选即撤回一项排除。要添加，请在任一页面选中事件并按“排除”。</translation>
+    </message>
+    <message>
+        <source>An event stays only if it meets every condition. Untick one to remove it, or fill in a new one.</source>
+        <translation>事件须满足所有条件才会保留。取消勾选可删除条件，也可填写新条件。</translation>
+    </message>
+    <message>
+        <source>What to test.</source>
+        <translation>要检验的内容。</translation>
+    </message>
+    <message>
+        <source>Must be</source>
+        <translation>必须</translation>
+    </message>
+    <message>
+        <source>An event whose value is missing passes only !=.</source>
+        <translation>值缺失的事件只能通过 !=。</translation>
+    </message>
+    <message>
+        <source>A number, a date such as 2013-03-04, or a word.</source>
+        <translation>数字、形如 2013-03-04 的日期或一个词。</translation>
+    </message>
+    <message>
+        <source>Every combination of the ticked values is fitted. A setting with none ticked stays as the scenario has it.</source>
+        <translation>勾选值的每种组合都会拟合。未勾选任何值的设置保持情景中的取值。</translation>
+    </message>
+    <message>
+        <source>Write the report</source>
+        <translation>生成报告</translation>
+    </message>
+    <message>
+        <source>The folder receives report.pdf, report.docx, tables.xlsx, the figures and replication.zip, in place of any of those names.</source>
+        <translation>该文件夹将写入 report.pdf、report.docx、tables.xlsx、各图和 replication.zip，并替换同名文件。</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>文件夹</translation>
+    </message>
+    <message>
+        <source>It is made if it does not exist.</source>
+        <translation>不存在则会创建。</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>选择文件夹</translation>
+    </message>
+    <message>
+        <source>The standard report follows the order of the published studies, for the current scenario.</source>
+        <translation>标准报告针对当前情景，按已发表研究的顺序编排。</translation>
+    </message>
+    <message>
+        <source>the standard report, then any pinned exhibits</source>
+        <translation>标准报告，其后附固定的图表</translation>
+    </message>
+    <message>
+        <source>only the pinned exhibits</source>
+        <translation>仅固定的图表</translation>
+    </message>
+    <message>
+        <source>Purpose</source>
+        <translation>用途</translation>
+    </message>
+    <message>
+        <source>Optional. It goes in the audit log.</source>
+        <translation>可选。它会写入审计日志。</translation>
+    </message>
+    <message>
+        <source>Put the events in the replication bundle</source>
+        <translation>将事件放入复现包</translation>
+    </message>
+    <message>
+        <source>Untick this if the data&apos;s licence forbids passing them on. Their hashes stay.</source>
+        <translation>若数据许可禁止转交，请取消勾选。其哈希值仍会保留。</translation>
+    </message>
+    <message>
+        <source>What you have</source>
+        <translation>您现有的数据</translation>
+    </message>
+    <message>
+        <source>An events table has prices joined on to each dividend. If yours are in separate files, compile them.</source>
+        <translation>事件表已将价格附在每笔股息上。如果您的数据分在多个文件中，请编制它们。</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>Keep my scenarios, corrections and exhibits</source>
+        <translation>保留我的情景、更正和图表</translation>
+    </message>
+    <message>
+        <source>Puts the new data under the open project, as one step that can be undone. Otherwise a new project starts.</source>
+        <translation>将新数据放入已打开的项目，作为可撤销的一步。否则新建项目。</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Reads the files and opens the events.</source>
+        <translation>读取文件并打开事件。</translation>
+    </message>
+    <message>
+        <source>One events table</source>
+        <translation>一张事件表</translation>
+    </message>
+    <message>
+        <source>Source tables to compile</source>
+        <translation>待编制的源表</translation>
+    </message>
+    <message>
+        <source>needed</source>
+        <translation>必需</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>可选</translation>
+    </message>
+    <message>
+        <source>reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>needs attention</source>
+        <translation>需要处理</translation>
+    </message>
+    <message>
+        <source>ready</source>
+        <translation>就绪</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>Which sheet of the workbook holds the table.</source>
+        <translation>该表位于工作簿的哪个工作表。</translation>
+    </message>
+    <message>
+        <source>Header row</source>
+        <translation>表头行</translation>
+    </message>
+    <message>
+        <source>The row with the columns&apos; names. Rows above it are ignored.</source>
+        <translation>列名所在的行。其上各行被忽略。</translation>
+    </message>
+    <message>
+        <source>Choose its column. You can also type A|B for the first of two that has a value, or =VALUE for a constant.</source>
+        <translation>选择它的列。也可输入 A|B 表示取两者中先有值的，或输入 =值 表示常量。</translation>
+    </message>
+    <message>
+        <source>%1: unit</source>
+        <translation>%1：单位</translation>
+    </message>
+    <message>
+        <source>What the column&apos;s numbers are in.</source>
+        <translation>该列数字的单位。</translation>
+    </message>
+    <message>
+        <source>Blank franking</source>
+        <translation>空白抵免比例</translation>
+    </message>
+    <message>
+        <source>Some sources leave the franking of an unfranked dividend blank.</source>
+        <translation>有些来源把无抵免股息的抵免比例留空。</translation>
+    </message>
+    <message>
+        <source>Date order</source>
+        <translation>日期顺序</translation>
+    </message>
+    <message>
+        <source>How to read dates such as 6/10/09.</source>
+        <translation>如何读取 6/10/09 这样的日期。</translation>
+    </message>
+    <message>
+        <source>Dates are near</source>
+        <translation>日期邻近</translation>
+    </message>
+    <message>
+        <source>For dates with no year: each takes the year that puts it nearest to this date.</source>
+        <translation>用于没有年份的日期：各取使其最接近此日期的年份。</translation>
+    </message>
+    <message>
+        <source>Day numbers from</source>
+        <translation>序列号起点</translation>
+    </message>
+    <message>
+        <source>Excel counts days from 1900, or on older Macs from 1904.</source>
+        <translation>Excel 从 1900 年起计日，旧版 Mac 上从 1904 年起。</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>小数点</translation>
+    </message>
+    <message>
+        <source>Whether a half is written 0.5 or 0,5.</source>
+        <translation>二分之一写作 0.5 还是 0,5。</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>分隔符</translation>
+    </message>
+    <message>
+        <source>What stands between the cells of a text file.</source>
+        <translation>文本文件中单元格之间的符号。</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>Change this if accents or symbols look wrong in the preview.</source>
+        <translation>若预览中的重音或符号显示有误，请更改此项。</translation>
+    </message>
+    <message>
+        <source>choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>%1 (auto)</source>
+        <translation>%1（自动）</translation>
+    </message>
+    <message>
+        <source>the file&apos;s name</source>
+        <translation>文件名</translation>
+    </message>
+    <message>
+        <source>the title above the table</source>
+        <translation>表格上方的标题</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>unfranked</source>
+        <translation>无抵免</translation>
+    </message>
+    <message>
+        <source>day, month, year</source>
+        <translation>日、月、年</translation>
+    </message>
+    <message>
+        <source>month, day, year</source>
+        <translation>月、日、年</translation>
+    </message>
+    <message>
+        <source>year, month, day</source>
+        <translation>年、月、日</translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation>句点</translation>
+    </message>
+    <message>
+        <source>comma</source>
+        <translation>逗号</translation>
+    </message>
+    <message>
+        <source>semicolon</source>
+        <translation>分号</translation>
+    </message>
+    <message>
+        <source>tab</source>
+        <translation>制表符</translation>
+    </message>
+    <message>
+        <source>space</source>
+        <translation>空格</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Choose one to go to its cell or its option.</source>
+        <translation>选择一项可转到其单元格或选项。</translation>
+    </message>
+    <message>
+        <source>Leave out bad rows</source>
+        <translation>略去有问题的行</translation>
+    </message>
+    <message>
+        <source>Imports the rest. The rows left out are reported with the data.</source>
+        <translation>导入其余各行。略去的行会随数据一并报告。</translation>
+    </message>
+    <message>
+        <source>Cancelled. Change an option, or add the files again, to read them.</source>
+        <translation>已取消。更改选项或重新添加文件即可读取。</translation>
+    </message>
+    <message>
+        <source>Mappings (*.json)</source>
+        <translation>映射 (*.json)</translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>添加文件…</translation>
+    </message>
+    <message>
+        <source>Several files can make one table, such as a file a day.</source>
+        <translation>多个文件可构成一张表，例如每天一个文件。</translation>
+    </message>
+    <message>
+        <source>Tables (%1)</source>
+        <translation>表格 (%1)</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>添加文件夹…</translation>
+    </message>
+    <message>
+        <source>Adds every table file in it.</source>
+        <translation>添加其中的所有表格文件。</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Takes a table copied from a spreadsheet.</source>
+        <translation>接收从电子表格复制的表。</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Removes this table&apos;s files and options.</source>
+        <translation>移除此表的文件和选项。</translation>
+    </message>
+    <message>
+        <source>Load mapping…</source>
+        <translation>载入映射…</translation>
+    </message>
+    <message>
+        <source>Reads these files as you read others like them.</source>
+        <translation>按您读取同类文件的方式读取这些文件。</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>正在打开</translation>
+    </message>
+    <message>
+        <source>%1 is a mapping for another table: %2.</source>
+        <translation>%1 是另一张表的映射：%2。</translation>
+    </message>
+    <message>
+        <source>Save mapping…</source>
+        <translation>保存映射…</translation>
+    </message>
+    <message>
+        <source>Saves these options, for next time or for gamma-cli --mapping.</source>
+        <translation>保存这些选项，供下次或 gamma-cli --mapping 使用。</translation>
+    </message>
+    <message>
+        <source>Blank template…</source>
+        <translation>空白模板…</translation>
+    </message>
+    <message>
+        <source>Saves an empty table with the usual headings.</source>
+        <translation>保存一张带常用表头的空表。</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>正在保存</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>Add its files, or drop them here.</source>
+        <translation>请添加其文件，或拖放到此处。</translation>
+    </message>
+    <message>
+        <source>Choose under &quot;%1&quot;, on the left.</source>
+        <translation>请在左侧的“%1”下选择。</translation>
+    </message>
+    <message>
+        <source>Words to find in the ticker, the date, the rule or any text column, such as &quot;BHP 2013&quot;.</source>
+        <translation>在代码、日期、规则或任何文本列中查找的词，例如“BHP 2013”。</translation>
+    </message>
+    <message>
+        <source>Only the sample</source>
+        <translation>仅样本</translation>
+    </message>
+    <message>
+        <source>Hides the events that a rule removed.</source>
+        <translation>隐藏被规则剔除的事件。</translation>
+    </message>
+    <message>
+        <source>Click a heading to sort, or press Ctrl+Space to sort by the current column.</source>
+        <translation>单击表头排序，或按 Ctrl+Space 按当前列排序。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 events</source>
+        <translation>%2 个事件中的 %1 个</translation>
+    </message>
+    <message>
+        <source>Copy the events shown</source>
+        <translation>复制所示事件</translation>
+    </message>
+    <message>
+        <source>Save the events shown…</source>
+        <translation>保存所示事件…</translation>
+    </message>
+    <message>
+        <source>Save all as an events file…</source>
+        <translation>全部另存为事件文件…</translation>
+    </message>
+    <message>
+        <source>Pinned exhibits</source>
+        <translation>固定的图表</translation>
+    </message>
+    <message>
+        <source>The exhibit</source>
+        <translation>该图表</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Moves it earlier. The numbers follow.</source>
+        <translation>将其前移。编号随之更新。</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>Moves it later. The numbers follow.</source>
+        <translation>将其后移。编号随之更新。</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>编辑…</translation>
+    </message>
+    <message>
+        <source>Changes its title and caption, and a figure&apos;s axes and size.</source>
+        <translation>更改其标题和说明，以及图的坐标轴和尺寸。</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>更新</translation>
+    </message>
+    <message>
+        <source>Makes it again from today&apos;s data and its scenario as that now stands.</source>
+        <translation>按现在的数据及其情景的现状重新生成。</translation>
+    </message>
+    <message>
+        <source>Takes it off the list.</source>
+        <translation>从列表中去掉它。</translation>
+    </message>
+    <message>
+        <source>Write the report…</source>
+        <translation>生成报告…</translation>
+    </message>
+    <message>
+        <source>Writes PDF and Word reports, every table and figure, and a replication bundle.</source>
+        <translation>生成 PDF 和 Word 报告、所有表和图，以及复现包。</translation>
+    </message>
+    <message>
+        <source>up to date</source>
+        <translation>最新</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Nothing is pinned yet. On any page, choose Export, then a figure or table, then Pin.
+The standard report needs no pinning.</source>
+        <translation>还没有固定任何图表。在任一页面选择“导出”，再选图或表，然后选“固定”。
+标准报告无需固定。</translation>
+    </message>
+    <message>
+        <source>Reorder</source>
+        <translation>调整顺序</translation>
+    </message>
+    <message>
+        <source>Edit exhibit</source>
+        <translation>编辑图表</translation>
+    </message>
+    <message>
+        <source>Keep these edits</source>
+        <translation>保留这些修改</translation>
+    </message>
+    <message>
+        <source>Preview, edit and save…</source>
+        <translation>预览、编辑并保存…</translation>
+    </message>
+    <message>
+        <source>Goes on to the next lesson.</source>
+        <translation>进入下一课。</translation>
+    </message>
+    <message>
+        <source>It rises</source>
+        <translation>上升</translation>
+    </message>
+    <message>
+        <source>It barely moves</source>
+        <translation>几乎不变</translation>
+    </message>
+    <message>
+        <source>It falls</source>
+        <translation>下降</translation>
+    </message>
+    <message>
+        <source>Your prediction. A change of under 5% counts as barely moving.</source>
+        <translation>您的预测。变化不足 5% 算作几乎不变。</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Compares your prediction with what happened.</source>
+        <translation>将您的预测与实际结果比较。</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Puts everything back as this lesson began.</source>
+        <translation>将一切恢复到本课开始时的状态。</translation>
+    </message>
+    <message>
+        <source>Predict: %1</source>
+        <translation>预测：%1</translation>
+    </message>
+    <message>
+        <source>Then: %1</source>
+        <translation>然后：%1</translation>
+    </message>
+    <message>
+        <source>Next lesson</source>
+        <translation>下一课</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Make a prediction first.</source>
+        <translation>请先作出预测。</translation>
+    </message>
+    <message>
+        <source>Make that change, and no other, then check again. Start again puts everything back.</source>
+        <translation>请只做这一项更改，然后再检查。“重新开始”可恢复一切。</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>正确。</translation>
+    </message>
+    <message>
+        <source>Not quite.</source>
+        <translation>不太对。</translation>
+    </message>
+    <message>
+        <source>Never heard of a franking credit? Start with the first lesson. Each opens a practice window on simulated data, so your own work stays as it is. You predict what a change will do, make it, and check. F1 explains any page, and has a glossary.</source>
+        <translation>从没听说过股息抵免额？请从第一课开始。每课都会用模拟数据打开一个练习窗口，您自己的工作保持不变。您先预测某项更改的效果，再动手，然后检查。F1 可解释任何页面，并附术语表。</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Save, copy or pin this page&apos;s figures and tables.</source>
+        <translation>保存、复制或固定本页的图和表。</translation>
+    </message>
+    <message>
+        <source>Confirm…</source>
+        <translation>确认…</translation>
+    </message>
+    <message>
+        <source>Records that you checked this event and found it right.</source>
+        <translation>记录您已核查此事件且无误。</translation>
+    </message>
+    <message>
+        <source>Correct…</source>
+        <translation>更正…</translation>
+    </message>
+    <message>
+        <source>Lays a corrected value over the imported one, which is kept.</source>
+        <translation>在导入值之上叠加更正值，导入值仍保留。</translation>
+    </message>
+    <message>
+        <source>Exclude…</source>
+        <translation>排除…</translation>
+    </message>
+    <message>
+        <source>Leaves this event or its firm out of the scenario, for a reason that you state.</source>
+        <translation>按您说明的理由，将此事件或其公司排除在情景之外。</translation>
+    </message>
+    <message>
+        <source>Import corrections…</source>
+        <translation>导入更正…</translation>
+    </message>
+    <message>
+        <source>Reads corrections and exclusions from a file that this page exported.</source>
+        <translation>从本页导出的文件中读取更正和排除。</translation>
+    </message>
+    <message>
+        <source>Corrections and exclusions, as CSV…</source>
+        <translation>更正与排除，CSV 格式…</translation>
+    </message>
+    <message>
+        <source>Compute again</source>
+        <translation>重新计算</translation>
+    </message>
+    <message>
+        <source>The last computation was cancelled.</source>
+        <translation>上次计算已取消。</translation>
+    </message>
+    <message>
+        <source>Inputs that you can edit.</source>
+        <translation>可编辑的输入。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Adopt these choices</source>
+        <translation>采用这些选项</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>This page has no finished results</source>
+        <translation>本页没有已完成的结果</translation>
+    </message>
+    <message>
+        <source>Figure: %1</source>
+        <translation>图：%1</translation>
+    </message>
+    <message>
+        <source>Table: %1</source>
+        <translation>表：%1</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be written to. Choose another.</source>
+        <translation>无法写入文件夹 %1。请另选一个。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for an image that large. Choose a lower resolution.</source>
+        <translation>内存不足，无法生成这么大的图像。请降低分辨率。</translation>
+    </message>
+    <message>
+        <source>A figure can be saved as .pdf, .svg or .png, and %1 is none of those.</source>
+        <translation>图可保存为 .pdf、.svg 或 .png，而 %1 都不是。</translation>
+    </message>
+    <message>
+        <source>A table can be saved as .csv, .xlsx or .tex, and %1 is none of those.</source>
+        <translation>表可保存为 .csv、.xlsx 或 .tex，而 %1 都不是。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is locked. Unlock or duplicate it from the Scenario menu.</source>
+        <translation>“%1”已锁定。请在“情景”菜单中解锁或复制它。</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>更改%1</translation>
+    </message>
+    <message>
+        <source>%1 went to %2.</source>
+        <translation>%1 已输出到 %2。</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>正在导出</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>剪贴板</translation>
+    </message>
+    <message>
+        <source>Pinned as %1, on the Report page.</source>
+        <translation>已固定为%1，见“报告”页。</translation>
+    </message>
+    <message>
+        <source>Computing the report</source>
+        <translation>正在计算报告</translation>
+    </message>
+    <message>
+        <source>Writing the report</source>
+        <translation>正在写入报告</translation>
+    </message>
+    <message>
+        <source>The report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>内存不足。</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>练习</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>未保存的更改</translation>
+    </message>
+    <message>
+        <source>Save your changes first?</source>
+        <translation>先保存您的更改吗？</translation>
+    </message>
+    <message>
+        <source>Projects (*.gamma)</source>
+        <translation>项目 (*.gamma)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Projects and tables (%1)</source>
+        <translation>项目和表格 (%1)</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Open the &amp;demonstration data</source>
+        <translation>打开演示数据(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Import or compile…</source>
+        <translation>导入或编制(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Import from the &amp;clipboard…</source>
+        <translation>从剪贴板导入(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Con&amp;firm event…</source>
+        <translation>确认事件(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Correct event…</source>
+        <translation>更正事件(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>E&amp;xclude event…</source>
+        <translation>排除事件(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;store event</source>
+        <translation>恢复事件(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Import scenario…</source>
+        <translation>导入情景(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.json)</source>
+        <translation>情景 (*.json)</translation>
+    </message>
+    <message>
+        <source>&amp;Export scenario…</source>
+        <translation>导出情景(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>复制(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>复制情景</translation>
+    </message>
+    <message>
+        <source>&amp;Rename…</source>
+        <translation>重命名(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>&amp;Note…</source>
+        <translation>备注(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>What this scenario is for</source>
+        <translation>此情景的用途</translation>
+    </message>
+    <message>
+        <source>&amp;Locked</source>
+        <translation>已锁定(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>锁定</translation>
+    </message>
+    <message>
+        <source>Pinned as &amp;baseline</source>
+        <translation>设为基准(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>基准</translation>
+    </message>
+    <message>
+        <source>Dele&amp;te</source>
+        <translation>删除(&amp;T)</translation>
+    </message>
+    <message>
+        <source>New from a &amp;preset</source>
+        <translation>从预设新建(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Report and replication bundle…</source>
+        <translation>报告与复现包(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Next page</source>
+        <translation>下一页(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous page</source>
+        <translation>上一页(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Go to the page&apos;s table</source>
+        <translation>转到本页的表(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;rules</source>
+        <translation>转到规则(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel background work</source>
+        <translation>取消后台任务(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The language will change when the workbench is next started.</source>
+        <translation>语言将在下次启动时更改。</translation>
+    </message>
+    <message>
+        <source>Help on this &amp;page</source>
+        <translation>本页帮助(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Getting started</source>
+        <translation>入门(&amp;G)</translation>
+    </message>
+    <message>
+        <source>G&amp;lossary</source>
+        <translation>术语表(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;About</source>
+        <translation>关于(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Gamma Workbench %1 values Australian franking credits.
+It is free software under the GNU GPL, version 3 or later, and has no warranty.</source>
+        <translation>Gamma Workbench %1 用于为澳大利亚股息抵免额估值。
+它是依据 GNU GPL 第 3 版或更高版本发布的自由软件，不提供任何担保。</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Scenario</source>
+        <translation>情景(&amp;S)</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>导出(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Autosave failed, so save soon. %1</source>
+        <translation>自动保存失败，请尽快保存。%1</translation>
+    </message>
+    <message>
+        <source>This is a copy. %1</source>
+        <translation>这是副本。%1</translation>
+    </message>
+    <message>
+        <source>Checking the saved results</source>
+        <translation>正在核对已保存的结果</translation>
+    </message>
+    <message>
+        <source>A saved result differs from today&apos;s.</source>
+        <translation>某个已保存的结果与现在的不同。</translation>
+    </message>
+    <message>
+        <source>Autosaving</source>
+        <translation>正在自动保存</translation>
+    </message>
+    <message>
+        <source>Looking for unsaved work</source>
+        <translation>正在查找未保存的工作</translation>
+    </message>
+    <message>
+        <source>The workbench did not close properly. Unsaved work from %1 can be recovered.</source>
+        <translation>程序上次未正常关闭。可以恢复 %1 的未保存工作。</translation>
+    </message>
+    <message>
+        <source>Every event</source>
+        <translation>所有事件</translation>
+    </message>
+    <message>
+        <source>Each dividend, with the rule that removed it.</source>
+        <translation>每笔股息及剔除它的规则。</translation>
+    </message>
+    <message>
+        <source>The figures and tables that you have pinned, and the report.</source>
+        <translation>您固定的图和表，以及报告。</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>课程</translation>
+    </message>
+    <message>
+        <source>Eight short exercises on the demonstration data.</source>
+        <translation>基于演示数据的八个简短练习。</translation>
+    </message>
+    <message>
+        <source>What is theta?</source>
+        <translation>Theta 是多少？</translation>
+    </message>
+    <message>
+        <source>What is in the sample?</source>
+        <translation>样本里有什么？</translation>
+    </message>
+    <message>
+        <source>Which events need checking?</source>
+        <translation>哪些事件需要核查？</translation>
+    </message>
+    <message>
+        <source>Does the model suit the data?</source>
+        <translation>模型适合数据吗？</translation>
+    </message>
+    <message>
+        <source>How easily does theta move?</source>
+        <translation>Theta 有多容易变动？</translation>
+    </message>
+    <message>
+        <source>Which choices matter?</source>
+        <translation>哪些选项重要？</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Why do two experts disagree?</source>
+        <translation>两位专家为何意见不同？</translation>
+    </message>
+    <message>
+        <source>What share of credits is paid out?</source>
+        <translation>抵免额派发了多大比例？</translation>
+    </message>
+    <message>
+        <source>What does the evidence support?</source>
+        <translation>证据支持什么？</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>回报</translation>
+    </message>
+    <message>
+        <source>What is it worth?</source>
+        <translation>它值多少？</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>What will be filed?</source>
+        <translation>将提交什么？</translation>
+    </message>
+    <message>
+        <source>Learn</source>
+        <translation>学习</translation>
+    </message>
+    <message>
+        <source>How does the method work?</source>
+        <translation>这种方法如何运作？</translation>
+    </message>
+    <message>
+        <source>Views of this page</source>
+        <translation>本页的视图</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Stops the work in progress.</source>
+        <translation>停止正在进行的工作。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Theta: the market value of a dollar of franking credit.</source>
+        <translation>Theta：一元股息抵免额的市场价值。</translation>
+    </message>
+    <message>
+        <source>Theta&apos;s confidence interval.</source>
+        <translation>Theta 的置信区间。</translation>
+    </message>
+    <message>
+        <source>These events were made up by the simulator. Open a file to study real ones.</source>
+        <translation>这些事件由模拟器生成。要研究真实事件，请打开文件。</translation>
+    </message>
+    <message>
+        <source>Estimating</source>
+        <translation>正在估计</translation>
+    </message>
+    <message>
+        <source>Cash %1</source>
+        <translation>现金 %1</translation>
+    </message>
+    <message>
+        <source>Package %1</source>
+        <translation>组合价值 %1</translation>
+    </message>
+    <message>
+        <source>N %1</source>
+        <translation>N %1</translation>
+    </message>
+    <message>
+        <source>Gamma: the part of company tax that regulators treat as returned to shareholders.</source>
+        <translation>Gamma：公司税中被监管机构视为返还给股东的部分。</translation>
+    </message>
+    <message>
+        <source>%1 from baseline</source>
+        <translation>较基准 %1</translation>
+    </message>
+    <message>
+        <source>The effect of your last change.</source>
+        <translation>您上一次更改的效果。</translation>
+    </message>
+    <message>
+        <source>Add row</source>
+        <translation>添加行</translation>
+    </message>
+    <message>
+        <source>Adds an empty row at the end.</source>
+        <translation>在末尾添加一个空行。</translation>
+    </message>
+    <message>
+        <source>Remove row</source>
+        <translation>删除行</translation>
+    </message>
+    <message>
+        <source>Removes the current row.</source>
+        <translation>删除当前行。</translation>
+    </message>
+    <message>
+        <source>Rows whose first cell is already here replace those rows; the others are added.</source>
+        <translation>首格已存在的行替换原有的行；其余的行追加。</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>重置</translation>
+    </message>
+    <message>
+        <source>Goes back to the published figures.</source>
+        <translation>恢复为发表的数字。</translation>
+    </message>
+    <message>
+        <source>AGL&apos;s proposal</source>
+        <translation>AGL 的方案</translation>
+    </message>
+    <message>
+        <source>IPART&apos;s draft</source>
+        <translation>IPART 的草案</translation>
+    </message>
+    <message>
+        <source>Click an event in a table or a chart to see its fields and its pull on theta, and to correct or exclude it.</source>
+        <translation>在表或图中单击事件，可查看其字段及其对 theta 的拉力，并更正或排除它。</translation>
+    </message>
+    <message>
+        <source>Selected events</source>
+        <translation>选中的事件</translation>
+    </message>
+    <message>
+        <source>A step of a stability plot may select more than one event.</source>
+        <translation>稳定性图的一步可能选中不止一个事件。</translation>
+    </message>
+    <message>
+        <source>The event&apos;s fields</source>
+        <translation>事件的字段</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Withdraws this event&apos;s exclusions, corrections and confirmation.</source>
+        <translation>撤回此事件的排除、更正和确认。</translation>
+    </message>
+    <message>
+        <source>EVENT</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Inspecting</source>
+        <translation>正在查看</translation>
+    </message>
+    <message>
+        <source>Price and volume around the ex-date</source>
+        <translation>除息日前后的价格和成交量</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>消息</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Hides these messages.</source>
+        <translation>隐藏这些消息。</translation>
+    </message>
+    <message>
+        <source>Tick %1</source>
+        <translation>勾选%1</translation>
+    </message>
+    <message>
+        <source>Untick %1</source>
+        <translation>取消勾选%1</translation>
+    </message>
+    <message>
+        <source>Events that this rule is the first to remove.</source>
+        <translation>最先被此规则剔除的事件数。</translation>
+    </message>
+    <message>
+        <source>Preset: %1</source>
+        <translation>预设：%1</translation>
+    </message>
+    <message>
+        <source>%1 chosen</source>
+        <translation>已选 %1 项</translation>
+    </message>
+    <message>
+        <source>yyyy-mm-dd</source>
+        <translation>yyyy-mm-dd</translation>
+    </message>
+    <message>
+        <source>Edit %1…</source>
+        <translation>编辑%1…</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>已锁定</translation>
+    </message>
+    <message>
+        <source>baseline</source>
+        <translation>基准</translation>
+    </message>
+    <message>
+        <source>SAMPLE</source>
+        <translation>样本</translation>
+    </message>
+    <message>
+        <source>A named set of rules, method and exclusions. The Scenario menu adds more.</source>
+        <translation>一组有名称的规则、方法和排除项。可在“情景”菜单中添加。</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>Sets the rules and method to those of a published study. Your exclusions stay.</source>
+        <translation>将规则和方法设为某项已发表研究的做法。您的排除项保留。</translation>
+    </message>
+    <message>
+        <source>your own settings</source>
+        <translation>您自己的设置</translation>
+    </message>
+    <message>
+        <source>Switch scenario</source>
+        <translation>切换情景</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>Shows the method&apos;s other settings.</source>
+        <translation>显示方法的其他设置。</translation>
+    </message>
+    <message>
+        <source>More (%1 changed)</source>
+        <translation>更多（%1 项已更改）</translation>
+    </message>
+    <message>
+        <source>METHOD</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>The results could not be written to standard output.</source>
+        <translation>无法将结果写入标准输出。</translation>
+    </message>
+    <message>
+        <source>Split the gap in theta between two scenarios among their differences</source>
+        <translation>将两个情景之间 theta 的差距分解到它们的各项差异</translation>
+    </message>
+    <message>
+        <source>The scenario to start from</source>
+        <translation>起始情景</translation>
+    </message>
+    <message>
+        <source>The scenario to end at</source>
+        <translation>终止情景</translation>
+    </message>
+    <message>
+        <source>The preset to start from</source>
+        <translation>起始预设</translation>
+    </message>
+    <message>
+        <source>The preset to end at</source>
+        <translation>终止预设</translation>
+    </message>
+    <message>
+        <source>Give --%1 or --%1-preset, not both.</source>
+        <translation>请给出 --%1 或 --%1-preset，不能同时给出。</translation>
+    </message>
+    <message>
+        <source>The events CSV to write, or a .gamma project, which also keeps prices</source>
+        <translation>要写入的事件 CSV，或 .gamma 项目（还会保存价格）</translation>
+    </message>
+    <message>
+        <source>Print one JSON object, at full precision</source>
+        <translation>以完整精度输出一个 JSON 对象</translation>
+    </message>
+    <message>
+        <source>The most threads to use; results do not depend on it</source>
+        <translation>最多使用的线程数；结果与之无关</translation>
+    </message>
+    <message>
+        <source>Join dividends, prices and an index into an events table</source>
+        <translation>将股息、价格和指数合并为事件表</translation>
+    </message>
+    <message>
+        <source>A table of tax statistics, or a project; without one, the published figures</source>
+        <translation>税务统计表或项目；不给则用发表的数字</translation>
+    </message>
+    <message>
+        <source>The share of credits paid out, from tax statistics</source>
+        <translation>由税务统计得出的抵免额派发比例</translation>
+    </message>
+    <message>
+        <source>Fit the models and print cash, theta and the package</source>
+        <translation>拟合模型并输出现金价值、theta 和组合价值</translation>
+    </message>
+    <message>
+        <source>That page has nothing to save in this format.</source>
+        <translation>该页没有可按此格式保存的内容。</translation>
+    </message>
+    <message>
+        <source>That page has no &quot;%1&quot; for this format. Did you mean %2?</source>
+        <translation>该页没有适用于此格式的“%1”。您是指 %2 吗？</translation>
+    </message>
+    <message>
+        <source>Save one figure or table of a page, the scenario, or the corrections</source>
+        <translation>保存某页的一幅图或一张表、情景或更正</translation>
+    </message>
+    <message>
+        <source>A page such as intervals or stability; or scenario, or corrections</source>
+        <translation>页面，如 intervals 或 stability；或 scenario、corrections</translation>
+    </message>
+    <message>
+        <source>A .pdf, .svg or .png for a figure; a .csv, .xlsx or .tex for a table</source>
+        <translation>图用 .pdf、.svg 或 .png；表用 .csv、.xlsx 或 .tex</translation>
+    </message>
+    <message>
+        <source>Which figure or table, if not the first</source>
+        <translation>哪幅图或哪张表（若不是第一个）</translation>
+    </message>
+    <message>
+        <source>The figure&apos;s title</source>
+        <translation>图的标题</translation>
+    </message>
+    <message>
+        <source>The note under the figure</source>
+        <translation>图下方的注释</translation>
+    </message>
+    <message>
+        <source>The size of the type</source>
+        <translation>字号</translation>
+    </message>
+    <message>
+        <source>For PNG (300)</source>
+        <translation>用于 PNG（300）</translation>
+    </message>
+    <message>
+        <source>Without colour</source>
+        <translation>不用彩色</translation>
+    </message>
+    <message>
+        <source>The files or folders that make one table</source>
+        <translation>构成一张表的文件或文件夹</translation>
+    </message>
+    <message>
+        <source>Which table they are: events, unless you name another</source>
+        <translation>它们是哪张表：默认为 events</translation>
+    </message>
+    <message>
+        <source>Show the first rows and every guess, and read no further</source>
+        <translation>只显示前几行和每项推测，不再继续读取</translation>
+    </message>
+    <message>
+        <source>Write the standard columns as clean CSV; - for standard output</source>
+        <translation>将标准列写为整洁的 CSV；- 表示标准输出</translation>
+    </message>
+    <message>
+        <source>Save how the files were read, for --mapping</source>
+        <translation>保存文件的读取方式，供 --mapping 使用</translation>
+    </message>
+    <message>
+        <source>Check how one table&apos;s files are read</source>
+        <translation>检查一张表的文件如何被读取</translation>
+    </message>
+    <message>
+        <source>Fit every combination of some choices</source>
+        <translation>拟合若干选项的每种组合</translation>
+    </message>
+    <message>
+        <source>This command takes one value for --%1.</source>
+        <translation>此命令的 --%1 只接受一个值。</translation>
+    </message>
+    <message>
+        <source>Residual SD in 20 portfolios, with a Breusch-Pagan test</source>
+        <translation>20 个组合的残差标准差，附 Breusch-Pagan 检验</translation>
+    </message>
+    <message>
+        <source>Write the report, its tables and figures, and a replication bundle</source>
+        <translation>生成报告、其表和图，以及复现包</translation>
+    </message>
+    <message>
+        <source>The folder to write to</source>
+        <translation>要写入的文件夹</translation>
+    </message>
+    <message>
+        <source>Leave the events out of the bundle, as a licence may require</source>
+        <translation>按许可的要求，不将事件放入复现包</translation>
+    </message>
+    <message>
+        <source>Only the project&apos;s pinned exhibits</source>
+        <translation>仅项目中固定的图表</translation>
+    </message>
+    <message>
+        <source>Refit many randomly thinned or bootstrapped samples</source>
+        <translation>对许多随机删减或自助抽样的样本重新拟合</translation>
+    </message>
+    <message>
+        <source>Save the data, scenarios and results as one project file</source>
+        <translation>将数据、情景和结果保存为一个项目文件</translation>
+    </message>
+    <message>
+        <source>The .gamma file to write</source>
+        <translation>要写入的 .gamma 文件</translation>
+    </message>
+    <message>
+        <source>Keep the settings as a scenario of this name</source>
+        <translation>将设置保存为此名称的情景</translation>
+    </message>
+    <message>
+        <source>List every setting and preset</source>
+        <translation>列出所有设置和预设</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>默认值</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>可取值</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>Write simulated events with known values of cash and theta</source>
+        <translation>生成现金价值和 theta 已知的模拟事件</translation>
+    </message>
+    <message>
+        <source>How many events, all passing the default rules (3000)</source>
+        <translation>事件数，全部通过默认规则（3000）</translation>
+    </message>
+    <message>
+        <source>The true value of a dollar of dividend (0.85)</source>
+        <translation>一元股息的真实价值（0.85）</translation>
+    </message>
+    <message>
+        <source>The true value of a dollar of credit (0.35)</source>
+        <translation>一元抵免额的真实价值（0.35）</translation>
+    </message>
+    <message>
+        <source>Add further events for the rules to remove, as in demo</source>
+        <translation>像 demo 那样，另加供规则剔除的事件</translation>
+    </message>
+    <message>
+        <source>The events CSV to write</source>
+        <translation>要写入的事件 CSV</translation>
+    </message>
+    <message>
+        <source>Remove the most influential events, refit, and repeat</source>
+        <translation>移除最有影响的事件，重新拟合，如此反复</translation>
+    </message>
+    <message>
+        <source>Print a blank table, or an input table&apos;s published figures, as CSV</source>
+        <translation>以 CSV 输出空白表，或某输入表的发表数字</translation>
+    </message>
+    <message>
+        <source>Such as events, prices, tax_series or wacc</source>
+        <translation>例如 events、prices、tax_series 或 wacc</translation>
+    </message>
+    <message>
+        <source>A project or a replication bundle</source>
+        <translation>项目或复现包</translation>
+    </message>
+    <message>
+        <source>The events, for a bundle made without them</source>
+        <translation>事件，用于不含事件的复现包</translation>
+    </message>
+    <message>
+        <source>Recompute a project or a bundle, and compare</source>
+        <translation>重新计算项目或复现包并比较</translation>
+    </message>
+    <message>
+        <source>Verified: every hash matches, and every stored result recomputes.</source>
+        <translation>核验通过：所有哈希值一致，所有存储的结果都能重算得出。</translation>
+    </message>
+    <message>
+        <source>A published case: agl or ipart-draft</source>
+        <translation>已发表的案例：agl 或 ipart-draft</translation>
+    </message>
+    <message>
+        <source>The allowed real pre-tax rate, such as 0.07 or 7%</source>
+        <translation>准许的实际税前回报率，例如 0.07 或 7%</translation>
+    </message>
+    <message>
+        <source>A table of WACC inputs, a project, or demo</source>
+        <translation>WACC 输入表、项目或 demo</translation>
+    </message>
+    <message>
+        <source>Monte Carlo of the real pre-tax cost of capital</source>
+        <translation>实际税前资本成本的蒙特卡洛模拟</translation>
+    </message>
+    <message>
+        <source>Give --example agl, --example ipart-draft, or a file of inputs.</source>
+        <translation>请给出 --example agl、--example ipart-draft 或输入文件。</translation>
+    </message>
+    <message>
+        <source>A bootstrap of gamma needs events. Give a project, or demo, as the input.</source>
+        <translation>对 gamma 作自助抽样需要事件。请以项目或 demo 作为输入。</translation>
+    </message>
+    <message>
+        <source>%1 has no option %2. Did you mean %3?</source>
+        <translation>%1 没有选项 %2。您是指 %3 吗？</translation>
+    </message>
+    <message>
+        <source>Usage: gamma-cli COMMAND [options]
+Values Australian franking credits. Each command has its own --help.</source>
+        <translation>用法：gamma-cli 命令 [选项]
+为澳大利亚股息抵免额估值。每个命令都有自己的 --help。</translation>
+    </message>
+    <message>
+        <source>There is no command &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有命令“%1”。您是指 %2 吗？</translation>
+    </message>
+    <message>
+        <source>A saved mapping that says how to read a table</source>
+        <translation>已保存的映射，说明如何读取一张表</translation>
+    </message>
+    <message>
+        <source>An import option, as [TABLE.]KEY=VALUE</source>
+        <translation>导入选项，形如 [TABLE.]KEY=VALUE</translation>
+    </message>
+    <message>
+        <source>An events file (or several, or a folder), a project file, or demo</source>
+        <translation>事件文件（或多个文件、文件夹）、项目文件或 demo</translation>
+    </message>
+    <message>
+        <source>A published study&apos;s method; see the settings command</source>
+        <translation>某项已发表研究的方法；见 settings 命令</translation>
+    </message>
+    <message>
+        <source>A scenario of the project, or an exported scenario file</source>
+        <translation>项目中的情景，或导出的情景文件</translation>
+    </message>
+    <message>
+        <source>A setting, as KEY=VALUE</source>
+        <translation>设置，形如 KEY=VALUE</translation>
+    </message>
+    <message>
+        <source>A CSV file of corrections and exclusions</source>
+        <translation>更正与排除的 CSV 文件</translation>
+    </message>
+    <message>
+        <source>An exported scenario to add</source>
+        <translation>要添加的已导出情景</translation>
+    </message>
+    <message>
+        <source>A JSON file of every input table, as in a replication bundle</source>
+        <translation>含所有输入表的 JSON 文件，同复现包中的</translation>
+    </message>
+    <message>
+        <source>Replace an input table, as ID=FILE</source>
+        <translation>替换一张输入表，形如 ID=FILE</translation>
+    </message>
+    <message>
+        <source>Change one input, as TABLE.FIELD=VALUE</source>
+        <translation>更改一个输入，形如 TABLE.FIELD=VALUE</translation>
+    </message>
+    <message>
+        <source>%1 is a mapping for the %2 table, which this call does not read.</source>
+        <translation>%1 是 %2 表的映射，而此次调用不读取该表。</translation>
+    </message>
+    <message>
+        <source>--import takes KEY=VALUE, not &quot;%1&quot;.</source>
+        <translation>--import 接受 KEY=VALUE，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Save a picture of each page in this folder, and exit</source>
+        <translation>将每个页面的截图保存到此文件夹，然后退出</translation>
+    </message>
+    <message>
+        <source>en_AU or zh_CN, for this run only</source>
+        <translation>en_AU 或 zh_CN，仅用于本次运行</translation>
+    </message>
+    <message>
+        <source>Use a dark palette, whatever the desktop&apos;s is</source>
+        <translation>无论桌面配色如何，都使用深色配色</translation>
+    </message>
+</context>
+</TS>
