@@ -56,10 +56,6 @@
         <translation>没有标准误。</translation>
     </message>
     <message>
-        <source>N = %1. %2. %3</source>
-        <translation>N = %1。%2。%3</translation>
-    </message>
-    <message>
         <source>Model</source>
         <translation>模型</translation>
     </message>
@@ -205,51 +201,51 @@
     </message>
     <message>
         <source>ols: least squares</source>
-        <translation>ols：最小二乘</translation>
+        <translation>ols: 最小二乘</translation>
     </message>
     <message>
         <source>mm-sas: SAS&apos;s MM</source>
-        <translation>mm-sas：SAS 的 MM</translation>
+        <translation>mm-sas: SAS 的 MM</translation>
     </message>
     <message>
         <source>mm-r: R&apos;s MM</source>
-        <translation>mm-r：R 的 MM</translation>
+        <translation>mm-r: R 的 MM</translation>
     </message>
     <message>
         <source>m: bisquare M</source>
-        <translation>m：双权 M</translation>
+        <translation>m: 双权 M</translation>
     </message>
     <message>
         <source>lts: trimmed squares</source>
-        <translation>lts：截尾平方</translation>
+        <translation>lts: 截尾平方</translation>
     </message>
     <message>
         <source>s: least robust scale</source>
-        <translation>s：最小稳健尺度</translation>
+        <translation>s: 最小稳健尺度</translation>
     </message>
     <message>
         <source>lad: absolute deviations</source>
-        <translation>lad：绝对偏差</translation>
+        <translation>lad: 绝对偏差</translation>
     </message>
     <message>
         <source>fgls: feasible GLS</source>
-        <translation>fgls：可行 GLS</translation>
+        <translation>fgls: 可行 GLS</translation>
     </message>
     <message>
         <source>1: dividend</source>
-        <translation>1：股息</translation>
+        <translation>1: 股息</translation>
     </message>
     <message>
         <source>2: price</source>
-        <translation>2：价格</translation>
+        <translation>2: 价格</translation>
     </message>
     <message>
         <source>3: dividend × volatility</source>
-        <translation>3：股息 × 波动率</translation>
+        <translation>3: 股息 × 波动率</translation>
     </message>
     <message>
         <source>4: price × volatility</source>
-        <translation>4：价格 × 波动率</translation>
+        <translation>4: 价格 × 波动率</translation>
     </message>
     <message>
         <source>Feasible GLS</source>
@@ -905,7 +901,7 @@
     </message>
     <message>
         <source>yield</source>
-        <translation>收益率</translation>
+        <translation>股息率</translation>
     </message>
     <message>
         <source>No single event&apos;s absence moves theta.</source>
@@ -1812,10 +1808,6 @@ manifest.json：每个文件的 SHA-256。
     <message>
         <source>Close, $</source>
         <translation>收盘价，元</translation>
-    </message>
-    <message>
-        <source>Days from the ex-date</source>
-        <translation>距除息日的天数</translation>
     </message>
     <message>
         <source>Volume, m</source>
@@ -6798,6 +6790,18 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>Use a dark palette, whatever the desktop&apos;s is</source>
         <translation>无论桌面配色如何，都使用深色配色</translation>
+    </message>
+    <message>
+        <source>Ex-date ± 14 days</source>
+        <translation>除息日 ± 14 天</translation>
+    </message>
+    <message>
+        <source>%1, $m</source>
+        <translation>%1，百万元</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1。%2</translation>
     </message>
 </context>
 </TS>

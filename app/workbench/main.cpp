@@ -1,27 +1,14 @@
 #include "base/text.h"
+#include "shell/appearance.h"
 #include "shell/language.h"
 #include "shell/main_window.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QStyleFactory>
 
 #include <iostream>
 
 namespace {
-
-void useDarkPalette() {
-    QApplication::setStyle(QStyleFactory::create("Fusion"));
-    QPalette palette(QColor(0x3a3a3a), QColor(0x2b2b2b));
-    palette.setColor(QPalette::Base, 0x1f1f1f);
-    palette.setColor(QPalette::AlternateBase, 0x282828);
-    palette.setColor(QPalette::PlaceholderText, 0xa8a8a8);
-    palette.setColor(QPalette::Highlight, 0x2f6fae);
-    palette.setColor(QPalette::Link, 0x8cc4ff);
-    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
-        palette.setColor(QPalette::Disabled, role, 0x8a8a8a);
-    QApplication::setPalette(palette);
-}
 
 int runWindow(const QCommandLineParser& parser) {
     gw::MainWindow window;
@@ -74,8 +61,7 @@ int main(int argc, char** argv) {
     }
     parser.process(application);
     gw::installLanguage(parser.value("language"));
-    if (parser.isSet("dark"))
-        useDarkPalette();
+    gw::installAppearance(parser.isSet("dark"));
     const int status = runWindow(parser);
     gw::Activity::waitForWorkers();
     return status;

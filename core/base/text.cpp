@@ -13,10 +13,10 @@ namespace {
 qsizetype editDistance(const QString& a, const QString& b) {
     std::vector<qsizetype> row(b.size() + 1);
     std::iota(row.begin(), row.end(), 0);
-    for (qsizetype i = 0; i < a.size(); ++i) {
+    for (const QChar letter : a) {
         qsizetype diagonal = row[0]++;
         for (qsizetype j = 0; j < b.size(); ++j) {
-            const qsizetype best = std::min({row[j] + 1, row[j + 1] + 1, diagonal + (a[i] == b[j] ? 0 : 1)});
+            const qsizetype best = std::min({row[j] + 1, row[j + 1] + 1, diagonal + (letter == b[j] ? 0 : 1)});
             diagonal = std::exchange(row[j + 1], best);
         }
     }

@@ -135,11 +135,15 @@ const Quantity& Estimate::requireTheta() const {
     return *theta;
 }
 
-QString Estimate::note() const {
+QString Estimate::methodNote() const {
     const QString errors = errorType ? Text::tr("%1% intervals from %2 errors.")
                                            .arg(QString::number(100 * method.confidence), errorName(*errorType))
                                      : Text::tr("No standard errors.");
-    return Text::tr("N = %1. %2. %3").arg(formatCount(events), method.description(), errors);
+    return Text::tr("%1. %2").arg(method.description(), errors);
+}
+
+QString Estimate::note() const {
+    return Text::tr("N = %1.").arg(formatCount(events)) + u' ' + methodNote();
 }
 
 Estimate estimate(EventSpan events, const Method& method, const Progress& progress) {

@@ -46,6 +46,9 @@ struct Estimate {
 
     /// "N = 1,928. Model 4 (…), mm-sas. 95% intervals from firm-clustered errors."
     [[nodiscard]] QString note() const;
+
+    /// The same without N.
+    [[nodiscard]] QString methodNote() const;
 };
 
 /// A sample that cannot support the method gives an estimate with a `problem`, not an exception.

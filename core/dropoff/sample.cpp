@@ -5,8 +5,8 @@
 
 namespace gw {
 
-Sample::Sample(SharedEvents source, const Scenario& scenario, const Progress& progress)
-    : source_(source->uncorrected() && !scenario.flag("apply_corrections") ? source->uncorrected() : std::move(source)),
+Sample::Sample(const SharedEvents& source, const Scenario& scenario, const Progress& progress)
+    : source_(source->uncorrected() && !scenario.flag("apply_corrections") ? source->uncorrected() : source),
       merged_(std::make_shared<std::deque<Event>>()), fates_(source_->events().size(), -1) {
     kept_.reserve(fates_.size());
     for (const Event& event : source_->events())

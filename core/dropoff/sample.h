@@ -20,7 +20,7 @@ struct FunnelStep {
 /// The events that survive a scenario's rules. Each of the others is charged to the first rule that removed it.
 class Sample {
 public:
-    Sample(SharedEvents source, const Scenario& scenario, const Progress& progress = {});
+    Sample(const SharedEvents& source, const Scenario& scenario, const Progress& progress = {});
 
     [[nodiscard]] const EventSet& source() const { return *source_; }
     [[nodiscard]] EventSpan events() const { return kept_; }

@@ -18,7 +18,7 @@ std::optional<Figure> priceFigure(const Dataset& data, const Event& event) {
     const Guide exDate{.at = 0, .onX = true};
     Plot closes{
         .y = {.label = Text::tr("Close, $")}, .series = {{.mark = Mark::Steps}}, .guides = {exDate}, .height = 1.3};
-    Plot volumes{.x = {.label = Text::tr("Days from the ex-date"), .whole = true},
+    Plot volumes{.x = {.label = Text::tr("Ex-date ± 14 days"), .whole = true},
                  .y = {.label = Text::tr("Volume, m")},
                  .series = {{.mark = Mark::Spans, .tone = -1}},
                  .guides = {exDate}};
@@ -124,9 +124,13 @@ EventCard eventCard(const Project& project, int serial, const Progress& progress
     }
     facts.push_back({"dropoff", Text::tr("Drop-off ratio"),
                      cellOf(Method(sample.source(), project.scenario()).drop(card.event) / card.event.dividend), 2});
-    for (const Field& field : sample.source().fields())
-        if (field.key != "ticker" && field.key != "ex_date")
+    for (const Field& field : sample.source().fields()) {
+        if (field.key == "market_cap" || field.key == "index_market_cap")
+            facts.push_back(
+                {field.key, Text::tr("%1, $m").arg(field.label), cellOf(numberOf(field.get(card.event)) / 1e6), 0});
+        else if (field.key != "ticker" && field.key != "ex_date")
             facts.push_back({field.key, field.label, field.get(card.event), field.decimals});
+    }
     card.facts = factsTable("event", card.event.name(), {}, facts);
     card.prices = priceFigure(project.data(), card.event);
     return card;

@@ -7,6 +7,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <ranges>
+
 namespace gw {
 namespace {
 
@@ -50,8 +52,8 @@ double distributionRate(const QString& measure, const Assumptions& assumptions) 
     const std::vector<TaxYear> years = taxYears(assumptions);
     if (measure == "cumulative")
         return years.back().cumulative.rate();
-    for (auto year = years.rbegin(); year != years.rend(); ++year)
-        if (const std::optional<double> rate = year->dividendRate)
+    for (const auto& year : std::views::reverse(years))
+        if (const std::optional<double> rate = year.dividendRate)
             return *rate;
     throw Unavailable(Text::tr("The dividend measure has no figures yet. Add them on the Distribution page."));
 }

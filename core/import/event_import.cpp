@@ -29,6 +29,7 @@ std::optional<double> medianOver(const EventSet& events, double (*value)(const E
 EventRows importEventRows(const TableInput& input, const Progress& progress, const TypicalPrice& typicalPrice) {
     const Schema& schema = input.mapping.schema();
     std::vector<const Field*> fields;
+    fields.reserve(schema.columns.size());
     for (const InputColumn& column : schema.columns)
         fields.push_back(findField(column.key));
     const std::size_t credit = schema.find("franking_credit").value_or(0);

@@ -60,14 +60,16 @@ private:
                 Text::tr(
                     "Dates such as %1 can be read more than one way, and with the day first some fall at weekends.")
                     .arg(dates.ambiguous));
-        if (dayFirst == most) {
+        // Dates such as 2013-03-04 say nothing of the order, so a saved mapping must not claim one.
+        const bool orderMatters = !dates.ambiguous.isEmpty() || !dates.onlyDayFirst.isEmpty();
+        if (dayFirst == most && orderMatters) {
             const bool open = !dates.ambiguous.isEmpty() &&
                               (monthFirst == most || (yearFirst == most && dates.weekend[2] == dates.weekend[0]));
             guess("date_order", "dmy",
                   open ? Text::tr("Nothing shows the order of dates such as %1, so the day was taken to come first.")
                              .arg(dates.ambiguous)
                        : QString());
-        } else {
+        } else if (dayFirst != most) {
             if (monthFirst == yearFirst && dates.weekend[1] == dates.weekend[2])
                 ask("date_order",
                     Text::tr("Dates such as %1 may have the month or the year first.").arg(dates.ambiguous));

@@ -187,7 +187,7 @@ public:
         if (isNote(row))
             report(row, 0, Text::tr("is not a row of data"), true);
         else if (const std::optional<std::size_t> stray = strayCell(row))
-            report(row, *stray,
+            report(row, stray,
                    Text::tr("lies beyond the last heading; a separator inside a value may have shifted the row"));
         else if (failed != nullptr)
             report(row, positionOf(failedColumn, row), failed->expectation());

@@ -167,6 +167,7 @@ Lab runLab(const SharedEvents& events, const Scenario& scenario, const Progress&
             Text::tr("Resampling needs a sample with volatilities. Draw from the published figures instead."));
     const Market market(scenario, resampling ? sample.events() : EventSpan());
     std::vector<Method> methods;
+    methods.reserve(methodCount);
     for (std::size_t m = 0; m < methodCount; ++m)
         methods.push_back(labMethod(m, scenario));
     std::vector<Trial> trials(scenario.count("lab_samples"));
@@ -203,6 +204,7 @@ Lab runLab(const SharedEvents& events, const Scenario& scenario, const Progress&
 
 std::vector<Setting> labSettings() {
     std::vector<Choice> methods;
+    methods.reserve(methodCount);
     for (std::size_t m = 0; m < methodCount; ++m)
         methods.push_back({m < 8 ? QString::number(m + 1) : "robust",
                            m < 8 ? Text::tr("Method %1").arg(m + 1) : QStringLiteral("mm-sas")});

@@ -55,8 +55,8 @@ struct Rows {
     const double* y;
     std::size_t end;
     std::size_t regressors;
-    Pack b[room<P>]{};
-    Pack x[room<P>]{};
+    std::array<Pack, room<P>> b{};
+    std::array<Pack, room<P>> x{};
 };
 
 /// Running Σw·xx′ and Σw·r·x.
@@ -90,8 +90,8 @@ struct Moments {
             out.score[j] = total(score[j]);
     }
 
-    Pack score[room<P>]{};
-    Pack gram[room<P>][room<P>]{};
+    std::array<Pack, room<P>> score{};
+    std::array<std::array<Pack, room<P>>, room<P>> gram{};
 };
 
 /// z = max(0, 1 − (r/cutoff)²)

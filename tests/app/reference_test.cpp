@@ -41,7 +41,7 @@ class ReferenceTest : public QObject {
             .at(estimator);
     }
 
-static bool beatsR(const QJsonValue& own, const QJsonValue& other) {
+    static bool beatsR(const QJsonValue& own, const QJsonValue& other) {
         return own["scale"].toDouble(HUGE_VAL) < other["scale"].toDouble() * (1 - 1e-5);
     }
 
@@ -135,8 +135,10 @@ private Q_SLOTS:
     void variantsAndTests() {
         const QJsonValue deeper =
             ours("estimate --model 4 --estimator s --set min_size_pct=0 --set require_trades=false")["fits"][0];
-        const QJsonObject r = run("Rscript", {source("tests/app/reference.R"), shared(),
-                                              exactNumber(deeper["cash"].toDouble()), exactNumber(deeper["theta"].toDouble())}).json();
+        const QJsonObject r =
+            run("Rscript", {source("tests/app/reference.R"), shared(), exactNumber(deeper["cash"].toDouble()),
+                            exactNumber(deeper["theta"].toDouble())})
+                .json();
         compareNumbers(deeper["scale"], r["s_scale"][0], 1e-9);
         for (const auto& [name, options] : std::map<QString, QString>{{"fgls", "fgls"},
                                                                       {"gross", "ols --set form=gross"},

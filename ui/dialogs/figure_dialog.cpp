@@ -150,7 +150,9 @@ void FigureDialog::changeStyle(const std::function<void(HouseStyle&)>& change) {
 
 void FigureDialog::addStyle(QFormLayout& form) {
     const HouseStyle& style = exporter_.document().project().style;
-    form.addRow(headingLabel(Text::tr("House style, for every figure of this project")));
+    QLabel* heading = headingLabel(Text::tr("House style, for every figure of this project"));
+    heading->setFixedHeight(2 * fontMetrics().height());
+    form.addRow(heading);
     auto* family = described(new QFontComboBox, Text::tr("Font"), Text::tr("For figures and reports."));
     family->setCurrentFont(ChartStyle(style, false).font);
     QDoubleSpinBox* points =

@@ -36,14 +36,15 @@ TablePanel::TablePanel(const Schema& schema, Activity& activity)
     options->setWidgetResizable(true);
     options->setFocusPolicy(Qt::NoFocus);
     auto* evidence = new QWidget;
-    QBoxLayout* column = stackIn(evidence, {preview_, findings_, rowOf({tally_, nullptr, skip_})}, 0);
+    QBoxLayout* column = stackIn(
+        evidence, {preview_, headingLabel(Text::tr("Problems")), findings_, rowOf({tally_, nullptr, skip_})}, 0);
     column->setSpacing(4);
     column->setStretch(0, 5);
-    column->setStretch(1, 2);
+    column->setStretch(2, 2);
     auto* splitter = new QSplitter;
     splitter->addWidget(options);
     splitter->addWidget(evidence);
-    splitter->setSizes({410, 640});
+    splitter->setSizes({490, 560});
     stackIn(this, {buttons, files_, splitter}, 4)->setStretch(2, 1);
 
     connect(form_, &MappingForm::edited, this, [this](const QString& key, const std::optional<QString>& value) {

@@ -41,6 +41,8 @@ LessonPanel::LessonPanel(Document& document, int index)
                     next_, nullptr}),
              outcome_, nullptr},
             3);
+    for (QPushButton* button : columns[2]->findChildren<QPushButton*>())
+        button->setAutoDefault(true);  // so that Enter presses it
     QBoxLayout* layout = stackIn(this, columns, 6);
     layout->setDirection(QBoxLayout::LeftToRight);
     for (int column = 0; column < 3; ++column)

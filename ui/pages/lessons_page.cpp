@@ -17,6 +17,7 @@ LessonsPage::LessonsPage(Exporter& exporter) : Page(exporter, false) {
         QPushButton* start = makeButton(QString::number(index + 1) + ". " + lesson.title, lesson.question,
                                         [this, index] { Q_EMIT lessonWanted(index); });
         start->setStyleSheet("text-align: left; padding: 9px");
+        start->setAutoDefault(true);  // so that Enter presses it
         start->setObjectName(QStringLiteral("lesson%1").arg(index + 1));
         grid->addWidget(start, index, 0);
         grid->addWidget(plainLabel(lesson.question, true), index, 1);

@@ -21,7 +21,8 @@ Inspector::Inspector(Document& document)
     chooser_->setObjectName("inspected");
     status_->setObjectName("eventStatus");
     facts_->horizontalHeader()->hide();
-    facts_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    facts_->horizontalHeader()->setStretchLastSection(true);
+    facts_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     facts_->setSelectionMode(QAbstractItemView::NoSelection);
     prices_->setFixedHeight(200);
     QPushButton* exclude =
@@ -83,6 +84,7 @@ void Inspector::refresh() {
 void Inspector::display(const EventCard& card) {
     status_->setText(card.status.left(400));
     facts_->setGrid(gridOf(std::make_shared<const Table>(card.facts)));
+    facts_->setColumnWidth(1, 1);  // the labels keep their width, and the values take the rest
     prices_->setVisible(card.prices.has_value());
     prices_->setFigure(card.prices.value_or(Figure()), document_.project().style);
     prices_->setAccessibleName(Text::tr("Price and volume around the ex-date"));

@@ -57,9 +57,11 @@ QString latexText(const QString& text) {
                                                   {u'→', "$\\to$"},
                                                   {u'"', "\\textquotedbl{}"}};
     QString result;
-    for (const QChar c : printable(text).simplified())
-        result += QStringView(u"&%$#_{}").contains(c) ? QString(u'\\') + c
-                                                      : (special.contains(c) ? special.at(c) : QString(c));
+    for (const QChar c : printable(text).simplified()) {
+        if (QStringView(u"&%$#_{}").contains(c))
+            result += u'\\';
+        result += special.contains(c) ? special.at(c) : QString(c);
+    }
     return result;
 }
 

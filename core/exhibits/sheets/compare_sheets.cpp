@@ -93,7 +93,7 @@ std::pair<NamedScenario, NamedScenario> comparedScenarios(const Project& project
         from = other == project.scenarios.end() ? QStringLiteral("preset:sfg2011") : other->name;
         from = project.baseline.isEmpty() || project.baseline == to ? from : project.baseline;
     }
-    const std::pair ends(scenarioCalled(project, from), scenarioCalled(project, to));
+    std::pair ends(scenarioCalled(project, from), scenarioCalled(project, to));
     // With nothing of the user's own to compare, the two best-known studies show what the page is for.
     if (automatic && project.scenarios.size() == 1 && differences(ends.first.scenario, ends.second.scenario).empty())
         return {ends.first, scenarioCalled(project, "preset:era2013")};

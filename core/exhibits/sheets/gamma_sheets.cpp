@@ -139,7 +139,7 @@ Sheet boundsSheet(const SheetRequest& request) {
                             {"passes", Text::tr("Passes")}}};
     Plot plot{.x = {.label = Text::tr("Cell of the grid"), .whole = true},
               .y = {.label = Text::tr("Cost of equity, %")},
-              .series = {{Text::tr("Between the bounds"), Mark::Spans, 4},
+              .series = {{Text::tr("Between the bounds"), Mark::Spans, -1},
                          {Text::tr("Passes"), Mark::Points, 0},
                          {Text::tr("Fails"), Mark::Points, 5, true}}};
     for (const Bounds& cell : grid) {
