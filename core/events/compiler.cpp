@@ -225,7 +225,7 @@ Compilation compileEvents(EventLayout layout, std::vector<Event> dividends, cons
     });
     for (std::size_t i = 0; i < firms.size(); ++i)
         if (!nearby[i].empty())
-            result.nearbyPrices.insert(firms[i].front().ticker, std::move(nearby[i]));
+            result.nearbyPrices[firms[i].front().ticker] = std::move(nearby[i]);
 
     if (const auto unpriced = std::ranges::count_if(dividends, [](const Event& e) { return std::isnan(e.exPrice); });
         unpriced > 0)

@@ -158,7 +158,7 @@ SharedEvents simulateEvents(const SimulationOptions& options, const Progress& pr
             }
             ++clean;
             if (options.blemishes && random.chance(0.01))
-                events.push_back(Event(events.back()));
+                events.push_back(events.back());
         }
     }
     EventLayout layout{.name = Text::tr("Simulated events"), .simulated = true};

@@ -75,7 +75,9 @@ QDate writtenDate(QString text, const DateStyle& style) {
         const QString part = match.captured();
         if (part.front() >= u'0' && part.front() <= u'9')
             numbers.append(part);
-        else if (month != 0 || (month = monthNamed(part)) == 0)
+        else if (month == 0 && monthNamed(part) != 0)
+            month = monthNamed(part);
+        else
             return {};
     }
     if (month == 0)

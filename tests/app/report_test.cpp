@@ -27,9 +27,10 @@ QString textOfXml(const QByteArray& xml, const QString& unit) {
     QXmlStreamReader reader(xml);
     while (!reader.atEnd()) {
         reader.readNext();
-        text += reader.isEndElement() && reader.name() == unit
-                    ? QStringLiteral(" ")
-                    : (reader.isCharacters() ? reader.text().toString() : QString());
+        if (reader.isEndElement() && reader.name() == unit)
+            text += u' ';
+        else if (reader.isCharacters())
+            text += reader.text();
     }
     return reader.hasError() ? QString() : text.simplified();
 }

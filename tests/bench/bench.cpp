@@ -190,7 +190,7 @@ void compile(State& state) {
 }
 
 void registerAll() {
-    const auto add = [](const char* name, auto... arguments) {
+    const auto add = [](const char* name, const auto&... arguments) {
         return benchmark::RegisterBenchmark(name, arguments...)->UseRealTime()->Unit(benchmark::kMillisecond);
     };
     add("fit/mm-r", oneFit, stats::Estimator::MmR, "rlm");

@@ -56,7 +56,7 @@ private Q_SLOTS:
         QGuiApplication::clipboard()->setText(eventsCsv(*simulated(20000)).replace(',', '\t'));
         driver.trigger("Import from the clipboard…");
         auto& wizard = childOf<ImportWizard>(driver.window);
-        QTRY_VERIFY_WITH_TIMEOUT(childOf<QPushButton>(wizard, "import").isEnabled(), 60000);
+        QVERIFY(QTest::qWaitFor([&] { return childOf<QPushButton>(wizard, "import").isEnabled(); }, 60000));
         click(childOf<QPushButton>(wizard, "import"));
         wizard.reject();
         Activity::waitForWorkers();
@@ -73,11 +73,11 @@ private Q_SLOTS:
              {"dividends.csv", "prices.csv.gz", "index.csv", "market_caps.csv.gz", "capital_changes.csv"}) {
             TablePanel& panel = wizard.showTable(file.section('.', 0, 0));
             panel.addPaths({shared("data/asx/" + file)});
-            QTRY_COMPARE_WITH_TIMEOUT(panel.state(), TablePanel::State::Ready, 120000);
+            QVERIFY(QTest::qWaitFor([&] { return panel.state() == TablePanel::State::Ready; }, 120000));
         }
         click(childOf<QPushButton>(wizard, "import"));
-        QTRY_COMPARE_WITH_TIMEOUT(driver.label("headline_theta") + driver.label("headline_n"), "θ 0.347N 1,928",
-                                  120000);
+        QVERIFY(QTest::qWaitFor([&] { return driver.label("headline_n") == "N 1,928"; }, 120000));
+        QCOMPARE(driver.label("headline_theta"), "θ 0.347");
         driver.window.document().select({0});
         driver.settle();
         QVERIFY(std::ranges::any_of(driver.window.findChildren<QWidget*>(), [](const QWidget* w) {
@@ -143,7 +143,7 @@ private Q_SLOTS:
         driver.open("tuning");
         QVERIFY(!driver.window.close());
         click(*childOf<QMessageBox>(driver.window).button(QMessageBox::Save));
-        QTRY_VERIFY_WITH_TIMEOUT(!driver.window.isVisible(), 60000);
+        QVERIFY(QTest::qWaitFor([&] { return !driver.window.isVisible(); }, 60000));
         QVERIFY(!openProject(path).project.scenario().flag("require_trades"));
         MainWindow next;
         next.restoreLayout();
@@ -165,7 +165,7 @@ private Q_SLOTS:
             Driver crashing;
             crashing.window.storage().setAutosaveDelay(1);
             crashing.press("rule_size");
-            QTRY_COMPARE_WITH_TIMEOUT(folder.entryList({"*.gamma"}).size(), 1, 60000);
+            QVERIFY(QTest::qWaitFor([&] { return folder.entryList({"*.gamma"}).size() == 1; }, 60000));
             crashing.settle();
             // A crash would leave the file just as it is now, with no live process behind its lock.
             QVERIFY(QFile::copy(folder.filePath(folder.entryList({"*.gamma"})[0]), folder.filePath("left.gamma")));

@@ -98,7 +98,7 @@ void ImportWizard::showState() {
         const bool required = row <= 3;
         const QStringList states{required ? Text::tr("needed") : Text::tr("optional"), Text::tr("reading…"),
                                  Text::tr("needs attention"), Text::tr("ready")};
-        const QString state = states[static_cast<int>(panel->state())];
+        const QString& state = states[static_cast<int>(panel->state())];
         tables_->item(row)->setText(schemas()[row].label + "\n   " + (panel->state() == State::Ready ? "✓ " : "") +
                                     state);
         tables_->item(row)->setHidden(!used);

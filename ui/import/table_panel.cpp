@@ -237,8 +237,9 @@ void TablePanel::showRows(const Layout& layout, std::vector<PreviewRow> rows) {
               .look =
                   [shown, header = layout.headerRow](std::size_t row) {
                       const qint64 number = (*shown)[row].number;
-                      return number == header ? Grid::Look::Bold
-                                              : (number < header ? Grid::Look::Faint : Grid::Look::Plain);
+                      if (number == header)
+                          return Grid::Look::Bold;
+                      return number < header ? Grid::Look::Faint : Grid::Look::Plain;
                   },
               .rowHeading = [shown](std::size_t row) { return QString::number((*shown)[row].number); }};
     for (const PreviewRow& row : *shown)

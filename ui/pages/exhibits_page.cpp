@@ -129,7 +129,7 @@ void ExhibitsPage::edit() {
         dialog->open();
         return;
     }
-    const Table& original = std::get<Table>(*pinned.content);
+    const auto& original = std::get<Table>(*pinned.content);
     const Table table = std::get<Table>(edited(*pinned.content, pinned.edits));
     auto* dialog = new FormDialog(this, Text::tr("Edit exhibit"));
     QLineEdit* title =

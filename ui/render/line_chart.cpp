@@ -37,7 +37,7 @@ QString wrapped(const QString& label, const QFontMetrics& metrics, int width) {
 class Panel {
 public:
     Panel(QCustomPlot& canvas, const Plot& plot, const ChartStyle& style, Scale x, Scale y)
-        : canvas_(canvas), plot_(plot), style_(style), x_(x), y_(y), rect_(new QCPAxisRect(&canvas)),
+        : plot_(plot), style_(style), x_(x), y_(y), rect_(new QCPAxisRect(&canvas)),
           key_(rect_->axis(plot.sideways ? QCPAxis::atLeft : QCPAxis::atBottom)),
           value_(rect_->axis(plot.sideways ? QCPAxis::atBottom : QCPAxis::atLeft)) {
         rect_->setMinimumMargins({2, 9, 14, 2});
@@ -101,7 +101,7 @@ private:
         axis.grid()->setZeroLinePen(Qt::NoPen);
     }
 
-    QCPCurve* curve(const QVector<double>& xs, const QVector<double>& ys, const QPen& pen) const {
+    QCPCurve* curve(const QVector<double>& xs, const QVector<double>& ys, const QPen& pen) {
         auto* line = new QCPCurve(key_, value_);
         line->setData(xs, ys);
         line->setPen(pen);
@@ -109,7 +109,7 @@ private:
         return line;
     }
 
-    void fill(QVector<double> xs, QVector<double> ys, const QColor& colour, const char* layer) const {
+    void fill(QVector<double> xs, QVector<double> ys, const QColor& colour, const char* layer) {
         std::ranges::transform(xs, xs.begin(), [&](double x) { return x_.clamp(x); });
         std::ranges::transform(ys, ys.begin(), [&](double y) { return y_.clamp(y); });
         QCPCurve* area = curve(xs, ys, Qt::NoPen);
@@ -117,7 +117,7 @@ private:
         area->setLayer(layer);
     }
 
-    void drawGuide(const Guide& guide) const {
+    void drawGuide(const Guide& guide) {
         if (guide.until)
             fill({x_.low, x_.high, x_.high, x_.low}, {guide.at, guide.at, *guide.until, *guide.until},
                  style_.bandColour(), "background");
@@ -129,7 +129,7 @@ private:
 
     [[nodiscard]] bool shows(const Point& point) const { return x_.holds(point.x) && y_.holds(point.y); }
 
-    void drawLine(const Series& series) const {
+    void drawLine(const Series& series) {
         const int pieces = std::ranges::all_of(series.points, [&](const Point& p) { return shows(p); }) ? 1 : 100;
         QVector<double> xs;
         QVector<double> ys;
@@ -164,7 +164,7 @@ private:
         }
     }
 
-    void drawIntervals(const Series& series) const {
+    void drawIntervals(const Series& series) {
         QVector<double> xs;
         QVector<double> lows;
         QVector<double> lengths;
@@ -187,7 +187,7 @@ private:
         bars->setPen(series.mark == Mark::Dots ? QPen(style_.tint(series.tone, 30), 1) : style_.penFor(series));
     }
 
-    void drawSeries(const Series& series) const {
+    void drawSeries(const Series& series) {
         if (series.mark == Mark::Spans) {
             for (const Point& p : series.points) {
                 const stats::Interval range = p.range.value_or(stats::Interval());
@@ -208,7 +208,6 @@ private:
         curve(xs, ys, Qt::NoPen)->setScatterStyle(markerOf(series, style_));
     }
 
-    QCustomPlot& canvas_;
     const Plot& plot_;
     const ChartStyle& style_;
     Scale x_;

@@ -134,7 +134,7 @@ void MainWindow::save(bool choosePath, const std::function<void()>& then) {
 }
 
 void MainWindow::showHelp(const QString& topic) {
-    if (!help_)
+    if (help_ == nullptr)
         help_ = new HelpWindow(this);
     help_->showTopic(topic);
 }

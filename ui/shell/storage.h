@@ -50,7 +50,7 @@ private:
     struct Opened;
     struct RecoveryFile;
 
-    void take(Opened opened);
+    void take(Opened result);
     void check(const std::vector<StoredResult>& stored);
     void autosave();
 

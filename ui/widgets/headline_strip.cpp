@@ -90,9 +90,8 @@ void HeadlineStrip::display(const Headline& headline) {
     lastTheta_ = fit.theta ? std::optional(fit.theta->value) : std::nullopt;
     const double change = before && lastTheta_ ? *lastTheta_ - *before : 0;
     const QString arrow = (change > 0 ? "▲" : "▼") + formatNumber(std::abs(change));
-    labels_["change"]->setText(std::abs(change) < 0.0005
-                                   ? QString()
-                                   : (headline.baselineTheta ? Text::tr("%1 from baseline").arg(arrow) : arrow));
+    const QString phrase = headline.baselineTheta ? Text::tr("%1 from baseline").arg(arrow) : arrow;
+    labels_["change"]->setText(std::abs(change) < 0.0005 ? QString() : phrase);
     labels_["change"]->setToolTip(
         plainTip(headline.baselineTheta ? document_.project().baseline : Text::tr("The effect of your last change.")));
     veil_->setStale(false);

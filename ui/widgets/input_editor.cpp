@@ -56,11 +56,13 @@ std::pair<std::size_t, std::size_t> InputModel::place(const QModelIndex& index) 
 }
 
 int InputModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(isForm() ? table_.fields.size() : entries_.size());
+    const std::size_t rows = isForm() ? table_.fields.size() : entries_.size();
+    return parent.isValid() ? 0 : static_cast<int>(rows);
 }
 
 int InputModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(isForm() ? 1 : table_.fields.size());
+    const std::size_t columns = isForm() ? 1 : table_.fields.size();
+    return parent.isValid() ? 0 : static_cast<int>(columns);
 }
 
 QVariant InputModel::data(const QModelIndex& index, int role) const {

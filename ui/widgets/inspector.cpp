@@ -48,7 +48,7 @@ Inspector::Inspector(Document& document)
     veil_ = new StaleVeil(card_);
     connect(chooser_, &QComboBox::activated, this, [this](int index) {
         std::vector<int> serials = document_.selection();
-        std::rotate(serials.begin(), serials.begin() + index, serials.end());
+        std::ranges::rotate(serials, serials.begin() + index);
         document_.select(serials);
     });
     connect(&document, &Document::selectionChanged, this, &Inspector::refresh);

@@ -20,6 +20,9 @@ public:
         lxw_doc_properties properties{};
         properties.created = 946684800;  // a fixed date, so that the same tables give the same file
         workbook_set_properties(book_, &properties);
+        wrapped_ = workbook_add_format(book_);
+        format_set_text_wrap(wrapped_);
+        format_set_align(wrapped_, LXW_ALIGN_VERTICAL_TOP);
     }
 
     void add(const Table& table) {
@@ -28,6 +31,7 @@ public:
             sheet = workbook_add_worksheet(book_, nullptr);
         constexpr lxw_row_t headingRow = 2;
         write(sheet, 0, 0, table.title, format(0, true));
+        qsizetype totalWidth = 1;
         for (std::size_t c = 0; c < table.columns.size(); ++c) {
             const auto column = static_cast<lxw_col_t>(c);
             qsizetype width = table.columns[c].heading.size();
@@ -38,10 +42,17 @@ public:
                       format(table.decimalsAt(r, c), table.rows[r].emphasis));
                 width = std::max(width, table.textAt(r, c).size());
             }
-            worksheet_set_column(sheet, column, column, static_cast<double>(std::min<qsizetype>(width, 70) + 2),
-                                 nullptr);
+            width = std::min<qsizetype>(width, 70) + 2;
+            totalWidth += width;
+            worksheet_set_column(sheet, column, column, static_cast<double>(width), nullptr);
         }
-        write(sheet, 1, 0, cellOf(noteOf(table)), nullptr);
+        const QString note = noteOf(table);
+        if (table.columns.size() > 1)
+            worksheet_merge_range(sheet, 1, 0, 1, static_cast<lxw_col_t>(table.columns.size() - 1), "", wrapped_);
+        write(sheet, 1, 0, cellOf(note), wrapped_);
+        const qsizetype lines = std::min<qsizetype>((note.size() / totalWidth) + 1, 12);
+        worksheet_set_row(sheet, 1, LXW_DEF_ROW_HEIGHT * static_cast<double>(lines), nullptr);
+        worksheet_fit_to_pages(sheet, 1, 0);
         worksheet_freeze_panes(sheet, headingRow + 1, 0);
     }
 
@@ -84,6 +95,7 @@ private:
     }
 
     lxw_workbook* book_;
+    lxw_format* wrapped_ = nullptr;
     QStringList names_;
     std::map<std::tuple<int, bool, bool>, lxw_format*> formats_;
     bool sound_ = true;

@@ -23,9 +23,10 @@ std::map<QString, SharedEvents> awkwardSamples() {
     return {{"empty", simulated(30, [](Event& e) { e.dividend = 0; })},
             {"three", simulated(3)},
             {"twelve", simulated(12, [n = 0](Event& e) mutable { e.frankingPct = n++ % 3 * 50; })},
-            {"one firm",
-             simulated(
-                 80, [n = 0](Event& e) mutable { e.ticker = "ONE", e.exDate = QDate(2002, 1, 1).addDays(30 * n++); })},
+            {"one firm", simulated(80,
+                                   [n = 0](Event& e) mutable {
+                                       e.ticker = "ONE", e.exDate = QDate(2002, 1, 1).addDays(30LL * n++);
+                                   })},
             {"fully franked", simulated(80, [](Event& e) { e.frankingPct = 100; })},
             {"one unfranked", simulated(80, [n = 0](Event& e) mutable { e.frankingPct = n++ == 7 ? 0 : 100; })},
             {"no volatility", simulated(80, {}, {"volatility"})},
