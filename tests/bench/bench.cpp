@@ -217,6 +217,7 @@ void registerAll() {
         ->Iterations(1);
     add("cancel", cancellation)->Iterations(1);
     add("compile", compile)->Arg(1)->Arg(10)->Iterations(3);
+    add("compile", compile)->Arg(44)->Iterations(1);  // 50 million prices
 }
 
 }  // namespace

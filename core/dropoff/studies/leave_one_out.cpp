@@ -52,8 +52,10 @@ LeaveOneOut::LeaveOneOut(EventSpan events, const Estimate& whole, const Progress
     (void)whole.requireTheta();
     if (fit_.outcome == stats::Outcome::ExactFit)
         throw Unavailable(Text::tr("The fit is exact, so removing an event does not move it."));
+    progress.checkpoint();
     approximate_ =
         stats::approximateDeletions(regression_.design, method_.fit.estimator, fit_, regression_.thetaColumn);
+    progress.checkpoint();
 }
 
 Deletion LeaveOneOut::refit(std::size_t position) const {

@@ -19,15 +19,18 @@ Residuals::Residuals(EventSpan events, const Method& method, const Progress& pro
     if (!fit.hasCoefficients())
         throw Unavailable(estimate.problem);
     const stats::Design design = Regression(events, method).design;
+    progress.checkpoint();
     residual = stats::residuals(design, fit.coefficients);
     std::vector<double> sizes(residual.size());
     std::ranges::transform(residual, sizes.begin(), [](double r) { return std::abs(r); });
     const double scale = fit.scale > 0 ? fit.scale : stats::median(sizes) / stats::normalQuantile(0.75);
-    for (std::size_t i = 0; i < residual.size() && scale > design.negligibleResidual(); ++i) {
+    const bool exact = scale <= design.negligibleResidual();
+    for (std::size_t i = 0; i < residual.size() && !exact; ++i) {
         standardised[i] = residual[i] / scale;
         if (fit.tuning > 0)
             weight[i] = stats::Bisquare(standardised[i], fit.tuning).weight;
     }
+    progress.checkpoint();
     if (method.fit.estimator == stats::Estimator::Lts) {
         const std::vector<std::size_t> order = stats::ascendingOrder(sizes);
         for (const std::size_t trimmed : std::span(order).subspan(stats::ltsCoverage(design)))

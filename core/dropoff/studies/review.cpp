@@ -15,8 +15,9 @@ namespace {
 
 using Reasons = std::vector<QStringList>;  ///< for each event of the sample
 
-void flagTails(Reasons& reasons, EventSpan events, const QString& name,
+void flagTails(Reasons& reasons, EventSpan events, const QString& name, const Progress& progress,
                const std::function<double(const Event&)>& value) {
+    progress.checkpoint();
     std::vector<double> keys(events.size());
     std::ranges::transform(events, keys.begin(), [&](const Event* event) { return value(*event); });
     const std::vector<std::size_t> order = stats::ascendingOrder(keys);
@@ -103,9 +104,12 @@ Review review(const SharedEvents& events, const std::vector<Correction>& correct
     std::vector<qsizetype> weight(events->events().size());
     for (std::size_t i = 0; i < kept.size(); ++i)
         weight[kept[i]->serial] = reasons[i].size();
-    flagTails(reasons, kept, Text::tr("drop-off"), [&](const Event& e) { return method.drop(e) / e.dividend; });
-    flagTails(reasons, kept, Text::tr("dividend"), [](const Event& e) { return e.dividend; });
-    flagTails(reasons, kept, Text::tr("yield"), [](const Event& e) { return (e.dividend + e.credit()) / e.cumPrice; });
+    flagTails(reasons, kept, Text::tr("drop-off"), progress,
+              [&](const Event& e) { return method.drop(e) / e.dividend; });
+    flagTails(reasons, kept, Text::tr("dividend"), progress, [](const Event& e) { return e.dividend; });
+    flagTails(reasons, kept, Text::tr("yield"), progress,
+              [](const Event& e) { return (e.dividend + e.credit()) / e.cumPrice; });
+    progress.checkpoint();
     flagFirms(reasons, kept);
 
     const std::vector<Exclusion> exclusions = exclusionsOf(scenario);
@@ -113,6 +117,7 @@ Review review(const SharedEvents& events, const std::vector<Correction>& correct
     for (std::size_t i = 0; i < kept.size(); ++i)
         bySerial[kept[i]->serial] = reasons[i];
     for (const Event& event : result.imported->events()) {
+        progress.checkpoint();
         ReviewItem item{.event = &event, .why = bySerial[event.serial]};
         addVerdict(item, events->withSerial(event.serial), corrections, exclusions);
         if (!item.why.isEmpty() || item.verdict != Verdict::Open)

@@ -25,6 +25,7 @@ Sheet portfoliosSheet(const SheetRequest& request) {
     Sheet sheet;
     for (const QString& by : scenario.list("portfolios_by")) {
         const QString name = settingFor("portfolios_by").describe(by);
+        request.progress.checkpoint();
         try {
             const Portfolios found = portfolios(sample.events(), residuals, by);
             const double unit = by == "size" ? 1e9 : 1;

@@ -19,10 +19,12 @@ Sheet reviewSheet(const SheetRequest& request) {
                             {"status", Text::tr("Status")},
                             {"finding", Text::tr("Finding")},
                             {"why", Text::tr("Why it is here")}}};
-    for (const ReviewItem& item : found.queue)
+    for (const ReviewItem& item : found.queue) {
+        request.progress.checkpoint();
         queue.rows.push_back({.cells = {item.event->name(), verdictName(item.verdict), cellOf(item.finding),
                                         cellOf(item.why.join(", "))},
                               .events = {item.event->serial}});
+    }
 
     Table effect =
         resultsTable({found.asImported, found.corrected, found.reviewed},

@@ -43,6 +43,7 @@ Sheet scatterSheet(const SheetRequest& request) {
     const Residuals residuals(events, Method(sample.source(), request.scenario()), request.progress);
     const Estimate& fit = residuals.estimate;
     const std::vector<double> scales = scalesOf(events, fit.method);
+    request.progress.checkpoint();
     const std::vector<std::size_t> order = stats::ascendingOrder(residuals.residual);
 
     Plot scatter{.x = {.label = Text::tr("Gross dividend ÷ (%1)").arg(fit.method.scaleName())},
@@ -55,6 +56,7 @@ Sheet scatterSheet(const SheetRequest& request) {
     for (std::size_t rank = 0; rank < order.size(); ++rank) {
         if (!isDrawn(rank, order.size()))
             continue;
+        request.progress.checkpoint();
         const std::size_t i = order[rank];
         const Event& event = *events[i];
         const QString tip =
