@@ -3204,10 +3204,6 @@ close %2, volume %3</source>
         <translation>本情景的 gamma 为 %1，不在 0 至 1 之间，因此不予计价。</translation>
     </message>
     <message>
-        <source>Tax allowance, $m a year</source>
-        <translation>税收补偿，每年百万元</translation>
-    </message>
-    <message>
         <source>Revenue $%1m</source>
         <translation>收入 %1 百万元</translation>
     </message>
@@ -5688,10 +5684,6 @@ The standard report needs no pinning.</source>
         <translation>检查</translation>
     </message>
     <message>
-        <source>Compares your prediction with what happened.</source>
-        <translation>将您的预测与实际结果比较。</translation>
-    </message>
-    <message>
         <source>Start again</source>
         <translation>重新开始</translation>
     </message>
@@ -6802,6 +6794,18 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>%1. %2</source>
         <translation>%1。%2</translation>
+    </message>
+    <message>
+        <source>Allowance, $m</source>
+        <translation>税收补偿，百万元</translation>
+    </message>
+    <message>
+        <source>Compares your prediction with what happened (Ctrl+Enter).</source>
+        <translation>将您的预测与实际结果比较（Ctrl+Enter）。</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;method</source>
+        <translation>转到方法(&amp;M)</translation>
     </message>
 </context>
 </TS>

@@ -28,9 +28,11 @@ LessonPanel::LessonPanel(Document& document, int index)
         choices.append(button);
     }
     setFocusProxy(choices.front());
-    QPushButton* checking =
-        makeButton(Text::tr("Check"), Text::tr("Compares your prediction with what happened."), [this] { check(); });
+    QPushButton* checking = makeButton(
+        Text::tr("Check"), Text::tr("Compares your prediction with what happened (Ctrl+Enter)."), [this] { check(); });
     checking->setObjectName("check");
+    checking->setShortcut(Qt::CTRL | Qt::Key_Return);
+    connect(checking, &QPushButton::clicked, next_, qOverload<>(&QWidget::setFocus));
     QList<QWidget*> columns{new QWidget, new QWidget, new QWidget};
     stackIn(columns[0], {title_, text_, nullptr}, 3);
     stackIn(columns[1], {question_, rowOf(choices << nullptr), task_, nullptr}, 3);

@@ -188,6 +188,7 @@ void addViewMenu(MainWindow& window, QMenu* menu) {
         menu, Text::tr("&Go to the page's table"), [&] { window.workspace().currentPage()->setFocus(); }, Qt::Key_F6);
     addItem(
         menu, Text::tr("Go to the &rules"), [&] { window.findChild<QWidget*>("scenario")->setFocus(); }, Qt::Key_F7);
+    addItem(menu, Text::tr("Go to the &method"), [&] { window.findChild<QWidget*>("model")->setFocus(); }, Qt::Key_F8);
     addItem(
         menu, Text::tr("&Cancel background work"), [&] { window.document().activity().cancelAll(); },
         Qt::CTRL | Qt::Key_Period);

@@ -115,9 +115,7 @@ Sheet revenueSheet(const SheetRequest& request) {
         sheet.notices.append(reason.message());
     }
     const auto allowanceAt = [&](double gamma) { return Revenue(atGamma(cost, gamma), assets).allowance; };
-    Plot plot{.x = {.label = Text::tr("Gamma")},
-              .y = {.label = Text::tr("Tax allowance, $m a year")},
-              .series = {{.tone = -1}}};
+    Plot plot{.x = {.label = Text::tr("Gamma")}, .y = {.label = Text::tr("Allowance, $m")}, .series = {{.tone = -1}}};
     for (int step = 0; step <= 20; ++step)
         plot.series[0].points.push_back(
             {.x = step / 20.0,
