@@ -4,6 +4,7 @@
 #include "dropoff/rules/manual.h"
 
 #include <QCryptographicHash>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <mutex>
@@ -83,8 +84,9 @@ void Project::select(const QString& name) {
 void Project::add(NamedScenario scenario) {
     const QString wanted = scenario.name.trimmed().isEmpty() ? Text::tr("Scenario") : scenario.name;
     scenario.name = wanted;
+    static const QRegularExpression copyNumber(R"( \(\d{1,3}\)$)");
     for (int number = 2; find(scenario.name) != nullptr; ++number)
-        scenario.name = wanted + u' ' + QString::number(number);
+        scenario.name = QString(wanted).remove(copyNumber) + QStringLiteral(" (%1)").arg(number);
     scenarios.push_back(std::move(scenario));
     currentIndex = scenarios.size() - 1;
 }
