@@ -88,7 +88,10 @@ void HelpWindow::showTopic(const QString& topic) {
     (void)document->size();  // finishes the layout, so that the scroll bar has its range
     for (QTextBlock block = document->begin(); block.isValid(); block = block.next()) {
         if (block.blockFormat().headingLevel() > 0 && block.text().endsWith(u'(' + topic + u')')) {
-            browser_->setTextCursor(QTextCursor(block));
+            // Selected, because a heading near the end cannot scroll to the top.
+            QTextCursor heading(block);
+            heading.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+            browser_->setTextCursor(heading);
             browser_->verticalScrollBar()->setValue(qRound(document->documentLayout()->blockBoundingRect(block).top()) -
                                                     6);
         }
