@@ -173,6 +173,9 @@ private Q_SLOTS:
     }
 
     void oversizedFilesAreRefusedUnderAMemoryCap() {
+#ifdef __SANITIZE_ADDRESS__
+        QSKIP("The address sanitizer cannot start under a memory cap.");
+#endif
         QCOMPARE(run("sh",
                      {"-c", "yes a,b | head -c 300000000 | gzip -9 > bomb.csv.gz; head -c 100000000 /dev/zero | tr "
                             "'\\0' x > line.csv; truncate -s 9G huge.csv"},
