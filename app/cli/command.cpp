@@ -1,5 +1,6 @@
 #include "cli/command.h"
 
+#include "base/parallel.h"
 #include "exhibits/formats/table_formats.h"
 
 #include <QJsonDocument>
@@ -38,6 +39,18 @@ Option settingOption(const QString& name, const QString& key) {
             .help = setting.label + ": " + setting.range(),
             .takes = setting.type == Setting::Type::List ? Option::Takes::Several : Option::Takes::One,
             .setting = key};
+}
+
+Option jsonOption() {
+    return {"--json", Text::tr("Print one JSON object, at full precision"), Option::Takes::Nothing};
+}
+
+Option threadsOption() {
+    return {"--threads", Text::tr("The most threads to use; results do not depend on it")};
+}
+
+void limitThreads(const Call& call) {
+    setThreadLimit(static_cast<int>(call.number("--threads", 0, 1, 1024, true)));
 }
 
 double Call::number(const QString& name, double fallback, double minimum, double maximum, bool whole) const {

@@ -54,4 +54,10 @@ void notify(const QStringList& notices);
 /// Shows on standard error how far slow work has got.
 [[nodiscard]] const Progress& terminalProgress();
 
+[[nodiscard]] Option jsonOption();
+[[nodiscard]] Option threadsOption();
+
+/// Applies the call's `threadsOption`.
+void limitThreads(const Call& call);
+
 }  // namespace gw::cli

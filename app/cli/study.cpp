@@ -1,7 +1,6 @@
 #include "cli/study.h"
 
 #include "base/files.h"
-#include "base/parallel.h"
 #include "dropoff/presets.h"
 #include "exhibits/formats/results_json.h"
 #include "exhibits/formats/table_formats.h"
@@ -30,7 +29,7 @@ Project opened(const Call& call) {
         trial.assign(assignment);
     if (call.has("--preset"))
         (void)presetFor(call.value("--preset"));
-    setThreadLimit(static_cast<int>(call.number("--threads", 0, 1, 1024, true)));
+    limitThreads(call);
 
     OpenedInput input = openInput(call.has("INPUT") ? call.values("INPUT") : QStringList{"demo"},
                                   mappingFor(call, "events", {"events"}), terminalProgress());
@@ -76,14 +75,14 @@ std::vector<Option> studyOptions(const std::vector<Option>& own, bool inputRequi
                                  Takes::Several, inputRequired}};
     options.insert(options.end(), own.begin(), own.end());
     options.insert(options.end(),
-                   {{"--json", Text::tr("Print one JSON object, at full precision"), Takes::Nothing},
+                   {jsonOption(),
                     {"--preset", Text::tr("A published study's method; see the settings command")},
                     {"--scenario", Text::tr("A scenario of the project, or an exported scenario file")},
                     {"--set", Text::tr("A setting, as KEY=VALUE"), Takes::OneEachTime},
                     {"--model", settingFor("model").range(), Takes::OneEachTime},
                     {"--estimator", settingFor("estimator").range(), Takes::OneEachTime},
                     settingOption("--seed", "seed"),
-                    {"--threads", Text::tr("The most threads to use; results do not depend on it")},
+                    threadsOption(),
                     {"--corrections", Text::tr("A CSV file of corrections and exclusions")},
                     {"--add-scenario", Text::tr("An exported scenario to add"), Takes::OneEachTime},
                     {"--inputs", Text::tr("A JSON file of every input table, as in a replication bundle")},
@@ -91,6 +90,13 @@ std::vector<Option> studyOptions(const std::vector<Option>& own, bool inputRequi
                     {"--input", Text::tr("Change one input, as TABLE.FIELD=VALUE"), Takes::OneEachTime}});
     std::ranges::move(importOptions(), std::back_inserter(options));
     return options;
+}
+
+void takeInputAsTable(Call& call, const QString& table) {
+    if (const QString path = call.value("INPUT"); !path.isEmpty() && path != "demo" && !isProjectFile(path)) {
+        call.given["--table"].append(table + u'=' + path);
+        call.given.erase("INPUT");
+    }
 }
 
 Mapping mappingFor(const Call& call, const QString& table, const QStringList& tablesRead) {

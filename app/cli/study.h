@@ -40,4 +40,7 @@ struct Study {
     QStringList keysSet;
 };
 
+/// An INPUT that is neither a project nor `demo` becomes `--table TABLE=INPUT`.
+void takeInputAsTable(Call& call, const QString& table);
+
 }  // namespace gw::cli

@@ -75,8 +75,8 @@ QDate writtenDate(QString text, const DateStyle& style) {
         const QString part = match.captured();
         if (part.front() >= u'0' && part.front() <= u'9')
             numbers.append(part);
-        else if (month == 0 && monthNamed(part) != 0)
-            month = monthNamed(part);
+        else if (const int named = monthNamed(part); month == 0 && named != 0)
+            month = named;
         else
             return {};
     }

@@ -1,5 +1,7 @@
 #include "shell/appearance.h"
 
+#include "widgets/basics.h"
+
 #include <QApplication>
 #include <QPainter>
 #include <QProxyStyle>
@@ -46,7 +48,7 @@ QPalette darkPalette() {
 
 void installAppearance(bool dark) {
     const QPalette palette = dark ? darkPalette() : QApplication::palette();
-    if (dark || (palette.color(QPalette::Window).lightness() < 128 && QApplication::style()->name() == "fusion")) {
+    if (dark || (isDark(palette) && QApplication::style()->name() == "fusion")) {
         QApplication::setStyle(new OutlinedFusion);
         QApplication::setPalette(palette);
     }

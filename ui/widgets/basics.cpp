@@ -207,16 +207,16 @@ QStringList localPaths(const QMimeData& dropped) {
     return paths;
 }
 
-bool isDark(const QWidget& widget) {
-    return widget.palette().color(QPalette::Window).lightness() < 128;
+bool isDark(const QPalette& palette) {
+    return palette.color(QPalette::Window).lightness() < 128;
 }
 
 QColor quietColour(const QPalette& palette) {
-    return palette.color(QPalette::Window).lightness() < 128 ? QColor(0xa8a8a8) : QColor(0x626262);
+    return isDark(palette) ? QColor(0xa8a8a8) : QColor(0x626262);
 }
 
 QColor warningColour(const QWidget& widget) {
-    return isDark(widget) ? QColor(0xffb86b) : QColor(0x9a3d00);
+    return isDark(widget.palette()) ? QColor(0xffb86b) : QColor(0x9a3d00);
 }
 
 }  // namespace gw

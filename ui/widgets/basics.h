@@ -79,7 +79,7 @@ private:
 [[nodiscard]] Source clipboardSource();
 [[nodiscard]] QStringList localPaths(const QMimeData& dropped);
 
-[[nodiscard]] bool isDark(const QWidget& widget);
+[[nodiscard]] bool isDark(const QPalette& palette);
 /// For text that matters less, but must still be easy to read.
 [[nodiscard]] QColor quietColour(const QPalette& palette);
 [[nodiscard]] QColor warningColour(const QWidget& widget);

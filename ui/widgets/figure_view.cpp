@@ -30,7 +30,7 @@ void FigureView::setSelected(int event, int row) {
 }
 
 void FigureView::paintEvent(QPaintEvent* /*event*/) {
-    const ChartStyle style(style_, isDark(*this));
+    const ChartStyle style(style_, isDark(palette()));
     const QSize pixels = size() * devicePixelRatioF();
     if (!current_ || cache_.size() != pixels) {
         if (cache_.size() != pixels)

@@ -1,5 +1,4 @@
 #include "base/files.h"
-#include "base/parallel.h"
 #include "cli/study.h"
 #include "exhibits/formats/table_formats.h"
 #include "project/project_file.h"
@@ -12,7 +11,7 @@ QString flagFor(const Schema& schema) {
 }
 
 int compile(const Call& call) {
-    setThreadLimit(static_cast<int>(call.number("--threads", 0, 1, 1024, true)));
+    limitThreads(call);
     QStringList read;
     for (const Schema& schema : sourceSchemas())
         if (call.has(flagFor(schema)))
@@ -50,8 +49,8 @@ Command compileCommand() {
                    {{.name = "--out",
                      .help = Text::tr("The events CSV to write, or a .gamma project, which also keeps prices"),
                      .required = true},
-                    {"--json", Text::tr("Print one JSON object, at full precision"), Option::Takes::Nothing},
-                    {"--threads", Text::tr("The most threads to use; results do not depend on it")}});
+                    jsonOption(),
+                    threadsOption()});
     std::ranges::move(importOptions(), std::back_inserter(options));
     return {"compile", Text::tr("Join dividends, prices and an index into an events table"), options, compile};
 }

@@ -71,7 +71,7 @@ Command importCommand() {
         {"--preview", Text::tr("Show the first rows and every guess, and read no further"), Option::Takes::Nothing},
         {"--out", Text::tr("Write the standard columns as clean CSV; - for standard output")},
         {"--save-mapping", Text::tr("Save how the files were read, for --mapping")},
-        {"--json", Text::tr("Print one JSON object, at full precision"), Option::Takes::Nothing}};
+        jsonOption()};
     std::ranges::move(importOptions(), std::back_inserter(options));
     return {"import", Text::tr("Check how one table's files are read"), options, importFiles};
 }

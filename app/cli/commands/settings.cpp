@@ -5,10 +5,7 @@
 namespace gw::cli {
 
 Command settingsCommand() {
-    return {"settings",
-            Text::tr("List every setting and preset"),
-            {{"--json", Text::tr("Print one JSON object, at full precision"), Option::Takes::Nothing}},
-            [](const Call& call) {
+    return {"settings", Text::tr("List every setting and preset"), {jsonOption()}, [](const Call& call) {
                 Table settings{.title = Text::tr("Settings"),
                                .columns = {{"key", Text::tr("Key")},
                                            {"default", Text::tr("Default")},

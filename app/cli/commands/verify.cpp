@@ -9,7 +9,7 @@ Command verifyCommand() {
     std::vector<Option> options{
         {.name = "FILE", .help = Text::tr("A project or a replication bundle"), .required = true},
         {"--data", Text::tr("The events, for a bundle made without them")},
-        {"--json", Text::tr("Print one JSON object, at full precision"), Option::Takes::Nothing}};
+        jsonOption()};
     std::ranges::move(importOptions(), std::back_inserter(options));
     return {
         "verify", Text::tr("Recompute a project or a bundle, and compare"), options, [](const Call& call) {

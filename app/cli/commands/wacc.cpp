@@ -1,7 +1,6 @@
 #include "cli/study.h"
 #include "exhibits/sheets/sheets.h"
 #include "gamma/input_tables.h"
-#include "project/project_file.h"
 
 namespace gw::cli {
 
@@ -16,10 +15,7 @@ Command waccCommand() {
         "wacc", Text::tr("Monte Carlo of the real pre-tax cost of capital"), options, [](Call call) {
             if (!call.has("INPUT") && !call.has("--example") && !call.has("--table"))
                 throw SettingError(Text::tr("Give --example agl, --example ipart-draft, or a file of inputs."));
-            if (const QString path = call.value("INPUT"); !path.isEmpty() && path != "demo" && !isProjectFile(path)) {
-                call.given["--table"].append("wacc=" + path);
-                call.given.erase("INPUT");
-            }
+            takeInputAsTable(call, "wacc");
             if (call.has("--allowed")) {
                 if (const double rate = numberOf(InputField().read(call.value("--allowed"))); !(rate >= 0) || rate > 1)
                     throw SettingError(Text::tr("Rates are fractions: write 0.06 or 6%, not 6."));
