@@ -2,16 +2,19 @@
 
 #include "base/text.h"
 #include "dropoff/rules/rule.h"
+#include "events/firm_day.h"
+
+#include <algorithm>
+#include <set>
 
 namespace gw {
 
 Sample::Sample(const SharedEvents& source, const Scenario& scenario, const Progress& progress)
     : source_(source->uncorrected() && !scenario.flag("apply_corrections") ? source->uncorrected() : source),
       merged_(std::make_shared<std::deque<Event>>()), fates_(source_->events().size(), -1) {
-    kept_.reserve(fates_.size());
-    for (const Event& event : source_->events())
-        kept_.push_back(&event);
-    Selection selection(*this);
+    kept_ = source_->all();
+    Selection selection(*this, scenario.text("sources") == "matched+second" ? VendorMatch::SecondOnly
+                                                                            : VendorMatch::FirstOnly);
     for (const Rule& rule : sampleRules()) {
         progress.checkpoint();
         funnel_.push_back(
@@ -43,6 +46,23 @@ void Selection::removeIf(const std::function<bool(const Event&)>& unwanted) {
     }
     sample_->funnel_.back().removed += events.size() - kept;
     events.resize(kept);
+}
+
+void Selection::removeDaysIf(const std::function<bool(const Event&)>& unwanted) {
+    std::set<std::pair<int, QDate>> days;
+    for (const Event* row : events())
+        if (unwanted(*row) && !isRival(*row) && !source().layout().firstEdition)
+            days.emplace(row->firm, row->exDate);
+    removeIf([&](const Event& row) { return unwanted(row) || days.contains({row.firm, row.exDate}); });
+}
+
+void Selection::countBlank(const std::function<bool(const Event&)>& blank) {
+    sample_->funnel_.back().blank += std::ranges::count_if(events(), [&](const Event* event) { return blank(*event); });
+}
+
+bool Selection::isRival(const Event& row) const {
+    return row.source > VendorMatch::Matched && row.source != preferred_ &&
+           isRivalVersion(row, source().ofFirm(row.ticker), preferred_);
 }
 
 void Selection::replace(std::size_t position, Event event) {

@@ -13,8 +13,9 @@ struct Rule;
 struct FunnelStep {
     const Rule* rule = nullptr;
     std::size_t removed = 0;
-    bool active = false;  ///< whether the scenario asks for it
-    QString unavailable;  ///< why it cannot run on these data; empty if it can
+    std::size_t blank = 0;  ///< events that reached it and that it could not judge, for want of a value
+    bool active = false;    ///< whether the scenario asks for it
+    QString unavailable;    ///< why it cannot run on these data; empty if it can
 };
 
 /// The events that survive a scenario's rules. Each of the others is charged to the first rule that removed it.
@@ -46,18 +47,30 @@ private:
 /// A rule's view of the sample while it is being built.
 class Selection {
 public:
-    explicit Selection(Sample& sample) : sample_(&sample) {}
+    Selection(Sample& sample, VendorMatch preferred) : sample_(&sample), preferred_(preferred) {}
 
     [[nodiscard]] const EventSet& source() const { return sample_->source(); }
     [[nodiscard]] EventSpan events() const { return sample_->kept_; }
 
     /// Tries each event once, in order.
     void removeIf(const std::function<bool(const Event&)>& unwanted);
+
+    /// For rules that come before a firm's rows for one day are merged: an unwanted part takes its whole day with it,
+    /// since the price fell for that part too.
+    void removeDaysIf(const std::function<bool(const Event&)>& unwanted);
+
+    /// Records how many of the events now left the rule cannot judge.
+    void countBlank(const std::function<bool(const Event&)>& blank);
+
+    /// Whether a row is only the other vendor's version of a dividend of the preferred vendor's.
+    [[nodiscard]] bool isRival(const Event& row) const;
+
     void replace(std::size_t position, Event event);
     void notice(const QString& text) { sample_->notices_.append(text); }
 
 private:
     Sample* sample_;
+    VendorMatch preferred_;
 };
 
 }  // namespace gw

@@ -2,6 +2,7 @@
 
 #include "base/parallel.h"
 #include "base/text.h"
+#include "events/firm_day.h"
 #include "events/reconciliation.h"
 #include "stats/descriptive.h"
 
@@ -69,13 +70,12 @@ public:
                 volume_[day] = price.volume;
             }
         }
-        for (std::size_t i = 0; i < dividends.size(); ++i) {
-            const Event& event = dividends[i];
-            const bool again =
-                (i > 0 && std::is_eq(compareStored(dividends[i - 1], event))) || isSecondVersion(event, dividends);
-            if (const std::optional<Day> ex = calendar_.find(event.exDate); ex && !again && !std::isnan(event.dividend))
-                paid_[*ex] += event.dividend;
-        }
+        std::vector<const Event*> own = pointersTo(dividends);
+        std::erase_if(own, [&](const Event* row) { return isRivalVersion(*row, dividends, VendorMatch::FirstOnly); });
+        forEachFirmDay(own, [&](EventSpan rows) {
+            if (const std::optional<Day> ex = calendar_.find(rows.front()->exDate))
+                paid_[*ex] = FirmDay(rows).paid();
+        });
         for (Day t = 1; t < calendar_.size(); ++t)
             excess_[t] = ((close_[t] + paid_[t]) / close_[t - 1]) - 1 - calendar_.marketReturn(t);
         for (const Day changed : changes_)

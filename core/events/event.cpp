@@ -1,9 +1,16 @@
 #include "events/event.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
 namespace gw {
+
+std::vector<const Event*> pointersTo(std::span<const Event> events) {
+    std::vector<const Event*> pointers(events.size());
+    std::ranges::transform(events, pointers.begin(), [](const Event& event) { return &event; });
+    return pointers;
+}
 
 std::span<const TaxRegime> taxRegimes() {
     static const std::array<TaxRegime, 6> regimes{{{QDate(1987, 7, 1), 0.49},

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <limits>
 #include <span>
+#include <vector>
 
 namespace gw {
 
@@ -35,6 +36,8 @@ struct Event {
     double indexMarketCap = missing;
     double taxRate = missing;        ///< a fraction; if missing, the ex-date's company rate applies
     double capitalChange = missing;  ///< 1 or 0
+    double listingOrder = missing;   ///< which of several files listed it, where that settles a relisting
+    double declared = missing;       ///< a foreign dividend in its own currency, if it was compiled
     QString currency;
     SecurityType securityType = SecurityType::Unknown;
     DividendType dividendType = DividendType::Unknown;
@@ -50,6 +53,7 @@ struct Event {
     [[nodiscard]] double fullCreditRate() const;
     [[nodiscard]] double credit() const { return dividend * frankingPct / 100 * fullCreditRate(); }
     [[nodiscard]] double yield() const { return dividend / cumPrice; }
+    [[nodiscard]] bool isForeign() const { return !currency.isEmpty() && currency != u"AUD"; }
 
     /// "BHP 2013-03-04"
     [[nodiscard]] QString name() const;
@@ -57,6 +61,8 @@ struct Event {
 
 /// Events in order of ticker and ex-date, owned by an EventSet or a Sample.
 using EventSpan = std::span<const Event* const>;
+
+[[nodiscard]] std::vector<const Event*> pointersTo(std::span<const Event> events);
 
 struct TaxRegime {
     QDate start;

@@ -1,6 +1,6 @@
 #include "events/event_set.h"
 
-#include "base/text.h"
+#include "events/own_columns.h"
 #include "table/csv_writer.h"
 
 #include <algorithm>
@@ -8,22 +8,10 @@
 namespace gw {
 namespace {
 
-std::vector<Field> fieldsOf(const EventLayout& layout) {
+std::vector<Field> standardFieldsOf(const EventLayout& layout) {
     std::vector<Field> fields;
-    for (const Field& field : standardFields())
-        if (!field.stored() || layout.columns.contains(field.key))
-            fields.push_back(field);
-    for (qsizetype i = 0; i < layout.extraColumns.size(); ++i)
-        fields.push_back({.key = layout.extraColumns[i],
-                          .label = layout.extraColumns[i],
-                          .help = Text::tr("A further column of your file."),
-                          .type = ValueType::Text,
-                          .get = [i](const Event& event) { return cellOf(event.extras.value(i)); },
-                          .set =
-                              [i](Event& event, const Cell& cell) {
-                                  event.extras.resize(std::max(event.extras.size(), i + 1));
-                                  event.extras[i] = exactText(cell);
-                              }});
+    std::ranges::copy_if(standardFields(), std::back_inserter(fields),
+                         [&](const Field& field) { return !field.stored() || layout.columns.contains(field.key); });
     return fields;
 }
 
@@ -53,15 +41,25 @@ EventSet::EventSet(std::shared_ptr<const EventSet> original, EventLayout layout,
             event.serial = static_cast<int>(i);
         positions_[event.serial] = i;
     }
+    fields_ = standardFieldsOf(layout_);
+    for (qsizetype column = 0; column < layout_.extraColumns.size(); ++column)
+        fields_.push_back(ownField(layout_.extraColumns[column], column, events_));
 }
 
-std::vector<Field> EventSet::fields() const {
-    return fieldsOf(layout_);
+std::span<const Event> EventSet::ofFirm(const QString& ticker) const {
+    return std::ranges::equal_range(events_, ticker, std::less(), &Event::ticker);
+}
+
+std::vector<const Event*> EventSet::all() const {
+    return pointersTo(events_);
 }
 
 QByteArray eventsCsv(const EventLayout& layout, EventSpan events) {
-    std::vector<Field> fields = fieldsOf(layout);
+    std::vector<Field> fields = standardFieldsOf(layout);
     std::erase_if(fields, [](const Field& field) { return !field.stored(); });
+    for (qsizetype i = 0; i < layout.extraColumns.size(); ++i)  // as they were written
+        fields.push_back(
+            {.key = layout.extraColumns[i], .get = [i](const Event& event) { return cellOf(event.extras.value(i)); }});
     if (layout.simulated)
         fields.push_back({.key = "simulated", .get = [](const Event&) { return Cell(1.0); }});
     CsvWriter csv;
@@ -76,9 +74,7 @@ QByteArray eventsCsv(const EventLayout& layout, EventSpan events) {
 }
 
 QByteArray eventsCsv(const EventSet& events) {
-    std::vector<const Event*> all(events.events().size());
-    std::ranges::transform(events.events(), all.begin(), [](const Event& event) { return &event; });
-    return eventsCsv(events.layout(), all);
+    return eventsCsv(events.layout(), events.all());
 }
 
 }  // namespace gw

@@ -12,6 +12,7 @@ struct EventLayout {
     QStringList columns;       ///< keys of the standard columns that it has
     QStringList extraColumns;  ///< headings of Event::extras
     bool simulated = false;
+    bool firstEdition = false;  ///< judged by the sample rules of version 1.0, to verify a bundle that it wrote
 
     friend bool operator==(const EventLayout&, const EventLayout&) = default;
 };
@@ -28,17 +29,20 @@ public:
     [[nodiscard]] const std::vector<Event>& events() const { return events_; }
     [[nodiscard]] bool has(const QString& column) const { return layout_.columns.contains(column); }
     [[nodiscard]] const Event& withSerial(int serial) const { return events_.at(positions_.at(serial)); }
+    [[nodiscard]] std::span<const Event> ofFirm(const QString& ticker) const;
+    [[nodiscard]] std::vector<const Event*> all() const;
 
     /// The table before its corrections; null if it has none.
     [[nodiscard]] const std::shared_ptr<const EventSet>& uncorrected() const { return uncorrected_; }
 
     /// The standard columns that it has, the derived ones, then its extra columns.
-    [[nodiscard]] std::vector<Field> fields() const;
+    [[nodiscard]] const std::vector<Field>& fields() const { return fields_; }
 
 private:
     EventLayout layout_;
     std::vector<Event> events_;
     std::vector<std::size_t> positions_;
+    std::vector<Field> fields_;
     std::shared_ptr<const EventSet> uncorrected_;
 };
 

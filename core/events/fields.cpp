@@ -2,27 +2,35 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "table/dates.h"
+#include "table/numbers.h"
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace gw {
 namespace {
 
-Field numberField(const QString& key, double Event::* member, int decimals, const QString& label, const QString& help) {
+Field numberField(const QString& key, double Event::* member, int decimals, Measure measure, const QString& label,
+                  const QString& help) {
     return {.key = key,
             .label = label,
             .help = help,
             .decimals = decimals,
+            .measure = measure,
             .get = [member](const Event& event) { return cellOf(event.*member); },
             .set = [member](Event& event, const Cell& cell) { event.*member = numberOf(cell); }};
 }
 
-Field derivedField(const QString& key, double (*value)(const Event&), int decimals, const QString& label,
-                   const QString& help) {
-    return {.key = key, .label = label, .help = help, .decimals = decimals, .get = [value](const Event& event) {
-                return cellOf(value(event));
-            }};
+Field derivedField(const QString& key, double (*value)(const Event&), int decimals, Measure measure,
+                   const QString& label, const QString& help) {
+    return {.key = key,
+            .label = label,
+            .help = help,
+            .decimals = decimals,
+            .measure = measure,
+            .get = [value](const Event& event) { return cellOf(value(event)); }};
 }
 
 Field textField(const QString& key, QString Event::* member, const QString& label, const QString& help) {
@@ -60,37 +68,39 @@ std::vector<Field> declareFields() {
              [](Event& event, const Cell& cell) {
                  event.exDate = std::holds_alternative<QDate>(cell) ? std::get<QDate>(cell) : QDate();
              }},
-        numberField("dividend", &Event::dividend, 4, Text::tr("Dividend"),
+        numberField("dividend", &Event::dividend, 4, Measure::Dollars, Text::tr("Dividend"),
                     Text::tr("The cash dividend, in dollars a share.")),
-        numberField("franking_pct", &Event::frankingPct, 1, Text::tr("Franking %"),
+        numberField("franking_pct", &Event::frankingPct, 1, Measure::Percent, Text::tr("Franking %"),
                     Text::tr("The part of the dividend that carries a credit.")),
-        numberField("cum_price", &Event::cumPrice, 3, Text::tr("Cum price"),
+        numberField("cum_price", &Event::cumPrice, 3, Measure::Dollars, Text::tr("Cum price"),
                     Text::tr("The close on the trading day before the ex-date.")),
-        numberField("ex_price", &Event::exPrice, 3, Text::tr("Ex price"), Text::tr("The close on the ex-date.")),
+        numberField("ex_price", &Event::exPrice, 3, Measure::Dollars, Text::tr("Ex price"),
+                    Text::tr("The close on the ex-date.")),
         derivedField(
-            "credit", [](const Event& e) { return e.credit(); }, 4, Text::tr("Credit"),
+            "credit", [](const Event& e) { return e.credit(); }, 4, Measure::Dollars, Text::tr("Credit"),
             Text::tr("Dividend × franking × T/(1 − T), where T is the company tax rate.")),
         derivedField(
-            "yield_pct", [](const Event& e) { return 100 * e.yield(); }, 2, Text::tr("Yield %"),
+            "yield_pct", [](const Event& e) { return 100 * e.yield(); }, 2, Measure::Percent, Text::tr("Yield %"),
             Text::tr("The dividend as a percentage of the cum price.")),
         derivedField(
-            "raw_dropoff", [](const Event& e) { return (e.cumPrice - e.exPrice) / e.dividend; }, 2,
+            "raw_dropoff", [](const Event& e) { return (e.cumPrice - e.exPrice) / e.dividend; }, 2, Measure::Plain,
             Text::tr("Raw drop-off"),
             Text::tr("The fall in price divided by the dividend, before allowing for the market's move.")),
-        numberField("market_return", &Event::marketReturn, 4, Text::tr("Market return"),
+        numberField("market_return", &Event::marketReturn, 4, Measure::Fraction, Text::tr("Market return"),
                     Text::tr("The index's return on the ex-date, as a fraction.")),
-        numberField("volatility", &Event::volatility, 4, Text::tr("Volatility"),
+        numberField("volatility", &Event::volatility, 4, Measure::Fraction, Text::tr("Volatility"),
                     Text::tr("The standard deviation of the share's daily returns less the index's.")),
-        numberField("cum_excess_return", &Event::cumExcessReturn, 4, Text::tr("Cum excess return"),
+        numberField("cum_excess_return", &Event::cumExcessReturn, 4, Measure::Fraction, Text::tr("Cum excess return"),
                     Text::tr("The share's return on the cum day less the index's.")),
-        numberField("cum_volume", &Event::cumVolume, 0, Text::tr("Cum volume"),
+        numberField("cum_volume", &Event::cumVolume, 0, Measure::Shares, Text::tr("Cum volume"),
                     Text::tr("Shares traded on the cum day.")),
-        numberField("ex_volume", &Event::exVolume, 0, Text::tr("Ex volume"), Text::tr("Shares traded on the ex-date.")),
-        numberField("market_cap", &Event::marketCap, 0, Text::tr("Market cap"),
+        numberField("ex_volume", &Event::exVolume, 0, Measure::Shares, Text::tr("Ex volume"),
+                    Text::tr("Shares traded on the ex-date.")),
+        numberField("market_cap", &Event::marketCap, 0, Measure::Dollars, Text::tr("Market cap"),
                     Text::tr("The firm's market value, in dollars.")),
-        numberField("index_market_cap", &Event::indexMarketCap, 0, Text::tr("Index cap"),
+        numberField("index_market_cap", &Event::indexMarketCap, 0, Measure::Dollars, Text::tr("Index cap"),
                     Text::tr("The market value of the whole index, in dollars.")),
-        numberField("tax_rate", &Event::taxRate, 3, Text::tr("Tax rate"),
+        numberField("tax_rate", &Event::taxRate, 3, Measure::Fraction, Text::tr("Tax rate"),
                     Text::tr("The rate at which the dividend was franked, if not the general company rate.")),
         textField("currency", &Event::currency, Text::tr("Currency"),
                   Text::tr("The currency in which the dividend was declared.")),
@@ -99,12 +109,15 @@ std::vector<Field> declareFields() {
                     Text::tr("The kind of security.")),
         choiceField("dividend_type", &Event::dividendType, {"ordinary", "special", "capital_return", "scrip"},
                     Text::tr("Dividend type"), Text::tr("The kind of payment.")),
-        numberField("capital_change", &Event::capitalChange, 0, Text::tr("Capital change"),
+        numberField("capital_change", &Event::capitalChange, 0, Measure::Plain, Text::tr("Capital change"),
                     Text::tr("1 if a split, bonus or rights issue falls within five trading days.")),
         choiceField("announcement", &Event::announcement, {"none", "cum", "ex", "both"}, Text::tr("Announcement"),
                     Text::tr("Which of the two days had a price-sensitive announcement.")),
         choiceField("source", &Event::source, {"matched", "first_only", "second_only"}, Text::tr("Vendors"),
                     Text::tr("Whether both data vendors list this dividend, or only one.")),
+        numberField(
+            "listing_order", &Event::listingOrder, 0, Measure::Plain, Text::tr("Listing order"),
+            Text::tr("Which of several files listed it. Of a dividend listed twice, the later listing is used.")),
     };
 }
 
@@ -130,6 +143,33 @@ Cell Field::parse(const QString& text) const {
     if (type == ValueType::Choice && !choices.contains(value.toLower()))
         throw SettingError(Text::tr("\"%1\" is not one of %2").arg(value, choices.join(", ")));
     return type == ValueType::Choice ? value.toLower() : value;
+}
+
+std::optional<Cell> Field::read(const QString& text) const {
+    const std::string written = text.trimmed().toStdString();
+    if (type == ValueType::Date) {
+        const QDate date = readDate(written);
+        return date.isValid() ? std::optional<Cell>(date) : std::nullopt;
+    }
+    const std::optional<WrittenNumber> number = readNumber(written, '.');
+    if (!number || number->mark == UnitMark::None)
+        return number ? std::optional<Cell>(number->value) : std::nullopt;
+    static const std::map<std::pair<Measure, UnitMark>, int> exponents{
+        {{Measure::Dollars, UnitMark::Dollars}, 0}, {{Measure::Dollars, UnitMark::Cents}, -2},
+        {{Measure::Cents, UnitMark::Cents}, 0},     {{Measure::Cents, UnitMark::Dollars}, 2},
+        {{Measure::Percent, UnitMark::Percent}, 0}, {{Measure::Fraction, UnitMark::Percent}, -2}};
+    const auto found = exponents.find({measure, number->mark});
+    return found == exponents.end() ? std::nullopt : std::optional<Cell>(timesPowerOfTen(number->value, found->second));
+}
+
+QString Field::unitName() const {
+    static const std::map<Measure, QString> names{{Measure::Plain, {}},
+                                                  {Measure::Dollars, Text::tr("dollars")},
+                                                  {Measure::Cents, Text::tr("cents")},
+                                                  {Measure::Percent, Text::tr("per cent")},
+                                                  {Measure::Fraction, Text::tr("a fraction")},
+                                                  {Measure::Shares, Text::tr("shares")}};
+    return names.at(measure);
 }
 
 const std::vector<Field>& standardFields() {

@@ -10,6 +10,9 @@ namespace gw {
 
 enum class ValueType : std::uint8_t { Text, Date, Number, Choice };
 
+/// What a number is counted in.
+enum class Measure : std::uint8_t { Plain, Dollars, Cents, Percent, Fraction, Shares };
+
 /// A column of the events table. Files, filters, corrections and the inspector all go through this declaration.
 struct Field {
     QString key;
@@ -17,6 +20,7 @@ struct Field {
     QString help;
     ValueType type = ValueType::Number;
     int decimals = 0;
+    Measure measure = Measure::Plain;
     QStringList choices;
     std::function<Cell(const Event&)> get;
     std::function<void(Event&, const Cell&)> set;  ///< empty for a derived field
@@ -25,6 +29,13 @@ struct Field {
 
     /// Reads a value as `exactText` writes it. Throws SettingError.
     [[nodiscard]] Cell parse(const QString& text) const;
+
+    /// Reads a number or a date as a person might write it, such as `$1,200`, `5%` or `4 Mar 2013`, in the column's own
+    /// unit. Absent if the text is anything else, or its unit cannot be the column's.
+    [[nodiscard]] std::optional<Cell> read(const QString& text) const;
+
+    /// "dollars", "per cent" and so on; empty for a plain number or anything but a number.
+    [[nodiscard]] QString unitName() const;
 };
 
 /// The standard columns, stored and derived.

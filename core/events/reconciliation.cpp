@@ -1,6 +1,7 @@
 #include "events/reconciliation.h"
 
 #include "events/fields.h"
+#include "events/firm_day.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,17 +9,26 @@
 namespace gw {
 namespace {
 
-bool agree(double a, double b, double tolerance) {
-    return std::abs(a - b) < tolerance || (std::isnan(a) && std::isnan(b));
+struct Listing {
+    Event* event;
+    Places places;
+};
+
+bool agreeTo(double a, double b, int places) {
+    return std::abs(a - b) <= 0.5 * std::pow(10.0, -places) * (1 + 1e-6) || (std::isnan(a) && std::isnan(b));
 }
 
-QStringList differingColumns(const Event& a, const Event& b) {
+QStringList differingColumns(const Listing& first, const Listing& second) {
+    const Event& a = *first.event;
+    const Event& b = *second.event;
     QStringList columns;
     if (a.exDate != b.exDate)
         columns.append("ex_date");
-    if (!agree(a.dividend, b.dividend, 0.51e-4))
+    // "0.5" is fifty cents, not anything from 45 to 55. Beyond a hundredth of a cent, vendors' own arithmetic differs.
+    if (!agreeTo(a.dividend, b.dividend, std::clamp(std::min(first.places.amount, second.places.amount), 2, 4)))
         columns.append("dividend");
-    if (!agree(a.frankingPct, b.frankingPct, 0.51e-2))
+    if (!agreeTo(a.frankingPct, b.frankingPct,
+                 std::clamp(std::min(first.places.franking, second.places.franking), 0, 2)))
         columns.append("franking_pct");
     if (!a.currency.isEmpty() && !b.currency.isEmpty() && a.currency != b.currency)
         columns.append("currency");
@@ -27,11 +37,20 @@ QStringList differingColumns(const Event& a, const Event& b) {
 
 bool nearlyMatch(const Event& a, const Event& b) {
     return a.exDate == b.exDate ||
-           (std::abs(a.exDate.daysTo(b.exDate)) <= 14 && !differingColumns(a, b).contains("dividend"));
+           (a.exDate.isValid() && b.exDate.isValid() && std::abs(a.exDate.daysTo(b.exDate)) <= 14 &&
+            similarAmounts(a.dividend, b.dividend));
 }
 
-void sortDividends(std::vector<Event>& events) {
-    std::ranges::sort(events, [](const Event& a, const Event& b) { return std::is_lt(compareStored(a, b)); });
+std::vector<Listing> sortedListings(VendorRows& rows, VendorMatch source) {
+    std::vector<Listing> listings;
+    listings.reserve(rows.events.size());
+    for (std::size_t i = 0; i < rows.events.size(); ++i) {
+        rows.events[i].source = source;
+        listings.push_back({&rows.events[i], rows.places[i]});
+    }
+    std::ranges::sort(listings,
+                      [](const Listing& a, const Listing& b) { return std::is_lt(compareStored(*a.event, *b.event)); });
+    return listings;
 }
 
 }  // namespace
@@ -46,38 +65,31 @@ std::vector<std::span<Event>> byTicker(std::span<Event> events) {
     return firms;
 }
 
-bool isSecondVersion(const Event& event, std::span<const Event> firm) {
-    return event.source == VendorMatch::SecondOnly && std::ranges::any_of(firm, [&](const Event& other) {
-               return other.source == VendorMatch::FirstOnly && nearlyMatch(other, event);
-           });
-}
-
-Reconciliation reconcile(std::vector<Event> first, std::vector<Event> second) {
-    sortDividends(first);
-    sortDividends(second);
-    const auto sameFirm = [&](const Event& event) {
-        return std::ranges::equal_range(second, event.ticker, std::less(), &Event::ticker);
+Reconciliation reconcile(VendorRows first, VendorRows second) {
+    const std::vector<Listing> firsts = sortedListings(first, VendorMatch::FirstOnly);
+    const std::vector<Listing> seconds = sortedListings(second, VendorMatch::SecondOnly);
+    const auto eachPair = [&](const std::function<void(const Listing&, const Listing&)>& visit) {
+        for (const Listing& one : firsts)
+            for (const Listing& other : std::ranges::equal_range(seconds, one.event->ticker, std::less(),
+                                                                 [](const Listing& l) { return l.event->ticker; }))
+                visit(one, other);
     };
-    for (Event& event : second)
-        event.source = VendorMatch::SecondOnly;
     // A row that one vendor lists twice matches both times; `same_day` then removes the duplicate.
-    for (Event& event : first) {
-        event.source = VendorMatch::FirstOnly;
-        for (Event& other : sameFirm(event))
-            if (other.exDate == event.exDate && differingColumns(event, other).isEmpty())
-                event.source = other.source = VendorMatch::Matched;
-    }
+    eachPair([](const Listing& one, const Listing& other) {
+        if (one.event->exDate == other.event->exDate && differingColumns(one, other).isEmpty())
+            one.event->source = other.event->source = VendorMatch::Matched;
+    });
     Reconciliation result;
-    for (const Event& event : first)
-        for (const Event& other : sameFirm(event))
-            if (event.source != VendorMatch::Matched && other.source != VendorMatch::Matched &&
-                nearlyMatch(event, other))
-                for (const QString& column : differingColumns(event, other))
-                    result.nearMisses.push_back({event.ticker, event.exDate, column,
-                                                 exactText(findField(column)->get(event)),
-                                                 exactText(findField(column)->get(other))});
-    result.dividends = std::move(first);
-    std::ranges::copy_if(second, std::back_inserter(result.dividends),
+    eachPair([&](const Listing& one, const Listing& other) {
+        const Event& a = *one.event;
+        const Event& b = *other.event;
+        if (a.source != VendorMatch::Matched && b.source != VendorMatch::Matched && nearlyMatch(a, b))
+            for (const QString& column : differingColumns(one, other))
+                result.nearMisses.push_back({a.ticker, a.exDate, column, exactText(findField(column)->get(a)),
+                                             exactText(findField(column)->get(b))});
+    });
+    result.dividends = std::move(first.events);
+    std::ranges::copy_if(second.events, std::back_inserter(result.dividends),
                          [](const Event& e) { return e.source != VendorMatch::Matched; });
     return result;
 }

@@ -22,12 +22,21 @@ struct Reconciliation {
     std::vector<NearMiss> nearMisses;
 };
 
-/// Rows match on ticker, ex-date, amount (to a hundredth of a cent) and franking (to a hundredth of a point).
-/// A near miss shares the ticker and either the ex-date, or the amount within a fortnight.
-[[nodiscard]] Reconciliation reconcile(std::vector<Event> first, std::vector<Event> second);
+/// The decimal places to which a row's amount, in dollars, and its franking were written.
+struct Places {
+    int amount = 0;
+    int franking = 0;
+};
 
-/// Whether a row is only the second vendor's version of one of its firm's other rows.
-[[nodiscard]] bool isSecondVersion(const Event& event, std::span<const Event> firm);
+/// One vendor's dividends.
+struct VendorRows {
+    std::vector<Event> events;
+    std::vector<Places> places;  ///< for each event
+};
+
+/// Rows match on ticker and ex-date, and on amount and franking to the coarser one's rounding, which for an amount is
+/// a cent at most. A near miss shares the ticker and either the ex-date, or a similar amount within a fortnight.
+[[nodiscard]] Reconciliation reconcile(VendorRows first, VendorRows second);
 
 /// Cuts events that are in order of ticker into one span for each.
 [[nodiscard]] std::vector<std::span<Event>> byTicker(std::span<Event> events);

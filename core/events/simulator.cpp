@@ -163,7 +163,7 @@ SharedEvents simulateEvents(const SimulationOptions& options, const Progress& pr
     }
     EventLayout layout{.name = Text::tr("Simulated events"), .simulated = true};
     for (const Field& field : standardFields())
-        if (field.stored() && field.key != "tax_rate")
+        if (field.stored() && field.key != "tax_rate" && field.key != "listing_order")
             layout.columns.append(field.key);
     return std::make_shared<const EventSet>(std::move(layout), std::move(events));
 }

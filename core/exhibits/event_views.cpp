@@ -42,7 +42,7 @@ EventList::EventList(const Project& project, const EventQuery& query, const Prog
     for (const Field& field : sample_->source().fields()) {
         columns_.push_back({field.key, field.label, field.decimals, field.help});
         readers_.push_back(field.get);
-        if (field.type != ValueType::Number)
+        if (field.type != ValueType::Number || findField(field.key) == nullptr)
             searched.push_back(field.get);
     }
     columns_.insert(columns_.begin() + 2, {"removed_by", Text::tr("Removed by"), 0,

@@ -61,7 +61,8 @@ void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const 
         record(dataset, second.report);
         for (Event& event : second.events)
             event.extras.resize(rows.layout.extraColumns.size());
-        Reconciliation both = reconcile(std::move(rows.events), std::move(second.events));
+        Reconciliation both = reconcile({std::move(rows.events), std::move(rows.places)},
+                                        {std::move(second.events), std::move(second.places)});
         rows.events = std::move(both.dividends);
         dataset.nearMisses = std::move(both.nearMisses);
         rows.layout.columns << second.layout.columns << "source";

@@ -1,9 +1,12 @@
 #include "import/event_import.h"
 
 #include "base/text.h"
+#include "events/firm_day.h"
+#include "events/own_columns.h"
 #include "stats/descriptive.h"
 #include "table/limits.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {
@@ -14,6 +17,19 @@ double frankingFrom(double credit, int decimals, const Event& event) {
     const double full = event.dividend * event.fullCreditRate();
     const double rounding = std::min(0.5 * std::pow(10.0, -std::min(decimals, 12)), 0.05 * full);
     return std::abs(credit - full) <= rounding * (1 + 1e-9) ? 100 : 100 * credit / full;
+}
+
+/// The files' order is kept only if it settles a relisting, so that otherwise several files equal one.
+bool orderMatters(const std::vector<Event>& events) {
+    std::vector<const Event*> sorted = pointersTo(events);
+    std::ranges::sort(sorted, [](const Event* a, const Event* b) { return std::is_lt(compareStored(*a, *b)); });
+    bool matters = false;
+    forEachFirmDay(sorted, [&](EventSpan rows) {
+        matters = matters || (rows.size() > 1 && std::ranges::any_of(FirmDay(rows).relisted, [](const Relisting& pair) {
+                                  return pair.dropped->listingOrder != pair.kept->listingOrder;
+                              }));
+    });
+    return matters;
 }
 
 std::optional<double> medianOver(const EventSet& events, double (*value)(const Event&)) {
@@ -33,6 +49,8 @@ EventRows importEventRows(const TableInput& input, const Progress& progress, con
     for (const InputColumn& column : schema.columns)
         fields.push_back(findField(column.key));
     const std::size_t credit = schema.find("franking_credit").value_or(0);
+    const std::size_t amount = schema.find("dividend").value_or(0);
+    const std::size_t franking = schema.find("franking_pct").value_or(0);
     const std::size_t gross = schema.find("gross_dividend").value_or(0);
     const std::optional<std::size_t> simulated = schema.find("simulated");
 
@@ -50,6 +68,9 @@ EventRows importEventRows(const TableInput& input, const Progress& progress, con
                 if (fields[c] != nullptr && !isEmpty(record.values[c]))
                     fields[c]->set(event, record.values[c]);
             event.extras = record.extras;
+            if (input.sources.size() > 1)
+                event.listingOrder = static_cast<double>(record.file + 1);
+            rows.places.push_back({.amount = record.decimals[amount], .franking = record.decimals[franking]});
             if (std::isnan(event.frankingPct))
                 event.frankingPct = frankingFrom(numberOf(record.values[credit]), record.decimals[credit], event);
             if (std::isnan(event.frankingPct))
@@ -64,6 +85,13 @@ EventRows importEventRows(const TableInput& input, const Progress& progress, con
     rows.layout.extraColumns = rows.report.extraColumns;
     for (Event& event : rows.events)
         event.extras.resize(rows.layout.extraColumns.size());
+    for (qsizetype column = 0; column < rows.layout.extraColumns.size(); ++column)
+        settleOwnColumn(column, rows.events, rows.report.decimalMark, rows.report.dateOrder);
+    if (input.sources.size() > 1 && orderMatters(rows.events))
+        rows.report.columns.append("listing_order");
+    else if (input.sources.size() > 1)
+        for (Event& event : rows.events)
+            event.listingOrder = missing;
     // A column with nothing in it, as in a template, is absent: what needs it then says so.
     for (const Field& field : standardFields()) {
         const std::optional<std::size_t> c = schema.find(field.key);

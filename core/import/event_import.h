@@ -1,6 +1,7 @@
 #pragma once
 
 #include "events/event_set.h"
+#include "events/reconciliation.h"
 #include "import/table_reader.h"
 
 namespace gw {
@@ -9,6 +10,7 @@ namespace gw {
 struct EventRows {
     EventLayout layout;
     std::vector<Event> events;
+    std::vector<Places> places;  ///< for each event
     ImportReport report;
 };
 

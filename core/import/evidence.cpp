@@ -1,5 +1,6 @@
 #include "import/evidence.h"
 
+#include "events/exchange_days.h"
 #include "import/values.h"
 #include "table/dates.h"
 
@@ -10,10 +11,6 @@ namespace {
 
 constexpr std::size_t sampleRows = 2000;
 constexpr std::size_t enoughRows = 20000;
-
-bool isWeekend(QDate date) {
-    return date.dayOfWeek() >= Qt::Saturday;
-}
 
 void keepFirst(QString& example, std::string_view text) {
     if (example.isEmpty())

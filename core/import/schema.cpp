@@ -71,7 +71,8 @@ std::vector<InputColumn> eventColumns() {
                     standard("market_cap", Kind::Size, "mktcap mcap marketcapitalisation curmktcap"),
                     standard("index_market_cap", Kind::Size, "indexcap indexmktcap"),
                     standard("capital_change", Kind::Flag, "capchange"), standard("announcement", Kind::Choice, ""),
-                    standard("source", Kind::Choice, ""), column("simulated", Text::tr("Simulated"), Kind::Flag, "")});
+                    standard("source", Kind::Choice, ""), standard("listing_order", Kind::Number, ""),
+                    column("simulated", Text::tr("Simulated"), Kind::Flag, "")});
     return columns;
 }
 
@@ -167,7 +168,7 @@ std::optional<std::size_t> Schema::find(const QString& key) const {
 QByteArray Schema::blankTemplate() const {
     QStringList keys;
     for (const InputColumn& entry : columns)
-        if (!QStringList{"franking_credit", "gross_dividend", "simulated"}.contains(entry.key))
+        if (!QStringList{"franking_credit", "gross_dividend", "listing_order", "simulated"}.contains(entry.key))
             keys.append(entry.key);
     return keys.join(u',').toUtf8() + '\n';
 }

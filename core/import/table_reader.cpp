@@ -149,6 +149,7 @@ public:
           file_(file), report_(report) {
         record_.values.resize(columns_.size());
         record_.decimals.resize(columns_.size());
+        record_.file = file;
         for (std::size_t c = 0; c < columns_.size(); ++c) {
             if (!layout_.bindings[c].isBound())
                 continue;
@@ -300,6 +301,10 @@ QString ImportReport::tally() const {
 ImportReport readRecords(const TableInput& input, const Survey& survey, const RecordHandler& handler,
                          const Progress& progress) {
     ImportReport report{.mapping = survey.resolved, .notices = survey.notices};
+    if (!survey.layouts.empty()) {
+        report.decimalMark = std::ranges::count(survey.decimalMarks, ',') > 0 ? ',' : '.';
+        report.dateOrder = survey.dateStyle(survey.layouts.front()).order;
+    }
     const QuietProgress quiet(progress);
     for (std::size_t file = 0; file < input.sources.size(); ++file) {
         progress.report(file, input.sources.size());

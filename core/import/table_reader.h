@@ -26,12 +26,15 @@ struct ImportReport {
     QStringList notices;
     QStringList columns;  ///< the keys of those that the files have
     QStringList extraColumns;
+    char decimalMark = '.';  ///< of the standard columns
+    DateOrder dateOrder = DateOrder::DayFirst;
 
     [[nodiscard]] QString tally() const;
 };
 
 /// One row in the schema's own units.
 struct Record {
+    std::size_t file = 0;  ///< its place among the table's sources
     qint64 row = 0;
     std::vector<Cell> values;   ///< one for each of the schema's columns
     std::vector<int> decimals;  ///< to how many places each number was written

@@ -1,28 +1,10 @@
 #include "import/values.h"
 
 #include "base/text.h"
-#include "table/csv_writer.h"
-
-#include <QRegularExpression>
 
 #include <cmath>
 
 namespace gw {
-
-QString readTicker(std::string_view text) {
-    static const QRegularExpression dressed(
-        R"(^(?:="|')?(?:ASX ?: ?)?([A-Z0-9]+)(?:\.AX|[.:]ASX| +A[UT](?: +Equity)?)?"?$)",
-        QRegularExpression::CaseInsensitiveOption);
-    const QString written = decodeText(text);
-    const QRegularExpressionMatch match = dressed.match(written.normalized(QString::NormalizationForm_KC));
-    return match.hasMatch() ? match.captured(1).toUpper() : withoutFormulaGuard(written.simplified());
-}
-
-bool looksLikeTicker(const QString& text) {
-    static const QRegularExpression form("^[A-Z0-9]{1,8}$");
-    return text.contains(form) &&
-           !QStringList{"TOTAL", "TOTALS", "SUM", "AVERAGE", "MEAN", "COUNT", "SUBTOTAL"}.contains(text);
-}
 
 std::optional<QString> readChoice(std::string_view text, const InputColumn& column) {
     static const std::map<QString, QStringList> synonyms{
@@ -64,11 +46,7 @@ std::optional<WrittenNumber> inOwnUnit(WrittenNumber number, const InputColumn& 
     } else if (number.mark == UnitMark::Cents || (number.mark == UnitMark::Dollars && column.kind < Kind::Size)) {
         return std::nullopt;
     }
-    // Moving the point in the text gives the very double that the value would have had in its own unit.
-    if (exponent != 0 && std::abs(number.value) < 1e15 && std::abs(number.value) >= 1e-7)
-        number.value = (exactNumber(number.value) + u'e' + QString::number(exponent)).toDouble();
-    else if (exponent != 0)
-        number.value *= std::pow(10.0, exponent);
+    number.value = timesPowerOfTen(number.value, exponent);
     number.decimals -= exponent;
     if (column.kind == Kind::Rate && unit.id == u"units-per-aud")
         number.value = 1 / number.value;

@@ -2,12 +2,9 @@
 
 #include "import/layout.h"
 #include "table/numbers.h"
+#include "table/tickers.h"
 
 namespace gw {
-
-/// `BHP.AX`, `ASX:BHP` and `bhp AU Equity` are all `BHP`. Nothing else is changed: `NA` and `1E5` are tickers.
-[[nodiscard]] QString readTicker(std::string_view text);
-[[nodiscard]] bool looksLikeTicker(const QString& text);
 
 /// One of the column's choices, from its own word or a vendor's; empty for a missing value; absent if unknown.
 [[nodiscard]] std::optional<QString> readChoice(std::string_view text, const InputColumn& column);

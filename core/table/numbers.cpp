@@ -1,5 +1,6 @@
 #include "table/numbers.h"
 
+#include "base/text.h"
 #include "table/rows.h"
 
 #include <QRegularExpression>
@@ -103,6 +104,14 @@ std::optional<WrittenNumber> readNumber(std::string_view text, char decimalMark)
     if (std::ranges::any_of(written, [](QChar c) { return c.category() == QChar::Number_Other; }))
         return std::nullopt;
     return decoratedNumber(written.normalized(QString::NormalizationForm_KC), decimalMark);
+}
+
+double timesPowerOfTen(double value, int exponent) {
+    if (exponent == 0)
+        return value;
+    const bool plain = std::abs(value) < 1e15 && std::abs(value) >= 1e-7;
+    return plain ? (exactNumber(value) + u'e' + QString::number(exponent)).toDouble()
+                 : value * std::pow(10.0, exponent);
 }
 
 bool meansMissing(std::string_view text) {

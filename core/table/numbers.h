@@ -19,6 +19,9 @@ struct WrittenNumber {
 /// the other may group thousands, in threes only. Absent if the text is anything else.
 [[nodiscard]] std::optional<WrittenNumber> readNumber(std::string_view text, char decimalMark);
 
+/// Moves the decimal point, giving the very double that the number would have been if written that way.
+[[nodiscard]] double timesPowerOfTen(double value, int exponent);
+
 /// Whether the text is blank or a usual word for "missing", such as NA or a dash.
 [[nodiscard]] bool meansMissing(std::string_view text);
 

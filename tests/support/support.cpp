@@ -1,6 +1,8 @@
 #include "support/support.h"
 
 #include "base/files.h"
+#include "dropoff/estimate.h"
+#include "dropoff/rules/rule.h"
 #include "events/simulator.h"
 #include "import/layout.h"
 #include "project/exchange.h"
@@ -96,6 +98,19 @@ Scenario scenarioWith(const QStringList& assignments) {
     for (const QString& assignment : assignments)
         scenario.assign(assignment);
     return scenario;
+}
+
+FunnelStep stepOf(const Sample& sample, const QString& rule) {
+    return *std::ranges::find(sample.funnel(), rule, [](const FunnelStep& step) { return step.rule->id; });
+}
+
+QString sampleCase(const QString& file) {
+    return source("tests/fixtures/cases/sample/" + file);
+}
+
+double caseTheta(const Project& project, const QStringList& settings) {
+    const Scenario scenario = scenarioWith(QStringList{"model=2", "estimator=ols"} + settings);
+    return headline(Sample(project.events(), scenario), scenario).requireTheta().value;
 }
 
 SharedEvents simulated(std::size_t count, const std::function<void(Event&)>& change, const QStringList& without,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/error.h"
+#include "dropoff/sample.h"
 #include "project/project.h"
 #include "stats/design.h"
 
@@ -52,6 +53,11 @@ using CsvRow = std::map<QString, QString>;
 [[nodiscard]] Source pasted(const QByteArray& text, const QString& name = "t.csv");
 [[nodiscard]] SharedEvents eventsFrom(const QByteArray& csv, const std::map<QString, QString>& options = {});
 [[nodiscard]] Scenario scenarioWith(const QStringList& assignments);
+[[nodiscard]] FunnelStep stepOf(const Sample& sample, const QString& rule);
+
+// The made-up files with cash of 0.9 and theta of 0.35 planted, and their fit: Model 2, by least squares.
+[[nodiscard]] QString sampleCase(const QString& file);
+[[nodiscard]] double caseTheta(const Project& project, const QStringList& settings = {});
 
 /// The simulator's clean events, each changed by `change`, without the named columns.
 [[nodiscard]] SharedEvents simulated(std::size_t count, const std::function<void(Event&)>& change = {},

@@ -38,6 +38,16 @@ void editExclusions(const Setting& setting, Document& document, QWidget* parent)
     });
 }
 
+QString kindText(const Field& field) {
+    if (field.type == ValueType::Choice)
+        return Text::tr("This column holds one of %1.").arg(field.choices.join(", "));
+    if (field.type != ValueType::Number)
+        return field.type == ValueType::Date ? Text::tr("This column holds dates.")
+                                             : Text::tr("This column holds text.");
+    return field.unitName().isEmpty() ? Text::tr("This column holds numbers.")
+                                      : Text::tr("This column holds numbers. Their unit: %1.").arg(field.unitName());
+}
+
 void editConditions(const Setting& setting, Document& document, QWidget* parent) {
     auto* dialog = new FormDialog(
         parent, setting.label,
@@ -48,9 +58,14 @@ void editConditions(const Setting& setting, Document& document, QWidget* parent)
         dialog->add(Text::tr("Must be"), makeCombo(), Text::tr("An event whose value is missing passes only !=."));
     QLineEdit* value =
         dialog->add(Text::tr("Value"), new QLineEdit, Text::tr("A number, a date such as 2013-03-04, or a word."));
+    QLabel* kind = dialog->add({}, plainLabel({}, true), Text::tr("What the column holds."));
     column->setObjectName("column");
     value->setObjectName("value");
-    for (const Field& field : document.project().data().events->fields())
+    kind->setObjectName("kind");
+    const SharedEvents events = document.project().data().events;
+    QObject::connect(column, &QComboBox::currentIndexChanged, kind,
+                     [=](int index) { kind->setText(kindText(events->fields().at(index))); });
+    for (const Field& field : events->fields())
         column->addItem(field.label, field.key);
     comparison->addItems(Condition::comparisons());
     dialog->run([=, &setting, &document] {

@@ -17,7 +17,7 @@ MappingForm::MappingForm(const Schema& schema) : schema_(schema), grid_(new QGri
     addOption("header_row", Text::tr("Header row"),
               Text::tr("The row with the columns' names. Rows above it are ignored."), 1);
     for (const InputColumn& column : schema.columns) {
-        if (column.key == "simulated")
+        if (column.key == "simulated" || column.key == "listing_order")
             continue;
         const Field* field = findField(column.key);
         const QString help = (field != nullptr ? field->help + u' ' : QString()) +

@@ -59,13 +59,15 @@ void RuleRow::showState() {
 }
 
 void RuleRow::showStep(const FunnelStep& step) {
-    const QString tip = plainTip(step.unavailable.isEmpty() ? Text::tr("Events that this rule is the first to remove.")
-                                                            : step.unavailable);
+    QString tip =
+        step.unavailable.isEmpty() ? Text::tr("Events that this rule is the first to remove.") : step.unavailable;
+    if (step.blank > 0)
+        tip += u' ' + Text::tr("Events that it could not judge, for want of a value: %1.").arg(formatCount(step.blank));
     if (!step.unavailable.isEmpty())
         count_->setText(Text::tr("no data"));
     else
         count_->setText(step.active ? formatNumber(-static_cast<double>(step.removed), 0) : QString());
-    count_->setToolTip(tip);
+    count_->setToolTip(plainTip(tip));
     lacksData_ = !step.unavailable.isEmpty();
     box_->setToolTip(plainTip((rule_.help + u' ' + step.unavailable).trimmed()));
     showState();

@@ -55,6 +55,9 @@ Rule announcementRule() {
                     if (!anyNews && !selection.source().has("cum_excess_return"))
                         selection.notice(
                             Text::tr("Only moves on the ex-date count: the data have no cum_excess_return column."));
+                    selection.countBlank([=](const Event& event) {
+                        return !anyMove && event.announcement == Announcement::Unknown && (anyNews || moved(event, z));
+                    });
                     selection.removeIf([=](const Event& event) {
                         return (anyMove || event.announcement > Announcement::None) && (anyNews || moved(event, z));
                     });

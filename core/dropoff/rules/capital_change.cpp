@@ -1,5 +1,7 @@
 #include "dropoff/rules/rule.h"
 
+#include <cmath>
+
 namespace gw {
 
 Rule capitalChangeRule() {
@@ -13,6 +15,7 @@ Rule capitalChangeRule() {
             .settings = {ruleSwitch("drop_capital_changes", label, help)},
             .needs = columns({"capital_change"}),
             .apply = [](Selection& selection, const Scenario&) {
+                selection.countBlank([](const Event& event) { return std::isnan(event.capitalChange); });
                 selection.removeIf([](const Event& event) { return event.capitalChange == 1; });
             }};
 }

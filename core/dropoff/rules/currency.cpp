@@ -12,8 +12,8 @@ Rule currencyRule() {
             .settings = {keepOrDrop("foreign_currency", Text::tr("Foreign-currency dividends"), help)},
             .needs = columns({"currency"}),
             .apply = [](Selection& selection, const Scenario&) {
-                selection.removeIf(
-                    [](const Event& event) { return !event.currency.isEmpty() && event.currency != u"AUD"; });
+                selection.removeIf(&Event::isForeign);
+                selection.countBlank([](const Event& event) { return event.currency.isEmpty(); });
             }};
 }
 

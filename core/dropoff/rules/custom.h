@@ -5,7 +5,7 @@
 namespace gw {
 
 /// A test that an event must pass to stay, written as "column op value", such as "yield_pct < 8".
-/// An event whose value is missing passes only "!=".
+/// It compares in the column's own type and unit. A blank passes only "!=".
 struct Condition {
     QString column;
     QString comparison;
@@ -16,7 +16,13 @@ struct Condition {
     [[nodiscard]] static QStringList comparisons();
     [[nodiscard]] QString text() const { return column + u' ' + comparison + u' ' + value; }
 
-    /// Throws SettingError if the events have no such column, or the value does not suit it.
+    /// As `text`, with the column's unit if it has one.
+    [[nodiscard]] QString describe(const EventSet& events) const;
+
+    // These throw SettingError if the events have no such column, or the value does not suit it.
+    [[nodiscard]] const Field& fieldIn(const EventSet& events) const;
+    /// How each event's cell compares with the value; unordered if it is blank, or is not of the column's type.
+    [[nodiscard]] std::function<std::partial_ordering(const Event&)> orderIn(const EventSet& events) const;
     [[nodiscard]] std::function<bool(const Event&)> testFor(const EventSet& events) const;
 };
 

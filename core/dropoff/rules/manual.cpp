@@ -12,11 +12,11 @@ namespace gw {
 namespace {
 
 void removeExcluded(Selection& selection, const Scenario& scenario) {
-    const std::vector<Event>& all = selection.source().events();
+
     std::set<std::pair<int, QDate>> excluded;
     for (const Exclusion& exclusion : exclusionsOf(scenario)) {
         bool found = false;
-        for (const Event& event : std::ranges::equal_range(all, exclusion.ticker, std::less(), &Event::ticker)) {
+        for (const Event& event : selection.source().ofFirm(exclusion.ticker)) {
             if (exclusion.covers(event)) {
                 excluded.emplace(event.firm, event.exDate);
                 found = true;

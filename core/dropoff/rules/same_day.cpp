@@ -1,14 +1,11 @@
 #include "dropoff/rules/rule.h"
+#include "events/firm_day.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace gw {
 namespace {
-
-bool sameFirmAndDay(const Event& a, const Event& b) {
-    return a.firm == b.firm && a.exDate == b.exDate;
-}
 
 Announcement eitherAnnouncement(Announcement a, Announcement b) {
     return std::min(a, b) > Announcement::None && a != b ? Announcement::Both : std::max(a, b);
@@ -37,49 +34,58 @@ void absorb(Event& whole, const Event& part) {
     whole.capitalChange = std::fmax(whole.capitalChange, part.capitalChange);
     whole.announcement = eitherAnnouncement(whole.announcement, part.announcement);
     whole.source = std::max(whole.source, part.source);
-    if (!part.currency.isEmpty() && part.currency != "AUD")
+    if (part.isForeign())
         whole.currency = part.currency;
 }
 
-/// Two vendors' unmatched rows for one day are rival versions of a dividend. Adding them would double it.
-bool isRivalVersion(const Event& part, EventSpan day, VendorMatch preferred) {
-    const auto from = [&](const Event* event) { return event->source == preferred; };
-    return part.source > VendorMatch::Matched && part.source != preferred && std::ranges::any_of(day, from);
+/// The rows of a day that are to be added up; none if the day cannot be used.
+std::vector<const Event*> partsOf(EventSpan day, const Selection& selection) {
+    std::vector<const Event*> rows(day.begin(), day.end());
+    std::erase_if(rows, [&](const Event* row) { return selection.isRival(*row); });
+    const FirmDay sorted(rows);
+    return sorted.conflicting ? std::vector<const Event*>() : sorted.parts;
 }
 
-void mergeDays(Selection& selection, const Scenario& scenario) {
-    const VendorMatch preferred =
-        scenario.text("sources") == "matched+second" ? VendorMatch::SecondOnly : VendorMatch::FirstOnly;
-    const EventSpan events = selection.events();
-    for (std::size_t start = 0, end = 0; start < events.size(); start = end) {
-        while (end < events.size() && sameFirmAndDay(*events[start], *events[end]))
-            ++end;
-        if (end - start == 1)
-            continue;
-        const EventSpan day = events.subspan(start, end - start);
-        std::optional<Event> whole;
-        for (std::size_t i = 0; i < day.size(); ++i) {
-            if ((i > 0 && std::is_eq(compareStored(*day[i - 1], *day[i]))) || isRivalVersion(*day[i], day, preferred))
-                continue;
-            if (whole)
-                absorb(*whole, *day[i]);
-            else
-                whole = *day[i];
-        }
-        if (whole) {
-            whole->serial = day.front()->serial;
-            selection.replace(start, std::move(*whole));
-        }
+/// Version 1.0 added up all but exact duplicates and the other vendor's rows for the very same day.
+std::vector<const Event*> firstEditionPartsOf(EventSpan day, const Selection& selection) {
+    std::vector<const Event*> rows;
+    for (const Event* row : day) {
+        const auto rivals = [&](const Event* other) {
+            return other->source > VendorMatch::Matched && other->source != row->source;
+        };
+        if (!(selection.isRival(*row) && std::ranges::any_of(day, rivals)) &&
+            (rows.empty() || std::is_neq(compareStored(*rows.back(), *row))))
+            rows.push_back(row);
     }
+    return rows;
 }
 
-void keepOneADay(Selection& selection, const Scenario& scenario) {
-    mergeDays(selection, scenario);
-    const Event* previous = nullptr;
-    selection.removeIf([&](const Event& event) {
-        const Event* before = std::exchange(previous, &event);
-        return before != nullptr && sameFirmAndDay(*before, event);
+void keepOneADay(Selection& selection, const Scenario&) {
+    const EventSpan events = selection.events();
+    const bool firstEdition = selection.source().layout().firstEdition;
+    std::vector<bool> kept(events.size());
+    forEachFirmDay(events, [&](EventSpan day) {
+        const auto start = static_cast<std::size_t>(day.data() - events.data());
+        if (day.size() == 1) {
+            kept[start] = firstEdition || !selection.isRival(*day.front());
+            return;
+        }
+        const std::vector<const Event*> parts = (firstEdition ? firstEditionPartsOf : partsOf)(day, selection);
+        if (parts.empty())
+            return;
+        const std::size_t position =
+            start + static_cast<std::size_t>(std::ranges::find(day, parts.front()) - day.begin());
+        Event whole = *parts.front();
+        for (const Event* part : std::span(parts).subspan(1)) {
+            absorb(whole, *part);
+            if (!firstEdition)
+                whole.securityType = std::max(whole.securityType, part->securityType);
+        }
+        kept[position] = true;
+        selection.replace(position, std::move(whole));
     });
+    std::size_t position = 0;
+    selection.removeIf([&](const Event&) { return !kept[position++]; });
 }
 
 }  // namespace
@@ -87,9 +93,9 @@ void keepOneADay(Selection& selection, const Scenario& scenario) {
 Rule sameDayRule() {
     return {.id = "same_day",
             .label = Text::tr("One event a day"),
-            .help =
-                Text::tr("Removes exact duplicates, then merges a firm's dividends on one day, because the price drops "
-                         "once for all of them. The count is of rows removed or absorbed."),
+            .help = Text::tr("Keeps one listing of each dividend, then merges a firm's different dividends on one day, "
+                             "because the price drops once for all of them. A day whose rows give different prices "
+                             "goes. The count is of rows removed or absorbed."),
             .apply = keepOneADay};
 }
 

@@ -13,6 +13,7 @@ Rule securityRule() {
             .settings = {ruleSwitch("ordinary_only", label, help)},
             .needs = columns({"security_type"}),
             .apply = [](Selection& selection, const Scenario&) {
+                selection.countBlank([](const Event& event) { return event.securityType == SecurityType::Unknown; });
                 selection.removeIf([](const Event& event) { return event.securityType > SecurityType::Ordinary; });
             }};
 }

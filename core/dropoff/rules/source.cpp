@@ -18,6 +18,7 @@ Rule sourceRule() {
             .apply = [](Selection& selection, const Scenario& scenario) {
                 const bool first = scenario.text("sources") == "matched+first";
                 const bool second = scenario.text("sources") == "matched+second";
+                selection.countBlank([](const Event& event) { return event.source == VendorMatch::Unknown; });
                 selection.removeIf([=](const Event& event) {
                     return (event.source == VendorMatch::FirstOnly && !first) ||
                            (event.source == VendorMatch::SecondOnly && !second);

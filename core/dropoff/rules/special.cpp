@@ -15,6 +15,7 @@ Rule specialRule() {
             .needs = columns({"dividend_type"}),
             .apply = [](Selection& selection, const Scenario& scenario) {
                 const bool all = scenario.text("specials") == "drop";
+                selection.countBlank([](const Event& event) { return event.dividendType == DividendType::Unknown; });
                 selection.removeIf([=](const Event& event) {
                     return event.dividendType == DividendType::Special && (all || !event.hasOrdinaryPart);
                 });

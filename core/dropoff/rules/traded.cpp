@@ -1,19 +1,27 @@
 #include "dropoff/rules/rule.h"
 
+#include <cmath>
+
 namespace gw {
 
 Rule tradedRule() {
     const QString label = Text::tr("Traded both days");
     const QString help =
-        Text::tr("Removes events with no trades on the cum day or the ex-date, whose closing prices are left "
-                 "over from earlier. SFG requires trades; the ERA does not.");
+        Text::tr("Removes events with no trades on the cum day or the ex-date, whose closing prices are left over from "
+                 "earlier. A blank volume counts as no trade. SFG requires trades; the ERA does not.");
     return {.id = "traded",
             .label = label,
             .help = help,
             .settings = {ruleSwitch("require_trades", label, help)},
             .needs = columns({"cum_volume", "ex_volume"}),
             .apply = [](Selection& selection, const Scenario&) {
-                selection.removeIf([](const Event& event) { return event.cumVolume <= 0 || event.exVolume <= 0; });
+                // A blank volume is no evidence of a trade.
+                const auto blank = [](const Event& event) { return std::isnan(event.cumVolume + event.exVolume); };
+                const bool keepsBlanks = selection.source().layout().firstEdition;
+                selection.countBlank(blank);
+                selection.removeIf([&](const Event& event) {
+                    return event.cumVolume <= 0 || event.exVolume <= 0 || (blank(event) && !keepsBlanks);
+                });
             }};
 }
 

@@ -16,6 +16,8 @@ QJsonObject sampleJson(const Sample& sample) {
     for (const FunnelStep& step : sample.funnel()) {
         QJsonObject entry{{"rule", step.rule->id}, {"removed", static_cast<qint64>(step.removed)}};
         putCell(entry, "unavailable", step.active ? cellOf(step.unavailable) : Cell());
+        if (step.blank > 0)
+            entry["blank"] = static_cast<qint64>(step.blank);
         funnel.append(entry);
     }
     return {{"n", static_cast<qint64>(sample.events().size())},

@@ -2,6 +2,8 @@
 #include "dropoff/studies/summary.h"
 #include "exhibits/sheets/sheets.h"
 
+#include <algorithm>
+
 namespace gw {
 
 namespace {
@@ -35,8 +37,11 @@ Table funnelTable(const Sample& sample, const Scenario& scenario) {
                     {"left", Text::tr("Left"), 0}}};
     std::size_t left = sample.source().events().size();
     table.add({Text::tr("All dividends"), {}, {}, countCell(left)});
+    std::vector<Cell> blanks(1);
     for (const FunnelStep& step : sample.funnel()) {
         left -= step.removed;
+        if (step.active)
+            blanks.push_back(step.blank > 0 ? countCell(step.blank) : Cell());
         if (step.active && step.unavailable.isEmpty())
             table.add({step.rule->label, cellOf(ruleSettings(*step.rule, scenario)), countCell(step.removed),
                        countCell(left)});
@@ -44,6 +49,15 @@ Table funnelTable(const Sample& sample, const Scenario& scenario) {
             table.add({step.rule->label, Text::tr("not applied: no data"), {}, countCell(left)});
     }
     table.rows.push_back({.cells = {Text::tr("Final sample"), {}, {}, countCell(left)}, .emphasis = true});
+    if (std::ranges::any_of(sample.funnel(), &FunnelStep::blank)) {
+        table.columns.push_back(
+            {"blank", Text::tr("Blank"), 0, Text::tr("Events that the rule could not judge, for want of a value.")});
+        table.note += u' ' + Text::tr("Blank counts the events that a rule could not judge. A blank volume is removed, "
+                                      "a blank fails every condition but !=, and other blanks stay.");
+        blanks.emplace_back();
+        for (std::size_t row = 0; row < table.rows.size(); ++row)
+            table.rows[row].cells.push_back(blanks[row]);
+    }
     return table;
 }
 

@@ -96,6 +96,20 @@ private Q_SLOTS:
                                         {"AAA", QDate(2013, 3, 4), "ex_date", "2013-03-04", "2013-03-05"}}));
     }
 
+    void vendorsMatchToTheCoarserRounding() {
+        const auto matches = [](const QByteArray& first, const QByteArray& second) {
+            const QByteArray row = dividendHeader + QByteArray("AAA,2013-03-04,");
+            return importDataset(smallMarket(row + first + ",\n", {{"second_dividends", row + second + ",\n"}}))
+                ->nearMisses.empty();
+        };
+        QVERIFY(matches("0.459359,100", "0.459,100.0"));
+        QVERIFY(matches("0.52,33", "0.520095,33.33"));
+        QVERIFY(matches("45.9c,100", "0.459359,100"));
+        QVERIFY(!matches("0.520,100", "0.524,100"));
+        QVERIFY(!matches("0.5,100", "0.54,100"));
+        QVERIFY(!matches("0.459,100", "0.4596,100"));
+    }
+
     void conflictingPricesAreRefused() {
         std::vector<TableInput> tables = smallMarket(QByteArray(dividendHeader) + "AAA,2013-03-04,0.2,100,\n");
         tables[1].sources.push_back(pasted("ticker,date,close\nAAA,2013-03-04,99\n"));
