@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "base/text.h"
+#include "stats/exact_line.h"
 
 #include <algorithm>
 
@@ -12,8 +13,9 @@ namespace {
 using stats::Outcome;
 using Covariances = std::map<ErrorType, stats::Covariance>;
 
-Covariances covariancesOf(EventSpan events, const stats::Design& design, const Estimate& result,
-                          const Progress& progress) {
+/// The quick kinds, and any other that is asked for.
+Covariances covariancesOf(EventSpan events, const Regression& regression, Estimate& result, const Progress& progress) {
+    const stats::Design& design = regression.design;
     std::vector<int> firms(events.size());
     std::ranges::transform(events, firms.begin(), &Event::firm);
     const stats::Estimator estimator = result.method.fit.estimator;
@@ -26,7 +28,26 @@ Covariances covariancesOf(EventSpan events, const stats::Design& design, const E
     keep(ErrorType::Firm, stats::clusteredCovariance(design, estimator, result.fit, firms));
     keep(ErrorType::White, stats::whiteCovariance(design, estimator, result.fit));
     keep(ErrorType::Classical, stats::classicalCovariance(design, estimator, result.fit, progress));
+    if (result.method.errors == ErrorType::FirmDate)
+        keep(ErrorType::FirmDate, firmDateCovariance(events, regression, result.method, result.fit));
+    try {
+        if (result.method.errors == ErrorType::Jackknife && all.contains(ErrorType::Firm))
+            keep(ErrorType::Jackknife, jackknifeCovariance(events, regression, result.method, result.fit, progress));
+    } catch (const Unavailable& reason) {
+        result.warnings.append(reason.message());
+    }
     return all;
+}
+
+/// The kind asked for, or else the most cautious that exists. A jackknife that fails has no stand-in: it fails just
+/// where the other kinds mislead.
+std::optional<ErrorType> chooseErrors(ErrorType wanted, const Covariances& covariances) {
+    if (covariances.contains(wanted))
+        return wanted;
+    if (wanted == ErrorType::Jackknife && covariances.contains(ErrorType::Firm))
+        return std::nullopt;
+    const auto next = covariances.lower_bound(isClustered(wanted) ? ErrorType::Firm : wanted);
+    return next == covariances.end() ? std::nullopt : std::optional(next->first);
 }
 
 Quantity quantityOf(const stats::Contrast& contrast, const Estimate& result, const Covariances& covariances) {
@@ -55,17 +76,39 @@ void warnOfRivals(Estimate& result, const stats::Contrast& theta) {
                                    .arg(formatNumber(low), formatNumber(high)));
 }
 
-void warnOfErrors(Estimate& result, EventSpan events) {
+void warnOfFewFirms(Estimate& result, const FirmCount& firms) {
+    if (firms.effective < 2)
+        result.warnings.append(Text::tr("One firm carries theta: %1 supplies %2% of the information on it (%3). No "
+                                        "clustered interval can be trusted.")
+                                   .arg(firms.largest, formatNumber(100 * firms.largestShare, 0), firms.text()));
+    else if (result.wantsJackknife())
+        result.warnings.append(
+            Text::tr("Few firms carry theta (%1), so its clustered interval is too narrow. Use jackknife errors.")
+                .arg(firms.text()));
+}
+
+void warnOfErrors(Estimate& result, EventSpan events, const Covariances& covariances) {
+    const ErrorType wanted = result.method.errors;
+    const QString line = Text::tr("%1 of %2 events lie exactly on one line")
+                             .arg(formatCount(result.onOneLine), formatCount(events.size()));
     if (result.fit.outcome == Outcome::ExactFit)
-        result.warnings.append(Text::tr(
-            "The fit is exact: the events that it uses lie on one line, so there are no errors or intervals."));
-    else if (!result.errorType && result.method.fit.estimator != stats::Estimator::Lts)
+        result.warnings.append(Text::tr("The fit is exact: %1, so there are no errors or intervals.").arg(line));
+    else if (result.onOneLine > 0)
+        result.warnings.append(Text::tr("%1. Market prices do not behave so; they may have been filled in from the "
+                                        "dividend, or left unchanged.")
+                                   .arg(line));
+    if (covariances.empty() && result.fit.outcome != Outcome::ExactFit &&
+        result.method.fit.estimator != stats::Estimator::Lts)
         result.warnings.append(Text::tr("Errors cannot be computed for this fit: too few events lie near the line."));
-    else if (result.method.errors == ErrorType::Firm && result.errorType == ErrorType::White &&
-             events.front()->firm == events.back()->firm)
+    else if (isClustered(wanted) && result.errorType == ErrorType::White && events.front()->firm == events.back()->firm)
         result.warnings.append(
             Text::tr("All events are from one firm, so errors cannot be clustered by firm. White errors are shown."));
-    else if (result.errorType == ErrorType::Firm && result.covariance && result.covariance->degreesOfFreedom < 9)
+    else if (wanted == ErrorType::FirmDate && result.errorType == ErrorType::Firm)
+        result.warnings.append(
+            Text::tr("There are too few firms or dates to cluster by both. Firm-clustered errors are shown."));
+    if (result.firms)
+        warnOfFewFirms(result, *result.firms);
+    else if (result.errorType == ErrorType::Firm && covariances.at(ErrorType::Firm).degreesOfFreedom < 9)
         result.warnings.append(Text::tr("Errors clustered on fewer than ten firms are unreliable."));
     if (!result.converged())
         result.warnings.append(Text::tr("The fit did not converge, so its numbers are unreliable."));
@@ -88,11 +131,13 @@ void fill(Estimate& result, EventSpan events, const Progress& progress) {
         throw Unavailable(
             Text::tr("Cash and theta cannot be told apart: the events that this fit relies on are too alike. "
                      "Try least squares, or a sample with more varied franking."));
-    const Covariances covariances = covariancesOf(events, regression.design, result, progress);
-    if (const auto chosen = covariances.lower_bound(result.method.errors); chosen != covariances.end()) {
-        result.errorType = chosen->first;
-        result.covariance = chosen->second;
-    }
+    result.warnings = regression.warnings;
+    result.firms = countFirms(events, regression);
+    result.onOneLine = stats::rowsOnOneLine(regression.design, result.fit);
+    const Covariances covariances = covariancesOf(events, regression, result, progress);
+    result.errorType = chooseErrors(result.method.errors, covariances);
+    if (result.errorType)
+        result.covariance = covariances.at(*result.errorType);
     const auto report = [&](const std::optional<stats::Contrast>& contrast) {
         return contrast ? std::optional(quantityOf(*contrast, result, covariances)) : std::nullopt;
     };
@@ -105,8 +150,7 @@ void fill(Estimate& result, EventSpan events, const Progress& progress) {
             result.periodThetas.push_back(quantityOf(contrast, result, covariances));
     result.rSquared = rSquaredOf(regression, result, progress);
     result.problem = regression.withoutTheta;
-    result.warnings = regression.warnings;
-    warnOfErrors(result, events);
+    warnOfErrors(result, events, covariances);
     if (regression.theta)
         warnOfRivals(result, *regression.theta);
 }
@@ -129,16 +173,32 @@ Cell highOf(const std::optional<Quantity>& quantity) {
     return quantity && quantity->interval ? cellOf(quantity->interval->high) : Cell();
 }
 
+Cell firmsOf(const std::optional<FirmCount>& firms) {
+    return firms ? Cell(static_cast<double>(firms->firms)) : Cell();
+}
+
+Cell effectiveOf(const std::optional<FirmCount>& firms) {
+    return firms ? Cell(firms->effective) : Cell();
+}
+
 const Quantity& Estimate::requireTheta() const {
     if (!theta)
         throw Unavailable(problem);
     return *theta;
 }
 
+bool Estimate::wantsJackknife() const {
+    return firms && firms->effective < FirmCount::enough &&
+           (errorType == ErrorType::Firm || errorType == ErrorType::FirmDate);
+}
+
 QString Estimate::methodNote() const {
-    const QString errors = errorType ? Text::tr("%1% intervals from %2 errors.")
-                                           .arg(QString::number(100 * method.confidence), errorName(*errorType))
-                                     : Text::tr("No standard errors.");
+    const QString level = QString::number(100 * method.confidence);
+    QString errors = Text::tr("No standard errors.");
+    if (errorType && firms && isClustered(*errorType))
+        errors = Text::tr("%1% intervals from %2 errors (%3).").arg(level, errorName(*errorType), firms->text());
+    else if (errorType)
+        errors = Text::tr("%1% intervals from %2 errors.").arg(level, errorName(*errorType));
     return Text::tr("%1. %2").arg(method.description(), errors);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dropoff/regression.h"
+#include "dropoff/firm_errors.h"
 #include "dropoff/sample.h"
 
 namespace gw {
@@ -18,6 +18,10 @@ struct Quantity {
 [[nodiscard]] Cell lowOf(const std::optional<Quantity>& quantity);
 [[nodiscard]] Cell highOf(const std::optional<Quantity>& quantity);
 
+// The same for the firms behind a fit.
+[[nodiscard]] Cell firmsOf(const std::optional<FirmCount>& firms);
+[[nodiscard]] Cell effectiveOf(const std::optional<FirmCount>& firms);
+
 /// One fit of one model, ready to report. What does not apply, or could not be had, is absent.
 struct Estimate {
     Method method;
@@ -31,10 +35,15 @@ struct Estimate {
     std::optional<double> rSquared;
     std::optional<ErrorType> errorType;  ///< the one asked for, or the next that exists
     std::optional<stats::Covariance> covariance;
-    QString problem;       ///< why there is no theta
-    QStringList warnings;  ///< to be shown wherever the numbers are
+    std::optional<FirmCount> firms;
+    std::size_t onOneLine = 0;  ///< events that lie exactly on one line, if most do
+    QString problem;            ///< why there is no theta
+    QStringList warnings;       ///< to be shown wherever the numbers are
 
     [[nodiscard]] bool converged() const { return fit.outcome != stats::Outcome::IterationLimit; }
+
+    /// Whether its clustered errors rest on too few firms, and the jackknife would do better.
+    [[nodiscard]] bool wantsJackknife() const;
 
     /// The problem, if there is one, and the warnings.
     [[nodiscard]] QStringList messages() const {
@@ -44,7 +53,7 @@ struct Estimate {
     /// Throws Unavailable, with the problem, if there is none.
     [[nodiscard]] const Quantity& requireTheta() const;
 
-    /// "N = 1,928. Model 4 (…), mm-sas. 95% intervals from firm-clustered errors."
+    /// "N = 1,928. Model 4 (…), mm-sas. 95% intervals from firm-clustered errors (284 firms, …)."
     [[nodiscard]] QString note() const;
 
     /// The same without N.

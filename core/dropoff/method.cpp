@@ -34,15 +34,18 @@ std::vector<Setting> declareMethod() {
          .choices = estimatorChoices()},
         {.key = "errors",
          .label = Text::tr("Errors"),
-         .help = Text::tr(
-             "How uncertainty is measured. White errors allow some events to be noisier than others; clustering "
-             "also allows one firm's events to be alike. SFG reports both for least squares. LAD has classical "
-             "errors only, and LTS none."),
+         .help =
+             Text::tr("How uncertainty is measured. White errors allow some events to be noisier than others; "
+                      "clustering also allows one firm's events, or one date's too, to be alike. SFG reports White and "
+                      "firm-clustered errors for least squares. The jackknife refits without each firm in turn, and "
+                      "holds up when few firms carry theta. LAD has classical errors only, and LTS none."),
          .type = Type::Choice,
          .fallback = QString("firm"),
          .choices = {{"firm", Text::tr("firm-clustered")},
                      {"white", Text::tr("White")},
-                     {"classical", Text::tr("classical")}}},
+                     {"classical", Text::tr("classical")},
+                     {"jackknife", Text::tr("jackknife")},
+                     {"firm-date", Text::tr("firm-and-date")}}},
         {.key = "market_adjust",
          .label = Text::tr("Adjust for the market"),
          .help = Text::tr(

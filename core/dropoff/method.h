@@ -7,7 +7,7 @@
 namespace gw {
 
 // Each follows the order of its setting's choices.
-enum class ErrorType : std::uint8_t { Firm, White, Classical };
+enum class ErrorType : std::uint8_t { Firm, White, Classical, Jackknife, FirmDate };
 enum class Form : std::uint8_t { Split, Gross, CashAtPar };
 
 /// How a sample becomes an estimate: a scenario's method settings, as far as the data's columns allow them.
@@ -51,7 +51,11 @@ struct Method {
 [[nodiscard]] std::vector<Choice> estimatorChoices();
 [[nodiscard]] std::vector<Choice> modelChoices();
 
-/// "firm", "white" or "classical".
+[[nodiscard]] inline bool isClustered(ErrorType type) {
+    return type != ErrorType::White && type != ErrorType::Classical;
+}
+
+/// As the `errors` setting names it.
 [[nodiscard]] QString errorId(ErrorType type);
 [[nodiscard]] QString errorName(ErrorType type);
 

@@ -140,4 +140,21 @@ std::optional<Covariance> clusteredCovariance(const Design& design, Estimator es
                       .degreesOfFreedom = groups - 1};
 }
 
+std::optional<Covariance> twoWayCovariance(const Design& design, Estimator estimator, const Fit& fit,
+                                           std::span<const int> first, std::span<const int> second,
+                                           std::span<const int> both) {
+    std::optional<Covariance> result = clusteredCovariance(design, estimator, fit, first);
+    const std::optional<Covariance> other = clusteredCovariance(design, estimator, fit, second);
+    const std::optional<Covariance> overlap = clusteredCovariance(design, estimator, fit, both);
+    if (!result || !other || !overlap)
+        return std::nullopt;
+    for (std::size_t j = 0; j < design.regressors(); ++j) {
+        result->matrix[j] = plus(plus(result->matrix[j], other->matrix[j]), overlap->matrix[j], -1);
+        if (result->matrix[j][j] <= 0)
+            return std::nullopt;
+    }
+    result->degreesOfFreedom = std::min(result->degreesOfFreedom, other->degreesOfFreedom);
+    return result;
+}
+
 }  // namespace gw::stats

@@ -23,6 +23,12 @@ struct Covariance {
 [[nodiscard]] std::optional<Covariance> clusteredCovariance(const Design& design, Estimator estimator, const Fit& fit,
                                                             std::span<const int> cluster);
 
+/// Clustered two ways (Cameron, Gelbach and Miller 2011): first + second − both, each with its own G/(G − 1).
+/// `both` labels the pairs. Absent too if a variance comes out negative, as this difference can.
+[[nodiscard]] std::optional<Covariance> twoWayCovariance(const Design& design, Estimator estimator, const Fit& fit,
+                                                         std::span<const int> first, std::span<const int> second,
+                                                         std::span<const int> both);
+
 /// The two parts of a sandwich. Row i moves the estimate by about bread·x·score.
 struct Scores {
     Matrix bread{};             ///< (Σψ′·xx′)⁻¹

@@ -8,12 +8,14 @@ events <- read.csv("sample.csv", colClasses = c(ticker = "character"), na.string
 reported <- read.csv("estimates.csv", na.strings = "")
 set.seed(1)
 
-growth <- if (method$market_adjust) 1 + events$market_return else 1
-price_drop <- with(events, if (method$adjust_cum_price) cum_price * growth - ex_price else cum_price - ex_price / growth)
+drop_in <- function(events) {
+  growth <- if (method$market_adjust) 1 + events$market_return else 1
+  with(events, if (method$adjust_cum_price) cum_price * growth - ex_price else cum_price - ex_price / growth)
+}
 
 feasible_scale <- function() {
   plain <- cbind(events$dividend, events$credit, if (method$intercept) 1)
-  log_square <- log(lm.fit(plain, price_drop)$residuals^2)
+  log_square <- log(lm.fit(plain, drop_in(events))$residuals^2)
   predictors <- with(events, cbind(1, market_cap / index_market_cap, dividend + credit, cum_price))
   exp(lm.fit(predictors, log_square)$fitted.values / 2)
 }
@@ -25,7 +27,7 @@ regression <- function(model, estimator) {
   x <- with(events, switch(method$form, split = cbind(dividend, credit), gross = cbind(dividend + credit), cbind(credit))) / scale
   theta_column <- ncol(x)
   if (method$intercept) x <- cbind(x, if (estimator == "fgls") 1 / scale else 1)
-  y <- (price_drop - if (method$form == "cash-at-par") events$dividend else 0) / scale
+  y <- (drop_in(events) - if (method$form == "cash-at-par") events$dividend else 0) / scale
   list(x = unname(x), y = y, theta_column = theta_column)
 }
 
@@ -124,9 +126,25 @@ covariance <- function(data, estimator, fit, kind) {
     w <- if (estimator %in% c("mm-sas", "s")) z^2 / mean(z^2) else 1
     return((1 + ncol(x) / n * spread / mean(slope)^2)^2 * sum(score^2) / free / mean(slope)^2 * solve(t(x) %*% (x * w)))
   }
-  sums <- rowsum(x * score, if (kind == "firm") events$ticker else seq_len(n))
   bread <- solve(t(x) %*% (x * slope))
-  nrow(sums) / (nrow(sums) - 1) * (n - 1) / free * bread %*% t(sums) %*% sums %*% bread
+  clustered <- function(by) {
+    sums <- rowsum(x * score, by)
+    nrow(sums) / (nrow(sums) - 1) * (n - 1) / free * bread %*% t(sums) %*% sums %*% bread
+  }
+  switch(kind, white = clustered(seq_len(n)), firm = clustered(events$ticker),
+         "firm-date" = clustered(events$ticker) + clustered(events$ex_date) - clustered(seq_len(n)))
+}
+
+# A fit without each firm in turn.
+jackknife <- function(row, fit) {
+  whole <- events
+  on.exit(events <<- whole)
+  gaps <- sapply(unique(whole$ticker), function(firm) {
+    events <<- whole[whole$ticker != firm, ]
+    fit_with(regression(row$model, row$estimator), row$estimator)$b - fit$b
+  })
+  gaps <- matrix(gaps, nrow = length(fit$b))
+  (ncol(gaps) - 1) / ncol(gaps) * gaps %*% t(gaps)
 }
 
 # lts and lad can have tied solutions, so they are judged by their objectives. mm-sas inherits a little of that.
@@ -137,7 +155,8 @@ compare <- function(row) {
   fit <- fit_with(data, row$estimator)
   j <- data$theta_column
   cash <- if (method$form == "cash-at-par") 1 else fit$b[1]
-  se <- if (is.na(row$errors)) NA else sqrt(covariance(data, row$estimator, fit, row$errors)[j, j])
+  variance <- function(kind) if (kind == "jackknife") jackknife(row, fit) else covariance(data, row$estimator, fit, kind)
+  se <- if (is.na(row$errors)) NA else sqrt(variance(row$errors)[j, j])
   gap <- if (is.null(fit$objective)) {
     max(abs(c(cash - row$cash, fit$b[j] - row$theta, se - row$theta_se)), na.rm = TRUE)
   } else {

@@ -47,8 +47,15 @@ HeadlineStrip::HeadlineStrip(Document& document)
     labels_["messages"]->setStyleSheet("color: " + warningColour(*this).name());
     labels_["simulated"]->setText(Text::tr("Simulated"));
     labels_["simulated"]->setStyleSheet("background: #e69f00; color: black; padding: 3px 7px; border-radius: 3px");
-    stackIn(this, {numbers, method, labels_["messages"]}, 1)->setContentsMargins(8, 3, 8, 5);
-    for (QWidget* widget : QList<QWidget*>{labels_["simulated"], labels_["messages"], retry_})
+    jackknife_ =
+        makeButton(Text::tr("Use the jackknife"),
+                   Text::tr("Refits without each firm in turn. Its intervals hold up when few firms carry theta."),
+                   [this] { document_.set("errors", QString("jackknife")); });
+    jackknife_->setObjectName("useJackknife");
+    QWidget* remarks = rowOf({labels_["messages"], jackknife_});
+    qobject_cast<QBoxLayout*>(remarks->layout())->setStretch(0, 1);
+    stackIn(this, {numbers, method, remarks}, 1)->setContentsMargins(8, 3, 8, 5);
+    for (QWidget* widget : QList<QWidget*>{labels_["simulated"], labels_["messages"], retry_, jackknife_})
         widget->hide();
     veil_ = new StaleVeil(this);
     connect(&document, &Document::inputsChanged, this, &HeadlineStrip::refresh);
@@ -83,6 +90,7 @@ void HeadlineStrip::display(const Headline& headline) {
     labels_["method"]->setText(fit.methodNote());
     labels_["messages"]->setText(headline.messages.join(u' ').left(600));
     labels_["messages"]->setVisible(!headline.messages.isEmpty());
+    jackknife_->setVisible(fit.wantsJackknife());
 
     if (std::exchange(lastData_, &document_.project().data()) != lastData_)
         lastTheta_.reset();

@@ -30,6 +30,7 @@ private:
     LatestJob job_;
     std::map<QString, QLabel*> labels_;
     QPushButton* retry_;
+    QPushButton* jackknife_;
     StaleVeil* veil_;
     std::optional<double> lastTheta_;
     const Dataset* lastData_ = nullptr;

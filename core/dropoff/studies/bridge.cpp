@@ -94,6 +94,7 @@ Bridge bridge(const SharedEvents& events, const Scenario& from, const Scenario& 
                 keys.append(settings[i]->key);
             }
         }
+        mixture.set("errors", QString("classical"));  // only theta is wanted, and the jackknife is slow
         const Estimate fit = headline(Sample(events, mixture, progress), mixture, progress);
         if (!fit.theta)
             throw Unavailable(Text::tr("The gap cannot be split, because changing only %1 gives no theta. %2")

@@ -18,7 +18,7 @@ struct Draw {
     bool converged;
 };
 
-std::vector<EventSpan> firmsOf(EventSpan events) {
+std::vector<EventSpan> eventsByFirm(EventSpan events) {
     std::vector<EventSpan> firms;
     for (std::size_t start = 0, end = 0; start < events.size(); start = end) {
         while (end < events.size() && events[end]->firm == events[start]->firm)
@@ -74,7 +74,7 @@ Distribution::Distribution(std::vector<double> draws)
 Resampling resample(EventSpan events, const Method& method, const ResampleOptions& options, const Progress& progress) {
     Estimate whole = estimate(events, method, progress);
     (void)whole.requireTheta();
-    const std::vector<EventSpan> firms = firmsOf(events);
+    const std::vector<EventSpan> firms = eventsByFirm(events);
     if (options.byFirm && firms.size() < 2)
         throw Unavailable(Text::tr("A bootstrap over firms needs more than one firm. Use random deletion instead."));
 
@@ -102,6 +102,11 @@ Resampling resample(EventSpan events, const Method& method, const ResampleOption
     if (options.byFirm)
         result.interval = {.low = stats::quantile(result.theta.values, (1 - method.confidence) / 2),
                            .high = stats::quantile(result.theta.values, (1 + method.confidence) / 2)};
+    if (const std::optional<FirmCount>& count = result.whole.firms;
+        options.byFirm && count && count->effective < FirmCount::enough)
+        result.warnings.append(
+            Text::tr("Few firms carry theta (%1), so a bootstrap over firms understates its uncertainty.")
+                .arg(count->text()));
     if (failed > 0)
         result.warnings.append(Text::tr("Draws that gave no theta and are left out: %1.").arg(formatCount(failed)));
     if (const auto unsettled = std::ranges::count_if(draws, [](const auto& draw) { return draw && !draw->converged; });

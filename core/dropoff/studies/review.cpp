@@ -136,7 +136,9 @@ std::optional<EventInfluence> influenceOf(const Sample& sample, const Scenario& 
     if (found == events.end())
         return std::nullopt;
     try {
-        const Residuals residuals(events, Method(sample.source(), scenario), progress);
+        Method method(sample.source(), scenario);
+        method.errors = ErrorType::Classical;  // no error is shown, and the jackknife is slow
+        const Residuals residuals(events, method, progress);
         const auto position = static_cast<std::size_t>(found - events.begin());
         events.erase(found);
         const Estimate without = estimate(events, residuals.estimate.method, progress);

@@ -35,15 +35,20 @@ QJsonObject fitJson(const Estimate& fit) {
          {std::pair("cash", fit.cash), {"theta", fit.theta}, {"package", fit.package}, {"intercept", fit.intercept}}) {
         putCell(json, key, valueOf(quantity));
         for (const auto& [type, error] : quantity.value_or(Quantity()).errors) {
-            QJsonObject ofType = errors[errorId(type)].toObject();
+            const QString name = errorId(type).replace(u'-', u'_');
+            QJsonObject ofType = errors[name].toObject();
             ofType[key] = error;
-            errors[errorId(type)] = ofType;
+            errors[name] = ofType;
         }
     }
     if (!errors.isEmpty())
         json["se"] = errors;
     if (fit.errorType)
         json["errors"] = errorId(*fit.errorType);
+    putCell(json, "firms", firmsOf(fit.firms));
+    putCell(json, "effective_firms", effectiveOf(fit.firms));
+    if (fit.onOneLine > 0)
+        json["on_one_line"] = static_cast<qint64>(fit.onOneLine);
     putCell(json, "theta_low", lowOf(fit.theta));
     putCell(json, "theta_high", highOf(fit.theta));
     putCell(json, "r_squared", cellOf(fit.rSquared.value_or(missing)));

@@ -20,6 +20,8 @@ Sheet resampleSheet(const SheetRequest& request) {
         note.append(Text::tr("%1 draws, each without a random %2% of events. This shows sensitivity; it is not a "
                              "confidence interval.")
                         .arg(draws, QString::number(100 * options.deletedShare)));
+    if (options.byFirm && whole.firms)
+        note.append(Text::tr("The sample has %1.").arg(whole.firms->text()));
     note += found.warnings;
 
     Table table{.id = "resample",

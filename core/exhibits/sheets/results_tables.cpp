@@ -49,6 +49,7 @@ Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels)
           Text::tr("The share of variation explained. It cannot be compared across models.")},
          {"n", Text::tr("N"), 0, Text::tr("Events in the sample.")},
          {"errors", Text::tr("Errors")}});
+    table.columns = withFirmColumns(table.columns);
     const bool intercepts = std::ranges::any_of(fits, [](const Estimate& fit) { return fit.intercept.has_value(); });
     if (intercepts)
         table.columns.push_back({"intercept", Text::tr("Intercept"), 4});
@@ -59,6 +60,7 @@ Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels)
         const QString errors = fit.errorType ? errorName(*fit.errorType) : Text::tr("none");
         cells.insert(cells.end(), {valueOf(fit.package), cellOf(fit.rSquared.value_or(missing)), countCell(fit.events),
                                    fit.converged() ? errors : Text::tr("not converged")});
+        cells.insert(cells.end(), {firmsOf(fit.firms), effectiveOf(fit.firms)});
         if (intercepts)
             cells.push_back(valueOf(fit.intercept));
         table.add(std::move(cells));
@@ -74,18 +76,21 @@ Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels)
 Table errorsTable(const std::vector<Estimate>& fits, const QStringList& labels) {
     Table table{.id = "errors",
                 .title = Text::tr("Standard errors"),
-                .note = Text::tr(
-                    "Each kind of standard error that the estimator has: classical, White's, and clustered by firm."),
+                .note = Text::tr("Classical, White's and firm-clustered errors where the estimator has them, and any "
+                                 "other kind that was asked for."),
                 .columns = namingColumns(labels)};
-    const std::array types{ErrorType::Classical, ErrorType::White, ErrorType::Firm};
-    const std::array shortNames{Text::tr("classical"), Text::tr("White"), Text::tr("firm")};
+    std::vector<ErrorType> types{ErrorType::Classical, ErrorType::White, ErrorType::Firm};
+    for (const ErrorType type : {ErrorType::Jackknife, ErrorType::FirmDate})
+        if (std::ranges::count(fits, type, &Estimate::errorType) > 0)
+            types.push_back(type);
     const std::array<std::tuple<QString, QString, std::optional<Quantity> Estimate::*>, 3> quantities{
         {{"cash", Text::tr("Cash"), &Estimate::cash},
          {"theta", Text::tr("Theta"), &Estimate::theta},
          {"package", Text::tr("Package"), &Estimate::package}}};
     for (const auto& [key, name, member] : quantities)
-        for (std::size_t t = 0; t < types.size(); ++t)
-            table.columns.push_back({key + u'_' + errorId(types[t]), name + u'\n' + shortNames[t], 4});
+        for (const ErrorType type : types)
+            table.columns.push_back({key + u'_' + errorId(type).replace(u'-', u'_'),
+                                     name + u'\n' + (type == ErrorType::Firm ? Text::tr("firm") : errorName(type)), 4});
     for (std::size_t i = 0; i < fits.size(); ++i) {
         std::vector<Cell> cells{labelOf(fits, labels, i), fits[i].method.estimator};
         for (const auto& [key, name, member] : quantities) {

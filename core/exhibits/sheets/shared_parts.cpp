@@ -73,6 +73,14 @@ std::vector<Cell> withThetaCells(std::vector<Cell> cells, const std::optional<Qu
     return cells;
 }
 
+std::vector<Column> withFirmColumns(std::vector<Column> columns) {
+    columns.insert(columns.end(), {{"firms", Text::tr("Firms"), 0, Text::tr("Firms in the sample.")},
+                                   {"effective_firms", Text::tr("Effective"), 1,
+                                    Text::tr("How many equally informative firms would tell as much about theta. Under "
+                                             "20, clustered errors are too small.")}});
+    return columns;
+}
+
 Table factsTable(const QString& id, const QString& title, const QString& note, const std::vector<Fact>& facts) {
     Table table{.id = id,
                 .title = title,

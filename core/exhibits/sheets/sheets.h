@@ -54,6 +54,9 @@ Sheet labSheet(const SheetRequest& request);
 [[nodiscard]] std::vector<Column> withThetaColumns(std::vector<Column> columns);
 [[nodiscard]] std::vector<Cell> withThetaCells(std::vector<Cell> cells, const std::optional<Quantity>& theta);
 
+/// Columns for `firmsOf` and `effectiveOf`.
+[[nodiscard]] std::vector<Column> withFirmColumns(std::vector<Column> columns);
+
 /// A table of named numbers, each with its own key and decimals.
 struct Fact {
     QString key;

@@ -17,7 +17,8 @@ Row stepRow(std::vector<Cell> cells, const StabilityStep& step) {
     const QString warning = step.estimate.converged() ? QString() : u' ' + Text::tr("(not converged)");
     cells.insert(cells.end(), {cellOf(removedNames(step) + warning), valueOf(step.estimate.cash)});
     Row row{.cells = withThetaCells(std::move(cells), step.estimate.theta)};
-    row.cells.insert(row.cells.end(), {valueOf(step.estimate.package), countCell(step.estimate.events)});
+    row.cells.insert(row.cells.end(), {valueOf(step.estimate.package), countCell(step.estimate.events),
+                                       firmsOf(step.estimate.firms), effectiveOf(step.estimate.firms)});
     for (const Event* event : step.removed)
         row.events.push_back(event->serial);
     return row;
@@ -28,7 +29,7 @@ std::vector<Column> stepColumns(std::vector<Column> columns) {
                    {{"step", Text::tr("Step"), 0}, {"removed", Text::tr("Removed")}, {"cash", Text::tr("Cash")}});
     columns = withThetaColumns(std::move(columns));
     columns.insert(columns.end(), {{"package", Text::tr("Package")}, {"n", Text::tr("N"), 0}});
-    return columns;
+    return withFirmColumns(std::move(columns));
 }
 
 Series pathOf(const Stability& study, std::optional<Quantity> Estimate::* quantity, Series series,

@@ -9,9 +9,11 @@ Sheet tuningSheet(const SheetRequest& request) {
     const Method method(sample.source(), hasTuning(wanted) ? request.scenario()
                                                            : request.scenario().with("estimator", QString("mm-sas")));
     const std::vector<Estimate> sweep = tuningSweep(sample.events(), method, request.progress);
+    Estimate untuned = sweep.back();
+    untuned.method.fit.tuning.reset();
     Table table{.id = "tuning",
                 .title = Text::tr("Estimates by tuning constant"),
-                .note = sweep.back().note(),
+                .note = fullNote(untuned),
                 .columns = withThetaColumns({{"k", Text::tr("k")}, {"cash", Text::tr("Cash")}})};
     table.columns.push_back({"remarks", Text::tr("Remarks")});
     Series line{.name = method.estimator, .mark = Mark::Steps, .tone = toneOf(method.estimator)};

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "dropoff/regression.h"
+
+/// Errors that allow a firm's events to be alike, and how far they can be trusted.
+namespace gw {
+
+/// Theta is identified by the events that are not fully franked, which may come from a handful of firms.
+struct FirmCount {
+    /// Below this, clustered errors are too small; below 2, one firm carries theta.
+    static constexpr double enough = 20;
+
+    std::size_t firms = 0;
+    double effective = 0;
+    QString largest;  ///< the ticker with the largest share in theta
+    double largestShare = 0;
+
+    /// "284 firms, 46.6 effective"
+    [[nodiscard]] QString text() const;
+};
+
+/// For theta, or of several periods' thetas the worst. Absent if there is no theta.
+[[nodiscard]] std::optional<FirmCount> countFirms(EventSpan events, const Regression& regression);
+
+[[nodiscard]] std::optional<stats::Covariance> firmDateCovariance(EventSpan events, const Regression& regression,
+                                                                  const Method& method, const stats::Fit& fit);
+
+/// From a fit without each firm in turn, with the effective firms as degrees of freedom.
+/// Throws Unavailable, naming the firm, if one of those fits cannot be made.
+[[nodiscard]] stats::Covariance jackknifeCovariance(EventSpan events, const Regression& regression,
+                                                    const Method& method, const stats::Fit& fit,
+                                                    const Progress& progress);
+
+}  // namespace gw

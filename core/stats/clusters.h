@@ -1,0 +1,26 @@
+#pragma once
+
+#include "stats/covariance.h"
+
+/// Inference when a few clusters carry a coefficient. A cluster is a run of rows; `starts` holds each one's first row.
+namespace gw::stats {
+
+/// With c the residuals of one regressor on the others, a cluster's share is its part of Σc².
+struct ClusterShares {
+    double effective = 0;  ///< 1 ÷ Σ share² (Carter, Schnepel and Steigerwald 2017)
+    std::size_t largest = 0;
+    double largestShare = 0;
+};
+
+/// Absent if the regressors are collinear.
+[[nodiscard]] std::optional<ClusterShares> clusterShares(const Design& design, std::size_t regressor,
+                                                         std::span<const std::size_t> starts);
+
+/// The least-squares coefficients with each cluster left out in turn; absent where the rest are collinear.
+[[nodiscard]] std::vector<std::optional<Vector>> leastSquaresWithoutEach(const Design& design, const Vector& whole,
+                                                                         std::span<const std::size_t> starts);
+
+/// (G − 1)/G · Σ(b₍g₎ − b)(b₍g₎ − b)′ (MacKinnon, Nielsen and Webb 2023).
+[[nodiscard]] Matrix jackknifeMatrix(std::span<const Vector> without, const Vector& whole, std::size_t size);
+
+}  // namespace gw::stats
