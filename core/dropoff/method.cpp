@@ -14,6 +14,34 @@ constexpr std::array solvers{stats::Estimator::Ols, stats::Estimator::MmSas, sta
                              stats::Estimator::M,   stats::Estimator::Lts,   stats::Estimator::S,
                              stats::Estimator::Lad, stats::Estimator::Ols};
 
+QString idleUnderFgls(const Scenario& scenario) {
+    return scenario.text("estimator") == "fgls" ? Text::tr("FGLS has a scale of its own.") : QString();
+}
+
+QString idleWithoutVolatility(const Scenario& scenario) {
+    return scenario.text("estimator") != "fgls" && scenario.text("model").toInt() <= 2
+               ? Text::tr("Only Models 3 and 4 use volatility.")
+               : idleUnderFgls(scenario);
+}
+
+QString idleWithoutErrors(const Scenario& scenario) {
+    return scenario.text("estimator") == "lts" ? Text::tr("LTS has no standard errors.") : QString();
+}
+
+QString idleErrors(const Scenario& scenario) {
+    return scenario.text("estimator") == "lad" && scenario.text("errors") != "classical"
+               ? Text::tr("LAD has classical errors only.")
+               : idleWithoutErrors(scenario);
+}
+
+QString idleTuning(const Scenario& scenario) {
+    return hasTuning(scenario.text("estimator")) ? QString() : Text::tr("Only M and MM have a tuning constant.");
+}
+
+QString idleAdjustment(const Scenario& scenario) {
+    return scenario.flag("market_adjust") ? QString() : Text::tr("The market adjustment is off.");
+}
+
 std::vector<Setting> declareMethod() {
     return {
         {.key = "model",
@@ -23,7 +51,8 @@ std::vector<Setting> declareMethod() {
              "paper swaps the numbers 1 and 2."),
          .type = Type::Choice,
          .fallback = QString("4"),
-         .choices = modelChoices()},
+         .choices = modelChoices(),
+         .idle = idleUnderFgls},
         {.key = "estimator",
          .label = Text::tr("Estimator"),
          .help = Text::tr(
@@ -45,25 +74,32 @@ std::vector<Setting> declareMethod() {
                      {"white", Text::tr("White")},
                      {"classical", Text::tr("classical")},
                      {"jackknife", Text::tr("jackknife")},
-                     {"firm-date", Text::tr("firm-and-date")}}},
+                     {"firm-date", Text::tr("firm-and-date")}},
+         .idle = idleErrors},
         {.key = "market_adjust",
          .label = Text::tr("Adjust for the market"),
          .help = Text::tr(
              "Takes the whole market's move on the ex-date out of the drop. SFG does; the ERA prefers not to."),
-         .fallback = true},
+         .fallback = true,
+         .off = false,
+         .needs = "market_return"},
         {.key = "market_adjust_form",
          .label = Text::tr("Price adjusted"),
          .help = Text::tr(
              "SFG divides the ex price by one plus the market's return; Bellamy and Gray multiply the cum price."),
          .type = Type::Choice,
          .fallback = QString("ex"),
-         .choices = {{"ex", Text::tr("ex price")}, {"cum", Text::tr("cum price")}}},
+         .choices = {{"ex", Text::tr("ex price")}, {"cum", Text::tr("cum price")}},
+         .needs = "market_return",
+         .idle = idleAdjustment},
         {.key = "volatility_power",
          .label = Text::tr("Volatility power"),
          .help = Text::tr("The exponent on volatility in the scale of Models 3 and 4. The studies use 1."),
          .type = Type::Choice,
          .fallback = QString("1"),
-         .choices = {{"0.5", "0.5"}, {"1", "1"}, {"2", "2"}}},
+         .choices = {{"0.5", "0.5"}, {"1", "1"}, {"2", "2"}},
+         .needs = "volatility",
+         .idle = idleWithoutVolatility},
         {.key = "form",
          .label = Text::tr("Form"),
          .help =
@@ -87,7 +123,8 @@ std::vector<Setting> declareMethod() {
          .fallback = 0.0,
          .maximum = 100,
          .decimals = 3,
-         .step = 0.5},
+         .step = 0.5,
+         .idle = idleTuning},
         {.key = "confidence",
          .label = Text::tr("Confidence"),
          .help = Text::tr("How often an interval built this way should cover the true value. The studies use 95%."),
@@ -96,7 +133,8 @@ std::vector<Setting> declareMethod() {
          .minimum = 50,
          .maximum = 99.9,
          .decimals = 1,
-         .unit = "%"},
+         .unit = "%",
+         .idle = idleWithoutErrors},
         {.key = "package_tax_pct",
          .label = Text::tr("Package tax rate"),
          .help = Text::tr(
@@ -119,18 +157,24 @@ std::vector<Setting> declareMethod() {
     };
 }
 
-QStringList variantsOf(const Method& method) {
+}  // namespace
+
+QStringList Method::variants() const {
     QStringList parts;
-    if (method.form != Form::Split)
-        parts.append(settingFor("form").choices[static_cast<std::size_t>(method.form)].label);
-    if (method.intercept)
+    if (form != Form::Split)
+        parts.append(settingFor("form").choices[static_cast<std::size_t>(form)].label);
+    if (intercept)
         parts.append(Text::tr("with an intercept"));
-    if (!method.marketAdjust)
+    if (!marketAdjust)
         parts.append(Text::tr("no market adjustment"));
+    else if (adjustCumPrice)
+        parts.append(Text::tr("cum price adjusted"));
+    if (fit.tuning && hasTuning(estimator))
+        parts.append(Text::tr("k = %1").arg(exactNumber(*fit.tuning)));
+    if (packageCredit != creditRate(0.3))
+        parts.append(Text::tr("package at %1% tax").arg(100 * packageCredit / (1 + packageCredit)));
     return parts;
 }
-
-}  // namespace
 
 std::vector<Choice> estimatorChoices() {
     return {{"ols", Text::tr("ols: least squares")},
@@ -153,6 +197,10 @@ std::vector<Choice> modelChoices() {
 const std::vector<Setting>& methodSettings() {
     static const std::vector<Setting> settings = declareMethod();
     return settings;
+}
+
+bool hasTuning(const QString& estimator) {
+    return estimator == "mm-sas" || estimator == "mm-r" || estimator == "m";
 }
 
 QString errorId(ErrorType type) {
@@ -198,11 +246,11 @@ QString Method::scaleName() const {
 
 QString Method::description() const {
     QStringList parts{Text::tr("%1 (scaled by %2)").arg(modelName(), scaleName()), estimator};
-    return (parts + variantsOf(*this)).join(", ");
+    return (parts + variants()).join(", ");
 }
 
 QString Method::variantNote() const {
-    const QStringList parts = variantsOf(*this);
+    const QStringList parts = variants();
     return parts.isEmpty() ? QString() : u' ' + Text::tr("Variant: %1.").arg(parts.join(", "));
 }
 

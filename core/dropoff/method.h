@@ -29,7 +29,9 @@ struct Method {
     /// "Model 4 (scaled by price × volatility), mm-sas" and any variant.
     [[nodiscard]] QString description() const;
 
-    /// A sentence, after a space, on whatever departs from the usual regression; empty if nothing does.
+    /// Whatever departs from the usual regression.
+    [[nodiscard]] QStringList variants() const;
+    /// The same as a sentence, after a space; empty if nothing departs.
     [[nodiscard]] QString variantNote() const;
 
     int model = 4;
@@ -41,7 +43,7 @@ struct Method {
     bool adjustCumPrice = false;
     bool hasVolatility = true;
     double volatilityPower = 1;
-    double packageCredit = 0;  ///< T/(1 − T)
+    double packageCredit = creditRate(0.3);  ///< T/(1 − T)
     Form form = Form::Split;
     bool intercept = false;
     std::vector<QDate> periodStarts;  ///< a further theta begins at each
@@ -50,6 +52,7 @@ struct Method {
 [[nodiscard]] const std::vector<Setting>& methodSettings();
 [[nodiscard]] std::vector<Choice> estimatorChoices();
 [[nodiscard]] std::vector<Choice> modelChoices();
+[[nodiscard]] bool hasTuning(const QString& estimator);
 
 [[nodiscard]] inline bool isClustered(ErrorType type) {
     return type != ErrorType::White && type != ErrorType::Classical;

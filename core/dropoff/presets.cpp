@@ -1,6 +1,7 @@
 #include "dropoff/presets.h"
 
 #include "base/lookup.h"
+#include "dropoff/applied.h"
 
 namespace gw {
 namespace {
@@ -55,6 +56,24 @@ Scenario withPreset(const Scenario& scenario, const Preset& preset) {
     for (const QString& key : keys)
         result.set(key, preset.scenario.value(key));
     return result;
+}
+
+PresetUse::PresetUse(const Preset& preset, const EventSet& events, const Scenario& scenario) {
+    bool modified = false;
+    for (const Setting* setting : estimateSettings()) {
+        const std::optional<Unapplied> unapplied = whyUnapplied(*setting, events, scenario);
+        if (setting->type == Setting::Type::List && !unapplied && !scenario.list(setting->key).isEmpty()) {
+            modified = true;
+            departures.append(
+                Text::tr("Your own %1: %2.").arg(setting->label.toLower(), valueText(*setting, events, scenario)));
+        } else if (unapplied && unapplied->lacksData && setting->off) {
+            departures.append(Text::tr("\"%1\" is not applied. %2").arg(setting->label, unapplied->reason));
+        }
+    }
+    if (departures.isEmpty())
+        name = preset.label;
+    else
+        name = (modified ? Text::tr("%1, modified") : Text::tr("%1, in part")).arg(preset.label);
 }
 
 }  // namespace gw

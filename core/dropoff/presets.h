@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dropoff/scenario.h"
+#include "events/event_set.h"
 
 namespace gw {
 
@@ -19,5 +20,13 @@ struct Preset {
 
 /// The preset's rules and method, keeping what belongs to the data: the user's own exclusions, conditions and seed.
 [[nodiscard]] Scenario withPreset(const Scenario& scenario, const Preset& preset);
+
+/// How a scenario that has a preset's rules and method still departs from that study on these data.
+struct PresetUse {
+    PresetUse(const Preset& preset, const EventSet& events, const Scenario& scenario);
+
+    QString name;  ///< the preset's own only if nothing departs
+    QStringList departures;
+};
 
 }  // namespace gw

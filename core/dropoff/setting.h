@@ -13,6 +13,8 @@ class QJsonValue;
 
 namespace gw {
 
+class Scenario;
+
 using Value = std::variant<bool, double, QString, QStringList>;
 
 struct Choice {
@@ -49,6 +51,10 @@ struct Setting {
 
     std::optional<Value> off;  ///< the value at which it removes no events
     std::optional<Value> on;   ///< what ticking its rule sets
+
+    QString needs;  ///< a column without which it does nothing, if it is no rule's
+    std::function<QString(const Scenario&)>
+        idle;  ///< why the other settings leave it nothing to do; empty if they do not
 
     /// The value in its usual form. Throws SettingError, naming the key and what it accepts.
     [[nodiscard]] Value checked(Value value) const;

@@ -139,10 +139,11 @@ std::vector<Setting> declareStudies() {
         oneOf("bounds_rule", Text::tr("Rounding"),
               Text::tr("Lally's pass counts need costs rounded to three places, with ties failing."),
               {{"published", Text::tr("as published")}, {"exact", Text::tr("none")}}),
-        oneOf("wacc_gamma", Text::tr("Gamma from"),
-              Text::tr("Gamma can follow the inputs table, as in AGL's case, or be the distribution rate times theta "
-                       "from this scenario's bootstrap over firms."),
-              {{"inputs", Text::tr("the inputs")}, {"bootstrap", Text::tr("my bootstrap")}}),
+        oneOf(
+            "wacc_gamma", Text::tr("Gamma from"),
+            Text::tr("Gamma can follow the inputs table, as in AGL's case, or be this scenario's own: the distribution "
+                     "rate times the second factor, which if it is estimated comes from a bootstrap over firms."),
+            {{"inputs", Text::tr("the inputs")}, {"bootstrap", Text::tr("my bootstrap")}}),
         wholeNumber("wacc_draws", Text::tr("Draws"), Text::tr("How many sets of inputs to draw. AGL draws 10,000."),
                     10000, 2, 1e7),
     };

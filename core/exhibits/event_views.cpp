@@ -106,12 +106,15 @@ EventCard eventCard(const Project& project, int serial, const Progress& progress
         card.event = **kept;
         status.append(Text::tr("Merged with the day's other dividends."));
     }
+    const auto marked = [&](const QString& finding, const QString& key) {
+        return project.scenario().flag(key) ? finding : Text::tr("%1 (%2)").arg(finding, Text::tr("not applied"));
+    };
     for (const Exclusion& exclusion : exclusionsOf(project.scenario()))
         if (exclusion.covers(card.event))
-            status.append(Text::tr("Excluded: %1").arg(exclusion.reason));
+            status.append(marked(Text::tr("Excluded: %1").arg(exclusion.reason), "apply_exclusions"));
     for (const Correction& correction : project.corrections())
         if (correction.concerns(project.data().events->withSerial(serial)))
-            status.append(Text::tr("%1: %2").arg(correction.change(), correction.reason));
+            status.append(marked(Text::tr("%1: %2").arg(correction.change(), correction.reason), "apply_corrections"));
     card.status = status.join(u'\n');
 
     std::vector<Fact> facts;

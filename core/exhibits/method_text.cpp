@@ -4,6 +4,7 @@
 #include "dropoff/estimate.h"
 #include "dropoff/studies/periods.h"
 
+#include "dropoff/applied.h"
 #include "gamma/wacc.h"
 
 #include <set>
@@ -94,20 +95,29 @@ QStringList methodText(const Sample& sample, const Scenario& scenario) {
                       : fit.problem};
 }
 
-Table settingsTable(const Scenario& scenario) {
+Table settingsTable(const Sample& sample, const Scenario& scenario, const Estimate& fit) {
     Table table{.id = "settings",
-                .note = Text::tr("Each key is as gamma-cli --set takes it. The appendix lists the exclusions."),
-                .columns = {{"setting", Text::tr("Setting")}, {"key", Text::tr("Key")}, {"value", Text::tr("Value")}}};
-    for (const Setting* setting : estimateSettings())
+                .note = Text::tr("Each key is as gamma-cli --set takes it. The last column marks the settings that had "
+                                 "no part in the headline estimate. The appendix lists the exclusions."),
+                .columns = {{"setting", Text::tr("Setting")},
+                            {"key", Text::tr("Key")},
+                            {"value", Text::tr("Value")},
+                            {"not_applied", Text::tr("Not applied")}}};
+    for (const Setting* setting : estimateSettings()) {
+        QString reason = whyUnapplied(*setting, sample.source(), scenario).value_or(Unapplied()).reason;
+        if (setting->key == "errors" && reason.isEmpty() && fit.errorType != fit.method.errors)
+            reason = fit.errorType ? Text::tr("The errors are %1.").arg(errorName(*fit.errorType))
+                                   : Text::tr("No standard errors.");
         if (setting->key != "exclude")
-            table.add({setting->label, setting->key, setting->describe(scenario.value(setting->key))});
+            table.add({setting->label, setting->key, valueText(*setting, sample.source(), scenario), cellOf(reason)});
+    }
     return table;
 }
 
-Table waccInputsTable(const Assumptions& assumptions) {
+Table waccInputsTable(const Assumptions& assumptions, const WaccInputs& used, const QString& gammaSource) {
     const InputTable& declared = inputTable("wacc");
-    Table table{.id = declared.id,
-                .title = declared.title,
+    Table table{.id = "inputs",
+                .title = Text::tr("Inputs used"),
                 .note = assumptions.changed().contains(declared.id)
                             ? Text::tr("Changed from the published figures.")
                             : Text::tr("From AGL Gas Networks' response to IPART (February 2005).")};
@@ -118,6 +128,19 @@ Table waccInputsTable(const Assumptions& assumptions) {
         record[1] = exactText(record[1]).replace(u'_', u' ');
         table.add(std::move(record));
     }
+    if (gammaSource.isEmpty())
+        return table;
+    const Uncertainty& gamma = used[waccGammaInput];
+    std::map<QString, Cell> cells{{"value", gamma.mean()}};
+    if (!gamma.draws.empty())
+        cells.insert({{"sd", stats::summarise(gamma.draws).sd.value_or(0)},
+                      {"low", gamma.draws.front()},
+                      {"high", gamma.draws.back()}});
+    std::vector<Cell>& row = table.rows[waccGammaInput].cells;
+    row[1] = gamma.draws.empty() ? Text::tr("fixed") : Text::tr("bootstrap");
+    for (std::size_t c = 2; c < row.size(); ++c)
+        row[c] = cells[table.columns[c].key];
+    table.note += u' ' + gammaSource;
     return table;
 }
 

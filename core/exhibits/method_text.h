@@ -1,8 +1,8 @@
 #pragma once
 
-#include "dropoff/sample.h"
+#include "dropoff/estimate.h"
 #include "exhibits/exhibit.h"
-#include "gamma/assumptions.h"
+#include "gamma/wacc.h"
 
 /// The report's account of what was done, generated from what was actually used.
 namespace gw {
@@ -12,9 +12,10 @@ namespace gw {
 /// Paragraphs on the regression, its models, each estimator in use and the errors.
 [[nodiscard]] QStringList methodText(const Sample& sample, const Scenario& scenario);
 
-/// Every setting of the rules and the method.
-[[nodiscard]] Table settingsTable(const Scenario& scenario);
+/// Every setting of the rules and the method, and whether the headline `fit` used it.
+[[nodiscard]] Table settingsTable(const Sample& sample, const Scenario& scenario, const Estimate& fit);
 
-[[nodiscard]] Table waccInputsTable(const Assumptions& assumptions);
+/// The `wacc` table as the simulation used it, which may be with another gamma.
+[[nodiscard]] Table waccInputsTable(const Assumptions& assumptions, const WaccInputs& used, const QString& gammaSource);
 
 }  // namespace gw

@@ -4,6 +4,7 @@
 #include "exhibits/sheets/sheets.h"
 
 #include "base/parallel.h"
+#include "dropoff/studies/residuals.h"
 
 #include <algorithm>
 
@@ -122,7 +123,7 @@ private:
         heading(Text::tr("Models and method"));
         for (const QString& text : methodText(sample_, scenario_))
             paragraph(text);
-        addOwn(settingsTable(scenario_), Text::tr("Settings used"));
+        addOwn(settingsTable(sample_, scenario_, headline(sample_, scenario_, quiet_)), Text::tr("Settings used"));
     }
 
     void fits(const QStringList& estimators, const QString& title) {
@@ -142,7 +143,8 @@ private:
         heading(Text::tr("Residuals by portfolio"));
         for (const QString& model :
              scenario_.text("model") == "1" ? QStringList{"1"} : QStringList{"1", scenario_.text("model")})
-            include("portfolios", {{"portfolio_model", model}}, 0, ", " + Text::tr("Model %1").arg(model));
+            include("portfolios", {{"portfolio_model", model}}, 0,
+                    ", " + portfolioMethod(sample_.source(), scenario_.with("portfolio_model", model)).modelName());
         if (!robust.isEmpty())
             fits(robust, Text::tr("Robust results"));
     }
@@ -183,9 +185,8 @@ private:
         include("bounds", {}, 1);
         include("investors", {}, 0);
         heading(Text::tr("The cost of capital and revenue"));
-        add(waccInputsTable(project_.assumptions));
         include("revenue", {}, 1);
-        include("wacc", {}, 1);
+        include("wacc", {}, 2);
         QStringList changed;
         for (const auto& [id, entries] : project_.assumptions.changed())
             changed.append(inputTable(id).title);

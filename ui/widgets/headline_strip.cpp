@@ -12,7 +12,7 @@ QString intervalText(const std::optional<Quantity>& quantity) {
                                           : QString();
 }
 
-QString valueText(const std::optional<Quantity>& quantity, int decimals = 3) {
+QString quantityText(const std::optional<Quantity>& quantity, int decimals = 3) {
     return quantity ? formatNumber(quantity->value, decimals) : QStringLiteral("–");
 }
 
@@ -77,12 +77,12 @@ void HeadlineStrip::refresh() {
 
 void HeadlineStrip::display(const Headline& headline) {
     const Estimate& fit = headline.estimate;
-    labels_["theta"]->setText("θ " + valueText(fit.theta));
+    labels_["theta"]->setText("θ " + quantityText(fit.theta));
     labels_["interval"]->setText(intervalText(fit.theta));
-    labels_["cash"]->setText(Text::tr("Cash %1").arg(valueText(fit.cash)));
-    labels_["package"]->setText(Text::tr("Package %1").arg(valueText(fit.package)));
+    labels_["cash"]->setText(Text::tr("Cash %1").arg(quantityText(fit.cash)));
+    labels_["package"]->setText(Text::tr("Package %1").arg(quantityText(fit.package)));
     labels_["n"]->setText(Text::tr("N %1").arg(formatCount(fit.events)));
-    labels_["gamma"]->setText(("γ " + valueText(headline.gamma, 2) + u' ' + intervalText(headline.gamma)).trimmed());
+    labels_["gamma"]->setText(("γ " + quantityText(headline.gamma, 2) + u' ' + intervalText(headline.gamma)).trimmed());
     labels_["gamma"]->setToolTip(
         plainTip(Text::tr("Gamma: the part of company tax that regulators treat as returned to shareholders.") + u' ' +
                  headline.gammaNote));

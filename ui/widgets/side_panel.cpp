@@ -1,5 +1,6 @@
 #include "widgets/side_panel.h"
 
+#include "dropoff/applied.h"
 #include "dropoff/presets.h"
 #include "widgets/basics.h"
 #include "widgets/rule_row.h"
@@ -24,7 +25,19 @@ QFormLayout* compactForm(QWidget* parent) {
 void addSettings(QFormLayout& form, std::span<const Setting> settings, Document& document) {
     for (const Setting& setting : settings) {
         QWidget* editor = makeEditor(setting, document);
-        setting.type == Setting::Type::Flag ? form.addRow(editor) : form.addRow(setting.label, editor);
+        QLabel* mark = plainLabel();
+        mark->setObjectName("unapplied_" + setting.key);
+        mark->setStyleSheet("color: " + quietColour(editor->palette()).name());
+        QWidget* row = rowOf({editor, mark});
+        qobject_cast<QBoxLayout*>(row->layout())->setStretch(0, 1);
+        setting.type == Setting::Type::Flag ? form.addRow(row) : form.addRow(setting.label, row);
+        QObject::connect(&document, &Document::changed, mark, [&, mark] {
+            const std::optional<Unapplied> unapplied =
+                whyUnapplied(setting, *document.project().data().events, document.scenario());
+            mark->setVisible(unapplied.has_value());
+            mark->setText(unapplied ? unapplied->mark() : QString());
+            mark->setToolTip(plainTip(unapplied.value_or(Unapplied()).reason));
+        });
     }
 }
 
@@ -111,7 +124,14 @@ QWidget* SidePanel::makeChoosers() {
         const auto same = std::ranges::find_if(presets(), [&](const Preset& known) {
             return differences(withPreset(project.scenario(), known), project.scenario()).empty();
         });
-        preset->setCurrentIndex(same == presets().end() ? -1 : static_cast<int>(same - presets().begin()));
+        const std::optional<PresetUse> use =
+            same == presets().end() ? std::nullopt
+                                    : std::optional(PresetUse(*same, *project.data().events, project.scenario()));
+        preset->setPlaceholderText(use ? use->name : Text::tr("your own settings"));
+        preset->setToolTip(plainTip(
+            (QStringList{preset->accessibleDescription()} + (use ? use->departures : QStringList())).join(u'\n')));
+        preset->setCurrentIndex(use && use->departures.isEmpty() ? static_cast<int>(same - presets().begin()) : -1);
+        preset->update();
     });
     auto* choosers = new QWidget;
     QFormLayout* form = compactForm(choosers);

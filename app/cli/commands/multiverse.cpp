@@ -29,6 +29,14 @@ QJsonObject specificationJson(const Multiverse& found, const Specification& one)
     putCell(json, "theta_low", lowOf(one.theta));
     putCell(json, "theta_high", highOf(one.theta));
     putCell(json, "errors", one.errorType ? Cell(errorId(*one.errorType)) : Cell());
+    putCell(json, "firms", firmsOf(one.firms));
+    putCell(json, "effective_firms", effectiveOf(one.firms));
+    QJsonArray unapplied;
+    for (std::size_t v = 0; v < found.variations.size(); ++v)
+        if (one.unapplied[v])
+            unapplied.append(found.variations[v].setting->key);
+    if (!unapplied.isEmpty())
+        json["not_applied"] = unapplied;
     putCell(json, "problem", cellOf(one.problem));
     return json;
 }
@@ -47,13 +55,16 @@ Command multiverseCommand() {
                 const Multiverse found = multiverse(study.project.events(), study.scenario(), terminalProgress());
                 notify(found.notices);
                 QJsonArray specifications;
-                for (const Specification& one : found.specifications)
-                    specifications.append(specificationJson(found, one));
+                for (const Specification* one : found.specifications())
+                    specifications.append(specificationJson(found, *one));
                 QJsonArray choices;
-                for (const ChoiceEffect& effect : found.effects())
-                    choices.append(QJsonObject{{"setting", effect.setting->key},
-                                               {"mean_range", effect.meanRange},
-                                               {"largest_range", effect.largestRange}});
+                for (const ChoiceEffect& effect : found.effects()) {
+                    QJsonObject choice{{"setting", effect.setting->key}};
+                    putCell(choice, "mean_range", cellOf(effect.meanRange.value_or(missing)));
+                    putCell(choice, "largest_range", cellOf(effect.largestRange.value_or(missing)));
+                    putCell(choice, "not_applied", cellOf(effect.why.reason));
+                    choices.append(choice);
+                }
                 QJsonObject json = study.json(Sample(study.project.events(), study.scenario()));
                 json["specifications"] = specifications;
                 json["choices"] = choices;

@@ -40,7 +40,13 @@ Rule announcementRule() {
                           .minimum = 0.1,
                           .maximum = 100,
                           .decimals = 2,
-                          .step = 0.25}},
+                          .step = 0.25,
+                          .idle =
+                              [](const Scenario& scenario) {
+                                  return scenario.text("announcements") == "all"
+                                             ? Text::tr("Every announcement goes, whatever the move.")
+                                             : QString();
+                              }}},
             .needs =
                 [](const Scenario& scenario) {
                     const QString& treatment = scenario.text("announcements");

@@ -43,13 +43,6 @@ QString Rule::obstacle(const EventSet& events, const Scenario& scenario) const {
     return absent.isEmpty() ? QString() : Text::tr("It needs a column that the data lack: %1.").arg(absent.join(", "));
 }
 
-QString obstacleTo(const QString& key, const EventSet& events, const Scenario& scenario) {
-    for (const Rule& rule : sampleRules())
-        if (std::ranges::count(rule.settings, key, &Setting::key) > 0 && rule.isActive(scenario))
-            return rule.obstacle(events, scenario);
-    return {};
-}
-
 std::function<QStringList(const Scenario&)> columns(const QStringList& keys) {
     return [keys](const Scenario&) { return keys; };
 }

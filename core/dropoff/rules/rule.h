@@ -28,9 +28,6 @@ struct Rule {
 /// In the order in which they are applied.
 [[nodiscard]] const std::vector<Rule>& sampleRules();
 
-/// Why the rule that reads the setting `key` cannot run; empty if it can, or is off.
-[[nodiscard]] QString obstacleTo(const QString& key, const EventSet& events, const Scenario& scenario);
-
 /// For Rule::needs, when the columns do not depend on the settings.
 [[nodiscard]] std::function<QStringList(const Scenario&)> columns(const QStringList& keys);
 

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
+#include "dropoff/applied.h"
 #include "dropoff/rules/rule.h"
 #include "stats/random.h"
 

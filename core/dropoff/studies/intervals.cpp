@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
+#include "dropoff/applied.h"
 #include "dropoff/rules/rule.h"
 #include "dropoff/studies/periods.h"
 #include "dropoff/studies/stability.h"
@@ -113,8 +114,10 @@ IntervalList intervalList(const SharedEvents& events, const Scenario& scenario,
         list = acrossValues(events, scenario, "to", sampleEnds(Sample(events, scenario, progress)), progress);
     else
         list = acrossValues(events, scenario, kind, settingFor(kind).choices, progress);
-    if (kind == "volatility_power" && scenario.text("model").toInt() <= 2)
-        list.notices.append(Text::tr("Only Models 3 and 4 use volatility, so these fits are all alike."));
+    if (kind == "volatility_power" &&
+        (scenario.text("model").toInt() <= 2 || listedEstimators(scenario).contains("fgls")))
+        list.notices.append(
+            Text::tr("Only Models 3 and 4 use volatility, so the power does nothing to any other fit."));
     list.shared = sharedRange(list.fits);
     return list;
 }

@@ -2,11 +2,14 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
+#include "dropoff/applied.h"
 #include "dropoff/rules/rule.h"
 #include "stats/descriptive.h"
 
 #include <algorithm>
 #include <atomic>
+#include <ranges>
+#include <set>
 
 namespace gw {
 namespace {
@@ -26,10 +29,10 @@ std::vector<Variation> testable(std::vector<Variation> variations, const EventSe
     for (Variation& variation : variations) {
         const QString& key = variation.setting->key;
         std::erase_if(variation.values, [&](const Value& value) {
-            const bool scaled = key == "volatility_power" || (key == "model" && settingText(value).toInt() > 2);
-            return !obstacleTo(key, events, scenario.with(key, value)).isEmpty() ||
-                   (scaled && !events.has("volatility")) ||
-                   (key.startsWith("market_adjust") && !events.has("market_return"));
+            const bool scaled = key == "model" && settingText(value).toInt() > 2 && !events.has("volatility");
+            const QString& needs = variation.setting->needs;
+            return scaled || (!needs.isEmpty() && !events.has(needs)) ||
+                   !obstacleTo(key, events, scenario.with(key, value)).isEmpty();
         });
     }
     std::erase_if(variations, [](const Variation& variation) { return variation.values.size() < 2; });
@@ -52,6 +55,28 @@ std::vector<Specification> combinations(const std::vector<Variation>& variations
         all = std::move(longer);
     }
     return all;
+}
+
+/// Notes what each combination leaves unapplied, and which are only repeats.
+void findRepeats(Multiverse& found, const EventSet& events, const Scenario& scenario, const Progress& progress) {
+    std::map<std::vector<std::size_t>, std::size_t> firsts;
+    for (std::size_t index = 0; index < found.grid.size(); ++index) {
+        progress.checkpoint();
+        Specification& one = found.grid[index];
+        const Scenario variant = scenario.with(found.assignments(one));
+        std::vector<std::size_t> used = one.picks;
+        for (std::size_t v = 0; v < used.size(); ++v) {
+            const Setting& setting = *found.variations[v].setting;
+            one.unapplied.push_back(whyUnapplied(setting, events, variant));
+            const auto idle = [&](const Value& value) {
+                const std::optional<Unapplied> why = whyUnapplied(setting, events, variant.with(setting.key, value));
+                return why && !why->lacksData;
+            };
+            if (!setting.off && std::ranges::any_of(found.variations[v].values, idle))
+                used[v] = found.variations[v].values.size();
+        }
+        one.original = firsts.emplace(used, index).first->second;
+    }
 }
 
 }  // namespace
@@ -125,25 +150,44 @@ Assignments Multiverse::assignments(const Specification& specification) const {
     return result;
 }
 
+std::vector<const Specification*> Multiverse::specifications() const {
+    std::vector<const Specification*> distinct;
+    for (const Specification& one : grid)
+        if (&grid[one.original] == &one)
+            distinct.push_back(&one);
+    return distinct;
+}
+
 std::vector<ChoiceEffect> Multiverse::effects() const {
     std::vector<ChoiceEffect> result;
-    std::size_t stride = specifications.size();
+    std::size_t stride = grid.size();
     for (std::size_t v = 0; v < variations.size(); ++v) {
         const std::size_t levels = variations[v].values.size();
         stride /= levels;
+        ChoiceEffect effect{.setting = variations[v].setting};
         std::vector<double> ranges;
-        for (std::size_t first = 0; first < specifications.size(); ++first) {
-            std::vector<double> thetas;
-            for (std::size_t level = 0; level < levels && specifications[first].picks[v] == 0; ++level)
-                if (const std::optional<Quantity>& theta = specifications[first + (level * stride)].theta)
-                    thetas.push_back(theta->value);
-            if (thetas.size() > 1)
-                ranges.push_back(std::ranges::max(thetas) - std::ranges::min(thetas));
+        std::set<std::set<std::size_t>> compared;
+        for (std::size_t first = 0; first < grid.size(); ++first) {
+            std::set<std::size_t> fits;
+            for (std::size_t level = 0; level < levels && grid[first].picks[v] == 0; ++level) {
+                const Specification& one = grid[first + (level * stride)];
+                if (const std::optional<Unapplied>& why = one.unapplied[v])
+                    effect.why = *why;
+                else if (grid[one.original].theta)
+                    fits.insert(one.original);
+            }
+            if (fits.size() > 1 && compared.insert(fits).second) {
+                const auto [low, high] = std::ranges::minmax(
+                    fits | std::views::transform([&](std::size_t i) { return numberOf(valueOf(grid[i].theta)); }));
+                ranges.push_back(high - low);
+            }
         }
         if (!ranges.empty())
-            result.push_back({.setting = variations[v].setting,
+            result.push_back({.setting = effect.setting,
                               .meanRange = stats::mean(ranges),
                               .largestRange = std::ranges::max(ranges)});
+        else if (!effect.why.reason.isEmpty())
+            result.push_back(effect);
     }
     std::ranges::stable_sort(result, std::greater(), &ChoiceEffect::meanRange);
     return result;
@@ -152,8 +196,10 @@ std::vector<ChoiceEffect> Multiverse::effects() const {
 Multiverse multiverse(const SharedEvents& events, const Scenario& scenario, const Progress& progress,
                       const std::function<void(const Multiverse&)>& partial) {
     Multiverse result{.variations = variationsOf(*events, scenario)};
-    result.specifications = combinations(result.variations);
-    const std::size_t total = result.specifications.size();
+    result.grid = combinations(result.variations);
+    findRepeats(result, *events, scenario, progress);
+    const std::vector<const Specification*> distinct = result.specifications();
+    const std::size_t total = distinct.size();
     // Each batch takes every k-th combination, so that early results already span the grid.
     const std::size_t batches = partial ? ((total + 31) / 32) | 1U : 1;
     std::vector<QStringList> notices(total);
@@ -161,18 +207,22 @@ Multiverse multiverse(const SharedEvents& events, const Scenario& scenario, cons
     for (std::size_t batch = 0; batch < std::min(batches, total); ++batch) {
         parallelFor((total - batch + batches - 1) / batches, progress, [&](std::size_t i) {
             const std::size_t index = batch + (i * batches);
-            Specification& specification = result.specifications[index];
-            const Scenario variant = scenario.with(result.assignments(specification));
+            Specification& one = result.grid[distinct[index]->original];
+            const Scenario variant = scenario.with(result.assignments(one));
             const Sample sample(events, variant, progress);
             const Estimate fit = headline(sample, variant, progress);
-            specification = {.picks = specification.picks,
-                             .done = true,
-                             .events = fit.events,
-                             .cash = fit.cash,
-                             .theta = fit.theta,
-                             .errorType = fit.errorType,
-                             .converged = fit.converged(),
-                             .problem = fit.problem};
+            one = {.picks = one.picks,
+                   .done = true,
+                   .unapplied = one.unapplied,
+                   .original = one.original,
+                   .events = fit.events,
+                   .cash = fit.cash,
+                   .theta = fit.theta,
+                   .errorType = fit.errorType,
+                   .firms = fit.firms,
+                   .method = fit.method,
+                   .converged = fit.converged(),
+                   .problem = fit.problem};
             notices[index] = sample.notices();
             progress.report(++done, total);
         });

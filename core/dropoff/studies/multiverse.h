@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dropoff/applied.h"
 #include "dropoff/estimate.h"
 
 namespace gw {
@@ -25,10 +26,15 @@ inline constexpr std::size_t mostSpecifications = 50000;
 struct Specification {
     std::vector<std::size_t> picks;  ///< for each variation, the place of its value
     bool done = false;
+    std::vector<std::optional<Unapplied>> unapplied;  ///< for each variation
+    std::size_t original =
+        0;  ///< its own place, or that of an earlier one from which it differs only in unused settings
     std::size_t events = 0;
     std::optional<Quantity> cash;
     std::optional<Quantity> theta;
     std::optional<ErrorType> errorType;
+    std::optional<FirmCount> firms;
+    Method method;
     bool converged = true;
     QString problem;
 };
@@ -36,15 +42,19 @@ struct Specification {
 /// How far theta moves when one choice varies and the others are held still, averaged over those others.
 struct ChoiceEffect {
     const Setting* setting = nullptr;
-    double meanRange = 0;
-    double largestRange = 0;
+    std::optional<double> meanRange;  ///< absent if the choice never came into play
+    std::optional<double> largestRange;
+    Unapplied why;
 };
 
 struct Multiverse {
     std::vector<Variation> variations;
-    std::vector<Specification> specifications;  ///< the last variation changes fastest
+    std::vector<Specification> grid;  ///< every combination; the last variation changes fastest
     QStringList notices;
 
+    /// The combinations that differ in something that is used: FGLS, which has no model, is there once and not four
+    /// times.
+    [[nodiscard]] std::vector<const Specification*> specifications() const;
     [[nodiscard]] Assignments assignments(const Specification& specification) const;
 
     /// Largest first.

@@ -81,6 +81,8 @@ SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const Prog
     std::vector<stats::Contrast> gaps;
     for (std::size_t i = 0; i < thetas.size(); ++i) {
         result.periods[i].theta = result.estimate.periodThetas[i];
+        result.periods[i].cash =
+            method.form == Form::Gross ? result.periods[i].theta.value : valueOf(result.estimate.cash);
         if (i > 0)
             gaps.push_back({.weights = stats::plus(thetas[i].weights, thetas[0].weights, -1)});
     }

@@ -9,10 +9,11 @@ struct Period {
     QDate to;
     std::size_t events = 0;
     Quantity theta;
+    Cell cash;  ///< the same for all periods, except in the gross form
 };
 
 struct SubPeriods {
-    Estimate estimate;  ///< one value of cash for all the periods
+    Estimate estimate;
     std::vector<Period> periods;
     std::optional<stats::TestResult> equality;  ///< Wald's test that the thetas are the same
 };

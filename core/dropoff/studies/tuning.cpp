@@ -8,10 +8,6 @@
 
 namespace gw {
 
-bool hasTuning(const QString& estimator) {
-    return estimator == "mm-sas" || estimator == "mm-r" || estimator == "m";
-}
-
 std::vector<Estimate> tuningSweep(EventSpan events, const Method& method, const Progress& progress) {
     if (!hasTuning(method.estimator))
         throw Unavailable(

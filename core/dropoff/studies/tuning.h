@@ -8,6 +8,4 @@ namespace gw {
 /// Throws Unavailable unless the estimator is M or MM.
 [[nodiscard]] std::vector<Estimate> tuningSweep(EventSpan events, const Method& method, const Progress& progress = {});
 
-[[nodiscard]] bool hasTuning(const QString& estimator);
-
 }  // namespace gw

@@ -1,3 +1,4 @@
+#include "dropoff/applied.h"
 #include "dropoff/presets.h"
 #include "dropoff/rules/rule.h"
 #include "dropoff/studies/bridge.h"
@@ -13,18 +14,25 @@ NamedScenario scenarioCalled(const Project& project, const QString& name) {
         return *own;
     if (name.startsWith("preset:")) {
         const Preset& preset = presetFor(name.section(u':', 1));
-        return {.name = preset.label, .scenario = withPreset(project.scenario(), preset)};
+        const Scenario scenario = withPreset(project.scenario(), preset);
+        const PresetUse use(preset, *project.data().events, scenario);
+        return {.name = use.name, .scenario = scenario, .note = use.departures.join(u' ')};
     }
     Project other = project;
     other.select(name);  // throws, naming the nearest
     return other.current();
 }
 
-QString briefly(const Setting& setting, const Scenario& scenario) {
-    return setting.brief(scenario.value(setting.key));
+QString notesOf(const std::vector<NamedScenario>& scenarios) {
+    QStringList notes;
+    for (const NamedScenario& named : scenarios)
+        if (!named.note.isEmpty())
+            notes.append(Text::tr("%1: %2").arg(named.name, named.note.simplified()));
+    return notes.join(u' ');
 }
 
-Figure waterfall(const Bridge& found, const NamedScenario& from, const NamedScenario& to, const QString& note) {
+Figure waterfall(const Bridge& found, const EventSet& events, const NamedScenario& from, const NamedScenario& to,
+                 const QString& note) {
     Plot plot{.y = {.label = Text::tr("Theta")},
               .series = {{Text::tr("Estimate"), Mark::Points, 6},
                          {Text::tr("Raises theta"), Mark::Spans, 0},
@@ -44,7 +52,8 @@ Figure waterfall(const Bridge& found, const NamedScenario& from, const NamedScen
             {.x = static_cast<double>(i + 1),
              .y = level + change,
              .range = {{std::min(level, level + change), std::max(level, level + change)}},
-             .tip = briefly(*setting, from.scenario) + " → " + briefly(*setting, to.scenario) + u'\n' + size,
+             .tip = appliedText(*setting, events, from.scenario) + " → " + appliedText(*setting, events, to.scenario) +
+                    u'\n' + size,
              .row = static_cast<int>(i)});
         plot.x.categories.append(setting->label + "  " + size);
         level += change;
@@ -114,6 +123,7 @@ Sheet bridgeBetween(const SheetRequest& request, const NamedScenario& from, cons
         throw Unavailable(
             Text::tr("\"%1\" and \"%2\" have the same rules and method. Change one, or choose others to compare.")
                 .arg(from.name, to.name));
+    const EventSet& events = *request.project.events();
     const Bridge found = bridge(request.project.events(), from.scenario, to.scenario, request.progress);
     const QString note = Text::tr("From N = %1, %2, to N = %3, %4.")
                              .arg(formatCount(found.from.events), found.from.method.description(),
@@ -125,15 +135,16 @@ Sheet bridgeBetween(const SheetRequest& request, const NamedScenario& from, cons
                                                  "changes, and the effects sum to the gap."));
     Table steps{.id = "bridge",
                 .title = Text::tr("Settings that differ"),
-                .note = note,
+                .note = (note + u' ' + notesOf({from, to})).trimmed(),
                 .columns = {{"setting", Text::tr("Setting")},
                             {"from", from.name},
                             {"to", to.name},
                             {"change", Text::tr("Change in theta"), 4}}};
     for (const BridgeStep& step : found.steps)
-        steps.add({step.setting->label, briefly(*step.setting, from.scenario), briefly(*step.setting, to.scenario),
+        steps.add({step.setting->label, appliedText(*step.setting, events, from.scenario),
+                   appliedText(*step.setting, events, to.scenario),
                    step.lacksData ? Cell(Text::tr("no data")) : Cell(step.change)});
-    return {.figures = {waterfall(found, from, to, note)},
+    return {.figures = {waterfall(found, events, from, to, note)},
             .tables = {std::move(steps), resultsTable({found.from, found.to}, {from.name, to.name}),
                        differingEvents(request, from, to)},
             .notices = found.notices};
@@ -141,16 +152,15 @@ Sheet bridgeBetween(const SheetRequest& request, const NamedScenario& from, cons
 
 Sheet scenariosSheet(const SheetRequest& request) {
     const std::vector<NamedScenario>& all = request.project.scenarios;
+    const EventSet& events = *request.project.events();
     const Project listed = request.project.withScenario(
         request.scenario().with({{"interval_list", QString("scenarios")}, {"published", QString("none")}}));
     Sheet sheet = intervalsSheet({.project = listed, .progress = request.progress});
     Table settings{
         .id = "settings", .title = Text::tr("Settings that differ"), .columns = {{"setting", Text::tr("Setting")}}};
-    for (const NamedScenario& named : all) {
+    settings.note = notesOf(all);
+    for (const NamedScenario& named : all)
         settings.columns.push_back({named.name, named.name});
-        if (!named.note.isEmpty())
-            settings.note += Text::tr("%1: %2").arg(named.name, named.note.simplified()) + u' ';
-    }
     for (const Setting* setting : estimateSettings()) {
         if (std::ranges::all_of(all, [&](const NamedScenario& named) {
                 return named.scenario.value(setting->key) == all.front().scenario.value(setting->key);
@@ -158,7 +168,7 @@ Sheet scenariosSheet(const SheetRequest& request) {
             continue;
         settings.add({setting->label});
         for (const NamedScenario& named : all)
-            settings.rows.back().cells.emplace_back(briefly(*setting, named.scenario));
+            settings.rows.back().cells.emplace_back(appliedText(*setting, events, named.scenario));
     }
     sheet.tables.back() = std::move(settings);
     return sheet;

@@ -1,5 +1,6 @@
 #include "dropoff/published.h"
 #include "dropoff/studies/intervals.h"
+#include "exhibits/sheets/basis.h"
 #include "exhibits/sheets/sheets.h"
 
 #include <algorithm>
@@ -19,7 +20,7 @@ QString addPublishedFits(Plot& plot, const IntervalList& list, const Scenario& s
     const QString study = scenario.text("published");
     const QString name = settingFor("published").describe(study);
     const bool byModel = scenario.text("interval_list") == "models";
-    const bool adjusted = study != "era2013" || list.fits.front().estimate.method.marketAdjust;
+    const bool adjusted = study != "era2013" || scenario.flag("market_adjust");
     if (!byModel)
         plot.x.categories.append(name);
     std::size_t events = 0;
@@ -27,7 +28,7 @@ QString addPublishedFits(Plot& plot, const IntervalList& list, const Scenario& s
         const auto own = std::ranges::find_if(list.fits, [&](const ListedFit& f) {
             return f.estimate.method.model == fit.model && !f.estimate.method.isFeasibleGls();
         });
-        if (fit.study != study || fit.marketAdjusted != adjusted || own == list.fits.end())
+        if (fit.study != study || fit.marketAdjusted != adjusted || (byModel && own == list.fits.end()))
             continue;
         events = fit.events;
         const Quantity theta{.value = fit.theta,
@@ -41,7 +42,11 @@ QString addPublishedFits(Plot& plot, const IntervalList& list, const Scenario& s
     return (study == "era2013" ? Text::tr("Hollow markers are %1's, from its own %2 events, with classical errors.")
                                : Text::tr("Hollow markers are %1's, from its own %2 events, with firm-clustered errors "
                                           "for ols and classical for mm-sas."))
-        .arg(name, formatCount(events));
+               .arg(name, formatCount(events)) +
+           u' ' +
+           (adjusted ? Text::tr("They are adjusted for the market.")
+                     : Text::tr("They are not adjusted for the market.")) +
+           (byModel ? QString() : u' ' + Text::tr("They are for Model %1.").arg(scenario.text("model")));
 }
 
 QString addOtherStudies(Plot& plot) {
@@ -75,35 +80,47 @@ void dodge(Plot& plot) {
     }
 }
 
-QString intervalsNote(const IntervalList& list, const Scenario& scenario) {
-    QStringList errors;
-    std::vector<std::size_t> sizes;
+QString nameOf(const ListedFit& fit, const IntervalList& list, const QString& kind) {
+    return kind == "scenarios" ? list.groups[static_cast<qsizetype>(fit.group)] : fit.estimate.method.estimator;
+}
+
+/// The model and variants of each fit, but for what the axis shows.
+QString methodsNote(const IntervalList& list, const QString& kind) {
+    NamedSentences sentences;
     for (const ListedFit& fit : list.fits) {
-        sizes.push_back(fit.estimate.events);
-        if (fit.estimate.errorType)
-            errors.append(errorName(*fit.estimate.errorType));
+        const Method& method = fit.estimate.method;
+        const bool powered = kind == "volatility_power" && method.model > 2 && !method.isFeasibleGls();
+        const QString model = Text::tr("%1 (scaled by %2).")
+                                  .arg(method.modelName(), powered ? Text::tr("the power shown") : method.scaleName());
+        sentences.emplace_back(nameOf(fit, list, kind),
+                               ((kind == "models" ? QString() : model) + method.variantNote()).trimmed());
     }
-    errors.removeDuplicates();
-    const Method& method = list.fits.front().estimate.method;
+    return saidOnce(sentences);
+}
+
+QString intervalsNote(const IntervalList& list, const Scenario& scenario) {
+    const QString& kind = scenario.text("interval_list");
+    std::vector<Basis> bases;
+    std::vector<std::size_t> sizes;
+    for (const ListedFit& listed : list.fits) {
+        const Estimate& fit = listed.estimate;
+        sizes.push_back(fit.events);
+        if (fit.theta)
+            bases.push_back({nameOf(listed, list, kind), fit.method.confidence, fit.errorType, fit.firms});
+    }
     const auto [least, most] = std::ranges::minmax(sizes);
     QStringList parts{least == most ? Text::tr("N = %1.").arg(formatCount(least))
-                                    : Text::tr("N = %1 to %2.").arg(formatCount(least), formatCount(most))};
-    if (const QString& kind = scenario.text("interval_list"); kind != "models" && kind != "scenarios")
-        parts.append(Text::tr("%1 (scaled by %2).")
-                         .arg(method.modelName(),
-                              kind == "volatility_power" ? Text::tr("the power shown") : method.scaleName()));
-    parts.append(errors.isEmpty() ? Text::tr("No standard errors.")
-                                  : Text::tr("%1% intervals from %2 errors.")
-                                        .arg(QString::number(100 * method.confidence), errors.join(" / ")));
+                                    : Text::tr("N = %1 to %2.").arg(formatCount(least), formatCount(most)),
+                      methodsNote(list, kind), basisNote(bases)};
     if (list.shared)
         parts.append(Text::tr("Every interval holds %1 to %2, whose midpoint is %3.")
                          .arg(formatNumber(list.shared->low), formatNumber(list.shared->high),
                               formatNumber((list.shared->low + list.shared->high) / 2)));
-    else if (!errors.isEmpty() && list.fits.size() > 1)
+    else if (std::ranges::count_if(bases, [](const Basis& basis) { return basis.errorType.has_value(); }) > 1)
         parts.append(Text::tr("No value lies in every interval."));
     if (std::ranges::any_of(list.fits, [](const ListedFit& fit) { return !fit.estimate.converged(); }))
         parts.append(Text::tr("Some fits did not converge; the table says which."));
-    return parts.join(u' ') + method.variantNote();
+    return parts.join(u' ').simplified();
 }
 
 Figure intervalsFigure(const IntervalList& list, const SheetRequest& request) {

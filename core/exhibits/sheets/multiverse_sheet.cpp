@@ -1,4 +1,5 @@
 #include "dropoff/studies/multiverse.h"
+#include "exhibits/sheets/basis.h"
 #include "exhibits/sheets/sheets.h"
 #include "stats/descriptive.h"
 
@@ -11,6 +12,38 @@ QString shortValue(const Setting& setting, const Value& value) {
     return setting.describe(value).section(u':', 0, 0);
 }
 
+QString pickText(const Multiverse& found, const Specification& one, std::size_t v) {
+    const QString value = shortValue(*found.variations[v].setting, found.variations[v].values[one.picks[v]]);
+    const std::optional<Unapplied>& why = one.unapplied[v];
+    if (!why)
+        return value;
+    return why->lacksData ? Text::tr("%1 (%2)").arg(value, why->mark()) : why->mark();
+}
+
+/// What the combinations share, and what their intervals rest on.
+QString sharedNote(const Multiverse& found, const std::vector<const Specification*>& sorted) {
+    const auto varies = [&](const QString& key) {
+        return std::ranges::count(found.variations, &settingFor(key), &Variation::setting) > 0;
+    };
+    const auto numbered =
+        std::ranges::find_if(sorted, [](const Specification* one) { return !one->method.isFeasibleGls(); });
+    const Method& method = (numbered == sorted.end() ? sorted.front() : *numbered)->method;
+    QStringList held = method.variants();
+    std::vector<Basis> bases;
+    for (const Specification* one : sorted) {
+        held.removeIf(
+            [variants = one->method.variants()](const QString& variant) { return !variants.contains(variant); });
+        bases.push_back({one->method.estimator, one->method.confidence, one->errorType, one->firms});
+    }
+    if (!varies("estimator"))
+        held.prepend(method.estimator);
+    if (!varies("model"))
+        held.prepend(varies("volatility_power")
+                         ? method.modelName()
+                         : Text::tr("%1 (scaled by %2)").arg(method.modelName(), method.scaleName()));
+    return (held.isEmpty() ? QString() : Text::tr("Held still: %1.").arg(held.join(", ")) + u' ') + basisNote(bases);
+}
+
 Table specificationsTable(const Multiverse& found, const std::vector<const Specification*>& sorted) {
     Table table{.id = "specifications",
                 .title = Text::tr("Combinations"),
@@ -19,14 +52,16 @@ Table specificationsTable(const Multiverse& found, const std::vector<const Speci
     for (const Variation& variation : found.variations)
         table.columns.push_back({variation.setting->key, variation.setting->label});
     table.columns.push_back({"errors", Text::tr("Errors")});
+    table.columns = withFirmColumns(table.columns);
     for (const Specification* one : sorted) {
         Row row{.cells = withThetaCells({countCell(table.rows.size() + 1), countCell(one->events), valueOf(one->cash)},
                                         one->theta),
                 .adopts = found.assignments(*one)};
-        for (const auto& [key, value] : row.adopts)
-            row.cells.emplace_back(shortValue(settingFor(key), value));
+        for (std::size_t v = 0; v < found.variations.size(); ++v)
+            row.cells.emplace_back(pickText(found, *one, v));
         const QString errors = one->errorType ? errorName(*one->errorType) : Text::tr("none");
         row.cells.emplace_back(one->converged ? errors : Text::tr("not converged"));
+        row.cells.insert(row.cells.end(), {firmsOf(one->firms), effectiveOf(one->firms)});
         table.rows.push_back(std::move(row));
     }
     return table;
@@ -48,15 +83,18 @@ Figure curveFigure(const Multiverse& found, const std::vector<const Specificatio
         QStringList choices;
         for (std::size_t v = 0; v < found.variations.size(); ++v) {
             const qsizetype level = firstLevels[v] + static_cast<qsizetype>(sorted[rank]->picks[v]);
-            choices.append(grid.y.categories[level]);
-            grid.series[v].points.push_back(
-                {.x = static_cast<double>(rank + 1), .y = static_cast<double>(level), .row = static_cast<int>(rank)});
+            choices.append(found.variations[v].setting->label + ": " + pickText(found, *sorted[rank], v));
+            if (!sorted[rank]->unapplied[v])
+                grid.series[v].points.push_back({.x = static_cast<double>(rank + 1),
+                                                 .y = static_cast<double>(level),
+                                                 .row = static_cast<int>(rank)});
         }
         curve.series[0].points.push_back(pointFor(static_cast<double>(rank + 1),
                                                   sorted[rank]->theta.value_or(Quantity()), choices.join(u'\n'),
                                                   static_cast<int>(rank)));
         for (Series& dots : grid.series)
-            dots.points.back().tip = curve.series[0].points.back().tip;
+            if (!dots.points.empty() && dots.points.back().row == static_cast<int>(rank))
+                dots.points.back().tip = curve.series[0].points.back().tip;
     }
     return {.id = "multiverse",
             .title = Text::tr("Theta under every combination"),
@@ -67,20 +105,17 @@ Figure curveFigure(const Multiverse& found, const std::vector<const Specificatio
 
 Sheet multiverseView(const Multiverse& found, const Scenario& scenario, const std::vector<Guide>& guides) {
     std::vector<const Specification*> sorted;
-    QStringList errors;
     Sheet sheet{.linkedTable = 1, .notices = found.notices};
-    for (const Specification& one : found.specifications) {
-        if (one.theta)
-            sorted.push_back(&one);
-        else if (one.done)
-            sheet.notices.append(one.problem);
-        if (one.errorType)
-            errors.append(errorName(*one.errorType));
-        if (!one.converged)
+    const std::vector<const Specification*> all = found.specifications();
+    for (const Specification* one : all) {
+        if (one->theta)
+            sorted.push_back(one);
+        else if (one->done)
+            sheet.notices.append(one->problem);
+        if (!one->converged)
             sheet.notices.append(Text::tr("Some fits did not converge; the table says which."));
     }
     sheet.notices.removeDuplicates();
-    errors.removeDuplicates();
     if (sorted.empty())
         return sheet;
     std::ranges::stable_sort(sorted, {}, [](const Specification* one) { return numberOf(valueOf(one->theta)); });
@@ -90,13 +125,12 @@ Sheet multiverseView(const Multiverse& found, const Scenario& scenario, const st
     const auto [fewest, most] = std::ranges::minmax(sorted, {}, &Specification::events);
     Table table = specificationsTable(found, sorted);
     table.note = Text::tr("%1 of %2 combinations: theta %3 to %4, median %5. N = %6 to %7.")
-                     .arg(formatCount(sorted.size()), formatCount(found.specifications.size()),
-                          formatNumber(thetas.front()), formatNumber(thetas.back()),
-                          formatNumber(stats::median(thetas)), formatCount(fewest->events), formatCount(most->events)) +
-                 u' ' +
-                 (errors.isEmpty() ? Text::tr("No standard errors.")
-                                   : Text::tr("%1% intervals from %2 errors.")
-                                         .arg(exactNumber(scenario.number("confidence")), errors.join(" / ")));
+                     .arg(formatCount(sorted.size()), formatCount(all.size()), formatNumber(thetas.front()),
+                          formatNumber(thetas.back()), formatNumber(stats::median(thetas)), formatCount(fewest->events),
+                          formatCount(most->events)) +
+                 u' ' + sharedNote(found, sorted);
+    if (all.size() < found.grid.size())
+        table.note += u' ' + Text::tr("Combinations that differ only in a setting that they do not use count once.");
     for (Row& row : table.rows)
         row.emphasis = scenario.with(row.adopts) == scenario;
     Table effects{.id = "choices",
@@ -106,7 +140,8 @@ Sheet multiverseView(const Multiverse& found, const Scenario& scenario, const st
                               {"mean_range", Text::tr("On average")},
                               {"largest_range", Text::tr("At most")}}};
     for (const ChoiceEffect& effect : found.effects())
-        effects.add({effect.setting->label, effect.meanRange, effect.largestRange});
+        effects.add({effect.setting->label, effect.meanRange ? Cell(*effect.meanRange) : Cell(effect.why.mark()),
+                     cellOf(effect.largestRange.value_or(missing))});
     sheet.figures.push_back(curveFigure(found, sorted, table, guides));
     sheet.tables = {std::move(effects), std::move(table)};
     return sheet;

@@ -16,10 +16,14 @@ void addSubPeriods(Sheet& sheet, Table& table, const Sample& sample, const Sheet
                                                  static_cast<int>(table.rows.size())));
         plot.x.categories.append(name);
         table.add(withThetaCells(
-            {Text::tr("sub-period"), period.from, period.to, countCell(period.events), valueOf(found.estimate.cash)},
-            period.theta));
+            {Text::tr("sub-period"), period.from, period.to, countCell(period.events), period.cash}, period.theta));
+        table.rows.back().cells.insert(table.rows.back().cells.end(),
+                                       {firmsOf(found.estimate.firms), effectiveOf(found.estimate.firms)});
     }
-    QString note = fullNote(found.estimate) + u' ' + Text::tr("The periods share one value of cash.");
+    QString note =
+        fullNote(found.estimate) + u' ' +
+        (found.estimate.method.form == Form::Gross ? Text::tr("Each period has one value for cash and credits alike.")
+                                                   : Text::tr("The periods share one value of cash."));
     if (found.equality)
         note += u' ' + Text::tr("Test of equal thetas: F = %1, p = %2.")
                            .arg(formatNumber(found.equality->statistic, 2), formatNumber(found.equality->pValue));
@@ -38,16 +42,18 @@ void addRolling(Sheet& sheet, Table& table, const Sample& sample, const SheetReq
             const double year = to.year() + (static_cast<double>(to.dayOfYear()) / to.daysInYear());
             line.points.push_back(pointFor(year, *fit.theta, Text::tr("%1 to %2").arg(exactText(from), exactText(to)),
                                            static_cast<int>(table.rows.size())));
-            note = fit.note();
+            note = fullNote(fit);
         }
         unusable += usable ? 0 : 1;
         table.add(
             withThetaCells({Text::tr("rolling"), from, to, countCell(fit.events), usable ? valueOf(fit.cash) : Cell()},
                            usable ? fit.theta : std::nullopt));
+        table.rows.back().cells.insert(table.rows.back().cells.end(), {firmsOf(fit.firms), effectiveOf(fit.firms)});
     }
     if (line.points.empty())
         throw Unavailable(Text::tr("No rolling window has enough varied events to give a theta. Choose more months."));
     note = Text::tr("A separate fit for each window. In the last, %1").arg(note);
+    table.note = (table.note + u' ' + Text::tr("Each rolling window is a separate fit, with its own cash.")).trimmed();
     if (unusable > 0)
         note += u' ' + Text::tr("Windows that gave no theta or did not converge: %1.").arg(unusable);
     sheet.figures.push_back(
@@ -73,6 +79,7 @@ Sheet periodsSheet(const SheetRequest& request) {
                                              {"to", Text::tr("To")},
                                              {"n", Text::tr("N"), 0},
                                              {"cash", Text::tr("Cash")}})};
+    table.columns = withFirmColumns(table.columns);
     for (const auto add : {addSubPeriods, addRolling}) {
         try {
             add(sheet, table, sample, request);

@@ -5,17 +5,42 @@
 namespace gw {
 namespace {
 
-QString labelOf(const std::vector<Estimate>& fits, const QStringList& labels, std::size_t i) {
-    const Method& method = fits[i].method;
-    if (!labels.isEmpty())
-        return labels[static_cast<qsizetype>(i)];
+QString modelOf(const Method& method) {
     return method.isFeasibleGls() ? method.modelName() : QString::number(method.model) + ": " + method.scaleName();
+}
+
+QString labelOf(const std::vector<Estimate>& fits, const QStringList& labels, std::size_t i) {
+    return labels.isEmpty() ? modelOf(fits[i].method) : labels[static_cast<qsizetype>(i)];
 }
 
 std::vector<Column> namingColumns(const QStringList& labels) {
     return {{"fit", labels.isEmpty() ? Text::tr("Model: scale") : Text::tr("Case"), 0,
              Text::tr("Every term is divided by the model's scale.")},
             {"estimator", Text::tr("Estimator")}};
+}
+
+/// Gives the rows a column for this if they differ in it, and returns whether they do.
+bool addIfDiffering(Table& table, const std::vector<Estimate>& fits, std::size_t place, const Column& column,
+                    const std::function<Cell(const Method&)>& of) {
+    if (std::ranges::all_of(fits, [&](const Estimate& fit) { return of(fit.method) == of(fits.front().method); }))
+        return false;
+    table.columns.insert(table.columns.begin() + static_cast<std::ptrdiff_t>(place), column);
+    for (std::size_t i = 0; i < fits.size(); ++i)
+        table.rows[i].cells.insert(table.rows[i].cells.begin() + static_cast<std::ptrdiff_t>(place),
+                                   of(fits[i].method));
+    return true;
+}
+
+/// Says what the rows' methods share in the note, and what they do not in columns.
+void describeMethods(Table& table, const std::vector<Estimate>& fits, const QStringList& labels) {
+    if (fits.empty())
+        return;
+    const Method& first = fits.front().method;
+    const bool varied = addIfDiffering(table, fits, 2, {"variant", Text::tr("Variant")},
+                                       [](const Method& method) { return cellOf(method.variants().join(", ")); });
+    if (!labels.isEmpty() && !addIfDiffering(table, fits, 1, {"model", Text::tr("Model: scale")}, modelOf))
+        table.note += u' ' + Text::tr("%1 (scaled by %2).").arg(first.modelName(), first.scaleName());
+    table.note += varied ? QString() : first.variantNote();
 }
 
 /// Says each message once, with the fits that it concerns unless it concerns them all.
@@ -65,11 +90,19 @@ Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels)
             cells.push_back(valueOf(fit.intercept));
         table.add(std::move(cells));
     }
-    if (!fits.empty())
-        table.note = (Text::tr("Low and High bound the %1% interval for theta. R² cannot be compared across models.")
-                          .arg(100 * fits.front().method.confidence) +
-                      fits.front().method.variantNote() + u' ' + messagesOf(fits, labels))
-                         .trimmed();
+    if (fits.empty())
+        return table;
+    const auto afterHigh = static_cast<std::size_t>(std::ranges::find(table.columns, QString("package"), &Column::key) -
+                                                    table.columns.begin());
+    const bool levels = addIfDiffering(table, fits, afterHigh, {"confidence", Text::tr("Level %"), 1},
+                                       [](const Method& method) { return Cell(100 * method.confidence); });
+    table.note =
+        (levels
+             ? Text::tr("Low and High bound the interval for theta, at each row's level.")
+             : Text::tr("Low and High bound the %1% interval for theta.").arg(100 * fits.front().method.confidence)) +
+        u' ' + Text::tr("R² cannot be compared across models.");
+    describeMethods(table, fits, labels);
+    table.note = (table.note + u' ' + messagesOf(fits, labels)).trimmed();
     return table;
 }
 
@@ -100,6 +133,7 @@ Table errorsTable(const std::vector<Estimate>& fits, const QStringList& labels) 
         }
         table.add(std::move(cells));
     }
+    describeMethods(table, fits, labels);
     return table;
 }
 

@@ -1,4 +1,5 @@
 #include "dropoff/studies/resampling.h"
+#include "exhibits/method_text.h"
 #include "exhibits/sheets/sheets.h"
 #include "gamma/officer.h"
 #include "gamma/value.h"
@@ -49,6 +50,21 @@ Table revenueTable(const CostOfCapital& cost, double assets, const std::vector<s
     return table;
 }
 
+/// Where the simulation's gamma came from; empty if from the inputs table.
+QString gammaSource(const Project& project, const WaccInputs& inputs) {
+    const Scenario& scenario = project.scenario();
+    if (scenario.text("wacc_gamma") != "bootstrap")
+        return {};
+    const QString rate = formatNumber(distributionRate(scenario.text("distribution_measure"), project.assumptions));
+    const QString factor = settingFor("second_factor").describe(scenario.value("second_factor"));
+    return (inputs[waccGammaInput].draws.empty()
+                ? Text::tr("Gamma is not the inputs table's: it is fixed by the distribution rate of %1 and the second "
+                           "factor (%2), which has no bootstrap.")
+                : Text::tr("Gamma is not the inputs table's: it is from the distribution rate of %1 and the second "
+                           "factor (%2), in a bootstrap over firms."))
+        .arg(rate, factor);
+}
+
 Figure tornadoFigure(const WaccInputs& inputs) {
     const CostOfCapital mean = meanCost(inputs);
     Plot plot{.y = {.label = Text::tr("Real pre-tax WACC, %")},
@@ -80,14 +96,22 @@ WaccInputs waccInputsFor(const Project& project, const Progress& progress) {
     const Scenario& scenario = project.scenario();
     if (scenario.text("wacc_gamma") != "bootstrap")
         return inputs;
+    const QString& reading = scenario.text("second_factor");
+    if (reading != "theta" && reading != "utilisation") {  // no estimate enters, so there is nothing to draw
+        inputs[waccGammaInput] = {.value = gammaValue(scenario, project.assumptions, {}).gamma.value};
+        return inputs;
+    }
     const Sample sample(project.events(), scenario, progress);
     const double rate = distributionRate(scenario.text("distribution_measure"), project.assumptions);
     const double retained = project.assumptions.checked("gamma").number("retained_value");
+    const Resampling found = resample(sample.events(), Method(sample.source(), scenario),
+                                      ResampleOptions(scenario.with("resample_method", QString("firm"))), progress);
     std::vector<double>& draws = inputs[waccGammaInput].draws;
-    draws = resample(sample.events(), Method(sample.source(), scenario),
-                     ResampleOptions(scenario.with("resample_method", QString("firm"))), progress)
-                .theta.values;
-    std::ranges::transform(draws, draws.begin(), [&](double theta) { return officer::gamma(rate, theta, retained); });
+    for (std::size_t i = 0; i < found.theta.values.size(); ++i) {
+        const double theta = found.theta.values[i];
+        draws.push_back(
+            officer::gamma(rate, reading == "theta" ? theta : utilisationRate(theta, found.cash.values[i]), retained));
+    }
     std::ranges::sort(draws);
     if (inputs[3].quantile(1 - 1e-7) * (1 - draws.front()) >= 1)
         throw Unavailable(Text::tr("The bootstrap gives gammas too far below zero for Officer's formula. Use a larger "
@@ -129,7 +153,8 @@ Sheet revenueSheet(const SheetRequest& request) {
                                {pointFor(gamma, {.value = allowanceAt(gamma)}, name)}});
     sheet.tables.push_back(revenueTable(cost, assets, gammas));
     sheet.tables[0].note =
-        Text::tr("On an asset base of $%1m, with each WACC input at its mean: cost of equity %2%, cost of debt %3%. "
+        Text::tr("On an asset base of $%1m, with each WACC input but gamma at its mean: cost of equity %2%, cost of "
+                 "debt %3%. "
                  "Revenue here is the "
                  "nominal return on capital and the tax allowance, before depreciation and operating costs.")
             .arg(formatNumber(assets, 0), formatNumber(100 * cost.equity(), 2), formatNumber(100 * cost.debt(), 2));
@@ -155,8 +180,8 @@ Sheet waccSheet(const SheetRequest& request) {
         Text::tr("%1 independent draws of Officer's real pre-tax WACC. An allowed rate of %2% is at least the true "
                  "cost in %3% of them.")
             .arg(formatCount(summary.count), formatNumber(100 * allowed, 2), formatNumber(100 * sufficient, 1));
-    if (!inputs[waccGammaInput].draws.empty())
-        note += u' ' + Text::tr("Gamma is the distribution rate times theta from a bootstrap over firms.");
+    const QString source = gammaSource(request.project, inputs);
+    note = (note + u' ' + source).trimmed();
     std::vector<Fact> facts{
         {"probability_sufficient", Text::tr("Probability that the allowed rate is sufficient"), sufficient},
         {"mean_pct", Text::tr("Mean, %"), 100 * summary.mean, 2},
@@ -178,7 +203,10 @@ Sheet waccSheet(const SheetRequest& request) {
                              .note = note,
                              .plots = {std::move(plot)},
                              .aspect = 0.5}},
-                .tables = {factsTable("wacc", Text::tr("Percentiles"), note, facts)}};
+                .tables = {factsTable("wacc", Text::tr("Percentiles"), note, facts),
+                           waccInputsTable(request.project.assumptions, inputs, source)}};
+    if (!source.isEmpty())
+        sheet.notices.append(source);
     if (!tornado(inputs).empty())
         sheet.figures.push_back(tornadoFigure(inputs));
     return sheet;

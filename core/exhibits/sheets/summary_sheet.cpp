@@ -1,3 +1,4 @@
+#include "dropoff/applied.h"
 #include "dropoff/rules/rule.h"
 #include "dropoff/studies/summary.h"
 #include "exhibits/sheets/sheets.h"
@@ -8,15 +9,17 @@ namespace gw {
 
 namespace {
 
-QString ruleSettings(const Rule& rule, const Scenario& scenario) {
+QString ruleSettings(const Rule& rule, const EventSet& events, const Scenario& scenario) {
     QStringList values;
     for (const Setting& setting : rule.settings) {
         const Value& value = scenario.value(setting.key);
-        if (value == setting.off || (setting.type == Setting::Type::Flag && setting.on))
+        if (value == setting.off || (setting.type == Setting::Type::Flag && setting.on) ||
+            whyUnapplied(setting, events, scenario))
             continue;
         // A lone setting is named by its rule.
         const bool named = rule.settings.size() == 1 || setting.label == rule.label;
-        values.append(named ? setting.brief(value) : setting.label + u' ' + setting.brief(value));
+        const QString text = valueText(setting, events, scenario);
+        values.append(named ? text : setting.label + u' ' + text);
     }
     return values.join("; ");
 }
@@ -43,8 +46,8 @@ Table funnelTable(const Sample& sample, const Scenario& scenario) {
         if (step.active)
             blanks.push_back(step.blank > 0 ? countCell(step.blank) : Cell());
         if (step.active && step.unavailable.isEmpty())
-            table.add({step.rule->label, cellOf(ruleSettings(*step.rule, scenario)), countCell(step.removed),
-                       countCell(left)});
+            table.add({step.rule->label, cellOf(ruleSettings(*step.rule, sample.source(), scenario)),
+                       countCell(step.removed), countCell(left)});
         else if (step.active)
             table.add({step.rule->label, Text::tr("not applied: no data"), {}, countCell(left)});
     }

@@ -121,14 +121,14 @@ private Q_SLOTS:
         const Scenario scenario =
             scenarioWith({"vary=estimator=ols,lad", "vary=drop_capital_changes=true,false", "vary=confidence=90,95"});
         const Multiverse found = multiverse(events, scenario);
-        QCOMPARE(found.specifications.size(), 8U);
-        for (const Specification& one : found.specifications)
+        QCOMPARE(found.grid.size(), 8U);
+        for (const Specification& one : found.grid)
             QCOMPARE(valueOf(one.theta), Cell(thetaOf(events, scenario.with(found.assignments(one)))));
         QCOMPARE(found.effects().back().setting->key, "confidence");
         QCOMPARE(found.effects().back().largestRange, 0.0);
         std::vector<std::size_t> done;
         (void)multiverse(events, {}, {}, [&](const Multiverse& soFar) {
-            done.push_back(std::ranges::count(soFar.specifications, true, &Specification::done));
+            done.push_back(std::ranges::count(soFar.grid, true, &Specification::done));
         });
         QVERIFY(done.size() > 5 && done.front() < 40 && done.back() == 384);
     }

@@ -1,0 +1,61 @@
+#include "dropoff/applied.h"
+
+#include "base/error.h"
+#include "dropoff/rules/custom.h"
+#include "dropoff/rules/rule.h"
+
+#include <algorithm>
+
+namespace gw {
+
+QString Unapplied::mark() const {
+    return lacksData ? Text::tr("no data") : Text::tr("not used");
+}
+
+std::optional<Unapplied> whyUnapplied(const Setting& setting, const EventSet& events, const Scenario& scenario) {
+    const Value& value = scenario.value(setting.key);
+    if (value == setting.off || value == Value(QStringList()))
+        return std::nullopt;
+    for (const Rule& rule : sampleRules()) {
+        if (std::ranges::count(rule.settings, setting.key, &Setting::key) == 0)
+            continue;
+        if (!rule.isActive(scenario))
+            return Unapplied{Text::tr("Its rule is off.")};
+        if (const QString obstacle = rule.obstacle(events, scenario); !obstacle.isEmpty())
+            return Unapplied{obstacle, true};
+    }
+    if (const QString reason = setting.idle ? setting.idle(scenario) : QString(); !reason.isEmpty())
+        return Unapplied{reason};
+    if (!setting.needs.isEmpty() && !events.has(setting.needs))
+        return Unapplied{Text::tr("It needs a column that the data lack: %1.").arg(setting.needs), true};
+    return std::nullopt;
+}
+
+QString obstacleTo(const QString& key, const EventSet& events, const Scenario& scenario) {
+    const std::optional<Unapplied> unapplied = whyUnapplied(settingFor(key), events, scenario);
+    return unapplied && unapplied->lacksData ? unapplied->reason : QString();
+}
+
+QString valueText(const Setting& setting, const EventSet& events, const Scenario& scenario) {
+    if (setting.key != "condition" || scenario.list(setting.key).isEmpty())
+        return setting.brief(scenario.value(setting.key));
+    QStringList texts;
+    for (const QString& text : scenario.list(setting.key)) {
+        try {
+            const Condition condition = Condition::parse(text);
+            (void)condition.testFor(events);
+            texts.append(condition.describe(events));
+        } catch (const SettingError&) {
+            texts.append(Text::tr("%1 (%2)").arg(text, Text::tr("not applied")));
+        }
+    }
+    return texts.join("; ");
+}
+
+QString appliedText(const Setting& setting, const EventSet& events, const Scenario& scenario) {
+    const QString value = valueText(setting, events, scenario);
+    const std::optional<Unapplied> unapplied = whyUnapplied(setting, events, scenario);
+    return unapplied ? Text::tr("%1 (%2)").arg(value, unapplied->mark()) : value;
+}
+
+}  // namespace gw
