@@ -35,10 +35,19 @@ struct Correction {
 /// Adds a finding, in place of any earlier one about the same event and column.
 void addCorrection(std::vector<Correction>& corrections, const Correction& correction);
 
-/// The imported events with the corrections laid over them; the very same set if nothing changes.
+/// The imported events with the corrections laid over them; the very same set if nothing changes. With market data, a
+/// firm whose dividends were corrected is measured again. Without, an event that moves to another day keeps only the
+/// prices that were corrected with it. A corrected price, volume or the like holds for the firm's whole day.
 [[nodiscard]] SharedEvents withCorrections(const SharedEvents& imported, const std::vector<Correction>& corrections);
 
-/// The columns that may be corrected: those stored, but for the ticker.
+/// Throws SettingError if `correction` moves an event that cannot be measured again, and `all` does not give its
+/// prices.
+void requirePrices(const Correction& correction, const std::vector<Correction>& all, const EventSet& importedEvents);
+
+/// The corrections, and one more for each value that changed in consequence. They give the same events with no market
+/// data.
+[[nodiscard]] std::vector<Correction> spelledOut(std::vector<Correction> corrections, const EventSet& corrected);
+
 [[nodiscard]] std::vector<Field> correctableFields(const EventSet& events);
 
 }  // namespace gw

@@ -17,12 +17,14 @@ std::vector<Field> standardFieldsOf(const EventLayout& layout) {
 
 }  // namespace
 
-EventSet::EventSet(EventLayout layout, std::vector<Event> events)
-    : EventSet(nullptr, std::move(layout), std::move(events)) {}
+EventSet::EventSet(EventLayout layout, std::vector<Event> events, SharedMarket market)
+    : EventSet(nullptr, std::move(layout), std::move(events)) {
+    market_ = std::move(market);
+}
 
 EventSet::EventSet(std::shared_ptr<const EventSet> original, EventLayout layout, std::vector<Event> events)
     : layout_(std::move(layout)), events_(std::move(events)), positions_(events_.size()),
-      uncorrected_(std::move(original)) {
+      uncorrected_(std::move(original)), market_(uncorrected_ ? uncorrected_->market() : nullptr) {
     const auto before = [](const Event& a, const Event& b) {
         const std::weak_ordering order = compareStored(a, b);
         return std::is_neq(order) ? std::is_lt(order) : a.extras < b.extras;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "events/fields.h"
+#include "events/market.h"
 
 #include <memory>
 
@@ -20,7 +21,7 @@ struct EventLayout {
 /// An immutable table of events. They are sorted by their contents, so the file's row order cannot affect a result.
 class EventSet {
 public:
-    EventSet(EventLayout layout, std::vector<Event> events);
+    EventSet(EventLayout layout, std::vector<Event> events, SharedMarket market = {});
 
     /// `events` are those of `original` with corrections made, each keeping its serial.
     EventSet(std::shared_ptr<const EventSet> original, EventLayout layout, std::vector<Event> events);
@@ -31,6 +32,9 @@ public:
     [[nodiscard]] const Event& withSerial(int serial) const { return events_.at(positions_.at(serial)); }
     [[nodiscard]] std::span<const Event> ofFirm(const QString& ticker) const;
     [[nodiscard]] std::vector<const Event*> all() const;
+
+    /// What the events were measured against; null if they came ready-made.
+    [[nodiscard]] const SharedMarket& market() const { return market_; }
 
     /// The table before its corrections; null if it has none.
     [[nodiscard]] const std::shared_ptr<const EventSet>& uncorrected() const { return uncorrected_; }
@@ -44,6 +48,7 @@ private:
     std::vector<std::size_t> positions_;
     std::vector<Field> fields_;
     std::shared_ptr<const EventSet> uncorrected_;
+    SharedMarket market_;
 };
 
 using SharedEvents = std::shared_ptr<const EventSet>;

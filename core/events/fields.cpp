@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "table/dates.h"
 #include "table/numbers.h"
+#include "table/tickers.h"
 
 #include <algorithm>
 #include <cmath>
@@ -142,6 +143,8 @@ Cell Field::parse(const QString& text) const {
     }
     if (type == ValueType::Choice && !choices.contains(value.toLower()))
         throw SettingError(Text::tr("\"%1\" is not one of %2").arg(value, choices.join(", ")));
+    if (key == "ticker" || key == "currency")
+        return key == "ticker" ? readTicker(value.toStdString()) : value.toUpper();
     return type == ValueType::Choice ? value.toLower() : value;
 }
 

@@ -46,5 +46,8 @@ struct Field {
 
 /// Orders by every stored column, ticker and ex-date first. Equal events are exact duplicates.
 [[nodiscard]] std::weak_ordering compareStored(const Event& a, const Event& b);
+[[nodiscard]] inline bool isStoredBefore(const Event& a, const Event& b) {
+    return std::is_lt(compareStored(a, b));
+}
 
 }  // namespace gw

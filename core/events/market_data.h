@@ -4,6 +4,8 @@
 
 #include <QHash>
 
+#include <algorithm>
+#include <optional>
 #include <vector>
 
 namespace gw {
@@ -19,6 +21,8 @@ struct DailyPrice {
 struct DatedValue {
     QDate date;
     double value = missing;
+
+    friend bool operator==(const DatedValue&, const DatedValue&) = default;
 };
 
 /// Series by ticker or by currency.
@@ -27,7 +31,8 @@ using ByName = QHash<QString, std::vector<Entry>>;
 
 /// The source tables other than dividends. Each series is in order of date, with one entry a day.
 struct MarketData {
-    std::vector<DatedValue> index;  ///< its dates are the trading calendar
+    std::vector<DatedValue> index;
+    std::vector<DatedValue> voidLevels;  ///< index rows whose level is not positive
     std::vector<DatedValue> indexCaps;
     ByName<DailyPrice> prices;
     ByName<DatedValue> adjustedCloses;
@@ -36,6 +41,8 @@ struct MarketData {
     std::optional<ByName<QDate>> capitalChanges;  ///< absent if there was no such table
     std::optional<ByName<QDate>> announcements;
     bool hasVolume = false;
+
+    friend bool operator==(const MarketData&, const MarketData&) = default;
 };
 
 /// The last value on or before a date, if it is at most `days` calendar days old; otherwise missing.
@@ -47,6 +54,14 @@ template <class Entry>
     static const std::vector<Entry> none;
     const auto found = all.constFind(name);
     return found == all.constEnd() ? none : *found;
+}
+
+/// The names in order, so that nothing depends on the order of a hash table.
+template <class Entry>
+[[nodiscard]] QStringList namesOf(const ByName<Entry>& all) {
+    QStringList names = all.keys();
+    names.sort();
+    return names;
 }
 
 }  // namespace gw

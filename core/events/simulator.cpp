@@ -1,62 +1,18 @@
 #include "events/simulator.h"
 
 #include "base/text.h"
-#include "stats/distributions.h"
-#include "stats/random.h"
+#include "events/simulated_firm.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numbers>
 
 namespace gw {
 namespace {
 
 using stats::Random;
 
-constexpr int halfYears = 19;
-constexpr double indexCap = 6e11;  // 0.03% of it is just under SFG's smallest firm
-
-double roundTo(double value, int decimals) {
-    const double factor = std::pow(10.0, decimals);
-    return std::round(value * factor) / factor;
-}
-
-double logNormal(Random& random, double median, double spread) {
-    return median * std::exp(spread * random.normal());
-}
-
-/// Of SFG's 3,107 events, 2,240 were fully franked, 322 partly and 545 not at all.
-double drawFranking(Random& random) {
-    const double draw = 3107 * random.uniform();
-    if (draw < 2240)
-        return 100;
-    return draw < 2240 + 322 ? 5.0 * static_cast<double>(2 + random.index(17)) : 0;
-}
-
-/// Spread evenly over the distribution by the golden ratio. Random draws would leave its long tail to chance.
-double firmSize(std::size_t number) {
-    const double rank = std::fmod(static_cast<double>(number + 1) * std::numbers::phi, 1.0);
-    return 1.15e9 * std::exp(1.65 * stats::normalQuantile(rank));
-}
-
-struct Payer {
-    Payer(std::size_t number, Random& random)
-        : ticker(QStringLiteral("SIM%1").arg(number + 1, 3, 10, QChar(u'0'))), size(firmSize(number)),
-          price(logNormal(random, 6, 0.8)), yield(logNormal(random, 0.0198, 0.36)),
-          volatility(logNormal(random, 0.0178, 0.28)), franking(drawFranking(random)),
-          first(static_cast<int>(random.index(halfYears - 3))),
-          last(std::min(halfYears - 1, first + 3 + static_cast<int>(random.index(halfYears)))) {}
-
-    QString ticker;
-    double size;
-    double price;
-    double yield;
-    double volatility;
-    double franking;
-    int first;  ///< its first and last half-years
-    int last;
-};
+using namespace simulation;
 
 class Simulator {
 public:
@@ -82,14 +38,7 @@ public:
         event.cumVolume = std::ceil(logNormal(random, 0.002 * event.marketCap / event.cumPrice, 0.6));
         event.exVolume = std::ceil(logNormal(random, event.cumVolume, 0.4));
         event.capitalChange = 0;
-        event.currency = random.chance(0.02) ? QStringLiteral("USD") : QStringLiteral("AUD");
-        event.securityType = SecurityType::Ordinary;
-        event.dividendType = random.chance(0.03) ? DividendType::Special : DividendType::Ordinary;
-        if (random.chance(0.005))
-            event.dividendType = DividendType::CapitalReturn;
-        event.source = random.chance(0.94)
-                           ? VendorMatch::Matched
-                           : std::array{VendorMatch::FirstOnly, VendorMatch::SecondOnly}[random.index(2)];
+        drawKinds(event, random);
         const double shock = noise(random);
         setExPrice(event, shock);
         // News that left the price alone, which the default rule keeps.
@@ -125,10 +74,6 @@ public:
     }
 
 private:
-    /// Student's t with five degrees of freedom, scaled to unit variance. Like SFG's sample, it stops short of the
-    /// absurd.
-    static double noise(Random& random) { return std::clamp(random.studentT(5) * std::sqrt(0.6), -6.0, 6.0); }
-
     void setExPrice(Event& event, double shock) const {
         const double drop = (options_.cash * event.dividend) + (options_.theta * event.credit()) +
                             (event.cumPrice * event.volatility * shock);
@@ -166,10 +111,6 @@ SharedEvents simulateEvents(const SimulationOptions& options, const Progress& pr
         if (field.stored() && field.key != "tax_rate" && field.key != "listing_order")
             layout.columns.append(field.key);
     return std::make_shared<const EventSet>(std::move(layout), std::move(events));
-}
-
-SharedEvents demonstrationEvents() {
-    return simulateEvents({.blemishes = true});
 }
 
 }  // namespace gw

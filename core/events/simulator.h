@@ -17,7 +17,4 @@ struct SimulationOptions {
 /// noise. Size, yield, volatility and the franking mix are calibrated to the sample of SFG (2011).
 [[nodiscard]] SharedEvents simulateEvents(const SimulationOptions& options, const Progress& progress = {});
 
-/// The `demo` input: the default options, with blemishes.
-[[nodiscard]] SharedEvents demonstrationEvents();
-
 }  // namespace gw

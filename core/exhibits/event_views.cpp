@@ -11,8 +11,10 @@ namespace gw {
 namespace {
 
 std::optional<Figure> priceFigure(const Dataset& data, const Event& event) {
-    std::vector<DailyPrice> days = seriesOf(data.nearbyPrices, event.ticker);
-    std::erase_if(days, [&](const DailyPrice& day) { return std::abs(day.date.daysTo(event.exDate)) > 14; });
+    const SharedMarket& market = data.events->market();
+    std::vector<DailyPrice> days = seriesOf(market ? market->data.prices : data.nearbyPrices, event.ticker);
+    std::erase_if(
+        days, [&](const DailyPrice& day) { return std::abs(day.date.daysTo(event.exDate)) > 14 || !(day.close > 0); });
     if (days.empty() || !event.exDate.isValid())
         return std::nullopt;
     const Guide exDate{.at = 0, .onX = true};

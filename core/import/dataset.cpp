@@ -3,28 +3,20 @@
 #include "base/parallel.h"
 #include "base/text.h"
 #include "events/compiler.h"
-#include "events/simulator.h"
+#include "events/market_simulator.h"
 #include "import/event_import.h"
 #include "import/market_import.h"
+#include "table/tickers.h"
 
 #include <QCryptographicHash>
+#include <QFileInfo>
 #include <QIODevice>
+#include <QSet>
 
 #include <algorithm>
 
 namespace gw {
 namespace {
-
-SourceRecord fingerprint(const QString& table, const Source& source, const Progress& progress) {
-    const std::unique_ptr<QIODevice> device = source.open();
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    for (QByteArray block; !(block = device->read(1 << 20)).isEmpty(); progress.checkpoint())
-        hash.addData(block);
-    return {.table = table,
-            .name = source.name(),
-            .sha256 = QString::fromLatin1(hash.result().toHex()),
-            .bytes = device->size()};
-}
 
 const TableInput* tableCalled(const std::vector<TableInput>& tables, const QString& id) {
     const auto found =
@@ -39,17 +31,37 @@ void record(Dataset& dataset, const ImportReport& report) {
             report.mapping.table == "events" ? notice : Text::tr("%1: %2").arg(report.mapping.schema().label, notice));
 }
 
-void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const Progress& progress) {
-    for (const char* id : {"dividends", "prices", "index"})
-        if (tableCalled(tables, id) == nullptr)
-            throw FileError(
-                Text::tr("Compiling events needs dividends, daily prices and an index. This one is missing: %1.")
-                    .arg(schemaFor(id).label));
-    MarketData market;
-    for (const TableInput& table : tables)
-        if (!table.sources.empty() && !table.mapping.table.endsWith("dividends"))
-            record(dataset, importMarketTable(table, market, progress));
+/// Keeps the firms that have dividends. While some dividend has no prices, its firm may be among the others under
+/// another ticker, so those stay too unless they are very many.
+void keepPayers(MarketData& market, const std::vector<Event>& dividends) {
+    constexpr std::size_t mostSparePrices = 1'000'000;
+    QSet<QString> payers;
+    for (const Event& row : dividends)
+        payers.insert(row.ticker);
+    std::size_t spare = 0;
+    for (auto series = market.prices.cbegin(); series != market.prices.cend(); ++series)
+        spare += payers.contains(series.key()) ? 0 : series->size();
+    for (const QString& ticker : QSet(payers)) {
+        if (market.prices.contains(ticker))
+            continue;
+        if (spare <= mostSparePrices)
+            return;
+        for (const QString& spelling : plainerTickers(ticker))
+            payers.insert(spelling);
+    }
+    const auto trim = [&](auto& all) {
+        all.removeIf([&](const auto& series) { return !payers.contains(series.key()); });
+    };
+    trim(market.prices);
+    trim(market.adjustedCloses);
+    trim(market.marketCaps);
+    for (std::optional<ByName<QDate>>* dates : {&market.capitalChanges, &market.announcements})
+        if (*dates)
+            trim(**dates);
+}
 
+EventRows readDividends(Dataset& dataset, const std::vector<TableInput>& tables, const MarketData& market,
+                        const Progress& progress) {
     const TypicalPrice typicalPrice = [&](const QString& ticker) {
         const std::vector<DailyPrice>& prices = seriesOf(market.prices, ticker);
         return prices.empty() ? missing : prices[prices.size() / 2].close;
@@ -75,15 +87,55 @@ void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const 
                 .arg(count(VendorMatch::Matched), count(VendorMatch::FirstOnly), count(VendorMatch::SecondOnly),
                      formatCount(dataset.nearMisses.size())));
     }
-    Compilation compiled = compileEvents(std::move(rows.layout), std::move(rows.events), market, progress);
-    dataset.events = std::move(compiled.events);
-    dataset.nearbyPrices = std::move(compiled.nearbyPrices);
-    dataset.notices += compiled.notices;
+    return rows;
+}
+
+void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const Dataset* earlier,
+                 const Progress& progress) {
+    const SharedMarket kept = earlier != nullptr ? earlier->events->market() : nullptr;
+    for (const char* id : {"dividends", "prices", "index"})
+        if (tableCalled(tables, id) == nullptr && !kept)
+            throw FileError(
+                Text::tr("Compiling events needs dividends, daily prices and an index. This one is missing: %1.")
+                    .arg(schemaFor(id).label));
+    MarketData market = kept ? kept->data : MarketData();
+    for (const TableInput& table : tables)
+        if (!table.sources.empty() && !table.mapping.table.endsWith("dividends"))
+            record(dataset, importMarketTable(table, market, progress));
+    EventRows rows;
+    if (tableCalled(tables, "dividends") != nullptr) {
+        rows = readDividends(dataset, tables, market, progress);
+    } else {
+        rows = {.layout = earlier->events->layout(), .events = earlier->events->events()};
+        dataset.nearMisses = earlier->nearMisses;
+    }
+    keepPayers(market, rows.events);
+    dataset.events = compileEvents(std::move(rows.layout), std::move(rows.events),
+                                   std::make_shared<const Market>(std::move(market)), progress);
+    if (!dataset.events->has("volatility"))
+        dataset.notices.append(Text::tr("No event has the 60 earlier daily returns that a volatility needs. Add a year "
+                                        "of prices before the ex-dates."));
 }
 
 }  // namespace
 
-SharedDataset importDataset(const std::vector<TableInput>& tables, const Progress& progress) {
+SourceRecord fingerprint(const QString& table, const Source& source, const Progress& progress) {
+    const std::unique_ptr<QIODevice> device = source.open();
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (QByteArray block; !(block = device->read(1 << 20)).isEmpty(); progress.checkpoint())
+        hash.addData(block);
+    const auto absolute = [&](const QString& path) {
+        return source.contents || path.isEmpty() ? QString() : QFileInfo(path).absoluteFilePath();
+    };
+    return {.table = table,
+            .name = source.name(),
+            .sha256 = QString::fromLatin1(hash.result().toHex()),
+            .bytes = device->size(),
+            .path = absolute(source.path),
+            .folder = absolute(source.folder)};
+}
+
+SharedDataset importDataset(const std::vector<TableInput>& tables, const Progress& progress, const Dataset* earlier) {
     Dataset dataset;
     const auto readTables = [&] {
         if (const TableInput* events = tableCalled(tables, "events")) {
@@ -91,7 +143,7 @@ SharedDataset importDataset(const std::vector<TableInput>& tables, const Progres
             record(dataset, rows.report);
             dataset.events = std::make_shared<const EventSet>(std::move(rows.layout), std::move(rows.events));
         } else {
-            compileInto(dataset, tables, progress);
+            compileInto(dataset, tables, earlier, progress);
         }
     };
     const auto hashFiles = [&] {
@@ -105,6 +157,9 @@ SharedDataset importDataset(const std::vector<TableInput>& tables, const Progres
         throw FileError(
             Text::tr("There is not enough memory to import these files. Close other programs, or import fewer rows."));
     }
+    for (const TableInput& table : tables)
+        if (!table.sources.empty())
+            dataset.givenMappings.push_back(table.mapping);
     dataset.notices += plausibilityWarnings(*dataset.events);
     return std::make_shared<const Dataset>(std::move(dataset));
 }

@@ -13,6 +13,8 @@ struct SourceRecord {
     QString name;
     QString sha256;
     qint64 bytes = 0;
+    QString path;    ///< absolute; empty if it was pasted, or the project is from before paths were kept
+    QString folder;  ///< that it was found in, if a folder was given
 
     friend bool operator==(const SourceRecord&, const SourceRecord&) = default;
 };
@@ -21,17 +23,23 @@ struct SourceRecord {
 struct Dataset {
     SharedEvents events;
     std::vector<SourceRecord> sources;
-    std::vector<Mapping> mappings;  ///< as resolved, one for each table
-    ByName<DailyPrice> nearbyPrices;
+    std::vector<Mapping> mappings;    ///< as resolved, one for each table
+    ByName<DailyPrice> nearbyPrices;  ///< all that a format 1 project kept of its market data
     std::vector<NearMiss> nearMisses;
     QStringList notices;
+    std::vector<Mapping> givenMappings;  ///< the user's own answers, without the guesses
 };
 
 using SharedDataset = std::shared_ptr<const Dataset>;
 
 /// From one events table, or compiled from source tables, among which must be dividends, prices and an index.
-/// Throws FileError, or NeedsDecision if the files leave something open.
-[[nodiscard]] SharedDataset importDataset(const std::vector<TableInput>& tables, const Progress& progress = {});
+/// A table that is not given is taken from `earlier`, if that has it. Throws FileError, or NeedsDecision if the files
+/// leave something open.
+[[nodiscard]] SharedDataset importDataset(const std::vector<TableInput>& tables, const Progress& progress = {},
+                                          const Dataset* earlier = nullptr);
+
+/// Throws FileError.
+[[nodiscard]] SourceRecord fingerprint(const QString& table, const Source& source, const Progress& progress = {});
 
 [[nodiscard]] SharedDataset demonstrationDataset();
 

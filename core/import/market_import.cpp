@@ -84,6 +84,9 @@ ImportReport importMarketTable(const TableInput& input, MarketData& market, cons
     ImportReport report;
     QStringList conflicts;
     if (table == "prices") {
+        market.prices.clear();
+        market.adjustedCloses.clear();
+        market.hasVolume = false;
         report = importTable(
             input,
             [&](const Record& record) {
@@ -97,20 +100,25 @@ ImportReport importMarketTable(const TableInput& input, MarketData& market, cons
         tidy(market.prices, conflicts);
         tidy(market.adjustedCloses, conflicts);
     } else if (table == "index") {
+        market.index = market.indexCaps = market.voidLevels = {};
         report = importTable(
             input,
             [&](const Record& record) {
                 addPositive(market.index, dateAt(record, 0), record.values[1]);
                 addPositive(market.indexCaps, dateAt(record, 0), record.values[2]);
+                if (numberOf(record.values[1]) <= 0)
+                    market.voidLevels.push_back({.date = dateAt(record, 0), .value = numberOf(record.values[1])});
             },
             progress);
         if (market.index.size() < report.rowsKept)
-            report.notices.append(Text::tr("Dates with no level, which were taken as holidays: %1.")
+            report.notices.append(Text::tr("Dates with no level, which were left out: %1.")
                                       .arg(formatCount(report.rowsKept - market.index.size())));
         tidy(market.index, {}, conflicts);
         tidy(market.indexCaps, {}, conflicts);
+        std::ranges::sort(market.voidLevels, {}, [](const DatedValue& row) { return std::pair(row.date, row.value); });
     } else {
         ByName<DatedValue>& all = table == "market_caps" ? market.marketCaps : market.exchangeRates;
+        all.clear();
         report = importTable(input, [&](const Record& record) { addNamed(all, record, 2); }, progress);
         tidy(all, conflicts);
     }

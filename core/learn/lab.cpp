@@ -22,9 +22,9 @@ double fromPercentiles(const std::array<double, 5>& values, stats::Random& rando
     return std::lerp(values[upper - 1], values[upper], (u - levels[upper - 1]) / (levels[upper] - levels[upper - 1]));
 }
 
-class Market {
+class LabMarket {
 public:
-    Market(const Scenario& scenario, EventSpan pool)
+    LabMarket(const Scenario& scenario, EventSpan pool)
         : pool_(pool), cash_(scenario.number("lab_cash")), theta_(scenario.number("lab_theta")),
           noise_(scenario.number("lab_noise")), tails_(scenario.number("lab_tails")),
           franked_(scenario.number("lab_franked_pct") / 100), trading_(scenario.number("lab_trading_pct") / 100),
@@ -165,7 +165,7 @@ Lab runLab(const SharedEvents& events, const Scenario& scenario, const Progress&
     if (resampling && (sample.events().empty() || !events->has("volatility")))
         throw Unavailable(
             Text::tr("Resampling needs a sample with volatilities. Draw from the published figures instead."));
-    const Market market(scenario, resampling ? sample.events() : EventSpan());
+    const LabMarket market(scenario, resampling ? sample.events() : EventSpan());
     std::vector<Method> methods;
     methods.reserve(methodCount);
     for (std::size_t m = 0; m < methodCount; ++m)

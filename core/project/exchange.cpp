@@ -14,7 +14,8 @@ namespace {
 
 constexpr int scenarioFormat = 1;
 
-void addFinding(Project& project, const Record& record) {
+/// Returns the correction, if the row is one.
+std::optional<Correction> addFinding(Project& project, const Record& record) {
     const auto text = [&](const char* key) {
         return exactText(record.values[schemaFor("findings").find(key).value_or(0)]);
     };
@@ -25,8 +26,7 @@ void addFinding(Project& project, const Record& record) {
         if (project.current().locked)
             throw SettingError(Text::tr("the current scenario is locked, so nothing can be excluded from it"));
         project.scenarios[project.currentIndex].scenario = withExclusion(project.scenario(), exclusion);
-
-        return;
+        return std::nullopt;
     }
     Correction correction{.ticker = text("ticker"),
                           .exDate = exDate,
@@ -44,6 +44,7 @@ void addFinding(Project& project, const Record& record) {
     std::vector<Correction> corrections = project.corrections();
     addCorrection(corrections, correction);
     project.setCorrections(std::move(corrections));
+    return correction;
 }
 
 }  // namespace
@@ -99,13 +100,20 @@ Findings readFindings(const Source& source) {
 void addFindings(Project& project, const Findings& findings) {
     Project changed = project;
     changed.audit.push_back(AuditEntry::now("import", findings.fileName, schemaFor("findings").label));
-    for (const Record& record : findings.rows) {
-        try {
-            addFinding(changed, record);
-        } catch (const SettingError& error) {
-            throw FileError(
-                Text::tr("%1, row %2: %3.").arg(findings.fileName, QString::number(record.row), error.message()));
+    qint64 row = 0;
+    try {
+        std::vector<std::pair<qint64, Correction>> added;
+        for (const Record& record : findings.rows) {
+            row = record.row;
+            if (const std::optional<Correction> correction = addFinding(changed, record))
+                added.emplace_back(row, *correction);
         }
+        for (const auto& [place, correction] : added) {
+            row = place;
+            requirePrices(correction, changed.corrections(), *changed.data().events);
+        }
+    } catch (const SettingError& error) {
+        throw FileError(Text::tr("%1, row %2: %3.").arg(findings.fileName, QString::number(row), error.message()));
     }
     std::ranges::move(findingsChanged(project, changed), std::back_inserter(changed.audit));
     project = std::move(changed);

@@ -11,6 +11,14 @@ double mean(std::span<const double> values) {
     return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
 }
 
+double standardDeviation(std::span<const double> values) {
+    const double centre = mean(values);
+    double squares = 0;
+    for (const double value : values)
+        squares += (value - centre) * (value - centre);
+    return std::sqrt(squares / static_cast<double>(values.size() - 1));
+}
+
 double quantile(std::vector<double> values, double probability) {
     const double position = probability * static_cast<double>(values.size() - 1);
     const auto below = values.begin() + static_cast<std::ptrdiff_t>(position);
@@ -30,11 +38,8 @@ Summary summarise(std::span<const double> values) {
                     .median = median({values.begin(), values.end()}),
                     .minimum = minimum,
                     .maximum = maximum};
-    double squares = 0;
-    for (const double value : values)
-        squares += (value - summary.mean) * (value - summary.mean);
     if (values.size() > 1)
-        summary.sd = std::sqrt(squares / static_cast<double>(values.size() - 1));
+        summary.sd = standardDeviation(values);
     return summary;
 }
 

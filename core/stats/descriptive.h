@@ -25,6 +25,8 @@ struct Histogram {
 // Each of these needs at least one value.
 [[nodiscard]] Summary summarise(std::span<const double> values);
 [[nodiscard]] double mean(std::span<const double> values);
+/// Divisor n − 1, so it needs two.
+[[nodiscard]] double standardDeviation(std::span<const double> values);
 [[nodiscard]] double median(std::vector<double> values);
 
 /// Linear interpolation between order statistics: R's default, type 7.

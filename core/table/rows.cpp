@@ -96,7 +96,7 @@ std::vector<Source> sourcesAt(const QStringList& paths) {
             throw FileError(Text::tr("The folder %1 holds no table files.").arg(path));
         files.sort();
         for (const QString& file : files)
-            sources.push_back({.path = file});
+            sources.push_back({.path = file, .folder = file == path ? QString() : path});
     }
     return sources;
 }

@@ -19,6 +19,7 @@ namespace gw {
 struct Source {
     QString path;  ///< for one in memory, just a name
     std::optional<QByteArray> contents;
+    QString folder;  ///< that it was found in, if a folder was given
 
     [[nodiscard]] QString name() const;
 

@@ -22,4 +22,12 @@ bool looksLikeTicker(const QString& text) {
            !QStringList{"TOTAL", "TOTALS", "SUM", "AVERAGE", "MEAN", "COUNT", "SUBTOTAL"}.contains(text);
 }
 
+QStringList plainerTickers(const QString& ticker) {
+    static const QRegularExpression separator("[^A-Z0-9]+");
+    QStringList parts = ticker.toUpper().split(separator, Qt::SkipEmptyParts);
+    parts.removeIf(
+        [&](const QString& part) { return part == ticker || part.size() < 3 || part == "ASX" || part == "XASX"; });
+    return parts;
+}
+
 }  // namespace gw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <string_view>
 
@@ -9,5 +9,8 @@ namespace gw {
 /// `BHP.AX`, `ASX:BHP` and `bhp AU Equity` are all `BHP`. Nothing else is changed: `NA` and `1E5` are tickers.
 [[nodiscard]] QString readTicker(std::string_view text);
 [[nodiscard]] bool looksLikeTicker(const QString& text);
+
+/// What a ticker might be without a prefix, a suffix or lower case that `readTicker` does not know, likeliest first.
+[[nodiscard]] QStringList plainerTickers(const QString& ticker);
 
 }  // namespace gw

@@ -113,6 +113,34 @@ double caseTheta(const Project& project, const QStringList& settings) {
     return headline(Sample(project.events(), scenario), scenario).requireTheta().value;
 }
 
+Project compiledCase(const QStringList& dividends, const QString& secondVendor) {
+    std::vector<TableInput> tables{
+        {{}, {"dividends"}}, {{{sampleCase("prices.csv")}}, {"prices"}}, {{{sampleCase("index.csv")}}, {"index"}}};
+    for (const QString& file : dividends)
+        tables.front().sources.push_back({sampleCase(file)});
+    if (!secondVendor.isEmpty())
+        tables.push_back({{{sampleCase(secondVendor)}}, {"second_dividends"}});
+    return projectFrom(importDataset(tables));
+}
+
+QString importCase(const QString& file) {
+    return source("tests/fixtures/cases/import/" + file);
+}
+
+Project compiledImportCase(const QString& dividends, const QString& prices, const QString& index) {
+    return projectFrom(importDataset({{{{importCase(dividends)}}, {"dividends"}},
+                                      {{{importCase(prices)}}, {"prices"}},
+                                      {{{importCase(index)}}, {"index"}}}));
+}
+
+std::vector<TableInput> realTables() {
+    std::vector<TableInput> tables;
+    for (const QString file :
+         {"dividends.csv", "prices.csv.gz", "index.csv", "market_caps.csv.gz", "capital_changes.csv"})
+        tables.push_back({{{.path = shared("data/asx/" + file)}}, {file.section('.', 0, 0)}});
+    return tables;
+}
+
 SharedEvents simulated(std::size_t count, const std::function<void(Event&)>& change, const QStringList& without,
                        std::uint64_t seed) {
     const SharedEvents clean = simulateEvents({.events = count, .seed = seed});

@@ -58,6 +58,13 @@ using CsvRow = std::map<QString, QString>;
 // The made-up files with cash of 0.9 and theta of 0.35 planted, and their fit: Model 2, by least squares.
 [[nodiscard]] QString sampleCase(const QString& file);
 [[nodiscard]] double caseTheta(const Project& project, const QStringList& settings = {});
+/// Compiles such files of dividends, with their prices and index.
+[[nodiscard]] Project compiledCase(const QStringList& dividends, const QString& secondVendor = {});
+/// The made-up files in vendors' layouts, and three of them compiled.
+[[nodiscard]] QString importCase(const QString& file);
+[[nodiscard]] Project compiledImportCase(const QString& dividends, const QString& prices, const QString& index);
+/// The real source tables.
+[[nodiscard]] std::vector<TableInput> realTables();
 
 /// The simulator's clean events, each changed by `change`, without the named columns.
 [[nodiscard]] SharedEvents simulated(std::size_t count, const std::function<void(Event&)>& change = {},

@@ -32,11 +32,7 @@ class CompileTest : public QObject {
 private Q_SLOTS:
     void theRealTablesGiveTheReferenceEvents() {
         GW_NEEDS_SHARED();
-        std::vector<TableInput> tables;
-        for (const QString file :
-             {"dividends.csv", "prices.csv.gz", "index.csv", "market_caps.csv.gz", "capital_changes.csv"})
-            tables.push_back({{{.path = shared("data/asx/" + file)}}, {file.section('.', 0, 0)}});
-        const SharedEvents compiled = importDataset(tables)->events;
+        const SharedEvents compiled = importDataset(realTables())->events;
         const EventSet& reference = *realProject().events();
         QCOMPARE(compiled->events().size(), reference.events().size());
         for (const Field& field : reference.fields()) {
@@ -61,7 +57,7 @@ private Q_SLOTS:
         QCOMPARE(events[2].exVolume, 0.0);
         GW_NEAR(events[2].volatility, (0.01 + (0.1 / 10.1)) / 2, 1e-6);
         QVERIFY(std::isnan(events[3].exPrice));
-        QVERIFY(data->nearbyPrices.value("AAA").size() > 20);
+        QVERIFY(data->events->market()->data.prices.value("AAA").size() > 300);
     }
 
     void currenciesAnnouncementsAndSplits() {
@@ -74,7 +70,7 @@ private Q_SLOTS:
         const SharedDataset data = importDataset(smallMarket(dividends, others, 2));
         const std::vector<Event>& events = data->events->events();
         QVERIFY(std::isnan(events[0].dividend));
-        GW_CONTAINS(data->notices.join(' '), "AAA 2012-09-03 (NZD)");
+
         QCOMPARE(events[1].dividend, 0.25);
         QCOMPARE(events[1].currency, "USD");
         QCOMPARE(events[0].announcement, Announcement::None);

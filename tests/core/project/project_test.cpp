@@ -112,7 +112,8 @@ Project reviewedProject() {
     Project project(std::make_shared<const Dataset>(Dataset{.events = simulated(120)}));
     const std::vector<Event>& events = project.data().events->events();
     project.setCorrections({Correction::of(events[3], "=1+1, \"see\" <b>", "dividend", 0.123),
-                            Correction::of(events[4], "filing"),
+                            Correction::of(events[4], "filing"), Correction::of(events[5], "late", "cum_price", 5.0),
+                            Correction::of(events[5], "late", "ex_price", 4.9),
                             Correction::of(events[5], "late", "ex_date", QDate(2009, 1, 5))});
     return project.withScenario(withExclusion(withExclusion({}, {events[9].ticker, events[9].exDate, "-odd"}),
                                               {events[90].ticker, {}, "whole: firm"}));
@@ -223,7 +224,7 @@ private Q_SLOTS:
         addFindings(other, readFindings(pasted(findingsCsv(project))));
         QCOMPARE(other.corrections(), project.corrections());
         QCOMPARE(other.scenario(), project.scenario());
-        QCOMPARE(other.audit.size(), 6U);
+        QCOMPARE(other.audit.size(), 8U);
         QCOMPARE(scenarioFromJson(QJsonDocument::fromJson(scenarioJson(project.current())).object(), "s"),
                  project.current());
         Project unrelated(std::make_shared<const Dataset>(Dataset{.events = simulated(120, {}, {}, 2)}));
