@@ -26,7 +26,7 @@ target_compile_definitions(test-support PRIVATE GAMMA_SOURCE_DIR="${PROJECT_SOUR
 target_link_libraries(test-support PUBLIC gamma-core Qt6::Test rapidcheck)
 gamma_compile_quickly(test-support)
 
-gamma_add_tests(core-tests FOLDERS core core/stats core/dropoff core/import core/project core/gamma core/learn)
+gamma_add_tests(core-tests FOLDERS core core/stats core/dropoff core/checks core/import core/project core/gamma core/learn)
 gamma_add_tests(app-tests FOLDERS app)
 gamma_add_tests(ui-tests FOLDERS ui LIBRARIES gamma-ui)
 add_dependencies(app-tests gamma-cli gamma-workbench)

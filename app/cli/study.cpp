@@ -41,6 +41,7 @@ Project opened(const Call& call) {
         project.add(scenarioFromJson(readJsonFile(path), path));
     if (call.has("--scenario"))
         chooseScenario(project, call.value("--scenario"));
+    applyRemedies(project, call);
     if (call.has("--corrections"))
         addFindings(project, readFindings({.path = call.value("--corrections")}));
     if (call.has("--inputs"))
@@ -88,6 +89,7 @@ std::vector<Option> studyOptions(const std::vector<Option>& own, bool inputRequi
                     {"--inputs", Text::tr("A JSON file of every input table, as in a replication bundle")},
                     {"--table", Text::tr("Replace an input table, as ID=FILE"), Takes::OneEachTime},
                     {"--input", Text::tr("Change one input, as TABLE.FIELD=VALUE"), Takes::OneEachTime}});
+    std::ranges::move(checkOptions(), std::back_inserter(options));
     std::ranges::move(importOptions(), std::back_inserter(options));
     return options;
 }
@@ -149,6 +151,9 @@ Study::Study(const Call& call, bool lists)
         project.add({.name = project.current().name});
     project = project.withScenario(changed);
     std::ranges::move(findingsChanged(before, project), std::back_inserter(project.audit));
+    if (call.has("INPUT"))
+        checks = runAndAccept(project, call);
+    notify(openWarnings(checks));
 }
 
 Sample Study::sample() const {
@@ -159,7 +164,7 @@ Sample Study::sample() const {
 
 QJsonObject Study::json(const Sample& sample) const {
     QJsonObject result = sampleJson(sample);
-    result["notices"] = QJsonArray::fromStringList(project.data().notices + sample.notices());
+    result["notices"] = QJsonArray::fromStringList(project.data().notices + openWarnings(checks) + sample.notices());
     return result;
 }
 

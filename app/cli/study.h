@@ -2,6 +2,7 @@
 
 #include "cli/command.h"
 #include "dropoff/estimate.h"
+#include "project/data_checks.h"
 
 namespace gw::cli {
 
@@ -10,6 +11,14 @@ namespace gw::cli {
 
 /// `--mapping` and `--import`.
 [[nodiscard]] std::vector<Option> importOptions();
+
+/// `--remedy` and `--accept`.
+[[nodiscard]] std::vector<Option> checkOptions();
+/// Applies the call's remedies to the project's data. Throws SettingError if a check has none to offer.
+void applyRemedies(Project& project, const Call& call);
+/// Runs the checks, accepting the warnings that the call accepts.
+[[nodiscard]] std::vector<CheckResult> runAndAccept(Project& project, const Call& call);
+[[nodiscard]] QJsonArray checksJson(const std::vector<CheckResult>& checks);
 
 /// What those say about one of the tables being read. An `--import` with no table before it applies to every table
 /// that has such an option.
@@ -38,6 +47,7 @@ struct Study {
     QStringList models;  ///< as given; empty if they were not
     QStringList estimators;
     QStringList keysSet;
+    std::vector<CheckResult> checks;  ///< empty without an INPUT; the open warnings are printed
 };
 
 /// An INPUT that is neither a project nor `demo` becomes `--table TABLE=INPUT`.

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "dropoff/estimate.h"
 #include "dropoff/presets.h"
+#include "project/data_checks.h"
 #include "project/exchange.h"
 
 #include <array>
@@ -79,7 +80,8 @@ Result Study::estimate() const {
     const gw::Sample sample(project.events(), project.scenario());
     Result result;
     result.data_ = std::make_shared<const Result::Data>(
-        Result::Data{gw::headline(sample, project.scenario()), project.data().notices + sample.notices()});
+        Result::Data{gw::headline(sample, project.scenario()),
+                     project.data().notices + gw::openWarnings(gw::checkResults(project, sample)) + sample.notices()});
     return result;
 }
 

@@ -27,6 +27,15 @@ public:
                 before = price;
             }
         }
+        for (qint64 place = 0; place < std::ssize(counts_); ++place) {
+            last_ = counts_[place] > 0 ? place : last_;
+            opening_ = opening_ < 0 ? last_ : opening_;
+        }
+    }
+
+    /// Whether there are trades both before and after a date.
+    [[nodiscard]] bool surround(QDate date) const {
+        return first_.daysTo(date) > opening_ && first_.daysTo(date) < last_;
     }
 
     [[nodiscard]] double on(QDate date) const { return counts_[first_.daysTo(date)]; }
@@ -42,6 +51,8 @@ public:
 private:
     QDate first_;
     std::vector<int> counts_;
+    qint64 opening_ = -1;  ///< the first and last places with trades
+    qint64 last_ = -1;
 };
 
 }  // namespace
@@ -62,7 +73,7 @@ Calendar::Calendar(const MarketData& data) {
     for (Day day = 0; day < std::ssize(index); ++day) {
         const auto [date, level] = index[day];
         const double usual = trades.usual(index, day);
-        if (moves && day > 0 && level == index[day - 1].value && 50 * trades.on(date) <= usual) {
+        if (moves && trades.surround(date) && level == index[day - 1].value && 50 * trades.on(date) <= usual) {
             padded_.push_back(date);
             continue;
         }

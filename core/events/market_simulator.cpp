@@ -97,7 +97,7 @@ public:
             if (next != firm.payments.end() && next->day == day) {
                 value = close - pay(*next, firm.payer, close, random);
                 if (next->mishap == Mishap::News)
-                    shock = (random.chance(0.5) ? 1 : -1) * (5.5 + (3 * random.uniform()));
+                    shock = (random.chance(0.5) ? 1 : -1) * std::min(5.5 + (3 * random.uniform()), 0.35 / volatility);
                 // News that left the price alone is kept by the default rule.
                 const bool calm = std::max(std::abs(shock), std::abs(lastShock)) < 0.9 &&
                                   std::abs(value + next->row.dividend - close) < 0.5 * close * volatility;

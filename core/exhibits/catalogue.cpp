@@ -15,6 +15,8 @@ std::vector<SheetKind> declareSheets() {
          {"interval_list", "estimators", "published", "reference_theta"}},
         {"summary", Text::tr("Summary statistics"), Text::tr("What the sample looks like, and how it was reached."),
          summarySheet},
+        {"checks", Text::tr("Data checks"), Text::tr("Whether the data hide a fault that would move theta."),
+         checksSheet},
         {"review", Text::tr("Review"), Text::tr("The events worth checking against company filings."), reviewSheet},
         {"portfolios",
          Text::tr("Portfolios"),
@@ -152,6 +154,8 @@ QString dataDigest(const QString& sheet, const Project& project) {
             for (const std::vector<Cell>& record : project.assumptions.entries(table.id))
                 for (const Cell& cell : record)
                     text += exactText(cell) + u'\t';
+    for (const Acceptance& acceptance : sheet == "checks" ? project.acceptances : std::vector<Acceptance>())
+        text += acceptance.check + acceptance.reason;
     // These read more than their own scenario.
     const bool comparing = sheet == "bridge" || sheet == "scenarios" ||
                            (sheet == "intervals" && project.scenario().text("interval_list") == "scenarios");

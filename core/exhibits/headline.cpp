@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "gamma/value.h"
+#include "project/data_checks.h"
 
 namespace gw {
 
@@ -21,6 +22,9 @@ Headline::Headline(const Project& project, const Progress& progress)
     simulated = sample.source().layout().simulated;
     estimate = headline(sample, project.scenario(), progress);
     messages = estimate.messages() + sample.notices();
+    for (const CheckResult& check : checkResults(project, sample, progress))
+        if (check.isOpen())
+            dataWarnings.append(check.title);
     for (const FunnelStep& step : funnel)
         messages.removeIf(
             [&](const QString& message) { return !step.unavailable.isEmpty() && message.endsWith(step.unavailable); });

@@ -17,6 +17,7 @@ struct Headline {
     QString gammaNote;     ///< how it was reached, or why there is none
     QStringList messages;  ///< other than the rules that lack data, which the funnel shows
     bool simulated = false;
+    QStringList dataWarnings;  ///< the titles of the checks whose warnings are open
 };
 
 /// Absent unless a scenario other than the current one is the baseline, and has a theta.

@@ -27,13 +27,16 @@ class ReportWriter {
 public:
     ReportWriter(const Project& project, const Progress& progress)
         : project_(project), scenario_(project.scenario()), progress_(progress), quiet_(progress),
-          sample_(project.events(), scenario_, progress) {
+          sample_(project.events(), scenario_, progress), checks_(checkResults(project, sample_, progress)) {
         report_.title = Text::tr("The market value of franking credits");
         report_.subtitle = Text::tr("Scenario \"%1\". Data: %2. Gamma Workbench %3.")
                                .arg(project.current().name, sample_.source().layout().name, GAMMA_VERSION);
         if (simulated())
             paragraph(
                 Text::tr("The events in this report are simulated. Its estimates say nothing about any real market."));
+        for (const CheckResult& check : checks_)
+            if (check.isOpen())
+                paragraph(Text::tr("Warning about the data, not yet dealt with. %1").arg(check.text()));
     }
 
     void writeStandard() {
@@ -110,6 +113,13 @@ private:
             add(sheet("records").tables.at(1));
         paragraph(Text::tr("The events table, with any corrections and as CSV, has the SHA-256 hash %1.")
                       .arg(project_.eventsDigest()));
+        addOwn(checksTable(checks_), Text::tr("Data checks"));
+        for (const QString& id : project_.data().remedies)
+            paragraph(Text::tr("The remedy of the check \"%1\" was applied to the data as they were read.")
+                          .arg(std::ranges::find(checks_, id, &CheckResult::id)->title));
+        if (!sample_.source().market())
+            paragraph(Text::tr(
+                "The events came ready-made, without the daily prices behind them, so some checks could not be made."));
     }
 
     void sample() {
@@ -199,6 +209,7 @@ private:
     const Progress& progress_;
     QuietProgress quiet_;
     Sample sample_;
+    std::vector<CheckResult> checks_;
     Report report_;
     std::array<int, 2> numbers_{};
     std::size_t sections_ = 0;

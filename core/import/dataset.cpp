@@ -1,7 +1,9 @@
 #include "import/dataset.h"
 
+#include "base/lookup.h"
 #include "base/parallel.h"
 #include "base/text.h"
+#include "events/checks/check.h"
 #include "events/compiler.h"
 #include "events/market_simulator.h"
 #include "import/event_import.h"
@@ -92,7 +94,7 @@ EventRows readDividends(Dataset& dataset, const std::vector<TableInput>& tables,
 
 void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const Dataset* earlier,
                  const Progress& progress) {
-    const SharedMarket kept = earlier != nullptr ? earlier->events->market() : nullptr;
+    const SharedMarket kept = earlier != nullptr ? earlier->asRead()->market() : nullptr;
     for (const char* id : {"dividends", "prices", "index"})
         if (tableCalled(tables, id) == nullptr && !kept)
             throw FileError(
@@ -106,7 +108,7 @@ void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const 
     if (tableCalled(tables, "dividends") != nullptr) {
         rows = readDividends(dataset, tables, market, progress);
     } else {
-        rows = {.layout = earlier->events->layout(), .events = earlier->events->events()};
+        rows = {.layout = earlier->asRead()->layout(), .events = earlier->asRead()->events()};
         dataset.nearMisses = earlier->nearMisses;
     }
     keepPayers(market, rows.events);
@@ -160,8 +162,20 @@ SharedDataset importDataset(const std::vector<TableInput>& tables, const Progres
     for (const TableInput& table : tables)
         if (!table.sources.empty())
             dataset.givenMappings.push_back(table.mapping);
-    dataset.notices += plausibilityWarnings(*dataset.events);
+
     return std::make_shared<const Dataset>(std::move(dataset));
+}
+
+SharedDataset withRemedies(const Dataset& data, const QStringList& remedies, const Progress& progress) {
+    Dataset mended = data;
+    mended.remedies = remedies;
+    mended.events = data.asRead();
+    mended.unremedied = remedies.isEmpty() ? nullptr : data.asRead();
+    for (const QString& id : remedies)
+        mended.events =
+            withRemedy(mended.events,
+                       findNamed(dataChecks(), id, Text::tr("There is no check \"%1\". Did you mean %2?")), progress);
+    return std::make_shared<const Dataset>(std::move(mended));
 }
 
 SharedDataset demonstrationDataset() {

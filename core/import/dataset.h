@@ -21,13 +21,17 @@ struct SourceRecord {
 
 /// Events as imported, with where they came from. It never changes; corrections lie over it.
 struct Dataset {
-    SharedEvents events;
+    [[nodiscard]] const SharedEvents& asRead() const { return unremedied ? unremedied : events; }
+
+    SharedEvents events;  ///< with the remedies
     std::vector<SourceRecord> sources;
     std::vector<Mapping> mappings;    ///< as resolved, one for each table
     ByName<DailyPrice> nearbyPrices;  ///< all that a format 1 project kept of its market data
     std::vector<NearMiss> nearMisses;
     QStringList notices;
     std::vector<Mapping> givenMappings;  ///< the user's own answers, without the guesses
+    QStringList remedies;                ///< ids of the checks whose remedies are applied, in order
+    SharedEvents unremedied;             ///< null if there are none
 };
 
 using SharedDataset = std::shared_ptr<const Dataset>;
@@ -40,6 +44,11 @@ using SharedDataset = std::shared_ptr<const Dataset>;
 
 /// Throws FileError.
 [[nodiscard]] SourceRecord fingerprint(const QString& table, const Source& source, const Progress& progress = {});
+
+/// The data as they were read, with these remedies in place of any that they had. Throws SettingError for an unknown
+/// id.
+[[nodiscard]] SharedDataset withRemedies(const Dataset& data, const QStringList& remedies,
+                                         const Progress& progress = {});
 
 [[nodiscard]] SharedDataset demonstrationDataset();
 

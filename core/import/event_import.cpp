@@ -3,7 +3,6 @@
 #include "base/text.h"
 #include "events/firm_day.h"
 #include "events/own_columns.h"
-#include "stats/descriptive.h"
 #include "table/limits.h"
 
 #include <algorithm>
@@ -30,14 +29,6 @@ bool orderMatters(const std::vector<Event>& events) {
                               }));
     });
     return matters;
-}
-
-std::optional<double> medianOver(const EventSet& events, double (*value)(const Event&)) {
-    std::vector<double> values;
-    for (const Event& event : events.events())
-        if (const double number = value(event); std::isfinite(number))
-            values.push_back(number);
-    return values.size() < 20 ? std::nullopt : std::optional(stats::median(std::move(values)));
 }
 
 }  // namespace
@@ -101,32 +92,6 @@ EventRows importEventRows(const TableInput& input, const Progress& progress, con
             rows.layout.columns.append(field.key);
     }
     return rows;
-}
-
-QStringList plausibilityWarnings(const EventSet& events) {
-    QStringList warnings;
-    const std::optional<double> dropOff = medianOver(events, [](const Event& e) {
-        return e.cumVolume == 0 || e.exVolume == 0 ? missing : (e.cumPrice - e.exPrice) / e.dividend;
-    });
-    if (dropOff && std::abs(*dropOff) < 0.25)
-        warnings.append(
-            Text::tr(
-                "The median drop-off ratio is %1, where about 1 is usual. The prices may be adjusted for dividends, "
-                "or the ex-dates off by a day.")
-                .arg(formatNumber(*dropOff, 2)));
-    const std::optional<double> yield = medianOver(events, [](const Event& e) { return e.yield(); });
-    if (yield && (*yield > 0.2 || *yield < 0.001))
-        warnings.append(Text::tr("The median yield is %1%. Check whether dividends and prices are in dollars or cents.")
-                            .arg(formatNumber(100 * *yield, 2)));
-    const std::optional<double> share =
-        medianOver(events, [](const Event& e) { return e.marketCap / e.indexMarketCap; });
-    if (share && (*share > 0.5 || *share < 1e-6))
-        warnings.append(
-            Text::tr("Market caps and the index's seem to be in different units, which would spoil the size rule."));
-    if (medianOver(events, [](const Event& e) { return e.volatility; }) > 0.1)
-        warnings.append(Text::tr(
-            "The volatilities look annual. The announcement rule expects daily ones; theta is otherwise unaffected."));
-    return warnings;
 }
 
 }  // namespace gw

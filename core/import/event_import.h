@@ -18,7 +18,4 @@ struct EventRows {
 [[nodiscard]] EventRows importEventRows(const TableInput& input, const Progress& progress = {},
                                         const TypicalPrice& typicalPrice = {});
 
-/// Signs that a table which was read correctly is not what a study needs.
-[[nodiscard]] QStringList plausibilityWarnings(const EventSet& events);
-
 }  // namespace gw

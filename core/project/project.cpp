@@ -16,6 +16,8 @@ struct Project::Derived {
     SharedEvents events;
     std::once_flag digestOnce;
     QString digest;
+    std::timed_mutex findingsMutex;
+    std::optional<std::vector<Finding>> findings;
 };
 
 AuditEntry AuditEntry::now(const QString& action, const QString& subject, const QString& reason) {
@@ -35,7 +37,12 @@ void Project::setCorrections(std::vector<Correction> corrections) {
 }
 
 void Project::replaceData(SharedDataset data) {
-    std::ranges::move(projectFrom(data).audit, std::back_inserter(audit));
+    if (data->asRead() != data_->asRead())
+        std::ranges::move(projectFrom(data).audit, std::back_inserter(audit));
+    for (const DataCheck& check : dataChecks())
+        if (const qsizetype change = data->remedies.count(check.id) - data_->remedies.count(check.id); change != 0)
+            audit.push_back(
+                AuditEntry::now("remedy", change > 0 ? check.title : Text::tr("Withdrawn: %1").arg(check.title)));
     data_ = std::move(data);
     std::vector<Correction> fitting;
     for (const Correction& correction : corrections_) {
@@ -58,6 +65,15 @@ const SharedEvents& Project::events() const {
 const QString& Project::eventsDigest() const {
     std::call_once(derived_->digestOnce, [&] { derived_->digest = sha256(eventsCsv(*events())); });
     return derived_->digest;
+}
+
+const std::vector<Finding>& Project::findings(const Progress& progress) const {
+    // Whoever comes first does the work, and if that worker is cancelled the next takes over.
+    std::unique_lock lock(derived_->findingsMutex, std::defer_lock);
+    while (!lock.try_lock_for(std::chrono::milliseconds(10)))
+        progress.checkpoint();
+    std::optional<std::vector<Finding>>& known = derived_->findings;
+    return known ? *known : known.emplace(runChecks(*events(), progress));
 }
 
 Project Project::withScenario(const Scenario& scenario) const {

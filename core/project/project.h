@@ -1,5 +1,6 @@
 #pragma once
 
+#include "events/checks/check.h"
 #include "events/corrections.h"
 #include "exhibits/exhibit.h"
 #include "gamma/assumptions.h"
@@ -11,7 +12,7 @@ namespace gw {
 
 struct AuditEntry {
     QDateTime time;  ///< UTC, to the second
-    QString action;  ///< import, correction, exclusion, export, undo, redo or check
+    QString action;  ///< import, correction, exclusion, export, remedy, acceptance, undo, redo or check
     QString subject;
     QString reason;
 
@@ -27,6 +28,16 @@ struct PinnedExhibit {
     QString scenarioName;
     Scenario scenario;
     QString dataDigest;  ///< of the events and inputs behind it
+};
+
+/// A check's warning that the user has read and lets stand. It lapses if the check finds anything more.
+struct Acceptance {
+    QString check;
+    QString reason;
+    std::size_t count = 0;
+    QStringList subjects;
+
+    friend bool operator==(const Acceptance&, const Acceptance&) = default;
 };
 
 /// A whole study, as a value. Copies share the data, so they are cheap enough for undo and for handing to workers.
@@ -50,6 +61,8 @@ public:
 
     /// SHA-256 of those events as CSV. Also for a worker.
     [[nodiscard]] const QString& eventsDigest() const;
+    /// What each of `dataChecks` finds in them. Also for a worker.
+    [[nodiscard]] const std::vector<Finding>& findings(const Progress& progress = {}) const;
 
     [[nodiscard]] const NamedScenario& current() const { return scenarios.at(currentIndex); }
     [[nodiscard]] const Scenario& scenario() const { return current().scenario; }
@@ -74,6 +87,7 @@ public:
     Assumptions assumptions;
     HouseStyle style;
     std::vector<PinnedExhibit> exhibits;
+    std::vector<Acceptance> acceptances;
     std::vector<AuditEntry> audit;
 
 private:

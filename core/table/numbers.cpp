@@ -5,6 +5,8 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 
@@ -104,6 +106,16 @@ std::optional<WrittenNumber> readNumber(std::string_view text, char decimalMark)
     if (std::ranges::any_of(written, [](QChar c) { return c.category() == QChar::Number_Other; }))
         return std::nullopt;
     return decoratedNumber(written.normalized(QString::NormalizationForm_KC), decimalMark);
+}
+
+bool isMissingCode(double value) {
+    if (!(std::abs(value) >= 9))
+        return false;
+    // The next place up is then a power of ten.
+    const double gap = std::pow(10.0, std::ceil(std::log10(std::abs(value)))) - std::abs(value);
+    const auto isPlace = [gap](double place) { return std::abs(gap - place) < 1e-6; };
+    return value == -66 || value == -77 || value == -88 ||
+           std::ranges::any_of(std::array{1.0, 0.1, 0.01, 0.001, 0.0001}, isPlace);
 }
 
 double timesPowerOfTen(double value, int exponent) {

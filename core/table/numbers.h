@@ -19,6 +19,9 @@ struct WrittenNumber {
 /// the other may group thousands, in threes only. Absent if the text is anything else.
 [[nodiscard]] std::optional<WrittenNumber> readNumber(std::string_view text, char decimalMark);
 
+/// Whether a number is a run of nines, such as −99.99 or 99999, or one of CRSP's −66, −77 and −88.
+[[nodiscard]] bool isMissingCode(double value);
+
 /// Moves the decimal point, giving the very double that the number would have been if written that way.
 [[nodiscard]] double timesPowerOfTen(double value, int exponent);
 

@@ -19,9 +19,16 @@ int compile(const Call& call) {
     std::vector<TableInput> tables;
     for (const QString& id : read)
         tables.push_back({sourcesAt(call.values(flagFor(schemaFor(id)))), mappingFor(call, id, read)});
-    const Project project = projectFrom(importDataset(tables, terminalProgress()));
+    Project project = projectFrom(importDataset(tables, terminalProgress()));
+    applyRemedies(project, call);
+    const std::vector<CheckResult> checks = runAndAccept(project, call);
     const Dataset& data = project.data();
-    notify(data.notices);
+    QStringList notices = data.notices;
+    for (const CheckResult& check : checks)
+        if (check.finding.level == Level::Note)
+            notices.append(Text::tr("Data note (%1). %2").arg(check.id, check.finding.message));
+    notices += openWarnings(checks);
+    notify(notices);
     const QString out = call.value("--out");
     if (out.endsWith(".gamma", Qt::CaseInsensitive)) {
         const ProjectLock lock(out);
@@ -32,7 +39,8 @@ int compile(const Call& call) {
     const Table misses = data.nearMisses.empty() ? Table() : makeSheet("records", project).tables.back();
     if (call.has("--json"))
         print(QJsonObject{{"events", static_cast<qint64>(data.events->events().size())},
-                          {"notices", QJsonArray::fromStringList(data.notices)},
+                          {"notices", QJsonArray::fromStringList(notices)},
+                          {"checks", checksJson(checks)},
                           {"near_misses", rowsJson(misses)}});
     else if (!misses.rows.empty())
         printTables({misses});
@@ -47,10 +55,11 @@ Command compileCommand() {
         options.push_back({flagFor(schema), schema.help, Option::Takes::Several, options.size() < 3});
     options.insert(options.end(),
                    {{.name = "--out",
-                     .help = Text::tr("The events CSV to write, or a .gamma project, which also keeps prices"),
+                     .help = Text::tr("The events CSV to write, or a .gamma project, which also keeps the market data"),
                      .required = true},
                     jsonOption(),
                     threadsOption()});
+    std::ranges::move(checkOptions(), std::back_inserter(options));
     std::ranges::move(importOptions(), std::back_inserter(options));
     return {"compile", Text::tr("Join dividends, prices and an index into an events table"), options, compile};
 }

@@ -4,12 +4,14 @@
 #include "dropoff/estimate.h"
 #include "exhibits/catalogue.h"
 #include "gamma/wacc.h"
+#include "project/data_checks.h"
 
 /// The makers of the catalogue's sheets, each in a file of its own, and what they share.
 namespace gw {
 
 Sheet intervalsSheet(const SheetRequest& request);
 Sheet summarySheet(const SheetRequest& request);
+Sheet checksSheet(const SheetRequest& request);
 Sheet reviewSheet(const SheetRequest& request);
 Sheet portfoliosSheet(const SheetRequest& request);
 Sheet scatterSheet(const SheetRequest& request);
@@ -89,6 +91,7 @@ private:
 [[nodiscard]] Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels = {});
 [[nodiscard]] Table errorsTable(const std::vector<Estimate>& fits, const QStringList& labels = {});
 [[nodiscard]] Table funnelTable(const Sample& sample, const Scenario& scenario);
+[[nodiscard]] Table checksTable(const std::vector<CheckResult>& results);
 
 /// The two ends of the comparison that the current scenario asks for. Throws SettingError for an unknown name.
 [[nodiscard]] std::pair<NamedScenario, NamedScenario> comparedScenarios(const Project& project);

@@ -1,3 +1,4 @@
+#include "project/data_checks.h"
 #include "support/support.h"
 
 namespace gw::test {
@@ -71,6 +72,8 @@ private Q_SLOTS:
         const std::vector<Event>& events = data->events->events();
         QVERIFY(std::isnan(events[0].dividend));
 
+        GW_CONTAINS(openWarnings(checkResults(Project(data), Sample(data->events, {}))).join(' '),
+                    "AAA 2012-09-03 (NZD)");
         QCOMPARE(events[1].dividend, 0.25);
         QCOMPARE(events[1].currency, "USD");
         QCOMPARE(events[0].announcement, Announcement::None);

@@ -138,12 +138,6 @@ private Q_SLOTS:
             "BHP 2013-03-04 36");
     }
 
-    void adjustedPricesAreNoticed() {
-        GW_CONTAINS(plausibilityWarnings(*simulated(200, [](Event& e) { e.exPrice += e.dividend; })).join(' '),
-                    "adjusted for dividends");
-        QVERIFY(plausibilityWarnings(*simulated(200)).isEmpty());
-    }
-
     void filesAsFound() {
         GW_NEEDS_SHARED();
         const auto found = [](const QString& name) { return sourcesAt({shared("data/as-found/" + name)}); };
