@@ -76,7 +76,7 @@ Finding findFranking(const CheckedData& data) {
             return event.frankingPct > 0 ? std::optional(isRate) : std::nullopt;
         },
         0.3);
-    if (rates.suspects().size() >= 10 && rates.isSystematic() && rates.suspects().size() * 25 > data.byDate.size()) {
+    if (rates.suspects().size() >= 10 && rates.spansFirms()) {
         for (const Event* event : rates.suspects())
             finding.add(*event,
                         Text::tr("%1: %2").arg(findField("franking_pct")->label, formatNumber(event->frankingPct, 1)));

@@ -91,11 +91,17 @@ void findSeriesJumps(Finding& finding, const CheckedData& data) {
             Text::tr("Leave out the closes that jump and come back, and count the other jumps as capital changes.");
 }
 
+/// News, a very large payment or a very volatile share can account for such a move.
+bool isInexplicable(const Event& event, double paid) {
+    return isJump(event.cumPrice, event.exPrice + paid) && paid < 0.25 * event.cumPrice &&
+           event.announcement <= Announcement::None &&
+           !(std::abs(event.exPrice + paid - event.cumPrice) < 7 * event.volatility * event.cumPrice);
+}
+
 Finding findPriceJumps(const CheckedData& data) {
     Finding finding;
     for (const Payout& payout : data.payouts)
-        if (const Event& event = *payout.event;
-            payout.paid < 0.25 * event.cumPrice && isJump(event.cumPrice, event.exPrice + payout.paid))
+        if (const Event& event = *payout.event; isInexplicable(event, payout.paid))
             finding.add(event, Text::tr("From %1 to %2.").arg(exactNumber(event.cumPrice), exactNumber(event.exPrice)));
     if (finding.count > 0)
         finding.say(Level::Warning,

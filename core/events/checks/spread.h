@@ -17,6 +17,7 @@ public:
     /// In order of date.
     [[nodiscard]] const std::vector<const Event*>& suspects() const { return suspects_; }
     [[nodiscard]] bool hasPattern() const { return from_.isValid() || !firms_.empty(); }
+    [[nodiscard]] bool spansFirms() const { return common_ || from_.isValid(); }
     [[nodiscard]] bool isSystematic() const { return common_ || hasPattern(); }
     /// Whether an event lies in the stretch of dates, or is of a firm, in which suspects prevail.
     [[nodiscard]] bool surrounds(const Event& event) const;
