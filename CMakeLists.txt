@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(GammaWorkbench VERSION 1.0.0 DESCRIPTION "Values Australian franking credits" LANGUAGES C CXX)
+project(GammaWorkbench VERSION 1.1.0 DESCRIPTION "Values Australian franking credits" LANGUAGES C CXX)
 
 option(GAMMA_WERROR "Treat compiler warnings as errors" OFF)
 option(GAMMA_UNITY "Compile each folder as one unit, which is several times quicker from cold" ON)

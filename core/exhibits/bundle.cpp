@@ -14,7 +14,8 @@
 namespace gw {
 namespace {
 
-constexpr int bundleFormat = 1;
+/// Format 1 is from version 1.0, whose sample rules differ on blemished data. Nothing else about it does.
+constexpr int bundleFormat = 2;
 
 QString scenarioPath(std::size_t index) {
     return QStringLiteral("scenarios/%1.json").arg(index + 1);
@@ -164,7 +165,9 @@ QJsonObject objectIn(const QByteArray& json) {
 QByteArray replicationBundle(const Project& project, bool withData, const Progress& progress) {
     Archive parts = computedParts(project, progress);
     parts["mapping.json"] = QJsonDocument(exactMapping(project.data().events->layout()).toJson()).toJson();
-    parts["corrections.csv"] = findingsCsv(project, false);
+    Project bare = project;  // the bundle has no market data to measure corrected events from
+    bare.setCorrections(spelledOut(project.corrections(), *project.events()));
+    parts["corrections.csv"] = findingsCsv(bare, false);
     parts["inputs.json"] = QJsonDocument(project.assumptions.toJson()).toJson();
     parts["README.txt"] = instructions(project, withData);
     for (std::size_t i = 0; i < project.scenarios.size(); ++i)
@@ -190,12 +193,14 @@ QByteArray replicationBundle(const Project& project, bool withData, const Progre
     return zipped(parts);
 }
 
-QStringList verifyBundle(const Source& bundle, const SharedDataset& data, const Progress& progress) {
+QStringList verifyBundle(const Source& bundle, const SharedDataset& data, const Progress& progress,
+                         QStringList* remarks) {
     const std::unique_ptr<QIODevice> device = bundle.open();
     ZipReader zip(*device, bundle.name());
     const QJsonObject manifest =
         zip.paths().contains("manifest.json") ? objectIn(zip.read("manifest.json")) : QJsonObject();
-    if (manifest["gamma_bundle"].toInt() != bundleFormat)
+    const int format = manifest["gamma_bundle"].toInt();
+    if (format < 1 || format > bundleFormat)
         throw FileError(
             Text::tr("%1 is not a project, or a replication bundle that this version can read.").arg(bundle.name()));
     const QJsonObject hashes = manifest["files"].toObject();
@@ -218,16 +223,27 @@ QStringList verifyBundle(const Source& bundle, const SharedDataset& data, const 
                             .arg(bundle.name()));
 
     const auto part = [&](const QString& path) { return Source{.path = path, .contents = zip.read(path)}; };
-    Project project(
-        data
-            ? data
-            : importDataset({{{part("events.csv")}, Mapping::fromJson(objectIn(zip.read("mapping.json")))}}, progress));
+    const SharedDataset events =
+        data ? data
+             : importDataset({{{part("events.csv")}, Mapping::fromJson(objectIn(zip.read("mapping.json")))}}, progress);
+    EventLayout layout = events->events->layout();
+    layout.firstEdition = format == 1;
+    Project project(std::make_shared<const Dataset>(
+        Dataset{.events = std::make_shared<const EventSet>(layout, events->events->events())}));
     addFindings(project, readFindings(part("corrections.csv")));
     project.scenarios.clear();
     for (int i = 0; i < std::max(1, manifest["scenarios"].toInt()); ++i)
         project.add(scenarioFromJson(objectIn(zip.read(scenarioPath(i))), scenarioPath(i)));
     project.currentIndex =
         std::min<std::size_t>(manifest["reported_scenario"].toInt() - 1, project.scenarios.size() - 1);
+    if (remarks != nullptr && layout.firstEdition) {
+        std::vector<StoredResult> then = headlineResults(project, progress);
+        for (StoredResult& result : then)
+            result.version = manifest["version"].toString();
+        Project today = project;
+        today.replaceData(events);
+        *remarks = discrepancies(today, then, progress);
+    }
     const Archive fresh = computedParts(project, progress);
     for (const QString path : {"events.csv", "sample.csv"})
         if ((data || path == "sample.csv") && sha256(fresh.at(path)) != hashes[path].toString())

@@ -21,8 +21,9 @@ QString quoted(QString identifier) {
 Cell cellFrom(const QVariant& value) {
     if (value.isNull())
         return {};
-    const bool text = value.typeId() == QMetaType::QString || value.typeId() == QMetaType::QByteArray;
-    return text ? cellOf(value.toString()) : cellOf(value.toDouble());
+    if (value.typeId() == QMetaType::QByteArray)  // as checksums see a blob
+        return QString::fromLatin1(QCryptographicHash::hash(value.toByteArray(), QCryptographicHash::Sha256).toHex());
+    return value.typeId() == QMetaType::QString ? cellOf(value.toString()) : cellOf(value.toDouble());
 }
 
 }  // namespace
@@ -114,6 +115,29 @@ void Database::read(const QString& table, const QStringList& columns, const std:
                           for (int i = 0; i < std::ssize(values); ++i)
                               values[i] = cellFrom(query.value(i));
                           take(values);
+                      });
+}
+
+void Database::writeBlobs(const QString& table,
+                          const std::function<void(const std::function<void(const Blob&)>&)>& fill) {
+    run("CREATE TABLE " + quoted(table) + " (kind TEXT, name TEXT, data BLOB)");
+    QSqlQuery insert(connection_->database);
+    const bool prepared = insert.prepare("INSERT INTO " + quoted(table) + " VALUES (?,?,?)");
+    connection_->check(prepared, insert.lastError());
+    fill([&](const Blob& blob) {
+        progress_->checkpoint();
+        insert.bindValue(0, blob.kind);
+        insert.bindValue(1, blob.name);
+        insert.bindValue(2, blob.bytes);
+        if (!insert.exec())
+            connection_->check(false, insert.lastError());
+    });
+}
+
+void Database::readBlobs(const QString& table, const std::function<void(const Blob&)>& take) {
+    connection_->each("SELECT kind, name, data FROM " + quoted(table) + " ORDER BY rowid", *progress_,
+                      [&](const QSqlQuery& query) {
+                          take({query.value(0).toString(), query.value(1).toString(), query.value(2).toByteArray()});
                       });
 }
 

@@ -32,6 +32,15 @@ public:
     /// Each row in the order written. Dates come back as text.
     void read(const QString& table, const QStringList& columns, const std::function<void(const Values&)>& take);
 
+    /// A row of a table whose columns are `kind`, `name` and `data`.
+    struct Blob {
+        QString kind;
+        QString name;
+        QByteArray bytes;
+    };
+    void writeBlobs(const QString& table, const std::function<void(const std::function<void(const Blob&)>&)>& fill);
+    void readBlobs(const QString& table, const std::function<void(const Blob&)>& take);
+
     /// SHA-256 of the contents of every table but `except`.
     [[nodiscard]] std::map<QString, QString> checksums(const QString& except);
 

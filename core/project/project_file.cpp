@@ -56,9 +56,9 @@ FormatVersion checkWhole(Database& database, const QString& path, FormatVersion 
     return static_cast<FormatVersion>(version);
 }
 
-SavedProject readWhole(Database& database, const QString& path) {
+SavedProject readWhole(Database& database, const QString& path, const Progress& progress) {
     try {
-        return readTables(database);
+        return readTables(database, QFileInfo(path).absoluteDir(), progress);
     } catch (const SettingError& error) {
         throw FileError(
             Text::tr("%1 holds something that this version does not know, so a newer one may have saved it. %2")
@@ -69,7 +69,11 @@ SavedProject readWhole(Database& database, const QString& path) {
 }  // namespace
 
 const Migrations& migrations() {
-    static const Migrations steps;
+    static const Migrations steps{
+        {"ALTER TABLE sources ADD COLUMN path TEXT", "ALTER TABLE sources ADD COLUMN folder TEXT",
+         "ALTER TABLE events ADD COLUMN listing_order INTEGER", "ALTER TABLE events ADD COLUMN declared REAL",
+         "CREATE TABLE given_mappings (mapping TEXT)", "CREATE TABLE market (kind TEXT, name TEXT, data BLOB)",
+         "CREATE TABLE acceptances (\"check\" TEXT, reason TEXT, count INTEGER, subjects TEXT)"}};
     return steps;
 }
 
@@ -88,7 +92,7 @@ void saveProject(const SavedProject& saved, const QString& path, const Progress&
               QStringLiteral("PRAGMA application_id = %1").arg(applicationId),
               QStringLiteral("PRAGMA user_version = %1").arg(formatVersion()), QStringLiteral("BEGIN")})
             database.run(sql);
-        writeTables(database, saved);
+        writeTables(database, saved, QFileInfo(path).absoluteDir());
         const std::map<QString, QString> sums = database.checksums(checksumTable);
         database.write(checksumTable, checksumColumns(), [&](const auto& add) {
             for (const auto& [table, sum] : sums)
@@ -105,14 +109,14 @@ SavedProject openProject(const QString& path, const Progress& progress, const Mi
     Database database(path, path, true, progress);
     const std::size_t version = checkWhole(database, path, steps.size() + 1);
     if (version > steps.size())
-        return readWhole(database, path);
+        return readWhole(database, path, progress);
     const QTemporaryDir folder;
     writeFile(scratchFile(folder, path), readFile(path));
     Database copy(scratchFile(folder, path), path, false, progress);
     for (const QStringList& step : std::span(steps).subspan(version - 1))
         for (const QString& sql : step)
             copy.run(sql);
-    return readWhole(copy, path);
+    return readWhole(copy, path, progress);
 }
 
 bool isProjectFile(const QString& path) {

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "exhibits/formats/exhibit_json.h"
+#include "project/market_table.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -14,13 +15,15 @@ using Values = Database::Values;
 QStringList columnsOf(const QString& table) {
     static const std::map<QString, QString> tables{
         {"meta", "key TEXT,value TEXT"},
-        {"sources", "table TEXT,name TEXT,sha256 TEXT,bytes INTEGER"},
+        {"sources", "table TEXT,name TEXT,sha256 TEXT,bytes INTEGER,path TEXT,folder TEXT"},
         {"mappings", "mapping TEXT"},
+        {"given_mappings", "mapping TEXT"},
+        {"acceptances", "check TEXT,reason TEXT,count INTEGER,subjects TEXT"},
         {"events",
          "ticker TEXT,ex_date TEXT,dividend REAL,franking_pct REAL,cum_price REAL,ex_price REAL,market_return REAL,"
          "volatility REAL,cum_excess_return REAL,cum_volume REAL,ex_volume REAL,market_cap REAL,index_market_cap REAL,"
          "tax_rate REAL,currency TEXT,security_type TEXT,dividend_type TEXT,capital_change INTEGER,announcement TEXT,"
-         "source TEXT,extras TEXT"},
+         "source TEXT,listing_order INTEGER,declared REAL,extras TEXT"},
         {"prices", "ticker TEXT,date TEXT,close REAL,volume REAL"},
         {"near_misses", "ticker TEXT,ex_date TEXT,column TEXT,first TEXT,second TEXT"},
         {"corrections", "ticker TEXT,ex_date TEXT,dividend REAL,column TEXT,imported TEXT,value TEXT,reason TEXT"},
@@ -53,12 +56,12 @@ QDate dateIn(const Cell& cell) {
     return QDate::fromString(exactText(cell), Qt::ISODate);
 }
 
-/// The field behind each column of the events table but the last.
+/// The field behind each column of the events table but the last two.
 std::vector<const Field*> eventFields() {
     std::vector<const Field*> fields;
     for (const QString& column : columnsOf("events"))
         fields.push_back(findField(column.section(u' ', 0, 0)));
-    fields.pop_back();
+    fields.resize(fields.size() - 2);
     return fields;
 }
 
@@ -78,16 +81,20 @@ auto readRowsAs(Database& database, const QString& table, const FromRow& fromRow
 }
 
 void writeData(Database& database, const Dataset& data) {
-    writeRows(database, "sources", data.sources,
-              [](const SourceRecord& s) { return Values{s.table, s.name, s.sha256, static_cast<double>(s.bytes)}; });
-    writeRows(database, "mappings", data.mappings,
-              [](const Mapping& mapping) { return Values{jsonText(mapping.toJson())}; });
+    writeRows(database, "sources", data.sources, [](const SourceRecord& s) {
+        return Values{s.table, s.name, s.sha256, static_cast<double>(s.bytes), cellOf(s.path), cellOf(s.folder)};
+    });
+    const auto mappingRow = [](const Mapping& mapping) { return Values{jsonText(mapping.toJson())}; };
+    writeRows(database, "mappings", data.mappings, mappingRow);
+    writeRows(database, "given_mappings", data.givenMappings, mappingRow);
+    writeMarket(database, data.asRead()->market());
     writeRows(database, "near_misses", data.nearMisses,
               [](const NearMiss& m) { return Values{m.ticker, cellOf(m.exDate), m.column, m.first, m.second}; });
-    writeRows(database, "events", data.events->events(), [fields = eventFields()](const Event& event) {
+    writeRows(database, "events", data.asRead()->events(), [fields = eventFields()](const Event& event) {
         Values row;
         for (const Field* field : fields)
             row.push_back(field->get(event));
+        row.push_back(cellOf(event.declared));
         row.push_back(cellOf(listText(event.extras)));
         return row;
     });
@@ -100,18 +107,26 @@ void writeData(Database& database, const Dataset& data) {
     });
 }
 
-SharedDataset readData(Database& database, std::map<QString, Cell>& meta) {
+SharedDataset readData(Database& database, std::map<QString, Cell>& meta, const QDir& folder,
+                       const Progress& progress) {
+    // If the project has moved, sources that moved with it count, and not those left behind.
+    const auto located = [&, saved = QDir(exactText(meta["folder"]))](const Cell& cell) {
+        const QString moved = QDir::cleanPath(folder.filePath(saved.relativeFilePath(exactText(cell))));
+        return !isEmpty(cell) && saved != folder && QFileInfo::exists(moved) ? moved : exactText(cell);
+    };
     Dataset data{.notices = listIn(meta["notices"])};
-    data.sources = readRowsAs(database, "sources", [](const Values& r) {
-        return SourceRecord{exactText(r[0]), exactText(r[1]), exactText(r[2]), exactText(r[3]).toLongLong()};
+    data.sources = readRowsAs(database, "sources", [&](const Values& r) {
+        return SourceRecord{exactText(r[0]), exactText(r[1]), exactText(r[2]), exactText(r[3]).toLongLong(),
+                            located(r[4]),   located(r[5])};
     });
-    data.mappings =
-        readRowsAs(database, "mappings", [](const Values& r) { return Mapping::fromJson(jsonIn(r[0]).object()); });
+    const auto mappingIn = [](const Values& r) { return Mapping::fromJson(jsonIn(r[0]).object()); };
+    data.mappings = readRowsAs(database, "mappings", mappingIn);
+    data.givenMappings = readRowsAs(database, "given_mappings", mappingIn);
     data.nearMisses = readRowsAs(database, "near_misses", [](const Values& r) {
         return NearMiss{exactText(r[0]), dateIn(r[1]), exactText(r[2]), exactText(r[3]), exactText(r[4])};
     });
     std::vector<Event> events = readRowsAs(database, "events", [fields = eventFields()](const Values& r) {
-        Event event{.extras = listIn(r.back())};
+        Event event{.declared = numberOf(r[fields.size()]), .extras = listIn(r.back())};
         for (std::size_t i = 0; i < fields.size(); ++i)
             fields[i]->set(event, fields[i]->type == ValueType::Date ? cellOf(dateIn(r[i])) : r[i]);
         return event;
@@ -120,11 +135,11 @@ SharedDataset readData(Database& database, std::map<QString, Cell>& meta) {
                                                                .columns = listIn(meta["columns"]),
                                                                .extraColumns = listIn(meta["extra_columns"]),
                                                                .simulated = exactText(meta["simulated"]) == "true"},
-                                                   std::move(events));
+                                                   std::move(events), readMarket(database));
     database.read("prices", columnsOf("prices"), [&](const Values& r) {
         data.nearbyPrices[exactText(r[0])].push_back({dateIn(r[1]), numberOf(r[2]), numberOf(r[3])});
     });
-    return std::make_shared<const Dataset>(std::move(data));
+    return withRemedies(data, listIn(meta["remedies"]), progress);
 }
 
 Correction correctionIn(const Values& r) {
@@ -135,15 +150,19 @@ Correction correctionIn(const Values& r) {
 
 }  // namespace
 
-void writeTables(Database& database, const SavedProject& saved) {
+void writeTables(Database& database, const SavedProject& saved, const QDir& folder) {
     const Project& project = saved.project;
-    const EventLayout& layout = project.data().events->layout();
+    const EventLayout& layout = project.data().asRead()->layout();
+    const bool hasPaths =
+        std::ranges::any_of(project.data().sources, [](const SourceRecord& source) { return !source.path.isEmpty(); });
     const std::map<QString, QString> meta{{"program_version", GAMMA_VERSION},
                                           {"data_name", layout.name},
                                           {"columns", listText(layout.columns)},
                                           {"extra_columns", listText(layout.extraColumns)},
                                           {"simulated", layout.simulated ? "true" : "false"},
                                           {"notices", listText(project.data().notices)},
+                                          {"remedies", listText(project.data().remedies)},
+                                          {"folder", hasPaths ? folder.absolutePath() : QString()},
                                           {"current", project.current().name},
                                           {"baseline", project.baseline},
                                           {"inputs", jsonText(project.assumptions.toJson())},
@@ -170,15 +189,18 @@ void writeTables(Database& database, const SavedProject& saved) {
         return Values{e.sheet,        jsonText(toJson(*e.content)),  jsonText(toJson(e.edits)),
                       e.scenarioName, jsonText(e.scenario.toJson()), e.dataDigest};
     });
+    writeRows(database, "acceptances", project.acceptances, [](const Acceptance& a) {
+        return Values{a.check, a.reason, static_cast<double>(a.count), cellOf(listText(a.subjects))};
+    });
     writeRows(database, "audit", project.audit, [](const AuditEntry& a) {
         return Values{a.time.toString(Qt::ISODate), a.action, a.subject, cellOf(a.reason)};
     });
 }
 
-SavedProject readTables(Database& database) {
+SavedProject readTables(Database& database, const QDir& folder, const Progress& progress) {
     std::map<QString, Cell> meta;
     database.read("meta", columnsOf("meta"), [&](const Values& r) { meta[exactText(r[0])] = r[1]; });
-    Project project(readData(database, meta));
+    Project project(readData(database, meta, folder, progress));
     project.setCorrections(readRowsAs(database, "corrections", correctionIn));
     project.scenarios = readRowsAs(database, "scenarios", [](const Values& r) {
         return NamedScenario{exactText(r[0]), Scenario::fromJson(jsonIn(r[1]).object()), exactText(r[2]),
@@ -195,6 +217,9 @@ SavedProject readTables(Database& database) {
                              exactText(r[3]),
                              Scenario::fromJson(jsonIn(r[4]).object()),
                              exactText(r[5])};
+    });
+    project.acceptances = readRowsAs(database, "acceptances", [](const Values& r) {
+        return Acceptance{exactText(r[0]), exactText(r[1]), exactText(r[2]).toULongLong(), listIn(r[3])};
     });
     project.audit = readRowsAs(database, "audit", [](const Values& r) {
         return AuditEntry{QDateTime::fromString(exactText(r[0]), Qt::ISODate), exactText(r[1]), exactText(r[2]),

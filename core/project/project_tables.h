@@ -3,6 +3,8 @@
 #include "project/database.h"
 #include "project/results.h"
 
+#include <QDir>
+
 /// A project as the tables of the current file format, which docs/project-format.md describes.
 namespace gw {
 
@@ -11,9 +13,10 @@ struct SavedProject {
     std::vector<StoredResult> results;
 };
 
-void writeTables(Database& database, const SavedProject& saved);
+/// `folder` is where the file is, so that sources which move with it can be found again.
+void writeTables(Database& database, const SavedProject& saved, const QDir& folder);
 
 /// Throws Error if a value makes no sense.
-[[nodiscard]] SavedProject readTables(Database& database);
+[[nodiscard]] SavedProject readTables(Database& database, const QDir& folder, const Progress& progress);
 
 }  // namespace gw

@@ -15,6 +15,7 @@ Command verifyCommand() {
         "verify", Text::tr("Recompute a project or a bundle, and compare"), options, [](const Call& call) {
             const QString path = call.value("FILE");
             QStringList found;
+            QStringList remarks;
             if (isProjectFile(path)) {
                 const SavedProject saved = openProject(path, terminalProgress());
                 found = discrepancies(saved.project, saved.results, terminalProgress());
@@ -23,11 +24,16 @@ Command verifyCommand() {
                     call.has("--data")
                         ? openInput(call.values("--data"), mappingFor(call, "events", {"events"})).project.sharedData()
                         : nullptr;
-                found = verifyBundle({.path = path}, data, terminalProgress());
+                found = verifyBundle({.path = path}, data, terminalProgress(), &remarks);
             }
-            notify(found);
+            if (!remarks.isEmpty())
+                remarks.prepend(Text::tr("The bundle was checked by the sample rules of the version that wrote it. "
+                                         "Those have since been corrected."));
+            notify(found + remarks);
             if (call.has("--json"))
-                print(QJsonObject{{"verified", found.isEmpty()}, {"differences", QJsonArray::fromStringList(found)}});
+                print(QJsonObject{{"verified", found.isEmpty()},
+                                  {"differences", QJsonArray::fromStringList(found)},
+                                  {"notices", QJsonArray::fromStringList(remarks)}});
             else if (found.isEmpty())
                 print(Text::tr("Verified: every hash matches, and every stored result recomputes.") + u'\n');
             return found.isEmpty() ? 0 : 1;

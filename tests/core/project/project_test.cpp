@@ -86,6 +86,7 @@ Project randomProject() {
     project.style = {.font = awkwardText(), .points = 5 + random.uniform(), .greyscale = random.chance(0.5)};
     project.assumptions.merge("firms", {{awkwardText(), random.normal(), {}, awkwardText(), 0.3}});
     project.audit.push_back(AuditEntry::now("export", awkwardText(), awkwardText()));
+    project.acceptances = {{"units", awkwardText(), 3, {awkwardText()}}};
     const Sheet sheet = makeSheet("distribution", project);
     project.exhibits = {
         pin("distribution", sheet.figures[0], {.title = awkwardText(), .yRange = {{0, random.uniform()}}}, project),
@@ -105,6 +106,7 @@ bool sameProject(const Project& a, const Project& b) {
            x.nearMisses == y.nearMisses && x.notices == y.notices && a.corrections() == b.corrections() &&
            a.scenarios == b.scenarios && a.currentIndex == b.currentIndex && a.baseline == b.baseline &&
            a.assumptions == b.assumptions && a.style == b.style && a.audit == b.audit &&
+           a.acceptances == b.acceptances && x.remedies == y.remedies && x.givenMappings == y.givenMappings &&
            std::ranges::equal(a.exhibits, b.exhibits, sameExhibit);
 }
 
@@ -154,8 +156,12 @@ private Q_SLOTS:
             QCOMPARE(project.corrections().size(), 2U);
             QCOMPARE(project.exhibits.size(), 2U);
             QCOMPARE(project.scenario().list("exclude").size(), 1);
-            QVERIFY(project.scenarios[0].locked && project.style.greyscale && !project.audit.empty() &&
-                    !project.data().nearbyPrices.isEmpty());
+            QVERIFY(project.scenarios[0].locked && project.style.greyscale && !project.audit.empty());
+            QVERIFY(version == 1 ? !project.data().nearbyPrices.isEmpty()
+                                 : project.events()->market() && project.data().remedies.size() == 1 &&
+                                       project.acceptances.size() == 1);
+            saveProject(project, scratchPath("again.gamma"));
+            QVERIFY(sameProject(openProject(scratchPath("again.gamma")).project, project));
             QCOMPARE(project.assumptions.checked("revenue").number("asset_base"), 2500.0);
             QCOMPARE(staleness(project.exhibits[0], project), QString());
             QCOMPARE(discrepancies(project, opened.results), QStringList());
@@ -244,6 +250,13 @@ private Q_SLOTS:
         const PinnedExhibit fresh = refreshed(pinned, project);
         QCOMPARE(staleness(fresh, project), QString());
         QVERIFY(toJson(*fresh.content) != toJson(*pinned.content));
+    }
+
+    void aBundleFromTheFirstReleaseStillVerifies() {
+        // Its events have each blemish that the sample rules have since been corrected for.
+        QStringList remarks;
+        QCOMPARE(verifyBundle({source("tests/fixtures/bundle-1.zip")}, {}, {}, &remarks), QStringList());
+        GW_CONTAINS(remarks.join(' '), "was saved by version 1.0.0");
     }
 
     void anAlteredBundleFails() {

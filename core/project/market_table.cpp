@@ -1,0 +1,123 @@
+#include "project/market_table.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "project/series_codec.h"
+
+#include <array>
+
+namespace gw {
+namespace {
+
+// The numbers of each kind of entry. A date is its Julian day.
+std::array<double, 1> numbersOf(QDate date) {
+    return {static_cast<double>(date.toJulianDay())};
+}
+std::array<double, 2> numbersOf(const DatedValue& entry) {
+    return {numbersOf(entry.date)[0], entry.value};
+}
+std::array<double, 3> numbersOf(const DailyPrice& entry) {
+    return {numbersOf(entry.date)[0], entry.close, entry.volume};
+}
+
+template <class Entry>
+constexpr std::size_t widthOf = std::tuple_size_v<decltype(numbersOf(Entry()))>;
+
+template <class Entry>
+QByteArray packed(const std::vector<Entry>& series) {
+    NumberColumns columns(widthOf<Entry>, std::vector<double>(series.size()));
+    for (std::size_t row = 0; row < series.size(); ++row)
+        for (std::size_t column = 0; const double number : numbersOf(series[row]))
+            columns[column++][row] = number;
+    return packColumns(columns);
+}
+
+template <class Entry>
+void unpack(const Database::Blob& blob, std::vector<Entry>& series) {
+    const std::optional<NumberColumns> found = unpackColumns(blob.bytes, widthOf<Entry>);
+    const auto isDate = [](double day) { return day > 2.4e6 && day < 2.5e6; };
+    if (!found || !std::ranges::all_of(found->front(), isDate) || !std::ranges::is_sorted(found->front()))
+        throw SettingError(
+            Text::tr("The market series \"%1\" cannot be read.").arg((blob.kind + u' ' + blob.name).trimmed()));
+    const NumberColumns& columns = *found;
+    series.resize(columns.front().size());
+    for (std::size_t row = 0; row < series.size(); ++row) {
+        const QDate date = QDate::fromJulianDay(static_cast<qint64>(columns[0][row]));
+        if constexpr (widthOf<Entry> == 1)
+            series[row] = date;
+        else if constexpr (widthOf<Entry> == 2)
+            series[row] = {date, columns[1][row]};
+        else
+            series[row] = {date, columns[1][row], columns[2][row]};
+    }
+}
+
+/// Visits each member of the market data under the name that the file gives its kind.
+template <class Tables, class Visit>
+void forEachKind(Tables& market, const Visit& visit) {
+    visit("index", market.index);
+    visit("void_levels", market.voidLevels);
+    visit("index_caps", market.indexCaps);
+    visit("prices", market.prices);
+    visit("adjusted_closes", market.adjustedCloses);
+    visit("market_caps", market.marketCaps);
+    visit("exchange_rates", market.exchangeRates);
+    visit("capital_changes", market.capitalChanges);
+    visit("announcements", market.announcements);
+}
+
+using Adder = std::function<void(const Database::Blob&)>;
+
+template <class Entry>
+void writeKind(const Adder& add, const QString& kind, const std::vector<Entry>& series) {
+    add({kind, {}, packed(series)});
+}
+template <class Entry>
+void writeKind(const Adder& add, const QString& kind, const ByName<Entry>& all) {
+    for (const QString& name : namesOf(all))
+        add({kind, name, packed(seriesOf(all, name))});
+}
+/// A row with no name says that there was such a table, even if it was empty.
+void writeKind(const Adder& add, const QString& kind, const std::optional<ByName<QDate>>& all) {
+    if (all) {
+        writeKind(add, kind, std::vector<QDate>());
+        writeKind(add, kind, *all);
+    }
+}
+
+template <class Entry>
+void unpack(const Database::Blob& blob, ByName<Entry>& all) {
+    unpack(blob, all[blob.name]);
+}
+void unpack(const Database::Blob& blob, std::optional<ByName<QDate>>& all) {
+    ByName<QDate>& table = all ? *all : all.emplace();
+    if (!blob.name.isEmpty())
+        unpack(blob, table);
+}
+
+}  // namespace
+
+void writeMarket(Database& database, const SharedMarket& market) {
+    database.writeBlobs("market", [&](const Adder& add) {
+        if (!market)
+            return;
+        forEachKind(market->data, [&](const QString& kind, const auto& member) { writeKind(add, kind, member); });
+        if (market->data.hasVolume)
+            writeKind(add, "has_volume", std::vector<QDate>());
+    });
+}
+
+SharedMarket readMarket(Database& database) {
+    std::optional<MarketData> found;
+    database.readBlobs("market", [&](const Database::Blob& blob) {
+        MarketData& market = found ? *found : found.emplace();
+        market.hasVolume = market.hasVolume || blob.kind == "has_volume";
+        forEachKind(market, [&](const char* kind, auto& member) {
+            if (blob.kind == QLatin1String(kind))
+                unpack(blob, member);
+        });
+    });
+    return found ? std::make_shared<const Market>(std::move(*found)) : nullptr;
+}
+
+}  // namespace gw
