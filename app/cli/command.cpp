@@ -13,8 +13,8 @@
 #define GW_COMMANDS(each)                                                                                              \
     each(estimateCommand) each(portfoliosCommand) each(stabilityCommand) each(resampleCommand) each(multiverseCommand) \
         each(bridgeCommand) each(distributionRateCommand) each(waccCommand) each(compileCommand) each(checkCommand)    \
-            each(importCommand) each(templateCommand) each(simulateCommand) each(saveCommand) each(verifyCommand)      \
-                each(reportCommand) each(exportCommand) each(settingsCommand)
+            each(refreshCommand) each(importCommand) each(templateCommand) each(simulateCommand) each(saveCommand)     \
+                each(verifyCommand) each(reportCommand) each(exportCommand) each(settingsCommand)
 #define GW_DECLARE(name) Command name();
 #define GW_CALL(name) name(),
 

@@ -72,6 +72,35 @@ private Q_SLOTS:
         GW_CONTAINS(cli("estimate sim.csv").out, "Simulated");
     }
 
+    void aDataWarningGoesWhereverTheNumbersGo() {
+        const auto compile = [](const QString& more) {
+            return runCli(QStringList{"compile", "--dividends", importCase("plain_dividends.csv"), "--prices",
+                                      importCase("sunday_dates_prices.csv"), "--index",
+                                      importCase("sunday_dates_index.csv")} +
+                              more.split(' '),
+                          scratchPath({}));
+        };
+        GW_CONTAINS(compile("--out early.gamma").err, "Data warning (weekend_dates)");
+        const Run checked = cli("check early.gamma --json");
+        QCOMPARE(checked.status, 1);
+        const QJsonObject first = checked.json()["checks"].toArray().at(0).toObject();
+        QCOMPARE((QList<QJsonValue>{first["id"], first["level"], first["count"]}),
+                 (QList<QJsonValue>{"weekend_dates", "warning", 4}));
+        QCOMPARE(cli("save early.gamma --remedy weekend_dates --out mended.gamma").status, 0);
+        QCOMPARE(cli("check mended.gamma").status, 0);
+        QCOMPARE(cli("check sim.csv").status, 0);
+        GW_CONTAINS(cli("refresh mended.gamma").out, "No source file has changed");
+
+        scratchFile("relisted.csv", readFile(sampleCase("relisted.csv")));
+        for (const QString call : {"estimate", "bridge --from-preset sfg2011 --to-preset era2013", "multiverse --json",
+                                   "save --out r.gamma"})
+            GW_CONTAINS(cli(call + " --model 2 -- relisted.csv").err, "Data warning (relisted)");
+        GW_CONTAINS(cli("estimate relisted.csv --json").out, "Data warning (relisted)");
+        QCOMPARE(cli("save r.gamma --accept relisted=Weekly --out r.gamma").status, 0);
+        QCOMPARE(cli("check r.gamma").status, 0);
+        QCOMPARE(cli("check r.gamma --accept relistd=x").status, 2);
+    }
+
     void everyPresetWorks() {
         for (const auto& [preset, fits] : std::map<QString, int>{
                  {"sfg2011", 8}, {"sfg2013", 8}, {"era2013", 12}, {"bellamy-gray2004", 4}, {"beggs-skeels2006", 1}}) {

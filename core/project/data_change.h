@@ -1,0 +1,22 @@
+#pragma once
+
+#include "project/project.h"
+
+namespace gw {
+
+/// What other data would do to a project, for the user to see before accepting them.
+struct DataChange {
+    /// `causes` says what is different about them. For a worker.
+    DataChange(const Project& project, SharedDataset fresh, QStringList causes, const Progress& progress = {});
+
+    SharedDataset data;
+    std::size_t added = 0;
+    std::size_t removed = 0;
+    std::size_t altered = 0;
+    QStringList summary;  ///< the causes, those counts, and the warnings that the data would then have
+    Table results;        ///< each scenario before and after
+    Table events;
+    Table unmatched;  ///< corrections and exclusions that would no longer match
+};
+
+}  // namespace gw
