@@ -4,6 +4,7 @@
 #include "widgets/basics.h"
 
 #include <QCheckBox>
+#include <QFormLayout>
 #include <QLineEdit>
 
 namespace gw {
@@ -15,13 +16,13 @@ std::optional<Event> selectedEvent(const Document& document) {
                : std::optional(document.project().data().events->withSerial(document.selection().front()));
 }
 
-/// Exclusions name an event by its ex-date as the scenario sees it.
+/// Exclusions name an event by its ticker and ex-date as the scenario sees it.
 Event asScenarioSeesIt(Event event, const Project& project) {
     const Event imported = event;
     for (const Correction& correction : project.corrections())
-        if (project.scenario().flag("apply_corrections") && correction.column == "ex_date" &&
-            correction.concerns(imported))
-            findField("ex_date")->set(event, correction.value);
+        if (project.scenario().flag("apply_corrections") &&
+            (correction.column == "ex_date" || correction.column == "ticker") && correction.concerns(imported))
+            findField(correction.column)->set(event, correction.value);
     return event;
 }
 
@@ -32,15 +33,42 @@ QLineEdit* addReason(FormDialog& dialog) {
     return reason;
 }
 
-void record(Document& document, const QString& title, const Correction& correction, const std::function<void()>& then) {
-    correction.check(*document.project().data().events);
-    document.edit(title, [&](Project& project) {
-        std::vector<Correction> corrections = project.corrections();
+void record(Document& document, const QString& title, const std::vector<Correction>& found,
+            const std::function<void()>& then) {
+    std::vector<Correction> corrections = document.project().corrections();
+    for (const Correction& correction : found) {
+        correction.check(*document.project().data().events);
         addCorrection(corrections, correction);
-        project.setCorrections(std::move(corrections));
-    });
+    }
+    document.edit(title, [&](Project& project) { project.setCorrections(corrections); });
     if (then)
         then();
+}
+
+using DayFields = std::vector<std::pair<const Field*, QLineEdit*>>;
+
+/// With no market data to measure from, a new ex-date needs that day's values. They show while `column` says ex-date.
+DayFields addDayFields(FormDialog& dialog, QComboBox* column, const EventSet& events) {
+    auto* holder = new QWidget;
+    auto* form = new QFormLayout(holder);
+    form->setContentsMargins(0, 0, 0, 0);
+    const QString why = Text::tr("These events have no market data, so give the new day's values too.");
+    form->addRow(plainLabel(why, true));
+    DayFields fields;
+    for (const QString key : {"cum_price", "ex_price", "market_return"}) {
+        if (events.has(key) && !events.market()) {
+            const Field* field = findField(key);
+            form->addRow(field->label,
+                         fields.emplace_back(field, described(new QLineEdit, field->label, field->help)).second);
+            fields.back().second->setObjectName(key);
+        }
+    }
+    dialog.add({}, holder, why);
+    QObject::connect(column, &QComboBox::currentIndexChanged, holder, [=, &dialog] {
+        holder->setVisible(!fields.empty() && column->currentData() == "ex_date");
+        dialog.adjustSize();
+    });
+    return fields;
 }
 
 }  // namespace
@@ -57,7 +85,7 @@ void confirmEvent(Document& document, QWidget* parent, const std::function<void(
             reason->setText(earlier.reason);
     reason->selectAll();
     dialog->run([=, &document, event = *event] {
-        record(document, dialog->windowTitle(), Correction::of(event, reason->text()), then);
+        record(document, dialog->windowTitle(), {Correction::of(event, reason->text())}, then);
     });
 }
 
@@ -68,12 +96,16 @@ void correctEvent(Document& document, QWidget* parent, const std::function<void(
     const Event& event = *selected;
     auto* dialog = new FormDialog(
         parent, Text::tr("Correct %1").arg(event.name()),
-        Text::tr("The imported value is kept, and the correction applies to every scenario that uses corrections."));
+        Text::tr("The imported value is kept, and the correction applies to every scenario that uses corrections.") +
+            (document.project().data().events->market()
+                 ? u' ' + Text::tr("A new ticker, ex-date, amount or currency measures the event again.")
+                 : QString()));
     QComboBox* column = dialog->add(Text::tr("Column"), makeCombo(), Text::tr("Which value is wrong."));
     QLabel* imported = dialog->add(Text::tr("Imported"), plainLabel(), Text::tr("The value in the file."));
-    QLineEdit* value =
-        dialog->add(Text::tr("Value"), new QLineEdit,
-                    Text::tr("The right value, in dollars or as a fraction. Leave it empty if it is unknown."));
+    QLineEdit* value = dialog->add(
+        Text::tr("Value"), new QLineEdit,
+        Text::tr("The right value, in Australian dollars or as a fraction. Leave it empty if it is unknown."));
+    const DayFields dayFields = addDayFields(*dialog, column, *document.project().data().events);
     QLineEdit* reason = addReason(*dialog);
     column->setObjectName("column");
     value->setObjectName("value");
@@ -92,7 +124,13 @@ void correctEvent(Document& document, QWidget* parent, const std::function<void(
         if (correction.value == correction.imported)
             throw SettingError(Text::tr(
                 "That is the imported value. Use Confirm if it is right, or Restore to withdraw a correction."));
-        record(document, dialog->windowTitle(), correction, then);
+        std::vector<Correction> found{correction};
+        for (const auto& [measured, line] : field->key == "ex_date" ? dayFields : DayFields()) {
+            if (line->text().trimmed().isEmpty())
+                throw SettingError(Text::tr("%1 is needed for the new ex-date.").arg(measured->label));
+            found.push_back(Correction::of(event, reason->text(), measured->key, measured->parse(line->text())));
+        }
+        record(document, dialog->windowTitle(), found, then);
     });
 }
 

@@ -78,6 +78,15 @@ void SheetPage::addControl(QWidget* control) {
     setTabOrder(control, exportButton_);
 }
 
+void SheetPage::addBeside(QWidget* panel) {
+    auto* sides = new QSplitter;
+    delete layout()->replaceWidget(splitter_, sides);
+    sides->addWidget(panel);
+    sides->addWidget(splitter_);
+    sides->setChildrenCollapsible(false);
+    sides->setSizes({430, 570});
+}
+
 void SheetPage::refresh() {
     source_.reset();
     retry_->hide();

@@ -31,6 +31,8 @@ protected:
 
     /// Goes before the Export button.
     void addControl(QWidget* control);
+    /// Goes to the left of the figures and tables.
+    void addBeside(QWidget* panel);
     [[nodiscard]] TableView* tableView(std::size_t index) const {
         return index < tables_.size() ? tables_[index].first : nullptr;
     }

@@ -9,7 +9,8 @@ namespace {
 
 bool sameInputs(const Project& a, const Project& b) {
     return a.sharedData() == b.sharedData() && a.corrections() == b.corrections() && a.scenarios == b.scenarios &&
-           a.currentIndex == b.currentIndex && a.baseline == b.baseline && a.assumptions == b.assumptions;
+           a.currentIndex == b.currentIndex && a.baseline == b.baseline && a.assumptions == b.assumptions &&
+           a.acceptances == b.acceptances;
 }
 
 void checkLocks(const Project& before, const Project& after) {

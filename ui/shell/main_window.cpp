@@ -1,7 +1,9 @@
 #include "shell/main_window.h"
 
+#include "dialogs/data_change_dialog.h"
 #include "dialogs/help_window.h"
 #include "import/import_wizard.h"
+#include "import/reread.h"
 #include "pages/lesson_panel.h"
 #include "shell/workspace.h"
 #include "widgets/activity_bar.h"
@@ -20,11 +22,12 @@
 
 namespace gw {
 MainWindow::MainWindow(bool practice)
-    : storage_(document_), exporter_(document_), practice_(practice), messages_(new MessageBar),
-      workspace_(new Workspace(exporter_)) {
+    : storage_(document_), exporter_(document_), refreshing_(document_.activity()), practice_(practice),
+      messages_(new MessageBar), workspace_(new Workspace(exporter_)) {
     auto* panel = new SidePanel(document_);
     auto* strip = new HeadlineStrip(document_);
     connect(strip, &HeadlineStrip::computed, panel, &SidePanel::showFunnel);
+    connect(strip, &HeadlineStrip::checksWanted, this, [this] { workspace_->open("checks"); });
     auto* right = new QWidget;
     stackIn(right, {strip, messages_, workspace_}, 0)->setStretch(2, 1);
     auto* splitter = new QSplitter;
@@ -61,6 +64,9 @@ MainWindow::MainWindow(bool practice)
                                         [this, file] { afterSaving([this, file] { storage_.recover(file); }); }},
                                        {Text::tr("Discard"), [this, file] { storage_.discardRecoverable(file); }}});
     });
+    connect(&refreshing_, &LatestJob::failed, messages_, &MessageBar::inform);
+    connect(&document_, &Document::inputsChanged, &refreshing_,
+            &LatestJob::abandon);  // its before and after would be stale
     connect(&exporter_, &Exporter::failed, messages_, &MessageBar::inform);
     connect(&exporter_, &Exporter::done, this,
             [this](const QString& message) { statusBar()->showMessage(message, 10000); });
@@ -123,6 +129,23 @@ void MainWindow::importTables(const std::vector<Source>& sources) {
         wizard->addSources(sources);
         wizard->open();
     });
+}
+
+void MainWindow::refreshSources() {
+    const QString title = Text::tr("Refresh from sources");
+    refreshing_.runLatest(
+        title,
+        [project = document_.project()](const Progress& progress) {
+            const Rereading now = rereadSources(project.data(), progress);
+            return std::pair(now.files, now.data ? std::optional(DataChange(project, now.data, now.files, progress))
+                                                 : std::nullopt);
+        },
+        [this, title](const std::pair<QStringList, std::optional<DataChange>>& found) {
+            if (found.second)
+                reviewDataChange(document_, this, title, *found.second);
+            else
+                messages_->inform((QStringList{Text::tr("No source file has changed.")} + found.first).join(u' '));
+        });
 }
 
 void MainWindow::save(bool choosePath, const std::function<void()>& then) {

@@ -33,6 +33,8 @@ public:
     void openPaths(const QStringList& paths);
     void importTables(const std::vector<Source>& sources = {});
 
+    /// Reads the source files again, and shows what would change.
+    void refreshSources();
     void save(bool choosePath, const std::function<void()>& then = {});
     void showHelp(const QString& topic);
 
@@ -51,6 +53,7 @@ private:
     Document document_;
     Storage storage_;
     Exporter exporter_;
+    LatestJob refreshing_;
     bool practice_;
     bool mayClose_ = false;
     MessageBar* messages_;

@@ -47,6 +47,7 @@ void addFileMenu(MainWindow& window, QMenu* menu) {
     addItem(
         menu, Text::tr("Import from the &clipboard…"), [&] { window.importTables({clipboardSource()}); },
         Qt::CTRL | Qt::SHIFT | Qt::Key_V);
+    addItem(menu, Text::tr("Re&fresh from sources…"), [&] { window.refreshSources(); }, Qt::Key_F5);
     menu->addSeparator();
     addItem(menu, Text::tr("&Save"), [&] { window.save(false); }, QKeySequence::Save);
     addItem(menu, Text::tr("Save &as…"), [&] { window.save(true); }, Qt::CTRL | Qt::SHIFT | Qt::Key_S);

@@ -1,5 +1,6 @@
 #include "shell/workspace.h"
 
+#include "pages/checks_page.h"
 #include "pages/events_page.h"
 #include "pages/exhibits_page.h"
 #include "pages/lessons_page.h"
@@ -37,7 +38,7 @@ QTabBar* makeTabs(const QString& name) {
 Workspace::Workspace(Exporter& exporter)
     : exporter_(exporter),
       sections_{{Text::tr("Estimates"), Text::tr("What is theta?"), {"intervals"}, true},
-                {Text::tr("Events"), Text::tr("What is in the sample?"), {"events", "summary"}, true},
+                {Text::tr("Events"), Text::tr("What is in the sample?"), {"events", "summary", "checks"}, true},
                 {Text::tr("Review"), Text::tr("Which events need checking?"), {"review"}, true},
                 {Text::tr("Residuals"),
                  Text::tr("Does the model suit the data?"),
@@ -137,6 +138,8 @@ Page* Workspace::build(const QString& id) {
         return new EventsPage(exporter_);
     if (id == "review")
         return new ReviewPage(exporter_);
+    if (id == "checks")
+        return new ChecksPage(exporter_);
     if (id == "exhibits")
         return new ExhibitsPage(exporter_);
     if (id != "lessons")

@@ -54,8 +54,18 @@ HeadlineStrip::HeadlineStrip(Document& document)
     jackknife_->setObjectName("useJackknife");
     QWidget* remarks = rowOf({labels_["messages"], jackknife_});
     qobject_cast<QBoxLayout*>(remarks->layout())->setStretch(0, 1);
-    stackIn(this, {numbers, method, remarks}, 1)->setContentsMargins(8, 3, 8, 5);
-    for (QWidget* widget : QList<QWidget*>{labels_["simulated"], labels_["messages"], retry_, jackknife_})
+    QPushButton* checks = makeButton(Text::tr("See the checks"),
+                                     Text::tr("The warning stays until you remedy it, or accept it with a reason."),
+                                     [this] { Q_EMIT checksWanted(); });
+    checks->setObjectName("seeChecks");
+    add("warnings", 1.0, {})->setWordWrap(true);
+    warnings_ = rowOf({labels_["warnings"], checks});
+    warnings_->setObjectName("dataWarnings");
+    warnings_->setStyleSheet("#dataWarnings { background: rgba(230, 159, 0, 55); }");
+    warnings_->layout()->setContentsMargins(6, 2, 2, 2);
+    qobject_cast<QBoxLayout*>(warnings_->layout())->setStretch(0, 1);
+    stackIn(this, {numbers, method, remarks, warnings_}, 1)->setContentsMargins(8, 3, 8, 5);
+    for (QWidget* widget : QList<QWidget*>{labels_["simulated"], labels_["messages"], retry_, jackknife_, warnings_})
         widget->hide();
     veil_ = new StaleVeil(this);
     connect(&document, &Document::inputsChanged, this, &HeadlineStrip::refresh);
@@ -91,6 +101,9 @@ void HeadlineStrip::display(const Headline& headline) {
     labels_["messages"]->setText(headline.messages.join(u' ').left(600));
     labels_["messages"]->setVisible(!headline.messages.isEmpty());
     jackknife_->setVisible(fit.wantsJackknife());
+    labels_["warnings"]->setText(
+        "⚠ " + Text::tr("Theta may be wrong. Warnings about the data: %1.").arg(headline.dataWarnings.join("; ")));
+    warnings_->setVisible(!headline.dataWarnings.isEmpty());
 
     if (std::exchange(lastData_, &document_.project().data()) != lastData_)
         lastTheta_.reset();

@@ -21,6 +21,7 @@ public:
 
 Q_SIGNALS:
     void computed(const Headline& headline);
+    void checksWanted();
 
 private:
     void refresh();
@@ -31,6 +32,7 @@ private:
     std::map<QString, QLabel*> labels_;
     QPushButton* retry_;
     QPushButton* jackknife_;
+    QWidget* warnings_;
     StaleVeil* veil_;
     std::optional<double> lastTheta_;
     const Dataset* lastData_ = nullptr;

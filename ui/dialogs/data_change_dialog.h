@@ -1,0 +1,13 @@
+#pragma once
+
+#include "project/data_change.h"
+#include "shell/document.h"
+
+class QWidget;
+
+namespace gw {
+
+/// Shows what other data would change. If the user accepts, they go under the project as one step that can be undone.
+void reviewDataChange(Document& document, QWidget* parent, const QString& title, const DataChange& change);
+
+}  // namespace gw
