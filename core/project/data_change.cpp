@@ -1,14 +1,13 @@
 #include "project/data_change.h"
 
 #include "base/error.h"
+#include "base/text.h"
 #include "dropoff/rules/manual.h"
 #include "project/data_checks.h"
 #include "project/results.h"
 
 namespace gw {
 namespace {
-
-constexpr std::size_t mostListed = 20000;
 
 /// "dividend 0.14 → 0.141; volatility …"; empty if no stored value differs.
 QString differencesBetween(const Event& was, const Event& now) {
@@ -31,6 +30,7 @@ QString differencesBetween(const Event& was, const Event& now) {
 
 void compareEvents(DataChange& change, const std::vector<Event>& before, const std::vector<Event>& after,
                    const Progress& progress) {
+    constexpr std::size_t mostListed = 20000;
     const auto list = [&](std::size_t& count, const Event& event, const QString& kind, const QString& detail) {
         ++count;
         if (change.events.rows.size() < mostListed)

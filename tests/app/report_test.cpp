@@ -151,6 +151,17 @@ private Q_SLOTS:
         QCOMPARE(run("Rscript", {"estimate.R"}, scratchPath("bundle")).status, 1);
     }
 
+    void theScriptAgreesOnEveryKindOfError() {
+        GW_NEEDS_PROGRAM("Rscript");
+        const Project project(std::make_shared<const Dataset>(Dataset{.events = simulated(200)}));
+        for (const QString errors : {"white", "jackknife", "firm-date"}) {
+            const Scenario scenario = scenarioWith({"estimators=ols,fgls", "estimator=m", "errors=" + errors});
+            const Run r =
+                replicate(scratchFile("errors.zip", replicationBundle(project.withScenario(scenario), true)), errors);
+            QVERIFY2(r.status == 0 && r.out.count("TRUE") == 9, qPrintable(r.out + r.err));
+        }
+    }
+
     void theScriptAgreesOnRealDataWithEveryEstimator() {
         GW_NEEDS_SHARED();
         GW_NEEDS_PROGRAM("Rscript");

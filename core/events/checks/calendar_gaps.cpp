@@ -33,8 +33,12 @@ Finding findCalendarGaps(const CheckedData& data) {
 }  // namespace
 
 DataCheck calendarGapsCheck() {
-    return {"calendar_gaps", Text::tr("Gaps in the calendar"),
-            Text::tr("Trading days that the index or the prices lack."), findCalendarGaps};
+    return {"calendar_gaps",
+            Text::tr("Gaps in the calendar"),
+            Text::tr("Trading days that the index or the prices lack."),
+            findCalendarGaps,
+            nullptr,
+            true};
 }
 
 }  // namespace gw

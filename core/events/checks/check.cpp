@@ -97,6 +97,16 @@ std::vector<Finding> runChecks(const EventSet& events, const Progress& progress)
     const CheckedData data(events, progress);
     std::vector<Finding> findings(dataChecks().size());
     parallelFor(findings.size(), progress, [&](std::size_t i) { findings[i] = dataChecks()[i].run(data); });
+    // Weeks that are a day out set off other checks, whose remedies would then do harm.
+    if (const Finding& weekends = findings.front(); weekends.level == Level::Warning && !weekends.remedy.isEmpty()) {
+        for (std::size_t i = 1; i < findings.size(); ++i) {
+            if (dataChecks()[i].restsOnDates && findings[i].level == Level::Warning) {
+                findings[i].say(Level::Warning,
+                                Text::tr("Deal with the weekend dates first: this may only follow from them."));
+                findings[i].remedy.clear();
+            }
+        }
+    }
     return findings;
 }
 

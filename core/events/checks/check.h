@@ -72,8 +72,10 @@ struct DataCheck {
     QString help;  ///< what it looks for
     Finding (*run)(const CheckedData&) = nullptr;
     void (*mend)(const CheckedData&, Mending&) = nullptr;
+    bool restsOnDates = false;  ///< whether misdated prices alone can set it off
 };
 
+/// `weekend_dates` is the first.
 [[nodiscard]] const std::vector<DataCheck>& dataChecks();
 
 /// One for each of `dataChecks`.

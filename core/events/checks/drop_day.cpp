@@ -151,9 +151,12 @@ std::vector<DropProfile> dropProfiles(const CheckedData& data) {
 }
 
 DataCheck dropDayCheck() {
-    return {"drop_day", Text::tr("Day of the drop"),
-            Text::tr("Whether prices fall on the ex-date, in the whole sample and in each half-year."), findDropDay,
-            mendDropDay};
+    return {"drop_day",
+            Text::tr("Day of the drop"),
+            Text::tr("Whether prices fall on the ex-date, in the whole sample and in each half-year."),
+            findDropDay,
+            mendDropDay,
+            true};
 }
 
 }  // namespace gw

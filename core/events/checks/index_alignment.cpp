@@ -99,10 +99,14 @@ Finding alignEventReturns(const CheckedData& data) {
 }  // namespace
 
 DataCheck indexAlignmentCheck() {
-    return {"index_alignment", Text::tr("The index against the prices"),
-            Text::tr("Whether shares move with the same day's index."), [](const CheckedData& data) {
+    return {"index_alignment",
+            Text::tr("The index against the prices"),
+            Text::tr("Whether shares move with the same day's index."),
+            [](const CheckedData& data) {
                 return data.market != nullptr ? alignDailyReturns(*data.market) : alignEventReturns(data);
-            }};
+            },
+            nullptr,
+            true};
 }
 
 }  // namespace gw

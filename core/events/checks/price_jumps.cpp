@@ -130,9 +130,12 @@ void mendPriceJumps(const CheckedData& data, Mending& mended) {
 }  // namespace
 
 DataCheck priceJumpsCheck() {
-    return {"price_jumps", Text::tr("Price jumps"),
-            Text::tr("Unlisted splits, slipped decimal points, and an index that was rebased."), findPriceJumps,
-            mendPriceJumps};
+    return {"price_jumps",
+            Text::tr("Price jumps"),
+            Text::tr("Unlisted splits, slipped decimal points, and an index that was rebased."),
+            findPriceJumps,
+            mendPriceJumps,
+            true};
 }
 
 }  // namespace gw

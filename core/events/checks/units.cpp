@@ -39,12 +39,27 @@ std::vector<double> usualSizes(const EventSet& events) {
     return medians;
 }
 
+/// A real payment takes the price down with it: on the ex-date or, if that is misdated, on a day nearby.
+bool showsInPrice(const Event& event, const Market* market) {
+    if (event.exPrice > 0 && event.cumPrice - event.exPrice > 0.25 * event.dividend)
+        return true;
+    if (market == nullptr)
+        return false;
+    const std::vector<DailyPrice>& prices = seriesOf(market->data.prices, event.ticker);
+    const auto from = [&](int days) {
+        return std::ranges::lower_bound(prices, event.exDate.addDays(days), std::less(), &DailyPrice::date);
+    };
+    const auto falls = [&](const DailyPrice& a, const DailyPrice& b) {
+        return b.close > 0 && a.close - b.close > 0.6 * event.dividend;
+    };
+    return std::adjacent_find(from(-9), from(9), falls) != from(9);
+}
+
 std::vector<Slip> slipsOf(const CheckedData& data) {
     const auto positive = [](double value) { return value > 0 ? value : missing; };
     const Gauged yield = [=](const Event& e) { return e.cumPrice > 0 ? positive(e.yield()) : missing; };
-    // A real payment of that size takes the price down with it.
-    const auto unpaid = [](const Event& e, double least) {
-        return e.yield() > least && !(e.cumPrice - e.exPrice > 0.25 * e.dividend && e.exPrice > 0);
+    const auto unpaid = [market = data.market](const Event& e, double least) {
+        return e.yield() > least && !showsInPrice(e, market);
     };
     const Trait always = [](const Event&) { return true; };
     std::vector<Slip> slips{

@@ -112,9 +112,12 @@ void mendUnmatchedTickers(const CheckedData& data, Mending& mended) {
 }  // namespace
 
 DataCheck unmatchedTickersCheck() {
-    return {"unmatched_tickers", Text::tr("Dividends with no prices"),
+    return {"unmatched_tickers",
+            Text::tr("Dividends with no prices"),
             Text::tr("Why each such dividend found none, and the nearest spelling of its ticker."),
-            findUnmatchedTickers, mendUnmatchedTickers};
+            findUnmatchedTickers,
+            mendUnmatchedTickers,
+            true};
 }
 
 }  // namespace gw

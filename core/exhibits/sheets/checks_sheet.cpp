@@ -53,7 +53,7 @@ void addDropDay(Sheet& sheet, const SheetRequest& request) {
     for (int day = -Payout::reach; day <= Payout::reach; ++day)
         table.columns.push_back({QStringLiteral("day_%1").arg(day), dayHeading(day), 2});
     for (const DropProfile& profile : profiles) {
-        Row row{.cells = {partName(profile), countCell(profile.events)}, .emphasis = profile.isAmiss()};
+        Row row{.cells = {partName(profile), countCell(profile.events)}, .emphasis = profile.halfYear.isEmpty()};
         for (const MedianFall& fall : profile.days)
             row.cells.push_back(cellOf(fall.value));
         table.rows.push_back(std::move(row));
