@@ -24,10 +24,6 @@
         <translation>还有其他解拟合得同样好或几乎同样好，其 theta 介于 %1 与 %2 之间。</translation>
     </message>
     <message>
-        <source>The fit is exact: the events that it uses lie on one line, so there are no errors or intervals.</source>
-        <translation>拟合是精确的：所用事件位于同一直线上，因此没有标准误和区间。</translation>
-    </message>
-    <message>
         <source>Errors cannot be computed for this fit: too few events lie near the line.</source>
         <translation>无法计算此拟合的标准误：靠近直线的事件太少。</translation>
     </message>
@@ -74,10 +70,6 @@
     <message>
         <source>Errors</source>
         <translation>标准误</translation>
-    </message>
-    <message>
-        <source>How uncertainty is measured. White errors allow some events to be noisier than others; clustering also allows one firm&apos;s events to be alike. SFG reports both for least squares. LAD has classical errors only, and LTS none.</source>
-        <translation>衡量不确定性的方式。White 标准误允许各事件噪声不同；聚类还允许同一公司的事件相关。SFG 对最小二乘同时报告两者。LAD 只有经典标准误，LTS 没有。</translation>
     </message>
     <message>
         <source>firm-clustered</source>
@@ -472,10 +464,6 @@
         <translation>条件“%1”未应用：%2。</translation>
     </message>
     <message>
-        <source>Removes returns of capital and dividends paid in shares, which are taxed unlike cash dividends. SFG 2013 and the ERA drop them.</source>
-        <translation>剔除资本返还和股票股息，其税务处理与现金股息不同。SFG 2013 和 ERA 予以剔除。</translation>
-    </message>
-    <message>
         <source>No capital returns</source>
         <translation>无资本返还</translation>
     </message>
@@ -604,10 +592,6 @@
         <translation>每日一个事件</translation>
     </message>
     <message>
-        <source>Removes exact duplicates, then merges a firm&apos;s dividends on one day, because the price drops once for all of them. The count is of rows removed or absorbed.</source>
-        <translation>先删除完全重复的行，再合并同一公司同一天的股息，因为价格只为它们下跌一次。计数为被删除或并入的行数。</translation>
-    </message>
-    <message>
         <source>Ordinary shares</source>
         <translation>普通股</translation>
     </message>
@@ -676,16 +660,8 @@
         <translation>两日均有成交</translation>
     </message>
     <message>
-        <source>Removes events with no trades on the cum day or the ex-date, whose closing prices are left over from earlier. SFG requires trades; the ERA does not.</source>
-        <translation>剔除含息日或除息日没有成交的事件，其收盘价沿用自更早的日期。SFG 要求有成交；ERA 不要求。</translation>
-    </message>
-    <message>
         <source>Valid dividend</source>
         <translation>股息有效</translation>
-    </message>
-    <message>
-        <source>Removes rows with no ex-date, no positive dividend, or franking missing or outside 0 to 100%. Every study needs this.</source>
-        <translation>剔除没有除息日、股息不为正、抵免比例缺失或不在 0 至 100% 之间的行。每项研究都需要此规则。</translation>
     </message>
     <message>
         <source>The rule &quot;%1&quot; was not applied. %2</source>
@@ -782,10 +758,6 @@
     <message>
         <source>There is only one scenario. Duplicate it from the Scenario menu to compare several.</source>
         <translation>只有一个情景。请在“情景”菜单中复制它，以便比较。</translation>
-    </message>
-    <message>
-        <source>Only Models 3 and 4 use volatility, so these fits are all alike.</source>
-        <translation>只有模型 3 和 4 使用波动率，因此这些拟合完全相同。</translation>
     </message>
     <message>
         <source>The fit is exact, so removing an event does not move it.</source>
@@ -1296,10 +1268,6 @@
         <translation>Gamma 来源</translation>
     </message>
     <message>
-        <source>Gamma can follow the inputs table, as in AGL&apos;s case, or be the distribution rate times theta from this scenario&apos;s bootstrap over firms.</source>
-        <translation>Gamma 可按输入表取值（如 AGL 案例），也可取分配率乘以本情景按公司自助抽样所得的 theta。</translation>
-    </message>
-    <message>
         <source>the inputs</source>
         <translation>输入表</translation>
     </message>
@@ -1310,14 +1278,6 @@
     <message>
         <source>How many sets of inputs to draw. AGL draws 10,000.</source>
         <translation>抽取多少组输入。AGL 抽取 10,000 组。</translation>
-    </message>
-    <message>
-        <source>Dividends with no exchange rate, whose amounts are therefore missing: %1, such as %2. Add exchange rates.</source>
-        <translation>因没有汇率而缺少金额的股息：%1 笔，例如 %2。请添加汇率。</translation>
-    </message>
-    <message>
-        <source>Events with no prices, because the ticker has none then or the ex-date is not a date of the index: %1 of %2.</source>
-        <translation>没有价格的事件（该代码当时无价格，或除息日不是指数的日期）：%2 个中有 %1 个。</translation>
     </message>
     <message>
         <source>No event has the 60 earlier daily returns that a volatility needs. Add a year of prices before the ex-dates.</source>
@@ -1990,10 +1950,6 @@ close %2, volume %3</source>
     <message>
         <source>The scenario&apos;s headline estimate of theta is %1, and of cash %2.</source>
         <translation>本情景的 theta 主估计为 %1，现金价值为 %2。</translation>
-    </message>
-    <message>
-        <source>Each key is as gamma-cli --set takes it. The appendix lists the exclusions.</source>
-        <translation>各键与 gamma-cli --set 所接受的一致。排除项列于附录。</translation>
     </message>
     <message>
         <source>Setting</source>
@@ -3108,16 +3064,8 @@ close %2, volume %3</source>
         <translation>截距</translation>
     </message>
     <message>
-        <source>Low and High bound the %1% interval for theta. R² cannot be compared across models.</source>
-        <translation>下限和上限是 theta 的 %1% 区间。R² 不能在模型之间比较。</translation>
-    </message>
-    <message>
         <source>Standard errors</source>
         <translation>标准误</translation>
-    </message>
-    <message>
-        <source>Each kind of standard error that the estimator has: classical, White&apos;s, and clustered by firm.</source>
-        <translation>该估计方法具备的各种标准误：经典、White 和按公司聚类。</translation>
     </message>
     <message>
         <source>firm</source>
@@ -3208,20 +3156,12 @@ close %2, volume %3</source>
         <translation>收入 %1 百万元</translation>
     </message>
     <message>
-        <source>On an asset base of $%1m, with each WACC input at its mean: cost of equity %2%, cost of debt %3%. Revenue here is the nominal return on capital and the tax allowance, before depreciation and operating costs.</source>
-        <translation>资产基数为 %1 百万元，各 WACC 输入取均值：股权成本 %2%，债务成本 %3%。此处收入指名义资本回报和税收补偿，不含折旧和运营成本。</translation>
-    </message>
-    <message>
         <source>Between gammas of %1 and %2 lies $%3m a year</source>
         <translation>Gamma 取 %1 与 %2，每年相差 %3 百万元</translation>
     </message>
     <message>
         <source>%1 independent draws of Officer&apos;s real pre-tax WACC. An allowed rate of %2% is at least the true cost in %3% of them.</source>
         <translation>Officer 实际税前 WACC 的 %1 次独立抽样。%2% 的准许回报率在其中 %3% 的抽样里不低于真实成本。</translation>
-    </message>
-    <message>
-        <source>Gamma is the distribution rate times theta from a bootstrap over firms.</source>
-        <translation>Gamma 为分配率乘以按公司自助抽样所得的 theta。</translation>
     </message>
     <message>
         <source>Probability that the allowed rate is sufficient</source>
@@ -4078,22 +4018,6 @@ residual %2 scales, weight %3</source>
         <translation>%1 超过了 %2 个事件的上限。</translation>
     </message>
     <message>
-        <source>The median drop-off ratio is %1, where about 1 is usual. The prices may be adjusted for dividends, or the ex-dates off by a day.</source>
-        <translation>除息跌幅比的中位数为 %1，而通常约为 1。价格可能已按股息复权，或除息日差了一天。</translation>
-    </message>
-    <message>
-        <source>The median yield is %1%. Check whether dividends and prices are in dollars or cents.</source>
-        <translation>股息率的中位数为 %1%。请检查股息和价格的单位是元还是分。</translation>
-    </message>
-    <message>
-        <source>Market caps and the index&apos;s seem to be in different units, which would spoil the size rule.</source>
-        <translation>公司市值与指数市值的单位似乎不同，这会使规模规则失效。</translation>
-    </message>
-    <message>
-        <source>The volatilities look annual. The announcement rule expects daily ones; theta is otherwise unaffected.</source>
-        <translation>波动率看起来是年化的。公告规则需要日波动率；除此之外 theta 不受影响。</translation>
-    </message>
-    <message>
         <source>Several sheets of %1 could hold the table: %2.</source>
         <translation>%1 中有多个工作表可能包含该表：%2。</translation>
     </message>
@@ -4120,10 +4044,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>%1 is not a usable mapping. %2</source>
         <translation>%1 不是可用的映射。%2</translation>
-    </message>
-    <message>
-        <source>Dates with no level, which were taken as holidays: %1.</source>
-        <translation>没有点位而被视为假日的日期：%1。</translation>
     </message>
     <message>
         <source>Days listed twice with different values: %1, such as %2.</source>
@@ -5076,10 +4996,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>The value in the file.</source>
         <translation>文件中的值。</translation>
-    </message>
-    <message>
-        <source>The right value, in dollars or as a fraction. Leave it empty if it is unknown.</source>
-        <translation>正确的值，以元或小数表示。未知则留空。</translation>
     </message>
     <message>
         <source>That is the imported value. Use Confirm if it is right, or Restore to withdraw a correction.</source>
@@ -6470,10 +6386,6 @@ It is free software under the GNU GPL, version 3 or later, and has no warranty.<
         <translation>请给出 --%1 或 --%1-preset，不能同时给出。</translation>
     </message>
     <message>
-        <source>The events CSV to write, or a .gamma project, which also keeps prices</source>
-        <translation>要写入的事件 CSV，或 .gamma 项目（还会保存价格）</translation>
-    </message>
-    <message>
         <source>Print one JSON object, at full precision</source>
         <translation>以完整精度输出一个 JSON 对象</translation>
     </message>
@@ -6806,6 +6718,1342 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>Go to the &amp;method</source>
         <translation>转到方法(&amp;M)</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>未使用</translation>
+    </message>
+    <message>
+        <source>Its rule is off.</source>
+        <translation>其规则已关闭。</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>not applied</source>
+        <translation>未应用</translation>
+    </message>
+    <message>
+        <source>One firm carries theta: %1 supplies %2% of the information on it (%3). No clustered interval can be trusted.</source>
+        <translation>theta 由一家公司决定：%1 提供了其 %2% 的信息（%3）。任何聚类区间都不可信。</translation>
+    </message>
+    <message>
+        <source>Few firms carry theta (%1), so its clustered interval is too narrow. Use jackknife errors.</source>
+        <translation>决定 theta 的公司很少（%1），因此其聚类区间过窄。请使用刀切法标准误。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 events lie exactly on one line</source>
+        <translation>%2 个事件中有 %1 个恰好位于同一条直线上</translation>
+    </message>
+    <message>
+        <source>The fit is exact: %1, so there are no errors or intervals.</source>
+        <translation>拟合是精确的：%1，因此没有标准误或区间。</translation>
+    </message>
+    <message>
+        <source>%1. Market prices do not behave so; they may have been filled in from the dividend, or left unchanged.</source>
+        <translation>%1。市场价格不会如此；它们可能是按股息推算填入的，或未作变动。</translation>
+    </message>
+    <message>
+        <source>There are too few firms or dates to cluster by both. Firm-clustered errors are shown.</source>
+        <translation>公司或日期太少，无法同时按两者聚类。现显示按公司聚类的标准误。</translation>
+    </message>
+    <message>
+        <source>%1% intervals from %2 errors (%3).</source>
+        <translation>%1% 区间，来自%2标准误（%3）。</translation>
+    </message>
+    <message>
+        <source>%1 firms, %2 effective</source>
+        <translation>%1 家公司，有效 %2 家</translation>
+    </message>
+    <message>
+        <source>The jackknife gives no errors, because without %1 the model cannot be fitted.</source>
+        <translation>刀切法无法给出标准误，因为去掉 %1 后模型无法拟合。</translation>
+    </message>
+    <message>
+        <source>FGLS has a scale of its own.</source>
+        <translation>FGLS 有其自身的尺度。</translation>
+    </message>
+    <message>
+        <source>Only Models 3 and 4 use volatility.</source>
+        <translation>只有模型 3 和模型 4 使用波动率。</translation>
+    </message>
+    <message>
+        <source>LTS has no standard errors.</source>
+        <translation>LTS 没有标准误。</translation>
+    </message>
+    <message>
+        <source>LAD has classical errors only.</source>
+        <translation>LAD 只有经典标准误。</translation>
+    </message>
+    <message>
+        <source>Only M and MM have a tuning constant.</source>
+        <translation>只有 M 和 MM 有调节常数。</translation>
+    </message>
+    <message>
+        <source>The market adjustment is off.</source>
+        <translation>市场调整已关闭。</translation>
+    </message>
+    <message>
+        <source>How uncertainty is measured. White errors allow some events to be noisier than others; clustering also allows one firm&apos;s events, or one date&apos;s too, to be alike. SFG reports White and firm-clustered errors for least squares. The jackknife refits without each firm in turn, and holds up when few firms carry theta. LAD has classical errors only, and LTS none.</source>
+        <translation>衡量不确定性的方法。White 标准误允许某些事件的噪声更大；聚类还允许同一公司的事件（或再加上同一日期的事件）彼此相似。SFG 对最小二乘报告 White 标准误和按公司聚类的标准误。刀切法依次去掉每家公司后重新拟合，在决定 theta 的公司很少时仍然可靠。LAD 只有经典标准误，LTS 则没有。</translation>
+    </message>
+    <message>
+        <source>jackknife</source>
+        <translation>刀切法</translation>
+    </message>
+    <message>
+        <source>firm-and-date</source>
+        <translation>按公司和日期聚类</translation>
+    </message>
+    <message>
+        <source>cum price adjusted</source>
+        <translation>已调整含息价</translation>
+    </message>
+    <message>
+        <source>k = %1</source>
+        <translation>k = %1</translation>
+    </message>
+    <message>
+        <source>package at %1% tax</source>
+        <translation>税率为 %1% 时的组合价值</translation>
+    </message>
+    <message>
+        <source>Your own %1: %2.</source>
+        <translation>您自己的%1：%2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not applied. %2</source>
+        <translation>“%1”未应用。%2</translation>
+    </message>
+    <message>
+        <source>%1, modified</source>
+        <translation>%1，已修改</translation>
+    </message>
+    <message>
+        <source>%1, in part</source>
+        <translation>%1，部分</translation>
+    </message>
+    <message>
+        <source>Every announcement goes, whatever the move.</source>
+        <translation>无论波动大小，所有公告都被剔除。</translation>
+    </message>
+    <message>
+        <source>The condition &quot;%1&quot; removes nothing.</source>
+        <translation>条件“%1”未剔除任何事件。</translation>
+    </message>
+    <message>
+        <source>The condition &quot;%1&quot; removes every event.</source>
+        <translation>条件“%1”剔除了所有事件。</translation>
+    </message>
+    <message>
+        <source>Removes returns of capital and dividends paid in shares, which are taxed unlike cash dividends, and any dividend that went ex with one. SFG 2013 and the ERA drop them.</source>
+        <translation>剔除资本返还和以股票支付的股息（其税务处理不同于现金股息），以及与之同日除息的股息。SFG 2013 和 ERA 均将其剔除。</translation>
+    </message>
+    <message>
+        <source>Keeps one listing of each dividend, then merges a firm&apos;s different dividends on one day, because the price drops once for all of them. A day whose rows give different prices goes. The count is of rows removed or absorbed.</source>
+        <translation>每笔股息只保留一条记录，然后合并同一公司同日的不同股息，因为价格只为它们整体下跌一次。各行价格不一致的日子会被剔除。计数为被剔除或被合并的行数。</translation>
+    </message>
+    <message>
+        <source>Removes events with no trades on the cum day or the ex-date, whose closing prices are left over from earlier. A blank volume counts as no trade. SFG requires trades; the ERA does not.</source>
+        <translation>剔除含息日或除息日没有成交的事件，其收盘价沿用自更早的日子。成交量空白视为没有成交。SFG 要求有成交；ERA 不要求。</translation>
+    </message>
+    <message>
+        <source>Removes rows with no ex-date, no positive dividend, or franking missing or outside 0 to 100%, and with such a row the firm&apos;s other dividends of that day. Every study needs this.</source>
+        <translation>剔除没有除息日、股息不为正、或抵免比例缺失或不在 0 至 100% 之间的行，并连同该公司当日的其他股息一并剔除。每项研究都需要此规则。</translation>
+    </message>
+    <message>
+        <source>Only Models 3 and 4 use volatility, so the power does nothing to any other fit.</source>
+        <translation>只有模型 3 和模型 4 使用波动率，因此该幂次对其他拟合没有影响。</translation>
+    </message>
+    <message>
+        <source>Few firms carry theta (%1), so a bootstrap over firms understates its uncertainty.</source>
+        <translation>决定 theta 的公司很少（%1），因此按公司的自助法会低估其不确定性。</translation>
+    </message>
+    <message>
+        <source>Gamma can follow the inputs table, as in AGL&apos;s case, or be this scenario&apos;s own: the distribution rate times the second factor, which if it is estimated comes from a bootstrap over firms.</source>
+        <translation>gamma 可以取自输入表（如 AGL 案例），也可以取本情景自己的值：分配率乘以第二因子；第二因子若是估计值，则来自按公司的自助法。</translation>
+    </message>
+    <message>
+        <source>Not in the index. Shares that traded: %1.</source>
+        <translation>指数中没有该日。有成交的股票：%1。</translation>
+    </message>
+    <message>
+        <source>Days that have prices but are not in the index: %1 (%2). Events on such a day, or the day after, are incomplete. Add the levels to the index&apos;s file.</source>
+        <translation>有价格但不在指数中的日子：%1（%2）。当日或次日的事件不完整。请把点位补入指数文件。</translation>
+    </message>
+    <message>
+        <source>Hardly any prices. Shares that traded: %1.</source>
+        <translation>几乎没有价格。有成交的股票：%1。</translation>
+    </message>
+    <message>
+        <source>Days of the index with hardly any prices: %1 (%2). The prices may be cut short on those days, and their events count as untraded.</source>
+        <translation>指数中几乎没有价格的日子：%1（%2）。这些日子的价格可能被截断，其事件被视为没有成交。</translation>
+    </message>
+    <message>
+        <source>The index and the prices have the same trading days.</source>
+        <translation>指数与价格的交易日相同。</translation>
+    </message>
+    <message>
+        <source>Gaps in the calendar</source>
+        <translation>日历缺口</translation>
+    </message>
+    <message>
+        <source>Trading days that the index or the prices lack.</source>
+        <translation>指数或价格所缺少的交易日。</translation>
+    </message>
+    <message>
+        <source>Deal with the weekend dates first: this may only follow from them.</source>
+        <translation>请先处理周末日期：此问题可能只是由它们引起的。</translation>
+    </message>
+    <message>
+        <source>It needs daily prices and an index. Compile the events from their source tables.</source>
+        <translation>需要每日价格和指数。请从源表编制事件。</translation>
+    </message>
+    <message>
+        <source>Its price did not fall.</source>
+        <translation>其价格没有下跌。</translation>
+    </message>
+    <message>
+        <source>Its price fell on day %1.</source>
+        <translation>其价格在第 %1 日下跌。</translation>
+    </message>
+    <message>
+        <source>Of %1 events whose dividend is too large to miss, %2 show no fall on the ex-date, and %3 of those show it on a day nearby.</source>
+        <translation>在股息大到不可能被忽略的 %1 个事件中，%2 个在除息日没有下跌，其中 %3 个在邻近的日子下跌。</translation>
+    </message>
+    <message>
+        <source>It needs ten events with prices on both days.</source>
+        <translation>需要十个在两天都有价格的事件。</translation>
+    </message>
+    <message>
+        <source>The median fall on the ex-date is %1 of the dividend.</source>
+        <translation>除息日跌幅的中位数为股息的 %1 倍。</translation>
+    </message>
+    <message>
+        <source>The fall is on day %1 instead.</source>
+        <translation>下跌实际发生在第 %1 日。</translation>
+    </message>
+    <message>
+        <source>About 1 is usual.</source>
+        <translation>通常约为 1。</translation>
+    </message>
+    <message>
+        <source>Half-years in which the fall is not on the ex-date: %1 (%2).</source>
+        <translation>下跌不在除息日的半年期：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>The prices or the ex-dates may be misdated, the dates may be record dates, the closes may be adjusted for dividends, or the amounts may be in other units.</source>
+        <translation>价格或除息日的日期可能有误，日期可能是登记日，收盘价可能已按股息复权，或者金额的单位不同。</translation>
+    </message>
+    <message>
+        <source>Without daily prices, only the ex-date and the day before can be seen.</source>
+        <translation>没有每日价格，只能看到除息日及其前一日。</translation>
+    </message>
+    <message>
+        <source>Move the ex-dates of those half-years to the day of the fall. Do so only if it is they, and not the prices, that are misdated.</source>
+        <translation>把这些半年期的除息日移到下跌当日。只有在日期有误的是除息日而不是价格时才应这样做。</translation>
+    </message>
+    <message>
+        <source>Day of the drop</source>
+        <translation>下跌的日子</translation>
+    </message>
+    <message>
+        <source>Whether prices fall on the ex-date, in the whole sample and in each half-year.</source>
+        <translation>在整个样本和每个半年期中，价格是否在除息日下跌。</translation>
+    </message>
+    <message>
+        <source>The events came ready-made, so their amounts are taken to be in Australian dollars.</source>
+        <translation>事件是现成导入的，因此其金额被视为澳元。</translation>
+    </message>
+    <message>
+        <source>No rate within a week of the ex-date.</source>
+        <translation>除息日前后一周内没有汇率。</translation>
+    </message>
+    <message>
+        <source>Dividends with no exchange rate, whose amounts are therefore missing: %1 (%2). Add exchange rates.</source>
+        <translation>没有汇率、因而金额缺失的股息：%1（%2）。请添加汇率。</translation>
+    </message>
+    <message>
+        <source>One unit is given as A$%1.</source>
+        <translation>一个单位被记为 A$%1。</translation>
+    </message>
+    <message>
+        <source>These currencies&apos; rates seem to be quoted the other way round: %1.</source>
+        <translation>这些货币的汇率似乎标价方向相反：%1。</translation>
+    </message>
+    <message>
+        <source>Invert those rates.</source>
+        <translation>将这些汇率取倒数。</translation>
+    </message>
+    <message>
+        <source>Every foreign dividend has a plausible rate.</source>
+        <translation>每笔外币股息都有合理的汇率。</translation>
+    </message>
+    <message>
+        <source>Foreign dividends with no rate, or with one that is quoted the other way round.</source>
+        <translation>没有汇率或汇率标价方向相反的外币股息。</translation>
+    </message>
+    <message>
+        <source>%1% are franked, against %2% at other times.</source>
+        <translation>%1% 附有抵免，而其他时期为 %2%。</translation>
+    </message>
+    <message>
+        <source>Half-years in which nearly all dividends are unfranked, or all are franked, unlike the rest: %1 (%2). Unknown franking may have been filled in.</source>
+        <translation>与其余时期不同、股息几乎全无抵免或全部附有抵免的半年期：%1（%2）。未知的抵免比例可能被填补过。</translation>
+    </message>
+    <message>
+        <source>Franking equals the tax rate, or the credit on a dollar, for %1. The column may not be the share franked.</source>
+        <translation>%1的抵免比例等于税率或每一元的抵免额。该列可能不是抵免比例。</translation>
+    </message>
+    <message>
+        <source>%1 is %2 with its credit.</source>
+        <translation>%1 连同其抵免额为 %2。</translation>
+    </message>
+    <message>
+        <source>A fully franked amount is round only without its credit for %1. The amounts may be gross dividends, where the cash alone is needed.</source>
+        <translation>%1的全额抵免金额只有扣除抵免额后才是整数。这些金额可能是含抵免的总股息，而此处只需要现金。</translation>
+    </message>
+    <message>
+        <source>Franking is steady over time, and the amounts look like cash.</source>
+        <translation>抵免比例随时间保持稳定，金额看起来是现金。</translation>
+    </message>
+    <message>
+        <source>Franking</source>
+        <translation>抵免比例</translation>
+    </message>
+    <message>
+        <source>Franking that was filled in or is really a tax rate, and amounts that include their credits.</source>
+        <translation>被填补的或实为税率的抵免比例，以及包含抵免额的金额。</translation>
+    </message>
+    <message>
+        <source>It needs 40 days on which the index moves and shares have prices.</source>
+        <translation>需要 40 个指数有变动且股票有价格的日子。</translation>
+    </message>
+    <message>
+        <source>Shares&apos; daily returns have a correlation of %1 with the index&apos;s.</source>
+        <translation>股票日收益率与指数日收益率的相关系数为 %1。</translation>
+    </message>
+    <message>
+        <source>Shares move with the next day&apos;s index.</source>
+        <translation>股票随次日的指数变动。</translation>
+    </message>
+    <message>
+        <source>Shares move with the previous day&apos;s index.</source>
+        <translation>股票随前一日的指数变动。</translation>
+    </message>
+    <message>
+        <source>Half-years in which they move more with another day&apos;s index: %1 (%2). The index or the prices may be a day out, or the index may be another market&apos;s.</source>
+        <translation>股票更多地随另一日指数变动的半年期：%1（%2）。指数或价格可能错开一天，或者该指数属于另一个市场。</translation>
+    </message>
+    <message>
+        <source>It needs 40 events with varying market returns.</source>
+        <translation>需要 40 个市场收益率有变化的事件。</translation>
+    </message>
+    <message>
+        <source>On their ex-dates, shares move %1 times as far as the market.</source>
+        <translation>在除息日，股票的变动幅度是市场的 %1 倍。</translation>
+    </message>
+    <message>
+        <source>From a half to 1 is usual. The market&apos;s return may be another day&apos;s, have the wrong sign, or be in other units.</source>
+        <translation>通常在 0.5 到 1 之间。市场收益率可能属于另一天、符号相反或单位不同。</translation>
+    </message>
+    <message>
+        <source>The index against the prices</source>
+        <translation>指数与价格的对照</translation>
+    </message>
+    <message>
+        <source>Whether shares move with the same day&apos;s index.</source>
+        <translation>股票是否随同一天的指数变动。</translation>
+    </message>
+    <message>
+        <source>No value looks like a code.</source>
+        <translation>没有看起来像代码的值。</translation>
+    </message>
+    <message>
+        <source>Values such as %1, which no market gives: %2 (%3). Research files use them to mean &quot;missing&quot;.</source>
+        <translation>诸如 %1 这类市场不会出现的值：%2（%3）。研究文件用它们表示“缺失”。</translation>
+    </message>
+    <message>
+        <source>Treat those values as missing.</source>
+        <translation>把这些值视为缺失。</translation>
+    </message>
+    <message>
+        <source>Codes for missing values</source>
+        <translation>缺失值代码</translation>
+    </message>
+    <message>
+        <source>−99.99, −999, 99999 and the like, where there should be a price or a level.</source>
+        <translation>在应为价格或点位之处出现的 −99.99、−999、99999 等。</translation>
+    </message>
+    <message>
+        <source>It has no prices for its new ex-date, so it is incomplete.</source>
+        <translation>其新除息日没有价格，因此不完整。</translation>
+    </message>
+    <message>
+        <source>Its market return is still that of %1.</source>
+        <translation>其市场收益率仍是 %1 的。</translation>
+    </message>
+    <message>
+        <source>No event has another day&apos;s measurements.</source>
+        <translation>没有事件带有另一天的测量值。</translation>
+    </message>
+    <message>
+        <source>Events whose ex-date was corrected without that day&apos;s prices or market return: %1 (%2). There are no market data to measure them from, so correct those values too.</source>
+        <translation>除息日已更正、但没有该日价格或市场收益率的事件：%1（%2）。没有可供测量的市场数据，因此请一并更正这些值。</translation>
+    </message>
+    <message>
+        <source>Corrected ex-dates</source>
+        <translation>已更正的除息日</translation>
+    </message>
+    <message>
+        <source>Events that were moved to another day and could not be measured again.</source>
+        <translation>被移到另一天且无法重新测量的事件。</translation>
+    </message>
+    <message>
+        <source>Left out of the calendar.</source>
+        <translation>未计入日历。</translation>
+    </message>
+    <message>
+        <source>Days on which the index repeats its level and nothing trades: %1 (%2). They are holidays that the vendor filled in, and are not counted as trading days.</source>
+        <translation>指数点位重复且没有任何成交的日子：%1（%2）。它们是数据商填补的假日，不计为交易日。</translation>
+    </message>
+    <message>
+        <source>The level repeats, though shares traded.</source>
+        <translation>虽然股票有成交，点位却重复。</translation>
+    </message>
+    <message>
+        <source>Trading days on which the index does not move: %1 (%2). Its level may have been carried forward, which spoils the market&apos;s return.</source>
+        <translation>指数没有变动的交易日：%1（%2）。其点位可能是沿用的，这会使市场收益率失真。</translation>
+    </message>
+    <message>
+        <source>The index has no padded holidays.</source>
+        <translation>指数没有被填补的假日。</translation>
+    </message>
+    <message>
+        <source>Padded days</source>
+        <translation>填补的日子</translation>
+    </message>
+    <message>
+        <source>Days on which the index only repeats its level.</source>
+        <translation>指数只是重复其点位的日子。</translation>
+    </message>
+    <message>
+        <source>From %1 to %2.</source>
+        <translation>从 %1 到 %2。</translation>
+    </message>
+    <message>
+        <source>Days on which the index moves by more than 11%: %1 (%2). It may have been rebased, spliced or mistyped.</source>
+        <translation>指数变动超过 11% 的日子：%1（%2）。它可能被重设基期、拼接或录入有误。</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, and back.</source>
+        <translation>从 %1 到 %2，随后又返回。</translation>
+    </message>
+    <message>
+        <source>Closes that jump with no capital change: %1 (%2). Each may be an unlisted split or a slipped decimal point, and inflates a year&apos;s volatilities.</source>
+        <translation>没有股本变动却跳变的收盘价：%1（%2）。每一处都可能是未列出的拆股或小数点错位，并会抬高一年的波动率。</translation>
+    </message>
+    <message>
+        <source>A jump of a hundredfold suggests that the prices change between dollars and cents.</source>
+        <translation>百倍的跳变表明价格在元和分之间切换。</translation>
+    </message>
+    <message>
+        <source>Leave out the closes that jump and come back, and count the other jumps as capital changes.</source>
+        <translation>略去跳变后又返回的收盘价，并把其他跳变计为股本变动。</translation>
+    </message>
+    <message>
+        <source>Events whose price nearly halves or doubles on the ex-date, with no capital change: %1 (%2). One such split or bad price can decide a least-squares fit.</source>
+        <translation>没有股本变动、价格却在除息日几乎减半或翻倍的事件：%1（%2）。一次这样的拆股或错误价格就能左右最小二乘拟合。</translation>
+    </message>
+    <message>
+        <source>No price jumps without a cause.</source>
+        <translation>没有无缘由的价格跳变。</translation>
+    </message>
+    <message>
+        <source>Price jumps</source>
+        <translation>价格跳变</translation>
+    </message>
+    <message>
+        <source>Unlisted splits, slipped decimal points, and an index that was rebased.</source>
+        <translation>未列出的拆股、小数点错位，以及被重设基期的指数。</translation>
+    </message>
+    <message>
+        <source>%1 is the sum of the day&apos;s other rows.</source>
+        <translation>%1 是当日其他各行之和。</translation>
+    </message>
+    <message>
+        <source>%1 is listed with franking of %2% and of %3%.</source>
+        <translation>%1 分别以 %2% 和 %3% 的抵免比例列出。</translation>
+    </message>
+    <message>
+        <source>Also listed on %1.</source>
+        <translation>也列于 %1。</translation>
+    </message>
+    <message>
+        <source>Its rows give different prices.</source>
+        <translation>其各行给出的价格不同。</translation>
+    </message>
+    <message>
+        <source>Listed as %1, and as %2, which is used.</source>
+        <translation>列为 %1，又列为 %2，采用后者。</translation>
+    </message>
+    <message>
+        <source>Listed again, exactly.</source>
+        <translation>被完全相同地再次列出。</translation>
+    </message>
+    <message>
+        <source>Dividends relisted with a small revision: %1 (%2). One listing of each is used: the later file&apos;s, or else the larger. Lists may have been appended to one another.</source>
+        <translation>经小幅修订后再次列出的股息：%1（%2）。每笔只采用一条记录：较后文件中的，否则取较大者。各清单可能被前后拼接过。</translation>
+    </message>
+    <message>
+        <source>Days whose rows contradict each other&apos;s prices: %1 (%2). They are removed.</source>
+        <translation>各行价格相互矛盾的日子：%1（%2）。它们已被剔除。</translation>
+    </message>
+    <message>
+        <source>Days whose rows are added up, but may be one dividend listed twice: %1 (%2). Correct or exclude them if so.</source>
+        <translation>各行被相加、但可能是同一笔股息列了两次的日子：%1（%2）。若是如此，请更正或排除它们。</translation>
+    </message>
+    <message>
+        <source>Dividends listed again within a fortnight: %1 (%2). Both are fitted, so exclude the wrong one if the ex-date was revised.</source>
+        <translation>两周内再次列出的股息：%1（%2）。两者都参与拟合，因此若除息日被修订过，请排除错误的那一个。</translation>
+    </message>
+    <message>
+        <source>Dividends with exact duplicates, which are left out: %1 (%2).</source>
+        <translation>有完全重复记录的股息（重复者已略去）：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>No dividend is listed twice.</source>
+        <translation>没有股息被列出两次。</translation>
+    </message>
+    <message>
+        <source>Relisted dividends</source>
+        <translation>重复列出的股息</translation>
+    </message>
+    <message>
+        <source>One dividend listed more than once, and rows of a day that contradict each other.</source>
+        <translation>同一笔股息被多次列出，以及同一天相互矛盾的行。</translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3</source>
+        <translation>%1，从 %2 到 %3</translation>
+    </message>
+    <message>
+        <source>It has no close on one of its two days.</source>
+        <translation>它在两天中的一天没有收盘价。</translation>
+    </message>
+    <message>
+        <source>Events that take an earlier day&apos;s close: %1 (%2). The prices have no volumes, so no rule removes them.</source>
+        <translation>采用更早日期收盘价的事件：%1（%2）。价格没有成交量，因此没有规则会剔除它们。</translation>
+    </message>
+    <message>
+        <source>The ex-dates&apos; closes are not carried forward.</source>
+        <translation>除息日的收盘价不是沿用的。</translation>
+    </message>
+    <message>
+        <source>Both closes are %1.</source>
+        <translation>两个收盘价都是 %1。</translation>
+    </message>
+    <message>
+        <source>The ex-date repeats the cum day&apos;s close and volume for %1. The vendor may fill days with no trades from the day before, so that they pass as traded.</source>
+        <translation>%1的除息日重复了含息日的收盘价和成交量。数据商可能用前一天的数据填补没有成交的日子，使其看似有成交。</translation>
+    </message>
+    <message>
+        <source>The ex-date repeats the cum day&apos;s close for %1. The vendor may fill days with no trades from the day before.</source>
+        <translation>%1的除息日重复了含息日的收盘价。数据商可能用前一天的数据填补没有成交的日子。</translation>
+    </message>
+    <message>
+        <source>Count a day that repeats both close and volume as having no trades.</source>
+        <translation>把收盘价和成交量都重复的日子视为没有成交。</translation>
+    </message>
+    <message>
+        <source>Stale prices</source>
+        <translation>陈旧价格</translation>
+    </message>
+    <message>
+        <source>Closes carried forward from an earlier day, which pass as trades.</source>
+        <translation>沿用自更早日期、却看似有成交的收盘价。</translation>
+    </message>
+    <message>
+        <source>The same as %1.</source>
+        <translation>与 %1 相同。</translation>
+    </message>
+    <message>
+        <source>No event appears under two tickers.</source>
+        <translation>没有事件出现在两个代码之下。</translation>
+    </message>
+    <message>
+        <source>Events with the same date, dividend and prices as another ticker&apos;s: %1 (%2). A renamed firm may be listed under both names, and so count twice. Exclude one of them.</source>
+        <translation>日期、股息和价格与另一代码相同的事件：%1（%2）。更名的公司可能同时以两个名称列出，因而被计入两次。请排除其中之一。</translation>
+    </message>
+    <message>
+        <source>Twin tickers</source>
+        <translation>孪生代码</translation>
+    </message>
+    <message>
+        <source>One firm&apos;s events under two tickers.</source>
+        <translation>同一公司的事件出现在两个代码之下。</translation>
+    </message>
+    <message>
+        <source>The yield is over 25%, with no such fall in price, for %1. The dividends may be in cents.</source>
+        <translation>%1的收益率超过 25%，价格却没有相应下跌。股息可能以分为单位。</translation>
+    </message>
+    <message>
+        <source>Divide those dividends by 100.</source>
+        <translation>把这些股息除以 100。</translation>
+    </message>
+    <message>
+        <source>The yield is under 0.05% for %1. The prices may be in cents, or the dividends divided by 100 twice.</source>
+        <translation>%1的收益率低于 0.05%。价格可能以分为单位，或股息被两次除以 100。</translation>
+    </message>
+    <message>
+        <source>Franking is 1% or less for %1. It may be a fraction.</source>
+        <translation>%1的抵免比例不超过 1%。它可能是小数。</translation>
+    </message>
+    <message>
+        <source>Multiply that franking by 100.</source>
+        <translation>把该抵免比例乘以 100。</translation>
+    </message>
+    <message>
+        <source>Franking is over 100% for %1, which the rules remove.</source>
+        <translation>%1的抵免比例超过 100%，规则会将其剔除。</translation>
+    </message>
+    <message>
+        <source>A franked dividend&apos;s tax rate is outside 20% to 50% for %1, which misstates its credit.</source>
+        <translation>%1的附抵免股息税率不在 20% 至 50% 之间，这会算错其抵免额。</translation>
+    </message>
+    <message>
+        <source>The market cap is out of all proportion to the index&apos;s, or to the firm&apos;s own at other times, for %1. The two may be in different units, which spoils the size rule.</source>
+        <translation>%1的市值与指数市值或该公司其他时期的市值完全不成比例。两者的单位可能不同，这会使规模规则失效。</translation>
+    </message>
+    <message>
+        <source>The market&apos;s return is beyond 15% for %1. It may be in per cent, or be one plus the return.</source>
+        <translation>%1的市场收益率超过 15%。它可能以百分数表示，或是 1 加收益率。</translation>
+    </message>
+    <message>
+        <source>The cum day&apos;s excess return is beyond 40% for %1. It may be in per cent.</source>
+        <translation>%1的含息日超额收益率超过 40%。它可能以百分数表示。</translation>
+    </message>
+    <message>
+        <source>Volatility is over 12% a day for %1. It may be annual, or in per cent; the weights and the announcement rule expect a daily fraction.</source>
+        <translation>%1的日波动率超过 12%。它可能是年化的，或以百分数表示；权重和公告规则需要以小数表示的日波动率。</translation>
+    </message>
+    <message>
+        <source>Volatility is under 0.1% a day for %1. It may be a variance.</source>
+        <translation>%1的日波动率低于 0.1%。它可能是方差。</translation>
+    </message>
+    <message>
+        <source>Values on an unlikely scale: %1 (%2). They are few and scattered, so no change of units explains them.</source>
+        <translation>数量级不合常理的值：%1（%2）。它们少而分散，因此不能用单位变化来解释。</translation>
+    </message>
+    <message>
+        <source>Every value is on a plausible scale.</source>
+        <translation>每个值的数量级都合理。</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Yields, franking, returns, volatilities or caps on an implausible scale, in all of the data or in part.</source>
+        <translation>在全部或部分数据中，数量级不合理的股息率、抵免比例、收益率、波动率或市值。</translation>
+    </message>
+    <message>
+        <source>The prices call it %1.</source>
+        <translation>价格表称其为 %1。</translation>
+    </message>
+    <message>
+        <source>The prices have no such ticker.</source>
+        <translation>价格表中没有该代码。</translation>
+    </message>
+    <message>
+        <source>The index does not reach its ex-date.</source>
+        <translation>指数没有覆盖其除息日。</translation>
+    </message>
+    <message>
+        <source>Its ex-date is not a trading day.</source>
+        <translation>其除息日不是交易日。</translation>
+    </message>
+    <message>
+        <source>Its ticker has no prices then.</source>
+        <translation>其代码当时没有价格。</translation>
+    </message>
+    <message>
+        <source>The nearest that has prices and no dividends is %1.</source>
+        <translation>有价格而没有股息的最相近代码是 %1。</translation>
+    </message>
+    <message>
+        <source>Every dividend has prices.</source>
+        <translation>每笔股息都有价格。</translation>
+    </message>
+    <message>
+        <source>ticker spelt differently</source>
+        <translation>代码拼写不同</translation>
+    </message>
+    <message>
+        <source>ticker not in the prices</source>
+        <translation>代码不在价格表中</translation>
+    </message>
+    <message>
+        <source>beyond the index&apos;s dates</source>
+        <translation>超出指数的日期范围</translation>
+    </message>
+    <message>
+        <source>not a trading day</source>
+        <translation>不是交易日</translation>
+    </message>
+    <message>
+        <source>no prices then</source>
+        <translation>当时没有价格</translation>
+    </message>
+    <message>
+        <source>Dividends with no prices, which no sample can use: %1 of %2 (%3).</source>
+        <translation>没有价格、任何样本都无法使用的股息：%2 笔中的 %1 笔（%3）。</translation>
+    </message>
+    <message>
+        <source>The dividends and the prices write some tickers differently.</source>
+        <translation>股息表与价格表对某些代码的写法不同。</translation>
+    </message>
+    <message>
+        <source>Spell those tickers as the prices do.</source>
+        <translation>按价格表的写法拼写这些代码。</translation>
+    </message>
+    <message>
+        <source>So many ex-dates on holidays suggest that others are misdated too.</source>
+        <translation>这么多除息日落在假日，表明其他除息日的日期也可能有误。</translation>
+    </message>
+    <message>
+        <source>In some half-year that is over 30% of ordinary shares&apos; dividends. The prices or the index may be cut short, or firms renamed.</source>
+        <translation>在某个半年期，这超过了普通股股息的 30%。价格或指数可能被截断，或者公司已更名。</translation>
+    </message>
+    <message>
+        <source>Dividends with no prices</source>
+        <translation>没有价格的股息</translation>
+    </message>
+    <message>
+        <source>Why each such dividend found none, and the nearest spelling of its ticker.</source>
+        <translation>每笔此类股息找不到价格的原因，以及与其代码最相近的拼写。</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>价格</translation>
+    </message>
+    <message>
+        <source>Index levels</source>
+        <translation>指数点位</translation>
+    </message>
+    <message>
+        <source>%1 dated at a weekend: %2 of %3 (%4).</source>
+        <translation>日期在周末的%1：%3 个中的 %2 个（%4）。</translation>
+    </message>
+    <message>
+        <source>The ex-date is a Saturday.</source>
+        <translation>除息日是星期六。</translation>
+    </message>
+    <message>
+        <source>The ex-date is a Sunday.</source>
+        <translation>除息日是星期日。</translation>
+    </message>
+    <message>
+        <source>Ex-dates</source>
+        <translation>除息日</translation>
+    </message>
+    <message>
+        <source>No date falls on a Saturday or Sunday.</source>
+        <translation>没有日期落在星期六或星期日。</translation>
+    </message>
+    <message>
+        <source>Whole weeks seem to be a day out, as when time stamps are read in another time zone. Yahoo&apos;s files are a day early during daylight saving.</source>
+        <translation>整周的数据似乎错开一天，就像时间戳按另一个时区读取时那样。Yahoo 的文件在夏令时期间早一天。</translation>
+    </message>
+    <message>
+        <source>The exchange is shut then. The dates may be mistyped, or have their day and month exchanged.</source>
+        <translation>那时交易所休市。日期可能录入有误，或日与月被对调。</translation>
+    </message>
+    <message>
+        <source>None of them has prices, so no result depends on them.</source>
+        <translation>它们都没有价格，因此没有结果依赖于它们。</translation>
+    </message>
+    <message>
+        <source>Move the dates of those weeks by a day, and leave out any other weekend prices.</source>
+        <translation>把这些周的日期移动一天，并略去其他周末价格。</translation>
+    </message>
+    <message>
+        <source>Leave out the weekend prices and levels.</source>
+        <translation>略去周末的价格和点位。</translation>
+    </message>
+    <message>
+        <source>Weekend dates</source>
+        <translation>周末日期</translation>
+    </message>
+    <message>
+        <source>Prices, index levels or ex-dates on a Saturday or Sunday.</source>
+        <translation>落在星期六或星期日的价格、指数点位或除息日。</translation>
+    </message>
+    <message>
+        <source>the project has no prices for %1 (the nearest is %2)</source>
+        <translation>项目中没有 %1 的价格（最相近的是 %2）</translation>
+    </message>
+    <message>
+        <source>these events have no market data to measure %1 again from, so its new ex-date must come with corrections of cum_price and ex_price</source>
+        <translation>这些事件没有可用于重新测量 %1 的市场数据，因此其新除息日必须同时附上 cum_price 和 ex_price 的更正</translation>
+    </message>
+    <message>
+        <source>It follows from another correction.</source>
+        <translation>它由另一项更正得出。</translation>
+    </message>
+    <message>
+        <source>Listing order</source>
+        <translation>列出顺序</translation>
+    </message>
+    <message>
+        <source>Which of several files listed it. Of a dividend listed twice, the later listing is used.</source>
+        <translation>多个文件中的哪一个列出了它。对于列出两次的股息，采用较后的记录。</translation>
+    </message>
+    <message>
+        <source>Data checks</source>
+        <translation>数据检查</translation>
+    </message>
+    <message>
+        <source>Whether the data hide a fault that would move theta.</source>
+        <translation>数据中是否隐藏着会改变 theta 的缺陷。</translation>
+    </message>
+    <message>
+        <source>Each key is as gamma-cli --set takes it. The last column marks the settings that had no part in the headline estimate. The appendix lists the exclusions.</source>
+        <translation>每个键都与 gamma-cli --set 所接受的一致。最后一列标出未参与主要估计的设置。附录列出排除项。</translation>
+    </message>
+    <message>
+        <source>Not applied</source>
+        <translation>未应用</translation>
+    </message>
+    <message>
+        <source>The errors are %1.</source>
+        <translation>标准误为%1。</translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>bootstrap</source>
+        <translation>自助法</translation>
+    </message>
+    <message>
+        <source>Warning about the data, not yet dealt with. %1</source>
+        <translation>关于数据的警告，尚未处理。%1</translation>
+    </message>
+    <message>
+        <source>The remedy of the check &quot;%1&quot; was applied to the data as they were read.</source>
+        <translation>检查“%1”的补救措施已应用于读入的数据。</translation>
+    </message>
+    <message>
+        <source>The events came ready-made, without the daily prices behind them, so some checks could not be made.</source>
+        <translation>事件是现成导入的，没有其背后的每日价格，因此部分检查无法进行。</translation>
+    </message>
+    <message>
+        <source>%1 firms, %2 effective.</source>
+        <translation>%1 家公司，有效 %2 家。</translation>
+    </message>
+    <message>
+        <source>Where so few firms carry theta, the intervals are too narrow.</source>
+        <translation>决定 theta 的公司如此之少时，区间过窄。</translation>
+    </message>
+    <message>
+        <source>Day %1</source>
+        <translation>第 %1 日</translation>
+    </message>
+    <message>
+        <source>Trading days from the ex-date</source>
+        <translation>距除息日的交易日数</translation>
+    </message>
+    <message>
+        <source>Median fall ÷ dividend</source>
+        <translation>跌幅中位数 ÷ 股息</translation>
+    </message>
+    <message>
+        <source>A half-year</source>
+        <translation>一个半年期</translation>
+    </message>
+    <message>
+        <source>A half-year that is amiss</source>
+        <translation>有异常的半年期</translation>
+    </message>
+    <message>
+        <source>All events</source>
+        <translation>所有事件</translation>
+    </message>
+    <message>
+        <source>On which day does the price fall?</source>
+        <translation>价格在哪一天下跌？</translation>
+    </message>
+    <message>
+        <source>Median falls</source>
+        <translation>跌幅中位数</translation>
+    </message>
+    <message>
+        <source>N = %1 traded events, before any rule. Falls are net of the market&apos;s move. They should peak near 1 on day 0.</source>
+        <translation>N = %1 个有成交的事件，未经任何规则筛选。跌幅已扣除市场变动。它们应在第 0 日达到接近 1 的峰值。</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Accepted: %1</source>
+        <translation>已接受：%1</translation>
+    </message>
+    <message>
+        <source>Rows concerned</source>
+        <translation>相关的行</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>A check lists its first %1.</source>
+        <translation>每项检查列出其前 %1 行。</translation>
+    </message>
+    <message>
+        <source>They are adjusted for the market.</source>
+        <translation>它们已作市场调整。</translation>
+    </message>
+    <message>
+        <source>They are not adjusted for the market.</source>
+        <translation>它们未作市场调整。</translation>
+    </message>
+    <message>
+        <source>They are for Model %1.</source>
+        <translation>它们针对模型 %1。</translation>
+    </message>
+    <message>
+        <source>Held still: %1.</source>
+        <translation>保持不变：%1。</translation>
+    </message>
+    <message>
+        <source>Combinations that differ only in a setting that they do not use count once.</source>
+        <translation>仅在其未使用的设置上有差别的组合只计一次。</translation>
+    </message>
+    <message>
+        <source>Each period has one value for cash and credits alike.</source>
+        <translation>每个时期的现金和抵免额共用一个值。</translation>
+    </message>
+    <message>
+        <source>Each rolling window is a separate fit, with its own cash.</source>
+        <translation>每个滚动窗口都是单独的拟合，有其自己的现金价值。</translation>
+    </message>
+    <message>
+        <source>The sample has %1.</source>
+        <translation>样本有 %1。</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>变体</translation>
+    </message>
+    <message>
+        <source>Level %</source>
+        <translation>置信水平 %</translation>
+    </message>
+    <message>
+        <source>Low and High bound the interval for theta, at each row&apos;s level.</source>
+        <translation>下限和上限是各行置信水平下 theta 区间的界限。</translation>
+    </message>
+    <message>
+        <source>Low and High bound the %1% interval for theta.</source>
+        <translation>下限和上限是 theta 的 %1% 区间的界限。</translation>
+    </message>
+    <message>
+        <source>R² cannot be compared across models.</source>
+        <translation>R² 不能在模型之间比较。</translation>
+    </message>
+    <message>
+        <source>Classical, White&apos;s and firm-clustered errors where the estimator has them, and any other kind that was asked for.</source>
+        <translation>估计量所具有的经典、White 和按公司聚类的标准误，以及所要求的其他种类。</translation>
+    </message>
+    <message>
+        <source>Gamma is not the inputs table&apos;s: it is fixed by the distribution rate of %1 and the second factor (%2), which has no bootstrap.</source>
+        <translation>gamma 并非取自输入表：它由分配率 %1 和第二因子（%2）确定，该因子没有自助法。</translation>
+    </message>
+    <message>
+        <source>Gamma is not the inputs table&apos;s: it is from the distribution rate of %1 and the second factor (%2), in a bootstrap over firms.</source>
+        <translation>gamma 并非取自输入表：它来自分配率 %1 和第二因子（%2），采用按公司的自助法。</translation>
+    </message>
+    <message>
+        <source>On an asset base of $%1m, with each WACC input but gamma at its mean: cost of equity %2%, cost of debt %3%. Revenue here is the nominal return on capital and the tax allowance, before depreciation and operating costs.</source>
+        <translation>资产基础为 $%1m，除 gamma 外的各项 WACC 输入均取均值：股权成本 %2%，债务成本 %3%。此处的收入是名义资本回报加税收补贴，未计折旧和运营成本。</translation>
+    </message>
+    <message>
+        <source>Firms</source>
+        <translation>公司</translation>
+    </message>
+    <message>
+        <source>Firms in the sample.</source>
+        <translation>样本中的公司数。</translation>
+    </message>
+    <message>
+        <source>Effective</source>
+        <translation>有效</translation>
+    </message>
+    <message>
+        <source>How many equally informative firms would tell as much about theta. Under 20, clustered errors are too small.</source>
+        <translation>需要多少家信息量相同的公司才能提供同样多关于 theta 的信息。低于 20 时，聚类标准误过小。</translation>
+    </message>
+    <message>
+        <source>Blank</source>
+        <translation>空白</translation>
+    </message>
+    <message>
+        <source>Events that the rule could not judge, for want of a value.</source>
+        <translation>规则因缺少数值而无法判断的事件。</translation>
+    </message>
+    <message>
+        <source>Blank counts the events that a rule could not judge. A blank volume is removed, a blank fails every condition but !=, and other blanks stay.</source>
+        <translation>“空白”统计规则无法判断的事件。成交量空白者被剔除；除 != 外，空白不满足任何条件；其他空白予以保留。</translation>
+    </message>
+    <message>
+        <source>There is no check &quot;%1&quot;. Did you mean %2?</source>
+        <translation>没有名为“%1”的检查。您是指 %2 吗？</translation>
+    </message>
+    <message>
+        <source>Dates with no level, which were left out: %1.</source>
+        <translation>没有点位而被略去的日期：%1。</translation>
+    </message>
+    <message>
+        <source>%1 is new.</source>
+        <translation>%1 是新的。</translation>
+    </message>
+    <message>
+        <source>%1 has changed.</source>
+        <translation>%1 已更改。</translation>
+    </message>
+    <message>
+        <source>%1 has gone.</source>
+        <translation>%1 已不存在。</translation>
+    </message>
+    <message>
+        <source>This project does not know where its source files are: its data were simulated, pasted, or imported before paths were kept. Import the files again, keeping your scenarios.</source>
+        <translation>此项目不知道其源文件在哪里：其数据是模拟的、粘贴的，或在开始保存路径之前导入的。请重新导入文件，并保留您的情景。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be found. Put it back, or import the files again, keeping your scenarios.</source>
+        <translation>找不到 %1。请把它放回原处，或重新导入文件并保留您的情景。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be found, so the project&apos;s copy of its table stays.</source>
+        <translation>找不到 %1，因此保留项目中该表的副本。</translation>
+    </message>
+    <message>
+        <source>your own columns</source>
+        <translation>您自己的列</translation>
+    </message>
+    <message>
+        <source>altered</source>
+        <translation>已改动</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>已移除</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>已添加</translation>
+    </message>
+    <message>
+        <source>It is withdrawn.</source>
+        <translation>它被撤回。</translation>
+    </message>
+    <message>
+        <source>excluded from %1</source>
+        <translation>已从 %1 中排除</translation>
+    </message>
+    <message>
+        <source>It stays, and excludes nothing.</source>
+        <translation>它被保留，但不排除任何事件。</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>情景</translation>
+    </message>
+    <message>
+        <source>N before</source>
+        <translation>之前的 N</translation>
+    </message>
+    <message>
+        <source>N after</source>
+        <translation>之后的 N</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>变化</translation>
+    </message>
+    <message>
+        <source>Findings that no longer match</source>
+        <translation>不再匹配的核查结果</translation>
+    </message>
+    <message>
+        <source>What happens</source>
+        <translation>处理方式</translation>
+    </message>
+    <message>
+        <source>Events: %1 added, %2 removed, %3 altered. Corrections and exclusions that no longer match: %4.</source>
+        <translation>事件：添加 %1 个，移除 %2 个，改动 %3 个。不再匹配的更正和排除项：%4。</translation>
+    </message>
+    <message>
+        <source>The data would have a warning. %1</source>
+        <translation>数据将会有一条警告。%1</translation>
+    </message>
+    <message>
+        <source>This scenario&apos;s rules have every value that they need.</source>
+        <translation>本情景的规则具备所需的全部数值。</translation>
+    </message>
+    <message>
+        <source>Rules that could not judge some events, for want of a value: %1. A blank volume is removed, a blank fails every condition but !=, and other blanks stay.</source>
+        <translation>因缺少数值而无法判断某些事件的规则：%1。成交量空白者被剔除；除 != 外，空白不满足任何条件；其他空白予以保留。</translation>
+    </message>
+    <message>
+        <source>Blank cells</source>
+        <translation>空白单元格</translation>
+    </message>
+    <message>
+        <source>For each rule, the events that it could not judge.</source>
+        <translation>每条规则无法判断的事件。</translation>
+    </message>
+    <message>
+        <source>accepted</source>
+        <translation>已接受</translation>
+    </message>
+    <message>
+        <source>remedied</source>
+        <translation>已补救</translation>
+    </message>
+    <message>
+        <source>ok</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>skipped</source>
+        <translation>已跳过</translation>
+    </message>
+    <message>
+        <source>note</source>
+        <translation>提示</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Data warning (%1). %2</source>
+        <translation>数据警告（%1）。%2</translation>
+    </message>
+    <message>
+        <source>%1 has no warning to accept.</source>
+        <translation>%1 没有可接受的警告。</translation>
+    </message>
+    <message>
+        <source>The market series &quot;%1&quot; cannot be read.</source>
+        <translation>无法读取市场序列“%1”。</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>摘要</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>接受</translation>
+    </message>
+    <message>
+        <source>Puts these data under the project. Undo goes back.</source>
+        <translation>让项目使用这些数据。撤销即可恢复。</translation>
+    </message>
+    <message>
+        <source>Leaves the project as it is.</source>
+        <translation>保持项目不变。</translation>
+    </message>
+    <message>
+        <source>Nothing has changed yet. This is what would.</source>
+        <translation>目前尚无任何改变。以下是将会发生的改变。</translation>
+    </message>
+    <message>
+        <source>These events have no market data, so give the new day&apos;s values too.</source>
+        <translation>这些事件没有市场数据，因此请同时给出新日期的各项数值。</translation>
+    </message>
+    <message>
+        <source>A new ticker, ex-date, amount or currency measures the event again.</source>
+        <translation>新的代码、除息日、金额或货币会使事件被重新测量。</translation>
+    </message>
+    <message>
+        <source>The right value, in Australian dollars or as a fraction. Leave it empty if it is unknown.</source>
+        <translation>正确的值，以澳元或小数表示。若未知则留空。</translation>
+    </message>
+    <message>
+        <source>%1 is needed for the new ex-date.</source>
+        <translation>新除息日需要%1。</translation>
+    </message>
+    <message>
+        <source>Upgrading</source>
+        <translation>升级</translation>
+    </message>
+    <message>
+        <source>This column holds one of %1.</source>
+        <translation>此列的值为 %1 之一。</translation>
+    </message>
+    <message>
+        <source>This column holds dates.</source>
+        <translation>此列的值为日期。</translation>
+    </message>
+    <message>
+        <source>This column holds text.</source>
+        <translation>此列的值为文本。</translation>
+    </message>
+    <message>
+        <source>This column holds numbers.</source>
+        <translation>此列的值为数字。</translation>
+    </message>
+    <message>
+        <source>This column holds numbers. Their unit: %1.</source>
+        <translation>此列的值为数字。单位：%1。</translation>
+    </message>
+    <message>
+        <source>What the column holds.</source>
+        <translation>该列所含的内容。</translation>
+    </message>
+    <message>
+        <source>Remedy: %1</source>
+        <translation>补救：%1</translation>
+    </message>
+    <message>
+        <source>Withdraw the remedy: %1</source>
+        <translation>撤回补救措施：%1</translation>
+    </message>
+    <message>
+        <source>Goes back to the data as they were read.</source>
+        <translation>恢复为读入时的数据。</translation>
+    </message>
+    <message>
+        <source>Reopen</source>
+        <translation>重新打开</translation>
+    </message>
+    <message>
+        <source>Accept: %1</source>
+        <translation>接受：%1</translation>
+    </message>
+    <message>
+        <source>Why the data can stand as they are. It goes in the audit log and the report.</source>
+        <translation>数据可以保持原样的理由。它会记入审计日志和报告。</translation>
+    </message>
+    <message>
+        <source>Refresh from sources</source>
+        <translation>从源文件刷新</translation>
+    </message>
+    <message>
+        <source>No source file has changed.</source>
+        <translation>没有源文件发生变化。</translation>
+    </message>
+    <message>
+        <source>Re&amp;fresh from sources…</source>
+        <translation>从源文件刷新(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Withdraws your acceptance, so that the warning shows again.</source>
+        <translation>撤回您的接受，使警告再次显示。</translation>
+    </message>
+    <message>
+        <source>Apply the remedy…</source>
+        <translation>应用补救措施…</translation>
+    </message>
+    <message>
+        <source>Shows what it would change, before it changes anything.</source>
+        <translation>在作出任何改变之前，先显示它会改变什么。</translation>
+    </message>
+    <message>
+        <source>Accept…</source>
+        <translation>接受…</translation>
+    </message>
+    <message>
+        <source>Lets the warning stand, for a reason that goes in the report.</source>
+        <translation>保留该警告所指的情况，理由会写入报告。</translation>
+    </message>
+    <message>
+        <source>Withdraw the remedy…</source>
+        <translation>撤回补救措施…</translation>
+    </message>
+    <message>
+        <source>Use the jackknife</source>
+        <translation>使用刀切法</translation>
+    </message>
+    <message>
+        <source>Refits without each firm in turn. Its intervals hold up when few firms carry theta.</source>
+        <translation>依次去掉每家公司后重新拟合。在决定 theta 的公司很少时，其区间仍然可靠。</translation>
+    </message>
+    <message>
+        <source>See the checks</source>
+        <translation>查看检查</translation>
+    </message>
+    <message>
+        <source>The warning stays until you remedy it, or accept it with a reason.</source>
+        <translation>警告会一直显示，直到您补救它或说明理由接受它。</translation>
+    </message>
+    <message>
+        <source>Theta may be wrong. Warnings about the data: %1.</source>
+        <translation>theta 可能有误。关于数据的警告：%1。</translation>
+    </message>
+    <message>
+        <source>Events that it could not judge, for want of a value: %1.</source>
+        <translation>因缺少数值而无法判断的事件：%1。</translation>
+    </message>
+    <message>
+        <source>Apply a data check&apos;s remedy, by the check&apos;s id</source>
+        <translation>按检查的 id 应用某项数据检查的补救措施</translation>
+    </message>
+    <message>
+        <source>Let a data check&apos;s warning stand, as ID=REASON</source>
+        <translation>接受某项数据检查的警告，格式为 ID=REASON</translation>
+    </message>
+    <message>
+        <source>%1 has nothing to remedy in these data.</source>
+        <translation>%1 在这些数据中没有可补救之处。</translation>
+    </message>
+    <message>
+        <source>Remedy (%1). %2</source>
+        <translation>补救措施（%1）。%2</translation>
+    </message>
+    <message>
+        <source>Corrections that no longer match, and are withdrawn: %1. The audit log lists them.</source>
+        <translation>不再匹配而被撤回的更正：%1。审计日志列出了它们。</translation>
+    </message>
+    <message>
+        <source>Look for faults in the data that would move theta</source>
+        <translation>查找数据中会改变 theta 的缺陷</translation>
+    </message>
+    <message>
+        <source>Data note (%1). %2</source>
+        <translation>数据提示（%1）。%2</translation>
+    </message>
+    <message>
+        <source>The events CSV to write, or a .gamma project, which also keeps the market data</source>
+        <translation>要写入的事件 CSV，或 .gamma 项目（后者还保存市场数据）</translation>
+    </message>
+    <message>
+        <source>Nothing was saved. To accept the changes, give --out.</source>
+        <translation>未保存任何内容。若要接受这些改变，请给出 --out。</translation>
+    </message>
+    <message>
+        <source>Read a project&apos;s source files again, and show what would change</source>
+        <translation>重新读取项目的源文件，并显示将会发生的改变</translation>
+    </message>
+    <message>
+        <source>A .gamma file</source>
+        <translation>一个 .gamma 文件</translation>
+    </message>
+    <message>
+        <source>Accept the changes, and save the project here</source>
+        <translation>接受这些改变，并把项目保存到此处</translation>
+    </message>
+    <message>
+        <source>The bundle was checked by the sample rules of the version that wrote it. Those have since been corrected.</source>
+        <translation>该复现包是按写出它的版本的样本规则核验的。这些规则此后已被更正。</translation>
     </message>
 </context>
 </TS>

@@ -45,10 +45,12 @@ HelpWindow::HelpWindow(QWidget* parent)
                                                           {"pages.md", Text::tr("Pages")},
                                                           {"glossary.md", Text::tr("Glossary")},
                                                           {"importing.md", Text::tr("Importing")},
+                                                          {"checks.md", Text::tr("Data checks")},
                                                           {"methods.md", Text::tr("Methods")},
                                                           {"validation.md", Text::tr("Validation")},
                                                           {"cli.md", Text::tr("Command line")},
                                                           {"project-format.md", Text::tr("Project format")},
+                                                          {"upgrading.md", Text::tr("Upgrading")},
                                                           {"performance.md", Text::tr("Performance")},
                                                           {"architecture.md", Text::tr("Architecture")}};
     for (const auto& [file, title] : topics)
