@@ -1,7 +1,7 @@
 #include "cli/command.h"
 
 #include "base/parallel.h"
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
 
 #include <QJsonDocument>
 

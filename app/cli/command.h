@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/text.h"
-#include "exhibits/catalogue.h"
+#include "pages/catalogue.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

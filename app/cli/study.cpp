@@ -2,10 +2,10 @@
 
 #include "base/files.h"
 #include "dropoff/presets.h"
-#include "exhibits/formats/results_json.h"
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
 #include "project/exchange.h"
 #include "project/project_file.h"
+#include "report/results_json.h"
 
 namespace gw::cli {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "events/checks/check.h"
 #include "events/corrections.h"
-#include "exhibits/exhibit.h"
+#include "exhibit/exhibit.h"
 #include "gamma/assumptions.h"
 #include "import/dataset.h"
 

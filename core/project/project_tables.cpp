@@ -1,7 +1,7 @@
 #include "project/project_tables.h"
 
 #include "base/text.h"
-#include "exhibits/formats/exhibit_json.h"
+#include "exhibit/exhibit_json.h"
 #include "project/market_table.h"
 
 #include <QJsonArray>

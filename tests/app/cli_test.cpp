@@ -1,5 +1,5 @@
 #include "base/files.h"
-#include "exhibits/catalogue.h"
+#include "pages/catalogue.h"
 #include "project/project_file.h"
 #include "stats/random.h"
 #include "support/support.h"

@@ -1,15 +1,17 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "dropoff/rules/manual.h"
-#include "exhibits/bundle.h"
-#include "exhibits/catalogue.h"
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
 #include "import/layout.h"
+#include "pages/catalogue.h"
 #include "project/project_file.h"
+#include "report/bundle.h"
 #include "support/support.h"
 #include "table/zip.h"
 
 #include <QXmlStreamReader>
+
+#include <cmath>
 
 namespace gw::test {
 namespace {

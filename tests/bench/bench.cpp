@@ -2,7 +2,7 @@
 
 #include "dropoff/estimate.h"
 #include "events/simulator.h"
-#include "exhibits/catalogue.h"
+#include "pages/catalogue.h"
 #include "pages/sheet_page.h"
 #include "shell/main_window.h"
 #include "shell/workspace.h"

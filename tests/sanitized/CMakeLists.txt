@@ -1,4 +1,4 @@
-add_executable(sanitized-jobs-tests ../core/main.cpp ../ui/jobs_test.cpp ../../ui/shell/jobs.h ../../ui/shell/jobs.cpp
+add_executable(sanitized-jobs-tests ../core/main.cpp ../ui/jobs_test.cpp ../../ui/model/jobs.h ../../ui/model/jobs.cpp
                                     ../../core/base/parallel.cpp)
 set_target_properties(sanitized-jobs-tests PROPERTIES AUTOMOC ON EXPORT_COMPILE_COMMANDS OFF)
 target_include_directories(sanitized-jobs-tests PRIVATE ../../ui)

@@ -1,5 +1,5 @@
 #include "base/parallel.h"
-#include "shell/jobs.h"
+#include "model/jobs.h"
 #include "support/support.h"
 
 #include <QSignalSpy>

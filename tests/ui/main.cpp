@@ -1,4 +1,4 @@
-#include "shell/jobs.h"
+#include "model/jobs.h"
 #include "support/support.h"
 
 #include <QApplication>

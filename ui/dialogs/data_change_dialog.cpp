@@ -1,6 +1,8 @@
 #include "dialogs/data_change_dialog.h"
 
-#include "widgets/basics.h"
+#include "widgets/boxes.h"
+#include "widgets/controls.h"
+#include "widgets/labels.h"
 #include "widgets/table_view.h"
 
 #include <QPlainTextEdit>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "model/document.h"
 #include "project/data_change.h"
-#include "shell/document.h"
 
 class QWidget;
 

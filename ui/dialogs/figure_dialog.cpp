@@ -1,8 +1,12 @@
 #include "dialogs/figure_dialog.h"
 
+#include "dialogs/file_choosers.h"
 #include "render/chart.h"
 #include "render/drawing.h"
-#include "widgets/basics.h"
+#include "widgets/boxes.h"
+#include "widgets/colours.h"
+#include "widgets/controls.h"
+#include "widgets/labels.h"
 
 #include <QCheckBox>
 #include <QColorDialog>
@@ -13,6 +17,8 @@
 #include <QPlainTextEdit>
 #include <QScrollArea>
 #include <QToolButton>
+
+#include <cmath>
 
 namespace gw {
 namespace {
@@ -44,10 +50,6 @@ QLineEdit* optionalField(const QString& name, const QString& help, std::optional
 }
 
 }  // namespace
-
-QStringList tableFilters() {
-    return {"Excel (*.xlsx)", "CSV (*.csv)", "LaTeX (*.tex)"};
-}
 
 void askToSave(Exporter& exporter, const Table& table, QWidget* parent) {
     if (const QString path = askSavePath(parent, table.id, tableFilters()); !path.isEmpty())

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "shell/exporter.h"
+#include "model/exporter.h"
+#include "render/drawing.h"
 
 #include <QDialog>
 
@@ -49,7 +50,6 @@ private:
     QWidget* buttons_;
 };
 
-[[nodiscard]] QStringList tableFilters();
 void askToSave(Exporter& exporter, const Table& table, QWidget* parent);
 
 }  // namespace gw

@@ -1,7 +1,8 @@
 #include "dialogs/findings.h"
 
+#include "dialogs/form_dialog.h"
 #include "dropoff/rules/manual.h"
-#include "widgets/basics.h"
+#include "widgets/controls.h"
 
 #include <QCheckBox>
 #include <QFormLayout>

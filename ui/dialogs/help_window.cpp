@@ -1,6 +1,8 @@
 #include "dialogs/help_window.h"
 
-#include "widgets/basics.h"
+#include "base/text.h"
+#include "widgets/boxes.h"
+#include "widgets/labels.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QLineEdit>

@@ -1,8 +1,10 @@
 #include "dialogs/list_settings.h"
 
+#include "dialogs/form_dialog.h"
 #include "dropoff/rules/custom.h"
 #include "dropoff/studies/multiverse.h"
-#include "widgets/basics.h"
+#include "widgets/boxes.h"
+#include "widgets/controls.h"
 #include "widgets/flow_layout.h"
 
 #include <QCheckBox>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "shell/document.h"
+#include "model/document.h"
 
 class QWidget;
 

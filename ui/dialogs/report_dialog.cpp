@@ -1,6 +1,9 @@
 #include "dialogs/report_dialog.h"
 
-#include "widgets/basics.h"
+#include "dialogs/file_choosers.h"
+#include "dialogs/form_dialog.h"
+#include "widgets/boxes.h"
+#include "widgets/controls.h"
 
 #include <QCheckBox>
 #include <QDir>

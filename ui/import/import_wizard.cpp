@@ -2,7 +2,9 @@
 
 #include "import/table_panel.h"
 #include "widgets/activity_bar.h"
-#include "widgets/basics.h"
+#include "widgets/boxes.h"
+#include "widgets/controls.h"
+#include "widgets/labels.h"
 
 #include <QCheckBox>
 #include <QListWidget>

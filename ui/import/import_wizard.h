@@ -1,6 +1,6 @@
 #pragma once
 
-#include "shell/storage.h"
+#include "model/storage.h"
 
 #include <QDialog>
 

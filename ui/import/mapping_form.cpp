@@ -1,11 +1,16 @@
 #include "import/mapping_form.h"
 
+#include "base/text.h"
 #include "events/fields.h"
-#include "widgets/basics.h"
+#include "widgets/colours.h"
+#include "widgets/controls.h"
+#include "widgets/labels.h"
 
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QScrollArea>
+
+#include <algorithm>
 
 namespace gw {
 

@@ -1,10 +1,16 @@
 #include "import/table_panel.h"
 
 #include "base/files.h"
+#include "base/text.h"
+#include "dialogs/file_choosers.h"
 #include "import/mapping_form.h"
-#include "widgets/basics.h"
+#include "widgets/boxes.h"
+#include "widgets/colours.h"
+#include "widgets/controls.h"
 #include "widgets/flow_layout.h"
+#include "widgets/labels.h"
 #include "widgets/table_view.h"
+#include "widgets/transfer.h"
 
 #include <QCheckBox>
 #include <QDropEvent>
@@ -12,6 +18,8 @@
 #include <QListWidget>
 #include <QScrollArea>
 #include <QSplitter>
+
+#include <algorithm>
 
 namespace gw {
 

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "import/table_reader.h"
-#include "shell/jobs.h"
+#include "model/jobs.h"
+#include "table/formats.h"
 
 #include <QWidget>
 

@@ -1,8 +1,8 @@
 #include "pages/checks_page.h"
 
 #include "dialogs/data_change_dialog.h"
-#include "widgets/basics.h"
-#include "widgets/check_list.h"
+#include "dialogs/form_dialog.h"
+#include "panels/check_list.h"
 
 #include <QLineEdit>
 

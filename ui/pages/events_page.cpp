@@ -2,8 +2,10 @@
 
 #include "base/files.h"
 #include "dialogs/figure_dialog.h"
+#include "dialogs/file_choosers.h"
 #include "render/drawing.h"
-#include "widgets/basics.h"
+#include "widgets/boxes.h"
+#include "widgets/labels.h"
 #include "widgets/stale_veil.h"
 #include "widgets/table_view.h"
 

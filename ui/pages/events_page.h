@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exhibits/event_views.h"
+#include "pages/event_views.h"
 #include "pages/page.h"
 
 class QLabel;

@@ -1,9 +1,11 @@
 #include "pages/exhibits_page.h"
 
 #include "dialogs/figure_dialog.h"
+#include "dialogs/form_dialog.h"
 #include "dialogs/report_dialog.h"
-#include "exhibits/catalogue.h"
-#include "widgets/basics.h"
+#include "pages/catalogue.h"
+#include "widgets/boxes.h"
+#include "widgets/controls.h"
 #include "widgets/figure_view.h"
 #include "widgets/table_view.h"
 

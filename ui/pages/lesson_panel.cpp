@@ -1,6 +1,8 @@
 #include "pages/lesson_panel.h"
 
-#include "widgets/basics.h"
+#include "widgets/boxes.h"
+#include "widgets/controls.h"
+#include "widgets/labels.h"
 
 #include <QButtonGroup>
 #include <QRadioButton>

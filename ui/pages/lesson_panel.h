@@ -1,7 +1,7 @@
 #pragma once
 
 #include "learn/lessons.h"
-#include "shell/document.h"
+#include "model/document.h"
 
 #include <QFrame>
 

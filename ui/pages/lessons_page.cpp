@@ -1,7 +1,9 @@
 #include "pages/lessons_page.h"
 
 #include "learn/lessons.h"
-#include "widgets/basics.h"
+#include "widgets/boxes.h"
+#include "widgets/controls.h"
+#include "widgets/labels.h"
 
 #include <QGridLayout>
 #include <QScrollArea>

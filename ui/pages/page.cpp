@@ -1,6 +1,7 @@
 #include "pages/page.h"
 
-#include "widgets/basics.h"
+#include "widgets/controls.h"
+#include "widgets/labels.h"
 
 #include <QHideEvent>
 #include <QMenu>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "shell/exporter.h"
+#include "model/exporter.h"
 
 #include <QWidget>
 

@@ -1,9 +1,10 @@
 #include "pages/review_page.h"
 
 #include "base/files.h"
+#include "dialogs/file_choosers.h"
 #include "dialogs/findings.h"
 #include "project/exchange.h"
-#include "widgets/basics.h"
+#include "widgets/controls.h"
 #include "widgets/table_view.h"
 
 #include <QMenu>

@@ -1,12 +1,15 @@
 #include "pages/sheet_page.h"
 
 #include "dialogs/figure_dialog.h"
+#include "panels/input_editor.h"
+#include "panels/setting_editor.h"
 #include "render/drawing.h"
-#include "widgets/basics.h"
+#include "widgets/boxes.h"
+#include "widgets/colours.h"
+#include "widgets/controls.h"
 #include "widgets/figure_view.h"
 #include "widgets/flow_layout.h"
-#include "widgets/input_editor.h"
-#include "widgets/setting_editor.h"
+#include "widgets/labels.h"
 #include "widgets/stale_veil.h"
 #include "widgets/table_view.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exhibits/catalogue.h"
+#include "pages/catalogue.h"
 #include "pages/page.h"
 
 class QLabel;

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "exhibits/exhibit.h"
+#include "exhibit/exhibit.h"
 
 #include <QColor>
 #include <QFont>
 #include <QPen>
 #include <QRect>
 
+#include <algorithm>
 #include <memory>
 
 class QCPPainter;

@@ -3,9 +3,9 @@
 #include "base/files.h"
 #include "base/parallel.h"
 #include "base/text.h"
-#include "exhibits/bundle.h"
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
 #include "render/chart.h"
+#include "report/bundle.h"
 #include "table/zip.h"
 
 #include <QDir>
@@ -13,6 +13,7 @@
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
+#include <cmath>
 #include <numeric>
 
 namespace gw {

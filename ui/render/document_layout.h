@@ -1,7 +1,7 @@
 #pragma once
 
-#include "exhibits/report.h"
 #include "render/drawing.h"
+#include "report/report.h"
 
 #include <QFont>
 

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
 #include "render/figure_painter.h"
 
 #include <QBuffer>
@@ -12,6 +12,8 @@
 #include <QPdfWriter>
 #include <QPicture>
 #include <QSvgGenerator>
+
+#include <cmath>
 
 namespace gw {
 namespace {

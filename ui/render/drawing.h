@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exhibits/exhibit.h"
+#include "exhibit/exhibit.h"
 
 #include <QImage>
 #include <QSizeF>

@@ -1,7 +1,7 @@
 #include "render/figure_painter.h"
 
 #include "base/text.h"
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
 
 #include <qcustomplot.h>
 

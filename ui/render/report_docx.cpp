@@ -1,4 +1,4 @@
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
 #include "render/document_layout.h"
 #include "table/zip.h"
 

@@ -1,5 +1,5 @@
 #include "base/text.h"
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
 #include "render/document_layout.h"
 
 #include <QBuffer>

@@ -1,6 +1,6 @@
 #include "shell/appearance.h"
 
-#include "widgets/basics.h"
+#include "widgets/colours.h"
 
 #include <QApplication>
 #include <QPainter>

@@ -1,16 +1,18 @@
 #include "shell/main_window.h"
 
 #include "dialogs/data_change_dialog.h"
+#include "dialogs/file_choosers.h"
 #include "dialogs/help_window.h"
 #include "import/import_wizard.h"
 #include "import/reread.h"
 #include "pages/lesson_panel.h"
+#include "panels/headline_strip.h"
+#include "panels/side_panel.h"
 #include "shell/workspace.h"
 #include "widgets/activity_bar.h"
-#include "widgets/basics.h"
-#include "widgets/headline_strip.h"
+#include "widgets/boxes.h"
 #include "widgets/message_bar.h"
-#include "widgets/side_panel.h"
+#include "widgets/transfer.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>

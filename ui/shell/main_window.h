@@ -1,7 +1,7 @@
 #pragma once
 
-#include "shell/exporter.h"
-#include "shell/storage.h"
+#include "model/exporter.h"
+#include "model/storage.h"
 
 #include <QMainWindow>
 #include <QPointer>

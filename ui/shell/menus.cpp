@@ -1,4 +1,5 @@
 #include "base/files.h"
+#include "dialogs/file_choosers.h"
 #include "dialogs/findings.h"
 #include "dialogs/report_dialog.h"
 #include "dropoff/presets.h"
@@ -7,7 +8,9 @@
 #include "shell/language.h"
 #include "shell/main_window.h"
 #include "shell/workspace.h"
-#include "widgets/basics.h"
+#include "widgets/controls.h"
+#include "widgets/labels.h"
+#include "widgets/transfer.h"
 
 #include <QActionGroup>
 #include <QApplication>

@@ -5,8 +5,8 @@
 #include "pages/exhibits_page.h"
 #include "pages/lessons_page.h"
 #include "pages/review_page.h"
-#include "widgets/basics.h"
-#include "widgets/inspector.h"
+#include "panels/inspector.h"
+#include "widgets/boxes.h"
 
 #include <QSplitter>
 #include <QStackedWidget>

@@ -1,6 +1,9 @@
 #include "widgets/activity_bar.h"
 
-#include "widgets/basics.h"
+#include "base/text.h"
+#include "widgets/boxes.h"
+#include "widgets/controls.h"
+#include "widgets/labels.h"
 
 #include <QProgressBar>
 #include <QTimer>

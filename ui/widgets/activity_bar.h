@@ -1,6 +1,6 @@
 #pragma once
 
-#include "shell/jobs.h"
+#include "model/jobs.h"
 
 #include <QWidget>
 

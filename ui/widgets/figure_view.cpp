@@ -1,6 +1,7 @@
 #include "widgets/figure_view.h"
 
-#include "widgets/basics.h"
+#include "widgets/colours.h"
+#include "widgets/labels.h"
 
 #include <QMouseEvent>
 #include <QPainter>

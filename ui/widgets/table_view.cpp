@@ -1,11 +1,11 @@
 #include "widgets/table_view.h"
 
-#include "widgets/basics.h"
-
 #include <QApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
+
+#include <algorithm>
 
 namespace gw {
 namespace {

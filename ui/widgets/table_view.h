@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exhibits/exhibit.h"
+#include "exhibit/exhibit.h"
 
 #include <QAbstractTableModel>
 #include <QTableView>

@@ -1,6 +1,6 @@
 #include "dropoff/studies/bridge.h"
 #include "cli/study.h"
-#include "exhibits/sheets/sheets.h"
+#include "pages/sheets/sheets.h"
 
 namespace gw::cli {
 

@@ -1,5 +1,5 @@
 #include "cli/study.h"
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
 
 namespace gw::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "base/files.h"
 #include "cli/study.h"
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
 #include "project/project_file.h"
 
 namespace gw::cli {

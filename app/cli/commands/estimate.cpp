@@ -1,6 +1,8 @@
 #include "cli/study.h"
-#include "exhibits/formats/results_json.h"
-#include "exhibits/sheets/sheets.h"
+#include "pages/parts/funnel_table.h"
+#include "pages/parts/results_tables.h"
+#include "pages/sheets/sheets.h"
+#include "report/results_json.h"
 
 namespace gw::cli {
 

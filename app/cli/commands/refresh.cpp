@@ -1,5 +1,5 @@
 #include "cli/command.h"
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
 #include "import/reread.h"
 #include "project/data_change.h"
 #include "project/project_file.h"

@@ -1,6 +1,6 @@
 #include "cli/command.h"
 #include "dropoff/presets.h"
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
 
 namespace gw::cli {
 

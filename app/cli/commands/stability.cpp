@@ -1,6 +1,6 @@
 #include "dropoff/studies/stability.h"
 #include "cli/study.h"
-#include "exhibits/formats/results_json.h"
+#include "report/results_json.h"
 
 namespace gw::cli {
 

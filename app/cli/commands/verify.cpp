@@ -1,7 +1,7 @@
 #include "cli/study.h"
-#include "exhibits/bundle.h"
 #include "project/exchange.h"
 #include "project/project_file.h"
+#include "report/bundle.h"
 
 namespace gw::cli {
 

@@ -1,6 +1,6 @@
 #include "cli/study.h"
-#include "exhibits/sheets/sheets.h"
 #include "gamma/input_tables.h"
+#include "pages/sheets/sheets.h"
 
 namespace gw::cli {
 

@@ -1,7 +1,7 @@
 #include "dropoff/estimate.h"
 #include "events/simulator.h"
-#include "exhibits/catalogue.h"
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
+#include "pages/catalogue.h"
 #include "support/support.h"
 
 #include <QRegularExpression>

@@ -1,8 +1,8 @@
 #include "dropoff/presets.h"
 #include "dropoff/studies/multiverse.h"
-#include "exhibits/formats/table_formats.h"
-#include "exhibits/method_text.h"
-#include "exhibits/sheets/sheets.h"
+#include "exhibit/table_formats.h"
+#include "pages/sheets/sheets.h"
+#include "report/method_text.h"
 #include "support/support.h"
 
 namespace gw::test {

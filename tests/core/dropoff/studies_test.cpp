@@ -7,11 +7,13 @@
 #include "dropoff/studies/review.h"
 #include "dropoff/studies/stability.h"
 #include "dropoff/studies/tuning.h"
-#include "exhibits/catalogue.h"
+#include "pages/catalogue.h"
 #include "support/support.h"
 
 #include <atomic>
 #include <bit>
+#include <cmath>
+#include <numeric>
 
 namespace gw::test {
 namespace {

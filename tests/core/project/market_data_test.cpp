@@ -1,14 +1,15 @@
 #include "base/files.h"
 #include "core/checks/blemishes.h"
-#include "exhibits/bundle.h"
-#include "exhibits/formats/table_formats.h"
+#include "exhibit/table_formats.h"
 #include "import/reread.h"
 #include "project/data_change.h"
 #include "project/project_file.h"
 #include "project/series_codec.h"
+#include "report/bundle.h"
 #include "support/market_tables.h"
 #include "support/support.h"
 
+#include <cmath>
 #include <rapidcheck.h>
 
 namespace gw::test {

@@ -1,10 +1,10 @@
 #include "base/files.h"
 #include "dropoff/rules/manual.h"
-#include "exhibits/bundle.h"
-#include "exhibits/catalogue.h"
-#include "exhibits/formats/exhibit_json.h"
+#include "exhibit/exhibit_json.h"
+#include "pages/catalogue.h"
 #include "project/exchange.h"
 #include "project/project_file.h"
+#include "report/bundle.h"
 #include "stats/random.h"
 #include "support/support.h"
 #include "table/zip.h"
@@ -12,6 +12,7 @@
 #include <QBuffer>
 #include <QJsonDocument>
 
+#include <cmath>
 #include <rapidcheck.h>
 
 namespace gw::test {

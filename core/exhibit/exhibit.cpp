@@ -1,0 +1,89 @@
+#include "exhibit/exhibit.h"
+
+#include "base/text.h"
+
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+QString labelled(const QString& note, bool simulated) {
+    return simulated ? (Text::tr("Simulated data.") + u' ' + note).trimmed() : note;
+}
+
+void editReference(Plot& plot, const ExhibitEdits& edits, bool first) {
+    if (edits.reference && first && std::ranges::none_of(plot.guides, &Guide::reference))
+        plot.guides.push_back({.reference = true});
+    for (Guide& guide : plot.guides)
+        if (guide.reference && edits.reference)
+            guide = {.name = Text::tr("Reference %1").arg(exactNumber(*edits.reference)),
+                     .at = *edits.reference,
+                     .onX = guide.onX,
+                     .reference = true};
+    std::erase_if(plot.guides, [&](const Guide& guide) { return guide.reference && edits.hideReference; });
+}
+
+Cell placeOn(const Axis& axis, double value) {
+    return axis.categories.isEmpty() ? Cell(value) : cellOf(axis.categories.value(qRound(value)).simplified());
+}
+
+}  // namespace
+
+bool Table::isNumeric(std::size_t column) const {
+    return std::ranges::any_of(rows, [&](const Row& row) { return std::holds_alternative<double>(row.cells[column]); });
+}
+
+Figure edited(Figure figure, const ExhibitEdits& edits) {
+    figure.title = edits.title.isEmpty() ? figure.title : edits.title;
+    figure.note = edits.caption.isEmpty() ? figure.note : edits.caption;
+    const bool hasReference = std::ranges::any_of(
+        figure.plots, [](const Plot& p) { return std::ranges::any_of(p.guides, &Guide::reference); });
+    for (Plot& plot : figure.plots) {
+        const bool first = &plot == figure.plots.data();
+        if (edits.xRange)
+            plot.x.range = edits.xRange;
+        if (edits.yRange && first)
+            plot.y.range = edits.yRange;
+        editReference(plot, edits, first && !hasReference);
+    }
+    return figure;
+}
+
+Exhibit edited(const Exhibit& exhibit, const ExhibitEdits& edits) {
+    if (const auto* figure = std::get_if<Figure>(&exhibit))
+        return edited(*figure, edits);
+    Table table = std::get<Table>(exhibit);
+    table.title = edits.title.isEmpty() ? table.title : edits.title;
+    table.note = edits.caption.isEmpty() ? table.note : edits.caption;
+    return table;
+}
+
+QString noteOf(const Figure& figure) {
+    return labelled(figure.note, figure.simulated);
+}
+
+QString noteOf(const Table& table) {
+    return labelled(table.note, table.simulated);
+}
+
+Table numbersBehind(const Figure& figure) {
+    Table table{.id = figure.id,
+                .title = figure.title,
+                .note = figure.note,
+                .columns = {{"series", Text::tr("Series")},
+                            {"x", figure.plots.back().x.label.isEmpty() ? "x" : figure.plots.back().x.label, 4},
+                            {"y", Text::tr("Value"), 4},
+                            {"low", Text::tr("Low"), 4},
+                            {"high", Text::tr("High"), 4},
+                            {"label", Text::tr("Label")}},
+                .simulated = figure.simulated};
+    for (const Plot& plot : figure.plots)
+        for (const Series& series : plot.series)
+            for (const Point& point : series.points)
+                table.add({cellOf(series.name.isEmpty() ? plot.y.label : series.name), placeOn(plot.x, point.x),
+                           placeOn(plot.y, point.y), point.range ? Cell(point.range->low) : Cell(),
+                           point.range ? Cell(point.range->high) : Cell(), cellOf(point.tip.simplified())});
+    return table;
+}
+
+}  // namespace gw

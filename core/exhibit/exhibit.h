@@ -1,0 +1,155 @@
+#pragma once
+
+#include "base/cell.h"
+#include "dropoff/scenario.h"
+#include "stats/inference.h"
+#include "table/limits.h"
+
+/// Figures and tables as plain data. They hold what to show; how it looks is the renderer's business.
+namespace gw {
+
+struct Point {
+    double x = 0;
+    double y = 0;
+    std::optional<stats::Interval> range;  ///< about y: a band, an interval or a floating bar
+    QString tip;
+    int event = -1;  ///< the serial of the event that it stands for
+    int row = -1;    ///< the row of the sheet's linked table that it stands for
+};
+
+enum class Mark : std::uint8_t {
+    Line,  ///< through the points in order, with a band if they have ranges
+    Dashed,
+    Steps,   ///< a line with a marker at each point
+    Points,  ///< markers, with intervals if they have ranges
+    Dots,    ///< the same, small, for hundreds or thousands
+    Spans,   ///< a floating bar over each range
+    Bars,    ///< from zero; evenly spaced, and the only series of its plot
+};
+
+struct Series {
+    QString name;  ///< in the legend, unless empty
+    Mark mark = Mark::Line;
+    int tone = 0;  ///< which of the style's colours and markers; −1 is grey
+    bool hollow = false;
+    std::vector<Point> points;
+};
+
+/// A line across a plot at one value, or a band between two.
+struct Guide {
+    QString name;
+    double at = 0;
+    std::optional<double> until;
+    bool onX = false;
+    bool reference = false;  ///< the one that the user may move
+};
+
+struct Axis {
+    QString label;
+    QStringList categories;  ///< at 0, 1, 2 …
+    std::optional<stats::Interval> range;
+    bool whole = false;  ///< ticks only at whole numbers
+};
+
+struct Plot {
+    Axis x;
+    Axis y;
+    std::vector<Series> series;
+    std::vector<Guide> guides;
+    bool sideways = false;  ///< x runs down the page and y across it
+    double height = 1;      ///< relative to the figure's other plots
+};
+
+struct Figure {
+    QString id;
+    QString title;
+    QString note;
+    std::vector<Plot> plots;  ///< stacked, over the last one's x axis
+    bool simulated = false;
+    double aspect = 0.55;  ///< height ÷ width, unless the user sets a size
+};
+
+struct Column {
+    QString key;
+    QString heading;
+    int decimals = 3;
+    QString help;
+};
+
+struct Row {
+    std::vector<Cell> cells;
+    std::optional<int> decimals;  ///< in place of the columns' own, except for counts
+    bool emphasis = false;
+    std::vector<int> events;  ///< the serials that choosing it selects
+    Assignments adopts;       ///< the settings that choosing it takes on
+    QString key;              ///< names it in JSON, where the rows are different quantities
+};
+
+struct Table {
+    QString id;
+    QString title;
+    QString note;
+    std::vector<Column> columns;
+    std::vector<Row> rows;
+    bool simulated = false;
+
+    void add(std::vector<Cell> cells) { rows.push_back({.cells = std::move(cells)}); }
+    [[nodiscard]] int decimalsAt(std::size_t row, std::size_t column) const {
+        return columns[column].decimals == 0 ? 0 : rows[row].decimals.value_or(columns[column].decimals);
+    }
+    [[nodiscard]] QString textAt(std::size_t row, std::size_t column) const {
+        return displayText(rows[row].cells[column], decimalsAt(row, column));
+    }
+
+    /// Such columns are set flush right.
+    [[nodiscard]] bool isNumeric(std::size_t column) const;
+};
+
+using Exhibit = std::variant<Figure, Table>;
+
+/// The answer to one question: its figures, the tables behind them, and what the reader should know.
+struct Sheet {
+    std::vector<Figure> figures;
+    std::vector<Table> tables;
+    std::size_t linkedTable = 0;  ///< the one whose rows the points name
+    QStringList notices;
+};
+
+/// What the user may change about an exhibit without changing its numbers. Empty or absent leaves it as it is.
+struct ExhibitEdits {
+    QString title;
+    QString caption;
+    std::optional<stats::Interval> xRange;
+    std::optional<stats::Interval> yRange;  ///< of the first plot
+    std::optional<double> reference;
+    bool hideReference = false;
+    std::optional<double> widthMm;
+    std::optional<double> heightMm;
+};
+
+[[nodiscard]] Figure edited(Figure figure, const ExhibitEdits& edits);
+[[nodiscard]] Exhibit edited(const Exhibit& exhibit, const ExhibitEdits& edits);
+
+/// The note as it must appear anywhere: simulated data are always said to be so.
+[[nodiscard]] QString noteOf(const Figure& figure);
+[[nodiscard]] QString noteOf(const Table& table);
+
+/// Every point of a figure.
+[[nodiscard]] Table numbersBehind(const Figure& figure);
+
+/// How every exported figure looks.
+struct HouseStyle {
+    QString font;  ///< empty for the system's
+    double points = 9;
+    QStringList colours{"#0b4f8a", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#222222", "#8c7a00"};
+    bool greyscale = false;
+    double widthMm = 160;
+
+    friend bool operator==(const HouseStyle&, const HouseStyle&) = default;
+};
+
+[[nodiscard]] inline Cell countCell(std::size_t count) {
+    return static_cast<double>(count);
+}
+
+}  // namespace gw

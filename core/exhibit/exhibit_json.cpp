@@ -1,0 +1,146 @@
+#include "exhibit/exhibit_json.h"
+
+#include <QJsonArray>
+
+#include <type_traits>
+
+namespace gw {
+namespace {
+
+// Each type lists its members once, for both directions. Links to events and rows serve only the live page.
+void members(stats::Interval& v, const auto& each) {
+    each("low", v.low), each("high", v.high);
+}
+void members(Point& v, const auto& each) {
+    each("x", v.x), each("y", v.y), each("range", v.range), each("tip", v.tip);
+}
+void members(Series& v, const auto& each) {
+    each("name", v.name), each("mark", v.mark), each("tone", v.tone), each("hollow", v.hollow),
+        each("points", v.points);
+}
+void members(Guide& v, const auto& each) {
+    each("name", v.name), each("at", v.at), each("until", v.until), each("on_x", v.onX), each("reference", v.reference);
+}
+void members(Axis& v, const auto& each) {
+    each("label", v.label), each("categories", v.categories), each("range", v.range), each("whole", v.whole);
+}
+void members(Plot& v, const auto& each) {
+    each("x", v.x), each("y", v.y), each("series", v.series), each("guides", v.guides), each("sideways", v.sideways),
+        each("height", v.height);
+}
+void members(Figure& v, const auto& each) {
+    each("id", v.id), each("title", v.title), each("note", v.note), each("plots", v.plots),
+        each("simulated", v.simulated), each("aspect", v.aspect);
+}
+void members(Column& v, const auto& each) {
+    each("key", v.key), each("heading", v.heading), each("decimals", v.decimals);
+}
+void members(Row& v, const auto& each) {
+    each("cells", v.cells), each("decimals", v.decimals), each("emphasis", v.emphasis);
+}
+void members(Table& v, const auto& each) {
+    each("id", v.id), each("title", v.title), each("note", v.note), each("columns", v.columns), each("rows", v.rows),
+        each("simulated", v.simulated);
+}
+void members(ExhibitEdits& v, const auto& each) {
+    each("title", v.title), each("caption", v.caption), each("x_range", v.xRange), each("y_range", v.yRange),
+        each("reference", v.reference);
+    each("hide_reference", v.hideReference), each("width_mm", v.widthMm), each("height_mm", v.heightMm);
+}
+void members(HouseStyle& v, const auto& each) {
+    each("font", v.font), each("points", v.points), each("colours", v.colours), each("greyscale", v.greyscale),
+        each("width_mm", v.widthMm);
+}
+
+template <class T>
+concept Optional = std::same_as<T, std::optional<typename T::value_type>>;
+template <class T>
+concept Sequence = std::same_as<T, std::vector<typename T::value_type>> || std::same_as<T, QStringList>;
+
+template <class T>
+QJsonValue written(T& value) {
+    if constexpr (std::is_enum_v<T>) {
+        return static_cast<int>(value);
+    } else if constexpr (std::is_arithmetic_v<T> || std::same_as<T, QString>) {
+        return value;
+    } else if constexpr (std::same_as<T, Cell>) {
+        return cellJson(value);
+    } else if constexpr (Optional<T>) {
+        return value ? written(*value) : QJsonValue(QJsonValue::Undefined);
+    } else if constexpr (Sequence<T>) {
+        QJsonArray array;
+        for (auto& item : value)
+            array.append(written(item));
+        return array;
+    } else {
+        QJsonObject object;
+        members(value, [&](const char* key, auto& member) { object.insert(QLatin1String(key), written(member)); });
+        return object;
+    }
+}
+
+template <class T>
+T readAs(const QJsonValue& json) {
+    if constexpr (std::is_enum_v<T>) {
+        return static_cast<T>(json.toInt());
+    } else if constexpr (std::is_arithmetic_v<T> || std::same_as<T, QString>) {
+        return json.toVariant().value<T>();
+    } else if constexpr (std::same_as<T, Cell>) {
+        return cellFromJson(json);
+    } else if constexpr (Optional<T>) {
+        return readAs<typename T::value_type>(json);
+    } else if constexpr (Sequence<T>) {
+        T items;
+        for (const auto item : json.toArray())
+            items.push_back(readAs<typename T::value_type>(item));
+        return items;
+    } else {
+        T value;
+        members(value, [&]<class Member>(const char* key, Member& member) {
+            if (const QJsonValue given = json[QLatin1String(key)]; !given.isUndefined())
+                member = readAs<Member>(given);
+        });
+        return value;
+    }
+}
+
+template <class T>
+QJsonObject objectOf(T value) {
+    return written(value).toObject();
+}
+
+}  // namespace
+
+QJsonObject toJson(const Exhibit& exhibit) {
+    return std::visit([](const auto& content) { return objectOf(content); }, exhibit);
+}
+
+QJsonObject toJson(const ExhibitEdits& edits) {
+    return objectOf(edits);
+}
+
+QJsonObject toJson(const HouseStyle& style) {
+    return objectOf(style);
+}
+
+Exhibit exhibitFromJson(const QJsonObject& json) {
+    if (json.contains("plots")) {
+        auto figure = readAs<Figure>(json);
+        figure.plots.resize(std::max<std::size_t>(figure.plots.size(), 1));
+        return figure;
+    }
+    auto table = readAs<Table>(json);
+    for (Row& row : table.rows)
+        row.cells.resize(table.columns.size());
+    return table;
+}
+
+ExhibitEdits editsFromJson(const QJsonObject& json) {
+    return readAs<ExhibitEdits>(json);
+}
+
+HouseStyle styleFromJson(const QJsonObject& json) {
+    return readAs<HouseStyle>(json);
+}
+
+}  // namespace gw

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "exhibit/exhibit.h"
+
+#include <QJsonObject>
+
+/// Exhibits and their settings as they are kept in a project file. A key that is absent reads as its default.
+namespace gw {
+
+[[nodiscard]] QJsonObject toJson(const Exhibit& exhibit);
+[[nodiscard]] QJsonObject toJson(const ExhibitEdits& edits);
+[[nodiscard]] QJsonObject toJson(const HouseStyle& style);
+
+[[nodiscard]] Exhibit exhibitFromJson(const QJsonObject& json);
+[[nodiscard]] ExhibitEdits editsFromJson(const QJsonObject& json);
+[[nodiscard]] HouseStyle styleFromJson(const QJsonObject& json);
+
+}  // namespace gw

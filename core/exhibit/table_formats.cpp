@@ -1,0 +1,175 @@
+#include "exhibit/table_formats.h"
+
+#include "base/text.h"
+
+#include "table/csv_writer.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+#include <algorithm>
+#include <cmath>
+
+namespace gw {
+namespace {
+
+/// Spreadsheets and TeX want a plain hyphen for minus, and no locale's marks.
+QString portableText(const Table& table, std::size_t row, std::size_t column) {
+    const Cell& cell = table.rows[row].cells[column];
+    if (const auto* number = std::get_if<double>(&cell)) {
+        const QString digits = QString::number(std::abs(*number), 'f', table.decimalsAt(row, column));
+        return *number < 0 && digits.toDouble() != 0 ? u'-' + digits : digits;
+    }
+    return printable(exactText(cell)).simplified();
+}
+
+/// The headings, then each row, as texts.
+std::vector<QStringList> textRows(const Table& table,
+                                  const std::function<QString(const QString&, bool isText)>& dress) {
+    std::vector<QStringList> lines(table.rows.size() + 1);
+    for (std::size_t c = 0; c < table.columns.size(); ++c) {
+        lines[0].append(dress(printable(table.columns[c].heading).simplified(), true));
+        for (std::size_t r = 0; r < table.rows.size(); ++r)
+            lines[r + 1].append(
+                dress(portableText(table, r, c), std::holds_alternative<QString>(table.rows[r].cells[c])));
+    }
+    return lines;
+}
+
+QString latexText(const QString& text) {
+    static const std::map<QChar, QString> special{{u'\\', "\\textbackslash{}"},
+                                                  {u'~', "\\textasciitilde{}"},
+                                                  {u'^', "\\textasciicircum{}"},
+                                                  {u'<', "\\textless{}"},
+                                                  {u'>', "\\textgreater{}"},
+                                                  {u'|', "\\textbar{}"},
+                                                  {u'[', "{[}"},
+                                                  {u']', "{]}"},
+                                                  {u'*', "{*}"},
+                                                  {u'×', "$\\times$"},
+                                                  {u'÷', "$\\div$"},
+                                                  {u'−', "$-$"},
+                                                  {u'≥', "$\\geq$"},
+                                                  {u'²', "$^2$"},
+                                                  {u'χ', "$\\chi$"},
+                                                  {u'θ', "$\\theta$"},
+                                                  {u'γ', "$\\gamma$"},
+                                                  {u'√', "$\\surd$"},
+                                                  {u'→', "$\\to$"},
+                                                  {u'"', "\\textquotedbl{}"}};
+    QString result;
+    for (const QChar c : printable(text).simplified()) {
+        if (QStringView(u"&%$#_{}").contains(c))
+            result += u'\\';
+        result += special.contains(c) ? special.at(c) : QString(c);
+    }
+    return result;
+}
+
+}  // namespace
+
+QString printable(QString text) {
+    return text.removeIf(
+        [](QChar c) { return (c.unicode() < 0x20 && c != u'\n' && c != u'\t') || c.unicode() >= 0xfffe; });
+}
+
+QByteArray toCsv(const Table& table) {
+    CsvWriter csv;
+    QStringList headings;
+    for (const Column& column : table.columns)
+        headings.append(column.heading.simplified());
+    csv.addRow(table.simulated ? headings << Text::tr("Data") : headings);
+    for (Row row : table.rows) {
+        if (table.simulated)
+            row.cells.emplace_back(Text::tr("Simulated"));
+        csv.addRow(row.cells);
+    }
+    return "\xef\xbb\xbf" + csv.bytes();  // without the mark Excel reads UTF-8 as its own code page
+}
+
+QString toTabbed(const Table& table) {
+    const auto dress = [](const QString& text, bool isText) {
+        QString guarded = isText ? withFormulaGuard(text) : text;
+        return guarded.startsWith(u'"') ? u'"' + guarded.replace(u'"', "\"\"") + u'"' : guarded;
+    };
+    QString result;
+    for (const QStringList& line : textRows(table, dress))
+        result += line.join(u'\t') + u'\n';
+    return table.simulated ? result + Text::tr("Simulated data.") + u'\n' : result;
+}
+
+QString toHtml(const Table& table) {
+    // Excel honours this style, and leaves such a cell as text.
+    const QString asText = QStringLiteral(R"(mso-number-format:'\@';text-align:left)");
+    const auto dress = [&](const QString& text, bool isText) {
+        return " style=\"" + (isText ? asText : "text-align:right") + "\">" + text.toHtmlEscaped();
+    };
+    const auto across = [&](const QString& text) {
+        return "<tr><td colspan=\"" + QString::number(table.columns.size()) + u'"' + dress(printable(text), true) +
+               "</td></tr>";
+    };
+    QString html =
+        R"(<html><head><meta charset="utf-8"></head><body><table border="1" cellspacing="0" cellpadding="3">)" +
+        across(table.title);
+    QString tag = "th";
+    for (const QStringList& line : textRows(table, dress)) {
+        html += "<tr>";
+        for (const QString& cell : line)
+            html += u'<' + tag + cell + "</" + tag + u'>';
+        html += "</tr>";
+        tag = "td";
+    }
+    return html + (noteOf(table).isEmpty() ? QString() : across(noteOf(table))) + "</table></body></html>";
+}
+
+QString toLatex(const Table& table) {
+    QString alignment;
+    for (std::size_t c = 0; c < table.columns.size(); ++c)
+        alignment += table.isNumeric(c) ? u'r' : u'l';
+    QString tex = "\\begin{table}[htbp]\n\\centering\\small\n\\caption{" + latexText(table.title) +
+                  "}\n\\begin{tabular}{" + alignment + "}\n\\toprule\n";
+    const std::vector<QStringList> lines = textRows(table, [](const QString& text, bool isText) {
+        return !isText && text.startsWith(u'-') ? "$-$" + text.mid(1) : latexText(text);
+    });
+    for (const QStringList& line : lines)
+        tex += line.join(" & ") + (&line == lines.data() ? " \\\\\n\\midrule\n" : " \\\\\n");
+    return tex + "\\bottomrule\n\\end{tabular}\n\\par\\smallskip{\\footnotesize " + latexText(noteOf(table)) +
+           "}\n\\end{table}\n";
+}
+
+QString toPlainText(const Table& table) {
+    std::vector<QStringList> lines = textRows(table, [](const QString& text, bool) { return text; });
+    for (qsizetype c = 0; c < std::ssize(table.columns); ++c) {
+        const qsizetype width =
+            std::ranges::max(lines, {}, [&](const QStringList& line) { return line[c].size(); })[c].size();
+        const bool numeric = table.isNumeric(static_cast<std::size_t>(c));
+        for (QStringList& line : lines)
+            line[c] = numeric ? line[c].rightJustified(width) : line[c].leftJustified(width);
+    }
+    QString text = table.title + u'\n';
+    for (const QStringList& line : lines) {
+        text += line.join("  ");
+        while (text.endsWith(u' '))
+            text.chop(1);
+        text += u'\n';
+    }
+    return noteOf(table).isEmpty() ? text : text + printable(noteOf(table)) + u'\n';
+}
+
+QJsonValue rowsJson(const Table& table) {
+    QJsonArray list;
+    QJsonObject byKey;
+    for (const Row& row : table.rows) {
+        QJsonObject object;
+        for (std::size_t c = row.key.isEmpty() ? 0 : 1; c < table.columns.size(); ++c)
+            if (!isEmpty(row.cells[c]))
+                object[table.columns[c].key] = cellJson(row.cells[c]);
+        if (row.key.isEmpty())
+            list.append(object);
+        else if (!object.isEmpty())
+            byKey[row.key] = table.columns.size() == 2 ? cellJson(row.cells[1]) : object;
+    }
+    return !table.rows.empty() && list.isEmpty() ? QJsonValue(byKey) : QJsonValue(list);
+}
+
+}  // namespace gw

@@ -1,0 +1,40 @@
+#include "pages/headline.h"
+
+#include "base/text.h"
+#include "gamma/value.h"
+#include "project/data_checks.h"
+
+namespace gw {
+
+std::optional<double> baselineTheta(const Project& project, const Progress& progress) {
+    const NamedScenario* baseline = project.find(project.baseline);
+    if (baseline == nullptr || baseline == &project.current())
+        return std::nullopt;
+    const Estimate fit = headline(Sample(project.events(), baseline->scenario, progress), baseline->scenario, progress);
+    return fit.theta ? std::optional(fit.theta->value) : std::nullopt;
+}
+
+Headline::Headline(const Project& project, const Progress& progress)
+    : baselineTheta(gw::baselineTheta(project, progress)) {
+    const Sample sample(project.events(), project.scenario(), progress);
+    events = sample.source().events().size();
+    funnel = sample.funnel();
+    simulated = sample.source().layout().simulated;
+    estimate = headline(sample, project.scenario(), progress);
+    messages = estimate.messages() + sample.notices();
+    for (const CheckResult& check : checkResults(project, sample, progress))
+        if (check.isOpen())
+            dataWarnings.append(check.title);
+    for (const FunnelStep& step : funnel)
+        messages.removeIf(
+            [&](const QString& message) { return !step.unavailable.isEmpty() && message.endsWith(step.unavailable); });
+    try {
+        const GammaValue value = gammaValue(project.scenario(), project.assumptions, estimate);
+        gamma = value.gamma;
+        gammaNote = describe(value, project.scenario());
+    } catch (const Unavailable& reason) {
+        gammaNote = reason.message();
+    }
+}
+
+}  // namespace gw

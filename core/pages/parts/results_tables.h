@@ -1,0 +1,24 @@
+#pragma once
+
+#include "dropoff/estimate.h"
+#include "exhibit/exhibit.h"
+
+namespace gw {
+
+/// Columns for theta, its error and its interval, and the cells that go in them.
+[[nodiscard]] std::vector<Column> withThetaColumns(std::vector<Column> columns);
+
+[[nodiscard]] std::vector<Cell> withThetaCells(std::vector<Cell> cells, const std::optional<Quantity>& theta);
+
+/// Columns for `firmsOf` and `effectiveOf`.
+[[nodiscard]] std::vector<Column> withFirmColumns(std::vector<Column> columns);
+
+/// An estimate's note, followed by its warnings.
+[[nodiscard]] QString fullNote(const Estimate& estimate);
+
+// `labels` name the fits; without them the models do.
+[[nodiscard]] Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels = {});
+
+[[nodiscard]] Table errorsTable(const std::vector<Estimate>& fits, const QStringList& labels = {});
+
+}  // namespace gw

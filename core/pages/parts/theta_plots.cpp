@@ -1,0 +1,34 @@
+#include "pages/parts/theta_plots.h"
+
+#include "pages/headline.h"
+
+namespace gw {
+
+int toneOf(const QString& estimator) {
+    return static_cast<int>(QStringList{"mm-sas", "ols", "mm-r", "lad", "m", "s", "lts", "fgls"}.indexOf(estimator));
+}
+
+std::vector<Guide> thetaGuides(const SheetRequest& request) {
+    const double reference = request.scenario().number("reference_theta");
+    std::vector<Guide> guides{
+        {.name = Text::tr("Reference %1").arg(exactNumber(reference)), .at = reference, .reference = true}};
+    if (const std::optional<double> baseline = baselineTheta(request.project, request.progress))
+        guides.push_back({.name = Text::tr("Baseline %1").arg(formatNumber(*baseline)), .at = *baseline});
+    return guides;
+}
+
+Point pointFor(double x, const Quantity& quantity, const QString& name, int row) {
+    QString tip = name + u'\n' + formatNumber(quantity.value);
+    if (quantity.interval)
+        tip += " [" + formatNumber(quantity.interval->low) + ", " + formatNumber(quantity.interval->high) + u']';
+    return {.x = x, .y = quantity.value, .range = quantity.interval, .tip = tip, .row = row};
+}
+
+Series equalPackageLine(double package, double credit, stats::Interval thetas) {
+    Series line{.name = Text::tr("Package = %1").arg(formatNumber(package)), .mark = Mark::Dashed, .tone = 1};
+    for (const double theta : {thetas.low, thetas.high})
+        line.points.push_back({.x = package - (credit * theta), .y = theta});
+    return line;
+}
+
+}  // namespace gw

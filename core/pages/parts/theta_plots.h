@@ -1,0 +1,20 @@
+#pragma once
+
+#include "dropoff/estimate.h"
+#include "pages/catalogue.h"
+
+namespace gw {
+
+/// Each estimator keeps one colour and marker everywhere.
+[[nodiscard]] int toneOf(const QString& estimator);
+
+/// The reference line, and the baseline scenario's theta if another scenario is current.
+[[nodiscard]] std::vector<Guide> thetaGuides(const SheetRequest& request);
+
+/// A point for a quantity at x, with its interval and a tip that starts with `name`.
+[[nodiscard]] Point pointFor(double x, const Quantity& quantity, const QString& name, int row = -1);
+
+/// Every (cash, theta) with the same package, over a span of theta.
+[[nodiscard]] Series equalPackageLine(double package, double credit, stats::Interval thetas);
+
+}  // namespace gw

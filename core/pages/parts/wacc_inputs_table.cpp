@@ -1,0 +1,37 @@
+#include "pages/parts/wacc_inputs_table.h"
+
+#include "base/text.h"
+
+namespace gw {
+
+Table waccInputsTable(const Assumptions& assumptions, const WaccInputs& used, const QString& gammaSource) {
+    const InputTable& declared = inputTable("wacc");
+    Table table{.id = "inputs",
+                .title = Text::tr("Inputs used"),
+                .note = assumptions.changed().contains(declared.id)
+                            ? Text::tr("Changed from the published figures.")
+                            : Text::tr("From AGL Gas Networks' response to IPART (February 2005).")};
+    for (const InputField& field : declared.fields)
+        table.columns.push_back({field.key, field.label, 5});
+    for (std::vector<Cell> record : assumptions.entries(declared.id)) {
+        record[0] = waccInputNames().value(std::ssize(table.rows));
+        record[1] = exactText(record[1]).replace(u'_', u' ');
+        table.add(std::move(record));
+    }
+    if (gammaSource.isEmpty())
+        return table;
+    const Uncertainty& gamma = used[waccGammaInput];
+    std::map<QString, Cell> cells{{"value", gamma.mean()}};
+    if (!gamma.draws.empty())
+        cells.insert({{"sd", stats::summarise(gamma.draws).sd.value_or(0)},
+                      {"low", gamma.draws.front()},
+                      {"high", gamma.draws.back()}});
+    std::vector<Cell>& row = table.rows[waccGammaInput].cells;
+    row[1] = gamma.draws.empty() ? Text::tr("fixed") : Text::tr("bootstrap");
+    for (std::size_t c = 2; c < row.size(); ++c)
+        row[c] = cells[table.columns[c].key];
+    table.note += u' ' + gammaSource;
+    return table;
+}
+
+}  // namespace gw

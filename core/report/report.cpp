@@ -1,0 +1,254 @@
+#include "report/report.h"
+
+#include "pages/sheets/sheets.h"
+#include "report/method_text.h"
+
+#include "base/parallel.h"
+#include "dropoff/studies/residuals.h"
+#include "pages/parts/funnel_table.h"
+#include "pages/parts/results_tables.h"
+
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+/// On its page a table's tab gives it context. In a report its title must.
+Table titled(Table table, const QString& id) {
+    const std::map<QString, QString> topics{{"intervals", settingFor("announcements").label},
+                                            {"companies", Text::tr("Distribution rate")},
+                                            {"gamma", Text::tr("Gamma")},
+                                            {"bounds", sheetKind("bounds").title},
+                                            {"wacc", sheetKind("wacc").title}};
+    if (topics.contains(id))
+        table.title = Text::tr("%1: %2").arg(topics.at(id), table.title.toLower());
+    return table;
+}
+
+class ReportWriter {
+public:
+    ReportWriter(const Project& project, const Progress& progress)
+        : project_(project), scenario_(project.scenario()), progress_(progress), quiet_(progress),
+          sample_(project.events(), scenario_, progress), checks_(checkResults(project, sample_, progress)) {
+        report_.title = Text::tr("The market value of franking credits");
+        report_.subtitle = Text::tr("Scenario \"%1\". Data: %2. Gamma Workbench %3.")
+                               .arg(project.current().name, sample_.source().layout().name, GAMMA_VERSION);
+        if (simulated())
+            paragraph(
+                Text::tr("The events in this report are simulated. Its estimates say nothing about any real market."));
+        for (const CheckResult& check : checks_)
+            if (check.isOpen())
+                paragraph(Text::tr("Warning about the data, not yet dealt with. %1").arg(check.text()));
+    }
+
+    void writeStandard() {
+        for (const auto section :
+             {&ReportWriter::sources, &ReportWriter::sample, &ReportWriter::method, &ReportWriter::results,
+              &ReportWriter::announcements, &ReportWriter::stability, &ReportWriter::intervals, &ReportWriter::gamma}) {
+            (this->*section)();
+            progress_.report(++sections_, 9);
+        }
+        writePinned(Text::tr("Further exhibits"));
+        heading(Text::tr("Appendix: corrections and exclusions"));
+        const Table findings = sheet("records").tables.at(2);
+        findings.rows.empty() ? paragraph(Text::tr("No event was corrected, or excluded by hand.")) : add(findings);
+    }
+
+    void writePinned(const QString& title) {
+        if (!project_.exhibits.empty())
+            heading(title);
+        for (const PinnedExhibit& pinned : project_.exhibits) {
+            Exhibit content = edited(*pinned.content, pinned.edits);
+            const QString remarks =
+                u' ' + Text::tr("Scenario \"%1\".").arg(pinned.scenarioName) + u' ' + staleness(pinned, project_);
+            std::visit([&](auto& exhibit) { exhibit.note = (exhibit.note + remarks).trimmed(); }, content);
+            add(std::move(content), pinned.edits);
+        }
+    }
+
+    Report take() { return std::move(report_); }
+
+private:
+    [[nodiscard]] bool simulated() const { return sample_.source().layout().simulated; }
+    void heading(const QString& text) { report_.blocks.emplace_back(Heading{text}); }
+
+    void paragraph(const QString& text) {
+        if (!text.isEmpty())
+            report_.blocks.emplace_back(Paragraph{text});
+    }
+
+    void add(Exhibit content, const ExhibitEdits& edits = {}) {
+        const int number = ++numbers_.at(content.index());
+        report_.blocks.emplace_back(NumberedExhibit{.content = std::move(content), .number = number, .edits = edits});
+    }
+
+    void addOwn(Table table, const QString& title) {
+        table.title = title;
+        table.simulated = simulated();
+        add(std::move(table));
+    }
+
+    [[nodiscard]] Sheet sheet(const QString& id, const Assignments& changes = {}) const {
+        return makeSheet(id, project_.withScenario(scenario_.with(changes)), quiet_);
+    }
+
+    /// A sheet's figures and its first few tables, or why it cannot be made.
+    void include(const QString& id, const Assignments& changes, std::size_t tables, const QString& suffix = {}) {
+        try {
+            Sheet made = sheet(id, changes);
+            paragraph(made.notices.join(u' '));
+            for (Figure& figure : made.figures) {
+                figure.title += suffix;
+                add(std::move(figure));
+            }
+            for (std::size_t i = 0; i < std::min(tables, made.tables.size()); ++i)
+                add(titled(std::move(made.tables[i]), id));
+        } catch (const Unavailable& reason) {
+            paragraph(reason.message());
+        }
+    }
+
+    void sources() {
+        heading(Text::tr("Data"));
+        paragraph(dataText(sample_));
+        if (!project_.data().sources.empty())
+            add(sheet("records").tables.at(1));
+        paragraph(Text::tr("The events table, with any corrections and as CSV, has the SHA-256 hash %1.")
+                      .arg(project_.eventsDigest()));
+        addOwn(checksTable(checks_), Text::tr("Data checks"));
+        for (const QString& id : project_.data().remedies)
+            paragraph(Text::tr("The remedy of the check \"%1\" was applied to the data as they were read.")
+                          .arg(std::ranges::find(checks_, id, &CheckResult::id)->title));
+        if (!sample_.source().market())
+            paragraph(Text::tr(
+                "The events came ready-made, without the daily prices behind them, so some checks could not be made."));
+    }
+
+    void sample() {
+        heading(Text::tr("The sample"));
+        addOwn(funnelTable(sample_, scenario_), Text::tr("Construction of the sample"));
+        if (!sample_.events().empty())
+            add(sheet("summary").tables.front());
+    }
+
+    void method() {
+        heading(Text::tr("Models and method"));
+        for (const QString& text : methodText(sample_, scenario_))
+            paragraph(text);
+        addOwn(settingsTable(sample_, scenario_, headline(sample_, scenario_, quiet_)), Text::tr("Settings used"));
+    }
+
+    void fits(const QStringList& estimators, const QString& title) {
+        heading(title);
+        const std::vector<Estimate> all = estimateAll(sample_, scenario_, {"1", "2", "3", "4"}, estimators, quiet_);
+        addOwn(resultsTable(all), title);
+        addOwn(errorsTable(all), Text::tr("%1: standard errors").arg(title));
+    }
+
+    void results() {
+        QStringList squares{"ols"};
+        QStringList robust = listedEstimators(scenario_);
+        if (robust.removeAll("fgls") > 0)
+            squares.append("fgls");
+        robust.removeAll("ols");
+        fits(squares, Text::tr("Least-squares results"));
+        heading(Text::tr("Residuals by portfolio"));
+        for (const QString& model :
+             scenario_.text("model") == "1" ? QStringList{"1"} : QStringList{"1", scenario_.text("model")})
+            include("portfolios", {{"portfolio_model", model}}, 0,
+                    ", " + portfolioMethod(sample_.source(), scenario_.with("portfolio_model", model)).modelName());
+        if (!robust.isEmpty())
+            fits(robust, Text::tr("Robust results"));
+    }
+
+    void announcements() {
+        heading(Text::tr("Sensitivity to announcements"));
+        include("intervals", {{"interval_list", QString("announcements")}, {"published", QString("none")}}, 1);
+    }
+
+    void stability() {
+        heading(Text::tr("Stability"));
+        for (const QString& model :
+             scenario_.text("estimator") == "fgls" ? QStringList{"4"} : QStringList{"1", "2", "3", "4"})
+            include("stability", {{"model", model}}, 0);
+    }
+
+    void intervals() {
+        heading(Text::tr("Confidence intervals"));
+        include("intervals", {{"interval_list", QString("models")}}, 0);
+        const std::map<QString, QString> columns{{"specials", "dividend_type"},
+                                                 {"foreign_currency", "currency"},
+                                                 {"sources", "source"},
+                                                 {"volatility_power", "volatility"}};
+        for (const QString list :
+             {"volatility_power", "specials", "foreign_currency", "sources", "sample_end", "pairs", "scenarios"})
+            if ((!columns.contains(list) || sample_.source().has(columns.at(list))) &&
+                (list != "scenarios" || project_.scenarios.size() > 1))
+                include("intervals", {{"interval_list", list}, {"published", QString("none")}}, 0);
+    }
+
+    void gamma() {
+        heading(Text::tr("The distribution rate"));
+        include("distribution", {}, 2);
+        include("companies", {}, 2);
+        include("credit-flow", {}, 1);
+        heading(Text::tr("Gamma"));
+        include("gamma", {}, 1);
+        include("bounds", {}, 1);
+        include("investors", {}, 0);
+        heading(Text::tr("The cost of capital and revenue"));
+        include("revenue", {}, 1);
+        include("wacc", {}, 2);
+        QStringList changed;
+        for (const auto& [id, entries] : project_.assumptions.changed())
+            changed.append(inputTable(id).title);
+        if (!changed.isEmpty())
+            paragraph(Text::tr("These inputs were changed from the published figures: %1.").arg(changed.join(", ")));
+    }
+
+    const Project& project_;
+    const Scenario& scenario_;
+    const Progress& progress_;
+    QuietProgress quiet_;
+    Sample sample_;
+    std::vector<CheckResult> checks_;
+    Report report_;
+    std::array<int, 2> numbers_{};
+    std::size_t sections_ = 0;
+};
+
+}  // namespace
+
+QString NumberedExhibit::kindName() const {
+    return std::holds_alternative<Figure>(content) ? Text::tr("Figure") : Text::tr("Table");
+}
+
+QString NumberedExhibit::title() const {
+    return std::visit([](const auto& exhibit) { return exhibit.title; }, content);
+}
+
+QString NumberedExhibit::note() const {
+    return std::visit([](const auto& exhibit) { return noteOf(exhibit); }, content);
+}
+
+std::vector<Table> Report::tables() const {
+    std::vector<Table> all;
+    for (const Block& block : blocks) {
+        const auto* exhibit = std::get_if<NumberedExhibit>(&block);
+        if (exhibit != nullptr && std::holds_alternative<Table>(exhibit->content)) {
+            all.push_back(std::get<Table>(exhibit->content));
+            all.back().title = exhibit->caption();
+        }
+    }
+    return all;
+}
+
+Report buildReport(const Project& project, ReportContents contents, const Progress& progress) {
+    if (contents == ReportContents::PinnedOnly && project.exhibits.empty())
+        throw Unavailable(Text::tr("No exhibits are pinned. Pin some, or write the standard report."));
+    ReportWriter writer(project, progress);
+    contents == ReportContents::Standard ? writer.writeStandard() : writer.writePinned(Text::tr("Exhibits"));
+    return writer.take();
+}
+
+}  // namespace gw

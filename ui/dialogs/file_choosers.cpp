@@ -1,0 +1,59 @@
+#include "dialogs/file_choosers.h"
+
+#include "base/text.h"
+
+#include <QDialog>
+#include <QFileDialog>
+#include <QSettings>
+
+namespace gw {
+namespace {
+
+QStringList runFileDialog(QFileDialog& dialog) {
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    QSettings().setValue("folder", dialog.directory().absolutePath());
+    return dialog.selectedFiles();
+}
+
+QString lastFolder() {
+    return QSettings().value("folder").toString();
+}
+
+}  // namespace
+
+QStringList askOpenPaths(QWidget* parent, const QString& filter) {
+    QFileDialog dialog(parent, Text::tr("Open"), lastFolder(), filter + ";;" + Text::tr("All files (*)"));
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    return runFileDialog(dialog);
+}
+
+QString askFolder(QWidget* parent) {
+    QFileDialog dialog(parent, Text::tr("Choose a folder"), lastFolder());
+    dialog.setFileMode(QFileDialog::Directory);
+    dialog.setOption(QFileDialog::ShowDirsOnly);
+    return runFileDialog(dialog).value(0);
+}
+
+QString askSavePath(QWidget* parent, const QString& suggestion, const QStringList& filters) {
+    QFileDialog dialog(parent, Text::tr("Save"), lastFolder());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    const auto useSuffix = [&](const QString& filter) {
+        dialog.setDefaultSuffix(filter.section("*.", -1).remove(u')'));
+    };
+    QObject::connect(&dialog, &QFileDialog::filterSelected, useSuffix);
+    useSuffix(filters.front());
+    dialog.selectFile(suggestion);
+    return runFileDialog(dialog).value(0);
+}
+
+QString tablePatterns() {
+    return "*.csv *.tsv *.txt *.gz *.xlsx *.xlsm *.xls *.sas7bdat *.dta";
+}
+
+QStringList tableFilters() {
+    return {"Excel (*.xlsx)", "CSV (*.csv)", "LaTeX (*.tex)"};
+}
+
+}  // namespace gw

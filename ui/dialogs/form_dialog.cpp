@@ -1,0 +1,45 @@
+#include "dialogs/form_dialog.h"
+
+#include "base/error.h"
+#include "widgets/boxes.h"
+#include "widgets/colours.h"
+
+#include <QDialogButtonBox>
+
+namespace gw {
+
+FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& explanation)
+    : QDialog(parent), form_(new QFormLayout), error_(plainLabel({}, true)) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(title);
+    setMinimumWidth(460);
+    QLabel* introduction = plainLabel(explanation, true);
+    stackIn(this, {introduction, error_}, 10)->insertLayout(1, form_);
+    introduction->setVisible(!explanation.isEmpty());
+    error_->setObjectName("error");
+    error_->setStyleSheet("color: " + warningColour(*this).name());
+    error_->hide();
+}
+
+void FormDialog::addRow(const QString& label, QWidget* widget) {
+    label.isEmpty() ? form_->addRow(widget) : form_->addRow(label, widget);
+}
+
+void FormDialog::run(const std::function<void()>& apply) {
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    layout()->addWidget(buttons);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(buttons, &QDialogButtonBox::accepted, this, [this, apply] {
+        try {
+            apply();
+            accept();
+        } catch (const Error& error) {
+            const QString message = error.message();
+            error_->setText(message.left(1).toUpper() + message.mid(1));
+            error_->show();
+        }
+    });
+    open();
+}
+
+}  // namespace gw

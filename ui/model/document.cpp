@@ -1,0 +1,142 @@
+#include "model/document.h"
+
+#include "base/text.h"
+
+#include <QElapsedTimer>
+#include <QUndoCommand>
+
+namespace gw {
+namespace {
+
+bool sameInputs(const Project& a, const Project& b) {
+    return a.sharedData() == b.sharedData() && a.corrections() == b.corrections() && a.scenarios == b.scenarios &&
+           a.currentIndex == b.currentIndex && a.baseline == b.baseline && a.assumptions == b.assumptions &&
+           a.acceptances == b.acceptances;
+}
+
+void checkLocks(const Project& before, const Project& after) {
+    for (const NamedScenario& named : before.scenarios) {
+        const NamedScenario* now = after.find(named.name);
+        if (named.locked && (now == nullptr || !differences(named.scenario, now->scenario).empty()))
+            throw SettingError(
+                Text::tr("\"%1\" is locked. Unlock or duplicate it from the Scenario menu.").arg(named.name));
+    }
+}
+
+}  // namespace
+
+/// The project before and after. The audit log is outside the undo: going back or forward only adds to it.
+class Document::Change : public QUndoCommand {
+public:
+    Change(Document& document, const QString& title, Project after, QString mergeKey)
+        : QUndoCommand(title), document_(&document), before_(document.project_), after_(std::move(after)),
+          mergeKey_(std::move(mergeKey)),
+          logged_(after_.audit.begin() + std::ssize(before_.audit), after_.audit.end()) {
+        before_.audit = after_.audit = {};
+        age_.start();
+    }
+
+    void redo() override { apply(after_, std::exchange(fresh_, false) ? QString() : "redo"); }
+    void undo() override { apply(before_, "undo"); }
+    [[nodiscard]] int id() const override { return mergeKey_.isEmpty() ? -1 : 1; }
+
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto* next = dynamic_cast<const Change*>(other);
+        if (next == nullptr || next->mergeKey_ != mergeKey_ || age_.restart() > 1500)
+            return false;
+        after_ = next->after_;
+        return true;
+    }
+
+private:
+    void apply(Project project, const QString& action) {
+        project.audit = document_->project_.audit;
+        for (const AuditEntry& entry : logged_)
+            project.audit.push_back(
+                action.isEmpty() ? entry : AuditEntry::now(action, entry.action + ": " + entry.subject, entry.reason));
+        document_->become(std::move(project));
+    }
+
+    Document* document_;
+    Project before_;
+    Project after_;
+    QString mergeKey_;
+    std::vector<AuditEntry> logged_;
+    QElapsedTimer age_;
+    bool fresh_ = true;
+};
+
+Document::Document()
+    : project_(std::make_shared<const Dataset>(
+          Dataset{.events = std::make_shared<const EventSet>(EventLayout(), std::vector<Event>())})) {}
+
+void Document::reset(Project project) {
+    undo_.clear();
+    hasData_ = true;
+    become(std::move(project));
+    markSaved(revision_);
+}
+
+void Document::become(Project project) {
+    const bool same = sameInputs(project, project_);
+    if (project.sharedData() != project_.sharedData())
+        select({});
+    project_ = std::move(project);
+    ++revision_;
+    if (!same)
+        Q_EMIT inputsChanged();
+    Q_EMIT changed();
+    Q_EMIT modifiedChanged();
+}
+
+bool Document::edit(const QString& title, const std::function<void(Project&)>& change, const QString& mergeKey) {
+    Project after = project_;
+    try {
+        change(after);
+        checkLocks(project_, after);
+    } catch (const Error& error) {
+        Q_EMIT changed();  // so that the editors go back to what is true
+        Q_EMIT refused(error.message());
+        return false;
+    }
+    if (after.audit.size() == project_.audit.size())
+        std::ranges::move(findingsChanged(project_, after), std::back_inserter(after.audit));
+    undo_.push(new Change(*this, title, std::move(after), mergeKey));
+    return true;
+}
+
+bool Document::setScenario(const Scenario& scenario, const QString& title, const QString& mergeKey) {
+    return scenario == this->scenario() ||
+           edit(title, [&](Project& project) { project = project.withScenario(scenario); }, mergeKey);
+}
+
+bool Document::set(const QString& key, const Value& value) {
+    const Setting& setting = settingFor(key);
+    return value == scenario().value(key) ||
+           edit(
+               Text::tr("Change %1").arg(setting.label),
+               [&](Project& project) { project = project.withScenario(project.scenario().with(key, value)); },
+               setting.type == Setting::Type::Number ? key : QString());
+}
+
+void Document::log(const AuditEntry& entry) {
+    Project project = project_;
+    project.audit.push_back(entry);
+    become(std::move(project));
+}
+
+void Document::markSaved(int revision) {
+    savedRevision_ = revision;
+    Q_EMIT modifiedChanged();
+}
+
+void Document::select(std::vector<int> serials) {
+    std::erase_if(serials,
+                  [&](int serial) { return serial < 0 || serial >= std::ssize(project_.data().events->events()); });
+    if (serials != selection_) {
+        selection_ = std::move(serials);
+        Q_EMIT selectionChanged();
+    }
+}
+
+}  // namespace gw

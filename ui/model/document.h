@@ -1,0 +1,66 @@
+#pragma once
+
+#include "model/jobs.h"
+#include "project/project.h"
+
+#include <QUndoStack>
+
+namespace gw {
+
+/// The open project with its undo stack, the selected events and its background work. Every change goes through it.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    /// It starts with no events.
+    Document();
+
+    [[nodiscard]] const Project& project() const { return project_; }
+    [[nodiscard]] const Scenario& scenario() const { return project_.scenario(); }
+    [[nodiscard]] bool hasData() const { return hasData_; }
+    [[nodiscard]] QUndoStack& undoStack() { return undo_; }
+    [[nodiscard]] Activity& activity() { return activity_; }
+
+    /// Starts afresh, with nothing to undo.
+    void reset(Project project);
+
+    /// Makes one undoable change. If `change` throws Error, or touches a locked scenario's rules or method, nothing
+    /// changes and `refused` says why. Consecutive changes with the same `mergeKey` undo as one.
+    bool edit(const QString& title, const std::function<void(Project&)>& change, const QString& mergeKey = {});
+    bool setScenario(const Scenario& scenario, const QString& title, const QString& mergeKey = {});
+    bool set(const QString& key, const Value& value);
+
+    /// Adds to the audit log, for good.
+    void log(const AuditEntry& entry);
+
+    /// Rises with every change.
+    [[nodiscard]] int revision() const { return revision_; }
+    [[nodiscard]] bool isModified() const { return revision_ != savedRevision_; }
+    void markSaved(int revision);
+
+    /// Serials; the first is the one being inspected.
+    [[nodiscard]] const std::vector<int>& selection() const { return selection_; }
+    void select(std::vector<int> serials);
+
+Q_SIGNALS:
+    void inputsChanged();  ///< anything that a result depends on
+    void changed();
+    void modifiedChanged();
+    void selectionChanged();
+    void refused(const QString& reason);
+
+private:
+    class Change;
+
+    void become(Project project);
+
+    Project project_;
+    Activity activity_;
+    QUndoStack undo_;
+    std::vector<int> selection_;
+    int revision_ = 0;
+    int savedRevision_ = 0;
+    bool hasData_ = false;
+};
+
+}  // namespace gw

@@ -1,0 +1,122 @@
+#include "model/exporter.h"
+
+#include "base/text.h"
+#include "exhibit/table_formats.h"
+#include "pages/catalogue.h"
+#include "render/document_layout.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QMimeData>
+
+namespace gw {
+
+Exporter::Exporter(Document& document) : document_(document) {}
+
+LatestJob& Exporter::freshJob() {
+    if (const auto idle = std::ranges::find_if_not(jobs_, &LatestJob::isRunning); idle != jobs_.end())
+        return *idle;
+    LatestJob& job = jobs_.emplace_back(document_.activity());
+    connect(&job, &LatestJob::failed, this, &Exporter::failed);
+    return job;
+}
+
+void Exporter::finish(const QString& title, const QString& where, const QString& reason) {
+    document_.log(AuditEntry::now("export", title + " → " + QFileInfo(where).fileName(), reason));
+    Q_EMIT done(Text::tr("%1 went to %2.").arg(title, where));
+}
+
+void Exporter::write(const QString& title, const QString& path, const std::function<void(const Progress&)>& write) {
+    freshJob().runLatest(
+        Text::tr("Exporting"),
+        [write](const Progress& progress) {
+            write(progress);
+            return true;
+        },
+        [this, title, path](bool) { finish(title, path); });
+}
+
+void Exporter::save(const Drawing& drawing, const QString& title, const QString& path, double dpi) {
+    write(title, path, [=](const Progress&) { drawing.save(path, dpi); });
+}
+
+void Exporter::save(const Table& table, const QString& path) {
+    write(table.title, path, [=](const Progress&) { saveTable(table, path); });
+}
+
+void Exporter::copy(const Drawing& drawing, const QString& title) {
+    freshJob().runLatest(
+        Text::tr("Exporting"), [drawing](const Progress&) { return std::pair(drawing.toImage(300), drawing.toSvg()); },
+        [this, title](const std::pair<QImage, QByteArray>& forms) {
+            auto* data = new QMimeData;
+            data->setImageData(forms.first);
+            data->setData("image/svg+xml", forms.second);
+            QGuiApplication::clipboard()->setMimeData(data);
+            finish(title, Text::tr("the clipboard"));
+        });
+}
+
+void Exporter::read(const std::function<std::function<void(Project&)>(const Progress&)>& read) {
+    freshJob().runLatest(Text::tr("Importing"), read, [this](const std::function<void(Project&)>& change) {
+        document_.edit(Text::tr("Import"), change);
+    });
+}
+
+void Exporter::copy(const Table& table) {
+    copy(table.title, [table] { return table; });
+}
+
+void Exporter::copy(const QString& title, const std::function<Table()>& make) {
+    const auto work = [make](const Progress&) {
+        const Table table = make();
+        return std::pair(toHtml(table), toTabbed(table));
+    };
+    freshJob().runLatest(Text::tr("Exporting"), work, [this, title](const std::pair<QString, QString>& forms) {
+        auto* data = new QMimeData;
+        data->setHtml(forms.first);
+        data->setText(forms.second);
+        QGuiApplication::clipboard()->setMimeData(data);
+        finish(title, Text::tr("the clipboard"));
+    });
+}
+
+void Exporter::pin(const QString& sheet, const Exhibit& content, const ExhibitEdits& edits, const Project& source) {
+    freshJob().runLatest(
+        Text::tr("Pin"), [=](const Progress&) { return gw::pin(sheet, content, edits, source); },
+        [this](const PinnedExhibit& pinned) {
+            document_.edit(Text::tr("Pin"), [&](Project& project) { project.exhibits.push_back(pinned); });
+            Q_EMIT done(
+                Text::tr("Pinned as %1, on the Report page.").arg(exhibitNumbers(document_.project().exhibits).back()));
+        });
+}
+
+void Exporter::writeReport(const QString& folder, ReportContents contents, bool withData, const QString& reason) {
+    const Project project = document_.project();
+    freshJob().runLatest(
+        Text::tr("Computing the report"),
+        [=](const Progress& progress) { return buildReport(project, contents, progress); },
+        [=, this](Report report) {
+            illustrate(std::make_shared<IllustratedReport>(IllustratedReport{std::move(report)}), project, folder,
+                       withData, reason);
+        });
+}
+
+// One figure for each turn of the event loop. The empty job in between keeps the progress bar and Cancel alive.
+void Exporter::illustrate(const std::shared_ptr<IllustratedReport>& illustrated, const Project& project,
+                          const QString& folder, bool withData, const QString& reason) {
+    const bool more = illustrated->recordNext(project.style);
+    freshJob().runLatest(
+        Text::tr("Writing the report"),
+        [=](const Progress& progress) {
+            if (!more)
+                writeReportFolder(*illustrated, project, withData, folder, progress);
+            return more;
+        },
+        [=, this](bool) {
+            more ? illustrate(illustrated, project, folder, withData, reason)
+                 : finish(Text::tr("The report"), folder, reason);
+        });
+}
+
+}  // namespace gw

@@ -1,0 +1,250 @@
+#include "model/storage.h"
+
+#include "base/text.h"
+#include "import/table_reader.h"
+#include "project/exchange.h"
+
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace gw {
+namespace {
+
+QDir recoveryFolder() {
+    return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
+}
+
+void rememberRecent(const QString& path) {
+    QStringList recent = Storage::recentFiles();
+    recent.removeAll(path);
+    recent.prepend(path);
+    QSettings().setValue("recent_files", recent.mid(0, 8));
+}
+
+}  // namespace
+
+struct Storage::Opened {
+    std::optional<OpenedInput> input;  ///< absent if the files need the wizard
+    QStringList paths;
+    std::shared_ptr<ProjectLock> lock;
+    QString lockedOut;
+};
+
+/// This window's autosave. It goes when the last owner does, so only a crash leaves one behind, and unlocked.
+struct Storage::RecoveryFile {
+    explicit RecoveryFile(QString file = recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) +
+                                                                   ".gamma"))
+        : path(std::move(file)) {}
+    ~RecoveryFile() {
+        if (lock)
+            QFile::remove(path);
+    }
+    Q_DISABLE_COPY_MOVE(RecoveryFile)
+
+    QString path;
+    std::optional<ProjectLock> lock;
+};
+
+Storage::Storage(Document& document)
+    : document_(document), opening_(document.activity()), saving_(document.activity(), false),
+      autosaving_(document.activity(), false), checking_(document.activity()),
+      housekeeping_(document.activity(), false) {
+    for (const LatestJob* job : {&opening_, &saving_, &checking_})
+        connect(job, &LatestJob::failed, this, &Storage::problem);
+    connect(&saving_, &LatestJob::failed, this, [this] { nextSave_ = {}; });
+    const auto fallBack = [this] {
+        if (!document_.hasData())
+            open({"demo"});
+    };
+    connect(&opening_, &LatestJob::failed, this, fallBack);
+    connect(&opening_, &LatestJob::cancelled, this, fallBack);
+    connect(this, &Storage::needsDecisions, this, fallBack);
+    connect(&autosaving_, &LatestJob::failed, this, [this](const QString& message) {
+        Q_EMIT problem(Text::tr("Autosave failed, so save soon. %1").arg(message));
+    });
+    autosaveTimer_.setSingleShot(true);
+    autosaveTimer_.setInterval(15000);
+    connect(&autosaveTimer_, &QTimer::timeout, this, &Storage::autosave);
+    connect(&document, &Document::modifiedChanged, this, [this] {
+        if (!document_.isModified())
+            recovery_.reset();
+        else if (!autosaveTimer_.isActive())
+            autosaveTimer_.start();
+    });
+}
+
+Storage::~Storage() = default;
+
+QStringList Storage::recentFiles() {
+    return QSettings().value("recent_files").toStringList();
+}
+
+void Storage::open(const QStringList& paths) {
+    const auto work = [paths, ownPath = path_, ownLock = lock_](const Progress& progress) {
+        Opened result{.paths = paths};
+        try {
+            result.input = openInput(paths, {}, progress);
+        } catch (const NeedsDecision&) {
+            return result;
+        }
+        try {
+            if (result.input->stored)
+                result.lock = QFileInfo(paths.front()) == QFileInfo(ownPath)
+                                  ? ownLock
+                                  : std::make_shared<ProjectLock>(paths.front());
+        } catch (const FileError& error) {
+            result.lockedOut = error.message();
+        }
+        return result;
+    };
+    opening_.runLatest(Text::tr("Opening"), work, [this](Opened result) { take(std::move(result)); });
+}
+
+void Storage::take(Opened result) {
+    if (!result.input) {
+        Q_EMIT needsDecisions(result.paths);
+        return;
+    }
+    checking_.abandon();
+    const QString file = result.paths.size() == 1 && result.paths.front() != "demo"
+                             ? QFileInfo(result.paths.front()).absoluteFilePath()
+                             : QString();
+    lock_ = std::move(result.lock);
+    path_ = lock_ ? file : QString();
+    const bool first = !document_.hasData();
+    document_.reset(std::move(result.input->project));
+    if (!file.isEmpty())
+        rememberRecent(file);
+    Q_EMIT pathChanged();
+    if (!first)
+        Q_EMIT opened();
+    if (!result.lockedOut.isEmpty())
+        Q_EMIT problem(Text::tr("This is a copy. %1").arg(result.lockedOut));
+    if (result.input->stored)
+        check(*result.input->stored);
+    else if (!document_.project().data().notices.isEmpty())
+        Q_EMIT notice(document_.project().data().notices.join(u'\n'));
+}
+
+void Storage::adopt(const SharedDataset& data) {
+    opening_.abandon();
+    take({.input = OpenedInput{projectFrom(data), std::nullopt}});
+}
+
+void Storage::check(const std::vector<StoredResult>& stored) {
+    checking_.runLatest(
+        Text::tr("Checking the saved results"),
+        [project = document_.project(), stored](const Progress& progress) {
+            return discrepancies(project, stored, progress);
+        },
+        [this](const QStringList& found) {
+            // The next save replaces the stored results, so the log keeps the old ones.
+            for (const QString& difference : found)
+                document_.log(AuditEntry::now("check", difference));
+            if (!found.isEmpty())
+                Q_EMIT problem(Text::tr("A saved result differs from today's.") + u'\n' + found.join(u'\n'));
+        });
+}
+
+void Storage::save(const QString& path, const std::function<void()>& then) {
+    if (isSaving()) {  // two saves at once could land in the wrong order
+        afterSave([this, path, then] { save(path, then); });
+        return;
+    }
+    const auto work = [project = document_.project(), path, ownPath = path_,
+                       ownLock = lock_](const Progress& progress) {
+        std::shared_ptr<ProjectLock> lock =
+            ownLock && QFileInfo(path) == QFileInfo(ownPath) ? ownLock : std::make_shared<ProjectLock>(path);
+        saveProject(project, path, progress);
+        return lock;
+    };
+    saving_.runLatest(Text::tr("Saving"), work,
+                      [this, path, then, revision = document_.revision(),
+                       data = document_.project().sharedData()](std::shared_ptr<ProjectLock> lock) {
+                          rememberRecent(QFileInfo(path).absoluteFilePath());
+                          if (data == document_.project().sharedData()) {  // unless other work was opened meanwhile
+                              lock_ = std::move(lock);
+                              path_ = QFileInfo(path).absoluteFilePath();
+                              document_.markSaved(revision);
+                              Q_EMIT pathChanged();
+                          }
+                          if (nextSave_)
+                              std::exchange(nextSave_, {})();
+                          if (then)
+                              then();
+                      });
+}
+
+void Storage::autosave() {
+    if (!document_.isModified())
+        return;
+    if (autosaving_.isRunning()) {
+        autosaveTimer_.start();
+        return;
+    }
+    if (!recovery_)
+        recovery_ = std::make_shared<RecoveryFile>();
+    autosaving_.runLatest(
+        Text::tr("Autosaving"),
+        [project = document_.project(), file = recovery_](const Progress& progress) {
+            recoveryFolder().mkpath(".");
+            if (!file->lock)
+                file->lock.emplace(file->path);
+            saveProject(SavedProject{project, {}}, file->path, progress);
+            return true;
+        },
+        [](bool) {});
+}
+
+void Storage::findRecoverable() {
+    housekeeping_.runLatest(
+        Text::tr("Looking for unsaved work"),
+        [](const Progress&) {
+            for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.gamma"}, QDir::Files, QDir::Time)) {
+                try {
+                    const ProjectLock unused(file.filePath());
+                    return std::pair(file.filePath(), file.lastModified());
+                } catch (const FileError&) {  // a running window's
+                    continue;
+                }
+            }
+            return std::pair(QString(), QDateTime());
+        },
+        [this](const std::pair<QString, QDateTime>& found) {
+            if (!found.first.isEmpty())
+                Q_EMIT recoverable(
+                    found.first,
+                    Text::tr("The workbench did not close properly. Unsaved work from %1 can be recovered.")
+                        .arg(QLocale().toString(found.second, QLocale::ShortFormat)));
+        });
+}
+
+void Storage::recover(const QString& file) {
+    opening_.runLatest(
+        Text::tr("Opening"),
+        [file](const Progress& progress) {
+            Project project = openProject(file, progress).project;
+            return std::pair(std::move(project), std::make_shared<RecoveryFile>(file));
+        },
+        [this](std::pair<Project, std::shared_ptr<RecoveryFile>> found) {
+            take({.input = OpenedInput{std::move(found.first), std::nullopt}});
+            document_.markSaved(-1);
+            recovery_ = std::move(found.second);  // it stays until this work is saved or given up
+            autosave();
+        });
+}
+
+void Storage::discardRecoverable(const QString& file) {
+    housekeeping_.runLatest(
+        Text::tr("Looking for unsaved work"), [file](const Progress&) { return QFile::remove(file); },
+        [this](bool removed) {
+            if (removed)
+                findRecoverable();
+        });
+}
+
+}  // namespace gw

@@ -1,0 +1,162 @@
+#include "panels/setting_editor.h"
+
+#include "dialogs/list_settings.h"
+#include "dropoff/presets.h"
+#include "widgets/controls.h"
+#include "widgets/labels.h"
+
+#include <QCheckBox>
+#include <QDoubleSpinBox>
+#include <QLineEdit>
+#include <QMenu>
+
+namespace gw {
+namespace {
+
+using SettingType = Setting::Type;
+
+/// Keeps a control showing the setting's value.
+void follow(QWidget* control, const Setting& setting, Document& document,
+            const std::function<void(const Value&)>& show) {
+    const auto update = [control, &setting, &document, show] {
+        const QSignalBlocker quiet(control);
+        show(document.scenario().value(setting.key));
+    };
+    QObject::connect(&document, &Document::changed, control, update);
+    update();
+}
+
+QWidget* flagEditor(const Setting& setting, Document& document) {
+    auto* box = new QCheckBox(setting.label);
+    follow(box, setting, document, [box](const Value& value) { box->setChecked(std::get<bool>(value)); });
+    QObject::connect(box, &QCheckBox::toggled, box, [&](bool on) { document.set(setting.key, on); });
+    return box;
+}
+
+QWidget* numberEditor(const Setting& setting, Document& document) {
+    QDoubleSpinBox* spin = makeSpin(setting.minimum, setting.maximum, setting.decimals == 0);
+    spin->setSingleStep(setting.step);
+    spin->setSuffix(setting.unit);
+    follow(spin, setting, document, [spin](const Value& value) {
+        if (spin->value() != std::get<double>(value))
+            spin->setValue(std::get<double>(value));
+    });
+    QObject::connect(spin, &QDoubleSpinBox::valueChanged, spin,
+                     [&](double value) { document.set(setting.key, value); });
+    return spin;
+}
+
+QWidget* comboEditor(const Setting& setting, Document& document, const std::function<std::vector<Choice>()>& choices) {
+    QComboBox* combo = makeCombo();
+    follow(combo, setting, document, [combo, choices](const Value& value) {
+        const std::vector<Choice> wanted = choices();
+        bool same = combo->count() == std::ssize(wanted);
+        for (int i = 0; same && i < combo->count(); ++i)
+            same = combo->itemData(i) == wanted[i].id;
+        if (!same) {
+            combo->clear();
+            for (const Choice& choice : wanted)
+                combo->addItem(choice.label, choice.id);
+        }
+        combo->setCurrentIndex(combo->findData(settingText(value)));
+    });
+    QObject::connect(combo, &QComboBox::currentIndexChanged, combo,
+                     [&, combo] { document.set(setting.key, combo->currentData().toString()); });
+    return combo;
+}
+
+std::vector<Choice> comparable(const Project& project) {
+    std::vector<Choice> choices{{QString(), Text::tr("automatic")}};
+    for (const NamedScenario& named : project.scenarios)
+        choices.push_back({named.name, named.name.left(40)});
+    for (const Preset& preset : presets())
+        choices.push_back({"preset:" + preset.id, Text::tr("Preset: %1").arg(preset.label.section(" (", 0, 0))});
+    return choices;
+}
+
+QWidget* multipleEditor(const Setting& setting, Document& document) {
+    auto* button = new QPushButton;
+    button->setMenu(new QMenu(button));
+    for (const Choice& choice : setting.choices) {
+        QAction* action = button->menu()->addAction(choice.label, button, [&, button] {
+            QStringList ticked;
+            for (const QAction* entry : button->menu()->actions())
+                if (entry->isChecked())
+                    ticked.append(entry->data().toString());
+            document.set(setting.key, ticked);
+        });
+        action->setCheckable(true);
+        action->setData(choice.id);
+    }
+    follow(button, setting, document, [button](const Value& value) {
+        QStringList names;
+        for (QAction* action : button->menu()->actions()) {
+            action->setChecked(std::get<QStringList>(value).contains(action->data().toString()));
+            if (action->isChecked())
+                names.append(action->text().section(u':', 0, 0));
+        }
+        button->setText(names.size() > 3 ? Text::tr("%1 chosen").arg(names.size()) : names.join(", "));
+    });
+    return button;
+}
+
+QWidget* textEditor(const Setting& setting, Document& document) {
+    auto* line = new QLineEdit;
+    if (setting.type == SettingType::Date || setting.key == "period_starts")
+        line->setPlaceholderText(Text::tr("yyyy-mm-dd"));
+    line->setFixedWidth(line->fontMetrics().horizontalAdvance(u'0') * (setting.type == SettingType::Date ? 14 : 24));
+    follow(line, setting, document, [line](const Value& value) { line->setText(settingText(value)); });
+    QObject::connect(line, &QLineEdit::editingFinished, line,
+                     [&, line] { document.set(setting.key, line->text().trimmed()); });
+    return line;
+}
+
+QWidget* listEditor(const Setting& setting, Document& document) {
+    auto* button = new QPushButton;
+    QObject::connect(button, &QPushButton::clicked, button,
+                     [&, button] { editList(setting, document, button->window()); });
+    follow(button, setting, document, [button](const Value& value) {
+        const qsizetype count = std::get<QStringList>(value).size();
+        button->setText(count == 0 ? Text::tr("Edit…") : Text::tr("Edit %1…").arg(count));
+    });
+    return button;
+}
+
+QWidget* editorFor(const Setting& setting, Document& document) {
+    if (setting.key.startsWith("compare_"))
+        return comboEditor(setting, document, [&] { return comparable(document.project()); });
+    switch (setting.type) {
+    case SettingType::Flag:
+        return flagEditor(setting, document);
+    case SettingType::Number:
+        return numberEditor(setting, document);
+    case SettingType::Choice:
+        return comboEditor(setting, document, [&] { return setting.choices; });
+    case SettingType::Choices:
+        return multipleEditor(setting, document);
+    case SettingType::List:
+        return listEditor(setting, document);
+    default:
+        return textEditor(setting, document);
+    }
+}
+
+}  // namespace
+
+QWidget* makeEditor(const Setting& setting, Document& document) {
+    QWidget* editor = described(editorFor(setting, document), setting.label, setting.help);
+    editor->setObjectName(setting.key);
+    return editor;
+}
+
+QWidget* makeLabelledEditor(const Setting& setting, Document& document) {
+    QWidget* editor = makeEditor(setting, document);
+    if (setting.type == SettingType::Flag)
+        return editor;
+    editor->setMaximumWidth((setting.key == "portfolio_model" ? 9 : 14) * editor->fontMetrics().height());
+    QLabel* label = plainLabel(setting.label);
+    label->setToolTip(editor->toolTip());
+    return rowOf({label, editor});
+}
+
+}  // namespace gw
