@@ -10,7 +10,7 @@ find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
 
 # The statistics know nothing of Qt: this target cannot see its headers.
 add_library(gamma-stats OBJECT)
-gamma_add_folders(gamma-stats stats)
+gamma_add_folders(gamma-stats stats stats/solvers)
 # Highway includes its file again for each instruction set; the others hold the slow Eigen and Boost headers.
 set_source_files_properties(stats/kernels.cpp stats/linear_algebra.cpp stats/distributions.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -18,16 +18,16 @@ Covariances covariancesOf(EventSpan events, const Regression& regression, Estima
     const stats::Design& design = regression.design;
     std::vector<int> firms(events.size());
     std::ranges::transform(events, firms.begin(), &Event::firm);
-    const stats::Estimator estimator = result.method.fit.estimator;
+    const stats::Solver& solver = *result.method.fit.solver;
     Covariances all;
     const auto keep = [&](ErrorType type, const std::optional<stats::Covariance>& covariance) {
         progress.checkpoint();
         if (covariance)
             all.emplace(type, *covariance);
     };
-    keep(ErrorType::Firm, stats::clusteredCovariance(design, estimator, result.fit, firms));
-    keep(ErrorType::White, stats::whiteCovariance(design, estimator, result.fit));
-    keep(ErrorType::Classical, stats::classicalCovariance(design, estimator, result.fit, progress));
+    keep(ErrorType::Firm, stats::clusteredCovariance(design, solver, result.fit, firms));
+    keep(ErrorType::White, stats::whiteCovariance(design, solver, result.fit));
+    keep(ErrorType::Classical, stats::classicalCovariance(design, solver, result.fit, progress));
     if (result.method.errors == ErrorType::FirmDate)
         keep(ErrorType::FirmDate, firmDateCovariance(events, regression, result.method, result.fit));
     try {
@@ -98,7 +98,7 @@ void warnOfErrors(Estimate& result, EventSpan events, const Covariances& covaria
                                         "dividend, or left unchanged.")
                                    .arg(line));
     if (covariances.empty() && result.fit.outcome != Outcome::ExactFit &&
-        result.method.fit.estimator != stats::Estimator::Lts)
+        result.method.fit.solver->classical != nullptr)
         result.warnings.append(Text::tr("Errors cannot be computed for this fit: too few events lie near the line."));
     else if (isClustered(wanted) && result.errorType == ErrorType::White && events.front()->firm == events.back()->firm)
         result.warnings.append(

@@ -61,14 +61,14 @@ std::optional<stats::Covariance> firmDateCovariance(EventSpan events, const Regr
     std::ranges::transform(events, dates.begin(),
                            [&](const Event* e) { return static_cast<int>(first.daysTo(e->exDate)); });
     std::iota(both.begin(), both.end(), 0);
-    return stats::twoWayCovariance(regression.design, method.fit.estimator, fit, firms, dates, both);
+    return stats::twoWayCovariance(regression.design, *method.fit.solver, fit, firms, dates, both);
 }
 
 stats::Covariance jackknifeCovariance(EventSpan events, const Regression& regression, const Method& method,
                                       const stats::Fit& fit, const Progress& progress) {
     const std::vector<std::size_t> starts = firmStarts(events);
     std::vector<std::optional<stats::Vector>> fits(starts.size());
-    if (method.fit.estimator == stats::Estimator::Ols && !method.isFeasibleGls())
+    if (method.fit.solver->isLeastSquares && !method.isFeasibleGls())
         fits = stats::leastSquaresWithoutEach(regression.design, fit.coefficients, starts);
     else
         parallelFor(starts.size(), progress, [&](std::size_t g) {

@@ -10,9 +10,8 @@ namespace {
 using Type = Setting::Type;
 
 /// In the order of estimatorChoices(). FGLS is least squares on its own scaling.
-constexpr std::array solvers{stats::Estimator::Ols, stats::Estimator::MmSas, stats::Estimator::MmR,
-                             stats::Estimator::M,   stats::Estimator::Lts,   stats::Estimator::S,
-                             stats::Estimator::Lad, stats::Estimator::Ols};
+const std::array solvers{&stats::solver::ols(), &stats::solver::mmSas(), &stats::solver::mmR(), &stats::solver::m(),
+                         &stats::solver::lts(), &stats::solver::s(),     &stats::solver::lad(), &stats::solver::ols()};
 
 QString idleUnderFgls(const Scenario& scenario) {
     return scenario.text("estimator") == "fgls" ? Text::tr("FGLS has a scale of its own.") : QString();
@@ -213,7 +212,7 @@ QString errorName(ErrorType type) {
 
 Method::Method(const EventSet& events, const Scenario& scenario)
     : model(scenario.text("model").toInt()), estimator(scenario.text("estimator")),
-      fit{.estimator = solvers.at(scenario.choice<std::size_t>("estimator")), .seed = scenario.count("seed")},
+      fit{.solver = solvers.at(scenario.choice<std::size_t>("estimator")), .seed = scenario.count("seed")},
       errors(scenario.choice<ErrorType>("errors")), confidence(scenario.number("confidence") / 100),
       marketAdjust(scenario.flag("market_adjust") && events.has("market_return")),
       adjustCumPrice(scenario.text("market_adjust_form") == "cum"), hasVolatility(events.has("volatility")),

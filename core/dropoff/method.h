@@ -2,7 +2,8 @@
 
 #include "dropoff/scenario.h"
 #include "events/event_set.h"
-#include "stats/fit.h"
+#include "stats/solver.h"
+#include "table/limits.h"
 
 namespace gw {
 

@@ -100,8 +100,7 @@ Method labMethod(std::size_t index, const Scenario& scenario) {
     Method method;
     method.model = index % 2 == 1 || robust ? 4 : 1 + static_cast<int>(index / 4);
     method.estimator = robust ? "mm-sas" : "ols";
-    method.fit = {.estimator = robust ? stats::Estimator::MmSas : stats::Estimator::Ols,
-                  .seed = scenario.count("seed")};
+    method.fit = {.solver = robust ? &stats::solver::mmSas() : &stats::solver::ols(), .seed = scenario.count("seed")};
     method.marketAdjust = robust || index / 2 % 2 == 1;
     method.adjustCumPrice = true;
     method.errors = scenario.text("lab_errors") == "white" ? ErrorType::White : ErrorType::Classical;

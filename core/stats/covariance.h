@@ -1,6 +1,6 @@
 #pragma once
 
-#include "stats/fit.h"
+#include "stats/solver.h"
 
 namespace gw::stats {
 
@@ -11,32 +11,25 @@ struct Covariance {
 
 // Each is absent where the estimator has no such errors, the fit is exact, or a matrix in its formula is singular.
 
-/// s²(X′X)⁻¹ for OLS; Huber's H1 for M and R's MM; H4 for S and SAS's MM; quantreg's "nid" for LAD.
-[[nodiscard]] std::optional<Covariance> classicalCovariance(const Design& design, Estimator estimator, const Fit& fit,
+/// The solver's own.
+[[nodiscard]] std::optional<Covariance> classicalCovariance(const Design& design, const Solver& solver, const Fit& fit,
                                                             const Progress& progress = {});
 
 /// Sandwich covariance scaled by n/(n − p), known as HC1 (MacKinnon and White 1985).
-[[nodiscard]] std::optional<Covariance> whiteCovariance(const Design& design, Estimator estimator, const Fit& fit);
+[[nodiscard]] std::optional<Covariance> whiteCovariance(const Design& design, const Solver& solver, const Fit& fit);
 
 /// Sandwich covariance with scores summed by cluster, scaled by G/(G − 1)·(n − 1)/(n − p) as in Petersen (2009).
 /// `cluster` holds a small non-negative label for each row. It needs two clusters.
-[[nodiscard]] std::optional<Covariance> clusteredCovariance(const Design& design, Estimator estimator, const Fit& fit,
+[[nodiscard]] std::optional<Covariance> clusteredCovariance(const Design& design, const Solver& solver, const Fit& fit,
                                                             std::span<const int> cluster);
 
 /// Clustered two ways (Cameron, Gelbach and Miller 2011): first + second − both, each with its own G/(G − 1).
 /// `both` labels the pairs. Absent too if a variance comes out negative, as this difference can.
-[[nodiscard]] std::optional<Covariance> twoWayCovariance(const Design& design, Estimator estimator, const Fit& fit,
+[[nodiscard]] std::optional<Covariance> twoWayCovariance(const Design& design, const Solver& solver, const Fit& fit,
                                                          std::span<const int> first, std::span<const int> second,
                                                          std::span<const int> both);
 
-/// The two parts of a sandwich. Row i moves the estimate by about bread·x·score.
-struct Scores {
-    Matrix bread{};             ///< (Σψ′·xx′)⁻¹
-    std::vector<double> score;  ///< s·ψ, which for OLS is the residual
-    std::vector<double> slope;  ///< ψ′, which for OLS is 1
-};
-
-/// Absent for LTS and LAD, whose estimating equations are not smooth.
-[[nodiscard]] std::optional<Scores> scores(const Design& design, Estimator estimator, const Fit& fit);
+/// Absent if the solver has none, or the fit is exact.
+[[nodiscard]] std::optional<Scores> scores(const Design& design, const Solver& solver, const Fit& fit);
 
 }  // namespace gw::stats

@@ -1,9 +1,11 @@
 #include "stats/design.h"
 
 #include "stats/descriptive.h"
+#include "stats/kernels.h"
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <stdexcept>
 
 namespace gw::stats {
@@ -54,6 +56,11 @@ double Design::negligibleResidual() const {
         if (y()[i] != 0)
             sizes.push_back(std::abs(y()[i]));
     return 1e-10 * (sizes.empty() ? 1 : median(std::move(sizes)));
+}
+
+double sumOfSquares(const Design& design, const Vector& b) {
+    const std::vector<double> r = residuals(design, b);
+    return std::inner_product(r.begin(), r.end(), r.begin(), 0.0);
 }
 
 }  // namespace gw::stats

@@ -52,4 +52,6 @@ private:
     Aligned values_;  ///< y, then each regressor
 };
 
+[[nodiscard]] double sumOfSquares(const Design& design, const Vector& b);
+
 }  // namespace gw::stats

@@ -8,13 +8,23 @@
 
 namespace gw::stats {
 
-/// docs/methods.md defines each.
-enum class Estimator : std::uint8_t { Ols, MmSas, MmR, M, Lts, S, Lad };
+struct Solver;
+
+/// docs/methods.md defines each, and each has a file under solvers/.
+namespace solver {
+[[nodiscard]] const Solver& ols();
+[[nodiscard]] const Solver& mmSas();
+[[nodiscard]] const Solver& mmR();
+[[nodiscard]] const Solver& m();
+[[nodiscard]] const Solver& lts();
+[[nodiscard]] const Solver& s();
+[[nodiscard]] const Solver& lad();
+}  // namespace solver
 
 enum class Outcome : std::uint8_t { NotRun, Converged, IterationLimit, ExactFit, Collinear };
 
 struct FitOptions {
-    Estimator estimator = Estimator::Ols;
+    const Solver* solver = &solver::ols();
     std::optional<double> tuning;  ///< the final k of M and MM, in place of the estimator's own
     std::uint64_t seed = 1;        ///< for the random starts of LTS and S
     std::size_t effort = 1;        ///< multiplies the number of starts tried and followed
@@ -30,6 +40,8 @@ struct Fit {
     std::vector<Vector> rivals;       ///< other solutions that fit as well, or very nearly
 
     [[nodiscard]] bool hasCoefficients() const { return outcome != Outcome::NotRun && outcome != Outcome::Collinear; }
+    /// Whether there are residuals to measure errors by.
+    [[nodiscard]] bool hasSpread() const { return outcome == Outcome::Converged || outcome == Outcome::IterationLimit; }
 };
 
 /// A fit from cold: it depends on the design and the options alone.

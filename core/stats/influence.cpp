@@ -11,29 +11,25 @@
 namespace gw::stats {
 namespace {
 
-std::optional<Scores> roughScores(const Design& design, Estimator estimator, const Fit& fit) {
-    std::optional<Scores> parts = scores(design, Estimator::Ols, fit);
+std::optional<Scores> roughScores(const Design& design, const Solver& solver, const Fit& fit) {
+    std::optional<Scores> parts = scores(design, solver::ols(), fit);
     if (!parts)
         return parts;
     std::vector<double> sizes(design.rows());
     std::ranges::transform(parts->score, sizes.begin(), [](double r) { return std::abs(r); });
     const double limit = quantile(std::move(sizes), 0.8);
-    for (double& score : parts->score) {
-        if (estimator == Estimator::Lad)
-            score = std::copysign(limit, score);
-        else if (std::abs(score) > limit)
-            score = 0;
-    }
+    for (double& score : parts->score)
+        score = solver.roughScore(score, limit);
     return parts;
 }
 
 }  // namespace
 
-std::vector<Deletion> approximateDeletions(const Design& design, Estimator estimator, const Fit& fit,
+std::vector<Deletion> approximateDeletions(const Design& design, const Solver& solver, const Fit& fit,
                                            std::size_t coefficient) {
-    const bool rough = estimator == Estimator::Lts || estimator == Estimator::Lad;
-    const std::optional<Scores> parts = rough ? roughScores(design, estimator, fit) : scores(design, estimator, fit);
-    const std::optional<Covariance> classical = rough ? std::nullopt : classicalCovariance(design, estimator, fit);
+    const bool rough = solver.scores == nullptr;
+    const std::optional<Scores> parts = rough ? roughScores(design, solver, fit) : scores(design, solver, fit);
+    const std::optional<Covariance> classical = rough ? std::nullopt : classicalCovariance(design, solver, fit);
     if (!parts || (!rough && !classical))
         return {};
     const std::size_t p = design.regressors();
@@ -51,7 +47,7 @@ std::vector<Deletion> approximateDeletions(const Design& design, Estimator estim
         if (!classical)
             continue;
         double variance = classical->matrix[coefficient][coefficient];
-        if (estimator == Estimator::Ols) {
+        if (solver.isLeastSquares) {
             const double squares = fit.objective.value_or(0) - (parts->score[i] * parts->score[i] / room);
             variance = std::max(0.0, squares) / (design.degreesOfFreedom() - 1) * base;
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "stats/fit.h"
+#include "stats/solver.h"
 
 namespace gw::stats {
 
@@ -14,7 +15,7 @@ struct Deletion {
 /// One Newton step for every row: −H⁻¹x·score ÷ (1 − ψ′·x′H⁻¹x). This is exact for OLS (Belsley, Kuh and Welsch 1980)
 /// and close for M, S and MM. For LTS and LAD it uses least squares' H with the residual trimmed or reduced to its
 /// sign, which gives only a rough order, and the errors are 1. Empty if H is singular or the fit is exact.
-[[nodiscard]] std::vector<Deletion> approximateDeletions(const Design& design, Estimator estimator, const Fit& fit,
+[[nodiscard]] std::vector<Deletion> approximateDeletions(const Design& design, const Solver& solver, const Fit& fit,
                                                          std::size_t coefficient);
 
 }  // namespace gw::stats

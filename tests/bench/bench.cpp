@@ -55,11 +55,11 @@ const stats::Design& realDesign() {
     return design;
 }
 
-void oneFit(State& state, stats::Estimator estimator, const char* peer) {
+void oneFit(State& state, const stats::Solver* estimator, const char* peer) {
     const stats::Design& design = realDesign();
     std::uint64_t seed = 0;
     while (state.KeepRunning())
-        benchmark::DoNotOptimize(stats::fit(design, {.estimator = estimator, .seed = ++seed}));
+        benchmark::DoNotOptimize(stats::fit(design, {.solver = estimator, .seed = ++seed}));
     reportRatio(state, peerSeconds(peer));
 }
 
@@ -193,9 +193,9 @@ void registerAll() {
     const auto add = [](const char* name, const auto&... arguments) {
         return benchmark::RegisterBenchmark(name, arguments...)->UseRealTime()->Unit(benchmark::kMillisecond);
     };
-    add("fit/mm-r", oneFit, stats::Estimator::MmR, "rlm");
-    add("fit/mm-sas", oneFit, stats::Estimator::MmSas, "lts");
-    add("fit/lad", oneFit, stats::Estimator::Lad, "rq");
+    add("fit/mm-r", oneFit, &stats::solver::mmR(), "rlm");
+    add("fit/mm-sas", oneFit, &stats::solver::mmSas(), "lts");
+    add("fit/lad", oneFit, &stats::solver::lad(), "rq");
     add("process/delete", wholeProcess, QString("resample --method delete --draws 1000 --estimator mm-r"), "delete",
         1000.0)
         ->Iterations(5);

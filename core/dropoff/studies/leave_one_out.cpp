@@ -13,7 +13,6 @@ namespace {
 
 using Goal = LeaveOneOut::Goal;
 using stats::Deletion;
-using stats::Estimator;
 
 constexpr std::size_t smallSample = 400;   // below it one event can move a robust fit far, so all are refitted
 constexpr std::size_t roughSample = 4000;  // the same for estimators with no usable influence function
@@ -53,15 +52,14 @@ LeaveOneOut::LeaveOneOut(EventSpan events, const Estimate& whole, const Progress
     if (fit_.outcome == stats::Outcome::ExactFit)
         throw Unavailable(Text::tr("The fit is exact, so removing an event does not move it."));
     progress.checkpoint();
-    approximate_ =
-        stats::approximateDeletions(regression_.design, method_.fit.estimator, fit_, regression_.thetaColumn);
+    approximate_ = stats::approximateDeletions(regression_.design, *method_.fit.solver, fit_, regression_.thetaColumn);
     progress.checkpoint();
 }
 
 Deletion LeaveOneOut::refit(std::size_t position) const {
-    const Estimator estimator = method_.fit.estimator;
+    const stats::Solver& solver = *method_.fit.solver;
     const std::size_t column = regression_.thetaColumn;
-    if (method_.estimator == u"ols" && !approximate_.empty())
+    if (solver.isLeastSquares && !method_.isFeasibleGls() && !approximate_.empty())
         return approximate_[position];
     stats::Design design;
     if (method_.isFeasibleGls()) {  // the weights are estimated afresh too
@@ -79,8 +77,8 @@ Deletion LeaveOneOut::refit(std::size_t position) const {
     if (!fit.hasCoefficients() || design.regressors() != regression_.design.regressors())
         return {.possible = false};
     Deletion deletion{.change = fit.coefficients[column] - fit_.coefficients[column]};
-    if (estimator != Estimator::Lad && estimator != Estimator::Lts) {
-        const std::optional<stats::Covariance> covariance = stats::classicalCovariance(design, estimator, fit);
+    if (solver.scores != nullptr) {
+        const std::optional<stats::Covariance> covariance = stats::classicalCovariance(design, solver, fit);
         deletion.error = covariance ? std::sqrt(covariance->matrix[column][column]) : 0;
     }
     return deletion;
@@ -98,8 +96,7 @@ std::optional<std::size_t> LeaveOneOut::best(Goal goal, Search search) {
 
 std::vector<std::size_t> LeaveOneOut::best(Goal goal, std::size_t count, Search search) {
     const std::size_t n = events_.size();
-    const bool rough =
-        method_.isFeasibleGls() || method_.fit.estimator == Estimator::Lts || method_.fit.estimator == Estimator::Lad;
+    const bool rough = method_.isFeasibleGls() || method_.fit.solver->scores == nullptr;
     const bool all = search == Search::BruteForce || approximate_.empty() || n <= (rough ? roughSample : smallSample);
     std::vector<std::size_t> order(n);
     std::iota(order.begin(), order.end(), 0);

@@ -31,7 +31,7 @@ Residuals::Residuals(EventSpan events, const Method& method, const Progress& pro
             weight[i] = stats::Bisquare(standardised[i], fit.tuning).weight;
     }
     progress.checkpoint();
-    if (method.fit.estimator == stats::Estimator::Lts) {
+    if (method.fit.solver->trims) {
         const std::vector<std::size_t> order = stats::ascendingOrder(sizes);
         for (const std::size_t trimmed : std::span(order).subspan(stats::ltsCoverage(design)))
             weight[trimmed] = 0;

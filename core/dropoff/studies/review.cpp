@@ -37,7 +37,7 @@ void flagInfluence(Reasons& reasons, EventSpan events, const Estimate& whole, co
 }
 
 void flagOutliers(Reasons& reasons, const Sample& sample, const Scenario& scenario, const Progress& progress) {
-    const bool robust = Method(sample.source(), scenario).fit.estimator != stats::Estimator::Ols;
+    const bool robust = !Method(sample.source(), scenario).fit.solver->isLeastSquares;
     const Method method(sample.source(), robust ? scenario : scenario.with("estimator", QString("mm-sas")));
     const Residuals residuals(sample.events(), method, progress);
     for (std::size_t i = 0; i < reasons.size(); ++i)

@@ -3,6 +3,8 @@
 #include "stats/lts.h"
 #include "support/support.h"
 
+#include <cmath>
+
 namespace gw::test {
 namespace {
 
@@ -74,7 +76,7 @@ private Q_SLOTS:
             const std::size_t j = std::max(0, row.at("term").mid(1).toInt() - (constant ? 0 : 1));
             const std::map<QString, double> ours{
                 {"estimate", found.coefficients[j]},
-                {"se", errorAt(classicalCovariance(design, Estimator::Ols, found), j)},
+                {"se", errorAt(classicalCovariance(design, solver::ols(), found), j)},
                 {"residual_sd", found.scale},
                 {"r2", rSquared(design, {}, found, constant ? &baseline : nullptr).value_or(-1)}};
             const double certified = row.at("value").toDouble();
@@ -92,11 +94,11 @@ private Q_SLOTS:
         const auto clustered = [&](const QString& by) {
             std::vector<int> labels(rows.size());
             std::ranges::transform(rows, labels.begin(), [&](const CsvRow& row) { return row.at(by).toInt(); });
-            return clusteredCovariance(design, Estimator::Ols, found, labels);
+            return clusteredCovariance(design, solver::ols(), found, labels);
         };
         const std::map<QString, std::optional<Covariance>> ours{
-            {"ols", classicalCovariance(design, Estimator::Ols, found)},
-            {"white", whiteCovariance(design, Estimator::Ols, found)},
+            {"ols", classicalCovariance(design, solver::ols(), found)},
+            {"white", whiteCovariance(design, solver::ols(), found)},
             {"cluster_firm", clustered("firm")},
             {"cluster_year", clustered("year")}};
         for (const CsvRow& row : readCsv(shared("data/statistics/petersen_published.csv"))) {
@@ -110,10 +112,10 @@ private Q_SLOTS:
 
     void sas() {
         GW_NEEDS_SHARED();
-        const std::map<QString, FitOptions> cases{{"stack_M", {.estimator = Estimator::M}},
-                                                  {"stack_M_c3.5", {.estimator = Estimator::M, .tuning = 3.5}},
-                                                  {"hbk_LTS", {.estimator = Estimator::Lts}},
-                                                  {"ex1_M", {.estimator = Estimator::M}},
+        const std::map<QString, FitOptions> cases{{"stack_M", {.solver = &solver::m()}},
+                                                  {"stack_M_c3.5", {.solver = &solver::m(), .tuning = 3.5}},
+                                                  {"hbk_LTS", {.solver = &solver::lts()}},
+                                                  {"ex1_M", {.solver = &solver::m()}},
                                                   {"ex1_OLS", {}}};
         int checked = 0;
         for (const CsvRow& row : readCsv(shared("data/statistics/sas_published.csv"))) {
@@ -128,10 +130,10 @@ private Q_SLOTS:
             const Fit found = fit(design, options);
             const std::size_t j = row.at("term").mid(1).toUInt();
             std::map<QString, double> ours{{"estimate", found.coefficients[j]},
-                                           {"se", errorAt(classicalCovariance(design, options.estimator, found), j)},
+                                           {"se", errorAt(classicalCovariance(design, *options.solver, found), j)},
                                            {"scale", found.scale},
                                            {"h", static_cast<double>(ltsCoverage(design))}};
-            if (options.estimator == Estimator::M) {
+            if (options.solver == &solver::m()) {
                 ours["r2"] = rSquared(design, options, found, &baseline).value_or(-1);
                 ours["stdres_obs21"] = residuals(design, found.coefficients)[20] / found.scale;
             }

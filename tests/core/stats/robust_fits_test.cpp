@@ -8,13 +8,15 @@
 #include "stats/s_estimate.h"
 #include "support/support.h"
 
+#include <cmath>
+
 namespace gw::test {
 namespace {
 
 using namespace stats;
 
-constexpr std::array allEstimators{Estimator::Ols, Estimator::MmSas, Estimator::MmR, Estimator::M,
-                                   Estimator::Lts, Estimator::S,     Estimator::Lad};
+const std::array allEstimators{&solver::ols(), &solver::mmSas(), &solver::mmR(), &solver::m(),
+                               &solver::lts(), &solver::s(),     &solver::lad()};
 
 /// y = 1·x0 + 2·x1 + … + noise, with a share of the rows thrown far off.
 Design plantedDesign(std::size_t n, std::size_t p, double noise, double spoiled, std::uint64_t seed) {
@@ -52,8 +54,8 @@ private Q_SLOTS:
         for (const std::size_t p : {1, 2, 3, 6}) {
             const Design design = plantedDesign(600, p, 0.1, 0.15, p);
             QVERIFY(fit(design, {}).coefficients[0] > 5);
-            for (const Estimator estimator : std::span(allEstimators).subspan(1)) {
-                const Fit found = fit(design, {.estimator = estimator});
+            for (const Solver* estimator : std::span(allEstimators).subspan(1)) {
+                const Fit found = fit(design, {.solver = estimator});
                 QCOMPARE(found.outcome, Outcome::Converged);
                 for (std::size_t j = 0; j < p; ++j)
                     GW_NEAR(found.coefficients[j], static_cast<double>(j + 1), 0.05);
@@ -62,9 +64,9 @@ private Q_SLOTS:
     }
 
     void reportExactFits() {
-        for (const Estimator estimator : allEstimators) {
-            const bool resists = estimator != Estimator::Ols && estimator != Estimator::Lad;
-            const Fit found = fit(plantedDesign(100, 2, 0, resists ? 0.1 : 0, 1), {.estimator = estimator});
+        for (const Solver* estimator : allEstimators) {
+            const bool resists = estimator != &solver::ols() && estimator != &solver::lad();
+            const Fit found = fit(plantedDesign(100, 2, 0, resists ? 0.1 : 0, 1), {.solver = estimator});
             QCOMPARE(found.outcome, Outcome::ExactFit);
             GW_NEAR(found.coefficients[1], 2, 1e-9);
         }
@@ -73,8 +75,8 @@ private Q_SLOTS:
     void refuseCollinearColumns() {
         Design design = plantedDesign(50, 2, 1, 0, 1);
         std::ranges::fill(design.x(1), 3.0 / 7);
-        for (const Estimator estimator : allEstimators)
-            QCOMPARE(fit(design, {.estimator = estimator}).outcome, Outcome::Collinear);
+        for (const Solver* estimator : allEstimators)
+            QCOMPARE(fit(design, {.solver = estimator}).outcome, Outcome::Collinear);
     }
 
     void followAChangeOfUnits() {
@@ -84,9 +86,9 @@ private Q_SLOTS:
             rescaled.y()[i] *= 1e-6;
             rescaled.x(1)[i] *= 1e5;
         }
-        for (const Estimator estimator : allEstimators)
-            GW_NEAR(1e11 * fit(rescaled, {.estimator = estimator}).coefficients[1],
-                    fit(design, {.estimator = estimator}).coefficients[1], 1e-8);
+        for (const Solver* estimator : allEstimators)
+            GW_NEAR(1e11 * fit(rescaled, {.solver = estimator}).coefficients[1],
+                    fit(design, {.solver = estimator}).coefficients[1], 1e-8);
     }
 
     // Rounded values put many rows on one vertex, which is where a simplex method goes wrong.
@@ -101,7 +103,7 @@ private Q_SLOTS:
                 return std::transform_reduce(r.begin(), r.end(), 0.0, std::plus(),
                                              [](double v) { return std::abs(v); });
             });
-            GW_NEAR(fit(design, {.estimator = Estimator::Lad}).objective.value_or(0), best, 1e-9 * best);
+            GW_NEAR(fit(design, {.solver = &solver::lad()}).objective.value_or(0), best, 1e-9 * best);
         }
     }
 
@@ -110,11 +112,11 @@ private Q_SLOTS:
             const Design design = plantedDesign(20 + (2 * seed), 2, 3, 0.15, seed);
             const double lts = bestOverPairs(
                 design, [&](const Vector& b) { return concentrate(design, b, {}).objective.value_or(HUGE_VAL); });
-            QVERIFY(fit(design, {.estimator = Estimator::Lts}).objective.value_or(HUGE_VAL) <= lts * (1 + 1e-9));
+            QVERIFY(fit(design, {.solver = &solver::lts()}).objective.value_or(HUGE_VAL) <= lts * (1 + 1e-9));
             const double scale = bestOverPairs(design, [&](const Vector& b) {
                 return descendScale(design, b, halfBreakdown, {}).objective.value_or(HUGE_VAL);
             });
-            GW_NEAR(fit(design, {.estimator = Estimator::MmR}).scale, scale, 1e-9 * scale);
+            GW_NEAR(fit(design, {.solver = &solver::mmR()}).scale, scale, 1e-9 * scale);
         }
     }
 
@@ -128,21 +130,21 @@ private Q_SLOTS:
                                               draw % 8 < 4 ? "market_adjust=true" : "market_adjust=false"}));
             const Design whole = Regression(sample.events(), method).design;
             const Design design = whole.withRows(Random(draw).subset(whole.rows(), whole.rows() * 9 / 10));
-            const double scale = fit(design, {.estimator = Estimator::MmR, .effort = 20}).scale;
-            GW_NEAR(fit(design, {.estimator = Estimator::MmR}).scale, scale, 1e-9 * scale);
-            const double trimmed = fit(design, {.estimator = Estimator::Lts, .effort = 20}).objective.value_or(0);
-            GW_NEAR(fit(design, {.estimator = Estimator::Lts}).objective.value_or(0), trimmed, ltsNearTie * trimmed);
+            const double scale = fit(design, {.solver = &solver::mmR(), .effort = 20}).scale;
+            GW_NEAR(fit(design, {.solver = &solver::mmR()}).scale, scale, 1e-9 * scale);
+            const double trimmed = fit(design, {.solver = &solver::lts(), .effort = 20}).objective.value_or(0);
+            GW_NEAR(fit(design, {.solver = &solver::lts()}).objective.value_or(0), trimmed, ltsNearTie * trimmed);
         }
     }
 
     void vectorAndScalarKernelsAgree() {
         for (const std::size_t p : {1, 2, 3, 5}) {
             const Design design = plantedDesign(333, p, 1, 0.1, p);
-            for (const Estimator estimator : allEstimators) {
-                const Fit vector = fit(design, {.estimator = estimator});
+            for (const Solver* estimator : allEstimators) {
+                const Fit vector = fit(design, {.solver = estimator});
                 useScalarKernels(true);
                 const std::string_view target = kernelTarget();
-                const Fit scalar = fit(design, {.estimator = estimator});
+                const Fit scalar = fit(design, {.solver = estimator});
                 useScalarKernels(false);
                 QVERIFY(target == "SCALAR" || target == "EMU128");
                 GW_NEAR(scalar.scale, vector.scale, 1e-10);
