@@ -18,8 +18,9 @@ target_include_directories(gamma-stats PRIVATE .)
 target_link_libraries(gamma-stats PRIVATE Boost::headers Eigen3::Eigen hwy::hwy)
 
 add_library(gamma-core SHARED)
-gamma_add_folders(gamma-core base table exhibit events events/checks import dropoff dropoff/rules dropoff/studies gamma
-                  project learn pages pages/parts pages/sheets report api)
+gamma_add_folders(gamma-core base settings table exhibit events events/checks import dropoff dropoff/estimators
+                  dropoff/rules dropoff/studies gamma project learn pages pages/parts pages/data pages/estimate
+                  pages/challenge pages/gamma report api)
 set_target_properties(gamma-core PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} EXPORT_NAME Core)
 target_include_directories(gamma-core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                              $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include>

@@ -1558,188 +1558,188 @@ manifest.json：每个文件的 SHA-256。
         <translation>区间</translation>
     </message>
     <message>
-        <source>Theta from each fit, with its confidence interval.</source>
-        <translation>各拟合的 theta 及其置信区间。</translation>
+        <source>Theta from each fit, with its confidence interval</source>
+        <translation>各拟合的 theta 及其置信区间</translation>
     </message>
     <message>
         <source>Summary statistics</source>
         <translation>汇总统计</translation>
     </message>
     <message>
-        <source>What the sample looks like, and how it was reached.</source>
-        <translation>样本的面貌及其由来。</translation>
+        <source>What the sample looks like, and how it was reached</source>
+        <translation>样本的面貌及其由来</translation>
     </message>
     <message>
         <source>Review</source>
         <translation>复核</translation>
     </message>
     <message>
-        <source>The events worth checking against company filings.</source>
-        <translation>值得对照公司公告核查的事件。</translation>
+        <source>The events worth checking against company filings</source>
+        <translation>值得对照公司公告核查的事件</translation>
     </message>
     <message>
         <source>Portfolios</source>
         <translation>组合</translation>
     </message>
     <message>
-        <source>Whether some events are noisier than others, which is the case for scaling.</source>
-        <translation>某些事件是否噪声更大，这正是缩放的理由。</translation>
+        <source>Whether some events are noisier than others, which is the case for scaling</source>
+        <translation>某些事件是否噪声更大，这正是缩放的理由</translation>
     </message>
     <message>
         <source>Scatter</source>
         <translation>散点图</translation>
     </message>
     <message>
-        <source>Every event against the fitted line, and how far the residuals are from normal.</source>
-        <translation>每个事件与拟合直线的关系，以及残差偏离正态的程度。</translation>
+        <source>Every event against the fitted line, and how far the residuals are from normal</source>
+        <translation>每个事件与拟合直线的关系，以及残差偏离正态的程度</translation>
     </message>
     <message>
         <source>Collinearity</source>
         <translation>共线性</translation>
     </message>
     <message>
-        <source>Why the estimates of cash and theta trade off.</source>
-        <translation>现金价值与 theta 的估计为何此消彼长。</translation>
+        <source>Why the estimates of cash and theta trade off</source>
+        <translation>现金价值与 theta 的估计为何此消彼长</translation>
     </message>
     <message>
         <source>Removals</source>
         <translation>逐步移除</translation>
     </message>
     <message>
-        <source>How the estimates move as the most influential events are removed.</source>
-        <translation>移除最有影响的事件时估计如何变化。</translation>
+        <source>How the estimates move as the most influential events are removed</source>
+        <translation>移除最有影响的事件时估计如何变化</translation>
     </message>
     <message>
         <source>Fragility</source>
         <translation>脆弱性</translation>
     </message>
     <message>
-        <source>How few events must go for theta to cross the reference value.</source>
-        <translation>至少去掉多少事件，theta 就会越过参考值。</translation>
+        <source>How few events must go for theta to cross the reference value</source>
+        <translation>至少去掉多少事件，theta 就会越过参考值</translation>
     </message>
     <message>
         <source>Resampling</source>
         <translation>重抽样</translation>
     </message>
     <message>
-        <source>Theta over many redrawn samples.</source>
-        <translation>许多重抽样本上的 theta。</translation>
+        <source>Theta over many redrawn samples</source>
+        <translation>许多重抽样本上的 theta</translation>
     </message>
     <message>
         <source>Tuning</source>
         <translation>调节</translation>
     </message>
     <message>
-        <source>Theta as a robust fit is made stricter or more forgiving.</source>
-        <translation>稳健拟合变严或变宽时的 theta。</translation>
+        <source>Theta as a robust fit is made stricter or more forgiving</source>
+        <translation>稳健拟合变严或变宽时的 theta</translation>
     </message>
     <message>
-        <source>Whether theta has changed over time.</source>
-        <translation>Theta 是否随时间变化。</translation>
+        <source>Whether theta has changed over time</source>
+        <translation>Theta 是否随时间变化</translation>
     </message>
     <message>
         <source>Multiverse</source>
         <translation>多重宇宙</translation>
     </message>
     <message>
-        <source>Theta under every combination of the choices in dispute.</source>
-        <translation>各争议选项的每种组合下的 theta。</translation>
+        <source>Theta under every combination of the choices in dispute</source>
+        <translation>各争议选项的每种组合下的 theta</translation>
     </message>
     <message>
         <source>Bridge</source>
         <translation>桥接</translation>
     </message>
     <message>
-        <source>Which choices explain the gap in theta between two scenarios.</source>
-        <translation>哪些选项解释了两个情景之间 theta 的差距。</translation>
+        <source>Which choices explain the gap in theta between two scenarios</source>
+        <translation>哪些选项解释了两个情景之间 theta 的差距</translation>
     </message>
     <message>
         <source>Side by side</source>
         <translation>并列比较</translation>
     </message>
     <message>
-        <source>Every scenario&apos;s result, and the settings in which they differ.</source>
-        <translation>每个情景的结果，以及它们不同的设置。</translation>
+        <source>Every scenario&apos;s result, and the settings in which they differ</source>
+        <translation>每个情景的结果，以及它们不同的设置</translation>
     </message>
     <message>
         <source>Tax statistics</source>
         <translation>税务统计</translation>
     </message>
     <message>
-        <source>The share of all companies&apos; credits that has been paid out.</source>
-        <translation>所有公司的抵免额中已派发的比例。</translation>
+        <source>The share of all companies&apos; credits that has been paid out</source>
+        <translation>所有公司的抵免额中已派发的比例</translation>
     </message>
     <message>
         <source>Kinds of company</source>
         <translation>公司类别</translation>
     </message>
     <message>
-        <source>Whether large listed firms pay out more of their credits than others.</source>
-        <translation>大型上市公司派发的抵免额比例是否更高。</translation>
+        <source>Whether large listed firms pay out more of their credits than others</source>
+        <translation>大型上市公司派发的抵免额比例是否更高</translation>
     </message>
     <message>
         <source>Flow of credits</source>
         <translation>抵免额的流向</translation>
     </message>
     <message>
-        <source>Credits created, distributed and redeemed, and the ceilings that follow.</source>
-        <translation>产生、派发和兑现的抵免额，以及由此得出的上限。</translation>
+        <source>Credits created, distributed and redeemed, and the ceilings that follow</source>
+        <translation>产生、派发和兑现的抵免额，以及由此得出的上限</translation>
     </message>
     <message>
         <source>Evidence</source>
         <translation>证据</translation>
     </message>
     <message>
-        <source>Your gamma beside the published studies, the decisions and the ceiling.</source>
-        <translation>您的 gamma 与已发表研究、裁定和上限的对照。</translation>
+        <source>Your gamma beside the published studies, the decisions and the ceiling</source>
+        <translation>您的 gamma 与已发表研究、裁定和上限的对照</translation>
     </message>
     <message>
         <source>Lally&apos;s bounds</source>
         <translation>Lally 的界限</translation>
     </message>
     <message>
-        <source>Whether a utilisation rate gives a plausible cost of equity.</source>
-        <translation>某一利用率是否给出合理的股权成本。</translation>
+        <source>Whether a utilisation rate gives a plausible cost of equity</source>
+        <translation>某一利用率是否给出合理的股权成本</translation>
     </message>
     <message>
         <source>Redemption and theta</source>
         <translation>兑现与 theta</translation>
     </message>
     <message>
-        <source>Why the share of credits redeemed can be far above their market value.</source>
-        <translation>抵免额的兑现比例为何可能远高于其市场价值。</translation>
+        <source>Why the share of credits redeemed can be far above their market value</source>
+        <translation>抵免额的兑现比例为何可能远高于其市场价值</translation>
     </message>
     <message>
         <source>Revenue</source>
         <translation>收入</translation>
     </message>
     <message>
-        <source>What gamma does to the cost of capital, and to allowed revenue in dollars.</source>
-        <translation>Gamma 对资本成本和准许收入金额的影响。</translation>
+        <source>What gamma does to the cost of capital, and to allowed revenue in dollars</source>
+        <translation>Gamma 对资本成本和准许收入金额的影响</translation>
     </message>
     <message>
         <source>Monte Carlo</source>
         <translation>蒙特卡洛</translation>
     </message>
     <message>
-        <source>How likely an allowed rate is to cover the true cost of capital.</source>
-        <translation>准许回报率足以覆盖真实资本成本的可能性。</translation>
+        <source>How likely an allowed rate is to cover the true cost of capital</source>
+        <translation>准许回报率足以覆盖真实资本成本的可能性</translation>
     </message>
     <message>
         <source>Audit log</source>
         <translation>审计日志</translation>
     </message>
     <message>
-        <source>Every import, correction, exclusion and export, and the files behind the data.</source>
-        <translation>每次导入、更正、排除和导出，以及数据背后的文件。</translation>
+        <source>Every import, correction, exclusion and export, and the files behind the data</source>
+        <translation>每次导入、更正、排除和导出，以及数据背后的文件</translation>
     </message>
     <message>
         <source>Simulation lab</source>
         <translation>模拟实验室</translation>
     </message>
     <message>
-        <source>Plant the true values, and see which methods recover them.</source>
-        <translation>预设真值，看哪些方法能找回它们。</translation>
+        <source>Plant the true values, and see which methods recover them</source>
+        <translation>预设真值，看哪些方法能找回它们</translation>
     </message>
     <message>
         <source>There is no page &quot;%1&quot;. Did you mean %2?</source>
@@ -6046,20 +6046,20 @@ It is free software under the GNU GPL, version 3 or later, and has no warranty.<
         <translation>所有事件</translation>
     </message>
     <message>
-        <source>Each dividend, with the rule that removed it.</source>
-        <translation>每笔股息及剔除它的规则。</translation>
+        <source>Each dividend, with the rule that removed it</source>
+        <translation>每笔股息及剔除它的规则</translation>
     </message>
     <message>
-        <source>The figures and tables that you have pinned, and the report.</source>
-        <translation>您固定的图和表，以及报告。</translation>
+        <source>The figures and tables that you have pinned, and the report</source>
+        <translation>您固定的图和表，以及报告</translation>
     </message>
     <message>
         <source>Lessons</source>
         <translation>课程</translation>
     </message>
     <message>
-        <source>Eight short exercises on the demonstration data.</source>
-        <translation>基于演示数据的八个简短练习。</translation>
+        <source>Eight short exercises on the demonstration data</source>
+        <translation>基于演示数据的八个简短练习</translation>
     </message>
     <message>
         <source>What is theta?</source>
@@ -7516,8 +7516,8 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>数据检查</translation>
     </message>
     <message>
-        <source>Whether the data hide a fault that would move theta.</source>
-        <translation>数据中是否隐藏着会改变 theta 的缺陷。</translation>
+        <source>Whether the data hide a fault that would move theta</source>
+        <translation>数据中是否隐藏着会改变 theta 的缺陷</translation>
     </message>
     <message>
         <source>Each key is as gamma-cli --set takes it. The last column marks the settings that had no part in the headline estimate. The appendix lists the exclusions.</source>

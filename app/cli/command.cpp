@@ -33,12 +33,12 @@ const std::vector<Command>& commands() {
     return all;
 }
 
-Option settingOption(const QString& name, const QString& key) {
-    const Setting& setting = settingFor(key);
+Option settingOption(const QString& name, const Setting& setting) {
+
     return {.name = name,
             .help = setting.label + ": " + setting.range(),
             .takes = setting.type == Setting::Type::List ? Option::Takes::Several : Option::Takes::One,
-            .setting = key};
+            .setting = setting.key};
 }
 
 Option jsonOption() {
@@ -54,12 +54,9 @@ void limitThreads(const Call& call) {
 }
 
 double Call::number(const QString& name, double fallback, double minimum, double maximum, bool whole) const {
-    const Setting range{.key = name,
-                        .type = Setting::Type::Number,
-                        .fallback = fallback,
-                        .minimum = minimum,
-                        .maximum = maximum,
-                        .decimals = whole ? 0 : 6};
+    const Setting range{{.fallback = fallback, .minimum = minimum, .maximum = maximum, .decimals = whole ? 0 : 6},
+                        name,
+                        Setting::Type::Number};
     return has(name) ? std::get<double>(range.parse(value(name))) : fallback;
 }
 

@@ -19,7 +19,7 @@ struct Option {
 };
 
 /// A flag that stands for a setting, and takes its help from there.
-[[nodiscard]] Option settingOption(const QString& name, const QString& key);
+[[nodiscard]] Option settingOption(const QString& name, const Setting& setting);
 
 /// What was given on the command line.
 struct Call {

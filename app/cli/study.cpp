@@ -1,6 +1,7 @@
 #include "cli/study.h"
 
 #include "base/files.h"
+#include "dropoff/estimate_settings.h"
 #include "dropoff/presets.h"
 #include "exhibit/table_formats.h"
 #include "project/exchange.h"
@@ -54,14 +55,24 @@ Project opened(const Call& call) {
     return project;
 }
 
-QStringList listOf(const Call& call, const QString& key, bool lists) {
-    QStringList ids;
-    for (const QString& text : call.values("--" + key).join(u',').split(u',', Qt::SkipEmptyParts))
-        ids.append(settingText(settingFor(key).parse(text)));
-    ids.removeDuplicates();
-    if (call.has("--" + key) && (ids.isEmpty() || (ids.size() > 1 && !lists)))
-        throw SettingError(Text::tr("This command takes one value for --%1.").arg(key));
-    return ids;
+template <class T>
+std::vector<T> listOf(const Call& call, const Key<T>& key, bool lists) {
+    std::vector<T> values;
+    for (const QString& text : call.values("--" + key->key).join(u',').split(u',', Qt::SkipEmptyParts))
+        if (const T value = key.parse(text); std::ranges::count(values, value) == 0)
+            values.push_back(value);
+    if (call.has("--" + key->key) && (values.empty() || (values.size() > 1 && !lists)))
+        throw SettingError(Text::tr("This command takes one value for --%1.").arg(key->key));
+    return values;
+}
+
+/// Makes the scenario's own value one of those listed. If none are, one that was `set` is.
+template <class T>
+void agreeWith(std::vector<T>& listed, const Key<T>& key, bool set, Scenario& scenario) {
+    if (listed.empty() && set)
+        listed.push_back(scenario[key]);
+    if (!listed.empty() && std::ranges::count(listed, scenario[key]) == 0)
+        scenario.set(key, listed.front());
 }
 
 }  // namespace
@@ -80,9 +91,9 @@ std::vector<Option> studyOptions(const std::vector<Option>& own, bool inputRequi
                     {"--preset", Text::tr("A published study's method; see the settings command")},
                     {"--scenario", Text::tr("A scenario of the project, or an exported scenario file")},
                     {"--set", Text::tr("A setting, as KEY=VALUE"), Takes::OneEachTime},
-                    {"--model", settingFor("model").range(), Takes::OneEachTime},
-                    {"--estimator", settingFor("estimator").range(), Takes::OneEachTime},
-                    settingOption("--seed", "seed"),
+                    {"--model", key::model->range(), Takes::OneEachTime},
+                    {"--estimator", key::estimator->range(), Takes::OneEachTime},
+                    settingOption("--seed", *key::seed),
                     threadsOption(),
                     {"--corrections", Text::tr("A CSV file of corrections and exclusions")},
                     {"--add-scenario", Text::tr("An exported scenario to add"), Takes::OneEachTime},
@@ -125,20 +136,15 @@ Mapping mappingFor(const Call& call, const QString& table, const QStringList& ta
 }
 
 Study::Study(const Call& call, bool lists)
-    : project(opened(call)), models(listOf(call, "model", lists)), estimators(listOf(call, "estimator", lists)) {
+    : project(opened(call)), models(listOf(call, key::model, lists)), estimators(listOf(call, key::estimator, lists)) {
     Scenario changed = call.has("--preset") ? withPreset(scenario(), presetFor(call.value("--preset"))) : scenario();
-    for (const QString& assignment : call.values("--set") + call.assignments) {
-        changed.assign(assignment);
-        keysSet.append(assignment.section(u'=', 0, 0).trimmed());
-    }
-    for (const auto& [key, ids] : {std::pair(QString("model"), &models), {QString("estimator"), &estimators}}) {
-        if (ids->isEmpty() && keysSet.contains(key))
-            ids->append(changed.text(key));
-        if (!ids->isEmpty() && !ids->contains(changed.text(key)))
-            changed.set(key, ids->front());
-    }
-    if (!estimators.isEmpty() && !keysSet.contains("estimators"))
-        changed.set("estimators", estimators);
+    for (const QString& assignment : call.values("--set") + call.assignments)
+        settingsSet.push_back(&changed.assign(assignment));
+    agreeWith(models, key::model, wasSet(key::model), changed);
+    agreeWith(estimators, key::estimator, wasSet(key::estimator), changed);
+    if (!estimators.empty() && !wasSet(key::estimators))
+        changed.set(key::estimators, estimators);
+
     const Project before = project;
     const QString name = call.value("--name");
     if (!name.isEmpty() && !isProjectFile(call.value("INPUT")))
@@ -170,14 +176,14 @@ QJsonObject Study::json(const Sample& sample) const {
 
 QJsonObject Study::json(const Sample& sample, const Estimate& fit) const {
     QJsonObject result = json(sample);
-    result["estimator"] = fit.method.estimator;
-    if (!fit.method.isFeasibleGls())
+    result["estimator"] = fit.method.estimator->id;
+    if (fit.method.hasModel())
         result["model"] = fit.method.model;
     return result;
 }
 
-int Study::show(const QString& sheet, bool asJson) const {
-    QJsonObject result = sheetKind(sheet).usesEvents ? json(sample()) : QJsonObject();
+int Study::show(const PageKind& sheet, bool asJson) const {
+    QJsonObject result = sheet.reads.events ? json(sample()) : QJsonObject();
     const Sheet made = makeSheet(sheet, project, terminalProgress());
     notify(made.notices);
     if (!asJson) {

@@ -30,6 +30,7 @@ struct Study {
     explicit Study(const Call& call, bool lists = false);
 
     [[nodiscard]] const Scenario& scenario() const { return project.scenario(); }
+    [[nodiscard]] bool wasSet(const Setting* setting) const { return std::ranges::count(settingsSet, setting) > 0; }
 
     /// The current scenario's sample. Its notices are printed.
     [[nodiscard]] Sample sample() const;
@@ -41,12 +42,12 @@ struct Study {
     [[nodiscard]] QJsonObject json(const Sample& sample, const Estimate& fit) const;
 
     /// Prints a page's tables, as text or as JSON.
-    [[nodiscard]] int show(const QString& sheet, bool asJson) const;
+    [[nodiscard]] int show(const PageKind& sheet, bool asJson) const;
 
     Project project;
-    QStringList models;  ///< as given; empty if they were not
-    QStringList estimators;
-    QStringList keysSet;
+    std::vector<int> models;  ///< as given; empty if they were not
+    Estimators estimators;
+    Settings settingsSet;
     std::vector<CheckResult> checks;  ///< empty without an INPUT; the open warnings are printed
 };
 

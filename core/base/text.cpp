@@ -50,4 +50,10 @@ QString exactNumber(double value) {
     return QString::number(value, plain ? 'f' : 'g', QLocale::FloatingPointShortest);
 }
 
+QString capitalised(QString text) {
+    if (!text.isEmpty())
+        text[0] = text[0].toTitleCase();
+    return text;
+}
+
 }  // namespace gw

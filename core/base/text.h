@@ -14,6 +14,9 @@ struct Text {
 /// The candidate that needs the fewest edits to become `word`, for "did you mean".
 [[nodiscard]] QString nearest(const QString& word, const QStringList& candidates);
 
+/// To begin a sentence or a label.
+[[nodiscard]] QString capitalised(QString text);
+
 /// For reading: the user's locale, grouped thousands and a true minus sign.
 [[nodiscard]] QString formatNumber(double value, int decimals = 3);
 [[nodiscard]] QString formatCount(std::size_t count);

@@ -13,11 +13,11 @@ QString Unapplied::mark() const {
 }
 
 std::optional<Unapplied> whyUnapplied(const Setting& setting, const EventSet& events, const Scenario& scenario) {
-    const Value& value = scenario.value(setting.key);
+    const Value& value = scenario.value(setting);
     if (value == setting.off || value == Value(QStringList()))
         return std::nullopt;
     for (const Rule& rule : sampleRules()) {
-        if (std::ranges::count(rule.settings, setting.key, &Setting::key) == 0)
+        if (std::ranges::count(rule.settings, &setting) == 0)
             continue;
         if (!rule.isActive(scenario))
             return Unapplied{Text::tr("Its rule is off.")};
@@ -31,16 +31,16 @@ std::optional<Unapplied> whyUnapplied(const Setting& setting, const EventSet& ev
     return std::nullopt;
 }
 
-QString obstacleTo(const QString& key, const EventSet& events, const Scenario& scenario) {
-    const std::optional<Unapplied> unapplied = whyUnapplied(settingFor(key), events, scenario);
+QString obstacleTo(const Setting& setting, const EventSet& events, const Scenario& scenario) {
+    const std::optional<Unapplied> unapplied = whyUnapplied(setting, events, scenario);
     return unapplied && unapplied->lacksData ? unapplied->reason : QString();
 }
 
 QString valueText(const Setting& setting, const EventSet& events, const Scenario& scenario) {
-    if (setting.key != "condition" || scenario.list(setting.key).isEmpty())
-        return setting.brief(scenario.value(setting.key));
+    if (&setting != key::condition || scenario[key::condition].isEmpty())
+        return setting.brief(scenario.value(setting));
     QStringList texts;
-    for (const QString& text : scenario.list(setting.key)) {
+    for (const QString& text : scenario[key::condition]) {
         try {
             const Condition condition = Condition::parse(text);
             (void)condition.testFor(events);

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "dropoff/scenario.h"
 #include "events/event_set.h"
+#include "settings/scenario.h"
+#include "table/limits.h"
 
 /// Whether a setting had any part in a result. Whatever lists settings goes through here.
 namespace gw {
@@ -19,7 +20,7 @@ struct Unapplied {
                                                     const Scenario& scenario);
 
 /// The reason, if it is that the data lack something; otherwise empty.
-[[nodiscard]] QString obstacleTo(const QString& key, const EventSet& events, const Scenario& scenario);
+[[nodiscard]] QString obstacleTo(const Setting& setting, const EventSet& events, const Scenario& scenario);
 
 /// A setting's value, short enough for a table's cell. Conditions have their units, and say if they cannot be applied.
 [[nodiscard]] QString valueText(const Setting& setting, const EventSet& events, const Scenario& scenario);

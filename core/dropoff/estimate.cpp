@@ -118,7 +118,7 @@ std::optional<double> rSquaredOf(const Regression& regression, const Estimate& r
     const Method& method = result.method;
     if (!regression.theta || method.form != Form::Split || !method.periodStarts.empty())
         return std::nullopt;
-    if (method.model % 2 == 0 || method.isFeasibleGls())
+    if (method.model % 2 == 0 || !method.hasModel())
         return stats::rSquared(regression.design, method.fit, result.fit, nullptr, progress);
     const stats::Design baseline = regression.design.withoutRegressor(regression.thetaColumn);
     return stats::rSquared(regression.design, method.fit, result.fit, &baseline, progress);
@@ -220,22 +220,28 @@ Estimate headline(const Sample& sample, const Scenario& scenario, const Progress
     return estimate(sample.events(), Method(sample.source(), scenario), progress);
 }
 
-std::vector<Estimate> estimateAll(const Sample& sample, const Scenario& scenario, const QStringList& models,
-                                  const QStringList& estimators, const Progress& progress) {
+std::vector<Estimate> estimateAll(const Sample& sample, const Scenario& scenario, const std::vector<int>& models,
+                                  const Estimators& estimators, const Progress& progress) {
     std::vector<Scenario> variants;
-    for (const QString& estimator : estimators)
-        for (const QString& model : estimator == "fgls" ? QStringList{scenario.text("model")} : models)
-            variants.push_back(scenario.with({{"estimator", estimator}, {"model", model}}));
+    for (const Estimator* estimator : estimators)
+        for (const int model : estimator->ownScale ? std::vector{scenario[key::model]} : models)
+            variants.push_back(scenario.with({key::estimator.is(estimator), key::model.is(model)}));
     std::vector<Estimate> results(variants.size());
     parallelSteps(variants.size(), progress,
                   [&](std::size_t i) { results[i] = headline(sample, variants[i], progress); });
     return results;
 }
 
-QStringList listedEstimators(const Scenario& scenario) {
-    QStringList estimators = scenario.list("estimators");
-    if (!estimators.contains(scenario.text("estimator")))
-        estimators.append(scenario.text("estimator"));
+Estimators listedEstimators(const Scenario& scenario) {
+    Estimators estimators = scenario[key::estimators];
+    if (std::ranges::count(estimators, scenario[key::estimator]) == 0)
+        estimators.push_back(scenario[key::estimator]);
+    return estimators;
+}
+
+Estimators withLeastSquares(Estimators estimators) {
+    std::erase(estimators, estimator::ols());
+    estimators.insert(estimators.begin(), estimator::ols());
     return estimators;
 }
 

@@ -68,10 +68,12 @@ struct Estimate {
 
 /// Each model with each estimator, by estimator. FGLS has no model, so it appears once.
 [[nodiscard]] std::vector<Estimate> estimateAll(const Sample& sample, const Scenario& scenario,
-                                                const QStringList& models, const QStringList& estimators,
+                                                const std::vector<int>& models, const Estimators& estimators,
                                                 const Progress& progress = {});
 
 /// The estimators that tables show: the scenario's list, and its headline estimator.
-[[nodiscard]] QStringList listedEstimators(const Scenario& scenario);
+[[nodiscard]] Estimators listedEstimators(const Scenario& scenario);
+/// With `ols` first.
+[[nodiscard]] Estimators withLeastSquares(Estimators estimators);
 
 }  // namespace gw

@@ -68,7 +68,7 @@ stats::Covariance jackknifeCovariance(EventSpan events, const Regression& regres
                                       const stats::Fit& fit, const Progress& progress) {
     const std::vector<std::size_t> starts = firmStarts(events);
     std::vector<std::optional<stats::Vector>> fits(starts.size());
-    if (method.fit.solver->isLeastSquares && !method.isFeasibleGls())
+    if (method.fit.solver->isLeastSquares && method.hasModel())
         fits = stats::leastSquaresWithoutEach(regression.design, fit.coefficients, starts);
     else
         parallelFor(starts.size(), progress, [&](std::size_t g) {

@@ -1,15 +1,10 @@
 #pragma once
 
-#include "dropoff/scenario.h"
+#include "dropoff/method_settings.h"
 #include "events/event_set.h"
-#include "stats/solver.h"
 #include "table/limits.h"
 
 namespace gw {
-
-// Each follows the order of its setting's choices.
-enum class ErrorType : std::uint8_t { Firm, White, Classical, Jackknife, FirmDate };
-enum class Form : std::uint8_t { Split, Gross, CashAtPar };
 
 /// How a sample becomes an estimate: a scenario's method settings, as far as the data's columns allow them.
 struct Method {
@@ -19,7 +14,7 @@ struct Method {
     /// The fall in price, net of the market's move if that is asked for.
     [[nodiscard]] double drop(const Event& event) const;
 
-    [[nodiscard]] bool isFeasibleGls() const { return estimator == u"fgls"; }
+    [[nodiscard]] bool hasModel() const { return !estimator->ownScale; }
 
     /// "Model 4", or the words for FGLS, which has no number.
     [[nodiscard]] QString modelName() const;
@@ -36,7 +31,7 @@ struct Method {
     [[nodiscard]] QString variantNote() const;
 
     int model = 4;
-    QString estimator;
+    const Estimator* estimator = estimator::ols();
     stats::FitOptions fit;
     ErrorType errors = ErrorType::Firm;
     double confidence = 0.95;
@@ -49,11 +44,6 @@ struct Method {
     bool intercept = false;
     std::vector<QDate> periodStarts;  ///< a further theta begins at each
 };
-
-[[nodiscard]] const std::vector<Setting>& methodSettings();
-[[nodiscard]] std::vector<Choice> estimatorChoices();
-[[nodiscard]] std::vector<Choice> modelChoices();
-[[nodiscard]] bool hasTuning(const QString& estimator);
 
 [[nodiscard]] inline bool isClustered(ErrorType type) {
     return type != ErrorType::White && type != ErrorType::Classical;

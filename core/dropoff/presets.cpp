@@ -2,18 +2,16 @@
 
 #include "base/lookup.h"
 #include "dropoff/applied.h"
+#include "dropoff/estimate_settings.h"
+#include "dropoff/rules/announcement.h"
+#include "dropoff/rules/dividend_type.h"
+#include "dropoff/rules/size.h"
+#include "dropoff/rules/source.h"
+#include "dropoff/rules/special.h"
+#include "dropoff/rules/traded.h"
+#include "dropoff/studies/stability.h"
 
 namespace gw {
-namespace {
-
-Scenario scenarioOf(const QStringList& assignments) {
-    Scenario scenario;
-    for (const QString& assignment : assignments)
-        scenario.assign(assignment);
-    return scenario;
-}
-
-}  // namespace
 
 const std::vector<Preset>& presets() {
     static const std::vector<Preset> all{
@@ -24,21 +22,27 @@ const std::vector<Preset>& presets() {
         {"sfg2013", Text::tr("SFG 2013, Frontier 2016"),
          Text::tr(
              "SFG's updates: every announcement and capital return goes, and both vendors must list the dividend."),
-         scenarioOf({"announcements=all", "capital_returns=drop", "sources=matched", "stability_steps=20"})},
+         Scenario().with({key::announcements.is(Announcements::All), key::capitalReturns.is(Treatment::Drop),
+                          key::sources.is(Sources::Matched), key::stabilitySteps.is(20)})},
         {"era2013", Text::tr("ERA 2013"),
          Text::tr("Vo, Gellard and Mero for Western Australia's regulator: no market adjustment, and R's MM and LAD."),
-         scenarioOf({"announcements=keep", "specials=drop-alone", "capital_returns=drop", "require_trades=false",
-                     "market_adjust=false", "estimator=mm-r", "estimators=ols,mm-r,lad", "stability_method=dfbetas",
-                     "stability_steps=30"})},
+         Scenario().with({key::announcements.is(Announcements::Keep), key::specials.is(Specials::DropAlone),
+                          key::capitalReturns.is(Treatment::Drop), key::requireTrades.is(false),
+                          key::marketAdjust.is(false), key::estimator.is(estimator::mmR()),
+                          key::estimators.is({estimator::ols(), estimator::mmR(), estimator::lad()}),
+                          key::stabilityMethod.is(Removal::Dfbetas), key::stabilitySteps.is(30)})},
         {"bellamy-gray2004", Text::tr("Bellamy and Gray 2004 (approximate)"),
          Text::tr(
              "Firms of every size, by least squares. It approximates the paper, whose volatility and screens differ."),
-         scenarioOf({"min_size_pct=0", "announcements=keep", "market_adjust_form=cum", "estimator=ols",
-                     "estimators=ols", "stability_method=lower", "stability_steps=45"})},
+         Scenario().with({key::minSizePct.is(0), key::announcements.is(Announcements::Keep),
+                          key::marketAdjustForm.is(AdjustedPrice::Cum), key::estimator.is(estimator::ols()),
+                          key::estimators.is({estimator::ols()}), key::stabilityMethod.is(Removal::Lower),
+                          key::stabilitySteps.is(45)})},
         {"beggs-skeels2006", Text::tr("Beggs and Skeels 2006 (approximate)"),
          Text::tr(
              "Feasible GLS without special dividends. It approximates the paper, which fits each tax regime apart."),
-         scenarioOf({"announcements=keep", "specials=drop", "estimator=fgls", "estimators=fgls"})},
+         Scenario().with({key::announcements.is(Announcements::Keep), key::specials.is(Specials::Drop),
+                          key::estimator.is(estimator::fgls()), key::estimators.is({estimator::fgls()})})},
     };
     return all;
 }
@@ -48,13 +52,12 @@ const Preset& presetFor(const QString& id) {
 }
 
 Scenario withPreset(const Scenario& scenario, const Preset& preset) {
-    QStringList keys{"estimators", "stability_method", "stability_steps"};
-    for (const Setting* setting : estimateSettings())
-        if (setting->type != Setting::Type::List && setting->key != "seed" && !setting->key.startsWith("apply_"))
-            keys.append(setting->key);
+    Settings settings = estimateSettings();
+    settings.insert(settings.end(), {key::estimators, key::stabilityMethod, key::stabilitySteps});
     Scenario result = scenario;
-    for (const QString& key : keys)
-        result.set(key, preset.scenario.value(key));
+    for (const Setting* setting : settings)
+        if (!setting->isOwn)
+            result.set(*setting, preset.scenario.value(*setting));
     return result;
 }
 
@@ -62,7 +65,7 @@ PresetUse::PresetUse(const Preset& preset, const EventSet& events, const Scenari
     bool modified = false;
     for (const Setting* setting : estimateSettings()) {
         const std::optional<Unapplied> unapplied = whyUnapplied(*setting, events, scenario);
-        if (setting->type == Setting::Type::List && !unapplied && !scenario.list(setting->key).isEmpty()) {
+        if (setting->type == Setting::Type::List && !unapplied && scenario.value(*setting) != setting->fallback) {
             modified = true;
             departures.append(
                 Text::tr("Your own %1: %2.").arg(setting->label.toLower(), valueText(*setting, events, scenario)));

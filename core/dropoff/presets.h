@@ -1,7 +1,8 @@
 #pragma once
 
-#include "dropoff/scenario.h"
 #include "events/event_set.h"
+#include "settings/scenario.h"
+#include "table/limits.h"
 
 namespace gw {
 

@@ -23,45 +23,6 @@ Contrast coefficient(std::size_t column, double weight = 1) {
     return contrast;
 }
 
-/// Beggs and Skeels (2006): exp(½·fitted ln r²), from the unscaled least-squares residuals.
-std::vector<double> feasibleScales(EventSpan events, const Method& method) {
-    const auto lacking =
-        std::ranges::count_if(events, [](const Event* e) { return !(e->marketCap > 0) || !(e->indexMarketCap > 0); });
-    if (lacking > 0)
-        throw Unavailable(
-            Text::tr("FGLS needs every event's market_cap and index_market_cap, and they are missing for %1. "
-                     "Turn the size rule on, or add those columns.")
-                .arg(formatCount(lacking)));
-    Design plain(events.size(), method.intercept ? 3 : 2);
-    Design variance(events.size(), 4);
-    for (std::size_t i = 0; i < events.size(); ++i) {
-        const Event& event = *events[i];
-        plain.y()[i] = method.drop(event);
-        plain.x(0)[i] = event.dividend;
-        plain.x(1)[i] = event.credit();
-        if (method.intercept)
-            plain.x(2)[i] = 1;
-        variance.x(0)[i] = 1;
-        variance.x(1)[i] = event.marketCap / event.indexMarketCap;
-        variance.x(2)[i] = event.dividend + plain.x(1)[i];
-        variance.x(3)[i] = event.cumPrice;
-    }
-    std::optional<stats::LeastSquares> first = stats::leastSquares(plain);
-    if (!first)  // franking never varies
-        first = stats::leastSquares(plain = plain.withoutRegressor(1));
-    std::vector<double> scales = stats::residuals(plain, first ? first->coefficients : stats::Vector());
-    const double floor = plain.negligibleResidual();
-    std::ranges::transform(scales, variance.y().begin(),
-                           [&](double r) { return 2 * std::log(std::max(std::abs(r), floor)); });
-    const std::optional<stats::LeastSquares> second = stats::leastSquares(variance);
-    if (!second)
-        throw Unavailable(Text::tr("FGLS cannot model the errors' size, because size, dividend or price never varies. "
-                                   "Choose another estimator."));
-    for (std::size_t i = 0; i < scales.size(); ++i)
-        scales[i] = std::exp(stats::dot(variance.row(i), second->coefficients, 4) / 2);
-    return scales;
-}
-
 /// How many events have a credit per dollar unlike the commonest.
 std::size_t unusualFranking(const std::vector<double>& rates) {
     // Boyer and Moore's vote finds the majority's rate, if there is a majority.
@@ -112,8 +73,8 @@ QString emptySampleText() {
 }
 
 std::vector<double> scalesOf(EventSpan events, const Method& method) {
-    if (method.isFeasibleGls())
-        return feasibleScales(events, method);
+    if (const std::optional<Estimator::OwnScale>& own = method.estimator->ownScale)
+        return own->of(events, method);
     if (method.model > 2 && !method.hasVolatility)
         throw Unavailable(Text::tr(
             "Models 3 and 4 need a volatility column, which the data lack. Choose Model 1 or 2, or add the column."));
@@ -130,7 +91,7 @@ std::vector<double> scalesOf(EventSpan events, const Method& method) {
 
 Regression::Regression(EventSpan events, const Method& method) {
     requireEnough(events.size());
-    if (method.intercept && method.model == 1 && method.form == Form::Split && !method.isFeasibleGls())
+    if (method.intercept && method.model == 1 && method.form == Form::Split && method.hasModel())
         throw Unavailable(Text::tr(
             "Model 1's cash coefficient is already its intercept. Untick the intercept or choose another model."));
     const std::vector<double> scales = scalesOf(events, method);
@@ -144,7 +105,7 @@ Regression::Regression(EventSpan events, const Method& method) {
     const std::size_t thetas = identified ? method.periodStarts.size() + 1 : 0;
     const std::size_t firstTheta = form == Form::Split ? 1 : 0;
     design = Design(events.size(), firstTheta + thetas + (method.intercept ? 1 : 0));
-    const bool feasible = method.isFeasibleGls();
+    const bool feasible = !method.hasModel();
     for (std::size_t i = 0; i < events.size(); ++i) {
         const Event& event = *events[i];
         const double dividend = event.dividend / scales[i];

@@ -1,7 +1,9 @@
 #include "dropoff/sample.h"
 
 #include "base/text.h"
+#include "dropoff/method_settings.h"
 #include "dropoff/rules/rule.h"
+#include "dropoff/rules/source.h"
 #include "events/firm_day.h"
 
 #include <algorithm>
@@ -10,11 +12,11 @@
 namespace gw {
 
 Sample::Sample(const SharedEvents& source, const Scenario& scenario, const Progress& progress)
-    : source_(source->uncorrected() && !scenario.flag("apply_corrections") ? source->uncorrected() : source),
+    : source_(source->uncorrected() && !scenario[key::applyCorrections] ? source->uncorrected() : source),
       merged_(std::make_shared<std::deque<Event>>()), fates_(source_->events().size(), -1) {
     kept_ = source_->all();
-    Selection selection(*this, scenario.text("sources") == "matched+second" ? VendorMatch::SecondOnly
-                                                                            : VendorMatch::FirstOnly);
+    Selection selection(*this, scenario[key::sources] == Sources::MatchedAndSecond ? VendorMatch::SecondOnly
+                                                                                   : VendorMatch::FirstOnly);
     for (const Rule& rule : sampleRules()) {
         progress.checkpoint();
         funnel_.push_back(
@@ -25,7 +27,7 @@ Sample::Sample(const SharedEvents& source, const Scenario& scenario, const Progr
         else if (step.active)
             notices_.append(Text::tr("The rule \"%1\" was not applied. %2").arg(rule.label, step.unavailable));
     }
-    if (scenario.flag("market_adjust") && !source_->has("market_return"))
+    if (scenario[key::marketAdjust] && !source_->has("market_return"))
         notices_.append(
             Text::tr("Prices are not adjusted for the market's move: the data have no market_return column."));
 }

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "dropoff/scenario.h"
 #include "events/event_set.h"
+#include "settings/scenario.h"
 #include "stats/progress.h"
+#include "table/limits.h"
 
 #include <deque>
 

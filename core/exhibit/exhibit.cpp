@@ -1,5 +1,6 @@
 #include "exhibit/exhibit.h"
 
+#include "base/error.h"
 #include "base/text.h"
 
 #include <algorithm>
@@ -31,6 +32,22 @@ Cell placeOn(const Axis& axis, double value) {
 
 bool Table::isNumeric(std::size_t column) const {
     return std::ranges::any_of(rows, [&](const Row& row) { return std::holds_alternative<double>(row.cells[column]); });
+}
+
+const Table* Sheet::findTable(const QString& id) const {
+    const auto found = std::ranges::find(tables, id, &Table::id);
+    return found == tables.end() ? nullptr : &*found;
+}
+
+const Table& Sheet::table(const QString& id) const {
+    if (const Table* found = findTable(id))
+        return *found;
+    throw Unavailable(notices.join(u' '));
+}
+
+std::size_t Sheet::linkedIndex() const {
+    const Table* found = findTable(linkedTable);
+    return found == nullptr ? 0 : static_cast<std::size_t>(found - tables.data());
 }
 
 Figure edited(Figure figure, const ExhibitEdits& edits) {

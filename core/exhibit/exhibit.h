@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/cell.h"
-#include "dropoff/scenario.h"
+#include "settings/scenario.h"
 #include "stats/inference.h"
 #include "table/limits.h"
 
@@ -111,8 +111,14 @@ using Exhibit = std::variant<Figure, Table>;
 struct Sheet {
     std::vector<Figure> figures;
     std::vector<Table> tables;
-    std::size_t linkedTable = 0;  ///< the one whose rows the points name
+    QString linkedTable;  ///< the id of the one whose rows the points name; empty for the first
     QStringList notices;
+
+    /// Null if it has none with that id.
+    [[nodiscard]] const Table* findTable(const QString& id) const;
+    /// Throws Unavailable, with the notices, if it has none.
+    [[nodiscard]] const Table& table(const QString& id) const;
+    [[nodiscard]] std::size_t linkedIndex() const;
 };
 
 /// What the user may change about an exhibit without changing its numbers. Empty or absent leaves it as it is.

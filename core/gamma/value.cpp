@@ -10,6 +10,38 @@
 #include <ranges>
 
 namespace gw {
+
+namespace key {
+
+const Key<DistributionMeasure> distributionMeasure("distribution_measure", [] {
+    return oneOf<DistributionMeasure>(
+        Text::tr("Distribution rate"),
+        Text::tr("The share of credits paid out. The Tribunal adopted 0.7; NERA prefers the cumulative rate, and "
+                 "Lally the large firms' accounts."),
+        {{DistributionMeasure::Typed, "typed", Text::tr("typed value")},
+         {DistributionMeasure::Cumulative, "cumulative", Text::tr("cumulative")},
+         {DistributionMeasure::Window, "window", Text::tr("window of years")},
+         {DistributionMeasure::Dividend, "dividend", Text::tr("dividend measure")},
+         {DistributionMeasure::Mix, "mix", Text::tr("benchmark mix")},
+         {DistributionMeasure::Firms, "firms", Text::tr("firms' accounts")}});
+});
+
+const Key<SecondFactor> secondFactor("second_factor", [] {
+    return oneOf<SecondFactor>(
+        Text::tr("Second factor"),
+        Text::tr(
+            "What a distributed credit is worth. SFG and NERA use its market value, theta. Lally and the AER use a "
+            "rate of "
+            "utilisation: theta ÷ cash, the share of equity that residents own, or the share of credits redeemed."),
+        {{SecondFactor::Theta, "theta", Text::tr("drop-off theta")},
+         {SecondFactor::Utilisation, "utilisation", Text::tr("theta ÷ cash")},
+         {SecondFactor::Ownership, "ownership", Text::tr("equity ownership")},
+         {SecondFactor::Redemption, "redemption", Text::tr("redemption rate")},
+         {SecondFactor::Typed, "typed", Text::tr("typed value")}});
+});
+
+}  // namespace key
+
 namespace {
 
 /// The delta method: var U = (var θ − 2U·cov + U²·var δ)/δ².
@@ -40,17 +72,17 @@ double utilisationRate(double theta, double cash) {
     return theta / cash;
 }
 
-double distributionRate(const QString& measure, const Assumptions& assumptions) {
-    if (measure == "typed")
+double distributionRate(DistributionMeasure measure, const Assumptions& assumptions) {
+    if (measure == DistributionMeasure::Typed)
         return assumptions.checked("gamma").number("distribution_rate");
-    if (measure == "window")
+    if (measure == DistributionMeasure::Window)
         return windowRates(assumptions).account.rate();
-    if (measure == "mix")
+    if (measure == DistributionMeasure::Mix)
         return benchmarkRate(assumptions);
-    if (measure == "firms")
+    if (measure == DistributionMeasure::Firms)
         return marketRate(assumptions).rate();
     const std::vector<TaxYear> years = taxYears(assumptions);
-    if (measure == "cumulative")
+    if (measure == DistributionMeasure::Cumulative)
         return years.back().cumulative.rate();
     for (const auto& year : std::views::reverse(years))
         if (const std::optional<double> rate = year.dividendRate)
@@ -58,19 +90,20 @@ double distributionRate(const QString& measure, const Assumptions& assumptions) 
     throw Unavailable(Text::tr("The dividend measure has no figures yet. Add them on the Distribution page."));
 }
 
-Quantity secondFactor(const QString& reading, const Assumptions& assumptions, const Estimate& estimate) {
-    if (reading == "theta")
+Quantity secondFactor(SecondFactor reading, const Assumptions& assumptions, const Estimate& estimate) {
+    if (reading == SecondFactor::Theta)
         return estimate.requireTheta();
-    if (reading == "utilisation")
+    if (reading == SecondFactor::Utilisation)
         return utilisationOf(estimate);
-    if (reading == "redemption")
+    if (reading == SecondFactor::Redemption)
         return {.value = creditFlow(assumptions).thetaCeiling()};
-    return {.value = assumptions.checked("gamma").number(reading == "ownership" ? "ownership" : "second_factor")};
+    return {.value = assumptions.checked("gamma").number(reading == SecondFactor::Ownership ? "ownership"
+                                                                                            : "second_factor")};
 }
 
 GammaValue gammaValue(const Scenario& scenario, const Assumptions& assumptions, const Estimate& estimate) {
-    GammaValue result{.distributionRate = distributionRate(scenario.text("distribution_measure"), assumptions),
-                      .secondFactor = secondFactor(scenario.text("second_factor"), assumptions, estimate)};
+    GammaValue result{.distributionRate = distributionRate(scenario[key::distributionMeasure], assumptions),
+                      .secondFactor = secondFactor(scenario[key::secondFactor], assumptions, estimate)};
     const double retained = assumptions.checked("gamma").number("retained_value");
     const auto gammaAt = [&](double factor) { return officer::gamma(result.distributionRate, factor, retained); };
     result.gamma.value = gammaAt(result.secondFactor.value);
@@ -83,10 +116,10 @@ GammaValue gammaValue(const Scenario& scenario, const Assumptions& assumptions, 
 }
 
 QString describe(const GammaValue& value, const Scenario& scenario) {
-    const auto chosen = [&](const QString& key) { return settingFor(key).describe(scenario.value(key)); };
+    const auto chosen = [&](const auto& key) { return key.describe(scenario[key]); };
     return Text::tr("Distribution rate %1 (%2); second factor %3 (%4).")
-        .arg(formatNumber(value.distributionRate), chosen("distribution_measure"),
-             formatNumber(value.secondFactor.value), chosen("second_factor"));
+        .arg(formatNumber(value.distributionRate), chosen(key::distributionMeasure),
+             formatNumber(value.secondFactor.value), chosen(key::secondFactor));
 }
 
 double TwoInvestors::redemption() const {

@@ -1,9 +1,18 @@
 #pragma once
 
 #include "dropoff/estimate.h"
+#include "dropoff/studies/periods.h"
 #include "gamma/assumptions.h"
 
 namespace gw {
+
+enum class DistributionMeasure : std::uint8_t { Typed, Cumulative, Window, Dividend, Mix, Firms };
+enum class SecondFactor : std::uint8_t { Theta, Utilisation, Ownership, Redemption, Typed };
+
+namespace key {
+GW_DATA const Key<DistributionMeasure> distributionMeasure;
+GW_DATA const Key<SecondFactor> secondFactor;
+}  // namespace key
 
 /// Gamma = F × a second factor, as the scenario chooses them.
 struct GammaValue {
@@ -12,11 +21,11 @@ struct GammaValue {
     Quantity gamma;  ///< its interval reflects the second factor's error alone
 };
 
-/// F by one of the `distribution_measure` setting's choices. Throws Unavailable.
-[[nodiscard]] double distributionRate(const QString& measure, const Assumptions& assumptions);
+/// F.  Throws Unavailable.
+[[nodiscard]] double distributionRate(DistributionMeasure measure, const Assumptions& assumptions);
 
-/// The second factor by one of the `second_factor` setting's choices. Throws Unavailable.
-[[nodiscard]] Quantity secondFactor(const QString& reading, const Assumptions& assumptions, const Estimate& estimate);
+///  Throws Unavailable.
+[[nodiscard]] Quantity secondFactor(SecondFactor reading, const Assumptions& assumptions, const Estimate& estimate);
 
 [[nodiscard]] GammaValue gammaValue(const Scenario& scenario, const Assumptions& assumptions, const Estimate& estimate);
 

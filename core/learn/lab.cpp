@@ -24,17 +24,12 @@ double fromPercentiles(const std::array<double, 5>& values, stats::Random& rando
 
 class LabMarket {
 public:
-    LabMarket(const Scenario& scenario, EventSpan pool)
-        : pool_(pool), cash_(scenario.number("lab_cash")), theta_(scenario.number("lab_theta")),
-          noise_(scenario.number("lab_noise")), tails_(scenario.number("lab_tails")),
-          franked_(scenario.number("lab_franked_pct") / 100), trading_(scenario.number("lab_trading_pct") / 100),
-          tick_(scenario.number("lab_tick") / 100), screens_(scenario.choice<int>("lab_screens")),
-          size_(scenario.count("lab_events")) {}
+    LabMarket(const LabOptions& options, EventSpan pool) : options_(options), pool_(pool) {}
 
     [[nodiscard]] std::vector<Event> sample(stats::Random& random) const {
         std::vector<Event> events;
-        events.reserve(size_);
-        for (std::size_t i = 0; i < size_; ++i) {
+        events.reserve(options_.events);
+        for (std::size_t i = 0; i < options_.events; ++i) {
             Event event = pool_.empty() ? invent(random) : *pool_[random.index(pool_.size())];
             event.firm = static_cast<int>(i);
             if (trade(event, random))
@@ -48,7 +43,7 @@ private:
         Event event{.cumPrice = 3 * std::exp(random.normal())};
         event.dividend = event.cumPrice * fromPercentiles({0.0081, 0.0172, 0.0244, 0.034, 0.0575}, random);
         event.volatility = fromPercentiles({0.0102, 0.015, 0.0193, 0.026, 0.0435}, random);
-        event.frankingPct = random.chance(franked_) ? 100 : 0;
+        event.frankingPct = random.chance(options_.frankedShare) ? 100 : 0;
         const double regime = 5640 * random.uniform();  // their 4,173, 734 and 733 events
         event.taxRate = std::array{0.36, 0.34, 0.30}[(regime >= 4173 ? 1 : 0) + (regime >= 4173 + 734 ? 1 : 0)];
         return event;
@@ -57,7 +52,7 @@ private:
     /// Days with no trade before the next one.
     int wait(stats::Random& random) const {
         int days = 0;
-        while (days < 50 && trading_ < 1 && !random.chance(trading_))
+        while (days < 50 && options_.tradingChance < 1 && !random.chance(options_.tradingChance))
             ++days;
         return days;
     }
@@ -68,43 +63,37 @@ private:
         const int after = wait(random);
         const double days = before + after + 1;
         event.marketReturn = (0.0004 * days) + (0.008 * std::sqrt(days) * random.normal());
-        const double shock = tails_ > 2 ? random.studentT(tails_) * std::sqrt((tails_ - 2) / tails_) : random.normal();
-        const double excess = noise_ * event.volatility * std::sqrt(days) * shock;
-        event.exPrice =
-            (event.cumPrice * (1 + event.marketReturn + excess)) - (cash_ * event.dividend) - (theta_ * event.credit());
-        if (tick_ > 0) {
-            event.cumPrice = std::max(1.0, std::round(event.cumPrice / tick_)) * tick_;
-            event.exPrice = std::max(1.0, std::round(event.exPrice / tick_)) * tick_;
+        const double shock = options_.tails > 2
+                                 ? random.studentT(options_.tails) * std::sqrt((options_.tails - 2) / options_.tails)
+                                 : random.normal();
+        const double excess = options_.noise * event.volatility * std::sqrt(days) * shock;
+        event.exPrice = (event.cumPrice * (1 + event.marketReturn + excess)) - (options_.cash * event.dividend) -
+                        (options_.theta * event.credit());
+        if (options_.tick > 0) {
+            event.cumPrice = std::max(1.0, std::round(event.cumPrice / options_.tick)) * options_.tick;
+            event.exPrice = std::max(1.0, std::round(event.exPrice / options_.tick)) * options_.tick;
         }
         const double drop = event.cumPrice - event.exPrice;
         const bool noisy = before >= 5 || after >= 5 || std::abs(drop / event.dividend) > 5 || drop == 0;
         const bool penny = event.dividend < 0.01 || event.cumPrice < 0.2;
-        return !(screens_ >= 1 && noisy) && !(screens_ == 2 && penny);
+        return !(options_.screens != LabScreens::None && noisy) && !(options_.screens == LabScreens::AllFive && penny);
     }
 
+    LabOptions options_;
     EventSpan pool_;
-    double cash_;
-    double theta_;
-    double noise_;
-    double tails_;
-    double franked_;
-    double trading_;
-    double tick_;
-    int screens_;
-    std::size_t size_;
 };
 
 /// Weighting by d²/σ² or 1/σ² is the same as dividing by price × volatility, so Methods 2, 4, 6 and 8 are Model 4.
-Method labMethod(std::size_t index, const Scenario& scenario) {
+Method labMethod(std::size_t index, const LabOptions& options) {
     const bool robust = index == 8;
     Method method;
     method.model = index % 2 == 1 || robust ? 4 : 1 + static_cast<int>(index / 4);
-    method.estimator = robust ? "mm-sas" : "ols";
-    method.fit = {.solver = robust ? &stats::solver::mmSas() : &stats::solver::ols(), .seed = scenario.count("seed")};
+    method.estimator = robust ? estimator::mmSas() : estimator::ols();
+    method.fit = {.solver = method.estimator->solver, .seed = options.seed};
     method.marketAdjust = robust || index / 2 % 2 == 1;
     method.adjustCumPrice = true;
-    method.errors = scenario.text("lab_errors") == "white" ? ErrorType::White : ErrorType::Classical;
-    method.confidence = scenario.number("confidence") / 100;
+    method.errors = options.errors;
+    method.confidence = options.confidence;
     return method;
 }
 
@@ -158,20 +147,15 @@ QString describeMethod(std::size_t index) {
 
 }  // namespace
 
-Lab runLab(const SharedEvents& events, const Scenario& scenario, const Progress& progress) {
-    const Sample sample(events, scenario, progress);
-    const bool resampling = scenario.text("lab_source") == "loaded";
-    if (resampling && (sample.events().empty() || !events->has("volatility")))
-        throw Unavailable(
-            Text::tr("Resampling needs a sample with volatilities. Draw from the published figures instead."));
-    const LabMarket market(scenario, resampling ? sample.events() : EventSpan());
+Lab runLab(const LabOptions& options, EventSpan pool, const Progress& progress) {
+    const LabMarket market(options, pool);
     std::vector<Method> methods;
     methods.reserve(methodCount);
     for (std::size_t m = 0; m < methodCount; ++m)
-        methods.push_back(labMethod(m, scenario));
-    std::vector<Trial> trials(scenario.count("lab_samples"));
+        methods.push_back(labMethod(m, options));
+    std::vector<Trial> trials(options.samples);
     parallelSteps(trials.size(), progress, [&](std::size_t i) {
-        stats::Random random(scenario.count("seed"), i + 1);
+        stats::Random random(options.seed, i + 1);
         trials[i] = runTrial(market.sample(random), methods, progress);
     });
 
@@ -193,58 +177,12 @@ Lab runLab(const SharedEvents& events, const Scenario& scenario, const Progress&
             values[1].push_back(theta.emplace_back(trial.estimates[m].second).value);
             method.cloud.emplace_back(values[0].back(), values[1].back());
         }
-        method.cash = performanceOf(cash, scenario.number("lab_cash"));
-        method.theta = performanceOf(theta, scenario.number("lab_theta"));
+        method.cash = performanceOf(cash, options.cash);
+        method.theta = performanceOf(theta, options.theta);
         method.correlation = stats::correlation(values[0], values[1]);
         lab.methods.push_back(std::move(method));
     }
     return lab;
-}
-
-std::vector<Setting> labSettings() {
-    std::vector<Choice> methods;
-    methods.reserve(methodCount);
-    for (std::size_t m = 0; m < methodCount; ++m)
-        methods.push_back({m < 8 ? QString::number(m + 1) : "robust",
-                           m < 8 ? Text::tr("Method %1").arg(m + 1) : QStringLiteral("mm-sas")});
-    std::rotate(methods.begin(), methods.begin() + 7, methods.begin() + 8);
-    return {
-        realNumber("lab_cash", Text::tr("True cash"),
-                   Text::tr("The planted value of a dollar of dividend. Bellamy and Gray plant 1."), 1, 0, 2, 0.05),
-        realNumber("lab_theta", Text::tr("True theta"),
-                   Text::tr("The planted value of a dollar of credit. Bellamy and Gray plant 0."), 0, -1, 2, 0.05),
-        realNumber("lab_noise", Text::tr("Noise"), Text::tr("Multiplies each share's daily volatility."), 1, 0.01, 10,
-                   0.25),
-        wholeNumber(
-            "lab_tails", Text::tr("Tails"),
-            Text::tr("The degrees of freedom of Student-t noise: 3 is very fat-tailed. Below 3 the noise is normal."),
-            0, 0, 100),
-        wholeNumber("lab_franked_pct", Text::tr("Franked %"),
-                    Text::tr("The share of invented events that are fully franked; the rest are unfranked."), 80, 0,
-                    100),
-        wholeNumber("lab_trading_pct", Text::tr("Trading %"),
-                    Text::tr("The chance that a share trades on a given day. Gaps add noise to the drop."), 100, 5,
-                    100),
-        realNumber("lab_tick", Text::tr("Tick (cents)"),
-                   Text::tr("Prices are rounded to this; 0 is off. Bellamy and Gray round to 1 cent."), 0, 0, 100, 0.5),
-        wholeNumber("lab_events", Text::tr("Events"), Text::tr("The size of each sample before the screens."), 1000, 20,
-                    50000),
-        wholeNumber("lab_samples", Text::tr("Samples"), Text::tr("How many samples to simulate and estimate."), 1000, 2,
-                    100000),
-        oneOf("lab_source", Text::tr("Draw from"),
-              Text::tr("Where yields, franking and volatilities come from. The drops are always simulated."),
-              {{"published", Text::tr("Bellamy and Gray")}, {"loaded", Text::tr("my sample")}}),
-        oneOf("lab_screens", Text::tr("Screens"),
-              Text::tr("Bellamy and Gray's first three remove events with no trade within five days, a drop-off beyond "
-                       "5, or no change "
-                       "in price. The last two remove dividends under 1 cent and prices under 20."),
-              {{"none", Text::tr("none")}, {"three", Text::tr("first three")}, {"five", Text::tr("all five")}}),
-        oneOf("lab_errors", Text::tr("Errors"),
-              Text::tr("Classical errors assume that all events are equally noisy; White's do not."),
-              {{"white", Text::tr("White")}, {"classical", Text::tr("classical")}}),
-        oneOf("lab_cloud", Text::tr("Cloud"),
-              Text::tr("Whose estimates of cash and theta are plotted. Bellamy and Gray prefer Method 8."), methods),
-    };
 }
 
 }  // namespace gw

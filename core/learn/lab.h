@@ -5,6 +5,25 @@
 
 namespace gw {
 
+enum class LabScreens : std::uint8_t { None, FirstThree, AllFive };
+
+/// The market to simulate.
+struct LabOptions {
+    double cash = 1;
+    double theta = 0;
+    double noise = 1;  ///< multiplies each share's volatility
+    double tails = 0;  ///< the degrees of freedom of Student-t noise; normal below 3
+    double frankedShare = 0.8;
+    double tradingChance = 1;  ///< on any one day
+    double tick = 0;           ///< dollars
+    std::size_t events = 1000;
+    std::size_t samples = 1000;
+    LabScreens screens = LabScreens::None;
+    ErrorType errors = ErrorType::White;
+    double confidence = 0.95;
+    std::uint64_t seed = 1;
+};
+
 /// How one method estimated one planted value, over all the samples.
 struct Performance {
     stats::Summary summary;
@@ -33,9 +52,7 @@ struct Lab {
 };
 
 /// Plants true values in many simulated samples and estimates each by Bellamy and Gray's (2004) eight methods and by
-/// Model 4's `mm-sas`. The `lab_` settings describe the market. Throws Unavailable.
-[[nodiscard]] Lab runLab(const SharedEvents& events, const Scenario& scenario, const Progress& progress = {});
-
-[[nodiscard]] std::vector<Setting> labSettings();
+/// Model 4's `mm-sas`. Events are drawn from `pool`, or if it is empty are invented. Throws Unavailable.
+[[nodiscard]] Lab runLab(const LabOptions& options, EventSpan pool = {}, const Progress& progress = {});
 
 }  // namespace gw

@@ -1,6 +1,8 @@
 #include "learn/lessons.h"
 
 #include "base/text.h"
+#include "dropoff/estimate_settings.h"
+#include "dropoff/rules/capital_change.h"
 #include "dropoff/studies/stability.h"
 #include "gamma/value.h"
 #include "gamma/wacc.h"
@@ -32,8 +34,7 @@ Observation watchExample(const Project& project, const Progress&) {
 Observation watchLastStep(const Project& project, const Progress& progress) {
     const Scenario& scenario = project.scenario();
     const Sample sample(project.events(), scenario, progress);
-    const StabilityOptions options{.removal = scenario.choice<Removal>("stability_method"),
-                                   .steps = scenario.count("stability_steps")};
+    const StabilityOptions options{.removal = scenario[key::stabilityMethod], .steps = scenario[key::stabilitySteps]};
     return {Text::tr("Theta at the last step"),
             stability(sample.events(), Method(sample.source(), scenario), options, progress)
                 .steps.back()
@@ -49,7 +50,7 @@ Observation watchAllowance(const Project& project, const Progress& progress) {
 }
 
 std::vector<Lesson> declareLessons() {
-    const auto word = [](const char* text) { return Value(QString(text)); };
+
     return {
         {.title = Text::tr("Imputation"),
          .text = Text::tr("A company earns $1.43, pays 30% tax and hands you the $1 that is left. With it comes a "
@@ -60,7 +61,7 @@ std::vector<Lesson> declareLessons() {
          .sheet = "intervals",
          .question = Text::tr("If company tax were 49%, as it was in 1987, what would happen to the package?"),
          .task = Text::tr("Under Method, open More and set Package tax rate to 49%."),
-         .change = {{"package_tax_pct", 49.0}},
+         .change = {key::packageTaxPct.is(49.0)},
          .explanation = Text::tr("More tax paid means a bigger credit on each dollar: 96 cents instead of 43. Theta, "
                                  "the value of each dollar of it, has not moved."),
          .watch = watchPackage},
@@ -70,10 +71,10 @@ std::vector<Lesson> declareLessons() {
              "is the drop-off ratio. "
              "Look at the event on the right. The whole market rose sharply that day, and lifted this share too."),
          .sheet = "events",
-         .start = {{"market_adjust", false}},
+         .start = {key::marketAdjust.is(false)},
          .question = Text::tr("When the market's rise is taken out, what happens to this event's drop-off ratio?"),
          .task = Text::tr("Under Method, tick Adjust for the market."),
-         .change = {{"market_adjust", true}},
+         .change = {key::marketAdjust.is(true)},
          .explanation = Text::tr("The rise hid part of the drop. Any one day is mostly noise, which is why a study "
                                  "needs thousands of them."),
          .watch = watchExample,
@@ -84,11 +85,11 @@ std::vector<Lesson> declareLessons() {
              "many. A share split, "
              "for one, halves the price overnight. Here that rule is off, so a few splits pass for enormous drops."),
          .sheet = "intervals",
-         .start = {{"drop_capital_changes", false}, {"estimator", word("ols")}},
+         .start = {key::dropCapitalChanges.is(false), key::estimator.is(estimator::ols())},
          .question =
              Text::tr("When those events are removed the sample shrinks. What happens to theta's standard error?"),
          .task = Text::tr("Under Sample, tick No capital change."),
-         .change = {{"drop_capital_changes", true}},
+         .change = {key::dropCapitalChanges.is(true)},
          .explanation =
              Text::tr("Fewer events gave a sharper answer, because the ones removed held noise and no information."),
          .watch = watchError},
@@ -97,10 +98,10 @@ std::vector<Lesson> declareLessons() {
                           "yields or volatile prices are far noisier "
                           "than the rest, yet count equally. Model 4 divides by price × volatility instead."),
          .sheet = "portfolios",
-         .start = {{"model", word("1")}, {"estimator", word("ols")}},
+         .start = {key::model.is(1), key::estimator.is(estimator::ols())},
          .question = Text::tr("Under Model 4, what happens to theta's standard error?"),
          .task = Text::tr("Under Method, choose Model 4, and watch the bars."),
-         .change = {{"model", word("4")}},
+         .change = {key::model.is(4)},
          .explanation = Text::tr("The bars are now level: every event is about equally noisy, so the quiet ones are no "
                                  "longer drowned out."),
          .watch = watchError},
@@ -110,10 +111,10 @@ std::vector<Lesson> declareLessons() {
                           "they lie the harder they pull. A robust fit gives less weight to distant points, and none "
                           "to the furthest."),
          .sheet = "scatter",
-         .start = {{"drop_capital_changes", false}, {"estimator", word("ols")}},
+         .start = {key::dropCapitalChanges.is(false), key::estimator.is(estimator::ols())},
          .question = Text::tr("With a robust fit, what happens to the package?"),
          .task = Text::tr("Under Method, choose the estimator mm-sas."),
-         .change = {{"estimator", word("mm-sas")}},
+         .change = {key::estimator.is(estimator::mmSas())},
          .explanation = Text::tr("The splits now have no weight, and the package is back near the planted value of 1."),
          .watch = watchPackage},
         {.title = Text::tr("Why cash and theta trade off"),
@@ -125,7 +126,7 @@ std::vector<Lesson> declareLessons() {
          .question = Text::tr(
              "If you insist that a dollar of cash is worth exactly 1, theta must shrink. What happens to the package?"),
          .task = Text::tr("Under Method, open More and set Form to cash fixed at 1."),
-         .change = {{"form", word("cash-at-par")}},
+         .change = {key::form.is(Form::CashAtPar)},
          .explanation = Text::tr("Theta collapsed, yet the package hardly changed. That is why experts can agree on "
                                  "the package and still dispute theta."),
          .watch = watchPackage},
@@ -136,7 +137,7 @@ std::vector<Lesson> declareLessons() {
          .sheet = "stability",
          .question = Text::tr("If only events that hold theta up are removed, what happens to theta at the last step?"),
          .task = Text::tr("Above the chart, set Remove to \"to lower theta\"."),
-         .change = {{"stability_method", word("lower")}},
+         .change = {key::stabilityMethod.is(Removal::Lower)},
          .explanation = Text::tr("Removing from one side moves any estimate, even in these data, where the truth is "
                                  "planted. Always ask which rule drew the plot."),
          .watch = watchLastStep},
@@ -149,7 +150,7 @@ std::vector<Lesson> declareLessons() {
          .question = Text::tr("Residents own about 70% of Australian equity. If that replaces theta, what happens to "
                               "the tax allowance?"),
          .task = Text::tr("Above the chart, set Second factor to equity ownership."),
-         .change = {{"second_factor", word("ownership")}},
+         .change = {key::secondFactor.is(SecondFactor::Ownership)},
          .explanation = Text::tr(
              "A higher gamma means lower revenue, and lower prices for customers. That is why it is fought over."),
          .watch = watchAllowance},

@@ -1,53 +1,55 @@
 #pragma once
 
-#include "dropoff/sample.h"
-#include "project/project.h"
+#include "pages/page_kind.h"
 
 namespace gw {
 
-/// What a sheet is made from.
-struct SheetRequest {
-    const Project& project;
-    const Progress& progress;
-    std::function<void(Sheet)> draft;  ///< if set, slow sheets send it what they have so far
+/// To add a page, define its function in a file of its own, and name it here and in `pageKinds`.
+namespace page {
+[[nodiscard]] const PageKind& intervals();
+[[nodiscard]] const PageKind& events();
+[[nodiscard]] const PageKind& summary();
+[[nodiscard]] const PageKind& checks();
+[[nodiscard]] const PageKind& review();
+[[nodiscard]] const PageKind& portfolios();
+[[nodiscard]] const PageKind& scatter();
+[[nodiscard]] const PageKind& collinearity();
+[[nodiscard]] const PageKind& stability();
+[[nodiscard]] const PageKind& fragility();
+[[nodiscard]] const PageKind& resample();
+[[nodiscard]] const PageKind& tuning();
+[[nodiscard]] const PageKind& periods();
+[[nodiscard]] const PageKind& multiverse();
+[[nodiscard]] const PageKind& bridge();
+[[nodiscard]] const PageKind& scenarios();
+[[nodiscard]] const PageKind& distribution();
+[[nodiscard]] const PageKind& companies();
+[[nodiscard]] const PageKind& creditFlow();
+[[nodiscard]] const PageKind& gamma();
+[[nodiscard]] const PageKind& bounds();
+[[nodiscard]] const PageKind& investors();
+[[nodiscard]] const PageKind& revenue();
+[[nodiscard]] const PageKind& wacc();
+[[nodiscard]] const PageKind& exhibits();
+[[nodiscard]] const PageKind& records();
+[[nodiscard]] const PageKind& lessons();
+[[nodiscard]] const PageKind& lab();
+}  // namespace page
 
-    [[nodiscard]] const Scenario& scenario() const { return project.scenario(); }
-    [[nodiscard]] Sample sample() const { return {project.events(), scenario(), progress}; }
-};
+using PageKinds = std::vector<const PageKind*>;
 
-/// One question that the workbench can answer. The window's pages, the CLI, pinned exhibits and the report all make
-/// their figures and tables through this declaration.
-struct SheetKind {
-    QString id;
-    QString title;
-    QString help;
-    Sheet (*make)(const SheetRequest&) = nullptr;
-    QStringList controls;  ///< keys of the settings that belong beside it
-    QStringList inputs;    ///< ids of the input tables that it reads
-    bool usesEvents = true;
-};
+/// In the order of the window.
+[[nodiscard]] const PageKinds& pageKinds();
+/// Those that make sheets.
+[[nodiscard]] const PageKinds& sheetKinds();
+/// For an id that a user typed or a file holds. Throws SettingError, naming the nearest.
+[[nodiscard]] const PageKind& sheetKind(const QString& id);
 
-[[nodiscard]] const std::vector<SheetKind>& sheetKinds();
-
-/// Throws SettingError, naming the nearest.
-[[nodiscard]] const SheetKind& sheetKind(const QString& id);
+/// Every setting, in the order of the window: the rules, the method, and then each page's.
+[[nodiscard]] const Settings& allSettings();
 
 /// Makes a sheet for the current scenario, marking whatever rests on simulated events. Throws Unavailable.
-[[nodiscard]] Sheet makeSheet(const QString& id, const Project& project, const Progress& progress = {},
+[[nodiscard]] Sheet makeSheet(const PageKind& kind, const Project& project, const Progress& progress = {},
                               const std::function<void(Sheet)>& draft = {});
-
-/// Freezes one of a sheet's exhibits, which was made from `project`. For a worker, since it hashes the data.
-[[nodiscard]] PinnedExhibit pin(const QString& sheet, const Exhibit& content, const ExhibitEdits& edits,
-                                const Project& project);
-
-/// Why a pinned exhibit may no longer be what the project would give; empty if nothing has changed. For a worker.
-[[nodiscard]] QString staleness(const PinnedExhibit& exhibit, const Project& project);
-
-/// The same exhibit from today's data, and from its scenario as that now stands. Throws Unavailable.
-[[nodiscard]] PinnedExhibit refreshed(const PinnedExhibit& exhibit, const Project& project,
-                                      const Progress& progress = {});
-
-/// "Figure 1", "Table 1", "Figure 2" …
-[[nodiscard]] QStringList exhibitNumbers(const std::vector<PinnedExhibit>& exhibits);
 
 }  // namespace gw

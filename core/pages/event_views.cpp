@@ -4,7 +4,6 @@
 #include "dropoff/rules/rule.h"
 #include "dropoff/studies/review.h"
 #include "exhibit/facts.h"
-#include "pages/sheets/sheets.h"
 
 #include <algorithm>
 #include <cmath>
@@ -110,15 +109,16 @@ EventCard eventCard(const Project& project, int serial, const Progress& progress
         card.event = **kept;
         status.append(Text::tr("Merged with the day's other dividends."));
     }
-    const auto marked = [&](const QString& finding, const QString& key) {
-        return project.scenario().flag(key) ? finding : Text::tr("%1 (%2)").arg(finding, Text::tr("not applied"));
+    const auto marked = [&](const QString& finding, const Key<bool>& key) {
+        return project.scenario()[key] ? finding : Text::tr("%1 (%2)").arg(finding, Text::tr("not applied"));
     };
     for (const Exclusion& exclusion : exclusionsOf(project.scenario()))
         if (exclusion.covers(card.event))
-            status.append(marked(Text::tr("Excluded: %1").arg(exclusion.reason), "apply_exclusions"));
+            status.append(marked(Text::tr("Excluded: %1").arg(exclusion.reason), key::applyExclusions));
     for (const Correction& correction : project.corrections())
         if (correction.concerns(project.data().events->withSerial(serial)))
-            status.append(marked(Text::tr("%1: %2").arg(correction.change(), correction.reason), "apply_corrections"));
+            status.append(
+                marked(Text::tr("%1: %2").arg(correction.change(), correction.reason), key::applyCorrections));
     card.status = status.join(u'\n');
 
     std::vector<Fact> facts;

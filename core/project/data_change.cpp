@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "dropoff/method_settings.h"
 #include "dropoff/rules/manual.h"
 #include "project/data_checks.h"
 #include "project/results.h"
@@ -80,7 +81,7 @@ void findUnmatched(Table& table, const Project& before, const Project& after) {
         for (const Exclusion& exclusion : exclusionsOf(named.scenario)) {
             const auto matches = [&](const Project& project) {
                 const EventSet& events =
-                    named.scenario.flag("apply_corrections") ? *project.events() : *project.data().events;
+                    named.scenario[key::applyCorrections] ? *project.events() : *project.data().events;
                 return std::ranges::any_of(events.ofFirm(exclusion.ticker),
                                            [&](const Event& event) { return exclusion.covers(event); });
             };

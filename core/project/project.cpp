@@ -139,7 +139,7 @@ std::vector<AuditEntry> findingsChanged(const Project& before, const Project& af
             const auto had = [&](const QString& text) {
                 return std::ranges::any_of(other.scenarios, [&](const NamedScenario& s) {
                     return (s.name == named.name || other.find(named.name) == nullptr) &&
-                           s.scenario.list("exclude").contains(text);
+                           s.scenario[key::exclude].contains(text);
                 });
             };
             for (const Exclusion& exclusion : exclusionsOf(named.scenario))

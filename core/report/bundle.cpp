@@ -21,14 +21,8 @@ QString scenarioPath(std::size_t index) {
     return QStringLiteral("scenarios/%1.json").arg(index + 1);
 }
 
-QStringList mainEstimators(const Scenario& scenario) {
-    QStringList estimators = QStringList{"ols"} + listedEstimators(scenario);
-    estimators.removeDuplicates();
-    return estimators;
-}
-
 std::vector<Estimate> mainTable(const Sample& sample, const Scenario& scenario, const Progress& progress) {
-    return estimateAll(sample, scenario, {"1", "2", "3", "4"}, mainEstimators(scenario), progress);
+    return estimateAll(sample, scenario, {1, 2, 3, 4}, withLeastSquares(listedEstimators(scenario)), progress);
 }
 
 /// Reads events.csv with nothing left to guess.
@@ -61,20 +55,20 @@ QByteArray estimatesCsv(const std::vector<Estimate>& fits) {
     csv.addRow(QStringList{"estimator", "model", "cash", "theta", "theta_se", "errors", "objective"});
     for (const Estimate& fit : fits)
         if (fit.theta)
-            csv.addRow(std::vector<Cell>{fit.method.estimator, static_cast<double>(fit.method.model), valueOf(fit.cash),
-                                         fit.theta->value, errorOf(fit.theta),
+            csv.addRow(std::vector<Cell>{fit.method.estimator->id, static_cast<double>(fit.method.model),
+                                         valueOf(fit.cash), fit.theta->value, errorOf(fit.theta),
                                          fit.errorType ? Cell(errorId(*fit.errorType)) : Cell(),
                                          cellOf(fit.fit.objective.value_or(missing))});
     return csv.bytes();
 }
 
-QByteArray replicationScript(const Method& method, const Scenario& scenario) {
+QByteArray replicationScript(const Method& method) {
     const auto flag = [](bool value) { return value ? QStringLiteral("TRUE") : QStringLiteral("FALSE"); };
     const QString settings =
         QStringLiteral("method <- list(market_adjust = %1, adjust_cum_price = %2, volatility_power = %3,\n"
                        "               form = \"%4\", intercept = %5, tuning = %6)")
             .arg(flag(method.marketAdjust), flag(method.adjustCumPrice), exactNumber(method.volatilityPower),
-                 scenario.text("form"), flag(method.intercept),
+                 key::form.idOf(method.form), flag(method.intercept),
                  method.fit.tuning ? exactNumber(*method.fit.tuning) : "NA");
     return readFile(":/replication/estimate.R").replace("method <- NULL", settings.toUtf8());
 }
@@ -124,7 +118,7 @@ Archive computedParts(const Project& project, const Progress& progress) {
         if (i == project.currentIndex)
             parts.insert({{"sample.csv", sampleCsv(sample)},
                           {"estimates.csv", estimatesCsv(fits)},
-                          {"estimate.R", replicationScript(Method(sample.source(), scenario), scenario)}});
+                          {"estimate.R", replicationScript(Method(sample.source(), scenario))}});
     }
     parts["results.json"] = QJsonDocument(QJsonObject{{"scenarios", results}}).toJson();
     return parts;

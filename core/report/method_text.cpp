@@ -5,6 +5,8 @@
 #include "dropoff/studies/periods.h"
 
 #include "dropoff/applied.h"
+#include "dropoff/estimate_settings.h"
+#include "dropoff/rules/manual.h"
 #include "gamma/wacc.h"
 
 #include <set>
@@ -12,28 +14,10 @@
 namespace gw {
 namespace {
 
-QString estimatorText(const QString& id, const Method& method) {
-    const auto k = [&](double own) { return exactNumber(method.fit.tuning.value_or(own)); };
-    const std::map<QString, QString> texts{
-        {"ols", Text::tr("ols is ordinary least squares.")},
-        {"mm-sas", Text::tr("mm-sas is Yohai's MM estimator as SAS ROBUSTREG defines it: a least-trimmed-squares "
-                            "start, the M-scale of its residuals "
-                            "(k = 2.9366), and then bisquare reweighting at k = %1.")
-                       .arg(k(3.44))},
-        {"mm-r", Text::tr("mm-r is the MM estimator as R's rlm defines it: an S start with 50% breakdown, and then "
-                          "bisquare reweighting at k = %1.")
-                     .arg(k(4.685))},
-        {"m",
-         Text::tr(
-             "m is bisquare reweighting from least squares at k = %1, with the median absolute residual as its scale.")
-             .arg(k(4.685))},
-        {"lts", Text::tr("lts minimises the sum of the smallest three-quarters of the squared residuals, and has no "
-                         "standard errors.")},
-        {"s", Text::tr("s minimises the bisquare M-scale of the residuals, with 25% breakdown.")},
-        {"lad", Text::tr("lad minimises the sum of absolute residuals, and has classical errors only.")},
-        {"fgls", Text::tr("fgls is Beggs and Skeels' feasible GLS: each event is scaled by an error size predicted "
-                          "from its firm's size, gross dividend and price.")}};
-    return texts.at(id);
+QString estimatorText(const Estimator& estimator, const Method& method) {
+    return estimator.hasTuning()
+               ? estimator.account.arg(exactNumber(method.fit.tuning.value_or(estimator.solver->tuning)))
+               : estimator.account;
 }
 
 QString dropText(const Method& method) {
@@ -65,14 +49,12 @@ QStringList methodText(const Sample& sample, const Scenario& scenario) {
     for (int model = 1; model <= 4; ++model) {
         Method numbered = method;
         numbered.model = model;
-        numbered.estimator.clear();
+        numbered.estimator = estimator::ols();
         models.append(Text::tr("%1 by %2").arg(numbered.modelName(), numbered.scaleName()));
     }
-    QStringList ids = QStringList{"ols"} + listedEstimators(scenario);
-    ids.removeDuplicates();
     QStringList estimators;
-    for (const QString& id : ids)
-        estimators.append(estimatorText(id, method));
+    for (const Estimator* estimator : withLeastSquares(listedEstimators(scenario)))
+        estimators.append(estimatorText(*estimator, method));
     const Estimate fit = headline(sample, scenario);
     return {Text::tr("Each event's drop in price is regressed on its dividend and its franking credit: drop = cash × "
                      "dividend + theta × credit + error. "
@@ -80,15 +62,15 @@ QStringList methodText(const Sample& sample, const Scenario& scenario) {
                      "was franked.") +
                 u' ' + dropText(method) + u' ' +
                 Text::tr("The package is cash + theta × %1, the value of a dollar fully franked at %2%.")
-                    .arg(formatNumber(method.packageCredit, 4), exactNumber(scenario.number("package_tax_pct"))),
+                    .arg(formatNumber(method.packageCredit, 4), exactNumber(scenario[key::packageTaxPct])),
             Text::tr("Every term is divided by a scale: %1. The ERA's 2013 paper swaps the numbers of the first two.")
                     .arg(models.join("; ")) +
                 method.variantNote(),
             Text::tr("The estimators are named as follows.") + u' ' + estimators.join(u' '),
             Text::tr("Intervals are at %1%, from %2 errors where the estimator has them; each table names the kind "
                      "used. Random draws use the seed %3.")
-                .arg(exactNumber(scenario.number("confidence")), errorName(method.errors),
-                     exactNumber(scenario.number("seed"))),
+                .arg(exactNumber(scenario[key::confidence]), errorName(method.errors),
+                     exactNumber(static_cast<double>(scenario[key::seed]))),
             fit.theta ? Text::tr("The scenario's headline estimate of theta is %1, and of cash %2.")
                                 .arg(formatNumber(fit.theta->value), displayText(valueOf(fit.cash), 3)) +
                             u' ' + fit.note()
@@ -105,10 +87,10 @@ Table settingsTable(const Sample& sample, const Scenario& scenario, const Estima
                             {"not_applied", Text::tr("Not applied")}}};
     for (const Setting* setting : estimateSettings()) {
         QString reason = whyUnapplied(*setting, sample.source(), scenario).value_or(Unapplied()).reason;
-        if (setting->key == "errors" && reason.isEmpty() && fit.errorType != fit.method.errors)
+        if (setting == key::errors && reason.isEmpty() && fit.errorType != fit.method.errors)
             reason = fit.errorType ? Text::tr("The errors are %1.").arg(errorName(*fit.errorType))
                                    : Text::tr("No standard errors.");
-        if (setting->key != "exclude")
+        if (setting != key::exclude)
             table.add({setting->label, setting->key, valueText(*setting, sample.source(), scenario), cellOf(reason)});
     }
     return table;

@@ -1,29 +1,22 @@
 #include "report/report.h"
 
-#include "pages/sheets/sheets.h"
 #include "report/method_text.h"
 
 #include "base/parallel.h"
 #include "dropoff/studies/residuals.h"
+#include "pages/catalogue.h"
+#include "pages/data/checks.h"
+#include "pages/estimate/intervals.h"
+#include "pages/estimate/portfolios.h"
 #include "pages/parts/funnel_table.h"
 #include "pages/parts/results_tables.h"
+#include "pages/pinning.h"
 
 #include <algorithm>
+#include <set>
 
 namespace gw {
 namespace {
-
-/// On its page a table's tab gives it context. In a report its title must.
-Table titled(Table table, const QString& id) {
-    const std::map<QString, QString> topics{{"intervals", settingFor("announcements").label},
-                                            {"companies", Text::tr("Distribution rate")},
-                                            {"gamma", Text::tr("Gamma")},
-                                            {"bounds", sheetKind("bounds").title},
-                                            {"wacc", sheetKind("wacc").title}};
-    if (topics.contains(id))
-        table.title = Text::tr("%1: %2").arg(topics.at(id), table.title.toLower());
-    return table;
-}
 
 class ReportWriter {
 public:
@@ -50,7 +43,7 @@ public:
         }
         writePinned(Text::tr("Further exhibits"));
         heading(Text::tr("Appendix: corrections and exclusions"));
-        const Table findings = sheet("records").tables.at(2);
+        const Table findings = sheet(page::records()).table("findings");
         findings.rows.empty() ? paragraph(Text::tr("No event was corrected, or excluded by hand.")) : add(findings);
     }
 
@@ -88,21 +81,34 @@ private:
         add(std::move(table));
     }
 
-    [[nodiscard]] Sheet sheet(const QString& id, const Assignments& changes = {}) const {
-        return makeSheet(id, project_.withScenario(scenario_.with(changes)), quiet_);
+    [[nodiscard]] Sheet sheet(const PageKind& page, const Assignments& changes = {}) const {
+        return makeSheet(page, project_.withScenario(scenario_.with(changes)), quiet_);
     }
 
-    /// A sheet's figures and its first few tables, or why it cannot be made.
-    void include(const QString& id, const Assignments& changes, std::size_t tables, const QString& suffix = {}) {
+    /// What to take from a page. On the page a table's tab gives it context; in a report its title must.
+    struct Part {
+        Assignments changes;
+        QStringList tables;
+        QString tablePrefix;
+        QString figureSuffix;
+    };
+
+    /// A sheet's figures and some of its tables, or why it cannot be made.
+    void include(const PageKind& page, const Part& part) {
         try {
-            Sheet made = sheet(id, changes);
+            Sheet made = sheet(page, part.changes);
             paragraph(made.notices.join(u' '));
             for (Figure& figure : made.figures) {
-                figure.title += suffix;
+                figure.title += part.figureSuffix;
                 add(std::move(figure));
             }
-            for (std::size_t i = 0; i < std::min(tables, made.tables.size()); ++i)
-                add(titled(std::move(made.tables[i]), id));
+            for (Table& table : made.tables) {
+                if (!part.tables.contains(table.id))
+                    continue;
+                if (!part.tablePrefix.isEmpty())
+                    table.title = Text::tr("%1: %2").arg(part.tablePrefix, table.title.toLower());
+                add(std::move(table));
+            }
         } catch (const Unavailable& reason) {
             paragraph(reason.message());
         }
@@ -112,7 +118,7 @@ private:
         heading(Text::tr("Data"));
         paragraph(dataText(sample_));
         if (!project_.data().sources.empty())
-            add(sheet("records").tables.at(1));
+            add(sheet(page::records()).table("sources"));
         paragraph(Text::tr("The events table, with any corrections and as CSV, has the SHA-256 hash %1.")
                       .arg(project_.eventsDigest()));
         addOwn(checksTable(checks_), Text::tr("Data checks"));
@@ -128,7 +134,7 @@ private:
         heading(Text::tr("The sample"));
         addOwn(funnelTable(sample_, scenario_), Text::tr("Construction of the sample"));
         if (!sample_.events().empty())
-            add(sheet("summary").tables.front());
+            add(sheet(page::summary()).table("summary"));
     }
 
     void method() {
@@ -138,67 +144,71 @@ private:
         addOwn(settingsTable(sample_, scenario_, headline(sample_, scenario_, quiet_)), Text::tr("Settings used"));
     }
 
-    void fits(const QStringList& estimators, const QString& title) {
+    void fits(const Estimators& estimators, const QString& title) {
         heading(title);
-        const std::vector<Estimate> all = estimateAll(sample_, scenario_, {"1", "2", "3", "4"}, estimators, quiet_);
+        const std::vector<Estimate> all = estimateAll(sample_, scenario_, {1, 2, 3, 4}, estimators, quiet_);
         addOwn(resultsTable(all), title);
         addOwn(errorsTable(all), Text::tr("%1: standard errors").arg(title));
     }
 
     void results() {
-        QStringList squares{"ols"};
-        QStringList robust = listedEstimators(scenario_);
-        if (robust.removeAll("fgls") > 0)
-            squares.append("fgls");
-        robust.removeAll("ols");
+        Estimators squares;
+        Estimators robust;
+        for (const Estimator* estimator : withLeastSquares(listedEstimators(scenario_)))
+            (estimator->solver->isLeastSquares ? squares : robust).push_back(estimator);
         fits(squares, Text::tr("Least-squares results"));
         heading(Text::tr("Residuals by portfolio"));
-        for (const QString& model :
-             scenario_.text("model") == "1" ? QStringList{"1"} : QStringList{"1", scenario_.text("model")})
-            include("portfolios", {{"portfolio_model", model}}, 0,
-                    ", " + portfolioMethod(sample_.source(), scenario_.with("portfolio_model", model)).modelName());
-        if (!robust.isEmpty())
+        for (const int model : std::set{1, scenario_[key::model]})
+            include(
+                page::portfolios(),
+                {.changes = {key::portfolioModel.is(model)},
+                 .figureSuffix =
+                     ", " + portfolioMethod(sample_.source(), scenario_.with(key::portfolioModel, model)).modelName()});
+        if (!robust.empty())
             fits(robust, Text::tr("Robust results"));
     }
 
     void announcements() {
         heading(Text::tr("Sensitivity to announcements"));
-        include("intervals", {{"interval_list", QString("announcements")}, {"published", QString("none")}}, 1);
+        include(page::intervals(),
+                {.changes = {key::across.is(Across::Announcements), key::published.is(Overlay::None)},
+                 .tables = {"results"},
+                 .tablePrefix = key::announcements->label});
     }
 
     void stability() {
         heading(Text::tr("Stability"));
-        for (const QString& model :
-             scenario_.text("estimator") == "fgls" ? QStringList{"4"} : QStringList{"1", "2", "3", "4"})
-            include("stability", {{"model", model}}, 0);
+        for (const int model : scenario_[key::estimator]->ownScale ? std::vector{4} : std::vector{1, 2, 3, 4})
+            include(page::stability(), {.changes = {key::model.is(model)}});
     }
 
     void intervals() {
         heading(Text::tr("Confidence intervals"));
-        include("intervals", {{"interval_list", QString("models")}}, 0);
-        const std::map<QString, QString> columns{{"specials", "dividend_type"},
-                                                 {"foreign_currency", "currency"},
-                                                 {"sources", "source"},
-                                                 {"volatility_power", "volatility"}};
-        for (const QString list :
-             {"volatility_power", "specials", "foreign_currency", "sources", "sample_end", "pairs", "scenarios"})
-            if ((!columns.contains(list) || sample_.source().has(columns.at(list))) &&
-                (list != "scenarios" || project_.scenarios.size() > 1))
-                include("intervals", {{"interval_list", list}, {"published", QString("none")}}, 0);
+        include(page::intervals(), {.changes = {key::across.is(Across::Models)}});
+        const EventSet& events = sample_.source();
+        for (const auto& [across, possible] : {std::pair(Across::VolatilityPower, events.has("volatility")),
+                                               {Across::Specials, events.has("dividend_type")},
+                                               {Across::Currency, events.has("currency")},
+                                               {Across::Sources, events.has("source")},
+                                               {Across::SampleEnd, true},
+                                               {Across::Pairs, true},
+                                               {Across::Scenarios, project_.scenarios.size() > 1}})
+            if (possible)
+                include(page::intervals(), {.changes = {key::across.is(across), key::published.is(Overlay::None)}});
     }
 
     void gamma() {
         heading(Text::tr("The distribution rate"));
-        include("distribution", {}, 2);
-        include("companies", {}, 2);
-        include("credit-flow", {}, 1);
+        include(page::distribution(), {.tables = {"years", "window"}});
+        include(page::companies(), {.tables = {"types", "firms"}, .tablePrefix = Text::tr("Distribution rate")});
+        include(page::creditFlow(), {.tables = {"flow"}});
         heading(Text::tr("Gamma"));
-        include("gamma", {}, 1);
-        include("bounds", {}, 1);
-        include("investors", {}, 0);
+        include(page::gamma(), {.tables = {"readings"}, .tablePrefix = Text::tr("Gamma")});
+        include(page::bounds(), {.tables = {"base"}, .tablePrefix = page::bounds().title});
+        include(page::investors(), {});
         heading(Text::tr("The cost of capital and revenue"));
-        include("revenue", {}, 1);
-        include("wacc", {}, 2);
+        include(page::revenue(), {.tables = {"revenue"}});
+        include(page::wacc(), {.tables = {"wacc", "inputs"}, .tablePrefix = page::wacc().title});
         QStringList changed;
         for (const auto& [id, entries] : project_.assumptions.changed())
             changed.append(inputTable(id).title);

@@ -27,8 +27,8 @@ QJsonObject sampleJson(const Sample& sample) {
 }
 
 QJsonObject fitJson(const Estimate& fit) {
-    QJsonObject json{{"estimator", fit.method.estimator}};
-    if (!fit.method.isFeasibleGls())
+    QJsonObject json{{"estimator", fit.method.estimator->id}};
+    if (fit.method.hasModel())
         json["model"] = fit.method.model;
     QJsonObject errors;
     for (const auto& [key, quantity] :

@@ -182,7 +182,7 @@ private Q_SLOTS:
         QCOMPARE(cli("save sim.csv --out kill.gamma").status, 0);
         const auto usual = static_cast<double>(timer.nsecsElapsed()) / 1000;
         stats::Random random(1);
-        double last = 1;
+        int last = 1;
         for (int trial = 2; trial < 202; ++trial) {
             QProcess process;
             process.setEnvironment(QProcess::systemEnvironment() << "TMPDIR=" + scratchPath({}));
@@ -192,10 +192,10 @@ private Q_SLOTS:
             process.kill();
             process.waitForFinished();
             const SavedProject opened = openProject(scratchPath("kill.gamma"));
-            QVERIFY(opened.project.scenario().number("seed") == last ||
-                    opened.project.scenario().number("seed") == trial);
+            QVERIFY(static_cast<int>(opened.project.scenario()[key::seed]) == last ||
+                    static_cast<int>(opened.project.scenario()[key::seed]) == trial);
             QCOMPARE(opened.project.events()->events().size(), 700U);
-            last = opened.project.scenario().number("seed");
+            last = static_cast<int>(opened.project.scenario()[key::seed]);
         }
         // A killed save's lock must not block the next.
         QCOMPARE(cli("save sim.csv --out kill.gamma").status, 0);
@@ -235,7 +235,7 @@ private Q_SLOTS:
                              "--screenshots", scratchPath("shots")})
                      .status,
                  0);
-        QCOMPARE(QDir(scratchPath("shots")).entryList({"*.png"}).size(), std::ssize(sheetKinds()) + 3);
+        QCOMPARE(QDir(scratchPath("shots")).entryList({"*.png"}).size(), std::ssize(pageKinds()));
     }
 
     void theManualListsEveryCommandAndSetting() {

@@ -4,6 +4,7 @@
 #include "exhibit/table_formats.h"
 #include "import/layout.h"
 #include "pages/catalogue.h"
+#include "pages/pinning.h"
 #include "project/project_file.h"
 #include "report/bundle.h"
 #include "support/support.h"
@@ -61,7 +62,7 @@ private Q_SLOTS:
             Dataset{.events = simulated(600, [](Event& e) { e.ticker = e.firm == 0 ? "=1+1" : e.ticker; })}));
         project = project.withScenario(withExclusion(scenarioWith({"stability_steps=5"}), {"=1+1", {}, hostile}));
         project.setCorrections({Correction::of(project.data().events->withSerial(50), "typo", "dividend", 0.1)});
-        project.exhibits = {pin("intervals", makeSheet("intervals", project).figures[0],
+        project.exhibits = {pin("intervals", makeSheet(page::intervals(), project).figures[0],
                                 {.title = hostile, .caption = hostile}, project)};
         saveProject(project, scratchPath("study.gamma"));
         const Run result = runCli({"report", scratchPath("study.gamma"), "--out", scratchPath("report")});

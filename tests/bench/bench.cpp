@@ -141,7 +141,7 @@ void cancellation(State& state) {
                 Switch progress;
                 std::thread worker([&] {
                     try {
-                        (void)makeSheet(page, project, progress);
+                        (void)makeSheet(sheetKind(page), project, progress);
                     } catch (const Cancelled&) {
                         return;
                     }

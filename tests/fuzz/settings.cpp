@@ -1,5 +1,5 @@
 #include "base/error.h"
-#include "dropoff/scenario.h"
+#include "settings/scenario.h"
 
 #include <QJsonObject>
 

@@ -1,4 +1,5 @@
 #include "base/files.h"
+#include "dropoff/rules/custom.h"
 #include "support/market_tables.h"
 #include "ui/driver.h"
 
@@ -81,7 +82,7 @@ private Q_SLOTS:
         Driver driver(scratchFile("few.csv", eventsCsv(*simulated(150))));
         const QComboBox& preset = childOf<QComboBox>(driver.window, "preset");
         QCOMPARE(preset.currentText(), "SFG 2011");
-        driver.window.document().set("condition", QStringList{"dividend > 0.01"});
+        driver.window.document().set(key::condition, QStringList{"dividend > 0.01"});
         driver.settle();
         QCOMPARE(preset.currentText() + preset.placeholderText(), "SFG 2011, modified");
         driver.press("useJackknife");

@@ -1,7 +1,9 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "dropoff/rules/rule.h"
+#include "dropoff/rules/size.h"
 #include "exhibit/exhibit_json.h"
+#include "pages/challenge/resample.h"
 #include "pages/headline.h"
 #include "stats/random.h"
 #include "ui/driver.h"
@@ -34,7 +36,8 @@ class WindowTest : public QObject {
         for (const FunnelStep& step : expected.funnel)
             QCOMPARE(driver.label("removed_" + step.rule->id),
                      step.active ? formatNumber(-static_cast<double>(step.removed), 0) : QString());
-        QCOMPARE(toJson(childOf<FigureView>(driver.window).figure()), toJson(makeSheet("intervals", fresh).figures[0]));
+        QCOMPARE(toJson(childOf<FigureView>(driver.window).figure()),
+                 toJson(makeSheet(page::intervals(), fresh).figures[0]));
     }
 
 private Q_SLOTS:
@@ -57,7 +60,7 @@ private Q_SLOTS:
         const QAbstractItemModelTester tester(childOf<TableView>(driver.window).model());
         const QString before = driver.label("headline_theta");
         driver.press("rule_size");
-        QCOMPARE(driver.window.document().scenario().number("min_size_pct"), 0.0);
+        QCOMPARE(driver.window.document().scenario()[key::minSizePct], 0.0);
         compareWithFreshComputation(driver);
         const QString after = driver.label("headline_theta");
         QVERIFY(after != before);
@@ -125,7 +128,7 @@ private Q_SLOTS:
 
     void slowWorkLeavesTheWindowLiveAndCanBeCancelled() {
         Driver driver;
-        driver.window.document().set("draws", 1e6);
+        driver.window.document().set(key::draws, 1000000);
         driver.window.workspace().open("resample");
         click(childOf<QCheckBox>(driver.window, "rule_size"));
         QTRY_VERIFY(driver.label("headline_n") != "N 3,000");

@@ -1,5 +1,7 @@
 #include "base/files.h"
 #include "dialogs/figure_dialog.h"
+#include "dropoff/rules/size.h"
+#include "dropoff/rules/traded.h"
 #include "import/import_wizard.h"
 #include "import/table_panel.h"
 #include "render/drawing.h"
@@ -110,7 +112,7 @@ private Q_SLOTS:
         Document& document = driver.window.document();
         driver.trigger("Pinned as baseline");
         driver.trigger("Locked");
-        QVERIFY(!document.set("model", QString("1")));
+        QVERIFY(!document.set(key::model, 1));
         GW_CONTAINS(driver.messages(), "locked");
         driver.trigger("Duplicate");
         driver.press("rule_size");
@@ -144,7 +146,7 @@ private Q_SLOTS:
         QVERIFY(!driver.window.close());
         click(*childOf<QMessageBox>(driver.window).button(QMessageBox::Save));
         QVERIFY(QTest::qWaitFor([&] { return !driver.window.isVisible(); }, 60000));
-        QVERIFY(!openProject(path).project.scenario().flag("require_trades"));
+        QVERIFY(!openProject(path).project.scenario()[key::requireTrades]);
         MainWindow next;
         next.restoreLayout();
         QCOMPARE(next.workspace().currentId(), "tuning");
@@ -177,7 +179,7 @@ private Q_SLOTS:
         driver.settle();
         click(childOf<QPushButton>(childOf<MessageBar>(driver.window)));
         driver.settle();
-        QCOMPARE(driver.window.document().scenario().number("min_size_pct"), 0.0);
+        QCOMPARE(driver.window.document().scenario()[key::minSizePct], 0.0);
         QVERIFY(driver.window.isWindowModified());
     }
 
@@ -204,7 +206,7 @@ private Q_SLOTS:
 
     void aFigureHasItsSizeAndStyleWhateverThePalette() {
         for (const char* page : {"intervals", "portfolios"}) {  // one from each chart library
-            const Figure figure = makeSheet(page, demoProject()).figures[0];
+            const Figure figure = makeSheet(sheetKind(page), demoProject()).figures[0];
             const auto image = [&](bool grey) {
                 return Drawing(figure, {.widthMm = 127, .heightMm = 76.2}, {.greyscale = grey}, true).toImage(200);
             };

@@ -1,6 +1,7 @@
 #include "dialogs/findings.h"
 
 #include "dialogs/form_dialog.h"
+#include "dropoff/method_settings.h"
 #include "dropoff/rules/manual.h"
 #include "widgets/controls.h"
 
@@ -21,7 +22,7 @@ std::optional<Event> selectedEvent(const Document& document) {
 Event asScenarioSeesIt(Event event, const Project& project) {
     const Event imported = event;
     for (const Correction& correction : project.corrections())
-        if (project.scenario().flag("apply_corrections") &&
+        if (project.scenario()[key::applyCorrections] &&
             (correction.column == "ex_date" || correction.column == "ticker") && correction.concerns(imported))
             findField(correction.column)->set(event, correction.value);
     return event;

@@ -1,6 +1,7 @@
 #include "dialogs/form_dialog.h"
 
 #include "base/error.h"
+#include "base/text.h"
 #include "widgets/boxes.h"
 #include "widgets/colours.h"
 
@@ -34,8 +35,7 @@ void FormDialog::run(const std::function<void()>& apply) {
             apply();
             accept();
         } catch (const Error& error) {
-            const QString message = error.message();
-            error_->setText(message.left(1).toUpper() + message.mid(1));
+            error_->setText(capitalised(error.message()));
             error_->show();
         }
     });

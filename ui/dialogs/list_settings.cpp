@@ -3,6 +3,7 @@
 #include "dialogs/form_dialog.h"
 #include "dropoff/rules/custom.h"
 #include "dropoff/studies/multiverse.h"
+#include "pages/challenge/multiverse.h"
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/flow_layout.h"
@@ -35,8 +36,8 @@ void editExclusions(const Setting& setting, Document& document, QWidget* parent)
     auto* dialog = new FormDialog(
         parent, setting.label,
         Text::tr("Untick an exclusion to withdraw it. To add one, select an event on any page and press Exclude."));
-    dialog->run([&, kept = addTicks(*dialog, setting, document.scenario().list(setting.key))] {
-        document.set(setting.key, kept());
+    dialog->run([&, kept = addTicks(*dialog, setting, std::get<QStringList>(document.scenario().value(setting)))] {
+        document.set(setting, kept());
     });
 }
 
@@ -54,7 +55,8 @@ void editConditions(const Setting& setting, Document& document, QWidget* parent)
     auto* dialog = new FormDialog(
         parent, setting.label,
         Text::tr("An event stays only if it meets every condition. Untick one to remove it, or fill in a new one."));
-    const std::function<QStringList()> kept = addTicks(*dialog, setting, document.scenario().list(setting.key));
+    const std::function<QStringList()> kept =
+        addTicks(*dialog, setting, std::get<QStringList>(document.scenario().value(setting)));
     QComboBox* column = dialog->add(Text::tr("Column"), makeCombo(), Text::tr("What to test."));
     QComboBox* comparison =
         dialog->add(Text::tr("Must be"), makeCombo(), Text::tr("An event whose value is missing passes only !=."));
@@ -77,7 +79,7 @@ void editConditions(const Setting& setting, Document& document, QWidget* parent)
             (void)added.testFor(*document.project().data().events);
             conditions.append(added.text());
         }
-        document.set(setting.key, conditions);
+        document.set(setting, conditions);
     });
 }
 
@@ -87,14 +89,14 @@ void editVariations(const Setting& setting, Document& document, QWidget* parent)
                                            "ticked stays as the scenario has it."));
     dialog->setMinimumWidth(860);
     const EventSet& events = *document.project().data().events;
-    const std::vector<Variation> chosen = variationsOf(events, document.scenario());
+    const std::vector<Variation> chosen = variationsOf(events, document.scenario(), document.scenario()[key::vary]);
     std::vector<std::pair<Variation, QList<QCheckBox*>>> rows;
-    for (const Variation& offered : offeredVariations(events, document.scenario())) {
+    for (const Variation& offered : offeredVariations(events, document.scenario(), document.scenario()[key::vary])) {
         const auto own = std::ranges::find(chosen, offered.setting, &Variation::setting);
         QList<QCheckBox*> boxes;
         QWidget* row = rowOf({});
         for (const Value& value : offered.values) {
-            const QString name = offered.setting->describe(value).section(u':', 0, 0);
+            const QString name = offered.setting->shortName(value);
             boxes.append(described(new QCheckBox(name), offered.setting->label + u' ' + name, offered.setting->help));
             boxes.back()->setChecked(own != chosen.end() && std::ranges::count(own->values, value) > 0);
             row->layout()->addWidget(boxes.back());
@@ -113,17 +115,17 @@ void editVariations(const Setting& setting, Document& document, QWidget* parent)
             if (!ticked.values.empty())
                 texts.append(ticked.text());
         }
-        document.set(setting.key, texts);
+        document.set(setting, texts);
     });
 }
 
 }  // namespace
 
 void editList(const Setting& setting, Document& document, QWidget* parent) {
-    if (setting.key == "vary")
+    if (&setting == key::vary)
         editVariations(setting, document, parent);
     else
-        (setting.key == "condition" ? editConditions : editExclusions)(setting, document, parent);
+        (&setting == key::condition ? editConditions : editExclusions)(setting, document, parent);
 }
 
 }  // namespace gw

@@ -1,6 +1,7 @@
 #include "model/document.h"
 
 #include "base/text.h"
+#include "dropoff/estimate_settings.h"
 
 #include <QElapsedTimer>
 #include <QUndoCommand>
@@ -110,13 +111,12 @@ bool Document::setScenario(const Scenario& scenario, const QString& title, const
            edit(title, [&](Project& project) { project = project.withScenario(scenario); }, mergeKey);
 }
 
-bool Document::set(const QString& key, const Value& value) {
-    const Setting& setting = settingFor(key);
-    return value == scenario().value(key) ||
+bool Document::set(const Setting& setting, const Value& value) {
+    return value == scenario().value(setting) ||
            edit(
                Text::tr("Change %1").arg(setting.label),
-               [&](Project& project) { project = project.withScenario(project.scenario().with(key, value)); },
-               setting.type == Setting::Type::Number ? key : QString());
+               [&](Project& project) { project = project.withScenario(project.scenario().with(setting, value)); },
+               setting.type == Setting::Type::Number ? setting.key : QString());
 }
 
 void Document::log(const AuditEntry& entry) {

@@ -28,7 +28,11 @@ public:
     /// changes and `refused` says why. Consecutive changes with the same `mergeKey` undo as one.
     bool edit(const QString& title, const std::function<void(Project&)>& change, const QString& mergeKey = {});
     bool setScenario(const Scenario& scenario, const QString& title, const QString& mergeKey = {});
-    bool set(const QString& key, const Value& value);
+    bool set(const Setting& setting, const Value& value);
+    template <class T>
+    bool set(const Key<T>& key, const std::type_identity_t<T>& value) {
+        return set(*key, key.is(value).value);
+    }
 
     /// Adds to the audit log, for good.
     void log(const AuditEntry& entry);

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "exhibit/table_formats.h"
-#include "pages/catalogue.h"
+#include "pages/pinning.h"
 #include "render/document_layout.h"
 
 #include <QClipboard>

@@ -9,7 +9,7 @@
 namespace gw {
 
 ChecksPage::ChecksPage(Exporter& exporter)
-    : SheetPage(exporter, sheetKind("checks")), list_(new CheckList), listing_(document().activity()),
+    : SheetPage(exporter, page::checks()), list_(new CheckList), listing_(document().activity()),
       remedying_(document().activity()) {
     addBeside(list_);
     connect(list_, &CheckList::remedyWanted, this, [this](const CheckResult& result) {

@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "dialogs/figure_dialog.h"
 #include "dialogs/file_choosers.h"
+#include "pages/catalogue.h"
 #include "render/drawing.h"
 #include "widgets/boxes.h"
 #include "widgets/labels.h"
@@ -18,7 +19,7 @@
 namespace gw {
 
 EventsPage::EventsPage(Exporter& exporter)
-    : Page(exporter, false), table_(new TableView(Text::tr("Events"))), count_(plainLabel()),
+    : Page(exporter, page::events()), table_(new TableView(Text::tr("Events"))), count_(plainLabel()),
       veil_(new StaleVeil(table_)) {
     auto* search = described(
         new QLineEdit, Text::tr("Search"),

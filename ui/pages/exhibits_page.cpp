@@ -4,6 +4,7 @@
 #include "dialogs/form_dialog.h"
 #include "dialogs/report_dialog.h"
 #include "pages/catalogue.h"
+#include "pages/pinning.h"
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/figure_view.h"
@@ -16,7 +17,7 @@
 namespace gw {
 
 ExhibitsPage::ExhibitsPage(Exporter& exporter)
-    : Page(exporter, true), list_(new TableView(Text::tr("Pinned exhibits"))), figure_(new FigureView),
+    : Page(exporter, page::exhibits()), list_(new TableView(Text::tr("Pinned exhibits"))), figure_(new FigureView),
       table_(new TableView(Text::tr("The exhibit"))), note_(plainLabel({}, true)),
       actions_(
           rowOf({makeButton(Text::tr("Up"), Text::tr("Moves it earlier. The numbers follow."), [this] { move(-1); }),

@@ -1,6 +1,7 @@
 #include "pages/lessons_page.h"
 
 #include "learn/lessons.h"
+#include "pages/catalogue.h"
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
@@ -10,7 +11,7 @@
 
 namespace gw {
 
-LessonsPage::LessonsPage(Exporter& exporter) : Page(exporter, false) {
+LessonsPage::LessonsPage(Exporter& exporter) : Page(exporter, page::lessons()) {
     auto* list = new QWidget;
     auto* grid = new QGridLayout(list);
     grid->setHorizontalSpacing(16);

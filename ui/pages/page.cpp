@@ -8,8 +8,8 @@
 
 namespace gw {
 
-Page::Page(Exporter& exporter, bool followsEveryChange) : exporter_(exporter), job_(exporter.document().activity()) {
-    connect(&document(), followsEveryChange ? &Document::changed : &Document::inputsChanged, this, &Page::invalidate);
+Page::Page(Exporter& exporter, const PageKind& kind) : exporter_(exporter), job_(exporter.document().activity()) {
+    connect(&document(), kind.reads.records ? &Document::changed : &Document::inputsChanged, this, &Page::invalidate);
 }
 
 void Page::invalidate() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/exporter.h"
+#include "pages/page_kind.h"
 
 #include <QWidget>
 
@@ -13,8 +14,7 @@ class Page : public QWidget {
     Q_OBJECT
 
 public:
-    /// Most pages depend only on the inputs; some show the audit log or the exhibits too.
-    Page(Exporter& exporter, bool followsEveryChange);
+    Page(Exporter& exporter, const PageKind& kind);
 
     /// Adds what can be exported from this page.
     virtual void addExports(QMenu& /*menu*/) {}

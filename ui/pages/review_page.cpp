@@ -12,11 +12,11 @@
 
 namespace gw {
 
-ReviewPage::ReviewPage(Exporter& exporter) : SheetPage(exporter, sheetKind("review")) {
+ReviewPage::ReviewPage(Exporter& exporter) : SheetPage(exporter, page::review()) {
     using Verdict = void (*)(Document&, QWidget*, const std::function<void()>&);
     const auto addVerdict = [this](const QString& text, const QString& help, Qt::Key key, Verdict verdict) {
         const auto act = [this, verdict] {
-            if (TableView* queue = tableView(0); queue != nullptr && queue->currentRow() < 0)
+            if (TableView* queue = linkedView(); queue != nullptr && queue->currentRow() < 0)
                 queue->selectRow(0);
             verdict(document(), this, [this] { advance(); });
         };
@@ -36,7 +36,7 @@ ReviewPage::ReviewPage(Exporter& exporter) : SheetPage(exporter, sheetKind("revi
 }
 
 void ReviewPage::advance() {
-    if (TableView* queue = tableView(0)) {
+    if (TableView* queue = linkedView()) {
         queue->selectRow(queue->currentRow() + 1);
         queue->setFocus();
     }

@@ -19,19 +19,18 @@
 
 namespace gw {
 
-SheetPage::SheetPage(Exporter& exporter, const SheetKind& kind)
-    : Page(exporter, kind.id == "records"), kind_(kind), sheet_(std::make_shared<const Sheet>()),
-      controls_(new QWidget), exportButton_(makeExportButton()), notices_(plainLabel({}, true)),
-      message_(plainLabel({}, true)),
+SheetPage::SheetPage(Exporter& exporter, const PageKind& kind)
+    : Page(exporter, kind), kind_(kind), sheet_(std::make_shared<const Sheet>()), controls_(new QWidget),
+      exportButton_(makeExportButton()), notices_(plainLabel({}, true)), message_(plainLabel({}, true)),
       retry_(makeButton(Text::tr("Compute again"), Text::tr("The last computation was cancelled."),
                         [this] { refresh(); })),
-      splitter_(new QSplitter(kind.id == "multiverse" ? Qt::Horizontal : Qt::Vertical)), figureRow_(new QWidget),
-      tabs_(described(new QTabWidget, Text::tr("Tables"), {})) {
+      splitter_(new QSplitter(kind.tables == PageKind::Tables::Beside ? Qt::Horizontal : Qt::Vertical)),
+      figureRow_(new QWidget), tabs_(described(new QTabWidget, Text::tr("Tables"), {})) {
     auto* flow = new FlowLayout(controls_);
-    if (kind.controls.isEmpty() && kind.id != "review")
+    if (kind.controls.empty() && kind.view != PageKind::View::Review)
         flow->addWidget(plainLabel(kind.help));
-    for (const QString& key : kind.controls)
-        flow->addWidget(makeLabelledEditor(settingFor(key), document()));
+    for (const Setting* setting : kind.controls)
+        flow->addWidget(makeLabelledEditor(*setting, document()));
     flow->addWidget(exportButton_);
     flow->addWidget(retry_);
     message_->setObjectName("message");
@@ -51,10 +50,7 @@ SheetPage::SheetPage(Exporter& exporter, const SheetKind& kind)
     splitter_->addWidget(figureRow_);
     splitter_->addWidget(tabs_);
     splitter_->setChildrenCollapsible(false);
-    const bool shortTables =
-        QStringList{"multiverse", "resample", "collinearity", "scatter", "gamma", "investors", "portfolios"}.contains(
-            kind.id);
-    splitter_->setSizes(shortTables ? QList{690, 310} : QList{580, 420});
+    splitter_->setSizes(kind.tables == PageKind::Tables::Below ? QList{580, 420} : QList{690, 310});
     stackIn(this, {controls_, notices_, splitter_}, 4)->setStretch(2, 1);
     setFocusProxy(exportButton_);
     notices_->hide();
@@ -99,8 +95,8 @@ void SheetPage::refresh() {
     const auto showDraft = [this](const Sheet& draft) { display(draft); };
     job().runLatest(
         kind_.title,
-        [id = kind_.id, project = document().project(), showDraft](const JobContext& context) {
-            return makeSheet(id, project, context, [&](Sheet draft) {
+        [&kind = kind_, project = document().project(), showDraft](const JobContext& context) {
+            return makeSheet(kind, project, context, [&](Sheet draft) {
                 context.send([showDraft, draft = std::move(draft)] { showDraft(draft); });
             });
         },
@@ -150,11 +146,11 @@ void SheetPage::showFigures() {
         connect(view, &FigureView::clicked, this, [this](const Point& point) {
             if (point.event >= 0)
                 document().select({point.event});
-            if (TableView* linked = tableView(sheet_->linkedTable); point.row >= 0 && linked != nullptr) {
-                tabs_->setCurrentIndex(static_cast<int>(sheet_->linkedTable));
+            if (TableView* linked = linkedView(); point.row >= 0 && linked != nullptr) {
+                tabs_->setCurrentIndex(static_cast<int>(sheet_->linkedIndex()));
                 linked->showRow(point.row);
-                choose(sheet_->linkedTable, point.row);
-                adopt(sheet_->linkedTable, point.row);
+                choose(sheet_->linkedIndex(), point.row);
+                adopt(sheet_->linkedIndex(), point.row);
             }
         });
     }
@@ -234,9 +230,9 @@ void SheetPage::followSelection() {
         const auto found = std::ranges::find_if(rows, holdsIt);
         view->showRow(found == rows.end() ? -1 : static_cast<int>(found - rows.begin()));
     }
-    int row = sheet_->linkedTable < sheet_->tables.size() ? tables_[sheet_->linkedTable].first->currentRow() : -1;
-    if (row < 0 && sheet_->linkedTable < sheet_->tables.size()) {
-        const std::vector<Row>& rows = sheet_->tables[sheet_->linkedTable].rows;
+    int row = sheet_->linkedIndex() < sheet_->tables.size() ? tables_[sheet_->linkedIndex()].first->currentRow() : -1;
+    if (row < 0 && sheet_->linkedIndex() < sheet_->tables.size()) {
+        const std::vector<Row>& rows = sheet_->tables[sheet_->linkedIndex()].rows;
         const auto own = std::ranges::find_if(rows, &Row::emphasis);
         row = own == rows.end() ? -1 : static_cast<int>(own - rows.begin());
     }

@@ -19,7 +19,7 @@ class SheetPage : public Page {
     Q_OBJECT
 
 public:
-    SheetPage(Exporter& exporter, const SheetKind& kind);
+    SheetPage(Exporter& exporter, const PageKind& kind);
 
     void addExports(QMenu& menu) override;
 
@@ -33,8 +33,9 @@ protected:
     void addControl(QWidget* control);
     /// Goes to the left of the figures and tables.
     void addBeside(QWidget* panel);
-    [[nodiscard]] TableView* tableView(std::size_t index) const {
-        return index < tables_.size() ? tables_[index].first : nullptr;
+    /// Of the table whose rows the figures' points name; null before there is one.
+    [[nodiscard]] TableView* linkedView() const {
+        return sheet_->linkedIndex() < tables_.size() ? tables_[sheet_->linkedIndex()].first : nullptr;
     }
 
 private:
@@ -49,7 +50,7 @@ private:
     void addTableExports(QMenu& menu, const Table& table);
     void offerMenu(QWidget* widget, const std::function<void(QMenu&)>& fill);
 
-    const SheetKind& kind_;
+    const PageKind& kind_;
     std::shared_ptr<const Sheet> sheet_;
     std::optional<Project> source_;  ///< what the sheet was made from
     HouseStyle style_;

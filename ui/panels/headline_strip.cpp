@@ -55,7 +55,7 @@ HeadlineStrip::HeadlineStrip(Document& document)
     jackknife_ =
         makeButton(Text::tr("Use the jackknife"),
                    Text::tr("Refits without each firm in turn. Its intervals hold up when few firms carry theta."),
-                   [this] { document_.set("errors", QString("jackknife")); });
+                   [this] { document_.set(key::errors, ErrorType::Jackknife); });
     jackknife_->setObjectName("useJackknife");
     QWidget* remarks = rowOf({labels_["messages"], jackknife_});
     qobject_cast<QBoxLayout*>(remarks->layout())->setStretch(0, 1);

@@ -18,7 +18,8 @@ RuleRow::RuleRow(const Rule& rule, Document& document)
     QList<QWidget*> line{box_, nullptr};
     QBoxLayout* below = stackIn(details_, {}, 1);
     below->setContentsMargins(22, 0, count_->minimumWidth() + 6, 2);
-    for (const Setting& setting : rule.settings) {
+    for (const Setting* declared : rule.settings) {
+        const Setting& setting = *declared;
         // The tick says all that a two-way setting could.
         const bool twoWay = setting.on && (setting.type == Setting::Type::Flag || setting.choices.size() == 2);
         const bool beside = line.size() == 2 && (rule.settings.size() == 1 || setting.type == Setting::Type::Choice ||
@@ -42,9 +43,9 @@ void RuleRow::toggle(bool on) {
     const Scenario& scenario = document_.scenario();
     if (!on && rule_.isActive(scenario)) {
         remembered_.clear();
-        for (const Setting& setting : rule_.settings)
-            if (setting.off)
-                remembered_.emplace_back(setting.key, scenario.value(setting.key));
+        for (const Setting* setting : rule_.settings)
+            if (setting->off)
+                remembered_.push_back({setting, scenario.value(*setting)});
     }
     const Scenario changed = rule_.switched(scenario, on).with(on ? remembered_ : Assignments());
     opened_ = on && !rule_.isActive(changed);

@@ -2,6 +2,9 @@
 
 #include "dialogs/list_settings.h"
 #include "dropoff/presets.h"
+#include "pages/challenge/bridge.h"
+#include "pages/estimate/portfolios.h"
+#include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
 
@@ -20,7 +23,7 @@ void follow(QWidget* control, const Setting& setting, Document& document,
             const std::function<void(const Value&)>& show) {
     const auto update = [control, &setting, &document, show] {
         const QSignalBlocker quiet(control);
-        show(document.scenario().value(setting.key));
+        show(document.scenario().value(setting));
     };
     QObject::connect(&document, &Document::changed, control, update);
     update();
@@ -29,7 +32,7 @@ void follow(QWidget* control, const Setting& setting, Document& document,
 QWidget* flagEditor(const Setting& setting, Document& document) {
     auto* box = new QCheckBox(setting.label);
     follow(box, setting, document, [box](const Value& value) { box->setChecked(std::get<bool>(value)); });
-    QObject::connect(box, &QCheckBox::toggled, box, [&](bool on) { document.set(setting.key, on); });
+    QObject::connect(box, &QCheckBox::toggled, box, [&](bool on) { document.set(setting, on); });
     return box;
 }
 
@@ -41,8 +44,7 @@ QWidget* numberEditor(const Setting& setting, Document& document) {
         if (spin->value() != std::get<double>(value))
             spin->setValue(std::get<double>(value));
     });
-    QObject::connect(spin, &QDoubleSpinBox::valueChanged, spin,
-                     [&](double value) { document.set(setting.key, value); });
+    QObject::connect(spin, &QDoubleSpinBox::valueChanged, spin, [&](double value) { document.set(setting, value); });
     return spin;
 }
 
@@ -61,7 +63,7 @@ QWidget* comboEditor(const Setting& setting, Document& document, const std::func
         combo->setCurrentIndex(combo->findData(settingText(value)));
     });
     QObject::connect(combo, &QComboBox::currentIndexChanged, combo,
-                     [&, combo] { document.set(setting.key, combo->currentData().toString()); });
+                     [&, combo] { document.set(setting, combo->currentData().toString()); });
     return combo;
 }
 
@@ -83,17 +85,17 @@ QWidget* multipleEditor(const Setting& setting, Document& document) {
             for (const QAction* entry : button->menu()->actions())
                 if (entry->isChecked())
                     ticked.append(entry->data().toString());
-            document.set(setting.key, ticked);
+            document.set(setting, ticked);
         });
         action->setCheckable(true);
         action->setData(choice.id);
     }
-    follow(button, setting, document, [button](const Value& value) {
+    follow(button, setting, document, [button, &setting](const Value& value) {
         QStringList names;
         for (QAction* action : button->menu()->actions()) {
             action->setChecked(std::get<QStringList>(value).contains(action->data().toString()));
             if (action->isChecked())
-                names.append(action->text().section(u':', 0, 0));
+                names.append(setting.shortName(action->data().toString()));
         }
         button->setText(names.size() > 3 ? Text::tr("%1 chosen").arg(names.size()) : names.join(", "));
     });
@@ -102,12 +104,11 @@ QWidget* multipleEditor(const Setting& setting, Document& document) {
 
 QWidget* textEditor(const Setting& setting, Document& document) {
     auto* line = new QLineEdit;
-    if (setting.type == SettingType::Date || setting.key == "period_starts")
-        line->setPlaceholderText(Text::tr("yyyy-mm-dd"));
+    line->setPlaceholderText(setting.placeholder);
     line->setFixedWidth(line->fontMetrics().horizontalAdvance(u'0') * (setting.type == SettingType::Date ? 14 : 24));
     follow(line, setting, document, [line](const Value& value) { line->setText(settingText(value)); });
     QObject::connect(line, &QLineEdit::editingFinished, line,
-                     [&, line] { document.set(setting.key, line->text().trimmed()); });
+                     [&, line] { document.set(setting, line->text().trimmed()); });
     return line;
 }
 
@@ -123,7 +124,7 @@ QWidget* listEditor(const Setting& setting, Document& document) {
 }
 
 QWidget* editorFor(const Setting& setting, Document& document) {
-    if (setting.key.startsWith("compare_"))
+    if (&setting == key::compareFrom || &setting == key::compareTo)
         return comboEditor(setting, document, [&] { return comparable(document.project()); });
     switch (setting.type) {
     case SettingType::Flag:
@@ -153,7 +154,7 @@ QWidget* makeLabelledEditor(const Setting& setting, Document& document) {
     QWidget* editor = makeEditor(setting, document);
     if (setting.type == SettingType::Flag)
         return editor;
-    editor->setMaximumWidth((setting.key == "portfolio_model" ? 9 : 14) * editor->fontMetrics().height());
+    editor->setMaximumWidth((&setting == key::portfolioModel ? 9 : 14) * editor->fontMetrics().height());
     QLabel* label = plainLabel(setting.label);
     label->setToolTip(editor->toolTip());
     return rowOf({label, editor});

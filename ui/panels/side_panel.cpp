@@ -1,6 +1,7 @@
 #include "panels/side_panel.h"
 
 #include "dropoff/applied.h"
+#include "dropoff/estimate_settings.h"
 #include "dropoff/presets.h"
 #include "panels/rule_row.h"
 #include "panels/setting_editor.h"
@@ -25,8 +26,9 @@ QFormLayout* compactForm(QWidget* parent) {
     return form;
 }
 
-void addSettings(QFormLayout& form, std::span<const Setting> settings, Document& document) {
-    for (const Setting& setting : settings) {
+void addSettings(QFormLayout& form, std::span<const Setting* const> settings, Document& document) {
+    for (const Setting* declared : settings) {
+        const Setting& setting = *declared;
         QWidget* editor = makeEditor(setting, document);
         QLabel* mark = plainLabel();
         mark->setObjectName("unapplied_" + setting.key);
@@ -153,7 +155,7 @@ QWidget* SidePanel::makeMethod(QWidget* further) {
     connect(&document_, &Document::changed, more, [this, more] {
         const auto changed =
             std::ranges::count_if(std::span(methodSettings()).subspan(alwaysShown),
-                                  [&](const Setting& s) { return document_.scenario().value(s.key) != s.fallback; });
+                                  [&](const Setting* s) { return document_.scenario().value(*s) != s->fallback; });
         more->setText(changed == 0 ? Text::tr("More") : Text::tr("More (%1 changed)").arg(changed));
     });
     auto* usual = new QWidget;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dropoff/setting.h"
+#include "settings/setting.h"
 
 namespace gw {
 

@@ -5,6 +5,7 @@
 #include "dialogs/help_window.h"
 #include "import/import_wizard.h"
 #include "import/reread.h"
+#include "pages/catalogue.h"
 #include "pages/lesson_panel.h"
 #include "panels/headline_strip.h"
 #include "panels/side_panel.h"
@@ -29,7 +30,7 @@ MainWindow::MainWindow(bool practice)
     auto* panel = new SidePanel(document_);
     auto* strip = new HeadlineStrip(document_);
     connect(strip, &HeadlineStrip::computed, panel, &SidePanel::showFunnel);
-    connect(strip, &HeadlineStrip::checksWanted, this, [this] { workspace_->open("checks"); });
+    connect(strip, &HeadlineStrip::checksWanted, this, [this] { workspace_->open(page::checks().id); });
     auto* right = new QWidget;
     stackIn(right, {strip, messages_, workspace_}, 0)->setStretch(2, 1);
     auto* splitter = new QSplitter;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/exporter.h"
+#include "pages/page_kind.h"
 
 #include <QWidget>
 
@@ -32,20 +33,17 @@ Q_SIGNALS:
     void lessonWanted(int index);
 
 private:
-    struct Section {
-        QString title;
-        QString question;
-        QStringList pages;
-        bool inspects = false;  ///< whether the inspector belongs beside it
+    struct Tabs {
+        QList<const PageKind*> pages;
         int current = 0;
     };
 
     void showSection(int index);
     void showPage(int index);
-    Page* build(const QString& id);
+    Page* build(const PageKind& kind);
 
     Exporter& exporter_;
-    std::vector<Section> sections_;
+    std::vector<Tabs> sections_;
     std::map<QString, Page*> built_;
     QTabBar* sectionTabs_;
     QTabBar* pageTabs_;

@@ -36,7 +36,7 @@ int compile(const Call& call) {
     } else {
         writeFile(out, eventsCsv(*data.events));
     }
-    const Table misses = data.nearMisses.empty() ? Table() : makeSheet("records", project).tables.back();
+    const Table misses = data.nearMisses.empty() ? Table() : makeSheet(page::records(), project).table("near_misses");
     if (call.has("--json"))
         print(QJsonObject{{"events", static_cast<qint64>(data.events->events().size())},
                           {"notices", QJsonArray::fromStringList(notices)},

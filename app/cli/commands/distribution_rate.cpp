@@ -8,7 +8,7 @@ Command distributionRateCommand() {
     return {"distribution-rate", Text::tr("The share of credits paid out, from tax statistics"), options,
             [](Call call) {
                 takeInputAsTable(call, "tax_series");
-                return Study(call).show("distribution", call.has("--json"));
+                return Study(call).show(page::distribution(), call.has("--json"));
             }};
 }
 

@@ -1,7 +1,6 @@
 #include "cli/study.h"
 #include "pages/parts/funnel_table.h"
 #include "pages/parts/results_tables.h"
-#include "pages/sheets/sheets.h"
 #include "report/results_json.h"
 
 namespace gw::cli {
@@ -11,9 +10,9 @@ Command estimateCommand() {
             [](const Call& call) {
                 const Study study(call, true);
                 const Sample sample = study.sample();
-                const std::vector<Estimate> fits = estimateAll(
-                    sample, study.scenario(), study.models.isEmpty() ? QStringList{"1", "2", "3", "4"} : study.models,
-                    listedEstimators(study.scenario()), terminalProgress());
+                const std::vector<Estimate> fits =
+                    estimateAll(sample, study.scenario(), study.models.empty() ? std::vector{1, 2, 3, 4} : study.models,
+                                listedEstimators(study.scenario()), terminalProgress());
                 QStringList problems;
                 for (const Estimate& fit : fits)
                     if (!fit.problem.isEmpty() && !problems.contains(fit.problem))

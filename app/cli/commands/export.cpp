@@ -16,7 +16,7 @@ int exportOne(const Call& call) {
         return 0;
     }
     (void)study.sample();
-    const Sheet sheet = makeSheet(page, study.project, terminalProgress());
+    const Sheet sheet = makeSheet(sheetKind(page), study.project, terminalProgress());
     notify(sheet.notices);
     const auto chosen = [&](const auto& items) {
         if (items.empty())

@@ -1,5 +1,6 @@
 #include "dropoff/studies/multiverse.h"
 #include "cli/study.h"
+#include "pages/challenge/multiverse.h"
 #include "report/results_json.h"
 
 namespace gw::cli {
@@ -8,21 +9,22 @@ namespace {
 /// The usual grid gives way to whatever the call fixes, and a list of models or estimators is varied.
 QStringList gridFor(const Study& study) {
     QStringList grid;
-    const bool usual = study.scenario().list("vary").isEmpty();
-    for (const Variation& variation : variationsOf(*study.project.events(), study.scenario()))
-        if (!usual || !study.keysSet.contains(variation.setting->key))
+    const bool usual = study.scenario()[key::vary].isEmpty();
+    for (const Variation& variation :
+         variationsOf(*study.project.events(), study.scenario(), study.scenario()[key::vary]))
+        if (!usual || !study.wasSet(variation.setting))
             grid.append(variation.text());
-    if (study.models.size() > (usual ? 0 : 1))
-        grid.append("model=" + study.models.join(u','));
-    if (study.estimators.size() > (usual ? 0 : 1))
-        grid.append("estimator=" + study.estimators.join(u','));
+    if (study.models.size() > (usual ? 0U : 1U))
+        grid.append(Variation::over(key::model, study.models).text());
+    if (study.estimators.size() > (usual ? 0U : 1U))
+        grid.append(Variation::over(key::estimator, study.estimators).text());
     return grid;
 }
 
 QJsonObject specificationJson(const Multiverse& found, const Specification& one) {
     QJsonObject settings;
-    for (const auto& [key, value] : found.assignments(one))
-        settings[key] = settingFor(key).toJson(value);
+    for (const auto& [setting, value] : found.assignments(one))
+        settings[setting->key] = setting->toJson(value);
     QJsonObject json{{"settings", settings}, {"n", static_cast<qint64>(one.events)}, {"converged", one.converged}};
     putCell(json, "cash", valueOf(one.cash));
     putCell(json, "theta", valueOf(one.theta));
@@ -44,33 +46,34 @@ QJsonObject specificationJson(const Multiverse& found, const Specification& one)
 }  // namespace
 
 Command multiverseCommand() {
-    Option vary = settingOption("--vary", "vary");
-    vary.help = settingFor("vary").help;
-    return {"multiverse", Text::tr("Fit every combination of some choices"), studyOptions({vary}),
-            [](const Call& call) {
-                Study study(call, true);
-                study.project = study.project.withScenario(study.scenario().with("vary", gridFor(study)));
-                if (!call.has("--json"))
-                    return study.show("multiverse", false);
-                const Multiverse found = multiverse(study.project.events(), study.scenario(), terminalProgress());
-                notify(found.notices);
-                QJsonArray specifications;
-                for (const Specification* one : found.specifications())
-                    specifications.append(specificationJson(found, *one));
-                QJsonArray choices;
-                for (const ChoiceEffect& effect : found.effects()) {
-                    QJsonObject choice{{"setting", effect.setting->key}};
-                    putCell(choice, "mean_range", cellOf(effect.meanRange.value_or(missing)));
-                    putCell(choice, "largest_range", cellOf(effect.largestRange.value_or(missing)));
-                    putCell(choice, "not_applied", cellOf(effect.why.reason));
-                    choices.append(choice);
-                }
-                QJsonObject json = study.json(Sample(study.project.events(), study.scenario()));
-                json["specifications"] = specifications;
-                json["choices"] = choices;
-                print(json);
-                return 0;
-            }};
+    Option vary = settingOption("--vary", *key::vary);
+    vary.help = key::vary->help;
+    return {
+        "multiverse", Text::tr("Fit every combination of some choices"), studyOptions({vary}), [](const Call& call) {
+            Study study(call, true);
+            study.project = study.project.withScenario(study.scenario().with(key::vary, gridFor(study)));
+            if (!call.has("--json"))
+                return study.show(page::multiverse(), false);
+            const Multiverse found =
+                multiverse(study.project.events(), study.scenario(), study.scenario()[key::vary], terminalProgress());
+            notify(found.notices);
+            QJsonArray specifications;
+            for (const Specification* one : found.specifications())
+                specifications.append(specificationJson(found, *one));
+            QJsonArray choices;
+            for (const ChoiceEffect& effect : found.effects()) {
+                QJsonObject choice{{"setting", effect.setting->key}};
+                putCell(choice, "mean_range", cellOf(effect.meanRange.value_or(missing)));
+                putCell(choice, "largest_range", cellOf(effect.largestRange.value_or(missing)));
+                putCell(choice, "not_applied", cellOf(effect.why.reason));
+                choices.append(choice);
+            }
+            QJsonObject json = study.json(Sample(study.project.events(), study.scenario()));
+            json["specifications"] = specifications;
+            json["choices"] = choices;
+            print(json);
+            return 0;
+        }};
 }
 
 }  // namespace gw::cli

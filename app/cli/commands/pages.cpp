@@ -4,34 +4,18 @@ namespace gw::cli {
 
 /// The pages whose command is simply their tables.
 std::vector<Command> pageCommands() {
-    const std::vector<std::pair<QString, std::vector<Option>>> pages{
-        {"intervals", {settingOption("--list", "interval_list")}},
-        {"summary", {}},
-        {"review", {}},
-        {"scatter", {}},
-        {"collinearity", {settingOption("--reference", "reference_theta")}},
-        {"fragility", {settingOption("--target", "reference_theta"), settingOption("--limit", "fragility_limit")}},
-        {"tuning", {}},
-        {"periods", {settingOption("--by", "periods"), settingOption("--months", "window_months")}},
-        {"scenarios", {}},
-        {"records", {}},
-        {"companies", {}},
-        {"credit-flow", {}},
-        {"gamma", {}},
-        {"bounds", {}},
-        {"investors", {}},
-        {"revenue", {}},
-        {"lab",
-         {settingOption("--cash", "lab_cash"), settingOption("--theta", "lab_theta"),
-          settingOption("--events", "lab_events"), settingOption("--samples", "lab_samples")}}};
     std::vector<Command> result;
-    for (const auto& [id, options] : pages) {
-        const SheetKind& kind = sheetKind(id);
-        result.push_back({id, kind.help.chopped(1), studyOptions(options, kind.usesEvents), [&kind](const Call& call) {
-                              const Study study(call, kind.controls.contains("estimators"));
+    for (const PageKind* kind : sheetKinds()) {
+        if (!kind->command)
+            continue;
+        std::vector<Option> options;
+        for (const PageKind::Flag& flag : *kind->command)
+            options.push_back(settingOption(flag.name, *flag.setting));
+        result.push_back({kind->id, kind->help, studyOptions(options, kind->reads.events), [kind](const Call& call) {
+                              const Study study(call, std::ranges::count(kind->controls, &*key::estimators) > 0);
                               if (study.models.size() > 1)
                                   throw SettingError(Text::tr("This command takes one value for --%1.").arg("model"));
-                              return study.show(kind.id, call.has("--json"));
+                              return study.show(*kind, call.has("--json"));
                           }});
     }
     return result;

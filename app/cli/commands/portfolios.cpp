@@ -1,3 +1,4 @@
+#include "pages/estimate/portfolios.h"
 #include "cli/study.h"
 #include "dropoff/studies/residuals.h"
 
@@ -5,23 +6,23 @@ namespace gw::cli {
 
 Command portfoliosCommand() {
     return {"portfolios", Text::tr("Residual SD in 20 portfolios, with a Breusch-Pagan test"),
-            studyOptions({settingOption("--by", "portfolios_by")}), [](const Call& call) {
+            studyOptions({settingOption("--by", *key::portfoliosBy)}), [](const Call& call) {
                 Study study(call);
                 Scenario scenario = study.scenario();
-                if (!study.models.isEmpty())
-                    scenario.set("portfolio_model", QString("headline"));
-                if (!study.estimators.isEmpty())
-                    scenario.set("portfolio_estimator", QString("headline"));
+                if (!study.models.empty())
+                    scenario.set(key::portfolioModel, std::nullopt);
+                if (!study.estimators.empty())
+                    scenario.set(key::portfolioEstimator, nullptr);
                 study.project = study.project.withScenario(scenario);
                 if (!call.has("--json"))
-                    return study.show("portfolios", false);
-                if (call.has("--by") && scenario.list("portfolios_by").size() > 1)
+                    return study.show(page::portfolios(), false);
+                if (call.has("--by") && scenario[key::portfoliosBy].size() > 1)
                     throw SettingError(Text::tr("This command takes one value for --%1.").arg("by"));
 
                 const Sample sample = study.sample();
                 const Residuals residuals(sample.events(), portfolioMethod(sample.source(), scenario),
                                           terminalProgress());
-                const QString by = scenario.list("portfolios_by").front();
+                const Ranking by = scenario[key::portfoliosBy].front();
                 const Portfolios found = portfolios(sample.events(), residuals, by);
                 QJsonArray groups;
                 for (const Portfolio& group : found.groups)
@@ -30,7 +31,7 @@ Command portfoliosCommand() {
                                               {"from", group.low},
                                               {"to", group.high}});
                 QJsonObject json = study.json(sample, residuals.estimate);
-                json["by"] = by;
+                json["by"] = key::portfoliosBy.idOf({by});
                 json["portfolios"] = groups;
                 if (found.breuschPagan)
                     json["breusch_pagan"] =

@@ -1,3 +1,4 @@
+#include "pages/challenge/resample.h"
 #include "cli/study.h"
 #include "dropoff/studies/resampling.h"
 
@@ -5,14 +6,14 @@ namespace gw::cli {
 
 Command resampleCommand() {
     return {"resample", Text::tr("Refit many randomly thinned or bootstrapped samples"),
-            studyOptions({settingOption("--method", "resample_method"), settingOption("--draws", "draws")}),
+            studyOptions({settingOption("--method", *key::resampleMethod), settingOption("--draws", *key::draws)}),
             [](const Call& call) {
                 const Study study(call);
                 if (!call.has("--json"))
-                    return study.show("resample", false);
+                    return study.show(page::resample(), false);
                 const Sample sample = study.sample();
                 const Resampling found = resample(sample.events(), Method(sample.source(), study.scenario()),
-                                                  ResampleOptions(study.scenario()), terminalProgress());
+                                                  resampleOptions(study.scenario()), terminalProgress());
                 notify(found.warnings);
                 QJsonObject json = study.json(sample, found.whole);
                 json["draws"] = static_cast<qint64>(found.theta.values.size());

@@ -12,7 +12,7 @@ Command simulateCommand() {
         {{"--events", Text::tr("How many events, all passing the default rules (3000)")},
          {"--cash", Text::tr("The true value of a dollar of dividend (0.85)")},
          {"--theta", Text::tr("The true value of a dollar of credit (0.35)")},
-         {"--seed", settingFor("seed").help},
+         {"--seed", key::seed->help},
          {"--blemishes", Text::tr("Add further events for the rules to remove, as in demo"), Option::Takes::Nothing},
          {.name = "--out", .help = Text::tr("The events CSV to write"), .required = true}},
         [](const Call& call) {
@@ -22,7 +22,7 @@ Command simulateCommand() {
                     call.number("--events", static_cast<double>(usual.events), 1, limits::events, true)),
                 .cash = call.number("--cash", usual.cash, -2, 3),
                 .theta = call.number("--theta", usual.theta, -2, 3),
-                .seed = static_cast<std::uint64_t>(call.number("--seed", 1, 0, settingFor("seed").maximum, true)),
+                .seed = static_cast<std::uint64_t>(call.number("--seed", 1, 0, key::seed->maximum, true)),
                 .blemishes = call.has("--blemishes")};
             writeFile(call.value("--out"), eventsCsv(*simulateEvents(options, terminalProgress())));
             return 0;

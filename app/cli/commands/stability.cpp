@@ -6,17 +6,18 @@ namespace gw::cli {
 
 Command stabilityCommand() {
     return {"stability", Text::tr("Remove the most influential events, refit, and repeat"),
-            studyOptions({settingOption("--method", "stability_method"), settingOption("--steps", "stability_steps")}),
+            studyOptions(
+                {settingOption("--method", *key::stabilityMethod), settingOption("--steps", *key::stabilitySteps)}),
             [](const Call& call) {
                 const Study study(call);
                 if (!call.has("--json"))
-                    return study.show("stability", false);
+                    return study.show(page::stability(), false);
                 const Sample sample = study.sample();
                 const Scenario& scenario = study.scenario();
-                const Stability found = stability(sample.events(), Method(sample.source(), scenario),
-                                                  {.removal = scenario.choice<Removal>("stability_method"),
-                                                   .steps = scenario.count("stability_steps")},
-                                                  terminalProgress());
+                const Stability found =
+                    stability(sample.events(), Method(sample.source(), scenario),
+                              {.removal = scenario[key::stabilityMethod], .steps = scenario[key::stabilitySteps]},
+                              terminalProgress());
                 QJsonArray steps;
                 for (const StabilityStep& step : found.steps) {
                     QJsonArray removed;

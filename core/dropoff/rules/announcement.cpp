@@ -1,8 +1,47 @@
+#include "dropoff/rules/announcement.h"
+
 #include "dropoff/rules/rule.h"
 
 #include <cmath>
 
 namespace gw {
+
+namespace key {
+
+const Key<Announcements> announcements("announcements", [] {
+    return Declaration<Announcements>{
+        .label = Text::tr("Announcements"),
+        .help = Text::tr("Removes events whose price may reflect news. SFG 2011 drops those with an announcement and "
+                         "a large move; SFG 2013 drops every announcement. \"Any move\" needs no announcement data, "
+                         "but it selects on the outcome and can bias theta."),
+        .fallback = Announcements::Moved,
+        .choices = {{Announcements::Keep, "keep", Text::tr("keep")},
+                    {Announcements::Moved, "moved", Text::tr("drop if moved")},
+                    {Announcements::All, "all", Text::tr("drop all")},
+                    {Announcements::AnyMove, "any-move", Text::tr("drop any move")}},
+        .off = Announcements::Keep,
+        .on = Announcements::Moved,
+        .tried = {Announcements::Keep, Announcements::Moved, Announcements::All, Announcements::AnyMove}};
+});
+
+const Key<double> z("z", [] {
+    return Declaration<double>{
+        .label = Text::tr("Size of a move"),
+        .help = Text::tr("A price moved if its excess return on either day is beyond this many volatilities."),
+        .fallback = 2,
+        .minimum = 0.1,
+        .maximum = 100,
+        .decimals = 2,
+        .step = 0.25,
+        .idle = [](const Scenario& scenario) {
+            return scenario[announcements] == Announcements::All
+                       ? Text::tr("Every announcement goes, whatever the move.")
+                       : QString();
+        }};
+});
+
+}  // namespace key
+
 namespace {
 
 bool moved(const Event& event, double z) {
@@ -13,51 +52,22 @@ bool moved(const Event& event, double z) {
 }  // namespace
 
 Rule announcementRule() {
-    const QString help =
-        Text::tr("Removes events whose price may reflect news. SFG 2011 drops those with an announcement and "
-                 "a large move; SFG 2013 drops every announcement. \"Any move\" needs no announcement data, "
-                 "but it selects on the outcome and can bias theta.");
     return {.id = "announcement",
             .label = Text::tr("Announcements"),
-            .help = help,
-            .settings = {{.key = "announcements",
-                          .label = Text::tr("Announcements"),
-                          .help = help,
-                          .type = Setting::Type::Choice,
-                          .fallback = QString("moved"),
-                          .choices = {{"keep", Text::tr("keep")},
-                                      {"moved", Text::tr("drop if moved")},
-                                      {"all", Text::tr("drop all")},
-                                      {"any-move", Text::tr("drop any move")}},
-                          .off = QString("keep"),
-                          .on = QString("moved")},
-                         {.key = "z",
-                          .label = Text::tr("Size of a move"),
-                          .help = Text::tr(
-                              "A price moved if its excess return on either day is beyond this many volatilities."),
-                          .type = Setting::Type::Number,
-                          .fallback = 2.0,
-                          .minimum = 0.1,
-                          .maximum = 100,
-                          .decimals = 2,
-                          .step = 0.25,
-                          .idle =
-                              [](const Scenario& scenario) {
-                                  return scenario.text("announcements") == "all"
-                                             ? Text::tr("Every announcement goes, whatever the move.")
-                                             : QString();
-                              }}},
+            .help = key::announcements->help,
+            .settings = {key::announcements, key::z},
             .needs =
                 [](const Scenario& scenario) {
-                    const QString& treatment = scenario.text("announcements");
-                    return (treatment == "any-move" ? QStringList() : QStringList{"announcement"}) +
-                           (treatment == "all" ? QStringList() : QStringList{"volatility", "market_return"});
+                    const Announcements treatment = scenario[key::announcements];
+                    return (treatment == Announcements::AnyMove ? QStringList() : QStringList{"announcement"}) +
+                           (treatment == Announcements::All ? QStringList()
+                                                            : QStringList{"volatility", "market_return"});
                 },
             .apply =
                 [](Selection& selection, const Scenario& scenario) {
-                    const bool anyMove = scenario.text("announcements") == "any-move";
-                    const bool anyNews = scenario.text("announcements") == "all";
-                    const double z = scenario.number("z");
+                    const bool anyMove = scenario[key::announcements] == Announcements::AnyMove;
+                    const bool anyNews = scenario[key::announcements] == Announcements::All;
+                    const double z = scenario[key::z];
                     if (!anyNews && !selection.source().has("cum_excess_return"))
                         selection.notice(
                             Text::tr("Only moves on the ex-date count: the data have no cum_excess_return column."));

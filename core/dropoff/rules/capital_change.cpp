@@ -1,18 +1,27 @@
+#include "dropoff/rules/capital_change.h"
+
 #include "dropoff/rules/rule.h"
 
 #include <cmath>
 
 namespace gw {
 
-Rule capitalChangeRule() {
-    const QString label = Text::tr("No capital change");
-    const QString help =
+namespace key {
+
+const Key<bool> dropCapitalChanges("drop_capital_changes", [] {
+    return ruleSwitch(
+        Text::tr("No capital change"),
         Text::tr("Removes events within five trading days of a split, bonus or rights issue, which moves the "
-                 "price for other reasons. Every preset does this.");
+                 "price for other reasons. Every preset does this."));
+});
+
+}  // namespace key
+
+Rule capitalChangeRule() {
     return {.id = "capital_change",
-            .label = label,
-            .help = help,
-            .settings = {ruleSwitch("drop_capital_changes", label, help)},
+            .label = key::dropCapitalChanges->label,
+            .help = key::dropCapitalChanges->help,
+            .settings = {key::dropCapitalChanges},
             .needs = columns({"capital_change"}),
             .apply = [](Selection& selection, const Scenario&) {
                 selection.countBlank([](const Event& event) { return std::isnan(event.capitalChange); });

@@ -1,4 +1,5 @@
 #include "dropoff/rules/rule.h"
+#include "dropoff/rules/size.h"
 
 namespace gw {
 
@@ -14,7 +15,7 @@ Rule completeRule() {
                 const bool market = source.has("market_return");
                 const bool volatility = source.has("volatility");
                 const bool caps =
-                    scenario.number("min_size_pct") > 0 && source.has("market_cap") && source.has("index_market_cap");
+                    scenario[key::minSizePct] > 0 && source.has("market_cap") && source.has("index_market_cap");
                 selection.removeIf([=](const Event& event) {
                     const bool complete = event.cumPrice > 0 && event.exPrice > 0 &&
                                           (!market || event.marketReturn > -1) &&

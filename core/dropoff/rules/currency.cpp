@@ -1,15 +1,25 @@
+#include "dropoff/rules/currency.h"
+
 #include "dropoff/rules/rule.h"
 
 namespace gw {
 
-Rule currencyRule() {
-    const QString help =
+namespace key {
+
+const Key<Treatment> foreignCurrency("foreign_currency", [] {
+    return keepOrDrop(
+        Text::tr("Foreign-currency dividends"),
         Text::tr("Removes dividends declared in a foreign currency, whose value in dollars was uncertain on "
-                 "the ex-date. The presets keep them.");
+                 "the ex-date. The presets keep them."));
+});
+
+}  // namespace key
+
+Rule currencyRule() {
     return {.id = "currency",
             .label = Text::tr("Australian dollars"),
-            .help = help,
-            .settings = {keepOrDrop("foreign_currency", Text::tr("Foreign-currency dividends"), help)},
+            .help = key::foreignCurrency->help,
+            .settings = {key::foreignCurrency},
             .needs = columns({"currency"}),
             .apply = [](Selection& selection, const Scenario&) {
                 selection.removeIf(&Event::isForeign);

@@ -12,6 +12,28 @@
 #include <cmath>
 
 namespace gw {
+
+namespace key {
+
+const Key<bool> applyConditions("apply_conditions", [] {
+    return Declaration<bool>{.label = Text::tr("Apply conditions"),
+                             .help =
+                                 Text::tr("Keeps only the events that meet all your own conditions, on any column."),
+                             .fallback = true,
+                             .off = false,
+                             .on = true,
+                             .isOwn = true};
+});
+
+const Key<QStringList> condition("condition", [] {
+    return Declaration<QStringList>{.label = Text::tr("Conditions"),
+                                    .help = Text::tr("A test that an event must pass, such as \"yield_pct < 8\"."),
+                                    .validate = [](const QString& text) { (void)Condition::parse(text); },
+                                    .isOwn = true};
+});
+
+}  // namespace key
+
 namespace {
 
 /// Version 1.0 took the user's own columns for text, and compared as numbers only what was written plainly.
@@ -141,19 +163,12 @@ std::function<bool(const Event&)> Condition::testFor(const EventSet& events) con
 }
 
 Rule customRule() {
-    const QString help = Text::tr("Keeps only the events that meet all your own conditions, on any column.");
     return {.id = "custom",
             .label = Text::tr("Conditions"),
-            .help = help,
-            .settings = {ruleSwitch("apply_conditions", Text::tr("Apply conditions"), help),
-                         {.key = "condition",
-                          .label = Text::tr("Conditions"),
-                          .help = Text::tr("A test that an event must pass, such as \"yield_pct < 8\"."),
-                          .type = Setting::Type::List,
-                          .fallback = QStringList(),
-                          .validate = [](const QString& text) { (void)Condition::parse(text); }}},
+            .help = key::applyConditions->help,
+            .settings = {key::applyConditions, key::condition},
             .apply = [](Selection& selection, const Scenario& scenario) {
-                for (const QString& text : scenario.list("condition")) {
+                for (const QString& text : scenario[key::condition]) {
                     try {
                         applyCondition(selection, Condition::parse(text));
                     } catch (const SettingError& error) {

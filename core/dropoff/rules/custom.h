@@ -1,8 +1,14 @@
 #pragma once
 
 #include "events/event_set.h"
+#include "settings/key.h"
+#include "table/limits.h"
 
 namespace gw {
+
+namespace key {
+GW_DATA const Key<QStringList> condition;
+}  // namespace key
 
 /// A test that an event must pass to stay, written as "column op value", such as "yield_pct < 8".
 /// It compares in the column's own type and unit. A blank passes only "!=".

@@ -1,15 +1,25 @@
+#include "dropoff/rules/dividend_type.h"
+
 #include "dropoff/rules/rule.h"
 
 namespace gw {
 
-Rule dividendTypeRule() {
-    const QString help =
+namespace key {
+
+const Key<Treatment> capitalReturns("capital_returns", [] {
+    return keepOrDrop(
+        Text::tr("Capital returns and scrip"),
         Text::tr("Removes returns of capital and dividends paid in shares, which are taxed unlike cash dividends, and "
-                 "any dividend that went ex with one. SFG 2013 and the ERA drop them.");
+                 "any dividend that went ex with one. SFG 2013 and the ERA drop them."));
+});
+
+}  // namespace key
+
+Rule dividendTypeRule() {
     return {.id = "dividend_type",
             .label = Text::tr("No capital returns"),
-            .help = help,
-            .settings = {keepOrDrop("capital_returns", Text::tr("Capital returns and scrip"), help)},
+            .help = key::capitalReturns->help,
+            .settings = {key::capitalReturns},
             .needs = columns({"dividend_type"}),
             .apply = [](Selection& selection, const Scenario&) {
                 selection.countBlank([](const Event& event) { return event.dividendType == DividendType::Unknown; });

@@ -5,16 +5,45 @@
 #include <cmath>
 
 namespace gw {
+
+namespace key {
+
+const Key<double> maxAbsDropoff("max_abs_dropoff", [] {
+    return Declaration<double>{
+        .label = Text::tr("Largest drop-off"),
+        .help = Text::tr("Removes ratios beyond plus or minus this; 0 is off. It selects on the outcome."),
+        .maximum = 1e6,
+        .decimals = 2,
+        .off = 0,
+        .on = 5,
+        .tried = {0, 5},
+        .isCeiling = true};
+});
+
+const Key<double> trimPct("trim_pct", [] {
+    return Declaration<double>{
+        .label = Text::tr("Trim each tail"),
+        .help = Text::tr("Removes this share of events from each end, rounded down. It selects on the outcome."),
+        .maximum = 49,
+        .decimals = 2,
+        .step = 0.5,
+        .unit = "%",
+        .off = 0,
+        .tried = {0, 1, 2.5}};
+});
+
+}  // namespace key
+
 namespace {
 
 void removeExtremes(Selection& selection, const Scenario& scenario) {
     const Method method(selection.source(), scenario);
     const auto ratio = [&](const Event& event) { return method.drop(event) / event.dividend; };
-    if (const double bound = scenario.number("max_abs_dropoff"); bound > 0)
+    if (const double bound = scenario[key::maxAbsDropoff]; bound > 0)
         selection.removeIf([&](const Event& event) { return std::abs(ratio(event)) > bound; });
 
     const std::size_t n = selection.events().size();
-    const auto tail = static_cast<std::size_t>((scenario.number("trim_pct") / 100 * static_cast<double>(n)) + 1e-9);
+    const auto tail = static_cast<std::size_t>((scenario[key::trimPct] / 100 * static_cast<double>(n)) + 1e-9);
     if (tail == 0)
         return;
     std::vector<double> ratios;
@@ -31,32 +60,13 @@ void removeExtremes(Selection& selection, const Scenario& scenario) {
 }  // namespace
 
 Rule extremeRule() {
-    return {
-        .id = "extreme",
-        .label = Text::tr("No extreme drops"),
-        .help = Text::tr("Removes events by their drop-off ratio (drop ÷ dividend); Bellamy and Gray screen at 5. This "
+    return {.id = "extreme",
+            .label = Text::tr("No extreme drops"),
+            .help =
+                Text::tr("Removes events by their drop-off ratio (drop ÷ dividend); Bellamy and Gray screen at 5. This "
                          "selects on the outcome and can bias theta."),
-        .settings =
-            {{.key = "max_abs_dropoff",
-              .label = Text::tr("Largest drop-off"),
-              .help = Text::tr("Removes ratios beyond plus or minus this; 0 is off. It selects on the outcome."),
-              .type = Setting::Type::Number,
-              .fallback = 0.0,
-              .maximum = 1e6,
-              .decimals = 2,
-              .off = 0.0,
-              .on = 5.0},
-             {.key = "trim_pct",
-              .label = Text::tr("Trim each tail"),
-              .help = Text::tr("Removes this share of events from each end, rounded down. It selects on the outcome."),
-              .type = Setting::Type::Number,
-              .fallback = 0.0,
-              .maximum = 49,
-              .decimals = 2,
-              .step = 0.5,
-              .unit = "%",
-              .off = 0.0}},
-        .apply = removeExtremes};
+            .settings = {key::maxAbsDropoff, key::trimPct},
+            .apply = removeExtremes};
 }
 
 }  // namespace gw

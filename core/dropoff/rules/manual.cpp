@@ -9,6 +9,32 @@
 #include <set>
 
 namespace gw {
+
+namespace key {
+
+const Key<bool> applyExclusions("apply_exclusions", [] {
+    return Declaration<bool>{
+        .label = Text::tr("Apply exclusions"),
+        .help = Text::tr("Removes the events and firms that you excluded by hand, each for a stated reason. SFG checks "
+                         "suspect events against company filings first."),
+        .fallback = true,
+        .off = false,
+        .on = true,
+        .tried = {true, false},
+        .isOwn = true};
+});
+
+const Key<QStringList> exclude("exclude", [] {
+    return Declaration<QStringList>{
+        .label = Text::tr("Exclusions"),
+        .help = Text::tr("\"TICKER 2013-03-04: reason\", or \"TICKER: reason\" for a whole firm."),
+        .validate = [](const QString& text) { (void)Exclusion::parse(text); },
+        .isCounted = true,
+        .isOwn = true};
+});
+
+}  // namespace key
+
 namespace {
 
 void removeExcluded(Selection& selection, const Scenario& scenario) {
@@ -47,36 +73,27 @@ Exclusion Exclusion::parse(const QString& text) {
 
 std::vector<Exclusion> exclusionsOf(const Scenario& scenario) {
     std::vector<Exclusion> exclusions;
-    for (const QString& text : scenario.list("exclude"))
+    for (const QString& text : scenario[key::exclude])
         exclusions.push_back(Exclusion::parse(text));
     return exclusions;
 }
 
 Scenario withExclusion(const Scenario& scenario, const Exclusion& exclusion) {
     return scenario.with(
-        {{"exclude", scenario.list("exclude") + QStringList{exclusion.text()}}, {"apply_exclusions", true}});
+        {key::exclude.is(scenario[key::exclude] + QStringList{exclusion.text()}), key::applyExclusions.is(true)});
 }
 
 Scenario withRestored(const Scenario& scenario, const Event& event) {
-    QStringList texts = scenario.list("exclude");
+    QStringList texts = scenario[key::exclude];
     texts.removeIf([&](const QString& text) { return Exclusion::parse(text).covers(event); });
-    return scenario.with("exclude", texts);
+    return scenario.with(key::exclude, texts);
 }
 
 Rule manualRule() {
-    const QString help =
-        Text::tr("Removes the events and firms that you excluded by hand, each for a stated reason. SFG checks "
-                 "suspect events against company filings first.");
     return {.id = "manual",
             .label = Text::tr("Exclusions"),
-            .help = help,
-            .settings = {ruleSwitch("apply_exclusions", Text::tr("Apply exclusions"), help),
-                         {.key = "exclude",
-                          .label = Text::tr("Exclusions"),
-                          .help = Text::tr("\"TICKER 2013-03-04: reason\", or \"TICKER: reason\" for a whole firm."),
-                          .type = Setting::Type::List,
-                          .fallback = QStringList(),
-                          .validate = [](const QString& text) { (void)Exclusion::parse(text); }}},
+            .help = key::applyExclusions->help,
+            .settings = {key::applyExclusions, key::exclude},
             .apply = removeExcluded};
 }
 

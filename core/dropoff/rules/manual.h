@@ -1,9 +1,14 @@
 #pragma once
 
-#include "dropoff/scenario.h"
 #include "events/event.h"
+#include "settings/scenario.h"
 
 namespace gw {
+
+namespace key {
+GW_DATA const Key<bool> applyExclusions;
+GW_DATA const Key<QStringList> exclude;
+}  // namespace key
 
 /// An event or a whole firm left out by hand, written as "BHP 2013-03-04: reason" or "BHP: reason".
 struct Exclusion {

@@ -2,43 +2,53 @@
 
 namespace gw {
 
+namespace key {
+
+const Key<double> minDividend("min_dividend", [] {
+    return Declaration<double>{.label = Text::tr("Minimum dividend"),
+                               .help = Text::tr("The smallest dividend kept, in dollars."),
+                               .maximum = 1000,
+                               .decimals = 3,
+                               .step = 0.005,
+                               .off = 0,
+                               .on = 0.01};
+});
+
+const Key<double> minPrice("min_price", [] {
+    return Declaration<double>{.label = Text::tr("Minimum price"),
+                               .help = Text::tr("The lowest cum price kept, in dollars."),
+                               .maximum = 1000,
+                               .decimals = 3,
+                               .step = 0.1,
+                               .off = 0,
+                               .on = 0.2};
+});
+
+const Key<bool> dropZeroChange("drop_zero_change", [] {
+    return Declaration<bool>{
+        .label = Text::tr("Drop unchanged prices"),
+        .help = Text::tr("Removes events whose ex price equals the cum price, a sign of a stale quote."),
+        .off = false};
+});
+
+}  // namespace key
+
 Rule pennyRule() {
-    const auto floor = [](const QString& key, const QString& label, const QString& help, double usual) {
-        return Setting{.key = key,
-                       .label = label,
-                       .help = help,
-                       .type = Setting::Type::Number,
-                       .fallback = 0.0,
-                       .maximum = 1000,
-                       .decimals = 3,
-                       .step = usual / 2,
-                       .off = 0.0,
-                       .on = usual};
-    };
-    return {
-        .id = "penny",
-        .label = Text::tr("No penny events"),
-        .help =
-            Text::tr("Removes tiny dividends and prices, where one tick is a large part of the drop. Bellamy and Gray "
-                     "screen at 1 cent and 20 cents."),
-        .settings = {floor("min_dividend", Text::tr("Minimum dividend"),
-                           Text::tr("The smallest dividend kept, in dollars."), 0.01),
-                     floor("min_price", Text::tr("Minimum price"), Text::tr("The lowest cum price kept, in dollars."),
-                           0.2),
-                     {.key = "drop_zero_change",
-                      .label = Text::tr("Drop unchanged prices"),
-                      .help = Text::tr("Removes events whose ex price equals the cum price, a sign of a stale quote."),
-                      .fallback = false,
-                      .off = false}},
-        .apply = [](Selection& selection, const Scenario& scenario) {
-            const double dividend = scenario.number("min_dividend");
-            const double price = scenario.number("min_price");
-            const bool unchanged = scenario.flag("drop_zero_change");
-            selection.removeIf([=](const Event& event) {
-                return event.dividend < dividend || event.cumPrice < price ||
-                       (unchanged && event.cumPrice == event.exPrice);
-            });
-        }};
+    return {.id = "penny",
+            .label = Text::tr("No penny events"),
+            .help = Text::tr(
+                "Removes tiny dividends and prices, where one tick is a large part of the drop. Bellamy and Gray "
+                "screen at 1 cent and 20 cents."),
+            .settings = {key::minDividend, key::minPrice, key::dropZeroChange},
+            .apply = [](Selection& selection, const Scenario& scenario) {
+                const double dividend = scenario[key::minDividend];
+                const double price = scenario[key::minPrice];
+                const bool unchanged = scenario[key::dropZeroChange];
+                selection.removeIf([=](const Event& event) {
+                    return event.dividend < dividend || event.cumPrice < price ||
+                           (unchanged && event.cumPrice == event.exPrice);
+                });
+            }};
 }
 
 }  // namespace gw

@@ -21,19 +21,19 @@ const std::vector<Rule>& sampleRules() {
 }
 
 bool Rule::isOptional() const {
-    return std::ranges::any_of(settings, [](const Setting& setting) { return setting.off.has_value(); });
+    return std::ranges::any_of(settings, [](const Setting* setting) { return setting->off.has_value(); });
 }
 
 bool Rule::isActive(const Scenario& scenario) const {
-    return !isOptional() || std::ranges::any_of(settings, [&](const Setting& setting) {
-        return setting.off && scenario.value(setting.key) != *setting.off;
+    return !isOptional() || std::ranges::any_of(settings, [&](const Setting* setting) {
+        return setting->off && scenario.value(*setting) != *setting->off;
     });
 }
 
 Scenario Rule::switched(Scenario scenario, bool on) const {
-    for (const Setting& setting : settings)
-        if (const std::optional<Value>& value = on ? setting.on : setting.off)
-            scenario.set(setting.key, *value);
+    for (const Setting* setting : settings)
+        if (const std::optional<Value>& value = on ? setting->on : setting->off)
+            scenario.set(*setting, *value);
     return scenario;
 }
 
@@ -47,21 +47,13 @@ std::function<QStringList(const Scenario&)> columns(const QStringList& keys) {
     return [keys](const Scenario&) { return keys; };
 }
 
-Setting ruleSwitch(const QString& key, const QString& label, const QString& help) {
-    return {.key = key, .label = label, .help = help, .fallback = true, .off = false, .on = true};
+Declaration<bool> ruleSwitch(const QString& label, const QString& help) {
+    return {.label = label, .help = help, .fallback = true, .off = false, .on = true, .tried = {true, false}};
 }
 
-Setting keepOrDrop(const QString& key, const QString& label, const QString& help, std::vector<Choice> choices) {
-    if (choices.empty())
-        choices = {{"keep", Text::tr("keep")}, {"drop", Text::tr("drop")}};
-    return {.key = key,
-            .label = label,
-            .help = help,
-            .type = Setting::Type::Choice,
-            .fallback = choices[0].id,
-            .choices = choices,
-            .off = choices[0].id,
-            .on = choices[1].id};
+Declaration<Treatment> keepOrDrop(const QString& label, const QString& help) {
+    return treatments<Treatment>(
+        label, help, {{Treatment::Keep, "keep", Text::tr("keep")}, {Treatment::Drop, "drop", Text::tr("drop")}});
 }
 
 }  // namespace gw

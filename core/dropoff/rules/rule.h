@@ -10,7 +10,7 @@ struct Rule {
     QString id;
     QString label;
     QString help;
-    std::vector<Setting> settings;
+    Settings settings;
     std::function<QStringList(const Scenario&)> needs;  ///< the optional columns that it reads
     std::function<void(Selection&, const Scenario&)> apply;
 
@@ -32,10 +32,21 @@ struct Rule {
 [[nodiscard]] std::function<QStringList(const Scenario&)> columns(const QStringList& keys);
 
 /// A setting that simply ticks its rule.
-[[nodiscard]] Setting ruleSwitch(const QString& key, const QString& label, const QString& help);
+[[nodiscard]] Declaration<bool> ruleSwitch(const QString& label, const QString& help);
 
-/// A setting whose first choice is "keep", which is both its default and off. Ticking the rule takes the second.
-[[nodiscard]] Setting keepOrDrop(const QString& key, const QString& label, const QString& help,
-                                 std::vector<Choice> choices = {});
+/// A setting whose first choice keeps every event, and is both its default and off. Ticking the rule takes the second.
+template <class T>
+[[nodiscard]] Declaration<T> treatments(const QString& label, const QString& help,
+                                        const std::vector<TypedChoice<T>>& choices) {
+    Declaration<T> declared = oneOf(label, help, choices);
+    declared.off = choices[0].value;
+    declared.on = choices[1].value;
+    for (const TypedChoice<T>& choice : choices)
+        declared.tried.push_back(choice.value);
+    return declared;
+}
+
+enum class Treatment : std::uint8_t { Keep, Drop };
+[[nodiscard]] Declaration<Treatment> keepOrDrop(const QString& label, const QString& help);
 
 }  // namespace gw

@@ -1,6 +1,26 @@
+#include "dropoff/rules/size.h"
+
 #include "dropoff/rules/rule.h"
 
 namespace gw {
+
+namespace key {
+
+const Key<double> minSizePct("min_size_pct", [] {
+    return Declaration<double>{.label = Text::tr("Minimum size"),
+                               .help =
+                                   Text::tr("The smallest market cap kept, as a percentage of the index's. 0 is off."),
+                               .fallback = 0.03,
+                               .maximum = 100,
+                               .decimals = 3,
+                               .step = 0.01,
+                               .unit = "%",
+                               .off = 0,
+                               .on = 0.03,
+                               .tried = {0, 0.01, 0.03, 0.1}};
+});
+
+}  // namespace key
 
 Rule sizeRule() {
     return {.id = "size",
@@ -8,20 +28,10 @@ Rule sizeRule() {
             .help = Text::tr(
                 "Removes small firms, whose prices are noisy and often stale. SFG, the ERA and Beggs and Skeels "
                 "require 0.03% of the index's market cap."),
-            .settings = {{.key = "min_size_pct",
-                          .label = Text::tr("Minimum size"),
-                          .help = Text::tr("The smallest market cap kept, as a percentage of the index's. 0 is off."),
-                          .type = Setting::Type::Number,
-                          .fallback = 0.03,
-                          .maximum = 100,
-                          .decimals = 3,
-                          .step = 0.01,
-                          .unit = "%",
-                          .off = 0.0,
-                          .on = 0.03}},
+            .settings = {key::minSizePct},
             .needs = columns({"market_cap", "index_market_cap"}),
             .apply = [](Selection& selection, const Scenario& scenario) {
-                const double minimum = scenario.number("min_size_pct");
+                const double minimum = scenario[key::minSizePct];
                 selection.removeIf(
                     [=](const Event& event) { return 100 * event.marketCap / event.indexMarketCap < minimum; });
             }};

@@ -1,23 +1,33 @@
+#include "dropoff/rules/source.h"
+
 #include "dropoff/rules/rule.h"
 
 namespace gw {
 
-Rule sourceRule() {
-    const QString help =
+namespace key {
+
+const Key<Sources> sources("sources", [] {
+    return treatments<Sources>(
+        Text::tr("Vendors"),
         Text::tr("Removes dividends that only one of two data vendors lists, since those are the likeliest "
-                 "to be wrong. SFG 2013 keeps only those that match.");
+                 "to be wrong. SFG 2013 keeps only those that match."),
+        {{Sources::All, "all", Text::tr("either")},
+         {Sources::Matched, "matched", Text::tr("both")},
+         {Sources::MatchedAndFirst, "matched+first", Text::tr("the first")},
+         {Sources::MatchedAndSecond, "matched+second", Text::tr("the second")}});
+});
+
+}  // namespace key
+
+Rule sourceRule() {
     return {.id = "source",
             .label = Text::tr("Vendors"),
-            .help = help,
-            .settings = {keepOrDrop("sources", Text::tr("Vendors"), help,
-                                    {{"all", Text::tr("either")},
-                                     {"matched", Text::tr("both")},
-                                     {"matched+first", Text::tr("the first")},
-                                     {"matched+second", Text::tr("the second")}})},
+            .help = key::sources->help,
+            .settings = {key::sources},
             .needs = columns({"source"}),
             .apply = [](Selection& selection, const Scenario& scenario) {
-                const bool first = scenario.text("sources") == "matched+first";
-                const bool second = scenario.text("sources") == "matched+second";
+                const bool first = scenario[key::sources] == Sources::MatchedAndFirst;
+                const bool second = scenario[key::sources] == Sources::MatchedAndSecond;
                 selection.countBlank([](const Event& event) { return event.source == VendorMatch::Unknown; });
                 selection.removeIf([=](const Event& event) {
                     return (event.source == VendorMatch::FirstOnly && !first) ||

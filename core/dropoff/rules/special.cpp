@@ -1,20 +1,31 @@
+#include "dropoff/rules/special.h"
+
 #include "dropoff/rules/rule.h"
 
 namespace gw {
 
-Rule specialRule() {
-    const QString help =
+namespace key {
+
+const Key<Specials> specials("specials", [] {
+    return treatments<Specials>(
+        Text::tr("Special dividends"),
         Text::tr("Removes one-off dividends, which can be very large. Beggs and Skeels drop them all; the ERA "
-                 "spares those paid together with an ordinary dividend.");
+                 "spares those paid together with an ordinary dividend."),
+        {{Specials::Keep, "keep", Text::tr("keep")},
+         {Specials::Drop, "drop", Text::tr("drop")},
+         {Specials::DropAlone, "drop-alone", Text::tr("drop if alone")}});
+});
+
+}  // namespace key
+
+Rule specialRule() {
     return {.id = "special",
             .label = Text::tr("Specials"),
-            .help = help,
-            .settings = {keepOrDrop(
-                "specials", Text::tr("Special dividends"), help,
-                {{"keep", Text::tr("keep")}, {"drop", Text::tr("drop")}, {"drop-alone", Text::tr("drop if alone")}})},
+            .help = key::specials->help,
+            .settings = {key::specials},
             .needs = columns({"dividend_type"}),
             .apply = [](Selection& selection, const Scenario& scenario) {
-                const bool all = scenario.text("specials") == "drop";
+                const bool all = scenario[key::specials] == Specials::Drop;
                 selection.countBlank([](const Event& event) { return event.dividendType == DividendType::Unknown; });
                 selection.removeIf([=](const Event& event) {
                     return event.dividendType == DividendType::Special && (all || !event.hasOrdinaryPart);

@@ -1,18 +1,27 @@
+#include "dropoff/rules/traded.h"
+
 #include "dropoff/rules/rule.h"
 
 #include <cmath>
 
 namespace gw {
 
-Rule tradedRule() {
-    const QString label = Text::tr("Traded both days");
-    const QString help =
+namespace key {
+
+const Key<bool> requireTrades("require_trades", [] {
+    return ruleSwitch(
+        Text::tr("Traded both days"),
         Text::tr("Removes events with no trades on the cum day or the ex-date, whose closing prices are left over from "
-                 "earlier. A blank volume counts as no trade. SFG requires trades; the ERA does not.");
+                 "earlier. A blank volume counts as no trade. SFG requires trades; the ERA does not."));
+});
+
+}  // namespace key
+
+Rule tradedRule() {
     return {.id = "traded",
-            .label = label,
-            .help = help,
-            .settings = {ruleSwitch("require_trades", label, help)},
+            .label = key::requireTrades->label,
+            .help = key::requireTrades->help,
+            .settings = {key::requireTrades},
             .needs = columns({"cum_volume", "ex_volume"}),
             .apply = [](Selection& selection, const Scenario&) {
                 // A blank volume is no evidence of a trade.

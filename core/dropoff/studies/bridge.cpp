@@ -3,12 +3,14 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "dropoff/applied.h"
+#include "dropoff/estimate_settings.h"
 #include "dropoff/rules/rule.h"
 #include "stats/random.h"
 
 #include <algorithm>
 #include <atomic>
 #include <bit>
+#include <cmath>
 #include <numeric>
 
 namespace gw {
@@ -84,18 +86,18 @@ Bridge bridge(const SharedEvents& events, const Scenario& from, const Scenario& 
     Bridge result{.from = headline(first, from, progress), .to = headline(second, to, progress)};
     (void)result.from.requireTheta();
     (void)result.to.requireTheta();
-    const std::vector<const Setting*> settings = differences(from, to);
+    const Settings settings = differences(from, to);
     std::atomic<bool> unsettled = false;
     const auto thetaWith = [&](std::uint64_t changed) {
         Scenario mixture = from;
         QStringList keys;
         for (std::size_t i = 0; i < settings.size(); ++i) {
             if ((changed >> i & 1U) != 0) {
-                mixture.set(settings[i]->key, to.value(settings[i]->key));
+                mixture.set(*settings[i], to.value(*settings[i]));
                 keys.append(settings[i]->key);
             }
         }
-        mixture.set("errors", QString("classical"));  // only theta is wanted, and the jackknife is slow
+        mixture.set(key::errors, ErrorType::Classical);  // only theta is wanted, and the jackknife is slow
         const Estimate fit = headline(Sample(events, mixture, progress), mixture, progress);
         if (!fit.theta)
             throw Unavailable(Text::tr("The gap cannot be split, because changing only %1 gives no theta. %2")
@@ -104,14 +106,14 @@ Bridge bridge(const SharedEvents& events, const Scenario& from, const Scenario& 
             unsettled = true;
         return fit.theta->value;
     };
-    const std::vector<double> changes = shapleyValues(settings.size(), thetaWith, from.count("seed"), progress);
+    const std::vector<double> changes = shapleyValues(settings.size(), thetaWith, from[key::seed], progress);
     for (std::size_t i = 0; i < settings.size(); ++i)
         result.steps.push_back(
             {.setting = settings[i],
              .change = changes[i],
              .lacksData =
                  changes[i] == 0 &&
-                 !(obstacleTo(settings[i]->key, *events, from) + obstacleTo(settings[i]->key, *events, to)).isEmpty()});
+                 !(obstacleTo(*settings[i], *events, from) + obstacleTo(*settings[i], *events, to)).isEmpty()});
     std::ranges::stable_sort(result.steps, {}, [](const BridgeStep& step) { return -std::abs(step.change); });
     result.exact = settings.size() <= mostExactPlayers;
     if (unsettled)

@@ -9,7 +9,7 @@
 
 namespace gw {
 
-Collinearity collinearity(const Sample& sample, const Scenario& scenario, const Progress& progress) {
+Collinearity collinearity(const Sample& sample, const Scenario& scenario, double reference, const Progress& progress) {
     if (sample.events().empty())
         throw Unavailable(emptySampleText());
     Collinearity result{.estimate = headline(sample, scenario, progress)};
@@ -39,7 +39,7 @@ Collinearity collinearity(const Sample& sample, const Scenario& scenario, const 
                 stats::waldTest(contrasts, fit.fit.coefficients, *fit.covariance))
             result.tests.push_back({.id = id, .label = label, .test = *outcome});
     };
-    const double reference = scenario.number("reference_theta");
+
     test("cash_one", Text::tr("Cash = 1"), {equals(*regression.cash, 1)});
     test("theta_reference", Text::tr("Theta = %1").arg(exactNumber(reference)), {equals(*regression.theta, reference)});
     test("cash_one_theta_zero", Text::tr("Cash = 1 and theta = 0"), {equals(*regression.cash, 1), *regression.theta});

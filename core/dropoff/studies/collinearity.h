@@ -23,7 +23,8 @@ struct Collinearity {
     std::vector<Hypothesis> tests;
 };
 
-/// Throws Unavailable if the sample is empty.
-[[nodiscard]] Collinearity collinearity(const Sample& sample, const Scenario& scenario, const Progress& progress = {});
+/// `reference` is the theta to test. Throws Unavailable if the sample is empty.
+[[nodiscard]] Collinearity collinearity(const Sample& sample, const Scenario& scenario, double reference,
+                                        const Progress& progress = {});
 
 }  // namespace gw

@@ -3,6 +3,8 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "dropoff/applied.h"
+#include "dropoff/rules/currency.h"
+#include "dropoff/rules/period.h"
 #include "dropoff/rules/rule.h"
 #include "dropoff/studies/periods.h"
 #include "dropoff/studies/stability.h"
@@ -14,28 +16,31 @@ namespace {
 
 IntervalList acrossModels(const Sample& sample, const Scenario& scenario, const Progress& progress) {
     IntervalList list;
-    for (Estimate& fit : estimateAll(sample, scenario, {"1", "2", "3", "4"}, listedEstimators(scenario), progress)) {
-        const QString group = fit.method.modelName() + u'\n' + fit.method.scaleName();
-        if (!list.groups.contains(group))
+    for (Estimate& fit : estimateAll(sample, scenario, {1, 2, 3, 4}, listedEstimators(scenario), progress)) {
+        const QString group = fit.method.modelName();
+        if (!list.groups.contains(group)) {
             list.groups.append(group);
-        Assignments settings{{"model", QString::number(fit.method.model)}, {"estimator", fit.method.estimator}};
+            list.details.append(fit.method.scaleName());
+        }
+        Assignments settings{key::model.is(fit.method.model), key::estimator.is(fit.method.estimator)};
         list.fits.push_back(
             {static_cast<std::size_t>(list.groups.indexOf(group)), std::move(fit), std::move(settings)});
     }
     return list;
 }
 
-IntervalList acrossValues(const SharedEvents& events, const Scenario& scenario, const QString& key,
+IntervalList acrossValues(const SharedEvents& events, const Scenario& scenario, const Setting& setting,
                           const std::vector<Choice>& values, const Progress& progress) {
     IntervalList list;
     for (const Choice& value : values) {
-        if (const QString obstacle = obstacleTo(key, *events, scenario.with(key, value.id)); !obstacle.isEmpty()) {
+        if (const QString obstacle = obstacleTo(setting, *events, scenario.with(setting, value.id));
+            !obstacle.isEmpty()) {
             list.notices.append(Text::tr("\"%1\" is not shown. %2").arg(value.label, obstacle));
             continue;
         }
-        for (const QString& estimator : listedEstimators(scenario))
+        for (const Estimator* estimator : listedEstimators(scenario))
             list.fits.push_back({.group = static_cast<std::size_t>(list.groups.size()),
-                                 .settings = {{key, value.id}, {"estimator", estimator}}});
+                                 .settings = {{&setting, value.id}, key::estimator.is(estimator)}});
         list.groups.append(value.label);
     }
     parallelSteps(list.fits.size(), progress, [&](std::size_t i) {
@@ -57,11 +62,11 @@ std::vector<Choice> sampleEnds(const Sample& sample) {
 
 IntervalList acrossPairs(const Sample& sample, const Scenario& scenario, const Progress& progress) {
     IntervalList list;
-    const std::size_t steps = std::max<std::size_t>(5, scenario.count("stability_steps") / 5 * 5);
+    const std::size_t steps = std::max<std::size_t>(5, scenario[key::stabilitySteps] / 5 * 5);
     for (std::size_t step = 0; step <= steps; step += 5)
         list.groups.append(QString::number(step));
-    for (const QString& estimator : listedEstimators(scenario)) {
-        const Method method(sample.source(), scenario.with("estimator", estimator));
+    for (const Estimator* estimator : listedEstimators(scenario)) {
+        const Method method(sample.source(), scenario.with(key::estimator, estimator));
         const Stability study = stability(sample.events(), method, {.steps = steps}, progress);
         for (std::size_t step = 0; step < study.steps.size(); step += 5)
             list.fits.push_back({.group = step / 5, .estimate = study.steps[step].estimate});
@@ -100,22 +105,27 @@ std::optional<stats::Interval> sharedRange(const std::vector<ListedFit>& fits) {
 
 }  // namespace
 
-IntervalList intervalList(const SharedEvents& events, const Scenario& scenario,
+IntervalList intervalList(Across across, const SharedEvents& events, const Sample& sample, const Scenario& scenario,
                           const std::vector<NamedScenario>& scenarios, const Progress& progress) {
-    const QString& kind = scenario.text("interval_list");
+    const std::map<Across, const Setting*> settings{{Across::Announcements, key::announcements},
+                                                    {Across::VolatilityPower, key::volatilityPower},
+                                                    {Across::Specials, key::specials},
+                                                    {Across::Currency, key::foreignCurrency},
+                                                    {Across::Sources, key::sources}};
     IntervalList list;
-    if (kind == "models")
-        list = acrossModels(Sample(events, scenario, progress), scenario, progress);
-    else if (kind == "pairs")
-        list = acrossPairs(Sample(events, scenario, progress), scenario, progress);
-    else if (kind == "scenarios")
+    if (across == Across::Models)
+        list = acrossModels(sample, scenario, progress);
+    else if (across == Across::Pairs)
+        list = acrossPairs(sample, scenario, progress);
+    else if (across == Across::Scenarios)
         list = acrossScenarios(events, scenarios, progress);
-    else if (kind == "sample_end")
-        list = acrossValues(events, scenario, "to", sampleEnds(Sample(events, scenario, progress)), progress);
+    else if (across == Across::SampleEnd)
+        list = acrossValues(events, scenario, *key::to, sampleEnds(sample), progress);
     else
-        list = acrossValues(events, scenario, kind, settingFor(kind).choices, progress);
-    if (kind == "volatility_power" &&
-        (scenario.text("model").toInt() <= 2 || listedEstimators(scenario).contains("fgls")))
+        list = acrossValues(events, scenario, *settings.at(across), settings.at(across)->choices, progress);
+    if (across == Across::VolatilityPower &&
+        (scenario[key::model] <= 2 ||
+         std::ranges::any_of(listedEstimators(scenario), [](const Estimator* e) { return e->ownScale.has_value(); })))
         list.notices.append(
             Text::tr("Only Models 3 and 4 use volatility, so the power does nothing to any other fit."));
     list.shared = sharedRange(list.fits);

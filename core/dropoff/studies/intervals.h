@@ -1,8 +1,24 @@
 #pragma once
 
 #include "dropoff/estimate.h"
+#include "dropoff/rules/announcement.h"
+#include "dropoff/rules/source.h"
+#include "dropoff/rules/special.h"
 
 namespace gw {
+
+/// What varies along the figure.
+enum class Across : std::uint8_t {
+    Models,
+    Announcements,
+    VolatilityPower,
+    Specials,
+    Currency,
+    Sources,
+    SampleEnd,
+    Pairs,
+    Scenarios
+};
 
 struct ListedFit {
     std::size_t group = 0;
@@ -13,13 +29,15 @@ struct ListedFit {
 /// The data of the confidence-interval figure.
 struct IntervalList {
     QStringList groups;
+    QStringList details;  ///< a second line under each, or none at all
     std::vector<ListedFit> fits;
     std::optional<stats::Interval> shared;  ///< the values inside every interval, if there are any
     QStringList notices;
 };
 
-/// Fits the scenario's `interval_list` with each listed estimator. `scenarios` serve the list of that name.
-[[nodiscard]] IntervalList intervalList(const SharedEvents& events, const Scenario& scenario,
-                                        const std::vector<NamedScenario>& scenarios, const Progress& progress = {});
+/// Fits each case with each listed estimator. `sample` is the scenario's, and `scenarios` serve Across::Scenarios.
+[[nodiscard]] IntervalList intervalList(Across across, const SharedEvents& events, const Sample& sample,
+                                        const Scenario& scenario, const std::vector<NamedScenario>& scenarios,
+                                        const Progress& progress = {});
 
 }  // namespace gw

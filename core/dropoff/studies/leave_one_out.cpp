@@ -59,10 +59,10 @@ LeaveOneOut::LeaveOneOut(EventSpan events, const Estimate& whole, const Progress
 Deletion LeaveOneOut::refit(std::size_t position) const {
     const stats::Solver& solver = *method_.fit.solver;
     const std::size_t column = regression_.thetaColumn;
-    if (solver.isLeastSquares && !method_.isFeasibleGls() && !approximate_.empty())
+    if (solver.isLeastSquares && method_.hasModel() && !approximate_.empty())
         return approximate_[position];
     stats::Design design;
-    if (method_.isFeasibleGls()) {  // the weights are estimated afresh too
+    if (!method_.hasModel()) {  // the weights are estimated afresh too
         std::vector<const Event*> others(events_.begin(), events_.end());
         others.erase(others.begin() + static_cast<std::ptrdiff_t>(position));
         try {
@@ -96,7 +96,7 @@ std::optional<std::size_t> LeaveOneOut::best(Goal goal, Search search) {
 
 std::vector<std::size_t> LeaveOneOut::best(Goal goal, std::size_t count, Search search) {
     const std::size_t n = events_.size();
-    const bool rough = method_.isFeasibleGls() || method_.fit.solver->scores == nullptr;
+    const bool rough = !method_.hasModel() || method_.fit.solver->scores == nullptr;
     const bool all = search == Search::BruteForce || approximate_.empty() || n <= (rough ? roughSample : smallSample);
     std::vector<std::size_t> order(n);
     std::iota(order.begin(), order.end(), 0);

@@ -3,7 +3,11 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "dropoff/applied.h"
+#include "dropoff/estimate_settings.h"
 #include "dropoff/rules/rule.h"
+#include "dropoff/rules/security.h"
+#include "dropoff/rules/size.h"
+#include "dropoff/rules/traded.h"
 #include "stats/descriptive.h"
 
 #include <algorithm>
@@ -27,12 +31,12 @@ std::vector<Variation> parseAll(const QStringList& texts) {
 /// Without the values that need a column which the data lack, nor any setting left with only one.
 std::vector<Variation> testable(std::vector<Variation> variations, const EventSet& events, const Scenario& scenario) {
     for (Variation& variation : variations) {
-        const QString& key = variation.setting->key;
+        const Setting& setting = *variation.setting;
         std::erase_if(variation.values, [&](const Value& value) {
-            const bool scaled = key == "model" && settingText(value).toInt() > 2 && !events.has("volatility");
+            const bool scaled = &setting == key::model && key::model.decode(value) > 2 && !events.has("volatility");
             const QString& needs = variation.setting->needs;
             return scaled || (!needs.isEmpty() && !events.has(needs)) ||
-                   !obstacleTo(key, events, scenario.with(key, value)).isEmpty();
+                   !obstacleTo(setting, events, scenario.with(setting, value)).isEmpty();
         });
     }
     std::erase_if(variations, [](const Variation& variation) { return variation.values.size() < 2; });
@@ -69,7 +73,7 @@ void findRepeats(Multiverse& found, const EventSet& events, const Scenario& scen
             const Setting& setting = *found.variations[v].setting;
             one.unapplied.push_back(whyUnapplied(setting, events, variant));
             const auto idle = [&](const Value& value) {
-                const std::optional<Unapplied> why = whyUnapplied(setting, events, variant.with(setting.key, value));
+                const std::optional<Unapplied> why = whyUnapplied(setting, events, variant.with(setting, value));
                 return why && !why->lacksData;
             };
             if (!setting.off && std::ranges::any_of(found.variations[v].values, idle))
@@ -102,29 +106,13 @@ QString Variation::text() const {
     return setting->key + u'=' + parts.join(u',');
 }
 
-std::vector<Variation> offeredVariations(const EventSet& events, const Scenario& scenario) {
-    std::vector<Variation> offered = testable(parseAll({"model=1,2,3,4",
-                                                        "estimator=ols,mm-sas,mm-r,m,lts,s,lad,fgls",
-                                                        "market_adjust=true,false",
-                                                        "min_size_pct=0,0.01,0.03,0.1",
-                                                        "require_trades=true,false",
-                                                        "ordinary_only=true,false",
-                                                        "drop_capital_changes=true,false",
-                                                        "announcements=keep,moved,all,any-move",
-                                                        "specials=keep,drop,drop-alone",
-                                                        "capital_returns=keep,drop",
-                                                        "foreign_currency=keep,drop",
-                                                        "sources=all,matched,matched+first,matched+second",
-                                                        "max_abs_dropoff=0,5",
-                                                        "trim_pct=0,1,2.5",
-                                                        "volatility_power=0.5,1,2",
-                                                        "market_adjust_form=ex,cum",
-                                                        "form=split,gross,cash-at-par",
-                                                        "intercept=false,true",
-                                                        "apply_exclusions=true,false",
-                                                        "apply_corrections=true,false"}),
-                                              events, scenario);
-    for (const Variation& own : parseAll(scenario.list("vary"))) {
+std::vector<Variation> offeredVariations(const EventSet& events, const Scenario& scenario, const QStringList& vary) {
+    std::vector<Variation> offered;
+    for (const Setting* setting : estimateSettings())
+        offered.push_back({setting, setting->tried});
+    std::ranges::rotate(offered, offered.end() - std::ssize(methodSettings()));
+    offered = testable(offered, events, scenario);
+    for (const Variation& own : parseAll(vary)) {
         auto known = std::ranges::find(offered, own.setting, &Variation::setting);
         if (known == offered.end())
             known = offered.insert(known, {.setting = own.setting});
@@ -135,18 +123,21 @@ std::vector<Variation> offeredVariations(const EventSet& events, const Scenario&
     return offered;
 }
 
-std::vector<Variation> variationsOf(const EventSet& events, const Scenario& scenario) {
-    if (!scenario.list("vary").isEmpty())
-        return parseAll(scenario.list("vary"));
-    return testable(parseAll({"model=1,2,3,4", "estimator=ols,mm-sas,mm-r,lad", "market_adjust=true,false",
-                              "min_size_pct=0,0.03,0.1", "require_trades=true,false", "ordinary_only=true,false"}),
-                    events, scenario);
+std::vector<Variation> variationsOf(const EventSet& events, const Scenario& scenario, const QStringList& vary) {
+    if (!vary.isEmpty())
+        return parseAll(vary);
+    return testable(
+        {Variation::over(key::model, {1, 2, 3, 4}),
+         Variation::over(key::estimator, {estimator::ols(), estimator::mmSas(), estimator::mmR(), estimator::lad()}),
+         Variation::over(key::marketAdjust, {true, false}), Variation::over(key::minSizePct, {0, 0.03, 0.1}),
+         Variation::over(key::requireTrades, {true, false}), Variation::over(key::ordinaryOnly, {true, false})},
+        events, scenario);
 }
 
 Assignments Multiverse::assignments(const Specification& specification) const {
     Assignments result;
     for (std::size_t v = 0; v < variations.size(); ++v)
-        result.emplace_back(variations[v].setting->key, variations[v].values[specification.picks[v]]);
+        result.push_back({variations[v].setting, variations[v].values[specification.picks[v]]});
     return result;
 }
 
@@ -193,9 +184,9 @@ std::vector<ChoiceEffect> Multiverse::effects() const {
     return result;
 }
 
-Multiverse multiverse(const SharedEvents& events, const Scenario& scenario, const Progress& progress,
-                      const std::function<void(const Multiverse&)>& partial) {
-    Multiverse result{.variations = variationsOf(*events, scenario)};
+Multiverse multiverse(const SharedEvents& events, const Scenario& scenario, const QStringList& vary,
+                      const Progress& progress, const std::function<void(const Multiverse&)>& partial) {
+    Multiverse result{.variations = variationsOf(*events, scenario, vary)};
     result.grid = combinations(result.variations);
     findRepeats(result, *events, scenario, progress);
     const std::vector<const Specification*> distinct = result.specifications();

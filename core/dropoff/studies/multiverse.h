@@ -12,16 +12,26 @@ struct Variation {
 
     /// Throws SettingError.
     [[nodiscard]] static Variation parse(const QString& text);
+    template <class T>
+    [[nodiscard]] static Variation over(const Key<T>& key, const std::vector<std::type_identity_t<T>>& values) {
+        Variation variation{.setting = key};
+        for (const T& value : values)
+            variation.values.push_back(key.is(value).value);
+        return variation;
+    }
+
     [[nodiscard]] QString text() const;
 };
 
 inline constexpr std::size_t mostSpecifications = 50000;
 
-/// The choices that the window offers to tick: those that these data can test, with any that the scenario has added.
-[[nodiscard]] std::vector<Variation> offeredVariations(const EventSet& events, const Scenario& scenario);
+/// The choices that the window offers to tick: those that these data can test, with any that `vary` adds.
+[[nodiscard]] std::vector<Variation> offeredVariations(const EventSet& events, const Scenario& scenario,
+                                                       const QStringList& vary);
 
-/// The scenario's `vary` list; if that is empty, the usual points of dispute that these data can test.
-[[nodiscard]] std::vector<Variation> variationsOf(const EventSet& events, const Scenario& scenario);
+/// Those that `vary` writes out; if it is empty, the usual points of dispute that these data can test.
+[[nodiscard]] std::vector<Variation> variationsOf(const EventSet& events, const Scenario& scenario,
+                                                  const QStringList& vary);
 
 struct Specification {
     std::vector<std::size_t> picks;  ///< for each variation, the place of its value
@@ -63,7 +73,8 @@ struct Multiverse {
 
 /// Fits every combination. `partial` sees the results so far after each batch. Throws Unavailable if there are too
 /// many.
-[[nodiscard]] Multiverse multiverse(const SharedEvents& events, const Scenario& scenario, const Progress& progress = {},
+[[nodiscard]] Multiverse multiverse(const SharedEvents& events, const Scenario& scenario, const QStringList& vary,
+                                    const Progress& progress = {},
                                     const std::function<void(const Multiverse&)>& partial = {});
 
 }  // namespace gw

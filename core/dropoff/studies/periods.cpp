@@ -19,14 +19,14 @@ std::vector<const Event*> between(EventSpan events, QDate from, QDate to) {
     return inside;
 }
 
-std::vector<QDate> startsOf(const Scenario& scenario, QDate first, QDate last) {
-    const QString& kind = scenario.text("periods");
+std::vector<QDate> startsOf(const PeriodOptions& options, QDate first, QDate last) {
+
     std::vector<QDate> starts;
-    if (kind == "dates")
-        starts = parseDates(scenario.text("period_starts"));
-    if (kind == "thirds")
+    if (options.kind == PeriodKind::Dates)
+        starts = options.starts;
+    if (options.kind == PeriodKind::Thirds)
         starts = {first.addDays(first.daysTo(last) / 3), first.addDays(2 * first.daysTo(last) / 3)};
-    if (kind == "regime")
+    if (options.kind == PeriodKind::Regimes)
         std::ranges::transform(taxRegimes().subspan(1), std::back_inserter(starts), &TaxRegime::start);
     std::erase_if(starts, [&](QDate start) { return start <= first || start > last; });
     if (starts.empty())
@@ -59,10 +59,11 @@ std::pair<QDate, QDate> dateRange(EventSpan events) {
     return {first->exDate, last->exDate};
 }
 
-SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const Progress& progress) {
+SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const PeriodOptions& options,
+                      const Progress& progress) {
     const auto [first, last] = dateRange(sample.events());
     Method method(sample.source(), scenario);
-    method.periodStarts = startsOf(scenario, first, last);
+    method.periodStarts = startsOf(options, first, last);
     SubPeriods result;
     for (std::size_t i = 0; i <= method.periodStarts.size(); ++i) {
         Period period{.from = i == 0 ? first : method.periodStarts[i - 1],
@@ -91,9 +92,10 @@ SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const Prog
     return result;
 }
 
-std::vector<Window> rollingWindows(const Sample& sample, const Scenario& scenario, const Progress& progress) {
+std::vector<Window> rollingWindows(const Sample& sample, const Scenario& scenario, int months,
+                                   const Progress& progress) {
     const auto [first, last] = dateRange(sample.events());
-    const auto months = static_cast<int>(scenario.count("window_months"));
+
     const QDate lastMonth(last.year(), last.month(), 1);
     std::vector<Window> windows;
     // Counted back from the end, so that the last window holds the latest events.

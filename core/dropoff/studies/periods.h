@@ -4,6 +4,13 @@
 
 namespace gw {
 
+enum class PeriodKind : std::uint8_t { Thirds, Regimes, Dates };
+
+struct PeriodOptions {
+    PeriodKind kind = PeriodKind::Thirds;
+    std::vector<QDate> starts;  ///< for Dates
+};
+
 struct Period {
     QDate from;  ///< its first and last days
     QDate to;
@@ -18,8 +25,9 @@ struct SubPeriods {
     std::optional<stats::TestResult> equality;  ///< Wald's test that the thetas are the same
 };
 
-/// One regression with a theta for each of the scenario's periods. Throws Unavailable.
-[[nodiscard]] SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const Progress& progress = {});
+/// One regression with a theta for each period. Throws Unavailable.
+[[nodiscard]] SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const PeriodOptions& options,
+                                    const Progress& progress = {});
 
 struct Window {
     QDate from;
@@ -27,8 +35,8 @@ struct Window {
     Estimate estimate;
 };
 
-/// A separate fit for each window of `window_months`, moving on by three months. Throws Unavailable.
-[[nodiscard]] std::vector<Window> rollingWindows(const Sample& sample, const Scenario& scenario,
+/// A separate fit for each window of `months`, moving on by three months. Throws Unavailable.
+[[nodiscard]] std::vector<Window> rollingWindows(const Sample& sample, const Scenario& scenario, int months,
                                                  const Progress& progress = {});
 
 /// ISO dates between commas, sorted. Throws SettingError.

@@ -63,10 +63,6 @@ std::optional<Draw> fitDraw(EventSpan events, const Method& method, const Progre
 
 }  // namespace
 
-ResampleOptions::ResampleOptions(const Scenario& scenario)
-    : byFirm(scenario.text("resample_method") == "firm"), draws(scenario.count("draws")),
-      deletedShare(scenario.number("delete_pct") / 100) {}
-
 Distribution::Distribution(std::vector<double> draws)
     : values(std::move(draws)), summary(stats::summarise(values)), p05(stats::quantile(values, 0.05)),
       p95(stats::quantile(values, 0.95)) {}

@@ -6,11 +6,9 @@
 namespace gw {
 
 struct ResampleOptions {
-    explicit ResampleOptions(const Scenario& scenario);
-
-    bool byFirm;  ///< a bootstrap over whole firms, rather than random deletion
-    std::size_t draws;
-    double deletedShare;
+    bool byFirm = false;  ///< a bootstrap over whole firms, rather than random deletion
+    std::size_t draws = 1000;
+    double deletedShare = 0.05;
 };
 
 struct Distribution {

@@ -38,7 +38,13 @@ Residuals::Residuals(EventSpan events, const Method& method, const Progress& pro
     }
 }
 
-Portfolios portfolios(EventSpan events, const Residuals& residuals, const QString& by) {
+QString rankingName(Ranking by) {
+    if (by == Ranking::Yield)
+        return Text::tr("yield");
+    return by == Ranking::Size ? Text::tr("size") : Text::tr("volatility");
+}
+
+Portfolios portfolios(EventSpan events, const Residuals& residuals, Ranking by) {
     constexpr std::size_t groups = 20;
     const std::size_t n = events.size();
     if (n < 2 * groups)
@@ -47,14 +53,14 @@ Portfolios portfolios(EventSpan events, const Residuals& residuals, const QStrin
                 .arg(n));
     if (residuals.estimate.fit.outcome == stats::Outcome::ExactFit)
         throw Unavailable(Text::tr("The fit is exact, so its residuals have no spread to chart."));
-    const bool byYield = by == "yield";
-    const double Event::* column = by == "size" ? &Event::marketCap : &Event::volatility;
+    const bool byYield = by == Ranking::Yield;
+    const double Event::* column = by == Ranking::Size ? &Event::marketCap : &Event::volatility;
     std::vector<double> keys(n);
     std::ranges::transform(events, keys.begin(), [&](const Event* e) { return byYield ? e->yield() : e->*column; });
     if (const auto lacking = std::ranges::count_if(keys, [](double key) { return std::isnan(key); }); lacking > 0)
         throw Unavailable(Text::tr("Events cannot be ranked by %1, which is missing for %2 of them. Add that column, "
                                    "or remove those events.")
-                              .arg(settingFor("portfolios_by").describe(by), formatCount(lacking)));
+                              .arg(rankingName(by), formatCount(lacking)));
 
     const std::vector<std::size_t> order = stats::ascendingOrder(keys);
     Portfolios result{.breuschPagan = stats::breuschPagan(residuals.residual, keys)};
@@ -69,15 +75,6 @@ Portfolios portfolios(EventSpan events, const Residuals& residuals, const QStrin
                                  .high = keys[order[rank - 1]]});
     }
     return result;
-}
-
-Method portfolioMethod(const EventSet& events, const Scenario& scenario) {
-    Scenario chosen = scenario;
-    if (scenario.text("portfolio_model") != "headline")
-        chosen.set("model", scenario.value("portfolio_model"));
-    if (scenario.text("portfolio_estimator") != "headline")
-        chosen.set("estimator", scenario.value("portfolio_estimator"));
-    return {events, chosen};
 }
 
 }  // namespace gw

@@ -15,6 +15,10 @@ struct Residuals {
     std::vector<double> weight;        ///< 1 is full weight and 0 none
 };
 
+enum class Ranking : std::uint8_t { Yield, Volatility, Size };
+
+[[nodiscard]] QString rankingName(Ranking by);
+
 struct Portfolio {
     std::size_t events = 0;
     double sd = 0;
@@ -28,9 +32,6 @@ struct Portfolios {
 };
 
 /// Ranks the events `by` yield, volatility or size, and puts rank i of n in group ⌊20·i/n⌋. Throws Unavailable.
-[[nodiscard]] Portfolios portfolios(EventSpan events, const Residuals& residuals, const QString& by);
-
-/// The model and estimator whose residuals the scenario charts by portfolio.
-[[nodiscard]] Method portfolioMethod(const EventSet& events, const Scenario& scenario);
+[[nodiscard]] Portfolios portfolios(EventSpan events, const Residuals& residuals, Ranking by);
 
 }  // namespace gw

@@ -38,7 +38,7 @@ void flagInfluence(Reasons& reasons, EventSpan events, const Estimate& whole, co
 
 void flagOutliers(Reasons& reasons, const Sample& sample, const Scenario& scenario, const Progress& progress) {
     const bool robust = !Method(sample.source(), scenario).fit.solver->isLeastSquares;
-    const Method method(sample.source(), robust ? scenario : scenario.with("estimator", QString("mm-sas")));
+    const Method method(sample.source(), robust ? scenario : scenario.with(key::estimator, estimator::mmSas()));
     const Residuals residuals(sample.events(), method, progress);
     for (std::size_t i = 0; i < reasons.size(); ++i)
         if (std::abs(residuals.standardised[i]) > 3)
@@ -84,7 +84,7 @@ QString verdictName(Verdict verdict) {
 Review review(const SharedEvents& events, const std::vector<Correction>& corrections, const Scenario& scenario,
               const Progress& progress) {
     const auto stage = [&](bool corrected, bool excluded) {
-        return scenario.with({{"apply_corrections", corrected}, {"apply_exclusions", excluded}});
+        return scenario.with({key::applyCorrections.is(corrected), key::applyExclusions.is(excluded)});
     };
     const Sample sample(events, stage(false, false), progress);
     Review result{.imported = events->uncorrected() ? events->uncorrected() : events,

@@ -6,6 +6,28 @@
 #include <algorithm>
 
 namespace gw {
+
+namespace key {
+
+const Key<Removal> stabilityMethod("stability_method", [] {
+    return oneOf<Removal>(
+        Text::tr("Remove"),
+        Text::tr("SFG removes the pair of events that pull theta hardest up and down. The ERA removes the event "
+                 "with the "
+                 "largest DFBETAS, its pull in standard errors. Bellamy and Gray go one way only."),
+        {{Removal::Pairs, "pairs", Text::tr("pairs")},
+         {Removal::Dfbetas, "dfbetas", Text::tr("largest DFBETAS")},
+         {Removal::Lower, "lower", Text::tr("to lower theta")},
+         {Removal::Raise, "raise", Text::tr("to raise theta")}});
+});
+
+const Key<std::size_t> stabilitySteps("stability_steps", [] {
+    return wholeNumber(Text::tr("Steps"),
+                       Text::tr("How many times to remove and refit. SFG takes 25 steps and the ERA 30."), 25, 0, 5000);
+});
+
+}  // namespace key
+
 namespace {
 
 std::vector<const Event*> pick(EventSpan events, const Estimate& whole, const StabilityOptions& options,

@@ -4,8 +4,13 @@
 
 namespace gw {
 
-/// In the order of the `stability_method` setting.
 enum class Removal : std::uint8_t { Pairs, Dfbetas, Lower, Raise };
+
+// A preset has its own study's.
+namespace key {
+GW_DATA const Key<Removal> stabilityMethod;
+GW_DATA const Key<std::size_t> stabilitySteps;
+}  // namespace key
 
 struct StabilityStep {
     std::vector<const Event*> removed;  ///< of a pair, first the one whose absence raises theta

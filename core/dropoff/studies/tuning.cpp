@@ -9,9 +9,9 @@
 namespace gw {
 
 std::vector<Estimate> tuningSweep(EventSpan events, const Method& method, const Progress& progress) {
-    if (!hasTuning(method.estimator))
+    if (!method.estimator->hasTuning())
         throw Unavailable(
-            Text::tr("%1 has no tuning constant to sweep. Choose mm-sas, mm-r or m.").arg(method.estimator));
+            Text::tr("%1 has no tuning constant to sweep. Choose mm-sas, mm-r or m.").arg(method.estimator->id));
     std::vector<Estimate> sweep(25);
     parallelSteps(sweep.size(), progress, [&](std::size_t i) {
         Method tuned = method;

@@ -57,4 +57,12 @@ QString basisNote(const std::vector<Basis>& bases) {
     return (saidOnce(sentences) + u' ' + firmsNote(bases)).trimmed();
 }
 
+QString notesOf(const std::vector<NamedScenario>& scenarios) {
+    QStringList notes;
+    for (const NamedScenario& named : scenarios)
+        if (!named.note.isEmpty())
+            notes.append(Text::tr("%1: %2").arg(named.name, named.note.simplified()));
+    return notes.join(u' ');
+}
+
 }  // namespace gw

@@ -20,4 +20,7 @@ struct Basis {
 /// Sentences on the intervals' levels, errors and firms. Where those differ, each is given with the names it holds for.
 [[nodiscard]] QString basisNote(const std::vector<Basis>& bases);
 
+/// Each scenario's note, after its name.
+[[nodiscard]] QString notesOf(const std::vector<NamedScenario>& scenarios);
+
 }  // namespace gw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pages/catalogue.h"
+#include "pages/page_kind.h"
 
 namespace gw {
 

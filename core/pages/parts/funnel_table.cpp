@@ -8,8 +8,9 @@ namespace {
 
 QString ruleSettings(const Rule& rule, const EventSet& events, const Scenario& scenario) {
     QStringList values;
-    for (const Setting& setting : rule.settings) {
-        const Value& value = scenario.value(setting.key);
+    for (const Setting* declared : rule.settings) {
+        const Setting& setting = *declared;
+        const Value& value = scenario.value(setting);
         if (value == setting.off || (setting.type == Setting::Type::Flag && setting.on) ||
             whyUnapplied(setting, events, scenario))
             continue;

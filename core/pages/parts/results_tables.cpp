@@ -8,7 +8,7 @@ namespace gw {
 namespace {
 
 QString modelOf(const Method& method) {
-    return method.isFeasibleGls() ? method.modelName() : QString::number(method.model) + ": " + method.scaleName();
+    return !method.hasModel() ? method.modelName() : QString::number(method.model) + ": " + method.scaleName();
 }
 
 QString labelOf(const std::vector<Estimate>& fits, const QStringList& labels, std::size_t i) {
@@ -56,7 +56,7 @@ QString messagesOf(const std::vector<Estimate>& fits, const QStringList& labels)
         for (std::size_t i = 0; i < fits.size(); ++i)
             if (fits[i].messages().contains(message))
                 concerned.append((labels.isEmpty() ? fits[i].method.modelName() : labelOf(fits, labels, i)) + u' ' +
-                                 fits[i].method.estimator);
+                                 fits[i].method.estimator->id);
         if (concerned.size() < std::ssize(fits))
             message = Text::tr("%1: %2").arg(concerned.join(", "), message);
     }
@@ -83,7 +83,7 @@ Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels)
     for (std::size_t i = 0; i < fits.size(); ++i) {
         const Estimate& fit = fits[i];
         std::vector<Cell> cells =
-            withThetaCells({labelOf(fits, labels, i), fit.method.estimator, valueOf(fit.cash)}, fit.theta);
+            withThetaCells({labelOf(fits, labels, i), fit.method.estimator->id, valueOf(fit.cash)}, fit.theta);
         const QString errors = fit.errorType ? errorName(*fit.errorType) : Text::tr("none");
         cells.insert(cells.end(), {valueOf(fit.package), cellOf(fit.rSquared.value_or(missing)), countCell(fit.events),
                                    fit.converged() ? errors : Text::tr("not converged")});
@@ -127,7 +127,7 @@ Table errorsTable(const std::vector<Estimate>& fits, const QStringList& labels) 
             table.columns.push_back({key + u'_' + errorId(type).replace(u'-', u'_'),
                                      name + u'\n' + (type == ErrorType::Firm ? Text::tr("firm") : errorName(type)), 4});
     for (std::size_t i = 0; i < fits.size(); ++i) {
-        std::vector<Cell> cells{labelOf(fits, labels, i), fits[i].method.estimator};
+        std::vector<Cell> cells{labelOf(fits, labels, i), fits[i].method.estimator->id};
         for (const auto& [key, name, member] : quantities) {
             const Quantity quantity = (fits[i].*member).value_or(Quantity());
             for (const ErrorType type : types)

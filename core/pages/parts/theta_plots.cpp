@@ -4,12 +4,19 @@
 
 namespace gw {
 
-int toneOf(const QString& estimator) {
-    return static_cast<int>(QStringList{"mm-sas", "ols", "mm-r", "lad", "m", "s", "lts", "fgls"}.indexOf(estimator));
-}
+namespace key {
+
+const Key<double> referenceTheta("reference_theta", [] {
+    return realNumber(
+        Text::tr("Reference"),
+        Text::tr("A value of theta to draw, test against, or try to reach. The Tribunal adopted 0.35 in 2011."), 0.35,
+        -10, 10, 0.05);
+});
+
+}  // namespace key
 
 std::vector<Guide> thetaGuides(const SheetRequest& request) {
-    const double reference = request.scenario().number("reference_theta");
+    const double reference = request.scenario()[key::referenceTheta];
     std::vector<Guide> guides{
         {.name = Text::tr("Reference %1").arg(exactNumber(reference)), .at = reference, .reference = true}};
     if (const std::optional<double> baseline = baselineTheta(request.project, request.progress))

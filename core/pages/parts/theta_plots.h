@@ -1,12 +1,13 @@
 #pragma once
 
 #include "dropoff/estimate.h"
-#include "pages/catalogue.h"
+#include "pages/page_kind.h"
 
 namespace gw {
 
-/// Each estimator keeps one colour and marker everywhere.
-[[nodiscard]] int toneOf(const QString& estimator);
+namespace key {
+GW_DATA const Key<double> referenceTheta;
+}  // namespace key
 
 /// The reference line, and the baseline scenario's theta if another scenario is current.
 [[nodiscard]] std::vector<Guide> thetaGuides(const SheetRequest& request);

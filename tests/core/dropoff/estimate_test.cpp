@@ -42,7 +42,7 @@ class EstimateTest : public QObject {
 private Q_SLOTS:
     void everyEstimatorRecoversPlantedValues() {
         const SharedEvents events = simulateEvents({.events = 40000, .cash = 0.9, .theta = 0.6, .seed = 5});
-        for (const Choice& estimator : estimatorChoices()) {
+        for (const Choice& estimator : key::estimator->choices) {
             const Estimate fit = estimateOf(events, {"estimator=" + estimator.id});
             GW_NEAR(numberOf(valueOf(fit.cash)), 0.9, 0.04);
             GW_NEAR(fit.requireTheta().value, 0.6, 0.1);
@@ -89,16 +89,16 @@ private Q_SLOTS:
     void everyPageSurvivesEveryAwkwardSample() {
         const QRegularExpression nonsense("\\b(nan|inf)\\b", QRegularExpression::CaseInsensitiveOption);
         for (const auto& [name, events] : awkwardSamples()) {
-            for (const Choice& estimator : estimatorChoices()) {
+            for (const Choice& estimator : key::estimator->choices) {
                 const Project project =
                     Project(std::make_shared<const Dataset>(Dataset{.events = events}))
                         .withScenario(scenarioWith({"estimator=" + estimator.id, "draws=10", "stability_steps=3",
                                                     "fragility_limit=3", "lab_samples=2", "lab_source=loaded",
                                                     "wacc_draws=10", "vary=model=1,4", "resample_method=firm"}));
-                for (const SheetKind& kind : sheetKinds()) {
+                for (const PageKind* kind : sheetKinds()) {
                     QString text;
                     try {
-                        const Sheet sheet = makeSheet(kind.id, project);
+                        const Sheet sheet = makeSheet(*kind, project);
                         for (const Table& table : sheet.tables)
                             text += toPlainText(table);
                         for (const Figure& figure : sheet.figures)
@@ -107,7 +107,7 @@ private Q_SLOTS:
                         text = reason.message();
                     }
                     QVERIFY2(text.size() > 20 && !text.contains(nonsense),
-                             qPrintable(name + ' ' + estimator.id + ' ' + kind.id + '\n' + text));
+                             qPrintable(name + ' ' + estimator.id + ' ' + kind->id + '\n' + text));
                 }
             }
         }

@@ -2,6 +2,8 @@
 #include "support/coverage.h"
 #include "support/support.h"
 
+#include <cmath>
+
 namespace gw::test {
 namespace {
 
@@ -100,7 +102,7 @@ private Q_SLOTS:
 
     void everyEstimatorCountsTheEventsOnOneLine() {
         const SharedEvents events = openInput({sampleCase("mostly-exact.csv")}).project.events();
-        for (const Choice& estimator : estimatorChoices())
+        for (const Choice& estimator : key::estimator->choices)
             if (estimator.id != "fgls")
                 GW_CONTAINS(fitUnder(events, {"model=1", "estimator=" + estimator.id}).warnings.join(' '),
                             "100 of 150 events lie exactly on one line");

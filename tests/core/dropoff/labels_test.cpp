@@ -1,7 +1,9 @@
 #include "dropoff/presets.h"
 #include "dropoff/studies/multiverse.h"
 #include "exhibit/table_formats.h"
-#include "pages/sheets/sheets.h"
+#include "pages/catalogue.h"
+#include "pages/challenge/multiverse.h"
+#include "pages/gamma/wacc.h"
 #include "report/method_text.h"
 #include "support/support.h"
 
@@ -24,7 +26,7 @@ private Q_SLOTS:
         Project project = projectOn(simulated(300), {"market_adjust=false", "confidence=90", "estimator=ols"});
         project.add({"Other", scenarioWith({"model=2", "estimator=lad", "compare_from=Base case"})});
         for (const QString page : {"scenarios", "bridge"}) {
-            const Sheet sheet = makeSheet(page, project);
+            const Sheet sheet = makeSheet(sheetKind(page), project);
             const QJsonArray rows = rowsIn(sheet, "results");
             QCOMPARE(rows[0]["confidence"], 90);
             QCOMPARE(rows[1]["confidence"], 95);
@@ -33,7 +35,7 @@ private Q_SLOTS:
             QCOMPARE(rows[1]["model"], "2: price");
             QVERIFY(!std::ranges::find(sheet.tables, QString("results"), &Table::id)->note.contains("90%"));
         }
-        const QString note = makeSheet("scenarios", project).figures[0].note;
+        const QString note = makeSheet(page::scenarios(), project).figures[0].note;
         for (const char* part : {"Base case: 90% intervals from firm-clustered", "Other: 95% intervals from classical",
                                  "Other: Model 2 (scaled by price).",
                                  "Base case: Model 4 (scaled by price × volatility). Variant: no market adjustment."})
@@ -69,7 +71,7 @@ private Q_SLOTS:
 
     void eachPeriodOfTheGrossFormHasItsOwnCash() {
         const QJsonArray rows =
-            rowsIn(makeSheet("periods", projectOn(simulated(900), {"form=gross", "estimator=ols"})), "periods");
+            rowsIn(makeSheet(page::periods(), projectOn(simulated(900), {"form=gross", "estimator=ols"})), "periods");
         for (int period = 0; period < 3; ++period)
             QCOMPARE(rows[period]["cash"], rows[period]["theta"]);
         QVERIFY(rows[0]["cash"] != rows[2]["cash"]);
@@ -77,15 +79,17 @@ private Q_SLOTS:
 
     void theMultiverseCountsOnlyWhatDiffers() {
         const SharedEvents events = simulated(200, {}, {"dividend_type"});
-        const auto grid = [&](const QStringList& settings) { return multiverse(events, scenarioWith(settings)); };
+        const auto grid = [&](const QStringList& settings) {
+            return multiverse(events, scenarioWith(settings), scenarioWith(settings)[key::vary]);
+        };
         const Multiverse both = grid({"vary=model=1,2,3,4", "vary=estimator=ols,fgls"});
         QCOMPARE(both.specifications().size(), 5U);
         const std::vector<ChoiceEffect> effects = both.effects();
-        QCOMPARE(std::ranges::find(effects, &settingFor("model"), &ChoiceEffect::setting)->meanRange,
+        QCOMPARE(std::ranges::find(effects, &*key::model, &ChoiceEffect::setting)->meanRange,
                  grid({"vary=model=1,2,3,4", "estimator=ols"}).effects()[0].meanRange);
         QCOMPARE(grid({"vary=model=2,4", "vary=volatility_power=1,2"}).specifications().size(), 3U);
         QCOMPARE(grid({"vary=estimator=ols,lad", "vary=errors=firm,classical"}).specifications().size(), 3U);
-        const Sheet sheet = makeSheet("multiverse", projectOn(events, {"vary=specials=keep,drop"}));
+        const Sheet sheet = makeSheet(page::multiverse(), projectOn(events, {"vary=specials=keep,drop"}));
         QCOMPARE(rowsIn(sheet, "choices").at(0)["mean_range"], "no data");
         QCOMPARE(rowsIn(sheet, "specifications").at(1)["specials"], "drop (no data)");
         GW_CONTAINS(sheet.figures[0].note, "Model 4 (scaled by price × volatility), mm-sas");
@@ -97,7 +101,8 @@ private Q_SLOTS:
                                                                 "wacc_draws=100", "second_factor=" + factor});
             const double used = waccInputsFor(project, {})[waccGammaInput].mean();
             return std::pair(
-                used, rowsIn(makeSheet("wacc", project), "inputs")[waccGammaInput].toObject()["value"].toDouble());
+                used,
+                rowsIn(makeSheet(page::wacc(), project), "inputs")[waccGammaInput].toObject()["value"].toDouble());
         };
         const Estimate fit = headline(Sample(simulated(1500), {}), scenarioWith({"estimator=ols"}));
         const double theta = fit.requireTheta().value;

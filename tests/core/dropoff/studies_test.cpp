@@ -1,4 +1,5 @@
 #include "dropoff/presets.h"
+#include "dropoff/rules/manual.h"
 #include "dropoff/studies/bridge.h"
 #include "dropoff/studies/intervals.h"
 #include "dropoff/studies/multiverse.h"
@@ -8,6 +9,8 @@
 #include "dropoff/studies/stability.h"
 #include "dropoff/studies/tuning.h"
 #include "pages/catalogue.h"
+#include "pages/challenge/multiverse.h"
+#include "pages/estimate/intervals.h"
 #include "support/support.h"
 
 #include <atomic>
@@ -61,7 +64,7 @@ private Q_SLOTS:
     void eachStepIsAFreshFit() {
         const SharedEvents events = simulated(300);
         const Sample sample(events, {});
-        for (const Choice& estimator : estimatorChoices()) {
+        for (const Choice& estimator : key::estimator->choices) {
             Scenario scenario = scenarioWith({"estimator=" + estimator.id});
             for (const StabilityStep& step :
                  stability(sample.events(), Method(*events, scenario), {.steps = 3}).steps) {
@@ -69,7 +72,7 @@ private Q_SLOTS:
                     scenario.assign("exclude=" + event->name() + ": test");
                 QVERIFY(step.estimate.requireTheta().value == thetaOf(events, scenario));
             }
-            QCOMPARE(scenario.list("exclude").size(), 6);
+            QCOMPARE(scenario[key::exclude].size(), 6);
         }
     }
 
@@ -86,9 +89,8 @@ private Q_SLOTS:
     void resamplingSpreadsAsTheoryHasIt() {
         const Sample sample(demoProject().events(), {});
         const Method method(sample.source(), scenarioWith({"estimator=ols"}));
-        const Resampling deleted = resample(sample.events(), method, ResampleOptions({}));
-        const Resampling booted =
-            resample(sample.events(), method, ResampleOptions(scenarioWith({"resample_method=firm"})));
+        const Resampling deleted = resample(sample.events(), method, {});
+        const Resampling booted = resample(sample.events(), method, {.byFirm = true});
         const std::map<ErrorType, double>& errors = deleted.whole.requireTheta().errors;
         GW_NEAR(deleted.theta.summary.sd.value_or(0) / errors.at(ErrorType::White), std::sqrt(0.05 / 0.95), 0.02);
         GW_NEAR(booted.theta.summary.sd.value_or(0) / errors.at(ErrorType::Firm), 1, 0.08);
@@ -100,15 +102,15 @@ private Q_SLOTS:
             e.exPrice -= e.exDate >= QDate(2006, 1, 1) ? 0.5 * e.credit() : 0;
             e.announcement = Announcement::None;
         });
-        const Scenario scenario = scenarioWith({"periods=dates", "period_starts=2006-01-01"});
+        const Scenario scenario;
         const Sample sample(events, scenario);
-        const SubPeriods found = subPeriods(sample, scenario);
+        const SubPeriods found = subPeriods(sample, scenario, {PeriodKind::Dates, {QDate(2006, 1, 1)}});
         GW_NEAR(found.periods.at(0).theta.value, 0.35, 0.07);
         GW_NEAR(found.periods.at(1).theta.value, 0.85, 0.07);
         QVERIFY(found.equality.value_or(stats::TestResult()).pValue < 1e-6);
-        const Window last = rollingWindows(sample, scenario).back();
+        const Window last = rollingWindows(sample, scenario, 36).back();
         QVERIFY(last.estimate.requireTheta().value == thetaOf(events, scenarioWith({"from=" + exactText(last.from)})));
-        GW_CONTAINS(errorFrom([&] { (void)subPeriods(sample, scenarioWith({"periods=regime"})); }), "No new period");
+        GW_CONTAINS(errorFrom([&] { (void)subPeriods(sample, scenario, {PeriodKind::Regimes}); }), "No new period");
     }
 
     void theSweepEndsAtRsOwnConstant() {
@@ -122,23 +124,24 @@ private Q_SLOTS:
         const SharedEvents& events = demoProject().events();
         const Scenario scenario =
             scenarioWith({"vary=estimator=ols,lad", "vary=drop_capital_changes=true,false", "vary=confidence=90,95"});
-        const Multiverse found = multiverse(events, scenario);
+        const Multiverse found = multiverse(events, scenario, scenario[key::vary]);
         QCOMPARE(found.grid.size(), 8U);
         for (const Specification& one : found.grid)
             QCOMPARE(valueOf(one.theta), Cell(thetaOf(events, scenario.with(found.assignments(one)))));
         QCOMPARE(found.effects().back().setting->key, "confidence");
         QCOMPARE(found.effects().back().largestRange, 0.0);
         std::vector<std::size_t> done;
-        (void)multiverse(events, {}, {}, [&](const Multiverse& soFar) {
+        (void)multiverse(events, {}, {}, {}, [&](const Multiverse& soFar) {
             done.push_back(std::ranges::count(soFar.grid, true, &Specification::done));
         });
         QVERIFY(done.size() > 5 && done.front() < 40 && done.back() == 384);
     }
 
     void everyIntervalListHasItsSharedRange() {
-        for (const Choice& kind : settingFor("interval_list").choices) {
-            const IntervalList list = intervalList(demoProject().events(), scenarioWith({"interval_list=" + kind.id}),
-                                                   {{.name = "a"}, {.name = "b", .scenario = presets()[1].scenario}});
+        for (const TypedChoice<Across>& kind : key::across.choices()) {
+            const IntervalList list =
+                intervalList(kind.value, demoProject().events(), Sample(demoProject().events(), {}), {},
+                             {{.name = "a"}, {.name = "b", .scenario = presets()[1].scenario}});
             QVERIFY2(list.groups.size() >= 2 && list.shared, qPrintable(kind.id));
             const stats::Interval shared = list.shared.value_or(stats::Interval());
             QCOMPARE(std::ranges::count_if(list.fits,
@@ -210,7 +213,7 @@ private Q_SLOTS:
         };
         for (const char* page : {"stability", "resample", "multiverse", "bridge", "review", "lab"}) {
             const Impatient progress;
-            QVERIFY_THROWS_EXCEPTION(Cancelled, (void)makeSheet(page, demoProject(), progress));
+            QVERIFY_THROWS_EXCEPTION(Cancelled, (void)makeSheet(sheetKind(page), demoProject(), progress));
             QVERIFY(progress.calls < 400);
         }
     }

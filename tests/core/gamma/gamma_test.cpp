@@ -6,6 +6,8 @@
 #include "gamma/wacc.h"
 #include "support/support.h"
 
+#include <cmath>
+
 namespace gw::test {
 namespace {
 
@@ -209,7 +211,7 @@ private Q_SLOTS:
         const auto v = fit.covariance.value_or(stats::Covariance()).matrix;
         const double cash = numberOf(valueOf(fit.cash));
         const double u = fit.requireTheta().value / cash;
-        GW_NEAR(secondFactor("utilisation", {}, fit).error.value_or(0),
+        GW_NEAR(secondFactor(SecondFactor::Utilisation, {}, fit).error.value_or(0),
                 std::sqrt(v[1][1] - (2 * u * v[0][1]) + (u * u * v[0][0])) / cash, 1e-12);
         GW_NEAR(numberOf(highOf(gammaValue({}, {}, fit).gamma)), 0.7 * numberOf(highOf(fit.theta)), 1e-12);
     }
@@ -234,8 +236,8 @@ private Q_SLOTS:
         assumptions.merge("dividend_measure",
                           inputTable("dividend_measure")
                               .import(pasted("Year,Paid out,Received,Life offices\n2012-13,45000,14000,1000\n")));
-        GW_NEAR(distributionRate("cumulative", assumptions), 1 - (265702.0 / 838157), 1e-12);
-        GW_NEAR(distributionRate("dividend", assumptions), 0.5, 1e-12);
+        GW_NEAR(distributionRate(DistributionMeasure::Cumulative, assumptions), 1 - (265702.0 / 838157), 1e-12);
+        GW_NEAR(distributionRate(DistributionMeasure::Dividend, assumptions), 0.5, 1e-12);
     }
 };
 

@@ -1,12 +1,13 @@
 #include "learn/lab.h"
 #include "learn/lessons.h"
+#include "pages/lab.h"
 #include "support/support.h"
 
 namespace gw::test {
 namespace {
 
 Lab labWith(const QStringList& settings) {
-    return runLab(demoProject().events(), scenarioWith(settings));
+    return labFor({demoProject().withScenario(scenarioWith(settings)), Progress()});
 }
 
 class LabTest : public QObject {

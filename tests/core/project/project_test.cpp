@@ -2,6 +2,8 @@
 #include "dropoff/rules/manual.h"
 #include "exhibit/exhibit_json.h"
 #include "pages/catalogue.h"
+#include "pages/challenge/resample.h"
+#include "pages/pinning.h"
 #include "project/exchange.h"
 #include "project/project_file.h"
 #include "report/bundle.h"
@@ -48,11 +50,11 @@ Scenario randomScenario(stats::Random& random) {
             continue;
         const double number = std::lerp(setting->minimum, setting->maximum, random.uniform());
         if (setting->type == Setting::Type::Flag)
-            scenario.set(setting->key, random.chance(0.5));
+            scenario.set(*setting, random.chance(0.5));
         if (setting->type == Setting::Type::Number)
-            scenario.set(setting->key, setting->decimals == 0 ? std::floor(number) : number);
+            scenario.set(*setting, setting->decimals == 0 ? std::floor(number) : number);
         if (!setting->choices.empty())
-            scenario.set(setting->key, setting->parse(setting->choices[random.index(setting->choices.size())].id));
+            scenario.set(*setting, setting->parse(setting->choices[random.index(setting->choices.size())].id));
     }
     return scenario;
 }
@@ -88,7 +90,7 @@ Project randomProject() {
     project.assumptions.merge("firms", {{awkwardText(), random.normal(), {}, awkwardText(), 0.3}});
     project.audit.push_back(AuditEntry::now("export", awkwardText(), awkwardText()));
     project.acceptances = {{"units", awkwardText(), 3, {awkwardText()}}};
-    const Sheet sheet = makeSheet("distribution", project);
+    const Sheet sheet = makeSheet(page::distribution(), project);
     project.exhibits = {
         pin("distribution", sheet.figures[0], {.title = awkwardText(), .yRange = {{0, random.uniform()}}}, project),
         pin("distribution", sheet.tables[0], {}, project)};
@@ -156,7 +158,7 @@ private Q_SLOTS:
             QCOMPARE(project.scenarios.size(), 2U);
             QCOMPARE(project.corrections().size(), 2U);
             QCOMPARE(project.exhibits.size(), 2U);
-            QCOMPARE(project.scenario().list("exclude").size(), 1);
+            QCOMPARE(project.scenario()[key::exclude].size(), 1);
             QVERIFY(project.scenarios[0].locked && project.style.greyscale && !project.audit.empty());
             QVERIFY(version == 1 ? !project.data().nearbyPrices.isEmpty()
                                  : project.events()->market() && project.data().remedies.size() == 1 &&
@@ -242,9 +244,9 @@ private Q_SLOTS:
 
     void aPinnedExhibitIsMarkedAndNeverReplaced() {
         Project project = reviewedProject();
-        const PinnedExhibit pinned = pin("intervals", makeSheet("intervals", project).tables[0], {}, project);
-        QCOMPARE(staleness(pinned, project.withScenario(project.scenario().with("draws", 5.0))), QString());
-        GW_CONTAINS(staleness(pinned, project.withScenario(project.scenario().with("market_adjust", false))),
+        const PinnedExhibit pinned = pin("intervals", makeSheet(page::intervals(), project).tables[0], {}, project);
+        QCOMPARE(staleness(pinned, project.withScenario(project.scenario().with(key::draws, 5))), QString());
+        GW_CONTAINS(staleness(pinned, project.withScenario(project.scenario().with(key::marketAdjust, false))),
                     "scenario has changed");
         project.setCorrections({});
         GW_CONTAINS(staleness(pinned, project), "data have changed");

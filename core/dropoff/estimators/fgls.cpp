@@ -1,0 +1,69 @@
+#include "base/error.h"
+#include "base/text.h"
+#include "dropoff/estimators/estimator.h"
+#include "dropoff/method.h"
+#include "stats/kernels.h"
+#include "stats/linear_algebra.h"
+
+#include <cmath>
+
+namespace gw {
+namespace {
+
+/// Beggs and Skeels (2006): exp(½·fitted ln r²), from the unscaled least-squares residuals.
+std::vector<double> feasibleScales(EventSpan events, const Method& method) {
+    const auto lacking =
+        std::ranges::count_if(events, [](const Event* e) { return !(e->marketCap > 0) || !(e->indexMarketCap > 0); });
+    if (lacking > 0)
+        throw Unavailable(
+            Text::tr("FGLS needs every event's market_cap and index_market_cap, and they are missing for %1. "
+                     "Turn the size rule on, or add those columns.")
+                .arg(formatCount(lacking)));
+    stats::Design plain(events.size(), method.intercept ? 3 : 2);
+    stats::Design variance(events.size(), 4);
+    for (std::size_t i = 0; i < events.size(); ++i) {
+        const Event& event = *events[i];
+        plain.y()[i] = method.drop(event);
+        plain.x(0)[i] = event.dividend;
+        plain.x(1)[i] = event.credit();
+        if (method.intercept)
+            plain.x(2)[i] = 1;
+        variance.x(0)[i] = 1;
+        variance.x(1)[i] = event.marketCap / event.indexMarketCap;
+        variance.x(2)[i] = event.dividend + plain.x(1)[i];
+        variance.x(3)[i] = event.cumPrice;
+    }
+    std::optional<stats::LeastSquares> first = stats::leastSquares(plain);
+    if (!first)  // franking never varies
+        first = stats::leastSquares(plain = plain.withoutRegressor(1));
+    std::vector<double> scales = stats::residuals(plain, first ? first->coefficients : stats::Vector());
+    const double floor = plain.negligibleResidual();
+    std::ranges::transform(scales, variance.y().begin(),
+                           [&](double r) { return 2 * std::log(std::max(std::abs(r), floor)); });
+    const std::optional<stats::LeastSquares> second = stats::leastSquares(variance);
+    if (!second)
+        throw Unavailable(Text::tr("FGLS cannot model the errors' size, because size, dividend or price never varies. "
+                                   "Choose another estimator."));
+    for (std::size_t i = 0; i < scales.size(); ++i)
+        scales[i] = std::exp(stats::dot(variance.row(i), second->coefficients, 4) / 2);
+    return scales;
+}
+
+}  // namespace
+
+const Estimator* estimator::fgls() {
+    static const Estimator declared{
+        .id = "fgls",
+        .label = Text::tr("fgls: feasible GLS"),
+        .tone = 7,
+        .solver = &stats::solver::ols(),
+        .account = Text::tr("fgls is Beggs and Skeels' feasible GLS: each event is scaled by an error size predicted "
+                            "from its firm's size, gross dividend and price."),
+        .ownScale = {{.modelName = Text::tr("Feasible GLS"),
+                      .scaleName = Text::tr("fitted error"),
+                      .whyNoModel = Text::tr("FGLS has a scale of its own."),
+                      .of = feasibleScales}}};
+    return &declared;
+}
+
+}  // namespace gw

@@ -1,0 +1,17 @@
+#include "base/text.h"
+#include "dropoff/estimators/estimator.h"
+
+namespace gw {
+
+const Estimator* estimator::mmR() {
+    static const Estimator declared{
+        .id = "mm-r",
+        .label = Text::tr("mm-r: R's MM"),
+        .tone = 2,
+        .solver = &stats::solver::mmR(),
+        .account = Text::tr("mm-r is the MM estimator as R's rlm defines it: an S start with 50% breakdown, and then "
+                            "bisquare reweighting at k = %1.")};
+    return &declared;
+}
+
+}  // namespace gw

@@ -1,0 +1,18 @@
+#include "base/text.h"
+#include "dropoff/estimators/estimator.h"
+
+namespace gw {
+
+const Estimator* estimator::mmSas() {
+    static const Estimator declared{
+        .id = "mm-sas",
+        .label = Text::tr("mm-sas: SAS's MM"),
+        .tone = 0,
+        .solver = &stats::solver::mmSas(),
+        .account = Text::tr("mm-sas is Yohai's MM estimator as SAS ROBUSTREG defines it: a least-trimmed-squares "
+                            "start, the M-scale of its residuals "
+                            "(k = 2.9366), and then bisquare reweighting at k = %1.")};
+    return &declared;
+}
+
+}  // namespace gw

@@ -1,0 +1,218 @@
+#include "dropoff/method_settings.h"
+
+namespace gw {
+namespace {
+
+std::vector<TypedChoice<const Estimator*>> estimatorChoices() {
+    std::vector<TypedChoice<const Estimator*>> choices;
+    for (const Estimator* estimator : allEstimators())
+        choices.push_back({estimator, estimator->id, estimator->label, estimator->id});
+    return choices;
+}
+
+QString idleWithoutModel(const Scenario& scenario) {
+    return scenario[key::estimator]->ownScale.value_or(Estimator::OwnScale()).whyNoModel;
+}
+
+QString idleWithoutVolatility(const Scenario& scenario) {
+    return !scenario[key::estimator]->ownScale && scenario[key::model] <= 2
+               ? Text::tr("Only Models 3 and 4 use volatility.")
+               : idleWithoutModel(scenario);
+}
+
+QString idleWithoutErrors(const Scenario& scenario) {
+    const Estimator& estimator = *scenario[key::estimator];
+    return estimator.solver->classical == nullptr ? estimator.fewerErrors : QString();
+}
+
+QString idleErrors(const Scenario& scenario) {
+    return scenario[key::errors] == ErrorType::Classical ? idleWithoutErrors(scenario)
+                                                         : scenario[key::estimator]->fewerErrors;
+}
+
+QString idleTuning(const Scenario& scenario) {
+    return scenario[key::estimator]->hasTuning() ? QString() : Text::tr("Only M and MM have a tuning constant.");
+}
+
+QString idleAdjustment(const Scenario& scenario) {
+    return scenario[key::marketAdjust] ? QString() : Text::tr("The market adjustment is off.");
+}
+
+}  // namespace
+
+namespace key {
+
+const Key<int> model("model", [] {
+    return Declaration<int>{
+        .label = Text::tr("Model"),
+        .help = Text::tr(
+            "What every term is divided by, so that noisy events count for less. SFG prefers Model 4. The ERA's "
+            "paper swaps the numbers 1 and 2."),
+        .fallback = 4,
+        .choices = modelChoices(),
+        .tried = {1, 2, 3, 4},
+        .idle = idleWithoutModel};
+});
+
+const Key<const Estimator*> estimator("estimator", [] {
+    return Declaration<const Estimator*>{
+        .label = Text::tr("Estimator"),
+        .help =
+            Text::tr("How the line is fitted. Least squares lets a few wild events pull it; the robust estimators give "
+                     "them less weight or none. SFG uses SAS's MM, the ERA R's MM and LAD, Beggs and Skeels FGLS."),
+        .fallback = estimator::mmSas(),
+        .choices = estimatorChoices(),
+        .tried = allEstimators()};
+});
+
+const Key<ErrorType> errors("errors", [] {
+    return Declaration<ErrorType>{
+        .label = Text::tr("Errors"),
+        .help =
+            Text::tr("How uncertainty is measured. White errors allow some events to be noisier than others; "
+                     "clustering also allows one firm's events, or one date's too, to be alike. SFG reports White and "
+                     "firm-clustered errors for least squares. The jackknife refits without each firm in turn, and "
+                     "holds up when few firms carry theta. LAD has classical errors only, and LTS none."),
+        .fallback = ErrorType::Firm,
+        .choices = {{ErrorType::Firm, "firm", Text::tr("firm-clustered")},
+                    {ErrorType::White, "white", Text::tr("White")},
+                    {ErrorType::Classical, "classical", Text::tr("classical")},
+                    {ErrorType::Jackknife, "jackknife", Text::tr("jackknife")},
+                    {ErrorType::FirmDate, "firm-date", Text::tr("firm-and-date")}},
+        .idle = idleErrors};
+});
+
+const Key<bool> marketAdjust("market_adjust", [] {
+    return Declaration<bool>{
+        .label = Text::tr("Adjust for the market"),
+        .help =
+            Text::tr("Takes the whole market's move on the ex-date out of the drop. SFG does; the ERA prefers not to."),
+        .fallback = true,
+        .off = false,
+        .tried = {true, false},
+        .needs = "market_return"};
+});
+
+const Key<AdjustedPrice> marketAdjustForm("market_adjust_form", [] {
+    return Declaration<AdjustedPrice>{
+        .label = Text::tr("Price adjusted"),
+        .help = Text::tr(
+            "SFG divides the ex price by one plus the market's return; Bellamy and Gray multiply the cum price."),
+        .fallback = AdjustedPrice::Ex,
+        .choices = {{AdjustedPrice::Ex, "ex", Text::tr("ex price")},
+                    {AdjustedPrice::Cum, "cum", Text::tr("cum price")}},
+        .tried = {AdjustedPrice::Ex, AdjustedPrice::Cum},
+        .needs = "market_return",
+        .idle = idleAdjustment};
+});
+
+const Key<double> volatilityPower("volatility_power", [] {
+    return Declaration<double>{
+        .label = Text::tr("Volatility power"),
+        .help = Text::tr("The exponent on volatility in the scale of Models 3 and 4. The studies use 1."),
+        .fallback = 1,
+        .choices = {{0.5, "0.5", "0.5"}, {1, "1", "1"}, {2, "2", "2"}},
+        .tried = {0.5, 1, 2},
+        .needs = "volatility",
+        .idle = idleWithoutVolatility};
+});
+
+const Key<Form> form("form", [] {
+    return Declaration<Form>{
+        .label = Text::tr("Form"),
+        .help =
+            Text::tr("The usual form values cash and credits separately. The gross form gives both one value. Fixing "
+                     "cash at 1, as Bellamy and Gray test, leaves the rest of the drop to the credit."),
+        .fallback = Form::Split,
+        .choices = {{Form::Split, "split", Text::tr("cash and credit")},
+                    {Form::Gross, "gross", Text::tr("gross dividend")},
+                    {Form::CashAtPar, "cash-at-par", Text::tr("cash fixed at 1")}},
+        .tried = {Form::Split, Form::Gross, Form::CashAtPar}};
+});
+
+const Key<bool> intercept("intercept", [] {
+    return Declaration<bool>{
+        .label = Text::tr("Add an intercept"),
+        .help = Text::tr(
+            "Adds a constant to the scaled regression, as Bruckner, Dews and White do. Model 1 has one already."),
+        .tried = {false, true}};
+});
+
+const Key<double> tuning("tuning", [] {
+    return Declaration<double>{
+        .label = Text::tr("Tuning constant"),
+        .help = Text::tr("For M and MM: events further than this many scales from the line get no weight. 0 uses the "
+                         "estimator's own: 3.44 in SAS's MM, otherwise 4.685."),
+        .maximum = 100,
+        .decimals = 3,
+        .step = 0.5,
+        .idle = idleTuning};
+});
+
+const Key<double> confidence("confidence", [] {
+    return Declaration<double>{
+        .label = Text::tr("Confidence"),
+        .help = Text::tr("How often an interval built this way should cover the true value. The studies use 95%."),
+        .fallback = 95,
+        .minimum = 50,
+        .maximum = 99.9,
+        .decimals = 1,
+        .unit = "%",
+        .idle = idleWithoutErrors};
+});
+
+const Key<double> packageTaxPct("package_tax_pct", [] {
+    return Declaration<double>{
+        .label = Text::tr("Package tax rate"),
+        .help = Text::tr(
+            "The company tax rate T in the package, cash + theta × T/(1 − T): the value of a fully franked dollar."),
+        .fallback = 30,
+        .maximum = 60,
+        .decimals = 1,
+        .unit = "%"};
+});
+
+const Key<bool> applyCorrections("apply_corrections", [] {
+    return Declaration<bool>{
+        .label = Text::tr("Use corrections"),
+        .help = Text::tr("Uses the values that you corrected on the Review page in place of those imported."),
+        .fallback = true,
+        .tried = {true, false},
+        .isOwn = true};
+});
+
+const Key<std::size_t> seed("seed", [] {
+    return Declaration<std::size_t>{
+        .label = Text::tr("Seed"),
+        .help = Text::tr("Fixes every random draw, so that anyone with the same seed gets the same numbers."),
+        .fallback = 1,
+        .maximum = 4294967295,
+        .isOwn = true};
+});
+
+const Key<Estimators> estimators("estimators", [] {
+    return Declaration<Estimators>{
+        .label = Text::tr("Estimators"),
+        .help = Text::tr("The estimators shown side by side. The headline's is always among them."),
+        .fallback = {estimator::ols(), estimator::mmSas()},
+        .choices = estimatorChoices()};
+});
+
+}  // namespace key
+
+const Settings& methodSettings() {
+    static const Settings settings{
+        key::model, key::estimator, key::errors, key::marketAdjust, key::marketAdjustForm, key::volatilityPower,
+        key::form,  key::intercept, key::tuning, key::confidence,   key::packageTaxPct,    key::applyCorrections,
+        key::seed};
+    return settings;
+}
+
+std::vector<TypedChoice<int>> modelChoices() {
+    return {{1, "1", Text::tr("1: dividend"), "1"},
+            {2, "2", Text::tr("2: price"), "2"},
+            {3, "3", Text::tr("3: dividend × volatility"), "3"},
+            {4, "4", Text::tr("4: price × volatility"), "4"}};
+}
+
+}  // namespace gw

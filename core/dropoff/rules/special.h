@@ -1,0 +1,13 @@
+#pragma once
+
+#include "settings/key.h"
+
+namespace gw {
+
+enum class Specials : std::uint8_t { Keep, Drop, DropAlone };
+
+namespace key {
+GW_DATA const Key<Specials> specials;
+}  // namespace key
+
+}  // namespace gw

@@ -1,0 +1,177 @@
+#include "pages/challenge/bridge.h"
+
+#include "dropoff/applied.h"
+#include "dropoff/estimate_settings.h"
+#include "dropoff/presets.h"
+#include "dropoff/rules/rule.h"
+#include "dropoff/studies/bridge.h"
+#include "pages/catalogue.h"
+#include "pages/parts/basis.h"
+#include "pages/parts/results_tables.h"
+#include "pages/parts/theta_plots.h"
+
+namespace gw {
+
+namespace key {
+
+const Key<QString> compareFrom("compare_from", [] {
+    return Declaration<QString>{
+        .label = Text::tr("From"),
+        .help = Text::tr("The scenario or preset at the start of the bridge. If empty, the baseline.")};
+});
+
+const Key<QString> compareTo("compare_to", [] {
+    return Declaration<QString>{
+        .label = Text::tr("To"),
+        .help = Text::tr("The scenario or preset at the end of the bridge. If empty, the current scenario.")};
+});
+
+}  // namespace key
+
+namespace {
+
+NamedScenario scenarioCalled(const Project& project, const QString& name) {
+    if (const NamedScenario* own = project.find(name))
+        return *own;
+    if (name.startsWith("preset:")) {
+        const Preset& preset = presetFor(name.section(u':', 1));
+        const Scenario scenario = withPreset(project.scenario(), preset);
+        const PresetUse use(preset, *project.data().events, scenario);
+        return {.name = use.name, .scenario = scenario, .note = use.departures.join(u' ')};
+    }
+    Project other = project;
+    other.select(name);  // throws, naming the nearest
+    return other.current();
+}
+
+Figure waterfall(const Bridge& found, const EventSet& events, const NamedScenario& from, const NamedScenario& to,
+                 const QString& note) {
+    Plot plot{.y = {.label = Text::tr("Theta")},
+              .series = {{Text::tr("Estimate"), Mark::Points, 6},
+                         {Text::tr("Raises theta"), Mark::Spans, 0},
+                         {Text::tr("Lowers theta"), Mark::Spans, 1}},
+              .sideways = true};
+    const auto addEnd = [&](const QString& name, double theta) {
+        plot.series[0].points.push_back(
+            pointFor(static_cast<double>(plot.x.categories.size()), {.value = theta}, name));
+        plot.x.categories.append(name + "  " + formatNumber(theta));
+    };
+    double level = found.from.requireTheta().value;
+    addEnd(from.name, level);
+    for (std::size_t i = 0; i < found.steps.size(); ++i) {
+        const auto& [setting, change, lacksData] = found.steps[i];
+        const QString size = lacksData ? Text::tr("no data") : (change >= 0.0005 ? "+" : "") + formatNumber(change);
+        plot.series[change >= 0 ? 1 : 2].points.push_back(
+            {.x = static_cast<double>(i + 1),
+             .y = level + change,
+             .range = {{std::min(level, level + change), std::max(level, level + change)}},
+             .tip = appliedText(*setting, events, from.scenario) + " → " + appliedText(*setting, events, to.scenario) +
+                    u'\n' + size,
+             .row = static_cast<int>(i)});
+        plot.x.categories.append(setting->label + "  " + size);
+        level += change;
+    }
+    addEnd(to.name, found.to.requireTheta().value);
+    std::erase_if(plot.series, [](const Series& series) { return series.points.empty(); });
+    return {.id = "bridge",
+            .title = Text::tr("From %1 to %2").arg(from.name, to.name),
+            .note = note,
+            .plots = {std::move(plot)},
+            .aspect = 0.3 + (0.03 * static_cast<double>(found.steps.size()))};
+}
+
+Table differingEvents(const SheetRequest& request, const NamedScenario& from, const NamedScenario& to) {
+    constexpr std::size_t longest = 20000;
+    const Sample first(request.project.events(), from.scenario, request.progress);
+    const Sample second(request.project.events(), to.scenario, request.progress);
+    const std::vector<SampleDifference> found = sampleDifferences(first, second);
+    const auto onlyFirst = static_cast<std::size_t>(std::ranges::count(found, true, &SampleDifference::inFirst));
+    Table table{.id = "events",
+                .title = Text::tr("Events that differ"),
+                .note = Text::tr("%1 events are only in %2, and %3 only in %4.")
+                            .arg(formatCount(onlyFirst), from.name, formatCount(found.size() - onlyFirst), to.name),
+                .columns = {{"event", Text::tr("Event")},
+                            {"only_in", Text::tr("Only in")},
+                            {"rule", Text::tr("Removed from the other by")}}};
+    for (const SampleDifference& difference : std::span(found).first(std::min(longest, found.size())))
+        table.rows.push_back(
+            {.cells = {difference.event->name(), difference.inFirst ? from.name : to.name, difference.removedBy->label},
+             .events = {difference.event->serial}});
+    if (found.size() > longest)
+        table.note += u' ' + Text::tr("The first %1 are listed.").arg(formatCount(longest));
+    return table;
+}
+
+Sheet bridgeSheet(const SheetRequest& request) {
+    try {
+        const auto [from, to] = comparedScenarios(request.project);
+        return bridgeBetween(request, from, to);
+    } catch (const SettingError& gone) {  // one of them has been renamed or deleted
+        throw Unavailable(gone.message());
+    }
+}
+
+}  // namespace
+
+std::pair<NamedScenario, NamedScenario> comparedScenarios(const Project& project) {
+    QString from = project.scenario()[key::compareFrom];
+    QString to = project.scenario()[key::compareTo];
+    const bool automatic = from.isEmpty() && to.isEmpty();
+    to = to.isEmpty() ? project.current().name : to;
+    if (from.isEmpty()) {
+        const auto other =
+            std::ranges::find_if(project.scenarios, [&](const NamedScenario& named) { return named.name != to; });
+        from = other == project.scenarios.end() ? QStringLiteral("preset:sfg2011") : other->name;
+        from = project.baseline.isEmpty() || project.baseline == to ? from : project.baseline;
+    }
+    std::pair ends(scenarioCalled(project, from), scenarioCalled(project, to));
+    // With nothing of the user's own to compare, the two best-known studies show what the page is for.
+    if (automatic && project.scenarios.size() == 1 && differences(ends.first.scenario, ends.second.scenario).empty())
+        return {ends.first, scenarioCalled(project, "preset:era2013")};
+    return ends;
+}
+
+Sheet bridgeBetween(const SheetRequest& request, const NamedScenario& from, const NamedScenario& to) {
+    if (differences(from.scenario, to.scenario).empty())
+        throw Unavailable(
+            Text::tr("\"%1\" and \"%2\" have the same rules and method. Change one, or choose others to compare.")
+                .arg(from.name, to.name));
+    const EventSet& events = *request.project.events();
+    const Bridge found = bridge(request.project.events(), from.scenario, to.scenario, request.progress);
+    const QString note = Text::tr("From N = %1, %2, to N = %3, %4.")
+                             .arg(formatCount(found.from.events), found.from.method.description(),
+                                  formatCount(found.to.events), found.to.method.description()) +
+                         u' ' +
+                         (found.exact ? Text::tr("Each choice's effect is averaged over every order of making the "
+                                                 "changes, so the effects sum to the gap.")
+                                      : Text::tr("Each choice's effect is averaged over 400 orders of making the "
+                                                 "changes, and the effects sum to the gap."));
+    Table steps{.id = "bridge",
+                .title = Text::tr("Settings that differ"),
+                .note = (note + u' ' + notesOf({from, to})).trimmed(),
+                .columns = {{"setting", Text::tr("Setting")},
+                            {"from", from.name},
+                            {"to", to.name},
+                            {"change", Text::tr("Change in theta"), 4}}};
+    for (const BridgeStep& step : found.steps)
+        steps.add({step.setting->label, appliedText(*step.setting, events, from.scenario),
+                   appliedText(*step.setting, events, to.scenario),
+                   step.lacksData ? Cell(Text::tr("no data")) : Cell(step.change)});
+    return {.figures = {waterfall(found, events, from, to, note)},
+            .tables = {std::move(steps), resultsTable({found.from, found.to}, {from.name, to.name}),
+                       differingEvents(request, from, to)},
+            .notices = found.notices};
+}
+
+const PageKind& page::bridge() {
+    static const PageKind declared{.id = "bridge",
+                                   .title = Text::tr("Bridge"),
+                                   .help = Text::tr("Which choices explain the gap in theta between two scenarios"),
+                                   .section = section::compare(),
+                                   .controls = {key::compareFrom, key::compareTo},
+                                   .reads = {.allScenariosIf = always},
+                                   .make = bridgeSheet};
+    return declared;
+}
+
+}  // namespace gw

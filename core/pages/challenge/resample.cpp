@@ -1,0 +1,108 @@
+#include "pages/challenge/resample.h"
+
+#include "exhibit/histogram_plot.h"
+#include "pages/catalogue.h"
+
+namespace gw {
+
+namespace key {
+
+const Key<ResampleMethod> resampleMethod("resample_method", [] {
+    return oneOf<ResampleMethod>(
+        Text::tr("Method"),
+        Text::tr("SFG deletes a random few per cent of events, which shows sensitivity but is no confidence interval. "
+                 "Drawing whole firms with replacement is a bootstrap, and gives one."),
+        {{ResampleMethod::Delete, "delete", Text::tr("delete at random")},
+         {ResampleMethod::Firm, "firm", Text::tr("bootstrap firms")}});
+});
+
+const Key<std::size_t> draws("draws", [] {
+    return wholeNumber(Text::tr("Draws"), Text::tr("How many samples to draw and refit. SFG draws 1,000."), 1000, 2,
+                       1e6);
+});
+
+const Key<double> deletePct("delete_pct", [] {
+    return Declaration<double>{.label = Text::tr("Delete"),
+                               .help = Text::tr("The share of events that each random deletion drops. SFG drops 5%."),
+                               .fallback = 5,
+                               .minimum = 0.1,
+                               .maximum = 50,
+                               .decimals = 1,
+                               .unit = "%"};
+});
+
+}  // namespace key
+
+namespace {
+
+Sheet resampleSheet(const SheetRequest& request) {
+    const Sample sample = request.sample();
+    const ResampleOptions options = resampleOptions(request.scenario());
+    const Resampling found =
+        resample(sample.events(), Method(sample.source(), request.scenario()), options, request.progress);
+    const Estimate& whole = found.whole;
+    const QString draws = formatCount(found.theta.values.size());
+    QStringList note{Text::tr("N = %1. %2.").arg(formatCount(whole.events), whole.method.description())};
+    if (found.interval)
+        note.append(
+            Text::tr("%1 draws of whole firms, with replacement. The %2% percentile interval for theta is %3 to %4.")
+                .arg(draws, QString::number(100 * whole.method.confidence), formatNumber(found.interval->low),
+                     formatNumber(found.interval->high)));
+    else
+        note.append(Text::tr("%1 draws, each without a random %2% of events. This shows sensitivity; it is not a "
+                             "confidence interval.")
+                        .arg(draws, QString::number(100 * options.deletedShare)));
+    if (options.byFirm && whole.firms)
+        note.append(Text::tr("The sample has %1.").arg(whole.firms->text()));
+    note += found.warnings;
+
+    Table table{.id = "resample",
+                .title = Text::tr("Distribution of the draws"),
+                .note = note.join(u' '),
+                .columns = {{"quantity", Text::tr("Quantity")},
+                            {"whole", Text::tr("Whole sample")},
+                            {"mean", Text::tr("Mean")},
+                            {"sd", Text::tr("SD")},
+                            {"min", Text::tr("Minimum")},
+                            {"p05", Text::tr("5th percentile")},
+                            {"p95", Text::tr("95th percentile")},
+                            {"max", Text::tr("Maximum")}}};
+    const auto addRow = [&](const QString& name, const std::optional<Quantity>& value, const Distribution& d) {
+        table.add({name, valueOf(value), d.summary.mean, d.summary.sd.value_or(0), d.summary.minimum, d.p05, d.p95,
+                   d.summary.maximum});
+    };
+    addRow(Text::tr("Theta"), whole.theta, found.theta);
+    addRow(Text::tr("Cash"), whole.cash, found.cash);
+    addRow(Text::tr("Package"), whole.package, found.package);
+    Plot plot = histogramPlot(found.theta.values, Text::tr("Theta"));
+    plot.guides = {{.name = Text::tr("Whole sample"), .at = whole.requireTheta().value, .onX = true, .reference = true},
+                   {.name = Text::tr("5th and 95th percentiles"), .at = found.theta.p05, .onX = true},
+                   {.at = found.theta.p95, .onX = true}};
+    return {.figures = {{.id = "resample",
+                         .title = options.byFirm ? Text::tr("Theta in a bootstrap over firms")
+                                                 : Text::tr("Theta under random deletion"),
+                         .note = table.note,
+                         .plots = {std::move(plot)}}},
+            .tables = {std::move(table)}};
+}
+
+}  // namespace
+
+ResampleOptions resampleOptions(const Scenario& scenario) {
+    return {.byFirm = scenario[key::resampleMethod] == ResampleMethod::Firm,
+            .draws = scenario[key::draws],
+            .deletedShare = scenario[key::deletePct] / 100};
+}
+
+const PageKind& page::resample() {
+    static const PageKind declared{.id = "resample",
+                                   .title = Text::tr("Resampling"),
+                                   .help = Text::tr("Theta over many redrawn samples"),
+                                   .section = section::stability(),
+                                   .tables = PageKind::Tables::ShortBelow,
+                                   .controls = {key::resampleMethod, key::draws, key::deletePct},
+                                   .make = resampleSheet};
+    return declared;
+}
+
+}  // namespace gw

@@ -1,0 +1,69 @@
+#include "pages/catalogue.h"
+#include "pages/parts/drafts.h"
+#include "pages/parts/removal_paths.h"
+#include "pages/parts/results_tables.h"
+#include "pages/parts/theta_plots.h"
+
+namespace gw {
+namespace {
+
+QString studyNote(const Stability& study) {
+    const bool settled =
+        std::ranges::all_of(study.steps, [](const StabilityStep& step) { return step.estimate.converged(); });
+    return (fullNote(study.steps.front().estimate) + u' ' + study.stopped +
+            (settled ? QString() : u' ' + Text::tr("Some fits did not converge; the table says which.")))
+        .simplified();
+}
+
+Sheet stabilityView(const Stability& study, const Scenario& scenario, const std::vector<Guide>& guides) {
+    const QString note = studyNote(study);
+    Table table{.id = "steps", .title = Text::tr("Events removed"), .note = note, .columns = stepColumns({})};
+    for (const StabilityStep& step : study.steps)
+        table.rows.push_back(stepRow({countCell(table.rows.size())}, step));
+    const std::map<Removal, QString> labels{{Removal::Pairs, Text::tr("Pairs of most influential events removed")},
+                                            {Removal::Dfbetas, Text::tr("Events removed, largest DFBETAS first")},
+                                            {Removal::Lower, Text::tr("Events removed to lower theta")},
+                                            {Removal::Raise, Text::tr("Events removed to raise theta")}};
+    Plot plot{.x = {.label = labels.at(scenario[key::stabilityMethod]), .whole = true},
+              .y = {.label = Text::tr("Value of a dollar")},
+              .series = {pathOf(study, &Estimate::theta, {Text::tr("Theta"), Mark::Steps, 0}),
+                         pathOf(study, &Estimate::cash, {Text::tr("Cash"), Mark::Steps, 1}),
+                         pathOf(study, &Estimate::package, {Text::tr("Package"), Mark::Steps, 2})},
+              .guides = guides};
+    return {.figures = {{.id = "stability",
+                         .title = Text::tr("Stability of %1").arg(study.steps.front().estimate.method.modelName()),
+                         .note = note,
+                         .plots = {std::move(plot)}}},
+            .tables = {std::move(table)},
+            .notices = study.stopped.isEmpty() ? QStringList() : QStringList{study.stopped}};
+}
+
+Sheet stabilitySheet(const SheetRequest& request) {
+    const Scenario& scenario = request.scenario();
+    const Sample sample = request.sample();
+    const std::vector<Guide> guides = thetaGuides(request);
+    Drafts drafts(request);
+    const auto proceed = [&](const Stability& soFar) {
+        drafts.offer([&] { return stabilityView(soFar, scenario, guides); });
+        return true;
+    };
+    const StabilityOptions options{
+        .removal = scenario[key::stabilityMethod], .steps = scenario[key::stabilitySteps], .proceed = proceed};
+    return stabilityView(stability(sample.events(), Method(sample.source(), scenario), options, request.progress),
+                         scenario, guides);
+}
+
+}  // namespace
+
+const PageKind& page::stability() {
+    static const PageKind declared{.id = "stability",
+                                   .title = Text::tr("Removals"),
+                                   .help =
+                                       Text::tr("How the estimates move as the most influential events are removed"),
+                                   .section = section::stability(),
+                                   .controls = {key::stabilityMethod, key::stabilitySteps, key::referenceTheta},
+                                   .make = stabilitySheet};
+    return declared;
+}
+
+}  // namespace gw

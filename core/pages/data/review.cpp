@@ -1,0 +1,59 @@
+#include "pages/catalogue.h"
+#include "pages/parts/results_tables.h"
+
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+Sheet reviewSheet(const SheetRequest& request) {
+    const Review found =
+        review(request.project.events(), request.project.corrections(), request.scenario(), request.progress);
+    if (found.queue.empty())
+        throw Unavailable(emptySampleText());
+    Table queue{.id = "queue",
+                .title = Text::tr("Review queue"),
+                .note = Text::tr("The top and bottom 2.5% by drop-off ratio, dividend and grossed-up yield; the 25 "
+                                 "most influential each way; "
+                                 "robust outliers; and all events of a firm with three or more of those."),
+                .columns = {{"event", Text::tr("Event")},
+                            {"status", Text::tr("Status")},
+                            {"finding", Text::tr("Finding")},
+                            {"why", Text::tr("Why it is here")}}};
+    for (const ReviewItem& item : found.queue) {
+        request.progress.checkpoint();
+        queue.rows.push_back({.cells = {item.event->name(), verdictName(item.verdict), cellOf(item.finding),
+                                        cellOf(item.why.join(", "))},
+                              .events = {item.event->serial}});
+    }
+
+    Table effect =
+        resultsTable({found.asImported, found.corrected, found.reviewed},
+                     {Text::tr("As imported"), Text::tr("With corrections"), Text::tr("With exclusions too")});
+    effect.id = "effect";
+    effect.title = Text::tr("Effect of the review");
+    const auto theta = [](const Estimate& fit) {
+        return fit.theta ? formatNumber(fit.theta->value) : Text::tr("none");
+    };
+    const QString status =
+        Text::tr("%1 of %2 reviewed. Theta is %3 as imported, %4 with the corrections, and %5 with the exclusions too.")
+            .arg(formatCount(found.queue.size() - std::ranges::count(found.queue, Verdict::Open, &ReviewItem::verdict)),
+                 formatCount(found.queue.size()), theta(found.asImported), theta(found.corrected),
+                 theta(found.reviewed));
+    return {.tables = {std::move(queue), std::move(effect)}, .notices = {status}};
+}
+
+}  // namespace
+
+const PageKind& page::review() {
+    static const PageKind declared{.id = "review",
+                                   .title = Text::tr("Review"),
+                                   .help = Text::tr("The events worth checking against company filings"),
+                                   .section = section::review(),
+                                   .view = PageKind::View::Review,
+                                   .command = std::vector<PageKind::Flag>{},
+                                   .make = reviewSheet};
+    return declared;
+}
+
+}  // namespace gw

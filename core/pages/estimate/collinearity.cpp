@@ -1,0 +1,104 @@
+#include "dropoff/studies/collinearity.h"
+#include "exhibit/facts.h"
+#include "pages/catalogue.h"
+#include "pages/parts/results_tables.h"
+#include "pages/parts/theta_plots.h"
+
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+Figure frankingFigure(const Collinearity& found) {
+    Series bars{.mark = Mark::Bars};
+    for (std::size_t bin = 0; bin < found.franking.size(); ++bin)
+        bars.points.push_back({.x = 10.0 * static_cast<double>(bin),
+                               .y = static_cast<double>(found.franking[bin]),
+                               .tip = formatCount(found.franking[bin])});
+    QString note = Text::tr("N = %1. The end bars are exactly 0% and 100%.").arg(formatCount(found.estimate.events));
+    if (found.dividendCredit)
+        note +=
+            u' ' + Text::tr("Dividend and credit have a correlation of %1.").arg(formatNumber(*found.dividendCredit));
+    return {.id = "franking",
+            .title = Text::tr("Franking in the sample"),
+            .note = note,
+            .plots = {{.x = {.label = Text::tr("Franking %"), .whole = true},
+                       .y = {.label = Text::tr("Events"), .whole = true},
+                       .series = {std::move(bars)}}}};
+}
+
+Figure ellipseFigure(const Collinearity& found) {
+    const Estimate& fit = found.estimate;
+    Series outline{.name = Text::tr("%1% region").arg(100 * fit.method.confidence)};
+    for (const auto& [cash, theta] : found.ellipse)
+        outline.points.push_back({cash, theta});
+    const auto [low, high] = std::ranges::minmax(outline.points, {}, &Point::y);
+    const double margin = (high.y - low.y) / 4;
+    const Point centre{
+        .x = numberOf(valueOf(fit.cash)),
+        .y = numberOf(valueOf(fit.theta)),
+        .tip =
+            Text::tr("Cash %1, theta %2").arg(displayText(valueOf(fit.cash), 3), displayText(valueOf(fit.theta), 3))};
+    return {.id = "ellipse",
+            .title = Text::tr("Cash and theta together"),
+            .note = fullNote(fit),
+            .plots = {{.x = {.label = Text::tr("Cash")},
+                       .y = {.label = Text::tr("Theta")},
+                       .series = {std::move(outline),
+                                  equalPackageLine(numberOf(valueOf(fit.package)), fit.method.packageCredit,
+                                                   {std::min(0.0, low.y - margin), high.y + margin}),
+                                  {.name = Text::tr("Estimate"), .mark = Mark::Points, .points = {centre}},
+                                  {.name = Text::tr("Cash 1, theta 0"),
+                                   .mark = Mark::Points,
+                                   .tone = -1,
+                                   .hollow = true,
+                                   .points = {{1, 0}}}}}},
+            .aspect = 0.65};
+}
+
+Sheet collinearitySheet(const SheetRequest& request) {
+    const Sample sample = request.sample();
+    const Collinearity found =
+        collinearity(sample, request.scenario(), request.scenario()[key::referenceTheta], request.progress);
+    Sheet sheet{.figures = {frankingFigure(found)}};
+    if (found.ellipse.empty())
+        sheet.notices = found.estimate.messages() << Text::tr(
+                            "The joint region needs separate estimates of cash and theta, with standard errors.");
+    else
+        sheet.figures.push_back(ellipseFigure(found));
+    Table tests{.id = "tests",
+                .title = Text::tr("Wald tests"),
+                .note =
+                    fullNote(found.estimate) + u' ' + Text::tr("A small p means that the data reject the hypothesis."),
+                .columns = {{"hypothesis", Text::tr("Hypothesis")},
+                            {"f", Text::tr("F")},
+                            {"restrictions", Text::tr("Restrictions"), 0},
+                            {"p", Text::tr("p"), 4}}};
+    for (const Hypothesis& hypothesis : found.tests)
+        tests.add({hypothesis.label, hypothesis.test.statistic, hypothesis.test.restrictions, hypothesis.test.pValue});
+    if (!tests.rows.empty())
+        sheet.tables.push_back(std::move(tests));
+    sheet.tables.push_back(factsTable(
+        "correlations", Text::tr("Correlations"), found.estimate.note(),
+        {{"dividend_credit", Text::tr("Dividend and credit, in dollars"),
+          cellOf(found.dividendCredit.value_or(missing))},
+         {"regressors", Text::tr("The same, after the model's scaling"), cellOf(found.regressors.value_or(missing))},
+         {"estimates", Text::tr("The estimates of cash and theta"), cellOf(found.estimates.value_or(missing))}}));
+    return sheet;
+}
+
+}  // namespace
+
+const PageKind& page::collinearity() {
+    static const PageKind declared{.id = "collinearity",
+                                   .title = Text::tr("Collinearity"),
+                                   .help = Text::tr("Why the estimates of cash and theta trade off"),
+                                   .section = section::residuals(),
+                                   .tables = PageKind::Tables::ShortBelow,
+                                   .controls = {key::referenceTheta},
+                                   .command = std::vector<PageKind::Flag>{{"--reference", key::referenceTheta}},
+                                   .make = collinearitySheet};
+    return declared;
+}
+
+}  // namespace gw

@@ -1,0 +1,234 @@
+#include "pages/estimate/intervals.h"
+
+#include "dropoff/published.h"
+#include "pages/catalogue.h"
+#include "pages/parts/basis.h"
+#include "pages/parts/results_tables.h"
+#include "pages/parts/theta_plots.h"
+
+#include <algorithm>
+
+namespace gw {
+
+namespace key {
+
+const Key<Across> across("interval_list", [] {
+    return oneOf<Across>(Text::tr("Across"),
+                         Text::tr("Which choice varies along the figure. SFG draws one such figure for each."),
+                         {{Across::Models, "models", Text::tr("models")},
+                          {Across::Announcements, "announcements", Text::tr("announcements")},
+                          {Across::VolatilityPower, "volatility_power", Text::tr("volatility power")},
+                          {Across::Specials, "specials", Text::tr("special dividends")},
+                          {Across::Currency, "foreign_currency", Text::tr("currency")},
+                          {Across::Sources, "sources", Text::tr("vendors")},
+                          {Across::SampleEnd, "sample_end", Text::tr("sample end")},
+                          {Across::Pairs, "pairs", Text::tr("pairs removed")},
+                          {Across::Scenarios, "scenarios", Text::tr("scenarios")}});
+});
+
+const Key<Overlay> published("published", [] {
+    return oneOf<Overlay>(Text::tr("Published"),
+                          Text::tr("Lays a study's own estimates, from its own data, beside yours."),
+                          {{Overlay::None, "none", Text::tr("none")},
+                           {Overlay::Sfg2011, "sfg2011", Text::tr("SFG 2011")},
+                           {Overlay::Sfg2013, "sfg2013", Text::tr("SFG 2013")},
+                           {Overlay::Frontier2016, "frontier2016", Text::tr("Frontier 2016")},
+                           {Overlay::Era2013, "era2013", Text::tr("ERA 2013")},
+                           {Overlay::Other, "other", Text::tr("other studies")}});
+});
+
+}  // namespace key
+
+namespace {
+
+Series& seriesNamed(Plot& plot, const QString& name, const Estimator& estimator, bool published) {
+    if (const auto found = std::ranges::find(plot.series, name, &Series::name); found != plot.series.end())
+        return *found;
+    return plot.series.emplace_back(
+        Series{.name = name, .mark = Mark::Points, .tone = estimator.tone, .hollow = published});
+}
+
+/// Returns a sentence for the note.
+QString addPublishedFits(Plot& plot, const IntervalList& list, const Scenario& scenario) {
+    const Overlay study = scenario[key::published];
+    const QString name = key::published.describe(study);
+    const bool byModel = scenario[key::across] == Across::Models;
+    const bool adjusted = study != Overlay::Era2013 || scenario[key::marketAdjust];
+    if (!byModel)
+        plot.x.categories.append(name);
+    std::size_t events = 0;
+    for (const PublishedFit& fit : publishedFits()) {
+        const auto own = std::ranges::find_if(list.fits, [&](const ListedFit& f) {
+            return f.estimate.method.model == fit.model && f.estimate.method.hasModel();
+        });
+        if (fit.study != key::published.idOf(study) || fit.marketAdjusted != adjusted ||
+            (byModel && own == list.fits.end()))
+            continue;
+        events = fit.events;
+        const Quantity theta{.value = fit.theta,
+                             .interval = stats::tInterval(fit.theta, fit.error, static_cast<double>(fit.events),
+                                                          scenario[key::confidence] / 100)};
+        const QString label = name + u' ' + fit.estimator;
+        const auto place = static_cast<double>(byModel ? own->group : list.groups.size());
+        if (byModel || fit.model == scenario[key::model])
+            seriesNamed(plot, label, *key::estimator.parse(fit.estimator), true)
+                .points.push_back(pointFor(place, theta, label));
+    }
+    return (study == Overlay::Era2013
+                ? Text::tr("Hollow markers are %1's, from its own %2 events, with classical errors.")
+                : Text::tr("Hollow markers are %1's, from its own %2 events, with firm-clustered errors "
+                           "for ols and classical for mm-sas."))
+               .arg(name, formatCount(events)) +
+           u' ' +
+           (adjusted ? Text::tr("They are adjusted for the market.")
+                     : Text::tr("They are not adjusted for the market.")) +
+           (byModel ? QString() : u' ' + Text::tr("They are for Model %1.").arg(scenario[key::model]));
+}
+
+QString addOtherStudies(Plot& plot) {
+    Series series{.name = Text::tr("Published"), .mark = Mark::Points, .tone = -1, .hollow = true};
+    for (const PublishedValue& value : publishedValues()) {
+        if (value.decision || !value.theta)
+            continue;
+        const QString label = value.source.section(u' ', 0, 0).remove(u',') + u'\n' + QString::number(value.year);
+        const Quantity theta{.value = *value.theta,
+                             .interval = value.thetaHigh
+                                             ? std::optional(stats::Interval{*value.theta, *value.thetaHigh})
+                                             : std::nullopt};
+        series.points.push_back(pointFor(static_cast<double>(plot.x.categories.size()), theta,
+                                         value.source + u' ' + QString::number(value.year)));
+        plot.x.categories.append(label);
+    }
+    plot.series.push_back(std::move(series));
+    return Text::tr("Hollow markers are published values or ranges, by first author, not intervals.");
+}
+
+/// Spreads the points that share a category side by side.
+void dodge(Plot& plot) {
+    std::map<double, std::vector<Point*>> places;
+    for (Series& series : plot.series)
+        for (Point& point : series.points)
+            places[point.x].push_back(&point);
+    for (const auto& [x, points] : places) {
+        const auto count = static_cast<double>(points.size());
+        for (std::size_t i = 0; i < points.size(); ++i)
+            points[i]->x = x + ((static_cast<double>(i) - ((count - 1) / 2)) * std::min(0.2, 0.8 / count));
+    }
+}
+
+QString nameOf(const ListedFit& fit, const IntervalList& list, Across kind) {
+    return kind == Across::Scenarios ? list.groups[static_cast<qsizetype>(fit.group)]
+                                     : fit.estimate.method.estimator->id;
+}
+
+/// The model and variants of each fit, but for what the axis shows.
+QString methodsNote(const IntervalList& list, Across kind) {
+    NamedSentences sentences;
+    for (const ListedFit& fit : list.fits) {
+        const Method& method = fit.estimate.method;
+        const bool powered = kind == Across::VolatilityPower && method.model > 2 && method.hasModel();
+        const QString model = Text::tr("%1 (scaled by %2).")
+                                  .arg(method.modelName(), powered ? Text::tr("the power shown") : method.scaleName());
+        sentences.emplace_back(nameOf(fit, list, kind),
+                               ((kind == Across::Models ? QString() : model) + method.variantNote()).trimmed());
+    }
+    return saidOnce(sentences);
+}
+
+QString intervalsNote(const IntervalList& list, const Scenario& scenario) {
+    const Across kind = scenario[key::across];
+    std::vector<Basis> bases;
+    std::vector<std::size_t> sizes;
+    for (const ListedFit& listed : list.fits) {
+        const Estimate& fit = listed.estimate;
+        sizes.push_back(fit.events);
+        if (fit.theta)
+            bases.push_back({nameOf(listed, list, kind), fit.method.confidence, fit.errorType, fit.firms});
+    }
+    const auto [least, most] = std::ranges::minmax(sizes);
+    QStringList parts{least == most ? Text::tr("N = %1.").arg(formatCount(least))
+                                    : Text::tr("N = %1 to %2.").arg(formatCount(least), formatCount(most)),
+                      methodsNote(list, kind), basisNote(bases)};
+    if (list.shared)
+        parts.append(Text::tr("Every interval holds %1 to %2, whose midpoint is %3.")
+                         .arg(formatNumber(list.shared->low), formatNumber(list.shared->high),
+                              formatNumber((list.shared->low + list.shared->high) / 2)));
+    else if (std::ranges::count_if(bases, [](const Basis& basis) { return basis.errorType.has_value(); }) > 1)
+        parts.append(Text::tr("No value lies in every interval."));
+    if (std::ranges::any_of(list.fits, [](const ListedFit& fit) { return !fit.estimate.converged(); }))
+        parts.append(Text::tr("Some fits did not converge; the table says which."));
+    return parts.join(u' ').simplified();
+}
+
+Figure intervalsFigure(const IntervalList& list, const SheetRequest& request) {
+    const Scenario& scenario = request.scenario();
+    const Across kind = scenario[key::across];
+    const QString across = key::across.describe(kind);
+    Plot plot{.x = {.label = kind == Across::Models ? Text::tr("Model, and what it is scaled by") : capitalised(across),
+                    .categories = list.groups},
+              .y = {.label = Text::tr("Theta")},
+              .guides = thetaGuides(request)};
+    for (qsizetype i = 0; i < list.details.size(); ++i)
+        plot.x.categories[i] += u'\n' + list.details[i];
+    for (std::size_t i = 0; i < list.fits.size(); ++i) {
+        const auto& [group, fit, settings] = list.fits[i];
+        const QString name = list.groups[static_cast<qsizetype>(group)] + ", " + fit.method.estimator->id;
+        if (fit.theta)
+            seriesNamed(plot, fit.method.estimator->id, *fit.method.estimator, false)
+                .points.push_back(pointFor(static_cast<double>(group), *fit.theta, name, static_cast<int>(i)));
+    }
+    if (list.shared)
+        plot.guides.push_back({.name = Text::tr("Shared range"), .at = list.shared->low, .until = list.shared->high});
+    QString note = intervalsNote(list, scenario);
+    if (scenario[key::published] != Overlay::None)
+        note += u' ' + (scenario[key::published] == Overlay::Other ? addOtherStudies(plot)
+                                                                   : addPublishedFits(plot, list, scenario));
+    dodge(plot);
+    return {
+        .id = "intervals", .title = Text::tr("Theta across %1").arg(across), .note = note, .plots = {std::move(plot)}};
+}
+
+Sheet intervalsSheet(const SheetRequest& request) {
+    const Scenario& scenario = request.scenario();
+    const IntervalList list = intervalList(scenario[key::across], request.project.events(), request.sample(), scenario,
+                                           request.project.scenarios, request.progress);
+    std::vector<Estimate> fits;
+    QStringList labels;
+    for (const ListedFit& fit : list.fits) {
+        fits.push_back(fit.estimate);
+        if (scenario[key::across] != Across::Models)
+            labels.append(list.groups[static_cast<qsizetype>(fit.group)]);
+    }
+    if (std::ranges::none_of(fits, [](const Estimate& fit) { return fit.fit.hasCoefficients(); }))
+        throw Unavailable(fits.empty() ? list.notices.join(u' ') : fits.back().problem);
+
+    Sheet sheet{.tables = {resultsTable(fits, labels), errorsTable(fits, labels)}, .notices = list.notices};
+    for (std::size_t i = 0; i < fits.size(); ++i) {
+        Row& row = sheet.tables.front().rows[i];
+        row.adopts = list.fits[i].settings;
+        row.emphasis = !row.adopts.empty() && scenario.with(row.adopts) == scenario;
+        if (!fits[i].problem.isEmpty())
+            sheet.notices.append(fits[i].problem);
+    }
+    if (std::ranges::any_of(fits, [](const Estimate& fit) { return fit.theta.has_value(); }))
+        sheet.figures.push_back(intervalsFigure(list, request));
+    return sheet;
+}
+
+}  // namespace
+
+const PageKind& page::intervals() {
+    static const PageKind declared{
+        .id = "intervals",
+        .title = Text::tr("Intervals"),
+        .help = Text::tr("Theta from each fit, with its confidence interval"),
+        .section = section::estimates(),
+        .controls = {key::across, key::estimators, key::published, key::referenceTheta},
+        .reads = {.allScenariosIf =
+                      [](const Scenario& scenario) { return scenario[key::across] == Across::Scenarios; }},
+        .command = std::vector<PageKind::Flag>{{"--list", key::across}},
+        .make = intervalsSheet};
+    return declared;
+}
+
+}  // namespace gw

@@ -1,0 +1,15 @@
+#include "pages/catalogue.h"
+
+namespace gw {
+
+const PageKind& page::exhibits() {
+    static const PageKind declared{.id = "exhibits",
+                                   .title = Text::tr("Exhibits"),
+                                   .help = Text::tr("The figures and tables that you have pinned, and the report"),
+                                   .section = section::report(),
+                                   .view = PageKind::View::Exhibits,
+                                   .reads = {.records = true}};
+    return declared;
+}
+
+}  // namespace gw

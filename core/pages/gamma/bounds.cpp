@@ -1,0 +1,95 @@
+#include "gamma/bounds.h"
+#include "exhibit/facts.h"
+#include "pages/catalogue.h"
+#include "pages/parts/theta_plots.h"
+
+namespace gw {
+
+namespace key {
+
+const Key<BoundsRule> boundsRule("bounds_rule", [] {
+    return oneOf<BoundsRule>(Text::tr("Rounding"),
+                             Text::tr("Lally's pass counts need costs rounded to three places, with ties failing."),
+                             {{BoundsRule::Published, "published", Text::tr("as published")},
+                              {BoundsRule::Exact, "exact", Text::tr("none")}});
+});
+
+}  // namespace key
+
+namespace {
+
+Sheet boundsSheet(const SheetRequest& request) {
+    const Assumptions& assumptions = request.project.assumptions;
+    const auto rule = request.scenario()[key::boundsRule];
+    const double utilisation = assumptions.checked("bounds").number("utilisation");
+    const Bounds base = baseBounds(assumptions, utilisation, rule);
+    const std::vector<Bounds> grid = boundsGrid(assumptions, utilisation, rule);
+    const auto passing = static_cast<std::size_t>(std::ranges::count(grid, true, &Bounds::passes));
+    const QString note =
+        Text::tr("Lally (2013) argues that the cost of equity must lie between its values in a segmented and an "
+                 "integrated market.") +
+        u' ' +
+        (rule == BoundsRule::Published ? Text::tr("As he does, costs are rounded to three places and ties fail.")
+                                       : Text::tr("Nothing is rounded, and ties pass."));
+    Table cells{.id = "grid",
+                .title = Text::tr("Grid"),
+                .note = note,
+                .columns = {{"cell", Text::tr("Cell"), 0},
+                            {"variance_ratio", Text::tr("Variance ratio"), 2},
+                            {"world_beta", Text::tr("World beta"), 2},
+                            {"credit_yield", Text::tr("Credit yield")},
+                            {"segmented", Text::tr("Segmented"), 4},
+                            {"integrated", Text::tr("Integrated"), 4},
+                            {"officer", Text::tr("Officer"), 4},
+                            {"passes", Text::tr("Passes")}}};
+    Plot plot{.x = {.label = Text::tr("Cell of the grid"), .whole = true},
+              .y = {.label = Text::tr("Cost of equity, %")},
+              .series = {{Text::tr("Between the bounds"), Mark::Spans, -1},
+                         {Text::tr("Passes"), Mark::Points, 0},
+                         {Text::tr("Fails"), Mark::Points, 5, true}}};
+    for (const Bounds& cell : grid) {
+        const int row = static_cast<int>(cells.rows.size());
+        const auto [low, high] = std::minmax(cell.segmented, cell.integrated);
+        plot.series[0].points.push_back(
+            {.x = row + 1.0, .y = 100 * low, .range = {{100 * low, 100 * high}}, .row = row});
+        plot.series[cell.passes ? 1 : 2].points.push_back(
+            pointFor(row + 1, {.value = 100 * cell.officer}, Text::tr("Officer"), row));
+        cells.add({row + 1.0, cell.varianceRatio, cell.worldBeta, cell.creditYield, cell.segmented, cell.integrated,
+                   cell.officer, cell.passes ? Text::tr("yes") : Text::tr("no")});
+    }
+    Table facts = factsTable(
+        "base", Text::tr("Central case"), note,
+        {{"segmented", Text::tr("Cost in a segmented market"), base.segmented, 4},
+         {"integrated", Text::tr("Cost in an integrated market"), base.integrated, 4},
+         {"officer", Text::tr("Officer's cost at this utilisation rate"), base.officer, 4},
+         {"lowest_passing", Text::tr("Lowest passing utilisation rate"), cellOf(base.lowestPassing.value_or(missing))},
+         {"credit_yield", Text::tr("Credit yield"), base.creditYield, 4},
+         {"variance_ratio", Text::tr("Variance ratio"), base.varianceRatio},
+         {"segmented_premium", Text::tr("Premium if segmented"), base.segmentedPremium, 4},
+         {"world_premium", Text::tr("World premium"), base.worldPremium, 4},
+         {"cells_passing", Text::tr("Cells of the grid that pass"), countCell(passing), 0}});
+    return {.figures = {{.id = "bounds",
+                         .title = Text::tr("Utilisation of %1 passes in %2 of %3 cells")
+                                      .arg(exactNumber(utilisation), formatCount(passing), formatCount(grid.size())),
+                         .note = note,
+                         .plots = {std::move(plot)}}},
+            .tables = {std::move(facts), std::move(cells)},
+            .linkedTable = "grid"};
+}
+
+}  // namespace
+
+const PageKind& page::bounds() {
+    static const PageKind declared{.id = "bounds",
+                                   .title = Text::tr("Lally's bounds"),
+                                   .help = Text::tr("Whether a utilisation rate gives a plausible cost of equity"),
+                                   .section = section::gamma(),
+                                   .controls = {key::boundsRule},
+                                   .inputs = {"bounds", "bounds_grid"},
+                                   .reads = {.events = false},
+                                   .command = std::vector<PageKind::Flag>{},
+                                   .make = boundsSheet};
+    return declared;
+}
+
+}  // namespace gw

@@ -1,0 +1,101 @@
+#include "gamma/distribution.h"
+#include "exhibit/facts.h"
+#include "pages/catalogue.h"
+#include "pages/parts/theta_plots.h"
+
+#include <cmath>
+
+namespace gw {
+namespace {
+
+Table windowTable(const Assumptions& assumptions, const std::vector<TaxYear>& years) {
+    const WindowRates window = windowRates(assumptions);
+    const Records items = assumptions.checked("net_tax_items");
+    std::vector<Fact> facts{
+        {"window", Text::tr("Rate over the window"), window.account.rate()},
+        {"mean_annual", Text::tr("Mean of its annual rates"), window.meanAnnual},
+        {"window_without_rd", Text::tr("Rate with R&D offsets added back to tax"), window.withoutRdDeduction},
+        {"rd_effect_bp", Text::tr("Their effect on the cumulative rate, basis points"),
+         1e4 * (window.cumulativeWithoutRd - years.back().cumulative.rate()), 1}};
+    for (std::size_t i = 0; i < items.size(); ++i)
+        facts.push_back({"net_tax_" + items.text("year", i),
+                         Text::tr("Adjusted net tax %1, $m").arg(items.text("year", i)), adjustedNetTax(items, i), 0});
+    return factsTable(
+        "window", Text::tr("Window and net tax"),
+        Text::tr("The window runs from %1 to %2.").arg(financialYear(window.from), financialYear(window.to)), facts);
+}
+
+Sheet distributionSheet(const SheetRequest& request) {
+    const std::vector<TaxYear> years = taxYears(request.project.assumptions);
+    const QString note = Text::tr(
+        "Credits distributed are net tax less the rise in franking account balances. Balances that vanish through "
+        "bankruptcy count as distributed, so the rates may be too high. Method of NERA (2015).");
+    Table table{.id = "years",
+                .title = Text::tr("Distribution rates"),
+                .note = note,
+                .columns = {{"year", Text::tr("Year")},
+                            {"cumulative", Text::tr("Cumulative")},
+                            {"annual", Text::tr("Annual")},
+                            {"distributed", Text::tr("Distributed, $m"), 0},
+                            {"dividend_measure", Text::tr("Dividend measure")}}};
+    Plot plot{.x = {.label = Text::tr("Year ending 30 June"), .whole = true},
+              .y = {.label = Text::tr("Share of credits distributed")},
+              .series = {{Text::tr("Cumulative"), Mark::Steps, 0},
+                         {Text::tr("Annual"), Mark::Steps, 1},
+                         {Text::tr("Dividend measure"), Mark::Steps, 2}}};
+    Sheet sheet;
+    for (const TaxYear& year : years) {
+        const std::array rates{year.cumulative.rate(), year.annual ? year.annual->rate() : missing,
+                               year.dividendRate.value_or(missing)};
+        for (std::size_t i = 0; i < rates.size(); ++i) {
+            if (!std::isnan(rates[i]))
+                plot.series[i].points.push_back(pointFor(year.year + 1, {.value = rates[i]}, financialYear(year.year),
+                                                         static_cast<int>(table.rows.size())));
+            if (rates[i] < 0 || rates[i] > 1)
+                sheet.notices.append(Text::tr("A rate for %1 lies outside 0 to 1. It is shown as computed.")
+                                         .arg(financialYear(year.year)));
+        }
+        table.add({financialYear(year.year), rates[0], cellOf(rates[1]),
+                   year.annual ? Cell(year.annual->distributed()) : Cell(), cellOf(rates[2])});
+    }
+    if (plot.series.back().points.empty()) {
+        table.columns.pop_back();
+        for (Row& row : table.rows)
+            row.cells.pop_back();
+    }
+    std::erase_if(plot.series, [](const Series& series) { return series.points.empty(); });
+    sheet.tables.push_back(std::move(table));
+    try {
+        sheet.tables.push_back(windowTable(request.project.assumptions, years));
+        const WindowRates window = windowRates(request.project.assumptions);
+        plot.series.push_back(
+            {.name = Text::tr("Window %1").arg(formatNumber(window.account.rate())),
+             .mark = Mark::Dashed,
+             .tone = -1,
+             .points = {{window.from + 1.0, window.account.rate()}, {window.to + 1.0, window.account.rate()}}});
+    } catch (const Unavailable& reason) {
+        sheet.notices.append(reason.message());
+    }
+    sheet.figures.push_back(
+        {.id = "distribution",
+         .title = Text::tr("Share of credits paid out: %1 by %2")
+                      .arg(formatNumber(years.back().cumulative.rate(), 2), financialYear(years.back().year)),
+         .note = note,
+         .plots = {std::move(plot)}});
+    return sheet;
+}
+
+}  // namespace
+
+const PageKind& page::distribution() {
+    static const PageKind declared{.id = "distribution",
+                                   .title = Text::tr("Tax statistics"),
+                                   .help = Text::tr("The share of all companies' credits that has been paid out"),
+                                   .section = section::distribution(),
+                                   .inputs = {"tax_series", "windows", "net_tax_items", "dividend_measure"},
+                                   .reads = {.events = false},
+                                   .make = distributionSheet};
+    return declared;
+}
+
+}  // namespace gw

@@ -1,0 +1,130 @@
+#include "dropoff/published.h"
+#include "gamma/distribution.h"
+#include "gamma/officer.h"
+#include "gamma/value.h"
+#include "pages/catalogue.h"
+#include "pages/estimate/intervals.h"
+#include "pages/parts/results_tables.h"
+#include "pages/parts/theta_plots.h"
+
+namespace gw {
+namespace {
+
+Plot evidencePlot(const GammaValue& own, const SheetRequest& request) {
+    Plot plot{.x = {.categories = {request.project.current().name}},
+              .y = {.label = Text::tr("Gamma")},
+              .series = {{Text::tr("This scenario"),
+                          Mark::Points,
+                          0,
+                          false,
+                          {pointFor(0, own.gamma, request.project.current().name)}},
+                         {Text::tr("Published theta × this rate"), Mark::Points, -1, true},
+                         {Text::tr("Decision"), Mark::Points, 1}},
+              .sideways = true};
+    const double retained = request.project.assumptions.checked("gamma").number("retained_value");
+    const auto gammaAt = [&](std::optional<double> theta) {
+        return officer::gamma(own.distributionRate, theta.value_or(0), retained);
+    };
+    std::vector<PublishedValue> values = publishedValues();
+    for (const PublishedFit& fit : publishedFits())
+        if (fit.model == 4 && fit.estimator == "mm-sas")
+            values.push_back({.source = key::published->describe(fit.study).section(u' ', 0, 0),
+                              .year = fit.study.right(4).toInt(),
+                              .theta = fit.theta});
+    std::ranges::stable_sort(values, {},
+                             [](const PublishedValue& value) { return std::pair(value.decision, value.year); });
+    for (const PublishedValue& value : values) {
+        const QString name = value.source + u' ' + QString::number(value.year);
+        Quantity gamma{.value = value.gamma.value_or(gammaAt(value.theta))};
+        if (value.thetaHigh)
+            gamma.interval = {gamma.value, gammaAt(value.thetaHigh)};
+        plot.series[value.decision ? 2 : 1].points.push_back(
+            pointFor(static_cast<double>(plot.x.categories.size()), gamma, name));
+        plot.x.categories.append(name);
+    }
+    return plot;
+}
+
+Table readingsTable(const SheetRequest& request, const Estimate& fit) {
+    Table table{.id = "readings",
+                .title = Text::tr("Each reading"),
+                .note = fullNote(fit),
+                .columns = {{"reading", Text::tr("Second factor")},
+                            {"value", Text::tr("Value")},
+                            {"se", Text::tr("SE")},
+                            {"distribution_rate", Text::tr("Distribution rate")},
+                            {"gamma", Text::tr("Gamma")},
+                            {"low", Text::tr("Low")},
+                            {"high", Text::tr("High")}}};
+    for (const TypedChoice<SecondFactor>& reading : key::secondFactor.choices()) {
+        Row row{.emphasis = reading.value == request.scenario()[key::secondFactor],
+                .adopts = {key::secondFactor.is(reading.value)}};
+        try {
+            const GammaValue found = gammaValue(request.scenario().with(row.adopts), request.project.assumptions, fit);
+            row.cells = {reading.label,          found.secondFactor.value, errorOf(found.secondFactor),
+                         found.distributionRate, found.gamma.value,        lowOf(found.gamma),
+                         highOf(found.gamma)};
+            table.rows.push_back(std::move(row));
+        } catch (const Unavailable& reason) {
+            table.note += u' ' + Text::tr("%1: %2").arg(reading.label, reason.message());
+        }
+    }
+    return table;
+}
+
+Sheet gammaSheet(const SheetRequest& request) {
+    const Scenario& scenario = request.scenario();
+    const Assumptions& assumptions = request.project.assumptions;
+    const Estimate fit = headline(request.sample(), scenario, request.progress);
+    const GammaValue own = gammaValue(scenario, assumptions, fit);
+    Sheet sheet{.tables = {readingsTable(request, fit)}};
+    Plot plot = evidencePlot(own, request);
+    try {
+        const double ceiling = creditFlow(assumptions).gammaCeiling();
+        plot.guides.push_back(
+            {.name = Text::tr("NERA's ceiling %1").arg(formatNumber(ceiling, 2)), .at = ceiling, .reference = true});
+    } catch (const Unavailable& reason) {
+        sheet.notices.append(reason.message());
+    }
+    QString note = describe(own, scenario);
+    note += u' ' + Text::tr("SFG's later studies and Frontier's are shown by Model 4, mm-sas.");
+    if (own.gamma.interval)
+        note += u' ' + fullNote(fit) + u' ' + Text::tr("The interval treats the distribution rate as known.");
+    sheet.figures.push_back({.id = "evidence",
+                             .title = Text::tr("Gamma of %1, beside the evidence").arg(formatNumber(own.gamma.value)),
+                             .note = note,
+                             .plots = {std::move(plot)},
+                             .aspect = 0.62});
+
+    const Records studies = assumptions.checked("market_studies");
+    Table utilisation{.id = "utilisation",
+                      .title = Text::tr("Theta ÷ cash in the studies"),
+                      .note = Text::tr("Lally (2013) reads theta ÷ cash as the rate of utilisation."),
+                      .columns = {{"study", Text::tr("Study")},
+                                  {"theta", Text::tr("Theta")},
+                                  {"cash", Text::tr("Cash")},
+                                  {"utilisation", Text::tr("Theta ÷ cash")}}};
+    for (std::size_t i = 0; i < studies.size(); ++i)
+        utilisation.add({studies.text("study", i), studies.number("theta", i), studies.number("cash", i),
+                         utilisationRate(studies.number("theta", i), studies.number("cash", i))});
+    sheet.tables.push_back(std::move(utilisation));
+    return sheet;
+}
+
+}  // namespace
+
+const PageKind& page::gamma() {
+    static const PageKind declared{
+        .id = "gamma",
+        .title = Text::tr("Evidence"),
+        .help = Text::tr("Your gamma beside the published studies, the decisions and the ceiling"),
+        .section = section::gamma(),
+        .tables = PageKind::Tables::ShortBelow,
+        .controls = {key::distributionMeasure, key::secondFactor},
+        .inputs = {"gamma", "market_studies"},
+        .command = std::vector<PageKind::Flag>{},
+        .make = gammaSheet};
+    return declared;
+}
+
+}  // namespace gw

@@ -1,0 +1,117 @@
+#include "gamma/officer.h"
+#include "gamma/value.h"
+#include "gamma/wacc.h"
+#include "pages/catalogue.h"
+#include "pages/parts/theta_plots.h"
+
+#include <cmath>
+
+namespace gw {
+namespace {
+
+CostOfCapital atGamma(CostOfCapital cost, double gamma) {
+    cost.gamma = gamma;
+    return cost;
+}
+
+Table revenueTable(const CostOfCapital& cost, double assets, const std::vector<std::pair<QString, double>>& gammas) {
+    Table table{
+        .id = "revenue", .title = Text::tr("WACC and revenue"), .columns = {{"quantity", Text::tr("Quantity")}}};
+    for (const auto& [name, gamma] : gammas)
+        table.columns.push_back({QStringList{"first", "second", "scenario"}.at(std::ssize(table.columns) - 1), name});
+    const auto add = [&](const QString& key, const QString& label, int decimals,
+                         const std::function<double(const CostOfCapital&)>& value) {
+        Row row{.cells = {label}, .decimals = decimals, .key = key};
+        for (const auto& [name, gamma] : gammas)
+            row.cells.push_back(cellOf(value(atGamma(cost, gamma))));
+        table.rows.push_back(std::move(row));
+    };
+    using Cost = const CostOfCapital&;
+    const double first = gammas.front().second;
+    add("gamma", Text::tr("Gamma"), 3, [](Cost c) { return c.gamma; });
+    add("allowance", Text::tr("Tax allowance, $m"), 2, [&](Cost c) { return Revenue(c, assets).allowance; });
+    add("revenue", Text::tr("Return on capital and tax, $m"), 2, [&](Cost c) { return Revenue(c, assets).total; });
+    add("gap", Text::tr("Difference from the first, $m"), 2,
+        [&](Cost c) { return Revenue(c, assets).total - Revenue(atGamma(c, first), assets).total; });
+    add("pre_tax_nominal_pct", Text::tr("Pre-tax WACC, nominal %"), 2, [](Cost c) { return 100 * c.preTax(); });
+    add("pre_tax_real_pct", Text::tr("Pre-tax WACC, real %"), 2, [](Cost c) { return 100 * c.real(c.preTax()); });
+    add("post_tax_nominal_pct", Text::tr("Post-tax WACC, nominal %"), 2, [](Cost c) { return 100 * c.postTax(); });
+    add("post_tax_real_pct", Text::tr("Post-tax WACC, real %"), 2, [](Cost c) { return 100 * c.real(c.postTax()); });
+    add("vanilla_pct", Text::tr("Vanilla WACC, nominal %"), 2, [](Cost c) { return 100 * c.vanilla(); });
+    add("share_from_credits", Text::tr("Share of the equity return from credits"), 3,
+        [](Cost c) { return officer::shareFromCredits(c.taxRate, c.gamma); });
+    add("shortfall", Text::tr("Shortfall if the first gamma is true, $m"), 2,
+        [&](Cost c) { return officer::shortfall(Revenue(c, assets).tax, c.gamma, first); });
+    add("equity_value", Text::tr("Equity value if the first gamma is true, $m"), 1, [&](Cost c) {
+        const Revenue revenue(c, assets);
+        return officer::equityValue(revenue.total, revenue.interest, revenue.tax, first, c.equity());
+    });
+    return table;
+}
+
+Sheet revenueSheet(const SheetRequest& request) {
+    const Assumptions& assumptions = request.project.assumptions;
+    const CostOfCapital cost = meanCost(waccInputs(assumptions));
+    const Records form = assumptions.checked("revenue");
+    const double assets = form.number("asset_base");
+    std::vector<std::pair<QString, double>> gammas{{Text::tr("One gamma"), form.number("first_gamma")},
+                                                   {Text::tr("Another gamma"), form.number("second_gamma")}};
+    Sheet sheet;
+    try {
+        const double own = gammaValue(request.scenario(), assumptions,
+                                      headline(request.sample(), request.scenario(), request.progress))
+                               .gamma.value;
+        if (own < 0 || own > 1)
+            throw Unavailable(Text::tr("This scenario's gamma of %1 lies outside 0 to 1, so it is not priced.")
+                                  .arg(formatNumber(own)));
+        gammas.emplace_back(request.project.current().name, own);
+    } catch (const Unavailable& reason) {
+        sheet.notices.append(reason.message());
+    }
+    const auto allowanceAt = [&](double gamma) { return Revenue(atGamma(cost, gamma), assets).allowance; };
+    Plot plot{.x = {.label = Text::tr("Gamma")}, .y = {.label = Text::tr("Allowance, $m")}, .series = {{.tone = -1}}};
+    for (int step = 0; step <= 20; ++step)
+        plot.series[0].points.push_back(
+            {.x = step / 20.0,
+             .y = allowanceAt(step / 20.0),
+             .tip = Text::tr("Revenue $%1m").arg(formatNumber(Revenue(atGamma(cost, step / 20.0), assets).total, 2))});
+    for (const auto& [name, gamma] : gammas)
+        plot.series.push_back({name + u' ' + formatNumber(gamma, 2),
+                               Mark::Points,
+                               static_cast<int>(plot.series.size() % 3),
+                               false,
+                               {pointFor(gamma, {.value = allowanceAt(gamma)}, name)}});
+    sheet.tables.push_back(revenueTable(cost, assets, gammas));
+    sheet.tables[0].note =
+        Text::tr("On an asset base of $%1m, with each WACC input but gamma at its mean: cost of equity %2%, cost of "
+                 "debt %3%. "
+                 "Revenue here is the "
+                 "nominal return on capital and the tax allowance, before depreciation and operating costs.")
+            .arg(formatNumber(assets, 0), formatNumber(100 * cost.equity(), 2), formatNumber(100 * cost.debt(), 2));
+    sheet.figures.push_back(
+        {.id = "allowance",
+         .title = Text::tr("Between gammas of %1 and %2 lies $%3m a year")
+                      .arg(exactNumber(gammas[0].second), exactNumber(gammas[1].second),
+                           formatNumber(std::abs(allowanceAt(gammas[0].second) - allowanceAt(gammas[1].second)), 2)),
+         .note = sheet.tables[0].note,
+         .plots = {std::move(plot)},
+         .aspect = 0.5});
+    return sheet;
+}
+
+}  // namespace
+
+const PageKind& page::revenue() {
+    static const PageKind declared{
+        .id = "revenue",
+        .title = Text::tr("Revenue"),
+        .help = Text::tr("What gamma does to the cost of capital, and to allowed revenue in dollars"),
+        .section = section::allowedReturn(),
+        .controls = {key::distributionMeasure, key::secondFactor},
+        .inputs = {"revenue", "wacc"},
+        .command = std::vector<PageKind::Flag>{},
+        .make = revenueSheet};
+    return declared;
+}
+
+}  // namespace gw

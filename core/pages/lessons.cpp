@@ -1,0 +1,15 @@
+#include "pages/catalogue.h"
+
+namespace gw {
+
+const PageKind& page::lessons() {
+    static const PageKind declared{.id = "lessons",
+                                   .title = Text::tr("Lessons"),
+                                   .help = Text::tr("Eight short exercises on the demonstration data"),
+                                   .section = section::learn(),
+                                   .view = PageKind::View::Lessons,
+                                   .reads = {.events = false}};
+    return declared;
+}
+
+}  // namespace gw

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "base/text.h"
+#include "dropoff/sample.h"
+#include "dropoff/studies/review.h"
+#include "project/project.h"
+
+namespace gw {
+
+/// What a sheet is made from.
+struct SheetRequest {
+    const Project& project;
+    const Progress& progress;
+    std::function<void(Sheet)> draft;  ///< if set, slow sheets send it what they have so far
+
+    [[nodiscard]] const Scenario& scenario() const { return project.scenario(); }
+    [[nodiscard]] Sample sample() const { return {project.events(), scenario(), progress}; }
+};
+
+/// A group of pages in the window.
+struct Section {
+    QString title;
+    QString question;
+    bool inspects = false;  ///< whether the event inspector belongs beside its pages
+};
+
+namespace section {
+[[nodiscard]] const Section* estimates();
+[[nodiscard]] const Section* events();
+[[nodiscard]] const Section* review();
+[[nodiscard]] const Section* residuals();
+[[nodiscard]] const Section* stability();
+[[nodiscard]] const Section* multiverse();
+[[nodiscard]] const Section* compare();
+[[nodiscard]] const Section* distribution();
+[[nodiscard]] const Section* gamma();
+[[nodiscard]] const Section* allowedReturn();
+[[nodiscard]] const Section* report();
+[[nodiscard]] const Section* learn();
+}  // namespace section
+
+/// One question that the workbench can answer. The window, the CLI, pinned exhibits and the report know a page by this
+/// declaration alone.
+struct PageKind {
+    /// The widget that shows it. Most pages are simply their sheet.
+    enum class View : std::uint8_t { Sheet, Events, Checks, Review, Exhibits, Lessons };
+    enum class Tables : std::uint8_t { Below, ShortBelow, Beside };
+
+    /// What its results depend on, other than its controls and inputs.
+    struct Reads {
+        bool events = true;  ///< and the scenario's rules and method
+        /// If only some of its settings make it rest on those.
+        bool (*eventsIf)(const Scenario&) = nullptr;
+        bool (*allScenariosIf)(const Scenario&) = nullptr;
+        /// Text that changes whenever anything else that it reads does. For a worker.
+        QString (*also)(const Project&) = nullptr;
+        bool records = false;  ///< the audit log or the pinned exhibits
+    };
+
+    /// A command-line option that is short for a setting.
+    struct Flag {
+        QString name;
+        const Setting* setting = nullptr;
+    };
+
+    QString id;
+    QString title;
+    QString help;
+    const Section* section = nullptr;
+    View view = View::Sheet;
+    Tables tables = Tables::Below;
+    Settings controls;   ///< the settings that belong beside it
+    QStringList inputs;  ///< ids of the input tables that it reads
+    Reads reads;
+    /// Present if gamma-cli has a command of its id that simply prints its tables.
+    std::optional<std::vector<Flag>> command;
+    Sheet (*make)(const SheetRequest&) = nullptr;  ///< null if it has no figures or tables of its own
+};
+
+inline bool always(const Scenario& /*scenario*/) {
+    return true;
+}
+
+}  // namespace gw

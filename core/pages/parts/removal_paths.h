@@ -1,0 +1,18 @@
+#pragma once
+
+#include "dropoff/studies/stability.h"
+#include "exhibit/exhibit.h"
+
+namespace gw {
+
+/// What the pages that remove events step by step share.
+
+/// Columns for a step's number, what it removed and its estimates, and the row that goes in them.
+[[nodiscard]] std::vector<Column> stepColumns(std::vector<Column> columns);
+[[nodiscard]] Row stepRow(std::vector<Cell> cells, const StabilityStep& step);
+
+/// `series`, with a point for each step. They stand for the rows from `firstRow` on.
+[[nodiscard]] Series pathOf(const Stability& study, std::optional<Quantity> Estimate::* quantity, Series series,
+                            std::size_t firstRow = 0);
+
+}  // namespace gw

@@ -1,0 +1,87 @@
+#include "pages/pinning.h"
+
+#include "dropoff/estimate_settings.h"
+#include "pages/catalogue.h"
+
+namespace gw {
+namespace {
+
+/// Saved with each pinned exhibit, so its recipe must not change for a project that has not.
+QString dataDigest(const QString& sheet, const Project& project) {
+    const PageKind& kind = sheetKind(sheet);
+    QString text = kind.reads.events ? project.eventsDigest() : QString();
+    if (!kind.inputs.isEmpty())
+        for (const InputTable& table : inputTables())
+            for (const std::vector<Cell>& record : project.assumptions.entries(table.id))
+                for (const Cell& cell : record)
+                    text += exactText(cell) + u'\t';
+    if (kind.reads.also != nullptr)
+        text += kind.reads.also(project);
+    const bool comparing = kind.reads.allScenariosIf != nullptr && kind.reads.allScenariosIf(project.scenario());
+    for (const NamedScenario& named : project.scenarios)
+        for (const Setting* setting :
+             comparing || named.name == project.baseline ? differences(named.scenario, {}) : Settings())
+            text += named.name + setting->key + settingText(named.scenario.value(*setting));
+    return sha256(text.toUtf8());
+}
+
+/// The project as the exhibit saw it, with today's data and today's rules and method.
+Project projectFor(const PinnedExhibit& exhibit, Project project) {
+    Scenario scenario = exhibit.scenario;
+    if (const NamedScenario* live = project.find(exhibit.scenarioName)) {
+        for (const Setting* setting : estimateSettings())
+            scenario.set(*setting, live->scenario.value(*setting));
+        project.select(exhibit.scenarioName);
+    } else {
+        project.add({.name = exhibit.scenarioName});
+    }
+    return project.withScenario(scenario);
+}
+
+QString idOf(const Exhibit& exhibit) {
+    return std::visit([](const auto& content) { return content.id; }, exhibit);
+}
+
+}  // namespace
+
+PinnedExhibit pin(const QString& sheet, const Exhibit& content, const ExhibitEdits& edits, const Project& project) {
+    return {sheet,
+            std::make_shared<const Exhibit>(content),
+            edits,
+            project.current().name,
+            project.scenario(),
+            dataDigest(sheet, project)};
+}
+
+QString staleness(const PinnedExhibit& exhibit, const Project& project) {
+    const Project now = projectFor(exhibit, project);
+    if (sheetKind(exhibit.sheet).reads.events && !differences(now.scenario(), exhibit.scenario).empty())
+        return Text::tr("Its scenario has changed since it was pinned.");
+    return dataDigest(exhibit.sheet, now) == exhibit.dataDigest
+               ? QString()
+               : Text::tr("Its data have changed since it was pinned.");
+}
+
+PinnedExhibit refreshed(const PinnedExhibit& exhibit, const Project& project, const Progress& progress) {
+    const Project now = projectFor(exhibit, project);
+    const Sheet sheet = makeSheet(sheetKind(exhibit.sheet), now, progress);
+    std::vector<Exhibit> made(sheet.figures.begin(), sheet.figures.end());
+    made.insert(made.end(), sheet.tables.begin(), sheet.tables.end());
+    for (const Exhibit& content : made)
+        if (content.index() == exhibit.content->index() && idOf(content) == idOf(*exhibit.content))
+            return pin(exhibit.sheet, content, exhibit.edits, now);
+    throw Unavailable(Text::tr("This exhibit cannot be made from the data as they now are, so it is unchanged. %1")
+                          .arg(sheet.notices.join(u' ')));
+}
+
+QStringList exhibitNumbers(const std::vector<PinnedExhibit>& exhibits) {
+    QStringList numbers;
+    int figures = 0;
+    int tables = 0;
+    for (const PinnedExhibit& exhibit : exhibits)
+        numbers.append(std::holds_alternative<Figure>(*exhibit.content) ? Text::tr("Figure %1").arg(++figures)
+                                                                        : Text::tr("Table %1").arg(++tables));
+    return numbers;
+}
+
+}  // namespace gw
