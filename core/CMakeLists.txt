@@ -31,4 +31,5 @@ target_link_libraries(gamma-core
     PUBLIC $<BUILD_INTERFACE:Qt6::Core> $<BUILD_INTERFACE:Boost::headers>
     PRIVATE gamma-stats hwy::hwy Qt6::Sql ZLIB::ZLIB ${MINIZIP_LIBRARY} ${FREEXL_LIBRARY} ${READSTAT_LIBRARY}
             ${XLSXWRITER_LIBRARY})
-qt_add_resources(gamma-core replication PREFIX / BASE ../resources FILES ../resources/replication/estimate.R)
+file(GLOB data CONFIGURE_DEPENDS ../resources/*/*)
+qt_add_resources(gamma-core data PREFIX / BASE ../resources FILES ${data})

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "dropoff/estimators/estimator.h"
+#include "table/limits.h"
+
 #include <QString>
 
 #include <optional>
@@ -10,20 +13,21 @@ namespace gw {
 /// One cell of a study's results table, under our model numbers.
 struct PublishedFit {
     QString study;  ///< as the `published` setting names it
-    QString estimator;
+    QString author;
+    int year = 0;
+    const Estimator* estimator = nullptr;
     int model = 0;
     bool marketAdjusted = true;
     std::size_t events = 0;
     double cash = 0;
     double theta = 0;
     double error = 0;  ///< firm-clustered for SFG's and Frontier's least squares, otherwise classical
-
-    [[nodiscard]] bool clustered() const { return estimator == u"ols" && study != u"era2013"; }
 };
 
 /// A study's preferred value, or a regulator's.
 struct PublishedValue {
     QString source;
+    QString firstAuthor;
     int year = 0;
     bool decision = false;
     std::optional<double> theta;

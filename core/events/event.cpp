@@ -1,7 +1,9 @@
 #include "events/event.h"
 
+#include "table/limits.h"
+#include "table/resource_table.h"
+
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 namespace gw {
@@ -13,12 +15,12 @@ std::vector<const Event*> pointersTo(std::span<const Event> events) {
 }
 
 std::span<const TaxRegime> taxRegimes() {
-    static const std::array<TaxRegime, 6> regimes{{{QDate(1987, 7, 1), 0.49},
-                                                   {QDate(1988, 7, 1), 0.39},
-                                                   {QDate(1993, 7, 1), 0.33},
-                                                   {QDate(1995, 7, 1), 0.36},
-                                                   {QDate(2000, 7, 1), 0.34},
-                                                   {QDate(2001, 7, 1), 0.30}}};
+    static const std::vector<TaxRegime> regimes = [] {
+        std::vector<TaxRegime> all;
+        for (const ResourceRow& row : resourceTable("published/tax_rates.csv"))
+            all.push_back({QDate::fromString(row.text("start"), Qt::ISODate), row.number("rate")});
+        return all;
+    }();
     return regimes;
 }
 

@@ -3,13 +3,16 @@
 #include "base/lookup.h"
 #include "gamma/input_tables.h"
 #include "import/layout.h"
+#include "table/limits.h"
 #include "table/numbers.h"
+#include "table/resource_table.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace gw {
@@ -233,6 +236,8 @@ const std::vector<InputTable>& inputTables() {
         std::vector<InputTable> all;
         for (const auto declare : {distributionTables, gammaTables, returnTables})
             std::ranges::move(declare(), std::back_inserter(all));
+        for (InputTable& table : all)
+            table.published = publishedFigures(table, table.id);
         return all;
     }();
     return tables;
@@ -246,14 +251,14 @@ QString financialYear(int start) {
     return QString::number(start) + u'-' + QString::number(start + 1).right(2);
 }
 
-InputTable withFigures(InputTable table, const QString& figures) {
-    for (const QString& record : figures.split(u';', Qt::SkipEmptyParts)) {
-        const QStringList texts = record.split(u',');
-        table.published.emplace_back();
+Entries publishedFigures(const InputTable& table, const QString& name) {
+    Entries entries;
+    for (const ResourceRow& row : resourceTable("inputs/" + name + ".csv")) {
+        entries.emplace_back();
         for (const InputField& field : table.fields)
-            table.published.back().push_back(field.read(texts.value(std::ssize(table.published.back()))));
+            entries.back().push_back(field.read(row.text(field.key)));
     }
-    return table;
+    return entries;
 }
 
 }  // namespace gw

@@ -2,6 +2,7 @@
 
 #include "base/cell.h"
 #include "base/error.h"
+#include "dropoff/method_settings.h"
 #include "table/rows.h"
 
 #include <functional>
@@ -51,6 +52,14 @@ struct InputTable {
     std::vector<InputField> fields;
     Entries published;
     std::function<void(const Records&, std::vector<FieldProblem>&)> check;  ///< across fields, once each is sound
+    QStringList rowNames;  ///< for reading, in place of a fixed list's first fields
+
+    struct Example {
+        QString id;
+        QString label;
+        Entries entries;
+    };
+    std::vector<Example> examples;  ///< if several cases are published
 
     [[nodiscard]] std::vector<FieldProblem> problems(const Entries& entries) const;
 
@@ -122,7 +131,7 @@ private:
 /// 2011 is "2011-12".
 [[nodiscard]] QString financialYear(int start);
 
-/// For declarations: records between semicolons, with commas between their fields.
-[[nodiscard]] InputTable withFigures(InputTable table, const QString& figures);
+/// The records of resources/inputs/NAME.csv.
+[[nodiscard]] Entries publishedFigures(const InputTable& table, const QString& name);
 
 }  // namespace gw

@@ -1,5 +1,6 @@
 #include "gamma/input_tables.h"
 
+#include "base/lookup.h"
 #include "base/text.h"
 #include "gamma/distribution.h"
 #include "gamma/wacc.h"
@@ -72,36 +73,29 @@ void checkFirms(const Records& firms, Problems& problems) {
                                 Text::tr("These figures imply that the firm paid no tax, so it has no rate.")});
 }
 
-InputTable waccTable(const QString& figures) {
-    return withFigures(
-        {.id = "wacc",
-         .title = Text::tr("WACC inputs"),
-         .credit = Text::tr(
-             "From AGL Gas Networks' response to IPART (February 2005). Rates are fractions. A fixed input needs a "
-             "value; a "
-             "uniform one a low and a high; a normal one a value (its mean) and an SD; a truncated one all four."),
-         .shape = Shape::FixedList,
-         .fields = {{"parameter", Text::tr("Input"), FieldType::Text},
-                    {.key = "distribution",
-                     .label = Text::tr("Distribution"),
-                     .type = FieldType::Choice,
-                     .choices = {"fixed", "uniform", "normal", "truncated_normal"}},
-                    optionalNumber("value", Text::tr("Value")),
-                    optionalNumber("sd", Text::tr("SD")),
-                    optionalNumber("low", Text::tr("Low")),
-                    optionalNumber("high", Text::tr("High"))},
-         .check = checkWaccInputs},
-        figures);
-}
-
-// The premium is cut at its 5th and 95th percentiles.
-constexpr const char* commonWacc =
-    "gearing,fixed,0.6;tax_rate,fixed,0.3;mrp,truncated_normal,0.06,0.018,0.0303926,0.0896074;";
-
-QString aglFigures() {
-    return QStringLiteral("real_risk_free,fixed,0.0271;inflation,fixed,0.0253;") + commonWacc +
-           "equity_beta,uniform,,,0.9,1.1;gamma,uniform,,,0.1,0.5;debt_spread,uniform,,,0.0126,0.0131;"
-           "debt_hedge_cost,uniform,,,0.0025,0.0035;debt_issuance_cost,fixed,0.00125";
+InputTable waccTable() {
+    InputTable table{
+        .id = "wacc",
+        .title = Text::tr("WACC inputs"),
+        .credit = Text::tr(
+            "From AGL Gas Networks' response to IPART (February 2005). Rates are fractions. A fixed input needs a "
+            "value; a "
+            "uniform one a low and a high; a normal one a value (its mean) and an SD; a truncated one all four."),
+        .shape = Shape::FixedList,
+        .fields = {{"parameter", Text::tr("Input"), FieldType::Text},
+                   {.key = "distribution",
+                    .label = Text::tr("Distribution"),
+                    .type = FieldType::Choice,
+                    .choices = {"fixed", "uniform", "normal", "truncated_normal"}},
+                   optionalNumber("value", Text::tr("Value")),
+                   optionalNumber("sd", Text::tr("SD")),
+                   optionalNumber("low", Text::tr("Low")),
+                   optionalNumber("high", Text::tr("High"))},
+        .check = checkWaccInputs,
+        .rowNames = waccInputNames()};
+    table.examples = {{"agl", Text::tr("AGL's proposal"), publishedFigures(table, "wacc")},
+                      {"ipart-draft", Text::tr("IPART's draft"), publishedFigures(table, "wacc_ipart_draft")}};
+    return table;
 }
 
 }  // namespace
@@ -109,52 +103,40 @@ QString aglFigures() {
 std::vector<InputTable> distributionTables() {
     const QString nera = Text::tr("From NERA (2015), after the tax office's statistics. Amounts are $ million.");
     return {
-        withFigures(
-            {.id = "tax_series",
-             .title = Text::tr("Tax statistics"),
-             .credit = nera + u' ' + Text::tr("Add later years at the end; their cumulative tax may be left blank."),
-             .fields = {yearField(),
-                        {"net_tax", Text::tr("Net tax"), FieldType::Positive},
-                        {"franking_account_balance", Text::tr("Franking balance")},
-                        {.key = "cumulative_net_tax",
-                         .label = Text::tr("Cumulative net tax"),
-                         .type = FieldType::Positive,
-                         .optional = true}},
-             .check = checkTaxSeries},
-            "1995-96,16856,36310,118840;1996-97,19011,42044,137851;1997-98,21795,47325,159646;1998-99,22963,51919,"
-            "182610;"
-            "1999-00,28660,61856,211270;2000-01,27634,72039,238904;2001-02,28213,79712,267117;2002-03,31263,100119,"
-            "298380;"
-            "2003-04,36553,108109,334933;2004-05,41486,120786,376419;2005-06,49229,135127,425648;2006-07,59111,153922,"
-            "484759;"
-            "2007-08,58676,179510,543434;2008-09,58777,201381,602211;2009-10,52926,217691,655137;2010-11,62349,226970,"
-            "717486;"
-            "2011-12,60671,245702,778157"),
-        withFigures({.id = "windows",
-                     .title = Text::tr("Windows"),
-                     .credit = nera,
-                     .shape = Shape::Form,
-                     .fields = {{"window_from", Text::tr("First year of the window"), FieldType::Year},
-                                {"window_to", Text::tr("Last year of the window"), FieldType::Year},
-                                {"rd_offset", Text::tr("R&D offsets deducted within it")},
-                                {"redemption_from", Text::tr("First year of redemptions"), FieldType::Year},
-                                {"redemption_to", Text::tr("Last year of redemptions"), FieldType::Year}},
-                     .check = checkWindows},
-                    "2000-01,2011-12,3458,2003-04,2011-12"),
-        withFigures({.id = "net_tax_items",
-                     .title = Text::tr("Net tax items"),
-                     .credit = nera + u' ' + Text::tr("Which items count depends on the year."),
-                     .fields = {yearField(), optionalNumber("old_net_tax", Text::tr("Old net tax")),
-                                optionalNumber("tax_assessed", Text::tr("Tax assessed")),
-                                optionalNumber("subtotal_2", Text::tr("Subtotal 2")),
-                                optionalNumber("foreign_income_offset", Text::tr("Foreign income")),
-                                optionalNumber("franking_deficit_offset", Text::tr("Franking deficit")),
-                                optionalNumber("rd_offset", Text::tr("R&D")),
-                                optionalNumber("other_refundable", Text::tr("Other refundable")),
-                                optionalNumber("refundable_offsets", Text::tr("Refundable")),
-                                optionalNumber("remaining_refundable", Text::tr("Remainder"))},
-                     .check = checkNetTaxItems},
-                    "2010-11,,64990,,404,214,668,1356;2011-12,,,64241,,90,,,2156,1325"),
+        {.id = "tax_series",
+         .title = Text::tr("Tax statistics"),
+         .credit = nera + u' ' + Text::tr("Add later years at the end; their cumulative tax may be left blank."),
+         .fields = {yearField(),
+                    {"net_tax", Text::tr("Net tax"), FieldType::Positive},
+                    {"franking_account_balance", Text::tr("Franking balance")},
+                    {.key = "cumulative_net_tax",
+                     .label = Text::tr("Cumulative net tax"),
+                     .type = FieldType::Positive,
+                     .optional = true}},
+         .check = checkTaxSeries},
+        {.id = "windows",
+         .title = Text::tr("Windows"),
+         .credit = nera,
+         .shape = Shape::Form,
+         .fields = {{"window_from", Text::tr("First year of the window"), FieldType::Year},
+                    {"window_to", Text::tr("Last year of the window"), FieldType::Year},
+                    {"rd_offset", Text::tr("R&D offsets deducted within it")},
+                    {"redemption_from", Text::tr("First year of redemptions"), FieldType::Year},
+                    {"redemption_to", Text::tr("Last year of redemptions"), FieldType::Year}},
+         .check = checkWindows},
+        {.id = "net_tax_items",
+         .title = Text::tr("Net tax items"),
+         .credit = nera + u' ' + Text::tr("Which items count depends on the year."),
+         .fields = {yearField(), optionalNumber("old_net_tax", Text::tr("Old net tax")),
+                    optionalNumber("tax_assessed", Text::tr("Tax assessed")),
+                    optionalNumber("subtotal_2", Text::tr("Subtotal 2")),
+                    optionalNumber("foreign_income_offset", Text::tr("Foreign income")),
+                    optionalNumber("franking_deficit_offset", Text::tr("Franking deficit")),
+                    optionalNumber("rd_offset", Text::tr("R&D")),
+                    optionalNumber("other_refundable", Text::tr("Other refundable")),
+                    optionalNumber("refundable_offsets", Text::tr("Refundable")),
+                    optionalNumber("remaining_refundable", Text::tr("Remainder"))},
+         .check = checkNetTaxItems},
         {.id = "dividend_measure",
          .title = Text::tr("Dividend measure"),
          .credit = Text::tr(
@@ -163,158 +145,124 @@ std::vector<InputTable> distributionTables() {
                     {"paid", Text::tr("Paid out")},
                     {"received", Text::tr("Received from companies")},
                     {"life_offices", Text::tr("Paid by life offices")}}},
-        withFigures({.id = "company_types",
-                     .title = Text::tr("Company types"),
-                     .credit = nera + u' ' + Text::tr("The top 20 are from Lally (2014), and cover one more year."),
-                     .shape = Shape::FixedList,
-                     .fields = {{"type", Text::tr("Type"), FieldType::Text},
-                                {"years", Text::tr("Years covered"), FieldType::Positive},
-                                {"net_tax", Text::tr("Net tax"), FieldType::Positive},
-                                {"balance_change", Text::tr("Rise in franking balance")}}},
-                    "top20,13,146279,23345;public,12,347304,85099;private,12,204812,101441"),
-        withFigures({.id = "benchmark_mix",
-                     .title = Text::tr("Benchmark mix"),
-                     .credit = Text::tr("NERA's (2015) example of a benchmark firm. The weights must sum to 1."),
-                     .fields = {{"type", Text::tr("Type"), FieldType::Text},
-                                {"weight", Text::tr("Weight"), FieldType::Share},
-                                {"rate", Text::tr("Rate"), FieldType::Share}},
-                     .check = checkWeights},
-                    "Private,0.2,0.5;Public less top 20,0.6,0.7;Top 20,0.2,0.84"),
-        withFigures({.id = "firms",
-                     .title = Text::tr("Firms' accounts"),
-                     .credit = Text::tr("From Lally (2013), Table 5: 2000 to 2013, in $ million. Dividends and "
-                                        "balances must be on one basis."),
-                     .fields = {{"company", Text::tr("Company"), FieldType::Text},
-                                {"opening_balance", Text::tr("Opening balance")},
-                                {"closing_balance", Text::tr("Closing balance")},
-                                {"franked_dividends", Text::tr("Fully franked dividends")},
-                                {"tax_rate", Text::tr("Tax rate"), FieldType::TaxRate}},
-                     .check = checkFirms},
-                    "CBA,450,742,35496,0.3;BHP,0,11308,46794,0.3;Westpac,257,1247,34964,0.3;ANZ,0,265,29750,0.3;NAB,0,"
-                    "1035,31291,0.3;"
-                    "Telstra,74,0,45255,0.3;Woolworths,417,1943,11621,0.3;Wesfarmers,0,243,12602,0.3;CSL,0,0,377,0.3;"
-                    "Woodside,173,3260,8034,0.3"),
-        withFigures(
-            {.id = "foreign_profits",
-             .title = Text::tr("Foreign profits"),
-             .credit = Text::tr(
-                 "An illustration. Foreign profits earn no credits, but the dividends that they fund can carry them."),
-             .shape = Shape::Form,
-             .fields = {{"payout", Text::tr("Share of profit paid out"), FieldType::Share},
-                        {"foreign_share", Text::tr("Share of profit earned abroad"), FieldType::TaxRate}}},
-            "0.7,0.3"),
-        withFigures({.id = "redemptions",
-                     .title = Text::tr("Redemptions"),
-                     .credit = nera,
-                     .fields = {{"recipient", Text::tr("Recipient"), FieldType::Text},
-                                {"credits", Text::tr("Credits redeemed")}}},
-                    "Persons,94277;Funds,25504;Self-managed funds,16408;Charities,4554"),
-        withFigures(
-            {.id = "company_credits",
-             .title = Text::tr("Companies' credits"),
-             .credit = nera + u' ' +
-                       Text::tr("Refundable offsets count as redeemed; the others pass between companies. Items that "
-                                "are not franking credits are negative."),
-             .fields = {{"item", Text::tr("Item"), FieldType::Text},
-                        {.key = "kind",
-                         .label = Text::tr("Kind"),
-                         .type = FieldType::Choice,
-                         .choices = {"non-refundable", "excess", "refundable"}},
-                        {"amount", Text::tr("Amount")}}},
-            "Rebates and offsets to 2010-11,non-refundable,65672;Non-refundable offsets 2011-12,non-refundable,14966;"
-            "Credits from New Zealand companies,non-refundable,-81;Entrepreneurs' offset,non-refundable,-18;"
-            "Foreign income offset 2011-12,non-refundable,-457;Excess franking credits to 2010-11,excess,2759;"
-            "Other refundable credits to 2010-11,refundable,6959;Rental affordability offset to 2010-11,refundable,-10;"
-            "Refundable offsets 2011-12,refundable,2156;Remainder of refundable offsets 2011-12,refundable,1325;"
-            "Rental affordability offset 2011-12,refundable,-3;Refundable R&D offset 2011-12,refundable,-1632"),
+        {.id = "company_types",
+         .title = Text::tr("Company types"),
+         .credit = nera + u' ' + Text::tr("The top 20 are from Lally (2014), and cover one more year."),
+         .shape = Shape::FixedList,
+         .fields = {{"type", Text::tr("Type"), FieldType::Text},
+                    {"years", Text::tr("Years covered"), FieldType::Positive},
+                    {"net_tax", Text::tr("Net tax"), FieldType::Positive},
+                    {"balance_change", Text::tr("Rise in franking balance")}}},
+        {.id = "benchmark_mix",
+         .title = Text::tr("Benchmark mix"),
+         .credit = Text::tr("NERA's (2015) example of a benchmark firm. The weights must sum to 1."),
+         .fields = {{"type", Text::tr("Type"), FieldType::Text},
+                    {"weight", Text::tr("Weight"), FieldType::Share},
+                    {"rate", Text::tr("Rate"), FieldType::Share}},
+         .check = checkWeights},
+        {.id = "firms",
+         .title = Text::tr("Firms' accounts"),
+         .credit = Text::tr("From Lally (2013), Table 5: 2000 to 2013, in $ million. Dividends and "
+                            "balances must be on one basis."),
+         .fields = {{"company", Text::tr("Company"), FieldType::Text},
+                    {"opening_balance", Text::tr("Opening balance")},
+                    {"closing_balance", Text::tr("Closing balance")},
+                    {"franked_dividends", Text::tr("Fully franked dividends")},
+                    {"tax_rate", Text::tr("Tax rate"), FieldType::TaxRate}},
+         .check = checkFirms},
+        {.id = "foreign_profits",
+         .title = Text::tr("Foreign profits"),
+         .credit = Text::tr(
+             "An illustration. Foreign profits earn no credits, but the dividends that they fund can carry them."),
+         .shape = Shape::Form,
+         .fields = {{"payout", Text::tr("Share of profit paid out"), FieldType::Share},
+                    {"foreign_share", Text::tr("Share of profit earned abroad"), FieldType::TaxRate}}},
+        {.id = "redemptions",
+         .title = Text::tr("Redemptions"),
+         .credit = nera,
+         .fields = {{"recipient", Text::tr("Recipient"), FieldType::Text}, {"credits", Text::tr("Credits redeemed")}}},
+        {.id = "company_credits",
+         .title = Text::tr("Companies' credits"),
+         .credit = nera + u' ' +
+                   Text::tr("Refundable offsets count as redeemed; the others pass between companies. Items that "
+                            "are not franking credits are negative."),
+         .fields = {{"item", Text::tr("Item"), FieldType::Text},
+                    {.key = "kind",
+                     .label = Text::tr("Kind"),
+                     .type = FieldType::Choice,
+                     .choices = {"non-refundable", "excess", "refundable"}},
+                    {"amount", Text::tr("Amount")}}},
     };
 }
 
 std::vector<InputTable> gammaTables() {
     const QString lally = Text::tr("From Lally (2013).");
     return {
-        withFigures(
-            {.id = "gamma",
-             .title = Text::tr("Your values"),
-             .credit = Text::tr(
-                 "The typed values start as the Tribunal's (2011). Ownership is Lally's (2013), with unlisted equity."),
-             .shape = Shape::Form,
-             .fields = {{"distribution_rate", Text::tr("Typed distribution rate"), FieldType::Share},
-                        {"second_factor", Text::tr("Typed second factor"), FieldType::Share},
-                        {"ownership", Text::tr("Share of equity owned by residents"), FieldType::Share},
-                        {"retained_value", Text::tr("Value of a retained credit"), FieldType::Share}}},
-            "0.7,0.35,0.7,0"),
-        withFigures({.id = "market_studies",
-                     .title = Text::tr("Market studies"),
-                     .credit = lally,
-                     .fields = {{"study", Text::tr("Study"), FieldType::Text},
-                                {"theta", Text::tr("Theta")},
-                                {"cash", Text::tr("Cash"), FieldType::Positive}}},
-                    "SFG 2011,0.35,0.85;SFG 2013 (drop-off),0.35,0.875;SFG 2013 (futures),0.12,0.94;Cummings and Frino "
-                    "(first),0.52,0.8;"
-                    "Cummings and Frino (second),0.55,0.86;NERA 2013,-1.9,0.95;Beggs and Skeels 2000-04,0.572,0.8;"
-                    "Beggs and Skeels 1991-97,0.201,0.861;Cannavan 1991-97,0.16,0.95;Cannavan 1997-99,-0.06,0.95"),
-        withFigures({.id = "bounds",
-                     .title = Text::tr("Bounds inputs"),
-                     .credit = lally,
-                     .shape = Shape::Form,
-                     .fields = {{"utilisation", Text::tr("Utilisation rate to test"), FieldType::Share},
-                                {"risk_free", Text::tr("Risk-free rate")},
-                                {"premium", Text::tr("Market risk premium"), FieldType::Positive},
-                                {"beta", Text::tr("Equity beta")},
-                                {"world_beta", Text::tr("Beta against the world")},
-                                {"dividend_yield", Text::tr("Dividend yield"), FieldType::Share},
-                                {"franked_share", Text::tr("Share of dividends franked"), FieldType::Share},
-                                {"tax_rate", Text::tr("Tax rate"), FieldType::TaxRate},
-                                {"local_sd", Text::tr("SD of Australian returns"), FieldType::Positive},
-                                {"world_sd", Text::tr("SD of world returns"), FieldType::Positive},
-                                {"integration", Text::tr("How far the premium has integrated"), FieldType::Share}}},
-                    "0.625,0.03,0.06,1,0.75,0.05,0.75,0.3,0.164,0.147,0.25"),
-        withFigures({.id = "bounds_grid",
-                     .title = Text::tr("Grid values"),
-                     .credit = lally + u' ' + Text::tr("Every combination of these columns is a cell of the grid."),
-                     .shape = Shape::FixedList,
-                     .fields = {{"level", Text::tr("Level"), FieldType::Text},
-                                {"variance_ratio", Text::tr("Variance ratio"), FieldType::Positive},
-                                {"world_beta", Text::tr("World beta")},
-                                {"credit_yield", Text::tr("Credit yield"), FieldType::Share}}},
-                    "low,0.7,0.65,0.008;middle,0.8,0.75,0.016;high,0.9,0.85,0.024"),
-        withFigures({.id = "investors",
-                     .title = Text::tr("Two investors"),
-                     .credit = Text::tr("From NERA (2015), Appendix A."),
-                     .shape = Shape::Form,
-                     .fields = {{"domestic", Text::tr("Domestic investors"), FieldType::Positive},
-                                {"foreign", Text::tr("Foreign investors"), FieldType::Positive},
-                                {"alpha", Text::tr("Alpha of domestic shares, before credits"), FieldType::Share},
-                                {"credit_yield", Text::tr("Credit yield"), FieldType::Share}}},
-                    "2,98,0.0002,0.02"),
+        {.id = "gamma",
+         .title = Text::tr("Your values"),
+         .credit = Text::tr(
+             "The typed values start as the Tribunal's (2011). Ownership is Lally's (2013), with unlisted equity."),
+         .shape = Shape::Form,
+         .fields = {{"distribution_rate", Text::tr("Typed distribution rate"), FieldType::Share},
+                    {"second_factor", Text::tr("Typed second factor"), FieldType::Share},
+                    {"ownership", Text::tr("Share of equity owned by residents"), FieldType::Share},
+                    {"retained_value", Text::tr("Value of a retained credit"), FieldType::Share}}},
+        {.id = "market_studies",
+         .title = Text::tr("Market studies"),
+         .credit = lally,
+         .fields = {{"study", Text::tr("Study"), FieldType::Text},
+                    {"theta", Text::tr("Theta")},
+                    {"cash", Text::tr("Cash"), FieldType::Positive}}},
+        {.id = "bounds",
+         .title = Text::tr("Bounds inputs"),
+         .credit = lally,
+         .shape = Shape::Form,
+         .fields = {{"utilisation", Text::tr("Utilisation rate to test"), FieldType::Share},
+                    {"risk_free", Text::tr("Risk-free rate")},
+                    {"premium", Text::tr("Market risk premium"), FieldType::Positive},
+                    {"beta", Text::tr("Equity beta")},
+                    {"world_beta", Text::tr("Beta against the world")},
+                    {"dividend_yield", Text::tr("Dividend yield"), FieldType::Share},
+                    {"franked_share", Text::tr("Share of dividends franked"), FieldType::Share},
+                    {"tax_rate", Text::tr("Tax rate"), FieldType::TaxRate},
+                    {"local_sd", Text::tr("SD of Australian returns"), FieldType::Positive},
+                    {"world_sd", Text::tr("SD of world returns"), FieldType::Positive},
+                    {"integration", Text::tr("How far the premium has integrated"), FieldType::Share}}},
+        {.id = "bounds_grid",
+         .title = Text::tr("Grid values"),
+         .credit = lally + u' ' + Text::tr("Every combination of these columns is a cell of the grid."),
+         .shape = Shape::FixedList,
+         .fields = {{"level", Text::tr("Level"), FieldType::Text},
+                    {"variance_ratio", Text::tr("Variance ratio"), FieldType::Positive},
+                    {"world_beta", Text::tr("World beta")},
+                    {"credit_yield", Text::tr("Credit yield"), FieldType::Share}}},
+        {.id = "investors",
+         .title = Text::tr("Two investors"),
+         .credit = Text::tr("From NERA (2015), Appendix A."),
+         .shape = Shape::Form,
+         .fields = {{"domestic", Text::tr("Domestic investors"), FieldType::Positive},
+                    {"foreign", Text::tr("Foreign investors"), FieldType::Positive},
+                    {"alpha", Text::tr("Alpha of domestic shares, before credits"), FieldType::Share},
+                    {"credit_yield", Text::tr("Credit yield"), FieldType::Share}}},
     };
 }
 
 std::vector<InputTable> returnTables() {
-    return {waccTable(aglFigures()),
-            withFigures({.id = "revenue",
-                         .title = Text::tr("The decision"),
-                         .credit = Text::tr("The gammas are the Tribunal's (2011) and the AER's (2015), and the rate "
-                                            "IPART's draft (2004). The asset base is an illustration."),
-                         .shape = Shape::Form,
-                         .fields = {{"asset_base", Text::tr("Asset base, $m"), FieldType::Positive},
-                                    {"first_gamma", Text::tr("One gamma"), FieldType::Share},
-                                    {"second_gamma", Text::tr("Another gamma"), FieldType::Share},
-                                    {"allowed_rate", Text::tr("Allowed real pre-tax rate"), FieldType::Share}}},
-                        "1000,0.25,0.4,0.07")};
+    return {waccTable(),
+            {.id = "revenue",
+             .title = Text::tr("The decision"),
+             .credit = Text::tr("The gammas are the Tribunal's (2011) and the AER's (2015), and the rate "
+                                "IPART's draft (2004). The asset base is an illustration."),
+             .shape = Shape::Form,
+             .fields = {{"asset_base", Text::tr("Asset base, $m"), FieldType::Positive},
+                        {"first_gamma", Text::tr("One gamma"), FieldType::Share},
+                        {"second_gamma", Text::tr("Another gamma"), FieldType::Share},
+                        {"allowed_rate", Text::tr("Allowed real pre-tax rate"), FieldType::Share}}}};
 }
 
 Entries waccExample(const QString& name) {
-    if (name == "agl")
-        return waccTable(aglFigures()).published;
-    if (name != "ipart-draft")
-        throw SettingError(
-            Text::tr("There is no example \"%1\". Did you mean %2?").arg(name, nearest(name, {"agl", "ipart-draft"})));
-    return waccTable(QStringLiteral("real_risk_free,fixed,0.028;inflation,fixed,0.025;") + commonWacc +
-                     "equity_beta,uniform,,,0.8,1;gamma,uniform,,,0.3,0.5;debt_spread,uniform,,,0.01145,0.01245;"
-                     "debt_hedge_cost,fixed,0;debt_issuance_cost,fixed,0")
-        .published;
+    return findNamed(inputTable("wacc").examples, name, Text::tr("There is no example \"%1\". Did you mean %2?"))
+        .entries;
 }
 
 }  // namespace gw

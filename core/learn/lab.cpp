@@ -4,6 +4,7 @@
 #include "base/parallel.h"
 #include "base/text.h"
 #include "stats/random.h"
+#include "table/resource_table.h"
 
 #include <algorithm>
 #include <array>
@@ -14,13 +15,39 @@ namespace {
 
 constexpr std::size_t methodCount = 9;
 
-/// Between Bellamy and Gray's published percentiles, and flat beyond the 5th and 95th.
-double fromPercentiles(const std::array<double, 5>& values, stats::Random& random) {
-    constexpr std::array levels{0.05, 0.25, 0.5, 0.75, 0.95};
-    const double u = std::clamp(random.uniform(), levels.front(), levels.back());
-    const auto upper = std::clamp<std::size_t>(std::ranges::lower_bound(levels, u) - levels.begin(), 1, 4);
-    return std::lerp(values[upper - 1], values[upper], (u - levels[upper - 1]) / (levels[upper] - levels[upper - 1]));
-}
+/// Bellamy and Gray's sample, as far as they describe it.
+struct PublishedSample {
+    PublishedSample() {
+        for (const ResourceRow& row : resourceTable("published/lab_percentiles.csv")) {
+            levels.push_back(row.number("level"));
+            yields.push_back(row.number("yield"));
+            volatilities.push_back(row.number("volatility"));
+        }
+        for (const ResourceRow& row : resourceTable("published/lab_tax_rates.csv")) {
+            taxRates.push_back(row.number("tax_rate"));
+            eventsSoFar.push_back(row.number("events") + (eventsSoFar.empty() ? 0 : eventsSoFar.back()));
+        }
+    }
+
+    /// Between the percentiles, and flat beyond the first and last.
+    double draw(const std::vector<double>& values, stats::Random& random) const {
+        const double u = std::clamp(random.uniform(), levels.front(), levels.back());
+        const auto upper = std::max<std::size_t>(std::ranges::lower_bound(levels, u) - levels.begin(), 1);
+        return std::lerp(values[upper - 1], values[upper],
+                         (u - levels[upper - 1]) / (levels[upper] - levels[upper - 1]));
+    }
+
+    double drawTaxRate(stats::Random& random) const {
+        return taxRates[std::ranges::upper_bound(eventsSoFar, eventsSoFar.back() * random.uniform()) -
+                        eventsSoFar.begin()];
+    }
+
+    std::vector<double> levels;
+    std::vector<double> yields;
+    std::vector<double> volatilities;
+    std::vector<double> taxRates;
+    std::vector<double> eventsSoFar;
+};
 
 class LabMarket {
 public:
@@ -41,11 +68,10 @@ public:
 private:
     Event invent(stats::Random& random) const {
         Event event{.cumPrice = 3 * std::exp(random.normal())};
-        event.dividend = event.cumPrice * fromPercentiles({0.0081, 0.0172, 0.0244, 0.034, 0.0575}, random);
-        event.volatility = fromPercentiles({0.0102, 0.015, 0.0193, 0.026, 0.0435}, random);
+        event.dividend = event.cumPrice * published_.draw(published_.yields, random);
+        event.volatility = published_.draw(published_.volatilities, random);
         event.frankingPct = random.chance(options_.frankedShare) ? 100 : 0;
-        const double regime = 5640 * random.uniform();  // their 4,173, 734 and 733 events
-        event.taxRate = std::array{0.36, 0.34, 0.30}[(regime >= 4173 ? 1 : 0) + (regime >= 4173 + 734 ? 1 : 0)];
+        event.taxRate = published_.drawTaxRate(random);
         return event;
     }
 
@@ -81,6 +107,7 @@ private:
 
     LabOptions options_;
     EventSpan pool_;
+    PublishedSample published_;
 };
 
 /// Weighting by d²/σ² or 1/σ² is the same as dividing by price × volatility, so Methods 2, 4, 6 and 8 are Model 4.

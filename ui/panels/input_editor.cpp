@@ -1,8 +1,6 @@
 #include "panels/input_editor.h"
 
 #include "dialogs/file_choosers.h"
-#include "gamma/input_tables.h"
-#include "gamma/wacc.h"
 #include "widgets/boxes.h"
 #include "widgets/colours.h"
 #include "widgets/controls.h"
@@ -75,8 +73,8 @@ QVariant InputModel::data(const QModelIndex& index, int role) const {
         return {};
     const auto [record, field] = place(index);
     const Cell& cell = entries_[record][field];
-    if (role == Qt::DisplayRole && table_.id == "wacc" && field == 0)
-        return waccInputNames().value(index.row());
+    if (role == Qt::DisplayRole && !table_.rowNames.isEmpty() && field == 0)
+        return table_.rowNames.value(index.row());
     if (role == Qt::DisplayRole || role == Qt::EditRole)
         return exactText(cell);
     if (role == Qt::TextAlignmentRole)
@@ -155,11 +153,10 @@ InputEditor::InputEditor(const InputTable& table, Exporter& exporter)
     };
     QPushButton* reset = makeButton(Text::tr("Reset"), Text::tr("Goes back to the published figures."),
                                     [this, restore] { restore(table_.published); });
-    if (table.id == "wacc") {
+    if (!table.examples.empty())
         reset->setMenu(new QMenu(reset));
-        reset->menu()->addAction(Text::tr("AGL's proposal"), this, [restore] { restore(waccExample("agl")); });
-        reset->menu()->addAction(Text::tr("IPART's draft"), this, [restore] { restore(waccExample("ipart-draft")); });
-    }
+    for (const InputTable::Example& example : table.examples)
+        reset->menu()->addAction(example.label, this, [restore, &example] { restore(example.entries); });
     auto* side = new QWidget;
     stackIn(side, buttons << reset << nullptr, 0)->setSpacing(2);
     auto* upper = new QWidget;

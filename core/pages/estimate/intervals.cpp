@@ -68,11 +68,10 @@ QString addPublishedFits(Plot& plot, const IntervalList& list, const Scenario& s
         const Quantity theta{.value = fit.theta,
                              .interval = stats::tInterval(fit.theta, fit.error, static_cast<double>(fit.events),
                                                           scenario[key::confidence] / 100)};
-        const QString label = name + u' ' + fit.estimator;
+        const QString label = name + u' ' + fit.estimator->id;
         const auto place = static_cast<double>(byModel ? own->group : list.groups.size());
         if (byModel || fit.model == scenario[key::model])
-            seriesNamed(plot, label, *key::estimator.parse(fit.estimator), true)
-                .points.push_back(pointFor(place, theta, label));
+            seriesNamed(plot, label, *fit.estimator, true).points.push_back(pointFor(place, theta, label));
     }
     return (study == Overlay::Era2013
                 ? Text::tr("Hollow markers are %1's, from its own %2 events, with classical errors.")
@@ -90,7 +89,7 @@ QString addOtherStudies(Plot& plot) {
     for (const PublishedValue& value : publishedValues()) {
         if (value.decision || !value.theta)
             continue;
-        const QString label = value.source.section(u' ', 0, 0).remove(u',') + u'\n' + QString::number(value.year);
+        const QString label = value.firstAuthor + u'\n' + QString::number(value.year);
         const Quantity theta{.value = *value.theta,
                              .interval = value.thetaHigh
                                              ? std::optional(stats::Interval{*value.theta, *value.thetaHigh})

@@ -3,7 +3,6 @@
 #include "gamma/officer.h"
 #include "gamma/value.h"
 #include "pages/catalogue.h"
-#include "pages/estimate/intervals.h"
 #include "pages/parts/results_tables.h"
 #include "pages/parts/theta_plots.h"
 
@@ -27,10 +26,8 @@ Plot evidencePlot(const GammaValue& own, const SheetRequest& request) {
     };
     std::vector<PublishedValue> values = publishedValues();
     for (const PublishedFit& fit : publishedFits())
-        if (fit.model == 4 && fit.estimator == "mm-sas")
-            values.push_back({.source = key::published->describe(fit.study).section(u' ', 0, 0),
-                              .year = fit.study.right(4).toInt(),
-                              .theta = fit.theta});
+        if (fit.model == 4 && fit.estimator == estimator::mmSas())
+            values.push_back({.source = fit.author, .year = fit.year, .theta = fit.theta});
     std::ranges::stable_sort(values, {},
                              [](const PublishedValue& value) { return std::pair(value.decision, value.year); });
     for (const PublishedValue& value : values) {
