@@ -304,16 +304,8 @@
         <translation>Vo、Gellard 和 Mero 为西澳监管机构所作：不剔除市场变动，使用 R 的 MM 和 LAD。</translation>
     </message>
     <message>
-        <source>Bellamy and Gray 2004 (approximate)</source>
-        <translation>Bellamy 和 Gray 2004（近似）</translation>
-    </message>
-    <message>
         <source>Firms of every size, by least squares. It approximates the paper, whose volatility and screens differ.</source>
         <translation>各种规模的公司，用最小二乘。仅近似原文，其波动率和筛选有所不同。</translation>
-    </message>
-    <message>
-        <source>Beggs and Skeels 2006 (approximate)</source>
-        <translation>Beggs 和 Skeels 2006（近似）</translation>
     </message>
     <message>
         <source>Feasible GLS without special dividends. It approximates the paper, which fits each tax regime apart.</source>
@@ -4050,10 +4042,6 @@ residual %2 scales, weight %3</source>
         <translation>以不同数值列出两次的日期：%1 个，例如 %2。</translation>
     </message>
     <message>
-        <source>%1: %2 Correct them, or leave them out with --import bad_rows=skip</source>
-        <translation>%1：%2 请更正它们，或用 --import bad_rows=skip 略去</translation>
-    </message>
-    <message>
         <source>%1 They were left out.</source>
         <translation>%1 已将其略去。</translation>
     </message>
@@ -4316,10 +4304,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>%1 Settle it with --import %2</source>
         <translation>%1 请用 --import %2 确定</translation>
-    </message>
-    <message>
-        <source>Rows that cannot be read: %1 of %2. Correct them, or leave them out with --import bad_rows=skip</source>
-        <translation>无法读取的行：%2 行中有 %1 行。请更正它们，或用 --import bad_rows=skip 略去</translation>
     </message>
     <message>
         <source>Model 4, mm-sas</source>
@@ -5374,20 +5358,12 @@ residual %2 scales, weight %3</source>
         <translation>已取消。更改选项或重新添加文件即可读取。</translation>
     </message>
     <message>
-        <source>Mappings (*.json)</source>
-        <translation>映射 (*.json)</translation>
-    </message>
-    <message>
         <source>Add files…</source>
         <translation>添加文件…</translation>
     </message>
     <message>
         <source>Several files can make one table, such as a file a day.</source>
         <translation>多个文件可构成一张表，例如每天一个文件。</translation>
-    </message>
-    <message>
-        <source>Tables (%1)</source>
-        <translation>表格 (%1)</translation>
     </message>
     <message>
         <source>Add a folder…</source>
@@ -5804,16 +5780,8 @@ The standard report needs no pinning.</source>
         <translation>先保存您的更改吗？</translation>
     </message>
     <message>
-        <source>Projects (*.gamma)</source>
-        <translation>项目 (*.gamma)</translation>
-    </message>
-    <message>
         <source>&amp;Open…</source>
         <translation>打开(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Projects and tables (%1)</source>
-        <translation>项目和表格 (%1)</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
@@ -5870,10 +5838,6 @@ The standard report needs no pinning.</source>
     <message>
         <source>&amp;Import scenario…</source>
         <translation>导入情景(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Scenarios (*.json)</source>
-        <translation>情景 (*.json)</translation>
     </message>
     <message>
         <source>&amp;Export scenario…</source>
@@ -8054,6 +8018,38 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>The bundle was checked by the sample rules of the version that wrote it. Those have since been corrected.</source>
         <translation>该复现包是按写出它的版本的样本规则核验的。这些规则此后已被更正。</translation>
+    </message>
+    <message>
+        <source>%1 (approximate)</source>
+        <translation>%1（近似）</translation>
+    </message>
+    <message>
+        <source>Bellamy and Gray 2004</source>
+        <translation>Bellamy 和 Gray 2004</translation>
+    </message>
+    <message>
+        <source>Beggs and Skeels 2006</source>
+        <translation>Beggs 和 Skeels 2006</translation>
+    </message>
+    <message>
+        <source>%1 Correct them, or leave them out with --import bad_rows=skip</source>
+        <translation>%1 请更正它们，或用 --import bad_rows=skip 将其略去</translation>
+    </message>
+    <message>
+        <source>Rows that cannot be read: %1 of %2.</source>
+        <translation>无法读取的行：%2 行中的 %1 行。</translation>
+    </message>
+    <message>
+        <source>Mappings</source>
+        <translation>映射</translation>
+    </message>
+    <message>
+        <source>Projects</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Projects and tables</source>
+        <translation>项目和表格</translation>
     </message>
 </context>
 </TS>

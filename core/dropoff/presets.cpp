@@ -13,6 +13,10 @@
 
 namespace gw {
 
+QString Preset::label() const {
+    return isApproximate ? Text::tr("%1 (approximate)").arg(study) : study;
+}
+
 const std::vector<Preset>& presets() {
     static const std::vector<Preset> all{
         {"sfg2011",
@@ -31,18 +35,20 @@ const std::vector<Preset>& presets() {
                           key::marketAdjust.is(false), key::estimator.is(estimator::mmR()),
                           key::estimators.is({estimator::ols(), estimator::mmR(), estimator::lad()}),
                           key::stabilityMethod.is(Removal::Dfbetas), key::stabilitySteps.is(30)})},
-        {"bellamy-gray2004", Text::tr("Bellamy and Gray 2004 (approximate)"),
+        {"bellamy-gray2004", Text::tr("Bellamy and Gray 2004"),
          Text::tr(
              "Firms of every size, by least squares. It approximates the paper, whose volatility and screens differ."),
          Scenario().with({key::minSizePct.is(0), key::announcements.is(Announcements::Keep),
                           key::marketAdjustForm.is(AdjustedPrice::Cum), key::estimator.is(estimator::ols()),
                           key::estimators.is({estimator::ols()}), key::stabilityMethod.is(Removal::Lower),
-                          key::stabilitySteps.is(45)})},
-        {"beggs-skeels2006", Text::tr("Beggs and Skeels 2006 (approximate)"),
+                          key::stabilitySteps.is(45)}),
+         true},
+        {"beggs-skeels2006", Text::tr("Beggs and Skeels 2006"),
          Text::tr(
              "Feasible GLS without special dividends. It approximates the paper, which fits each tax regime apart."),
          Scenario().with({key::announcements.is(Announcements::Keep), key::specials.is(Specials::Drop),
-                          key::estimator.is(estimator::fgls()), key::estimators.is({estimator::fgls()})})},
+                          key::estimator.is(estimator::fgls()), key::estimators.is({estimator::fgls()})}),
+         true},
     };
     return all;
 }
@@ -74,9 +80,9 @@ PresetUse::PresetUse(const Preset& preset, const EventSet& events, const Scenari
         }
     }
     if (departures.isEmpty())
-        name = preset.label;
+        name = preset.label();
     else
-        name = (modified ? Text::tr("%1, modified") : Text::tr("%1, in part")).arg(preset.label);
+        name = (modified ? Text::tr("%1, modified") : Text::tr("%1, in part")).arg(preset.label());
 }
 
 }  // namespace gw

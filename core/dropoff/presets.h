@@ -9,9 +9,13 @@ namespace gw {
 /// A published study's method.
 struct Preset {
     QString id;
-    QString label;
+    QString study;
     QString help;
     Scenario scenario;
+    bool isApproximate = false;
+
+    /// The study's name, saying so if the preset only approximates it.
+    [[nodiscard]] QString label() const;
 };
 
 [[nodiscard]] const std::vector<Preset>& presets();

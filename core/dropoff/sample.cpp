@@ -28,7 +28,7 @@ Sample::Sample(const SharedEvents& source, const Scenario& scenario, const Progr
             notices_.append(Text::tr("The rule \"%1\" was not applied. %2").arg(rule.label, step.unavailable));
     }
     if (scenario[key::marketAdjust] && !source_->has("market_return"))
-        notices_.append(
+        selection.notice(
             Text::tr("Prices are not adjusted for the market's move: the data have no market_return column."));
 }
 
@@ -69,6 +69,11 @@ bool Selection::isRival(const Event& row) const {
 
 void Selection::replace(std::size_t position, Event event) {
     sample_->kept_[position] = &sample_->merged_->emplace_back(std::move(event));
+}
+
+void Selection::notice(const QString& text) {
+    sample_->notices_.append(text);
+    sample_->remarks_.append(text);
 }
 
 }  // namespace gw

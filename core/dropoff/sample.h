@@ -33,6 +33,8 @@ public:
 
     /// What the scenario asked for that the data cannot give.
     [[nodiscard]] const QStringList& notices() const { return notices_; }
+    /// The same without the rules that lack data, which the funnel shows.
+    [[nodiscard]] const QStringList& remarks() const { return remarks_; }
 
 private:
     friend class Selection;
@@ -43,6 +45,7 @@ private:
     std::vector<std::int8_t> fates_;  ///< by serial: the funnel step that removed it, or −1
     std::vector<FunnelStep> funnel_;
     QStringList notices_;
+    QStringList remarks_;
 };
 
 /// A rule's view of the sample while it is being built.
@@ -67,7 +70,7 @@ public:
     [[nodiscard]] bool isRival(const Event& row) const;
 
     void replace(std::size_t position, Event event);
-    void notice(const QString& text) { sample_->notices_.append(text); }
+    void notice(const QString& text);
 
 private:
     Sample* sample_;

@@ -129,8 +129,7 @@ ImportReport importMarketTable(const TableInput& input, MarketData& market, cons
     const QString text = Text::tr("Days listed twice with different values: %1, such as %2.")
                              .arg(formatCount(conflicts.size()), conflicts.mid(0, 3).join(", "));
     if (input.mapping.value("bad_rows") != "skip")
-        throw NeedsDecision(Text::tr("%1: %2 Correct them, or leave them out with --import bad_rows=skip")
-                                .arg(input.sources.front().name(), text));
+        throw NeedsDecision::ofBadRows(Text::tr("%1: %2").arg(input.sources.front().name(), text));
     report.notices.append(Text::tr("%1 They were left out.").arg(text));
     return report;
 }

@@ -298,6 +298,10 @@ QString ImportReport::tally() const {
         .arg(formatCount(rowsRead), formatCount(rowsKept), formatCount(badRows + notes));
 }
 
+NeedsDecision NeedsDecision::ofBadRows(const QString& cause) {
+    return {Text::tr("%1 Correct them, or leave them out with --import bad_rows=skip").arg(cause), cause};
+}
+
 ImportReport readRecords(const TableInput& input, const Survey& survey, const RecordHandler& handler,
                          const Progress& progress) {
     ImportReport report{.mapping = survey.resolved, .notices = survey.notices};
@@ -324,21 +328,23 @@ ImportReport importTable(const TableInput& input, const RecordHandler& handler, 
                          const TypicalPrice& typicalPrice) {
     const Survey survey(input, progress, typicalPrice);
     QStringList lines;
-    for (const Question& question : survey.questions)
+    QStringList causes;
+    for (const Question& question : survey.questions) {
+        causes.append(question.text);
         lines.append(
             Text::tr("%1 Settle it with --import %2").arg(question.text, optionText(input.mapping, question.option)));
+    }
     if (!lines.isEmpty())
-        throw NeedsDecision(lines.join(u'\n'));
+        throw NeedsDecision(lines.join(u'\n'), causes.join(u'\n'));
 
     ImportReport report = readRecords(input, survey, handler, progress);
     for (const Problem& problem : report.problems)
         if (lines.size() < 20 && (!problem.harmless || report.badRows == 0))
             lines.append(problem.text);
     if (report.badRows > 0 && input.mapping.value("bad_rows") != "skip") {
-        lines.append(
-            Text::tr("Rows that cannot be read: %1 of %2. Correct them, or leave them out with --import bad_rows=skip")
-                .arg(formatCount(report.badRows), formatCount(report.rowsRead)));
-        throw NeedsDecision(lines.join(u'\n'));
+        lines.append(Text::tr("Rows that cannot be read: %1 of %2.")
+                         .arg(formatCount(report.badRows), formatCount(report.rowsRead)));
+        throw NeedsDecision::ofBadRows(lines.join(u'\n'));
     }
     if (report.rowsKept < report.rowsRead)
         report.notices += lines << report.tally();

@@ -3,6 +3,7 @@
 #include "base/cell.h"
 #include "base/error.h"
 #include "import/survey.h"
+#include "table/limits.h"
 
 namespace gw {
 
@@ -45,7 +46,11 @@ using RecordHandler = std::function<void(const Record&)>;
 
 /// The files leave something open, or have bad rows. The message names the options that would settle it.
 struct NeedsDecision : FileError {
-    using FileError::FileError;
+    NeedsDecision(const QString& message, QString why) : FileError(message), cause(std::move(why)) {}
+    /// For rows that the user may correct or leave out.
+    [[nodiscard]] static NeedsDecision ofBadRows(const QString& cause);
+
+    QString cause;  ///< without the options, for the window, which has controls for them
 };
 
 /// Reads every row as the survey decided, reporting those that it cannot keep. Throws FileError.

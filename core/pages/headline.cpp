@@ -21,13 +21,10 @@ Headline::Headline(const Project& project, const Progress& progress)
     funnel = sample.funnel();
     simulated = sample.source().layout().simulated;
     estimate = headline(sample, project.scenario(), progress);
-    messages = estimate.messages() + sample.notices();
+    messages = estimate.messages() + sample.remarks();
     for (const CheckResult& check : checkResults(project, sample, progress))
         if (check.isOpen())
             dataWarnings.append(check.title);
-    for (const FunnelStep& step : funnel)
-        messages.removeIf(
-            [&](const QString& message) { return !step.unavailable.isEmpty() && message.endsWith(step.unavailable); });
     try {
         const GammaValue value = gammaValue(project.scenario(), project.assumptions, estimate);
         gamma = value.gamma;

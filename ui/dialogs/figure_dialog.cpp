@@ -52,7 +52,7 @@ QLineEdit* optionalField(const QString& name, const QString& help, std::optional
 }  // namespace
 
 void askToSave(Exporter& exporter, const Table& table, QWidget* parent) {
-    if (const QString path = askSavePath(parent, table.id, tableFilters()); !path.isEmpty())
+    if (const QString path = askSavePath(parent, table.id, tableExports()); !path.isEmpty())
         exporter.save(table, path);
 }
 
@@ -77,8 +77,8 @@ FigureDialog::FigureDialog(Exporter& exporter, Figure figure, const ExhibitEdits
     buttons_ =
         rowOf({makeButton(Text::tr("Save…"), Text::tr("As PDF or SVG, which are vectors with real text, or as PNG."),
                           [this] {
-                              if (const QString path =
-                                      askSavePath(this, figure_.id, {"PDF (*.pdf)", "SVG (*.svg)", "PNG (*.png)"});
+                              if (const QString path = askSavePath(
+                                      this, figure_.id, {{"PDF", {"pdf"}}, {"SVG", {"svg"}}, {"PNG", {"png"}}});
                                   !path.isEmpty())
                                   exporter_.save(drawing(), title_->text(), path, dpi_->value());
                           }),

@@ -22,8 +22,20 @@ QString lastFolder() {
 
 }  // namespace
 
-QStringList askOpenPaths(QWidget* parent, const QString& filter) {
-    QFileDialog dialog(parent, Text::tr("Open"), lastFolder(), filter + ";;" + Text::tr("All files (*)"));
+FileType tableFiles() {
+    return {Text::tr("Tables"), {"csv", "tsv", "txt", "gz", "xlsx", "xlsm", "xls", "sas7bdat", "dta"}};
+}
+
+FileType csvFiles() {
+    return {"CSV", {"csv"}};
+}
+
+std::vector<FileType> tableExports() {
+    return {{"Excel", {"xlsx"}}, csvFiles(), {"LaTeX", {"tex"}}};
+}
+
+QStringList askOpenPaths(QWidget* parent, const FileType& type) {
+    QFileDialog dialog(parent, Text::tr("Open"), lastFolder(), type.filter() + ";;" + Text::tr("All files (*)"));
     dialog.setFileMode(QFileDialog::ExistingFiles);
     return runFileDialog(dialog);
 }
@@ -35,25 +47,20 @@ QString askFolder(QWidget* parent) {
     return runFileDialog(dialog).value(0);
 }
 
-QString askSavePath(QWidget* parent, const QString& suggestion, const QStringList& filters) {
+QString askSavePath(QWidget* parent, const QString& suggestion, const std::vector<FileType>& types) {
+    QStringList filters;
+    for (const FileType& type : types)
+        filters.append(type.filter());
     QFileDialog dialog(parent, Text::tr("Save"), lastFolder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     const auto useSuffix = [&](const QString& filter) {
-        dialog.setDefaultSuffix(filter.section("*.", -1).remove(u')'));
+        dialog.setDefaultSuffix(types[std::max<qsizetype>(0, filters.indexOf(filter))].suffixes.front());
     };
     QObject::connect(&dialog, &QFileDialog::filterSelected, useSuffix);
     useSuffix(filters.front());
     dialog.selectFile(suggestion);
     return runFileDialog(dialog).value(0);
-}
-
-QString tablePatterns() {
-    return "*.csv *.tsv *.txt *.gz *.xlsx *.xlsm *.xls *.sas7bdat *.dta";
-}
-
-QStringList tableFilters() {
-    return {"Excel (*.xlsx)", "CSV (*.csv)", "LaTeX (*.tex)"};
 }
 
 }  // namespace gw

@@ -56,7 +56,7 @@ ImportWizard::ImportWizard(Document& document, Storage& storage, QWidget* parent
     connect(&job_, &LatestJob::cancelled, this, &ImportWizard::showState);
     connect(&job_, &LatestJob::failed, this, [this](const QString& message) {
         showState();
-        status_->setText(message.section(" with --import", 0, 0));
+        status_->setText(message);
     });
     tables_->setCurrentRow(0);
     showState();
@@ -118,7 +118,14 @@ void ImportWizard::run() {
     for (const TablePanel* panel : panelsInUse())
         inputs.push_back(panel->input());
     job_.runLatest(
-        Text::tr("Importing"), [inputs](const Progress& progress) { return importDataset(inputs, progress); },
+        Text::tr("Importing"),
+        [inputs](const Progress& progress) {
+            try {
+                return importDataset(inputs, progress);
+            } catch (const NeedsDecision& open) {
+                throw FileError(open.cause);
+            }
+        },
         [this](const SharedDataset& data) {
             if (!keepWork_->isChecked())
                 storage_.adopt(data);

@@ -28,7 +28,7 @@ MappingForm::MappingForm(const Schema& schema) : schema_(schema), grid_(new QGri
         const QString help = (field != nullptr ? field->help + u' ' : QString()) +
                              Text::tr("Choose its column. You can also type A|B for the first of two that has a value, "
                                       "or =VALUE for a constant.");
-        addOption(column.key, column.required ? column.label + " *" : column.label, help, 1, true);
+        addOption(column.key, column.label, help, 1, true);
         if (!column.units().empty())
             addOption(column.key + ".unit", Text::tr("%1: unit").arg(column.label),
                       Text::tr("What the column's numbers are in."), 2);
@@ -50,11 +50,13 @@ MappingForm::MappingForm(const Schema& schema) : schema_(schema), grid_(new QGri
 
 QComboBox* MappingForm::addOption(const QString& key, const QString& label, const QString& help, int column,
                                   bool typed) {
-    QComboBox* combo = options_[key] = described(makeCombo(), QString(label).remove(" *"), help);
+    QComboBox* combo = options_[key] = described(makeCombo(), label, help);
     combo->setObjectName(key);
     combo->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    const bool required =
+        std::ranges::any_of(schema_.columns, [&](const InputColumn& c) { return c.key == key && c.required; });
     if (column == 1)
-        grid_->addWidget(plainLabel(label), grid_->rowCount(), 0);
+        grid_->addWidget(plainLabel(required ? label + " *" : label), grid_->rowCount(), 0);
     grid_->addWidget(combo, grid_->rowCount() - 1, column);
     connect(combo, &QComboBox::activated, this, [this, key, combo](int index) {
         const QVariant value = combo->itemData(index);

@@ -83,10 +83,10 @@ TablePanel::TablePanel(const Schema& schema, Activity& activity)
 QWidget* TablePanel::makeFileButtons() {
     auto* bar = new QWidget;
     auto* flow = new FlowLayout(bar);
-    const QString mappings = Text::tr("Mappings (*.json)");
+    const FileType mappings{Text::tr("Mappings"), {"json"}};
     const QList<QWidget*> buttons{
         makeButton(Text::tr("Add files…"), Text::tr("Several files can make one table, such as a file a day."),
-                   [this] { addPaths(askOpenPaths(this, Text::tr("Tables (%1)").arg(tablePatterns()))); }),
+                   [this] { addPaths(askOpenPaths(this, tableFiles())); }),
         makeButton(Text::tr("Add a folder…"), Text::tr("Adds every table file in it."),
                    [this] {
                        if (const QString folder = askFolder(this); !folder.isEmpty())
@@ -126,7 +126,7 @@ QWidget* TablePanel::makeFileButtons() {
                    }),
         makeButton(Text::tr("Blank template…"), Text::tr("Saves an empty table with the usual headings."), [this] {
             writeInBackground(
-                input_.mapping.table, "CSV (*.csv)",
+                input_.mapping.table, csvFiles(),
                 [&schema = input_.mapping.schema()](const QString& path) { writeFile(path, schema.blankTemplate()); });
         })};
     for (QWidget* button : buttons)
@@ -134,7 +134,7 @@ QWidget* TablePanel::makeFileButtons() {
     return bar;
 }
 
-void TablePanel::writeInBackground(const QString& suggestion, const QString& filter,
+void TablePanel::writeInBackground(const QString& suggestion, const FileType& filter,
                                    const std::function<void(const QString&)>& write) {
     if (const QString path = askSavePath(this, suggestion, {filter}); !path.isEmpty())
         errands_.runLatest(

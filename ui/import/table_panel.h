@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dialogs/file_choosers.h"
 #include "import/table_reader.h"
 #include "model/jobs.h"
 #include "table/formats.h"
@@ -38,7 +39,7 @@ protected:
 
 private:
     QWidget* makeFileButtons();
-    void writeInBackground(const QString& suggestion, const QString& filter,
+    void writeInBackground(const QString& suggestion, const FileType& filter,
                            const std::function<void(const QString&)>& write);
     void setState(State state);
     void examine();

@@ -100,13 +100,13 @@ void EventsPage::addExports(QMenu& menu) {
     menu.addAction(Text::tr("Copy the events shown"), this, &EventsPage::copyAll)->setEnabled(ready);
     menu.addAction(Text::tr("Save the events shown…"), this,
                    [this] {
-                       if (const QString path = askSavePath(this, "events", tableFilters()); !path.isEmpty())
+                       if (const QString path = askSavePath(this, "events", tableExports()); !path.isEmpty())
                            exporter().write(Text::tr("Events"), path,
                                             [list = list_, path](const Progress&) { saveTable(list->table(), path); });
                    })
         ->setEnabled(ready);
     menu.addAction(Text::tr("Save all as an events file…"), this, [this] {
-        if (const QString path = askSavePath(this, "events", {"CSV (*.csv)"}); !path.isEmpty())
+        if (const QString path = askSavePath(this, "events", {csvFiles()}); !path.isEmpty())
             exporter().write(Text::tr("Events"), path, [project = document().project(), path](const Progress&) {
                 writeFile(path, eventsCsv(*project.events()));
             });

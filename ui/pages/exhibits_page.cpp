@@ -62,10 +62,8 @@ void ExhibitsPage::refresh() {
         Text::tr("Exhibits"),
         [project = document().project()](const Progress&) {
             QStringList states;
-            for (const PinnedExhibit& exhibit : project.exhibits) {
-                const QString reason = staleness(exhibit, project);
-                states.append(reason.isEmpty() ? Text::tr("up to date") : "⚠ " + reason);
-            }
+            for (const PinnedExhibit& exhibit : project.exhibits)
+                states.append(staleness(exhibit, project));
             return states;
         },
         [this](const QStringList& states) { showList(states); });
@@ -81,9 +79,11 @@ void ExhibitsPage::showList(const QStringList& states) {
     for (qsizetype i = 0; i < numbers.size(); ++i) {
         const PinnedExhibit& exhibit = exhibits[i];
         const QString title = std::visit([](const auto& content) { return content.title; }, *exhibit.content);
+        const bool stale = !states.value(i).isEmpty();
+        const QString state = stale ? "⚠ " + states[i] : Text::tr("up to date");
         table.rows.push_back({.cells = {numbers[i], exhibit.edits.title.isEmpty() ? title : exhibit.edits.title,
-                                        exhibit.scenarioName, states.value(i)},
-                              .emphasis = states.value(i).startsWith(u'⚠')});
+                                        exhibit.scenarioName, i < states.size() ? state : QString()},
+                              .emphasis = stale});
     }
     const int row = std::min(std::max(0, list_->currentRow()), static_cast<int>(numbers.size()) - 1);
     list_->setGrid(gridOf(std::make_shared<const Table>(std::move(table))));

@@ -43,7 +43,7 @@ void ReviewPage::advance() {
 }
 
 void ReviewPage::importFile() {
-    for (const QString& path : askOpenPaths(this, Text::tr("Tables (%1)").arg(tablePatterns()))) {
+    for (const QString& path : askOpenPaths(this, tableFiles())) {
         exporter().read([path](const Progress&) -> std::function<void(Project&)> {
             return [findings = readFindings({.path = path})](Project& project) { addFindings(project, findings); };
         });
@@ -52,7 +52,7 @@ void ReviewPage::importFile() {
 
 void ReviewPage::addExports(QMenu& menu) {
     menu.addAction(Text::tr("Corrections and exclusions, as CSV…"), this, [this] {
-        if (const QString path = askSavePath(this, "corrections", {"CSV (*.csv)"}); !path.isEmpty())
+        if (const QString path = askSavePath(this, "corrections", {csvFiles()}); !path.isEmpty())
             exporter().write(Text::tr("Corrections"), path, [project = document().project(), path](const Progress&) {
                 writeFile(path, findingsCsv(project));
             });

@@ -145,7 +145,7 @@ InputEditor::InputEditor(const InputTable& table, Exporter& exporter)
     buttons.append(makeButton(Text::tr("Paste"), merging, [this] { take(clipboardSource()); }));
     new QShortcut(QKeySequence::Paste, view_, [this] { take(clipboardSource()); }, Qt::WidgetShortcut);
     buttons.append(makeButton(Text::tr("Import…"), merging, [this] {
-        for (const QString& path : askOpenPaths(this, Text::tr("Tables (%1)").arg(tablePatterns())))
+        for (const QString& path : askOpenPaths(this, tableFiles()))
             take({.path = path});
     }));
     const auto restore = [this](const Entries& figures) {

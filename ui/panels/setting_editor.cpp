@@ -72,7 +72,7 @@ std::vector<Choice> comparable(const Project& project) {
     for (const NamedScenario& named : project.scenarios)
         choices.push_back({named.name, named.name.left(40)});
     for (const Preset& preset : presets())
-        choices.push_back({"preset:" + preset.id, Text::tr("Preset: %1").arg(preset.label.section(" (", 0, 0))});
+        choices.push_back({"preset:" + preset.id, Text::tr("Preset: %1").arg(preset.study)});
     return choices;
 }
 

@@ -102,7 +102,7 @@ QWidget* SidePanel::makeChoosers() {
     preset->setObjectName("preset");
     preset->setPlaceholderText(Text::tr("your own settings"));
     for (const Preset& known : presets()) {
-        preset->addItem(known.label);
+        preset->addItem(known.label());
         preset->setItemData(preset->count() - 1, plainTip(known.help), Qt::ToolTipRole);
     }
     connect(scenario, &QComboBox::activated, this, [this](int index) {
@@ -111,7 +111,7 @@ QWidget* SidePanel::makeChoosers() {
                            [index](Project& project) { project.currentIndex = static_cast<std::size_t>(index); });
     });
     connect(preset, &QComboBox::activated, this, [this](int index) {
-        document_.setScenario(withPreset(document_.scenario(), presets()[index]), presets()[index].label);
+        document_.setScenario(withPreset(document_.scenario(), presets()[index]), presets()[index].label());
     });
     connect(&document_, &Document::changed, this, [this, scenario, preset] {
         const Project& project = document_.project();

@@ -154,7 +154,7 @@ void MainWindow::refreshSources() {
 void MainWindow::save(bool choosePath, const std::function<void()>& then) {
     QString path = storage_.path();
     if (choosePath || path.isEmpty())
-        path = askSavePath(this, path.isEmpty() ? "study" : path, {Text::tr("Projects (*.gamma)")});
+        path = askSavePath(this, path.isEmpty() ? "study" : path, {FileType{Text::tr("Projects"), {"gamma"}}});
     if (!path.isEmpty())
         storage_.save(path, then);
 }

@@ -35,7 +35,7 @@ void addFileMenu(MainWindow& window, QMenu* menu) {
         menu, Text::tr("&Open…"),
         [&] {
             window.openPaths(
-                askOpenPaths(&window, Text::tr("Projects and tables (%1)").arg("*.gamma " + tablePatterns())));
+                askOpenPaths(&window, {Text::tr("Projects and tables"), QStringList{"gamma"} + tableFiles().suffixes}));
         },
         QKeySequence::Open);
     QMenu* recent = menu->addMenu(Text::tr("Open &recent"));
@@ -97,7 +97,7 @@ void askText(MainWindow& window, const QString& title, const QString& prompt, co
 void addScenarioFiles(MainWindow& window, QMenu* menu) {
     Document& document = window.document();
     addItem(menu, Text::tr("&Import scenario…"), [&] {
-        for (const QString& path : askOpenPaths(&window, Text::tr("Scenarios (*.json)")))
+        for (const QString& path : askOpenPaths(&window, FileType{Text::tr("Scenarios"), {"json"}}))
             window.exporter().read([path](const Progress&) -> std::function<void(Project&)> {
                 return [path, scenario = scenarioFromJson(readJsonFile(path), path)](Project& project) {
                     project.add(scenario);
@@ -108,7 +108,8 @@ void addScenarioFiles(MainWindow& window, QMenu* menu) {
     });
     addItem(menu, Text::tr("&Export scenario…"), [&] {
         const NamedScenario scenario = document.project().current();
-        if (const QString path = askSavePath(&window, "scenario", {Text::tr("Scenarios (*.json)")}); !path.isEmpty())
+        if (const QString path = askSavePath(&window, "scenario", {FileType{Text::tr("Scenarios"), {"json"}}});
+            !path.isEmpty())
             window.exporter().write(scenario.name, path,
                                     [=](const Progress&) { writeFile(path, scenarioJson(scenario)); });
     });
@@ -163,9 +164,9 @@ void addScenarioMenu(MainWindow& window, QMenu* menu) {
     QMenu* fresh = menu->addMenu(Text::tr("New from a &preset"));
     fresh->setToolTipsVisible(true);
     for (const Preset& preset : presets())
-        addItem(fresh, preset.label, [&] {
-            document.edit(preset.label, [&](Project& project) {
-                project.add({preset.label, withPreset(project.scenario(), preset)});
+        addItem(fresh, preset.label(), [&] {
+            document.edit(preset.label(), [&](Project& project) {
+                project.add({preset.label(), withPreset(project.scenario(), preset)});
             });
         })->setToolTip(preset.help);
     addScenarioFiles(window, menu);
