@@ -34,7 +34,7 @@ void applyRemedies(Project& project, const Call& call) {
 }
 
 std::vector<CheckResult> runAndAccept(Project& project, const Call& call) {
-    const Sample sample(project.events(), project.scenario(), terminalProgress());
+    const Sample sample = *project.sample(terminalProgress());
     const std::vector<CheckResult> before = checkResults(project, sample, terminalProgress());
     for (const QString& assignment : call.values("--accept"))
         acceptWarning(project, findNamed(before, assignment.section(u'=', 0, 0), noSuchCheck()),

@@ -163,7 +163,7 @@ Study::Study(const Call& call, bool lists)
 }
 
 Sample Study::sample() const {
-    Sample built(project.events(), scenario(), terminalProgress());
+    Sample built = *project.sample(terminalProgress());
     notify(built.notices());
     return built;
 }

@@ -14,7 +14,7 @@ namespace gw {
 namespace {
 
 Estimate fitOf(const Project& project, const Progress& progress) {
-    return headline(Sample(project.events(), project.scenario(), progress), project.scenario(), progress);
+    return headline(*project.sample(progress), project.scenario(), progress);
 }
 
 Observation watchError(const Project& project, const Progress& progress) {
@@ -33,7 +33,7 @@ Observation watchExample(const Project& project, const Progress&) {
 
 Observation watchLastStep(const Project& project, const Progress& progress) {
     const Scenario& scenario = project.scenario();
-    const Sample sample(project.events(), scenario, progress);
+    const Sample sample = *project.sample(progress);
     const StabilityOptions options{.removal = scenario[key::stabilityMethod], .steps = scenario[key::stabilitySteps]};
     return {Text::tr("Theta at the last step"),
             stability(sample.events(), Method(sample.source(), scenario), options, progress)

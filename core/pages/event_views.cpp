@@ -40,7 +40,7 @@ std::optional<Figure> priceFigure(const Dataset& data, const Event& event) {
 }  // namespace
 
 EventList::EventList(const Project& project, const EventQuery& query, const Progress& progress)
-    : sample_(std::make_shared<const Sample>(project.events(), project.scenario(), progress)) {
+    : sample_(project.sample(progress)) {
     std::vector<std::function<Cell(const Event&)>> searched;
     for (const Field& field : sample_->source().fields()) {
         columns_.push_back({field.key, field.label, field.decimals, field.help});
@@ -99,7 +99,7 @@ Table EventList::table() const {
 }
 
 EventCard eventCard(const Project& project, int serial, const Progress& progress) {
-    const Sample sample(project.events(), project.scenario(), progress);
+    const Sample sample = *project.sample(progress);
     EventCard card{.event = sample.source().withSerial(serial)};
     const Rule* rule = sample.removedBy(serial);
     QStringList status{rule == nullptr ? Text::tr("In the sample.")

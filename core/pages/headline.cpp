@@ -10,13 +10,14 @@ std::optional<double> baselineTheta(const Project& project, const Progress& prog
     const NamedScenario* baseline = project.find(project.baseline);
     if (baseline == nullptr || baseline == &project.current())
         return std::nullopt;
-    const Estimate fit = headline(Sample(project.events(), baseline->scenario, progress), baseline->scenario, progress);
+    const Estimate fit =
+        headline(*project.withScenario(baseline->scenario).sample(progress), baseline->scenario, progress);
     return fit.theta ? std::optional(fit.theta->value) : std::nullopt;
 }
 
 Headline::Headline(const Project& project, const Progress& progress)
     : baselineTheta(gw::baselineTheta(project, progress)) {
-    const Sample sample(project.events(), project.scenario(), progress);
+    const Sample sample = *project.sample(progress);
     events = sample.source().events().size();
     funnel = sample.funnel();
     simulated = sample.source().layout().simulated;

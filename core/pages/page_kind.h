@@ -14,7 +14,7 @@ struct SheetRequest {
     std::function<void(Sheet)> draft;  ///< if set, slow sheets send it what they have so far
 
     [[nodiscard]] const Scenario& scenario() const { return project.scenario(); }
-    [[nodiscard]] Sample sample() const { return {project.events(), scenario(), progress}; }
+    [[nodiscard]] Sample sample() const { return *project.sample(progress); }
 };
 
 /// A group of pages in the window.

@@ -1,23 +1,42 @@
 #include "project/project.h"
 
 #include "base/text.h"
+#include "dropoff/estimate_settings.h"
 #include "dropoff/rules/manual.h"
 
 #include <QCryptographicHash>
 #include <QRegularExpression>
+#include <QThread>
 
 #include <algorithm>
+#include <deque>
 #include <mutex>
 
 namespace gw {
+
+namespace {
+
+/// Whoever comes first does the work, and if that worker is cancelled the next takes over.
+std::unique_lock<std::mutex> turnAt(std::mutex& mutex, const Progress& progress) {
+    std::unique_lock lock(mutex, std::defer_lock);
+    while (!lock.try_lock()) {
+        progress.checkpoint();
+        QThread::usleep(100);
+    }
+    return lock;
+}
+
+}  // namespace
 
 struct Project::Derived {
     std::once_flag eventsOnce;
     SharedEvents events;
     std::once_flag digestOnce;
     QString digest;
-    std::timed_mutex findingsMutex;
+    std::mutex findingsMutex;
     std::optional<std::vector<Finding>> findings;
+    std::mutex samplesMutex;
+    std::deque<std::pair<Scenario, std::shared_ptr<const Sample>>> samples;  ///< the last few
 };
 
 AuditEntry AuditEntry::now(const QString& action, const QString& subject, const QString& reason) {
@@ -68,12 +87,20 @@ const QString& Project::eventsDigest() const {
 }
 
 const std::vector<Finding>& Project::findings(const Progress& progress) const {
-    // Whoever comes first does the work, and if that worker is cancelled the next takes over.
-    std::unique_lock lock(derived_->findingsMutex, std::defer_lock);
-    while (!lock.try_lock_for(std::chrono::milliseconds(10)))
-        progress.checkpoint();
+    const std::unique_lock lock = turnAt(derived_->findingsMutex, progress);
     std::optional<std::vector<Finding>>& known = derived_->findings;
     return known ? *known : known.emplace(runChecks(*events(), progress));
+}
+
+std::shared_ptr<const Sample> Project::sample(const Progress& progress) const {
+    const std::unique_lock lock = turnAt(derived_->samplesMutex, progress);
+    auto& samples = derived_->samples;
+    for (const auto& [settings, built] : samples)
+        if (differences(settings, scenario()).empty())
+            return built;
+    samples.emplace_front(scenario(), std::make_shared<const Sample>(events(), scenario(), progress));
+    samples.resize(std::min<std::size_t>(samples.size(), 8));
+    return samples.front().second;
 }
 
 Project Project::withScenario(const Scenario& scenario) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dropoff/sample.h"
 #include "events/checks/check.h"
 #include "events/corrections.h"
 #include "exhibit/exhibit.h"
@@ -63,6 +64,8 @@ public:
     [[nodiscard]] const QString& eventsDigest() const;
     /// What each of `dataChecks` finds in them. Also for a worker.
     [[nodiscard]] const std::vector<Finding>& findings(const Progress& progress = {}) const;
+    /// The current scenario's sample, built once for all who ask. Also for a worker.
+    [[nodiscard]] std::shared_ptr<const Sample> sample(const Progress& progress = {}) const;
 
     [[nodiscard]] const NamedScenario& current() const { return scenarios.at(currentIndex); }
     [[nodiscard]] const Scenario& scenario() const { return current().scenario; }

@@ -32,7 +32,7 @@ std::vector<StoredResult> headlineResults(const Project& project, const Progress
     std::vector<StoredResult> results(project.scenarios.size());
     parallelSteps(results.size(), progress, [&](std::size_t i) {
         const NamedScenario& named = project.scenarios[i];
-        const Estimate fit = headline(Sample(project.events(), named.scenario, progress), named.scenario, progress);
+        const Estimate fit = headline(*project.withScenario(named.scenario).sample(progress), named.scenario, progress);
         results[i] = {.scenario = named.name,
                       .version = GAMMA_VERSION,
                       .events = fit.events,

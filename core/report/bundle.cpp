@@ -109,7 +109,7 @@ Archive computedParts(const Project& project, const Progress& progress) {
     QJsonArray results;
     for (std::size_t i = 0; i < project.scenarios.size(); ++i) {
         const Scenario& scenario = project.scenarios[i].scenario;
-        const Sample sample(project.events(), scenario, progress);
+        const Sample sample = *project.withScenario(scenario).sample(progress);
         const std::vector<Estimate> fits = mainTable(sample, scenario, progress);
         QJsonObject result = sampleJson(sample);
         result["scenario"] = project.scenarios[i].name;

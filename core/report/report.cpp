@@ -22,7 +22,7 @@ class ReportWriter {
 public:
     ReportWriter(const Project& project, const Progress& progress)
         : project_(project), scenario_(project.scenario()), progress_(progress), quiet_(progress),
-          sample_(project.events(), scenario_, progress), checks_(checkResults(project, sample_, progress)) {
+          sample_(*project.sample(progress)), checks_(checkResults(project, sample_, progress)) {
         report_.title = Text::tr("The market value of franking credits");
         report_.subtitle = Text::tr("Scenario \"%1\". Data: %2. Gamma Workbench %3.")
                                .arg(project.current().name, sample_.source().layout().name, GAMMA_VERSION);

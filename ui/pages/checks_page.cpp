@@ -37,7 +37,7 @@ void ChecksPage::refresh() {
     listing_.runLatest(
         Text::tr("Data checks"),
         [project = document().project()](const Progress& progress) {
-            return checkResults(project, Sample(project.events(), project.scenario(), progress), progress);
+            return checkResults(project, *project.sample(progress), progress);
         },
         [this](std::vector<CheckResult> results) {
             list_->setEnabled(true);

@@ -46,7 +46,7 @@ Command bridgeCommand() {
                                          {"lacks_data", lacksData},
                                          {"from", setting->toJson(from.scenario.value(*setting))},
                                          {"to", setting->toJson(to.scenario.value(*setting))}});
-            QJsonObject json = study.json(Sample(study.project.events(), from.scenario));
+            QJsonObject json = study.json(*study.project.withScenario(from.scenario).sample());
             json["from_theta"] = found.from.requireTheta().value;
             json["to_theta"] = found.to.requireTheta().value;
             json["to_n"] = static_cast<qint64>(found.to.events);

@@ -68,7 +68,7 @@ Command multiverseCommand() {
                 putCell(choice, "not_applied", cellOf(effect.why.reason));
                 choices.append(choice);
             }
-            QJsonObject json = study.json(Sample(study.project.events(), study.scenario()));
+            QJsonObject json = study.json(*study.project.sample());
             json["specifications"] = specifications;
             json["choices"] = choices;
             print(json);

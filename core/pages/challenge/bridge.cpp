@@ -82,8 +82,8 @@ Figure waterfall(const Bridge& found, const EventSet& events, const NamedScenari
 
 Table differingEvents(const SheetRequest& request, const NamedScenario& from, const NamedScenario& to) {
     constexpr std::size_t longest = 20000;
-    const Sample first(request.project.events(), from.scenario, request.progress);
-    const Sample second(request.project.events(), to.scenario, request.progress);
+    const Sample first = *request.project.withScenario(from.scenario).sample(request.progress);
+    const Sample second = *request.project.withScenario(to.scenario).sample(request.progress);
     const std::vector<SampleDifference> found = sampleDifferences(first, second);
     const auto onlyFirst = static_cast<std::size_t>(std::ranges::count(found, true, &SampleDifference::inFirst));
     Table table{.id = "events",

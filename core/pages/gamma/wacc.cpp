@@ -125,7 +125,7 @@ WaccInputs waccInputsFor(const Project& project, const Progress& progress) {
         inputs[waccGammaInput] = {.value = gammaValue(scenario, project.assumptions, {}).gamma.value};
         return inputs;
     }
-    const Sample sample(project.events(), scenario, progress);
+    const Sample sample = *project.sample(progress);
     const double rate = distributionRate(scenario[key::distributionMeasure], project.assumptions);
     const double retained = project.assumptions.checked("gamma").number("retained_value");
     const Resampling found = resample(sample.events(), Method(sample.source(), scenario),
