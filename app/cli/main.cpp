@@ -2,6 +2,7 @@
 #include "cli/command.h"
 
 #include <QApplication>
+#include <QSysInfo>
 
 #include <CLI/CLI.hpp>
 
@@ -81,9 +82,10 @@ int run(const QStringList& arguments) {
 int main(int argc, char** argv) {
     using namespace gw;
     using namespace gw::cli;
-    // Only the commands that draw need Qt's widgets, and they never need a display.
+    // Only the commands that draw need Qt's widgets, and they never need a display. Windows and macOS always have
+    // one, and there the offscreen platform does not find the system's fonts.
     const bool draws = argc > 1 && (std::string_view(argv[1]) == "report" || std::string_view(argv[1]) == "export");
-    if (draws)
+    if (draws && !QStringList{"winnt", "darwin"}.contains(QSysInfo::kernelType()))
         qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     const std::unique_ptr<QCoreApplication> application =

@@ -39,7 +39,8 @@ int main(int argc, char** argv) {
         return word.starts_with("--screenshots") || word == "--help" || word == "-h" || word == "--version";
     };
     if (std::any_of(argv, argv + argc, headless) && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") &&
-        qEnvironmentVariableIsEmpty("DISPLAY") && QSysInfo::kernelType() == "linux")
+        qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+        QSysInfo::kernelType() == "linux")
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("gamma-workbench");

@@ -15,7 +15,7 @@ namespace {
 
 class WorkbookWriter {
 public:
-    explicit WorkbookWriter(const QString& path) : book_(workbook_new(QFile::encodeName(path).constData())) {
+    explicit WorkbookWriter(const QString& path) : book_(workbook_new(path.toUtf8().constData())) {
         if (book_ == nullptr)
             throw std::bad_alloc();
         lxw_doc_properties properties{};

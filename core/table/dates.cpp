@@ -4,8 +4,8 @@
 
 #include <QRegularExpression>
 
-#include <charconv>
 #include <cmath>
+#include <fast_float/fast_float.h>
 
 namespace gw {
 namespace {
@@ -103,7 +103,7 @@ QDate readDate(std::string_view text, const DateStyle& style) {
     if (text.empty() || text.size() > 60)
         return {};
     double number = 0;
-    if (std::from_chars(text.data(), text.data() + text.size(), number).ptr == text.data() + text.size()) {
+    if (fast_float::from_chars(text.data(), text.data() + text.size(), number).ptr == text.data() + text.size()) {
         if (number < 1e5)
             return excelDate(number, style.from1904);
         if (number < 1e8 && number == std::floor(number)) {

@@ -7,15 +7,15 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
+#include <fast_float/fast_float.h>
 
 namespace gw {
 namespace {
 
 std::optional<WrittenNumber> plainNumber(std::string_view text) {
     WrittenNumber number;
-    const auto [end, status] = std::from_chars(text.data(), text.data() + text.size(), number.value);
+    const auto [end, status] = fast_float::from_chars(text.data(), text.data() + text.size(), number.value);
     if (status != std::errc() || end != text.data() + text.size() || !std::isfinite(number.value))
         return std::nullopt;
     if (const std::size_t point = text.find('.'); point != std::string_view::npos)

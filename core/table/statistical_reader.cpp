@@ -3,13 +3,11 @@
 #include "table/formats.h"
 
 #include <QDate>
-#include <QFile>
+#include <QIODevice>
 #include <QRegularExpression>
 
 #include <readstat.h>
 
-#include <array>
-#include <charconv>
 #include <cmath>
 
 namespace gw {
@@ -72,8 +70,10 @@ struct DataSet {
     }
 
     static std::string shortestFloat(float number) {
-        std::array<char, 32> text{};
-        return {text.data(), std::to_chars(text.data(), text.data() + text.size(), number).ptr};
+        int digits = 6;
+        while (digits < 9 && QByteArray::number(number, 'g', digits).toFloat() != number)
+            ++digits;
+        return QByteArray::number(number, 'g', digits).toStdString();
     }
 
     RowBuilder row;
@@ -82,6 +82,24 @@ struct DataSet {
     std::exception_ptr failure;
     bool stopped = false;
 };
+
+/// ReadStat would open the path itself, and on Windows would take it for the local code page.
+void readThrough(QIODevice& device, readstat_parser_t* parser) {
+    readstat_set_io_ctx(parser, &device);
+    readstat_set_open_handler(parser, [](const char*, void*) { return 0; });
+    readstat_set_close_handler(parser, [](void*) { return 0; });
+    readstat_set_update_handler(parser, [](long, readstat_progress_handler, void*, void*) { return READSTAT_OK; });
+    readstat_set_read_handler(parser, [](void* buffer, std::size_t bytes, void* context) -> ssize_t {
+        return static_cast<QIODevice*>(context)->read(static_cast<char*>(buffer), static_cast<qint64>(bytes));
+    });
+    readstat_set_seek_handler(parser,
+                              [](readstat_off_t offset, readstat_io_flags_t whence, void* context) -> readstat_off_t {
+                                  auto* file = static_cast<QIODevice*>(context);
+                                  const qint64 from = whence == READSTAT_SEEK_CUR ? file->pos() : 0;
+                                  const qint64 to = offset + (whence == READSTAT_SEEK_END ? file->size() : from);
+                                  return to >= 0 && to <= file->size() && file->seek(to) ? to : -1;
+                              });
+}
 
 TableFormat readDataSet(const Reading& reading, readstat_error_t (*parse)(readstat_parser_t*, const char*, void*)) {
     const std::unique_ptr<readstat_parser_t, void (*)(readstat_parser_t*)> parser(readstat_parser_init(),
@@ -100,9 +118,9 @@ TableFormat readDataSet(const Reading& reading, readstat_error_t (*parse)(readst
             return data->guarded([&] { return data->addValue(observation, variable, value); });
         });
     DataSet data(reading);
-    const readstat_error_t status =
-        reading.source.contents ? READSTAT_ERROR_OPEN
-                                : parse(parser.get(), QFile::encodeName(reading.source.path).constData(), &data);
+    const std::unique_ptr<QIODevice> device = reading.source.open();
+    readThrough(*device, parser.get());
+    const readstat_error_t status = parse(parser.get(), "", &data);
     if (data.failure)
         std::rethrow_exception(data.failure);
     if (status != READSTAT_OK && !data.stopped)
