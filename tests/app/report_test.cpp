@@ -38,21 +38,25 @@ QString textOfXml(const QByteArray& xml, const QString& unit) {
     return reader.hasError() ? QString() : text.simplified();
 }
 
+/// Unpacks a bundle and runs its R script.
+void unpack(const QString& bundle, const QString& folder) {
+    const std::unique_ptr<QIODevice> file = Source{.path = bundle}.open();
+    ZipReader zip(*file, bundle);
+    for (const QString& path : zip.paths())
+        scratchFile(folder + '/' + path, zip.read(path));
+}
+
+Run replicate(const QString& bundle, const QString& folder) {
+    unpack(bundle, folder);
+    return run("Rscript", {"estimate.R"}, scratchPath(folder));
+}
+
 class ReportTest : public QObject {
     Q_OBJECT
 
     static QString out(const QString& name) { return scratchPath("report/" + name); }
 
     static QString pdfText(const QString& path) { return run("pdftotext", {"-layout", path, "-"}).out.simplified(); }
-
-    /// Unpacks a bundle and runs its R script.
-    static Run replicate(const QString& bundle, const QString& folder) {
-        const std::unique_ptr<QIODevice> file = Source{.path = bundle}.open();
-        ZipReader zip(*file, bundle);
-        for (const QString& path : zip.paths())
-            scratchFile(folder + '/' + path, zip.read(path));
-        return run("Rscript", {"estimate.R"}, scratchPath(folder));
-    }
 
     QJsonArray fits_;
 
@@ -140,18 +144,53 @@ private Q_SLOTS:
             GW_CONTAINS(text, "Simulated");
     }
 
+    void aFailedReportLeavesNoPartialFile() {
+        const Run result = run("sh", {"-c", "trap '' XFSZ; ulimit -f 600; exec \"$0\" report \"$1\" --out \"$2\"",
+                                      cliPath(), scratchPath("study.gamma"), scratchPath("failed")});
+        QCOMPARE(result.status, 1);
+        QCOMPARE(run("find", {scratchPath("failed"), "-type", "f"}).out, QString());
+    }
+
     void theBundleVerifiesAndRebuildsItself() {
-        GW_NEEDS_PROGRAM("Rscript");
         QCOMPARE(runCli({"verify", out("replication.zip")}).status, 0);
-        const Run r = replicate(out("replication.zip"), "bundle");
-        QVERIFY2(r.status == 0 && r.out.count("TRUE") == 8, qPrintable(r.out + r.err));
+        unpack(out("replication.zip"), "bundle");
         const QStringList commands = QString(readFile(scratchPath("bundle/README.txt")))
                                          .split('\n')
                                          .filter(QRegularExpression("^gamma-cli (save|estimate)"));
         QCOMPARE(runCli(commands.at(0).split(' ').mid(1), scratchPath("bundle")).status, 0);
         QCOMPARE(runCli(commands.at(1).split(' ').mid(1), scratchPath("bundle")).json()["fits"].toArray(), fits_);
-        scratchFile("bundle/estimates.csv", readFile(scratchPath("bundle/estimates.csv")).replace("ols,4,", "ols,4,1"));
-        QCOMPARE(run("Rscript", {"estimate.R"}, scratchPath("bundle")).status, 1);
+    }
+};
+
+GW_SUITE(ReportTest)
+
+class ReportSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theScriptAgreesOnRealDataWithEveryEstimator() {
+        GW_NEEDS_SHARED();
+        GW_NEEDS_PROGRAM("Rscript");
+        const Scenario scenario = scenarioWith({"estimators=ols,mm-sas,mm-r,m,s,lts,lad,fgls"});
+        const Run r =
+            replicate(scratchFile("real.zip", replicationBundle(realProject().withScenario(scenario), true)), "real");
+        QVERIFY2(r.status == 0 && r.out.count("TRUE") == 29, qPrintable(r.out + r.err));
+    }
+};
+
+GW_SUITE_WITH(ReportSharedTest, shared)
+
+class ReportRTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theScriptAgreesUntilAnEstimateIsChanged() {
+        GW_NEEDS_PROGRAM("Rscript");
+        const Project project(std::make_shared<const Dataset>(Dataset{.events = simulated(600)}));
+        const Run r = replicate(scratchFile("usual.zip", replicationBundle(project, true)), "usual");
+        QVERIFY2(r.status == 0 && r.out.count("TRUE") == 8, qPrintable(r.out + r.err));
+        scratchFile("usual/estimates.csv", readFile(scratchPath("usual/estimates.csv")).replace("ols,4,", "ols,4,1"));
+        QCOMPARE(run("Rscript", {"estimate.R"}, scratchPath("usual")).status, 1);
     }
 
     void theScriptAgreesOnEveryKindOfError() {
@@ -164,25 +203,9 @@ private Q_SLOTS:
             QVERIFY2(r.status == 0 && r.out.count("TRUE") == 9, qPrintable(r.out + r.err));
         }
     }
-
-    void theScriptAgreesOnRealDataWithEveryEstimator() {
-        GW_NEEDS_SHARED();
-        GW_NEEDS_PROGRAM("Rscript");
-        const Scenario scenario = scenarioWith({"estimators=ols,mm-sas,mm-r,m,s,lts,lad,fgls"});
-        const Run r =
-            replicate(scratchFile("real.zip", replicationBundle(realProject().withScenario(scenario), true)), "real");
-        QVERIFY2(r.status == 0 && r.out.count("TRUE") == 29, qPrintable(r.out + r.err));
-    }
-
-    void aFailedReportLeavesNoPartialFile() {
-        const Run result = run("sh", {"-c", "trap '' XFSZ; ulimit -f 600; exec \"$0\" report \"$1\" --out \"$2\"",
-                                      cliPath(), scratchPath("study.gamma"), scratchPath("failed")});
-        QCOMPARE(result.status, 1);
-        QCOMPARE(run("find", {scratchPath("failed"), "-type", "f"}).out, QString());
-    }
 };
 
-GW_SUITE(ReportTest)
+GW_SUITE_WITH(ReportRTest, r)
 
 }  // namespace
 }  // namespace gw::test

@@ -32,7 +32,7 @@ QStringList filesUnder(const QDir& root, const QStringList& folders, const QStri
 /// Each include that reaches into a later layer, could mean two files, or brings in a part of Qt that its layer is
 /// free of; and each file that is in no layer.
 QStringList wrongIncludes(const QDir& root) {
-    static const QRegularExpression include(R"(^#include ["<](.*)[">])", QRegularExpression::MultilineOption);
+    static const QRegularExpression include("^#include [\"<](.*)[\">]", QRegularExpression::MultilineOption);
     const QStringList order = layers();
     const auto rankOf = [&](const QString& file) { return order.indexOf(file.section('/', 0, 1)); };
     QStringList wrong;

@@ -11,6 +11,7 @@
 #include <QProcess>
 #include <QStandardPaths>
 
+#include <cmath>
 #include <iostream>
 
 namespace gw::test {
@@ -25,8 +26,8 @@ bool skippedAny = false;
 
 }  // namespace
 
-bool addSuite(const char* file, const std::function<std::unique_ptr<QObject>()>& make) {
-    return suites().emplace(QFileInfo(file).baseName(), make).second;
+bool addSuite(const char* file, const std::function<std::unique_ptr<QObject>()>& make, const char* suffix) {
+    return suites().emplace(QFileInfo(file).baseName() + suffix, make).second;
 }
 
 int runSuite(int argc, char** argv) {

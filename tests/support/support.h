@@ -14,6 +14,10 @@
 #define GW_SUITE(Class)                                                                                                \
     const bool registered##Class = gw::test::addSuite(__FILE__, [] { return std::make_unique<Class>(); });
 
+/// The same for a file's tests that need `shared` or `r`, so that a plain clone runs the others as a whole suite.
+#define GW_SUITE_WITH(Class, need)                                                                                     \
+    const bool registered##Class = gw::test::addSuite(__FILE__, [] { return std::make_unique<Class>(); }, "_" #need);
+
 #define GW_NEAR(actual, expected, tolerance)                                                                           \
     do {                                                                                                               \
         if (!gw::test::isNear(actual, expected, tolerance, #actual, __FILE__, __LINE__))                               \
@@ -32,7 +36,7 @@
 
 namespace gw::test {
 
-bool addSuite(const char* file, const std::function<std::unique_ptr<QObject>()>& make);
+bool addSuite(const char* file, const std::function<std::unique_ptr<QObject>()>& make, const char* suffix = "");
 
 /// Runs the suite that the first argument names. Returns 77, for CTest to show, if it passed but skipped anything.
 int runSuite(int argc, char** argv);

@@ -41,19 +41,6 @@ class WindowTest : public QObject {
     }
 
 private Q_SLOTS:
-    void theRealDataOpenLive() {
-        GW_NEEDS_SHARED();
-        Driver driver(shared("data/asx/events.csv"));
-        QCOMPARE(driver.label("headline_theta") + driver.label("headline_n"), "θ 0.347N 1,928");
-        QCOMPARE(driver.label("removed_announcement"), "no data");
-        driver.press("rule_size");
-        const QJsonValue cli =
-            runCli({"estimate", shared("data/asx/events.csv"), "--set", "min_size_pct=0", "--json"}).json();
-        const Table& shown = driver.open("intervals").sheet()->tables[0];
-        for (qsizetype i = 0; i < 8; ++i)
-            QCOMPARE(shown.rows[i].cells[3], Cell(cli["fits"][i]["theta"].toDouble()));
-    }
-
     void toggleUndoRedo() {
         Driver driver;
         QCOMPARE(driver.label("headline_simulated"), "Simulated");
@@ -197,6 +184,26 @@ private Q_SLOTS:
 };
 
 GW_SUITE(WindowTest)
+
+class WindowSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theRealDataOpenLive() {
+        GW_NEEDS_SHARED();
+        Driver driver(shared("data/asx/events.csv"));
+        QCOMPARE(driver.label("headline_theta") + driver.label("headline_n"), "θ 0.347N 1,928");
+        QCOMPARE(driver.label("removed_announcement"), "no data");
+        driver.press("rule_size");
+        const QJsonValue cli =
+            runCli({"estimate", shared("data/asx/events.csv"), "--set", "min_size_pct=0", "--json"}).json();
+        const Table& shown = driver.open("intervals").sheet()->tables[0];
+        for (qsizetype i = 0; i < 8; ++i)
+            QCOMPARE(shown.rows[i].cells[3], Cell(cli["fits"][i]["theta"].toDouble()));
+    }
+};
+
+GW_SUITE_WITH(WindowSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

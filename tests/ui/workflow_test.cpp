@@ -66,27 +66,6 @@ private Q_SLOTS:
         QCOMPARE(driver.label("headline_n"), "N 3,000");
     }
 
-    void theWizardCompilesTheRealTables() {
-        GW_NEEDS_SHARED();
-        Driver driver;
-        driver.trigger("Import or compile…");
-        auto& wizard = childOf<ImportWizard>(driver.window);
-        for (const QString file :
-             {"dividends.csv", "prices.csv.gz", "index.csv", "market_caps.csv.gz", "capital_changes.csv"}) {
-            TablePanel& panel = wizard.showTable(file.section('.', 0, 0));
-            panel.addPaths({shared("data/asx/" + file)});
-            QVERIFY(QTest::qWaitFor([&] { return panel.state() == TablePanel::State::Ready; }, 120000));
-        }
-        click(childOf<QPushButton>(wizard, "import"));
-        QVERIFY(QTest::qWaitFor([&] { return driver.label("headline_n") == "N 1,928"; }, 120000));
-        QCOMPARE(driver.label("headline_theta"), "θ 0.347");
-        driver.window.document().select({0});
-        driver.settle();
-        QVERIFY(std::ranges::any_of(driver.window.findChildren<QWidget*>(), [](const QWidget* w) {
-            return w->isVisible() && w->accessibleName().startsWith("Price and volume");
-        }));
-    }
-
     void theQueueIsWorkedByKeyboard() {
         Driver driver;
         SheetPage& page = driver.open("review");
@@ -223,6 +202,34 @@ private Q_SLOTS:
 };
 
 GW_SUITE(WorkflowTest)
+
+class WorkflowSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theWizardCompilesTheRealTables() {
+        GW_NEEDS_SHARED();
+        Driver driver;
+        driver.trigger("Import or compile…");
+        auto& wizard = childOf<ImportWizard>(driver.window);
+        for (const QString file :
+             {"dividends.csv", "prices.csv.gz", "index.csv", "market_caps.csv.gz", "capital_changes.csv"}) {
+            TablePanel& panel = wizard.showTable(file.section('.', 0, 0));
+            panel.addPaths({shared("data/asx/" + file)});
+            QVERIFY(QTest::qWaitFor([&] { return panel.state() == TablePanel::State::Ready; }, 120000));
+        }
+        click(childOf<QPushButton>(wizard, "import"));
+        QVERIFY(QTest::qWaitFor([&] { return driver.label("headline_n") == "N 1,928"; }, 120000));
+        QCOMPARE(driver.label("headline_theta"), "θ 0.347");
+        driver.window.document().select({0});
+        driver.settle();
+        QVERIFY(std::ranges::any_of(driver.window.findChildren<QWidget*>(), [](const QWidget* w) {
+            return w->isVisible() && w->accessibleName().startsWith("Price and volume");
+        }));
+    }
+};
+
+GW_SUITE_WITH(WorkflowSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

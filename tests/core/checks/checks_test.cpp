@@ -126,25 +126,6 @@ private Q_SLOTS:
         }
     }
 
-    void theRealDataRaiseNoWarningUntilSpoilt() {
-        GW_NEEDS_SHARED();
-        QCOMPARE(warningsOf(realProject()), QString());
-        const Project real(importDataset(realTables()));
-        QCOMPARE(warningsOf(real), QString());
-        GW_CONTAINS(checkOf(real, "calendar_gaps").finding.message, "2011-04-07");
-        QCOMPARE(checkOf(real, "padded_days").finding.count, 0U);
-        const auto spoilt = [&](void (*spoil)(MarketData&)) {
-            SimulatedMarket tables{real.events()->layout(), real.events()->events(), real.events()->market()->data};
-            spoil(tables.market);
-            return compiledProject(tables);
-        };
-        QCOMPARE(eventsCsv(*spoilt(padHolidays).events()), eventsCsv(*real.events()));
-        const Project early = spoilt(dateADayEarlyInSummer);
-        QVERIFY(checkOf(early, "weekend_dates").isOpen() && checkOf(early, "drop_day").isOpen());
-        QVERIFY(checkOf(projectOf(eventsFrom(eventsCsv(*early.events()))), "drop_day").isOpen());
-        GW_NEAR(thetaOf(remedied(early, "weekend_dates")), thetaOf(real), 1e-12);
-    }
-
     void weekendDatesAreNamedAndPutRight() {
         for (const QString prices : {"sunday_dates_prices.csv", "plain_prices.csv"}) {
             const Project project = compiledImportCase("plain_dividends.csv", prices, "sunday_dates_index.csv");
@@ -195,6 +176,32 @@ private Q_SLOTS:
 };
 
 GW_SUITE(ChecksTest)
+
+class ChecksSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theRealDataRaiseNoWarningUntilSpoilt() {
+        GW_NEEDS_SHARED();
+        QCOMPARE(warningsOf(realProject()), QString());
+        const Project real(importDataset(realTables()));
+        QCOMPARE(warningsOf(real), QString());
+        GW_CONTAINS(checkOf(real, "calendar_gaps").finding.message, "2011-04-07");
+        QCOMPARE(checkOf(real, "padded_days").finding.count, 0U);
+        const auto spoilt = [&](void (*spoil)(MarketData&)) {
+            SimulatedMarket tables{real.events()->layout(), real.events()->events(), real.events()->market()->data};
+            spoil(tables.market);
+            return compiledProject(tables);
+        };
+        QCOMPARE(eventsCsv(*spoilt(padHolidays).events()), eventsCsv(*real.events()));
+        const Project early = spoilt(dateADayEarlyInSummer);
+        QVERIFY(checkOf(early, "weekend_dates").isOpen() && checkOf(early, "drop_day").isOpen());
+        QVERIFY(checkOf(projectOf(eventsFrom(eventsCsv(*early.events()))), "drop_day").isOpen());
+        GW_NEAR(thetaOf(remedied(early, "weekend_dates")), thetaOf(real), 1e-12);
+    }
+};
+
+GW_SUITE_WITH(ChecksSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

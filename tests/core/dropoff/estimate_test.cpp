@@ -113,11 +113,6 @@ private Q_SLOTS:
         }
     }
 
-    void nearTiesAreReported() {
-        GW_NEEDS_SHARED();
-        GW_CONTAINS(estimateOf(realProject().events(), {"estimator=lts"}).warnings.join(' '), "Other solutions");
-    }
-
     void intervalsUseTheRightT() {
         // Twelve firms: t(0.975, 11) clustered, and t(0.975, 118) otherwise.
         const SharedEvents events = simulated(120, [n = 0](Event& e) mutable {
@@ -131,6 +126,18 @@ private Q_SLOTS:
 };
 
 GW_SUITE(EstimateTest)
+
+class EstimateSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void nearTiesAreReported() {
+        GW_NEEDS_SHARED();
+        GW_CONTAINS(estimateOf(realProject().events(), {"estimator=lts"}).warnings.join(' '), "Other solutions");
+    }
+};
+
+GW_SUITE_WITH(EstimateSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

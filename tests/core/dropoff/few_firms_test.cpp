@@ -16,42 +16,6 @@ class FewFirmsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void theErrorsEqualTheReference_data() {
-        QTest::addColumn<QString>("estimator");
-        QTest::addColumn<QString>("model");
-        QTest::addColumn<QString>("size");
-        QTest::addColumn<double>("tolerance");
-        QTest::addRow("default") << "ols" << "4" << "0.03" << 1e-8;
-        QTest::addRow("model 1") << "ols" << "1" << "0.5" << 1e-8;
-        QTest::addRow("one firm") << "ols" << "4" << "1.5" << 1e-8;
-        QTest::addRow("m") << "m" << "2" << "0.5" << 1e-5;
-        QTest::addRow("mm-r") << "mm-r" << "4" << "0.5" << 1e-5;
-    }
-
-    void theErrorsEqualTheReference() {
-        GW_NEEDS_SHARED();
-        GW_NEEDS_PROGRAM("Rscript");
-        QFETCH(QString, estimator);
-        QFETCH(QString, model);
-        QFETCH(QString, size);
-        QFETCH(double, tolerance);
-        const QJsonObject r =
-            run("Rscript", {shared("reference/run.R"), "firms", shared("data/asx/events.csv"), "--model", model,
-                            "--estimator", estimator, "--set", "min_size_pct=" + size})
-                .json();
-        const QStringList settings{"model=" + model, "estimator=" + estimator, "min_size_pct=" + size};
-        const Estimate fit = fitUnder(realProject().events(), settings + QStringList{"errors=jackknife"});
-        QCOMPARE(numberOf(firmsOf(fit.firms)), r["firms"].toDouble());
-        GW_NEAR(numberOf(effectiveOf(fit.firms)), r["effective_firms"].toDouble(), 1e-8);
-        GW_NEAR(fit.firms.value_or(FirmCount()).largestShare, r["largest_share"].toDouble(), 1e-8);
-        GW_NEAR(numberOf(errorOf(fit.theta)), r["jackknife"].toDouble(), tolerance);
-        GW_NEAR(numberOf(lowOf(fit.theta)), r["low"].toDouble(), tolerance);
-        if (estimator == "ols")
-            GW_NEAR(
-                numberOf(errorOf(fitUnder(realProject().events(), settings + QStringList{"errors=firm-date"}).theta)),
-                r["firm_date"].toDouble(), tolerance);
-    }
-
     void theJackknifeIsARefitWithoutEachFirm() {
         const SharedEvents events = simulated(150);
         for (const QString estimator : {"ols", "fgls", "s", "mm-sas"}) {
@@ -90,16 +54,6 @@ private Q_SLOTS:
         }
     }
 
-    void theJackknifeCoversWhereClusteringDoesNot() {
-        GW_NEEDS_SHARED();
-        const Scenario scenario = scenarioWith({"min_size_pct=1.5", "estimator=ols"});
-        const Sample sample(realProject().events(), scenario);
-        const std::vector<double> shares = coverageOf(sample.events(), Method(sample.source(), scenario),
-                                                      {ErrorType::Firm, ErrorType::Jackknife}, 1000);
-        QVERIFY(shares[0] < 0.6);
-        QVERIFY(shares[1] > 0.94);
-    }
-
     void everyEstimatorCountsTheEventsOnOneLine() {
         const SharedEvents events = openInput({sampleCase("mostly-exact.csv")}).project.events();
         for (const Choice& estimator : key::estimator->choices)
@@ -111,6 +65,59 @@ private Q_SLOTS:
 };
 
 GW_SUITE(FewFirmsTest)
+
+class FewFirmsSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theErrorsEqualTheReference_data() {
+        QTest::addColumn<QString>("estimator");
+        QTest::addColumn<QString>("model");
+        QTest::addColumn<QString>("size");
+        QTest::addColumn<double>("tolerance");
+        QTest::addRow("default") << "ols" << "4" << "0.03" << 1e-8;
+        QTest::addRow("model 1") << "ols" << "1" << "0.5" << 1e-8;
+        QTest::addRow("one firm") << "ols" << "4" << "1.5" << 1e-8;
+        QTest::addRow("m") << "m" << "2" << "0.5" << 1e-5;
+        QTest::addRow("mm-r") << "mm-r" << "4" << "0.5" << 1e-5;
+    }
+
+    void theErrorsEqualTheReference() {
+        GW_NEEDS_SHARED();
+        GW_NEEDS_PROGRAM("Rscript");
+        QFETCH(QString, estimator);
+        QFETCH(QString, model);
+        QFETCH(QString, size);
+        QFETCH(double, tolerance);
+        const QJsonObject r =
+            run("Rscript", {shared("reference/run.R"), "firms", shared("data/asx/events.csv"), "--model", model,
+                            "--estimator", estimator, "--set", "min_size_pct=" + size})
+                .json();
+        const QStringList settings{"model=" + model, "estimator=" + estimator, "min_size_pct=" + size};
+        const Estimate fit = fitUnder(realProject().events(), settings + QStringList{"errors=jackknife"});
+        QCOMPARE(numberOf(firmsOf(fit.firms)), r["firms"].toDouble());
+        GW_NEAR(numberOf(effectiveOf(fit.firms)), r["effective_firms"].toDouble(), 1e-8);
+        GW_NEAR(fit.firms.value_or(FirmCount()).largestShare, r["largest_share"].toDouble(), 1e-8);
+        GW_NEAR(numberOf(errorOf(fit.theta)), r["jackknife"].toDouble(), tolerance);
+        GW_NEAR(numberOf(lowOf(fit.theta)), r["low"].toDouble(), tolerance);
+        if (estimator == "ols")
+            GW_NEAR(
+                numberOf(errorOf(fitUnder(realProject().events(), settings + QStringList{"errors=firm-date"}).theta)),
+                r["firm_date"].toDouble(), tolerance);
+    }
+
+    void theJackknifeCoversWhereClusteringDoesNot() {
+        GW_NEEDS_SHARED();
+        const Scenario scenario = scenarioWith({"min_size_pct=1.5", "estimator=ols"});
+        const Sample sample(realProject().events(), scenario);
+        const std::vector<double> shares = coverageOf(sample.events(), Method(sample.source(), scenario),
+                                                      {ErrorType::Firm, ErrorType::Jackknife}, 1000);
+        QVERIFY(shares[0] < 0.6);
+        QVERIFY(shares[1] > 0.94);
+    }
+};
+
+GW_SUITE_WITH(FewFirmsSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

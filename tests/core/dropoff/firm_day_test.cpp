@@ -88,18 +88,6 @@ private Q_SLOTS:
         QVERIFY(!importDataset({{{smaller, smaller}, {}}})->events->has("listing_order"));
     }
 
-    void theExchangesHolidaysAreKnown() {
-        GW_NEEDS_SHARED();
-        // The index's own dates, but for the extra Easter Tuesday of 2011 and Anzac Monday of 2010.
-        const std::vector<CsvRow> index = readCsv(shared("data/asx/index.csv"));
-        const auto dateOf = [](const CsvRow& row) { return QDate::fromString(row.at("date"), Qt::ISODate); };
-        QStringList surprises;
-        for (std::size_t i = 1; i < index.size(); ++i)
-            if (exchangeDaysApart(dateOf(index[i - 1]), dateOf(index[i])) != 1)
-                surprises.append(index[i].at("date"));
-        QCOMPARE(surprises, (QStringList{"2010-04-27", "2011-04-27"}));
-    }
-
     void aBlankVolumeIsNoTrade() {
         int count = 0;
         const Sample sample(simulated(100,
@@ -170,6 +158,25 @@ private Q_SLOTS:
 };
 
 GW_SUITE(FirmDayTest)
+
+class FirmDaySharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theExchangesHolidaysAreKnown() {
+        GW_NEEDS_SHARED();
+        // The index's own dates, but for the extra Easter Tuesday of 2011 and Anzac Monday of 2010.
+        const std::vector<CsvRow> index = readCsv(shared("data/asx/index.csv"));
+        const auto dateOf = [](const CsvRow& row) { return QDate::fromString(row.at("date"), Qt::ISODate); };
+        QStringList surprises;
+        for (std::size_t i = 1; i < index.size(); ++i)
+            if (exchangeDaysApart(dateOf(index[i - 1]), dateOf(index[i])) != 1)
+                surprises.append(index[i].at("date"));
+        QCOMPARE(surprises, (QStringList{"2010-04-27", "2011-04-27"}));
+    }
+};
+
+GW_SUITE_WITH(FirmDaySharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

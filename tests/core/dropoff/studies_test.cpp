@@ -36,26 +36,20 @@ double thetaOf(const SharedEvents& events, const Scenario& scenario) {
     return headline(Sample(events, scenario), scenario).requireTheta().value;
 }
 
+void compareWithBruteForce(const SharedEvents& events, const QString& model, std::size_t steps) {
+    const Sample sample(events, {});
+    for (const QString estimator : {"mm-sas", "mm-r", "s", "m"}) {
+        const Scenario scenario = scenarioWith({"estimator=" + estimator, "model=" + model});
+        for (const Removal removal : {Removal::Pairs, Removal::Dfbetas})
+            QCOMPARE(removalsOf(sample, scenario, removal, steps, Search::Shortlist),
+                     removalsOf(sample, scenario, removal, steps, Search::BruteForce));
+    }
+}
+
 class StudiesTest : public QObject {
     Q_OBJECT
 
-    static void compareWithBruteForce(const SharedEvents& events, const QString& model, std::size_t steps) {
-        const Sample sample(events, {});
-        for (const QString estimator : {"mm-sas", "mm-r", "s", "m"}) {
-            const Scenario scenario = scenarioWith({"estimator=" + estimator, "model=" + model});
-            for (const Removal removal : {Removal::Pairs, Removal::Dfbetas})
-                QCOMPARE(removalsOf(sample, scenario, removal, steps, Search::Shortlist),
-                         removalsOf(sample, scenario, removal, steps, Search::BruteForce));
-        }
-    }
-
 private Q_SLOTS:
-    void shortlistsEqualBruteForceOnRealData() {
-        GW_NEEDS_SHARED();
-        compareWithBruteForce(realProject().events(), "4", 12);
-        compareWithBruteForce(realProject().events(), "1", 4);
-    }
-
     void shortlistsEqualBruteForceOnRandomSamples() {
         for (std::uint64_t seed = 1; seed <= 12; ++seed)
             compareWithBruteForce(simulated(410 + (30 * seed), {}, {}, seed), QString::number((seed % 4) + 1), 3);
@@ -74,16 +68,6 @@ private Q_SLOTS:
             }
             QCOMPARE(scenario[key::exclude].size(), 6);
         }
-    }
-
-    void sixRemovalsTakeLeastSquaresTo037() {
-        GW_NEEDS_SHARED();
-        const Sample sample(realProject().events(), {});
-        const Fragility found =
-            fragility(sample.events(), Method(sample.source(), scenarioWith({"estimator=ols"})), 0.37, 50);
-        QVERIFY(found.crossed);
-        QCOMPARE(found.path.steps.size(), 7U);
-        GW_NEAR(found.path.steps.back().estimate.requireTheta().value, 0.3695197, 1e-7);
     }
 
     void resamplingSpreadsAsTheoryHasIt() {
@@ -220,6 +204,29 @@ private Q_SLOTS:
 };
 
 GW_SUITE(StudiesTest)
+
+class StudiesSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void shortlistsEqualBruteForceOnRealData() {
+        GW_NEEDS_SHARED();
+        compareWithBruteForce(realProject().events(), "4", 12);
+        compareWithBruteForce(realProject().events(), "1", 4);
+    }
+
+    void sixRemovalsTakeLeastSquaresTo037() {
+        GW_NEEDS_SHARED();
+        const Sample sample(realProject().events(), {});
+        const Fragility found =
+            fragility(sample.events(), Method(sample.source(), scenarioWith({"estimator=ols"})), 0.37, 50);
+        QVERIFY(found.crossed);
+        QCOMPARE(found.path.steps.size(), 7U);
+        GW_NEAR(found.path.steps.back().estimate.requireTheta().value, 0.3695197, 1e-7);
+    }
+};
+
+GW_SUITE_WITH(StudiesSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

@@ -137,25 +137,6 @@ class GammaTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void everyRecomputedFigure() {
-        GW_NEEDS_SHARED();
-        Figures ours;
-        addNera(ours, {});
-        addLally(ours, {});
-        int checked = 0;
-        for (const CsvRow& row : readCsv(shared("data/tax/recompute_report.csv"))) {
-            const QString key = QString(row.at("expected_file")).remove("_expected.csv") + '/' + row.at("row_key") +
-                                '/' + row.at("column");
-            const double expected = row.at("recomputed_value").toDouble();
-            if (ours.contains(key)) {
-                QVERIFY2(std::abs(ours.at(key) - expected) <= 1e-9 * std::max(1.0, std::abs(expected)),
-                         qPrintable(key + ' ' + QString::number(ours.at(key), 'g', 12)));
-                ++checked;
-            }
-        }
-        QCOMPARE(checked, 313);
-    }
-
     void thePublishedExamples() {
         GW_NEAR(officer::gamma(0.7, 0.35), 0.245, 1e-12);
         GW_NEAR(officer::gamma(0.7, 0.35, 0.1), 0.275, 1e-12);
@@ -180,30 +161,6 @@ private Q_SLOTS:
             const Revenue revenue(cost, 1000);
             GW_NEAR(revenue.interest + revenue.equityReturn + revenue.allowance, 1000 * cost.preTax(), 1e-9);
         }
-    }
-
-    void bothPublishedSimulations() {
-        GW_NEEDS_SHARED();
-        for (const CsvRow& row : readCsv(shared("data/wacc/wacc_simulation_expected.csv"))) {
-            const WaccSimulation simulation(exampleInputs(row.at("scenario")), 10000, 1);
-            const QString& statistic = row.at("statistic");
-            const std::map<QString, double> moments{{"mean", simulation.summary().mean},
-                                                    {"sd", simulation.summary().sd.value_or(0)},
-                                                    {"min", simulation.summary().minimum}};
-            if (statistic == "max")  // the source's own figure cannot be reproduced
-                continue;
-            const double ours =
-                100 * (moments.contains(statistic) ? moments.at(statistic)
-                                                   : simulation.percentile(statistic.mid(1).toDouble()));
-            GW_NEAR(ours, row.at("recomputed_pct").toDouble(), statistic == "min" ? 0.12 : 0.06);
-            GW_NEAR(ours, row.at("published_pct").toDouble(), 0.12);
-        }
-        for (const CsvRow& row : readCsv(shared("data/wacc/wacc_sufficiency_expected.csv")))
-            GW_NEAR(WaccSimulation(exampleInputs(row.at("scenario")), 10000, 1)
-                        .probabilitySufficient(row.at("allowed_wacc_pct").toDouble() / 100),
-                    row.at("recomputed_probability").toDouble(), 0.025);
-        QCOMPARE(waccInputNames()[static_cast<qsizetype>(tornado(exampleInputs("agl")).front().input)],
-                 "Market risk premium");
     }
 
     void theUtilisationRatesErrorFollowsTheDeltaMethod() {
@@ -242,6 +199,56 @@ private Q_SLOTS:
 };
 
 GW_SUITE(GammaTest)
+
+class GammaSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void everyRecomputedFigure() {
+        GW_NEEDS_SHARED();
+        Figures ours;
+        addNera(ours, {});
+        addLally(ours, {});
+        int checked = 0;
+        for (const CsvRow& row : readCsv(shared("data/tax/recompute_report.csv"))) {
+            const QString key = QString(row.at("expected_file")).remove("_expected.csv") + '/' + row.at("row_key") +
+                                '/' + row.at("column");
+            const double expected = row.at("recomputed_value").toDouble();
+            if (ours.contains(key)) {
+                QVERIFY2(std::abs(ours.at(key) - expected) <= 1e-9 * std::max(1.0, std::abs(expected)),
+                         qPrintable(key + ' ' + QString::number(ours.at(key), 'g', 12)));
+                ++checked;
+            }
+        }
+        QCOMPARE(checked, 313);
+    }
+
+    void bothPublishedSimulations() {
+        GW_NEEDS_SHARED();
+        for (const CsvRow& row : readCsv(shared("data/wacc/wacc_simulation_expected.csv"))) {
+            const WaccSimulation simulation(exampleInputs(row.at("scenario")), 10000, 1);
+            const QString& statistic = row.at("statistic");
+            const std::map<QString, double> moments{{"mean", simulation.summary().mean},
+                                                    {"sd", simulation.summary().sd.value_or(0)},
+                                                    {"min", simulation.summary().minimum}};
+            if (statistic == "max")  // the source's own figure cannot be reproduced
+                continue;
+            const double ours =
+                100 * (moments.contains(statistic) ? moments.at(statistic)
+                                                   : simulation.percentile(statistic.mid(1).toDouble()));
+            GW_NEAR(ours, row.at("recomputed_pct").toDouble(), statistic == "min" ? 0.12 : 0.06);
+            GW_NEAR(ours, row.at("published_pct").toDouble(), 0.12);
+        }
+        for (const CsvRow& row : readCsv(shared("data/wacc/wacc_sufficiency_expected.csv")))
+            GW_NEAR(WaccSimulation(exampleInputs(row.at("scenario")), 10000, 1)
+                        .probabilitySufficient(row.at("allowed_wacc_pct").toDouble() / 100),
+                    row.at("recomputed_probability").toDouble(), 0.025);
+        QCOMPARE(waccInputNames()[static_cast<qsizetype>(tornado(exampleInputs("agl")).front().input)],
+                 "Market risk premium");
+    }
+};
+
+GW_SUITE_WITH(GammaSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

@@ -1,6 +1,8 @@
 #include "project/data_checks.h"
 #include "support/support.h"
 
+#include <cmath>
+
 namespace gw::test {
 namespace {
 
@@ -31,20 +33,6 @@ class CompileTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void theRealTablesGiveTheReferenceEvents() {
-        GW_NEEDS_SHARED();
-        const SharedEvents compiled = importDataset(realTables())->events;
-        const EventSet& reference = *realProject().events();
-        QCOMPARE(compiled->events().size(), reference.events().size());
-        for (const Field& field : reference.fields()) {
-            for (const Event& event : reference.events()) {
-                const Cell ours = field.get(compiled->withSerial(event.serial));
-                QVERIFY2(ours == field.get(event) || std::abs(numberOf(ours) - numberOf(field.get(event))) <= 1e-9,
-                         qPrintable(event.name() + ' ' + field.key));
-            }
-        }
-    }
-
     void pricesAndVolatilityFollowTheDefinitions() {
         const SharedDataset data = importDataset(smallMarket(
             QByteArray(dividendHeader) +
@@ -117,6 +105,27 @@ private Q_SLOTS:
 };
 
 GW_SUITE(CompileTest)
+
+class CompileSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theRealTablesGiveTheReferenceEvents() {
+        GW_NEEDS_SHARED();
+        const SharedEvents compiled = importDataset(realTables())->events;
+        const EventSet& reference = *realProject().events();
+        QCOMPARE(compiled->events().size(), reference.events().size());
+        for (const Field& field : reference.fields()) {
+            for (const Event& event : reference.events()) {
+                const Cell ours = field.get(compiled->withSerial(event.serial));
+                QVERIFY2(ours == field.get(event) || std::abs(numberOf(ours) - numberOf(field.get(event))) <= 1e-9,
+                         qPrintable(event.name() + ' ' + field.key));
+            }
+        }
+    }
+};
+
+GW_SUITE_WITH(CompileSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

@@ -4,6 +4,8 @@
 
 #include <QStringEncoder>
 
+#include <cmath>
+
 namespace gw::test {
 namespace {
 
@@ -137,7 +139,14 @@ private Q_SLOTS:
             firstValues(importAs("prices", {pasted("code,last\nBHP,36\n", "asx_2013-03-04.csv")}).records.at(0), 3),
             "BHP 2013-03-04 36");
     }
+};
 
+GW_SUITE(ImportTest)
+
+class ImportSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
     void filesAsFound() {
         GW_NEEDS_SHARED();
         const auto found = [](const QString& name) { return sourcesAt({shared("data/as-found/" + name)}); };
@@ -175,7 +184,7 @@ private Q_SLOTS:
     }
 };
 
-GW_SUITE(ImportTest)
+GW_SUITE_WITH(ImportSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

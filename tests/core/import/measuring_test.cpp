@@ -30,15 +30,6 @@ private Q_SLOTS:
                  (std::vector<NearMiss>{{"F00", QDate(2014, 3, 3), "ex_date", "2014-03-03", "2014-03-04"}}));
     }
 
-    void theRealVendorsAgreeOnBhp() {
-        GW_NEEDS_SHARED();
-        std::vector<TableInput> tables = realTables();
-        tables.push_back({{{shared("data/asx/second_vendor.csv")}}, {"second_dividends"}});
-        const SharedDataset data = importDataset(tables);
-        // Of its twelve dividends in both lists, that of September 2010 really differs.
-        QCOMPARE(std::ranges::count(data->events->ofFirm("BHP"), VendorMatch::Matched, &Event::source), 11);
-    }
-
     void aCorrectedExDateIsMeasuredAgain() {
         Project project = compiledCase({"dividends-late.csv"});
         GW_NEAR(caseTheta(project), 0.332, 0.0005);
@@ -127,6 +118,22 @@ private Q_SLOTS:
 };
 
 GW_SUITE(MeasuringTest)
+
+class MeasuringSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theRealVendorsAgreeOnBhp() {
+        GW_NEEDS_SHARED();
+        std::vector<TableInput> tables = realTables();
+        tables.push_back({{{shared("data/asx/second_vendor.csv")}}, {"second_dividends"}});
+        const SharedDataset data = importDataset(tables);
+        // Of its twelve dividends in both lists, that of September 2010 really differs.
+        QCOMPARE(std::ranges::count(data->events->ofFirm("BHP"), VendorMatch::Matched, &Event::source), 11);
+    }
+};
+
+GW_SUITE_WITH(MeasuringSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

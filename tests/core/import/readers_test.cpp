@@ -7,6 +7,7 @@
 #include "table/numbers.h"
 #include "table/zip.h"
 
+#include <cmath>
 #include <rapidcheck.h>
 
 namespace gw::test {
@@ -146,7 +147,14 @@ private Q_SLOTS:
         GW_CONTAINS(errorFrom([] { rawRows(workbook("<row><c r='ZZZZ1'><v>1</v></c></row>")); }), "columns");
         GW_CONTAINS(errorFrom([] { rawRows(QByteArray("%PDF\0\1\2 and more text", 21)); }), "not a table");
     }
+};
 
+GW_SUITE(ReadersTest)
+
+class ReadersSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
     void theTaxOfficesWorkbookPreviews() {
         GW_NEEDS_SHARED();
         const Layout layout({.path = shared("data/as-found/company_industry.xlsx")}, {}, {});
@@ -156,7 +164,7 @@ private Q_SLOTS:
     }
 };
 
-GW_SUITE(ReadersTest)
+GW_SUITE_WITH(ReadersSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

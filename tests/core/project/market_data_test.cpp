@@ -58,15 +58,6 @@ private Q_SLOTS:
         QCOMPARE(verifyBundle(pasted(replicationBundle(opened, true))), QStringList());
     }
 
-    void theRealProjectIsCompact() {
-        GW_NEEDS_SHARED();
-        const Project project(importDataset(realTables()));
-        saveProject(project, scratchPath("real.gamma"));
-        QVERIFY(QFileInfo(scratchPath("real.gamma")).size() < 15'000'000);
-        QVERIFY(openProject(scratchPath("real.gamma")).project.events()->market()->data ==
-                project.events()->market()->data);
-    }
-
     void aRefreshShowsWhatWouldChange() {
         SimulatedMarket tables = simulateMarket({.events = 60});
         Project project = projectIn("refreshed", tables);
@@ -110,6 +101,22 @@ private Q_SLOTS:
 };
 
 GW_SUITE(MarketDataTest)
+
+class MarketDataSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theRealProjectIsCompact() {
+        GW_NEEDS_SHARED();
+        const Project project(importDataset(realTables()));
+        saveProject(project, scratchPath("real.gamma"));
+        QVERIFY(QFileInfo(scratchPath("real.gamma")).size() < 15'000'000);
+        QVERIFY(openProject(scratchPath("real.gamma")).project.events()->market()->data ==
+                project.events()->market()->data);
+    }
+};
+
+GW_SUITE_WITH(MarketDataSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

@@ -120,23 +120,6 @@ private Q_SLOTS:
         }
     }
 
-    // "Speed never buys a worse optimum": the usual search against one twenty times as hard, on resamples of real data.
-    void theQuickSearchFindsWhatAThoroughOneDoes() {
-        GW_NEEDS_SHARED();
-        const Sample sample(realProject().events(), {});
-        for (std::uint64_t draw = 0; draw < 80; ++draw) {
-            const Method method(sample.source(),
-                                scenarioWith({QString("model=%1").arg((draw % 4) + 1),
-                                              draw % 8 < 4 ? "market_adjust=true" : "market_adjust=false"}));
-            const Design whole = Regression(sample.events(), method).design;
-            const Design design = whole.withRows(Random(draw).subset(whole.rows(), whole.rows() * 9 / 10));
-            const double scale = fit(design, {.solver = &solver::mmR(), .effort = 20}).scale;
-            GW_NEAR(fit(design, {.solver = &solver::mmR()}).scale, scale, 1e-9 * scale);
-            const double trimmed = fit(design, {.solver = &solver::lts(), .effort = 20}).objective.value_or(0);
-            GW_NEAR(fit(design, {.solver = &solver::lts()}).objective.value_or(0), trimmed, ltsNearTie * trimmed);
-        }
-    }
-
     void vectorAndScalarKernelsAgree() {
         for (const std::size_t p : {1, 2, 3, 5}) {
             const Design design = plantedDesign(333, p, 1, 0.1, p);
@@ -173,6 +156,30 @@ private Q_SLOTS:
 };
 
 GW_SUITE(RobustFitsTest)
+
+class RobustFitsSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    // "Speed never buys a worse optimum": the usual search against one twenty times as hard, on resamples of real data.
+    void theQuickSearchFindsWhatAThoroughOneDoes() {
+        GW_NEEDS_SHARED();
+        const Sample sample(realProject().events(), {});
+        for (std::uint64_t draw = 0; draw < 80; ++draw) {
+            const Method method(sample.source(),
+                                scenarioWith({QString("model=%1").arg((draw % 4) + 1),
+                                              draw % 8 < 4 ? "market_adjust=true" : "market_adjust=false"}));
+            const Design whole = Regression(sample.events(), method).design;
+            const Design design = whole.withRows(Random(draw).subset(whole.rows(), whole.rows() * 9 / 10));
+            const double scale = fit(design, {.solver = &solver::mmR(), .effort = 20}).scale;
+            GW_NEAR(fit(design, {.solver = &solver::mmR()}).scale, scale, 1e-9 * scale);
+            const double trimmed = fit(design, {.solver = &solver::lts(), .effort = 20}).objective.value_or(0);
+            GW_NEAR(fit(design, {.solver = &solver::lts()}).objective.value_or(0), trimmed, ltsNearTie * trimmed);
+        }
+    }
+};
+
+GW_SUITE_WITH(RobustFitsSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test
