@@ -5,7 +5,7 @@ option(GAMMA_WERROR "Treat compiler warnings as errors" OFF)
 option(GAMMA_UNITY "Compile each folder as one unit, which is several times quicker from cold" ON)
 option(GAMMA_BENCHMARKS "Build the benchmarks" OFF)
 option(GAMMA_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
-option(GAMMA_THREAD_SANITIZER "Also test the job code under the thread sanitizer" OFF)
+option(GAMMA_THREAD_SANITIZER "Also test the job code under the thread sanitizer (needs Qt 6.4)" OFF)
 set(GAMMA_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
 
 include(CTest)
