@@ -16,8 +16,9 @@ std::vector<Option> checkOptions() {
 }
 
 void applyRemedies(Project& project, const Call& call) {
+    const QString complaint = noSuchCheck();
     for (const QString& id : call.values("--remedy")) {
-        const DataCheck& check = findNamed(dataChecks(), id, noSuchCheck());
+        const DataCheck& check = findNamed(dataChecks(), id, complaint);
         const QString remedy = check.run(CheckedData(*project.data().events, terminalProgress())).remedy;
         if (remedy.isEmpty()) {
             notify({Text::tr("%1 has nothing to remedy in these data.").arg(id)});

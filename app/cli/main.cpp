@@ -52,7 +52,8 @@ int run(const QStringList& arguments) {
     }
     if (first.isEmpty())
         throw SettingError(overview().trimmed());
-    const Command& command = findNamed(commands(), first, Text::tr("There is no command \"%1\". Did you mean %2?"));
+    const QString complaint = Text::tr("There is no command \"%1\". Did you mean %2?");
+    const Command& command = findNamed(commands(), first, complaint);
     checkNames(command, arguments);
     CLI::App app(command.summary.toStdString(), "gamma-cli " + command.id.toStdString());
     for (const Option& option : command.options)

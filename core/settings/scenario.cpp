@@ -20,7 +20,8 @@ void Scenario::set(const Setting& setting, const Value& value) {
 }
 
 const Setting& Scenario::assign(const QString& assignment) {
-    const Setting& setting = settingFor(assignment.section(u'=', 0, 0).trimmed());
+    const QString key = assignment.section(u'=', 0, 0).trimmed();
+    const Setting& setting = settingFor(key);
     if (!assignment.contains(u'='))
         throw SettingError(
             Text::tr("\"%1\" needs a value, as in %1=%2.").arg(setting.key, settingText(setting.fallback)));

@@ -5,6 +5,7 @@
 #include "widgets/labels.h"
 #include "widgets/table_view.h"
 
+#include <QDialog>
 #include <QPlainTextEdit>
 #include <QTabWidget>
 

@@ -7,10 +7,13 @@
 #include <QAbstractTextDocumentLayout>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QListWidgetItem>
 #include <QScrollBar>
 #include <QTextBlock>
+#include <QTextBlockFormat>
 #include <QTextBrowser>
 #include <QTextTable>
+#include <QTextTableFormat>
 
 namespace gw {
 namespace {

@@ -11,6 +11,7 @@
 #include <QCheckBox>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QListWidgetItem>
 
 namespace gw {
 namespace {

@@ -16,6 +16,7 @@
 #include <QDropEvent>
 #include <QHeaderView>
 #include <QListWidget>
+#include <QListWidgetItem>
 #include <QScrollArea>
 #include <QSplitter>
 

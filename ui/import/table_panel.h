@@ -5,6 +5,8 @@
 #include "model/jobs.h"
 #include "table/formats.h"
 
+#include <QDragEnterEvent>
+#include <QDropEvent>
 #include <QWidget>
 
 class QCheckBox;

@@ -3,6 +3,8 @@
 #include "pages/event_views.h"
 #include "pages/page.h"
 
+#include <QMenu>
+
 class QLabel;
 
 namespace gw {

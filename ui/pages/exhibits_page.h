@@ -2,6 +2,8 @@
 
 #include "pages/page.h"
 
+#include <QMenu>
+
 class QLabel;
 
 namespace gw {

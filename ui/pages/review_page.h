@@ -2,6 +2,8 @@
 
 #include "pages/sheet_page.h"
 
+#include <QMenu>
+
 namespace gw {
 
 /// The review queue, worked through by keyboard: each verdict moves on to the next event.

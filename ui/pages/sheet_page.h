@@ -3,6 +3,8 @@
 #include "pages/catalogue.h"
 #include "pages/page.h"
 
+#include <QMenu>
+
 class QLabel;
 class QPushButton;
 class QSplitter;

@@ -9,6 +9,7 @@
 #include "table/zip.h"
 
 #include <QDir>
+#include <QFile>
 #include <QFontMetricsF>
 #include <QRegularExpression>
 #include <QTemporaryDir>

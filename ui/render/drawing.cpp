@@ -8,6 +8,8 @@
 
 #include <QBuffer>
 #include <QFileInfo>
+#include <QPageLayout>
+#include <QPageSize>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QPicture>

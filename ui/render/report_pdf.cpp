@@ -3,9 +3,13 @@
 #include "render/document_layout.h"
 
 #include <QBuffer>
+#include <QPageLayout>
+#include <QPageSize>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QTextLayout>
+#include <QTextLine>
+#include <QTextOption>
 
 namespace gw {
 namespace {

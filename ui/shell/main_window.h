@@ -3,6 +3,9 @@
 #include "model/exporter.h"
 #include "model/storage.h"
 
+#include <QCloseEvent>
+#include <QDragEnterEvent>
+#include <QDropEvent>
 #include <QMainWindow>
 #include <QPointer>
 

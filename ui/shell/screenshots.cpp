@@ -5,6 +5,7 @@
 
 #include <QBuffer>
 #include <QDir>
+#include <QEventLoop>
 
 namespace gw {
 

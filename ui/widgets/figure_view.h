@@ -2,6 +2,7 @@
 
 #include "render/figure_painter.h"
 
+#include <QMouseEvent>
 #include <QPixmap>
 #include <QWidget>
 

@@ -1,5 +1,8 @@
 #include "widgets/table_view.h"
 
+#include "widgets/colours.h"
+#include "widgets/labels.h"
+
 #include <QApplication>
 #include <QHeaderView>
 #include <QKeyEvent>

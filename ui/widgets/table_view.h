@@ -3,6 +3,7 @@
 #include "exhibit/exhibit.h"
 
 #include <QAbstractTableModel>
+#include <QKeyEvent>
 #include <QTableView>
 
 namespace gw {

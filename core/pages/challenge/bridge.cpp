@@ -34,7 +34,8 @@ NamedScenario scenarioCalled(const Project& project, const QString& name) {
     if (const NamedScenario* own = project.find(name))
         return *own;
     if (name.startsWith("preset:")) {
-        const Preset& preset = presetFor(name.section(u':', 1));
+        const QString id = name.section(u':', 1);
+        const Preset& preset = presetFor(id);
         const Scenario scenario = withPreset(project.scenario(), preset);
         const PresetUse use(preset, *project.data().events, scenario);
         return {.name = use.name, .scenario = scenario, .note = use.departures.join(u' ')};

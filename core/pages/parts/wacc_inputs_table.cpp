@@ -5,7 +5,8 @@
 namespace gw {
 
 Table waccInputsTable(const Assumptions& assumptions, const WaccInputs& used, const QString& gammaSource) {
-    const InputTable& declared = inputTable("wacc");
+    const QString id = "wacc";
+    const InputTable& declared = inputTable(id);
     Table table{.id = "inputs",
                 .title = Text::tr("Inputs used"),
                 .note = assumptions.changed().contains(declared.id)
