@@ -2,10 +2,8 @@
 
 #include "dropoff/rules/rule.h"
 
-namespace gw {
+namespace gw::key {
 
-namespace key {
 GW_DATA const Key<Treatment> foreignCurrency;
-}  // namespace key
 
-}  // namespace gw
+}  // namespace gw::key
