@@ -5,6 +5,7 @@
 #include "events/compiler.h"
 #include "events/exchange_days.h"
 #include "events/simulated_firm.h"
+#include "table/limits.h"
 
 #include <cmath>
 
@@ -97,7 +98,8 @@ public:
             if (next != firm.payments.end() && next->day == day) {
                 value = close - pay(*next, firm.payer, close, random);
                 if (next->mishap == Mishap::News)
-                    shock = (random.chance(0.5) ? 1 : -1) * std::min(5.5 + (3 * random.uniform()), 0.35 / volatility);
+                    shock = drawNews(random, volatility);
+
                 // News that left the price alone is kept by the default rule.
                 const bool calm = std::max(std::abs(shock), std::abs(lastShock)) < 0.9 &&
                                   std::abs(value + next->row.dividend - close) < 0.5 * close * volatility;
@@ -129,6 +131,12 @@ public:
     std::vector<DatedValue> usDollar;
 
 private:
+    /// In standard deviations: far outside the noise, and never the whole price.
+    static double drawNews(stats::Random& random, double volatility) {
+        const double sign = random.chance(0.5) ? 1 : -1;
+        return sign * std::min(5.5 + (3 * random.uniform()), 0.35 / volatility);
+    }
+
     static Mishap drawMishap(stats::Random& random, bool first) {
         const double draw = random.uniform();
         if (first && draw > 0.7)

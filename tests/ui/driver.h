@@ -8,6 +8,7 @@
 #include "widgets/table_view.h"
 
 #include <QAbstractButton>
+#include <QAnyStringView>
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -19,11 +20,12 @@ namespace gw::test {
 
 /// A visible child by its object name. Throws if there is none, which fails the test.
 template <class Widget>
-Widget& childOf(const QWidget& parent, const QString& name = {}) {
-    for (Widget* child : parent.findChildren<Widget*>(name))
+Widget& childOf(const QWidget& parent, QAnyStringView name = {}) {
+    for (Widget* child : parent.findChildren<Widget*>(name.toString()))
         if (child->isVisible())
             return *child;
-    throw std::runtime_error("no visible widget " + name.toStdString() + " of " + Widget::staticMetaObject.className());
+    throw std::runtime_error("no visible widget " + name.toString().toStdString() + " of " +
+                             Widget::staticMetaObject.className());
 }
 
 void click(QAbstractButton& button);

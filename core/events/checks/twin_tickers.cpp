@@ -10,6 +10,8 @@ Finding findTwinTickers(const CheckedData& data) {
         return std::tuple(p->event->exDate.toJulianDay(), p->paid, p->event->cumPrice, p->event->exPrice);
     };
     std::vector<const Payout*> sorted;
+    sorted.reserve(data.payouts.size());
+
     for (const Payout& payout : data.payouts)
         sorted.push_back(&payout);
     std::ranges::stable_sort(sorted, {}, likeness);

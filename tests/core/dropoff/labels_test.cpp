@@ -58,7 +58,8 @@ private Q_SLOTS:
     }
 
     void aPresetIsNamedOnlyForItself() {
-        const Preset& preset = presetFor("sfg2011");
+        const QString id = "sfg2011";
+        const Preset& preset = presetFor(id);
         const auto nameOf = [&](const QStringList& settings, const QStringList& without = {}) {
             return PresetUse(preset, *simulated(10, {}, without), withPreset(scenarioWith(settings), preset)).name;
         };
