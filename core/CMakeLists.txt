@@ -4,7 +4,8 @@ find_package(FastFloat REQUIRED) # std::from_chars lacks doubles on macOS
 find_package(hwy REQUIRED)
 
 find_package(ZLIB REQUIRED)
-find_library(FREEXL_LIBRARY freexl REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GSF REQUIRED IMPORTED_TARGET libgsf-1)
 find_library(MINIZIP_LIBRARY minizip REQUIRED)
 find_library(READSTAT_LIBRARY readstat REQUIRED)
 find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
@@ -22,6 +23,8 @@ add_library(gamma-core SHARED)
 gamma_add_folders(gamma-core base settings table exhibit events events/checks import dropoff dropoff/estimators
                   dropoff/rules dropoff/studies gamma project learn pages pages/parts pages/data pages/estimate
                   pages/challenge pages/gamma report api)
+# GLib's headers use names that Qt takes for macros.
+set_source_files_properties(table/compound_file.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(gamma-core PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} EXPORT_NAME Core)
 target_include_directories(gamma-core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                              $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include>
@@ -30,7 +33,7 @@ target_compile_features(gamma-core PUBLIC cxx_std_20)
 # The installed headers are plain C++, so only our own targets inherit Qt and Boost.
 target_link_libraries(gamma-core
     PUBLIC $<BUILD_INTERFACE:Qt6::Core> $<BUILD_INTERFACE:Boost::headers>
-    PRIVATE gamma-stats FastFloat::fast_float hwy::hwy Qt6::Sql ZLIB::ZLIB ${MINIZIP_LIBRARY} ${FREEXL_LIBRARY} ${READSTAT_LIBRARY}
+    PRIVATE gamma-stats FastFloat::fast_float hwy::hwy Qt6::Sql ZLIB::ZLIB ${MINIZIP_LIBRARY} PkgConfig::GSF ${READSTAT_LIBRARY}
             ${XLSXWRITER_LIBRARY})
 file(GLOB data CONFIGURE_DEPENDS ../resources/*/*)
 qt_add_resources(gamma-core data PREFIX / BASE ../resources FILES ${data})

@@ -133,7 +133,11 @@ private:
         if (found.size() == 1 && column.key == "source" &&
             !mostly(found[0], [&](const std::string& cell) { return readChoice(cell, column).has_value(); }, true))
             return;
-        if (found.size() == 1)
+        if (found.size() == 1 && column.kind == Kind::Ticker && layout_.format.lostLabels.contains(heading(found[0])))
+            ask(c, Text::tr("The tickers of %1 are code numbers, whose names are in a catalogue that is not beside it. "
+                            "Put formats.sas7bcat there, or name the column to use the numbers.")
+                       .arg(source_.name()));
+        else if (found.size() == 1)
             bindAt(c, found[0]);
         if (found.size() > 1)
             ask(c, Text::tr("More than one column of %1 could be %2: %3.")

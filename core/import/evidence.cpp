@@ -3,7 +3,9 @@
 #include "events/exchange_days.h"
 #include "import/values.h"
 #include "table/dates.h"
+#include "table/limits.h"
 
+#include <algorithm>
 #include <unordered_set>
 
 namespace gw {
@@ -17,20 +19,27 @@ void keepFirst(QString& example, std::string_view text) {
         example = decodeText(text);
 }
 
+void weighSerial(DateEvidence& evidence, double number) {
+    ++evidence.serials;
+    for (std::size_t system = 0; system < daySystems; ++system) {
+        const QDate date = numberedDate(number, static_cast<DaySystem>(system));
+        evidence.serialsLikely[system] += date.year() >= 1980 && date.year() <= QDate::currentDate().year() + 1 ? 1 : 0;
+        evidence.serialWeekends[system] += isWeekend(date) ? 1 : 0;
+    }
+}
+
 void weighDate(DateEvidence& evidence, std::string_view text) {
     const std::array readings{readDate(text), readDate(text, {.order = DateOrder::MonthFirst}),
                               readDate(text, {.order = DateOrder::YearFirst})};
+    const std::optional<WrittenNumber> number = readNumber(text, '.');
     if (readings[0] == readings[1] && readings[1] == readings[2]) {
-        const QDate other = readDate(text, {.from1904 = true, .near = QDate(2000, 7, 1)});
-        if (!readings[0].isValid() && other.isValid()) {
+        if (number && number->value > 0 && number->value < 1e5)
+            weighSerial(evidence, number->value);
+        else if (!readings[0].isValid() && readDate(text, {.near = QDate(2000, 7, 1)}).isValid())
             keepFirst(evidence.yearless, text);
-        } else if (other != readings[0]) {
-            ++evidence.serials;
-            evidence.serialWeekends[0] += isWeekend(readings[0]) ? 1 : 0;
-            evidence.serialWeekends[1] += isWeekend(other) ? 1 : 0;
-        }
         return;
     }
+    evidence.compact = evidence.compact && number && number->value < 1e6;
     for (std::size_t order = 0; order < readings.size(); ++order) {
         evidence.valid[order] += readings[order].isValid() ? 1 : 0;
         evidence.weekend[order] += isWeekend(readings[order]) ? 1 : 0;
@@ -79,7 +88,7 @@ Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, 
             if (sampled && columns[c].isNumeric())
                 numbers[c].sample.push_back({std::string(cell.text.substr(0, 200)), cell.typed});
             if (sampled && columns[c].kind == InputColumn::Kind::Ticker)
-                tickers.push_back(readTicker(cell.text.substr(0, 200)));
+                tickers.push_back(readTicker(cell.shown().substr(0, 200)));
         }
     };
     for (std::size_t file = 0; file < layouts.size() && wantsMore(); ++file) {

@@ -14,7 +14,9 @@ struct DateEvidence {
     QString onlyMonthFirst;
     QString yearless;
     std::size_t serials = 0;
-    std::array<std::size_t, 2> serialWeekends{};  ///< counting from 1900 and from 1904
+    std::array<std::size_t, daySystems> serialsLikely{};  ///< in each DaySystem, from 1980 to next year
+    std::array<std::size_t, daySystems> serialWeekends{};
+    bool compact = true;  ///< whether every date whose order is in doubt is six digits
 };
 
 struct SampledCell {

@@ -71,7 +71,7 @@ Header findHeader(const std::vector<PreviewRow>& rows, const Schema& schema) {
 void chooseAmongSheets(Layout& layout, const Source& source, const Schema& schema, const Progress& progress) {
     std::pair<int, qsizetype> best{-1, 0};
     QStringList rivals;
-    for (const QString& sheet : layout.format.sheets) {
+    for (const QString& sheet : layout.format.visibleSheets()) {
         std::vector<PreviewRow> rows = previewRows(source, {.sheet = sheet}, 1, previewLength, progress);
         qsizetype cells = 0;
         for (const PreviewRow& row : rows)
@@ -130,7 +130,7 @@ std::vector<PreviewRow> previewRows(const Source& source, const ReadOptions& opt
                 return true;
             PreviewRow row{.number = raw.number};
             for (const RawCell& cell : raw.cells) {
-                row.cells.append(decodeText(cell.text).left(1000));
+                row.cells.append(decodeText(cell.shown()).left(1000));
                 legacy = legacy || !isUtf8(cell.text);
             }
             if (filled(row) > 0)

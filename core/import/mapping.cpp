@@ -41,7 +41,7 @@ QStringList Mapping::valuesFor(const QString& key) const {
     const std::map<QString, QStringList> fixed{{"separator", separatorNames()},
                                                {"decimal", {"point", "comma"}},
                                                {"date_order", {"dmy", "mdy", "ymd"}},
-                                               {"date_system", {"1900", "1904"}},
+                                               {"date_system", {"1900", "1904", "1960", "1970", "yymmdd"}},
                                                {"bad_rows", {"stop", "skip"}}};
     if (fixed.contains(key))
         return fixed.at(key);

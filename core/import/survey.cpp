@@ -22,6 +22,10 @@ public:
 
     void run() {
         decideDates();
+        decideDaySystem();
+        if (!evidence_.dates.yearless.isEmpty())
+            ask("near", Text::tr("Dates such as \"%1\" have no year. Give a date within six months of them all.")
+                            .arg(evidence_.dates.yearless));
         for (std::size_t c = 0; c < schema_.columns.size(); ++c)
             survey_.decimalMarks.push_back(decimalMark(c));
         for (std::size_t c = 0; c < schema_.columns.size(); ++c)
@@ -47,6 +51,11 @@ private:
         const DateEvidence& dates = evidence_.dates;
         const auto& [dayFirst, monthFirst, yearFirst] = dates.valid;
         const std::size_t most = std::ranges::max(dates.valid);
+        // Six digits with nothing between them are usually year first, as MetaStock writes them.
+        if (dates.compact && most > 0 && yearFirst == most && (dates.weekend[2] == 0 || 5 * dates.weekend[2] < most)) {
+            guess("date_order", "ymd", Text::tr("The dates are six digits, and were read as year, month and day."));
+            return;
+        }
         if (!dates.onlyDayFirst.isEmpty() && !dates.onlyMonthFirst.isEmpty() && yearFirst < most)
             ask("date_order", Text::tr("Some dates have the day first (%1) and some the month (%2).")
                                   .arg(dates.onlyDayFirst, dates.onlyMonthFirst));
@@ -75,17 +84,33 @@ private:
                     Text::tr("Dates such as %1 may have the month or the year first.").arg(dates.ambiguous));
             guess("date_order", monthFirst == most && !yearFits ? "mdy" : "ymd");
         }
-        if (dates.serials > 0 && !survey_.layouts.front().format.from1904) {
-            const QString system = dates.serialWeekends[1] < dates.serialWeekends[0] ? "1904" : "1900";
-            if (system == "1904" && (dates.serialWeekends[1] > 0 || dates.serialWeekends[0] < 3))
-                ask("date_system",
-                    Text::tr("The dates are Excel's day numbers, and may count from 1900 or from 1904."));
-            guess("date_system", system,
-                  Text::tr("The dates are Excel's day numbers, and were counted from %1.").arg(system));
-        }
-        if (!dates.yearless.isEmpty())
-            ask("near", Text::tr("Dates such as \"%1\" have no year. Give a date within six months of them all.")
-                            .arg(dates.yearless));
+    }
+
+    /// Of the ways of counting that give likely dates, the one that puts fewest at weekends. The file's own wins a tie.
+    void decideDaySystem() {
+        const DateEvidence& dates = evidence_.dates;
+        const std::optional<DaySystem> own = survey_.layouts.front().format.days;
+        const auto usual = static_cast<std::size_t>(own.value_or(DaySystem::From1900));
+        const std::size_t most = std::ranges::max(dates.serialsLikely);
+        if (dates.serials == 0 || (own && dates.serialsLikely[usual] == most))
+            return;
+        std::vector<std::size_t> likely;
+        for (std::size_t system = 0; system < daySystems; ++system)
+            if (dates.serialsLikely[system] == most)
+                likely.push_back(system);
+        std::ranges::stable_sort(likely, {}, [&](std::size_t system) { return dates.serialWeekends[system]; });
+        const std::size_t best = most == 0 ? usual : likely.front();
+        const bool clear =
+            likely.size() == 1 || (dates.serialWeekends[best] == 0 && dates.serialWeekends[likely[1]] >= 3);
+        const QStringList names = given_.valuesFor("date_system");
+        const QString& name = names[static_cast<qsizetype>(best)];
+        if (best != usual && !clear)
+            ask("date_system", Text::tr("The dates are plain numbers, and may follow the system %1 or %2.")
+                                   .arg(name, names[static_cast<qsizetype>(likely[1])]));
+        guess("date_system", name,
+              static_cast<DaySystem>(best) == DaySystem::Yymmdd
+                  ? Text::tr("The dates are six digits, and were read as year, month and day.")
+                  : Text::tr("The dates are day numbers, and were counted from %1.").arg(name));
     }
 
     /// From the column's own numbers, or else the other columns'.
@@ -245,8 +270,10 @@ Survey::Survey(const TableInput& input, const Progress& progress, const TypicalP
 DateStyle Survey::dateStyle(const Layout& layout) const {
     return {.order = static_cast<DateOrder>(
                 std::max<qsizetype>(0, resolved.valuesFor("date_order").indexOf(resolved.value("date_order")))),
-            .from1904 = resolved.has("date_system") ? resolved.value("date_system") == "1904"
-                                                    : layout.format.from1904.value_or(false),
+            .days =
+                resolved.has("date_system")
+                    ? static_cast<DaySystem>(resolved.valuesFor("date_system").indexOf(resolved.value("date_system")))
+                    : layout.format.days.value_or(DaySystem::From1900),
             .near = QDate::fromString(resolved.value("near"), Qt::ISODate)};
 }
 

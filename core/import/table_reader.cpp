@@ -5,6 +5,7 @@
 #include "import/values.h"
 #include "table/csv_writer.h"
 #include "table/limits.h"
+#include "table/workbook_cells.h"
 
 #include <algorithm>
 #include <deque>
@@ -46,6 +47,12 @@ public:
 
     /// False if the cell is bad.
     bool read(RawCell cell, Cell& value, int& decimals) {
+        // A label says what its number means, if this column can read it.
+        return (!cell.label.empty() && readText({.text = cell.label}, value, decimals)) ||
+               readText(cell, value, decimals);
+    }
+
+    bool readText(RawCell cell, Cell& value, int& decimals) {
         if (column_->isNumeric())
             return readAmount(cell, value, decimals);
         if (last_ == nullptr || last_->first != cell.text) {
@@ -191,7 +198,11 @@ public:
             report(row, stray,
                    Text::tr("lies beyond the last heading; a separator inside a value may have shifted the row"));
         else if (failed != nullptr)
-            report(row, positionOf(failedColumn, row), failed->expectation());
+            report(
+                row, positionOf(failedColumn, row),
+                cellFor(layout_.bindings[failedColumn], row).text == uncalculated
+                    ? Text::tr("is a formula that was never calculated. Open the workbook in a spreadsheet and save it")
+                    : failed->expectation());
         else if (row.unterminated && row.cells.size() < narrowest_ && narrowest_ <= layout_.width)
             report(row, row.cells.size() - 1,
                    Text::tr("ends the file in the middle of a row, so the file may be cut short"));
@@ -265,7 +276,7 @@ private:
             record_.extras = QStringList(report_.extraColumns.size());
         for (std::size_t i = 0; i < extraPlaces_.size(); ++i)
             if (layout_.extras[i] < row.cells.size())
-                record_.extras[extraPlaces_[i]] = withoutFormulaGuard(decodeText(row.cells[layout_.extras[i]].text));
+                record_.extras[extraPlaces_[i]] = withoutFormulaGuard(decodeText(row.cells[layout_.extras[i]].shown()));
         narrowest_ = std::min(narrowest_, row.cells.size());
         ++report_.rowsKept;
         record_.row = row.number;

@@ -2,7 +2,9 @@
 
 #include "table/rows.h"
 
+#include <QDateTime>
 #include <QRegularExpression>
+#include <QTimeZone>
 
 #include <cmath>
 #include <fast_float/fast_float.h>
@@ -63,12 +65,36 @@ QDate fromNumbers(const QStringList& parts, DateOrder order) {
                                         : dateOf(parts[2], parts[0].toInt(), parts[1]);
 }
 
+QDate inSydney(qint64 unixSeconds) {
+    static const QTimeZone sydney("Australia/Sydney");
+    // Without the system's time zones, the nearest is standard time plus an hour, which keeps midnight on its day.
+    return plausible(
+        QDateTime::fromSecsSinceEpoch(unixSeconds, sydney.isValid() ? sydney : QTimeZone(11 * 3600)).date());
+}
+
+/// `date` as it is in Sydney, if the text ends in a time with a zone.
+QDate withZone(QDate date, const QString& text) {
+    static const QRegularExpression stamp(
+        R"((\d{1,2}):(\d\d)(?::\d\d(?:[.,]\d+)?)? ?([ap]m)? ?(?=[zug+-])(?:z|utc|gmt)?(?:([-+])(\d\d):?(\d\d)?)?$)");
+    const QRegularExpressionMatch match = stamp.match(text);
+    const int offset =
+        (match.captured(4) == u"-" ? -1 : 1) * ((60 * match.captured(5).toInt()) + match.captured(6).toInt());
+    // Sydney's own two offsets are taken as written, since some programs keep one of them all year.
+    if (!date.isValid() || !match.hasMatch() || offset == 600 || offset == 660)
+        return date;
+    const int hour = match.capturedLength(3) == 0
+                         ? match.captured(1).toInt()
+                         : (match.captured(1).toInt() % 12) + (match.captured(3) == u"pm" ? 12 : 0);
+    return inSydney((86400 * QDate(1970, 1, 1).daysTo(date)) +
+                    (60LL * ((60 * hour) + match.captured(2).toInt() - offset)));
+}
+
 QDate writtenDate(QString text, const DateStyle& style) {
     static const QRegularExpression noise(
         R"(^'|^="|"$|[t :,]+\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|ae[sd]t)?([-+]\d\d(:?\d\d)?)?$)"
         R"(|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\d)(st|nd|rd|th)\b|\bof\b)");
     static const QRegularExpression token(R"([0-9]+|[a-z]+|[^-/.,_ 年月日‐–])");
-    text = text.normalized(QString::NormalizationForm_KC).toLower().remove(noise);
+    text.remove(noise);
     QStringList numbers;
     int month = 0;
     for (const QRegularExpressionMatch& match : token.globalMatch(text)) {
@@ -91,10 +117,17 @@ QDate writtenDate(QString text, const DateStyle& style) {
 
 }  // namespace
 
-QDate excelDate(double serial, bool from1904) {
-    if (!(serial > 0 && serial < 1e5))
+QDate numberedDate(double number, DaySystem days) {
+    if (!(number > 0 && number < 1e5))
         return {};
-    return plausible((from1904 ? QDate(1904, 1, 1) : QDate(1899, 12, 30)).addDays(static_cast<qint64>(serial + 1e-7)));
+    const auto whole = static_cast<int>(number + 1e-7);
+    if (days == DaySystem::Yymmdd)
+        return plausible({2000 + (whole / 10000), whole / 100 % 100, whole % 100});
+    static const std::map<DaySystem, QDate> origins{{DaySystem::From1900, {1899, 12, 30}},
+                                                    {DaySystem::From1904, {1904, 1, 1}},
+                                                    {DaySystem::From1960, {1960, 1, 1}},
+                                                    {DaySystem::From1970, {1970, 1, 1}}};
+    return plausible(origins.at(days).addDays(whole));
 }
 
 QDate readDate(std::string_view text, const DateStyle& style) {
@@ -104,8 +137,17 @@ QDate readDate(std::string_view text, const DateStyle& style) {
         return {};
     double number = 0;
     if (fast_float::from_chars(text.data(), text.data() + text.size(), number).ptr == text.data() + text.size()) {
+        if (number == std::floor(number) && number > 0 && number < 1e6 &&
+            (number >= 1e5 || (text.size() == 6 && text[0] == '0'))) {
+            const QString digits = QString::number(static_cast<int>(number)).rightJustified(6, u'0');
+            return fromNumbers({digits.left(2), digits.mid(2, 2), digits.right(2)}, style.order);
+        }
         if (number < 1e5)
-            return excelDate(number, style.from1904);
+            return numberedDate(number, style.days);
+        // Unix time from 1985 on, in seconds or in thousandths, millionths or billionths of them.
+        for (const double unit : {1.0, 1e3, 1e6, 1e9})
+            if (number / unit > 4.7e8 && number / unit < 4.1e9)
+                return inSydney(static_cast<qint64>(number / unit));
         if (number < 1e8 && number == std::floor(number)) {
             const auto digits = static_cast<int>(number);
             const QDate yearFirst = plausible({digits / 10000, digits / 100 % 100, digits % 100});
@@ -117,7 +159,8 @@ QDate readDate(std::string_view text, const DateStyle& style) {
     // Blanks may have hidden a serial.
     if (const std::string bare = written.toStdString(); bare.size() < text.size())
         return readDate(bare, style);
-    return writtenDate(written, style);
+    const QString lower = written.normalized(QString::NormalizationForm_KC).toLower();
+    return withZone(writtenDate(lower, style), lower);
 }
 
 QDate findDate(const QString& text) {

@@ -11,7 +11,8 @@ namespace gw {
 qsizetype chooseSheet(const Reading& reading, TableFormat& format) {
     if (format.sheets.isEmpty())
         throw FileError(Text::tr("%1 has no worksheets.").arg(reading.source.name()));
-    format.sheet = reading.options.sheet.isEmpty() ? format.sheets.front() : reading.options.sheet;
+    format.sheet = reading.options.sheet.isEmpty() ? format.visibleSheets().value(0, format.sheets.front())
+                                                   : reading.options.sheet;
     if (!format.sheets.contains(format.sheet))
         throw FileError(Text::tr("%1 has no sheet \"%2\". Its sheets are: %3.")
                             .arg(reading.source.name(), format.sheet, format.sheets.join(", ")));

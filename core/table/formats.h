@@ -19,6 +19,8 @@ struct Reading {
 TableFormat readDelimited(const Reading& reading);
 TableFormat readXlsx(const Reading& reading);
 TableFormat readXls(const Reading& reading);
+/// The stream inside an xls file.
+TableFormat readBiff(const Reading& reading, std::string_view stream);
 TableFormat readSas(const Reading& reading);
 TableFormat readStata(const Reading& reading);
 
@@ -33,6 +35,8 @@ public:
     void start(qint64 number);
     void setText(std::size_t column, std::string text, bool typed = false);
     void setNumber(std::size_t column, double value);
+    /// For a cell that is set already. The text must outlast the row.
+    void setLabel(std::size_t column, std::string_view label) { row_.cells.at(column).label = label; }
 
     /// Hands the row over; false if the handler has had enough.
     bool finish();

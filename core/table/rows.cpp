@@ -6,6 +6,8 @@
 #include "table/limits.h"
 
 #include <QBuffer>
+#include <QByteArrayView>
+#include <QDir>
 #include <QDirIterator>
 #include <QFileInfo>
 #include <QStringDecoder>
@@ -36,6 +38,12 @@ std::unique_ptr<QIODevice> Source::open() const {
         throw FileError(Text::tr("%1 is larger than the limit of %2 GiB. Split it into several files.")
                             .arg(path, QString::number(limits::fileBytes >> 30)));
     return file;
+}
+
+QStringList TableFormat::visibleSheets() const {
+    QStringList visible = sheets;
+    visible.removeIf([&](const QString& name) { return hiddenSheets.contains(name); });
+    return visible;
 }
 
 TableFormat readRows(const Source& source, const ReadOptions& options, const RowHandler& handler,

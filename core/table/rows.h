@@ -1,6 +1,7 @@
 #pragma once
 
 #include "stats/progress.h"
+#include "table/dates.h"
 
 #include <QByteArray>
 #include <QStringList>
@@ -28,8 +29,11 @@ struct Source {
 };
 
 struct RawCell {
-    std::string_view text;  ///< UTF-8 or Windows-1252; see decodeText
-    bool typed = false;     ///< the file stored a number or a date, which is written here with a point, or as ISO
+    std::string_view text;   ///< UTF-8 or Windows-1252; see decodeText
+    bool typed = false;      ///< the file stored a number or a date, which is written here with a point, or as ISO
+    std::string_view label;  ///< what SAS or Stata shows for this number
+
+    [[nodiscard]] std::string_view shown() const { return label.empty() ? text : label; }
 };
 
 /// Its cells last only until the handler returns.
@@ -52,10 +56,14 @@ struct ReadOptions {
 /// What reading found out.
 struct TableFormat {
     QStringList sheets;
+    QStringList hiddenSheets;  ///< those of them that a spreadsheet would not show
     QString sheet;
     QString encoding;
     char separator = 0;
-    std::optional<bool> from1904;  ///< a workbook's date system
+    std::optional<DaySystem> days;  ///< how its own program numbers days
+    QStringList lostLabels;         ///< variables whose value labels are kept in a file that is not there
+
+    [[nodiscard]] QStringList visibleSheets() const;
 };
 
 /// Streams the rows of a CSV or TSV file (gzipped or not), a sheet of an xlsx or xls workbook, or a SAS or Stata data

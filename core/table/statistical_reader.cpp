@@ -1,13 +1,17 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "table/formats.h"
+#include "table/numbers.h"
 
 #include <QDate>
+#include <QDir>
+#include <QFileInfo>
 #include <QIODevice>
 #include <QRegularExpression>
 
 #include <readstat.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {
@@ -26,9 +30,19 @@ double unitsPerDay(const char* displayFormat) {
     return format.contains(days) ? 1 : 0;
 }
 
+/// By the name of their set, then by value.
+using ValueLabels = std::map<std::string, std::map<double, std::string>>;
+
+/// Whether a set's labels are mostly numbers, as when a column of digits was encoded as if it were names.
+bool standForNumbers(const std::map<double, std::string>& labels) {
+    return 2 * std::ranges::count_if(labels,
+                                     [](const auto& entry) { return readNumber(entry.second, '.').has_value(); }) >
+           std::ssize(labels);
+}
+
 /// ReadStat calls back from C, which no exception may cross.
 struct DataSet {
-    explicit DataSet(const Reading& reading) : row(reading) { row.start(1); }
+    DataSet(const Reading& reading, ValueLabels known) : row(reading), labels(std::move(known)) { row.start(1); }
 
     int guarded(const std::function<bool()>& step) {
         try {
@@ -39,7 +53,13 @@ struct DataSet {
         return stopped || failure ? READSTAT_HANDLER_ABORT : READSTAT_HANDLER_OK;
     }
 
-    bool addVariable(readstat_variable_t* variable) {
+    bool addVariable(readstat_variable_t* variable, const char* labelSet) {
+        static const QRegularExpression builtIn(R"(^(BEST|COMMA|DOLLAR|PERCENT|[DEFZ]|\$.*|)[\d.]*$)");
+        const auto set = labels.find(labelSet != nullptr ? labelSet : "");
+        labelled.push_back(set == labels.end() ? nullptr : &set->second);
+        encoded.push_back(set != labels.end() && standForNumbers(set->second));
+        if (set == labels.end() && !QString::fromUtf8(labelSet).contains(builtIn))
+            format.lostLabels.append(QString::fromUtf8(readstat_variable_get_name(variable)));
         row.setText(dayLengths.size(), readstat_variable_get_name(variable));
         dayLengths.push_back(unitsPerDay(readstat_variable_get_format(variable)));
         return dayLengths.size() < variables || row.finish();
@@ -54,8 +74,16 @@ struct DataSet {
             row.setText(column, text != nullptr ? text : "");
         } else if (readstat_value_is_missing(value, variable) == 0) {
             setNumber(column, readstat_double_value(value), readstat_value_type(value) == READSTAT_TYPE_FLOAT);
+            addLabel(column, readstat_double_value(value));
         }
         return column + 1 < variables || row.finish();
+    }
+
+    void addLabel(std::size_t column, double number) {
+        const std::map<double, std::string>* set = labelled.at(column);
+        if (set == nullptr || !std::isfinite(number) || !set->contains(number))
+            return;
+        encoded[column] ? row.setText(column, set->at(number)) : row.setLabel(column, set->at(number));
     }
 
     void setNumber(std::size_t column, double number, bool single) {
@@ -77,6 +105,10 @@ struct DataSet {
     }
 
     RowBuilder row;
+    ValueLabels labels;
+    std::vector<const std::map<double, std::string>*> labelled;  ///< for each variable
+    std::vector<bool> encoded;
+    TableFormat format{.days = DaySystem::From1960};
     std::size_t variables = 0;
     std::vector<double> dayLengths;
     std::exception_ptr failure;
@@ -101,23 +133,68 @@ void readThrough(QIODevice& device, readstat_parser_t* parser) {
                               });
 }
 
-TableFormat readDataSet(const Reading& reading, readstat_error_t (*parse)(readstat_parser_t*, const char*, void*)) {
-    const std::unique_ptr<readstat_parser_t, void (*)(readstat_parser_t*)> parser(readstat_parser_init(),
-                                                                                  readstat_parser_free);
+using Parser = std::unique_ptr<readstat_parser_t, void (*)(readstat_parser_t*)>;
+using Parse = readstat_error_t (*)(readstat_parser_t*, const char*, void*);
+
+/// A pass of its own, because Stata keeps the labels after the rows and SAS in another file.
+ValueLabels readLabels(const Source& source, Parse parse) {
+    const Parser parser(readstat_parser_init(), readstat_parser_free);
+    readstat_set_value_label_handler(
+        parser.get(), [](const char* set, readstat_value_t value, const char* label, void* context) -> int {
+            try {
+                if (readstat_value_type_class(value) == READSTAT_TYPE_CLASS_NUMERIC &&
+                    std::isfinite(readstat_double_value(value)))
+                    (*static_cast<ValueLabels*>(context))[set][readstat_double_value(value)] = label;
+                return READSTAT_HANDLER_OK;
+            } catch (const std::bad_alloc&) {
+                return READSTAT_HANDLER_ABORT;
+            }
+        });
+    const std::unique_ptr<QIODevice> device = source.open();
+    readThrough(*device, parser.get());
+    ValueLabels labels;
+    if (const readstat_error_t status = parse(parser.get(), "", &labels); status != READSTAT_OK)
+        throw FileError(
+            Text::tr("%1 cannot be read: %2.").arg(source.name(), QString::fromUtf8(readstat_error_message(status))));
+    return labels;
+}
+
+/// SAS only marks a deleted row, and ReadStat 1.1 returns it. Their count is the eighth integer of the first page's
+/// row-size subheader (Shotwell and Cummins, "SAS7BDAT Database Binary Format").
+qint64 deletedRows(QIODevice& file) {
+    const QByteArray head = file.peek(256);
+    if (head.size() < 256)
+        return 0;
+    const qint64 width = head[32] == 0x33 ? 8 : 4;
+    const auto integerAt = [&](qint64 place, qint64 bytes) {
+        QByteArray digits = place >= 0 && place < file.size() && file.seek(place) ? file.read(bytes) : QByteArray();
+        if (head[37] == 1)  // little-endian
+            std::ranges::reverse(digits);
+        return digits.toHex().right(12).toLongLong(nullptr, 16);
+    };
+    const qint64 page = integerAt(head[35] == 0x33 ? 200 : 196, 4);
+    const qint64 subheader = page + integerAt(page + (4 * width) + 8, width);
+    const bool isRowSize = integerAt(subheader, 4) == 0xf7f7f7f7 || integerAt(subheader + width - 4, 4) == 0xf7f7f7f7;
+    return isRowSize ? integerAt(subheader + (7 * width), width) : 0;
+}
+
+TableFormat readDataSet(const Reading& reading, Parse parse, ValueLabels labels) {
+    const Parser parser(readstat_parser_init(), readstat_parser_free);
     readstat_set_metadata_handler(parser.get(), [](readstat_metadata_t* metadata, void* context) -> int {
         static_cast<DataSet*>(context)->variables = static_cast<std::size_t>(readstat_get_var_count(metadata));
         return READSTAT_HANDLER_OK;
     });
-    readstat_set_variable_handler(parser.get(), [](int, readstat_variable_t* variable, const char*, void* context) {
-        auto* data = static_cast<DataSet*>(context);
-        return data->guarded([&] { return data->addVariable(variable); });
-    });
+    readstat_set_variable_handler(parser.get(),
+                                  [](int, readstat_variable_t* variable, const char* labelSet, void* context) {
+                                      auto* data = static_cast<DataSet*>(context);
+                                      return data->guarded([&] { return data->addVariable(variable, labelSet); });
+                                  });
     readstat_set_value_handler(
         parser.get(), [](int observation, readstat_variable_t* variable, readstat_value_t value, void* context) {
             auto* data = static_cast<DataSet*>(context);
             return data->guarded([&] { return data->addValue(observation, variable, value); });
         });
-    DataSet data(reading);
+    DataSet data(reading, std::move(labels));
     const std::unique_ptr<QIODevice> device = reading.source.open();
     readThrough(*device, parser.get());
     const readstat_error_t status = parse(parser.get(), "", &data);
@@ -126,17 +203,27 @@ TableFormat readDataSet(const Reading& reading, readstat_error_t (*parse)(readst
     if (status != READSTAT_OK && !data.stopped)
         throw FileError(Text::tr("%1 cannot be read: %2.")
                             .arg(reading.source.name(), QString::fromUtf8(readstat_error_message(status))));
-    return {};
+    return data.format;
 }
 
 }  // namespace
 
 TableFormat readSas(const Reading& reading) {
-    return readDataSet(reading, readstat_parse_sas7bdat);
+    if (const qint64 deleted = deletedRows(reading.device); deleted > 0)
+        throw FileError(Text::tr("%1 still holds rows that were deleted in SAS (%2), and they cannot be told from the "
+                                 "rest. Copy it in a DATA step, which leaves them behind.")
+                            .arg(reading.source.name(), formatCount(deleted)));
+    const QFileInfo file(reading.source.path);
+    for (const QString& name : {file.completeBaseName(), QStringLiteral("formats")})
+        if (const QString catalogue = file.dir().filePath(name + ".sas7bcat");
+            !reading.source.contents && QFileInfo::exists(catalogue))
+            return readDataSet(reading, readstat_parse_sas7bdat,
+                               readLabels({.path = catalogue}, readstat_parse_sas7bcat));
+    return readDataSet(reading, readstat_parse_sas7bdat, {});
 }
 
 TableFormat readStata(const Reading& reading) {
-    return readDataSet(reading, readstat_parse_dta);
+    return readDataSet(reading, readstat_parse_dta, readLabels(reading.source, readstat_parse_dta));
 }
 
 }  // namespace gw

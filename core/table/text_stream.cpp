@@ -5,6 +5,7 @@
 #include "table/limits.h"
 
 #include <QIODevice>
+#include <QStringConverter>
 
 #include <zlib.h>
 
@@ -44,6 +45,11 @@ public:
             }
             if (stream_.avail_in == 0 && whole_)
                 break;
+            if (whole_ && *stream_.next_in == 0) {  // padding, as from a tape or a fixed-size block
+                ++stream_.next_in;
+                --stream_.avail_in;
+                continue;
+            }
             const int status = inflate(&stream_, Z_NO_FLUSH);
             if (status != Z_OK && status != Z_STREAM_END)
                 throw FileError(

@@ -3,28 +3,17 @@
 #include "table/dates.h"
 #include "table/formats.h"
 #include "table/limits.h"
+#include "table/workbook_cells.h"
 #include "table/zip.h"
 
 #include <QDir>
+#include <QIODevice>
 #include <QRegularExpression>
+#include <QUrl>
 #include <QXmlStreamReader>
 
 namespace gw {
 namespace {
-
-enum class Shown : std::uint8_t { Plain, Date, Percent };
-
-/// ECMA-376 part 1, 18.8.30: the built-in formats, then the letters of a custom one.
-Shown shownBy(int id, QString code) {
-    static const QRegularExpression literals(R"("[^"]*"|\[[^\]]*\]|[\\_*].|General)",
-                                             QRegularExpression::CaseInsensitiveOption);
-    code = code.remove(literals).toLower();
-    const bool builtInDate =
-        (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58);
-    if (code.isEmpty() ? builtInDate : code.contains(u'd') || code.contains(u'y'))
-        return Shown::Date;
-    return id == 9 || id == 10 || code.contains(u'%') ? Shown::Percent : Shown::Plain;
-}
 
 QString attribute(const QXmlStreamReader& xml, QStringView name) {
     for (const QXmlStreamAttribute& entry : xml.attributes())
@@ -42,20 +31,29 @@ std::size_t columnOf(const QString& reference) {
     return column - 1;
 }
 
+/// XML cannot hold every character, so Excel writes _x000A_ for a line feed and _x005F_ for an underscore.
+QString unescaped(QString text) {
+    static const QRegularExpression escape("_x([0-9A-Fa-f]{4})_");
+    for (qsizetype at = 0; (at = text.indexOf(u"_x", at)) >= 0; ++at)
+        if (const QRegularExpressionMatch match = escape.match(text.mid(at, 7)); match.hasMatch())
+            text.replace(at, 7, QChar(match.captured(1).toUShort(nullptr, 16)));
+    return text;
+}
+
+bool isTrue(const QString& flag) {
+    return flag == u"1" || flag == u"true";
+}
+
 class Workbook {
 public:
     explicit Workbook(const Reading& reading)
-        : reading_(reading), zip_(reading.device, reading.source.name()), row_(reading) {
-        if (!zip_.paths().contains("xl/workbook.xml"))
-            throw FileError(Text::tr("%1 is an archive but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.")
-                                .arg(reading.source.name()));
-    }
+        : reading_(reading), zip_(reading.device, reading.source.name()), row_(reading) {}
 
     TableFormat read() {
-        const QString path = findSheet();
+        sheetPath_ = findSheet();
         readStyles();
         readStrings();
-        readCells(path);
+        readCells();
         return format_;
     }
 
@@ -80,10 +78,7 @@ private:
         });
     }
 
-    [[noreturn]] void refuse() const {
-        throw FileError(Text::tr("%1 is a damaged workbook. Open it in a spreadsheet and save it again.")
-                            .arg(reading_.source.name()));
-    }
+    [[noreturn]] void refuse() const { refuseWorkbook(reading_.source); }
 
     static bool opens(const QXmlStreamReader& xml, QStringView name) {
         return xml.isStartElement() && xml.name() == name;
@@ -92,29 +87,80 @@ private:
         return xml.isEndElement() && xml.name() == name;
     }
 
-    QString findSheet() {
-        std::map<QString, QString> worksheets;
-        parse("xl/_rels/workbook.xml.rels", [&](const QXmlStreamReader& xml) {
+    struct Relationship {
+        QString id;
+        QString type;
+        QString path;
+    };
+
+    /// Of a part, or of the whole package if `part` is empty.
+    std::vector<Relationship> relationshipsOf(const QString& part) {
+        const QString folder = part.left(part.lastIndexOf(u'/') + 1);
+        const QString path = folder + "_rels/" + part.mid(folder.size()) + ".rels";
+        std::vector<Relationship> found;
+        if (!zip_.paths().contains(path, Qt::CaseInsensitive))
+            return found;
+        parse(path, [&](const QXmlStreamReader& xml) {
             if (opens(xml, u"Relationship")) {
-                const QString target = attribute(xml, u"Target");
-                const QString path = target.startsWith(u'/') ? target.mid(1) : QDir::cleanPath("xl/" + target);
-                const QString type = attribute(xml, u"Type").section(u'/', -1);
-                (type == "worksheet" ? worksheets[attribute(xml, u"Id")] : parts_[type]) = path;
+                const QString target =
+                    QUrl::fromPercentEncoding(attribute(xml, u"Target").replace(u'\\', u'/').toUtf8());
+                found.push_back({attribute(xml, u"Id"), attribute(xml, u"Type").section(u'/', -1),
+                                 target.startsWith(u'/') ? target.mid(1) : QDir::cleanPath(folder + target)});
             }
             return true;
         });
+        return found;
+    }
+
+    QString findWorkbook() {
+        QString path = "xl/workbook.xml";
+        for (const Relationship& part : relationshipsOf({}))
+            path = part.type == "officeDocument" ? part.path : path;
+        if (!zip_.paths().contains(path, Qt::CaseInsensitive) || path.endsWith(".bin"))
+            throw FileError(Text::tr("%1 is an archive but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.")
+                                .arg(reading_.source.name()));
+        return path;
+    }
+
+    QString findSheet() {
+        const QString workbook = findWorkbook();
+        std::map<QString, QString> worksheets;
+        for (const Relationship& part : relationshipsOf(workbook))
+            (part.type == "worksheet" ? worksheets[part.id] : parts_[part.type]) = part.path;
         QStringList paths;
-        format_.from1904 = false;
-        parse("xl/workbook.xml", [&](const QXmlStreamReader& xml) {
-            if (opens(xml, u"workbookPr") && QStringList{"1", "true"}.contains(attribute(xml, u"date1904")))
-                format_.from1904 = true;
+        parse(workbook, [&](const QXmlStreamReader& xml) {
+            if (opens(xml, u"workbookPr") && isTrue(attribute(xml, u"date1904")))
+                days_ = DaySystem::From1904;
+            if (opens(xml, u"calcPr"))
+                awaitsCalculation_ = isTrue(attribute(xml, u"fullCalcOnLoad"));
             if (opens(xml, u"sheet") && worksheets.contains(attribute(xml, u"id"))) {
-                format_.sheets.append(attribute(xml, u"name"));
+                format_.sheets.append(unescaped(attribute(xml, u"name")));
                 paths.append(worksheets[attribute(xml, u"id")]);
+                if (attribute(xml, u"state").endsWith("hidden", Qt::CaseInsensitive))
+                    format_.hiddenSheets.append(format_.sheets.back());
             }
             return true;
         });
+        format_.days = days_;
         return paths[chooseSheet(reading_, format_)];
+    }
+
+    /// Programs that write formulas without working them out store 0, and ask the spreadsheet to calculate on loading.
+    /// Some ask that as well as storing true results, so one result other than 0 clears them all.
+    bool zeroMeansUncalculated() {
+        if (!awaitsCalculation_ || std::exchange(lookedAhead_, true))
+            return awaitsCalculation_;
+        const std::unique_ptr<QIODevice> device = reading_.source.open();
+        const Reading again{reading_.source, *device, reading_.options, reading_.handler, reading_.progress};
+        bool formula = false;
+        bool result = false;
+        Workbook(again).parse(sheetPath_, [&](const QXmlStreamReader& xml) {
+            formula = (formula || opens(xml, u"f")) && !closes(xml, u"c");
+            awaitsCalculation_ = !(result && xml.isCharacters() && xml.text() != u"0");
+            result = formula && opens(xml, u"v");
+            return awaitsCalculation_;
+        });
+        return awaitsCalculation_;
     }
 
     void readStyles() {
@@ -147,7 +193,7 @@ private:
         }
     }
 
-    std::string takeText() { return std::exchange(text_, {}).replace("_x000D_", "").toStdString(); }
+    std::string takeText() { return workbookText(unescaped(std::exchange(text_, {}))); }
 
     void readStrings() {
         if (!parts_.contains("sharedStrings"))
@@ -157,9 +203,7 @@ private:
             gather(xml);
             if (closes(xml, u"si"))
                 bytes += static_cast<qint64>(strings_.emplace_back(takeText()).size() + sizeof(std::string));
-            if (bytes > limits::workbookTextBytes)
-                throw FileError(Text::tr("%1 holds more text than the limit of %2 MiB. Save the sheet as CSV.")
-                                    .arg(reading_.source.name(), QString::number(limits::workbookTextBytes >> 20)));
+            checkWorkbookText(reading_.source, bytes);
             return true;
         });
     }
@@ -175,25 +219,22 @@ private:
             row_.setText(column, strings_[static_cast<std::size_t>(number)]);
         } else if (type == "b") {
             row_.setText(column, number != 0 ? "TRUE" : "FALSE");
-        } else if (!numeric || (!type.isEmpty() && type != "n")) {
-            row_.setText(column, text.empty() && formula && type != "str" ? "#UNCALCULATED!" : std::move(text));
-        } else if (const QDate date = excelDate(number, format_.from1904.value_or(false));
-                   shown == Shown::Date && date.isValid()) {
-            row_.setText(column, date.toString(Qt::ISODate).toStdString(), true);
-        } else if (shown == Shown::Percent) {
-            row_.setText(column, QString::number(100 * number, 'g', 15).toStdString() + '%', true);
-        } else {
-            row_.setNumber(column, number);
+        } else if (formula && (text.empty() ? type != "str" : text == "0" && zeroMeansUncalculated())) {
+            row_.setText(column, std::string(uncalculated));
+        } else if (numeric && (type.isEmpty() || type == "n")) {
+            setWorkbookNumber(row_, column, number, shown, days_);
+        } else if (!text.empty()) {
+            row_.setText(column, std::move(text));
         }
     }
 
-    void readCells(const QString& path) {
+    void readCells() {
         std::size_t column = 0;
         std::size_t style = 0;
         QString type;
         bool formula = false;
         bool ended = false;
-        parse(path, [&](const QXmlStreamReader& xml) {
+        parse(sheetPath_, [&](const QXmlStreamReader& xml) {
             gather(xml);
             if (opens(xml, u"row")) {
                 rowNumber_ = std::max<qint64>(rowNumber_ + 1, attribute(xml, u"r").toInt());
@@ -223,6 +264,10 @@ private:
     ZipReader zip_;
     RowBuilder row_;
     TableFormat format_;
+    QString sheetPath_;
+    DaySystem days_ = DaySystem::From1900;
+    bool awaitsCalculation_ = false;
+    bool lookedAhead_ = false;
     std::map<QString, QString> parts_;
     std::vector<Shown> styles_;
     std::deque<std::string> strings_;

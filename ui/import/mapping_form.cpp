@@ -39,8 +39,11 @@ MappingForm::MappingForm(const Schema& schema) : schema_(schema), grid_(new QGri
     addOption("date_order", Text::tr("Date order"), Text::tr("How to read dates such as 6/10/09."), 1);
     addOption("near", Text::tr("Dates are near"),
               Text::tr("For dates with no year: each takes the year that puts it nearest to this date."), 1, true);
-    addOption("date_system", Text::tr("Day numbers from"),
-              Text::tr("Excel counts days from 1900, or on older Macs from 1904."), 1);
+    addOption(
+        "date_system", Text::tr("Day numbers from"),
+        Text::tr(
+            "Excel counts days from 1900, or on older Macs from 1904. SAS and Stata count from 1960, and R from 1970."),
+        1);
     addOption("decimal", Text::tr("Decimal mark"), Text::tr("Whether a half is written 0.5 or 0,5."), 1);
     addOption("separator", Text::tr("Separator"), Text::tr("What stands between the cells of a text file."), 1);
     addOption("encoding", Text::tr("Encoding"),
@@ -141,7 +144,13 @@ void MappingForm::display(const Survey& survey, const Mapping& given) {
                         {"ymd", Text::tr("year, month, day")}});
     const QString suggestion = exactText(cellOf(survey.suggestedNear));
     show("near", suggestion.isEmpty() ? Items() : Items{{suggestion, suggestion}});
-    show("date_system", {{"1900", "1900"}, {"1904", "1904"}}, survey.dateStyle(layout).from1904 ? "1904" : "1900");
+    show("date_system",
+         {{"1900", "1900 (Excel)"},
+          {"1904", "1904 (Excel)"},
+          {"1960", "1960 (SAS, Stata)"},
+          {"1970", "1970 (R)"},
+          {"yymmdd", Text::tr("year, month, day")}},
+         given.valuesFor("date_system").value(static_cast<int>(survey.dateStyle(layout).days)));
     show("decimal", {{"point", Text::tr("point")}, {"comma", Text::tr("comma")}},
          std::ranges::count(survey.decimalMarks, ',') > 0 ? "comma" : "point");
     show("separator",

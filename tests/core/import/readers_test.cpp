@@ -89,7 +89,7 @@ private Q_SLOTS:
                   "ddd d MMM yyyy", "yyyy/M/d", "yyyy-MM-dd'T23:30:00+10:00'", "d/M/yyyy '4:10 PM'", "yyyy年M月d日"})
                 RC_ASSERT(readDate(QLocale::c().toString(date, format).toStdString()) == date);
             RC_ASSERT(readDate(date.toString("M/d/yy").toStdString(), {.order = DateOrder::MonthFirst}) == date);
-            RC_ASSERT(readDate(std::to_string(QDate(1904, 1, 1).daysTo(date)), {.from1904 = true}) == date);
+            RC_ASSERT(readDate(std::to_string(QDate(1904, 1, 1).daysTo(date)), {.days = DaySystem::From1904}) == date);
         }));
         QCOMPARE(readDate("41337"), QDate(2013, 3, 4));
         QCOMPARE(readDate("20 Dec", {.near = QDate(2013, 3, 2)}), QDate(2012, 12, 20));

@@ -1,0 +1,49 @@
+#include "table/workbook_cells.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "table/limits.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace gw {
+
+// ECMA-376 part 1, 18.8.30: the built-in formats, then the letters of a custom one.
+Shown shownBy(int id, QString code) {
+    static const QRegularExpression literals(R"("[^"]*"|\[[^\]]*\]|[\\_*].|General)",
+                                             QRegularExpression::CaseInsensitiveOption);
+    code = code.remove(literals).toLower();
+    const bool builtInDate =
+        (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58);
+    if (code.isEmpty() ? builtInDate : code.contains(u'd') || code.contains(u'y'))
+        return Shown::Date;
+    return id == 9 || id == 10 || code.contains(u'%') ? Shown::Percent : Shown::Plain;
+}
+
+void setWorkbookNumber(RowBuilder& row, std::size_t column, double number, Shown shown, DaySystem days) {
+    if (const QDate date = shown == Shown::Date ? numberedDate(number, days) : QDate(); date.isValid())
+        row.setText(column, date.toString(Qt::ISODate).toStdString(), true);
+    else if (shown == Shown::Percent && std::isfinite(number))
+        row.setText(column, QString::number(100 * number, 'g', 15).toStdString() + '%', true);
+    else
+        row.setNumber(column, number);
+}
+
+std::string workbookText(QString text) {
+    return text.remove(u'\r').toStdString();
+}
+
+void refuseWorkbook(const Source& source) {
+    throw FileError(
+        Text::tr("%1 is a damaged workbook. Open it in a spreadsheet and save it again.").arg(source.name()));
+}
+
+void checkWorkbookText(const Source& source, qint64 bytes) {
+    if (bytes > limits::workbookTextBytes)
+        throw FileError(Text::tr("%1 holds more text than the limit of %2 MiB. Save the sheet as CSV.")
+                            .arg(source.name(), QString::number(limits::workbookTextBytes >> 20)));
+}
+
+}  // namespace gw
