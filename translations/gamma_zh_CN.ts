@@ -4214,14 +4214,6 @@ residual %2 scales, weight %3</source>
         <translation>%1 这样的日期可能是月在前，也可能是年在前。</translation>
     </message>
     <message>
-        <source>The dates are Excel&apos;s day numbers, and may count from 1900 or from 1904.</source>
-        <translation>日期是 Excel 的序列号，可能从 1900 年或 1904 年起算。</translation>
-    </message>
-    <message>
-        <source>The dates are Excel&apos;s day numbers, and were counted from %1.</source>
-        <translation>日期是 Excel 的序列号，已按从 %1 年起算处理。</translation>
-    </message>
-    <message>
         <source>Dates such as &quot;%1&quot; have no year. Give a date within six months of them all.</source>
         <translation>“%1”这样的日期没有年份。请给出一个与它们都相距六个月以内的日期。</translation>
     </message>
@@ -5252,10 +5244,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>Day numbers from</source>
         <translation>序列号起点</translation>
-    </message>
-    <message>
-        <source>Excel counts days from 1900, or on older Macs from 1904.</source>
-        <translation>Excel 从 1900 年起计日，旧版 Mac 上从 1904 年起。</translation>
     </message>
     <message>
         <source>Decimal mark</source>
@@ -8050,6 +8038,34 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>Projects and tables</source>
         <translation>项目和表格</translation>
+    </message>
+    <message>
+        <source>The tickers of %1 are code numbers, whose names are in a catalogue that is not beside it. Put formats.sas7bcat there, or name the column to use the numbers.</source>
+        <translation>%1 的代码是编号，其名称存放在格式目录中，但该目录不在文件旁。请将 formats.sas7bcat 放到该处，或指定该列以直接使用编号。</translation>
+    </message>
+    <message>
+        <source>The dates are six digits, and were read as year, month and day.</source>
+        <translation>日期为六位数字，已按年、月、日读取。</translation>
+    </message>
+    <message>
+        <source>The dates are plain numbers, and may follow the system %1 or %2.</source>
+        <translation>日期为纯数字，可能属于 %1 或 %2 日期系统。</translation>
+    </message>
+    <message>
+        <source>The dates are day numbers, and were counted from %1.</source>
+        <translation>日期为天数编号，已从 %1 起算。</translation>
+    </message>
+    <message>
+        <source>is a formula that was never calculated. Open the workbook in a spreadsheet and save it</source>
+        <translation>是从未计算过的公式。请在电子表格软件中打开该工作簿并保存</translation>
+    </message>
+    <message>
+        <source>%1 still holds rows that were deleted in SAS (%2), and they cannot be told from the rest. Copy it in a DATA step, which leaves them behind.</source>
+        <translation>%1 仍含有已在 SAS 中删除的行（%2），且无法与其余行区分。请用 DATA 步复制该文件，以去除这些行。</translation>
+    </message>
+    <message>
+        <source>Excel counts days from 1900, or on older Macs from 1904. SAS and Stata count from 1960, and R from 1970.</source>
+        <translation>Excel 从 1900 年起计算天数，较旧的 Mac 从 1904 年起。SAS 和 Stata 从 1960 年起，R 从 1970 年起。</translation>
     </message>
 </context>
 </TS>

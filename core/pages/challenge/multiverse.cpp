@@ -27,7 +27,7 @@ const Key<QStringList> vary("vary", [] {
 namespace {
 
 QString pickText(const Multiverse& found, const Specification& one, std::size_t v) {
-    const QString value = found.variations[v].setting->shortName(found.variations[v].values[one.picks[v]]);
+    QString value = found.variations[v].setting->shortName(found.variations[v].values[one.picks[v]]);
     const std::optional<Unapplied>& why = one.unapplied[v];
     if (!why)
         return value;
