@@ -6,6 +6,7 @@
 #include "table/limits.h"
 #include "table/numbers.h"
 #include "table/resource_table.h"
+#include "table/vocabulary.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

@@ -2,11 +2,13 @@
 
 #include "base/text.h"
 #include "events/fields.h"
+#include "import/column_remarks.h"
+#include "import/headings.h"
+#include "import/titles.h"
 #include "import/values.h"
 #include "table/dates.h"
 #include "table/numbers.h"
-
-#include <QRegularExpression>
+#include "table/vocabulary.h"
 
 #include <algorithm>
 #include <set>
@@ -28,14 +30,15 @@ public:
         for (std::size_t c = 0; c < columns_.size(); ++c)
             if (mapping_.has(columns_[c].key))
                 bind(c, mapping_.value(columns_[c].key));
-        for (const int quality : {2, 1})
+        for (int quality = HeadingMatch::exact; quality > 0; --quality)
             for (std::size_t c = 0; c < columns_.size(); ++c)
                 bindByHeading(c, quality);
-        if (layout_.headerRow == 0)
-            bindByValues();
+        bindByValues();
+        bindCurrency();
         for (std::size_t c = 0; c < columns_.size(); ++c)
             bindByFileName(c);
         askForTheRest();
+        remarkOnColumns(layout_, mapping_);
         for (std::size_t position = 0; position < layout_.width && mapping_.schema().keepsExtras; ++position)
             if (!taken_.contains(position) && !heading(position).startsWith(u'#'))
                 layout_.extras.push_back(position);
@@ -64,15 +67,11 @@ private:
 
     /// What "@file" or "@title" gives; empty if it gives nothing.
     [[nodiscard]] QString textFrom(const QString& place, Kind kind) const {
-        static const QRegularExpression tickerName(R"(^([A-Za-z0-9]{2,6}?)(\.AX)?(\.\w+){1,2}$)",
-                                                   QRegularExpression::CaseInsensitiveOption);
-        QString title;
-        for (const PreviewRow& row : layout_.preview)
-            if (row.number < layout_.headerRow)
-                title += row.cells.join(u' ') + u' ';
+        const QString title = layout_.title.join(u' ');
+
         if (kind == Kind::Date)
             return findDate(place == "@file" ? source_.name() : title).toString(Qt::ISODate);
-        return place == "@file" ? tickerName.match(source_.name()).captured(1) : QString();
+        return place == "@file" ? tickerInFileName(source_.name()) : tickerInTitle(title);
     }
 
     void bind(std::size_t c, const QString& choice) {
@@ -124,13 +123,14 @@ private:
         std::vector<std::size_t> found;
         QStringList names;
         for (std::size_t position = 0; position < layout_.width && isOpen(c); ++position) {
-            if (!taken_.contains(position) && headingMatch(heading(position), column) == quality) {
+            if (!taken_.contains(position) && matchHeading(heading(position), column).rank == quality) {
                 found.push_back(position);
                 names.append(Text::tr("\"%1\" (#%2)").arg(heading(position), QString::number(position + 1)));
             }
         }
-        // Many files have a "Source" of their own, which is not about matching vendors.
-        if (found.size() == 1 && column.key == "source" &&
+        // Many files have a "Source" of their own, which is not about matching vendors, or a "Type".
+        if (found.size() == 1 && column.kind == Kind::Choice &&
+            (column.key == "source" || quality == HeadingMatch::weak) &&
             !mostly(found[0], [&](const std::string& cell) { return readChoice(cell, column).has_value(); }, true))
             return;
         if (found.size() == 1 && column.kind == Kind::Ticker && layout_.format.lostLabels.contains(heading(found[0])))
@@ -169,6 +169,33 @@ private:
             bindAt(wanting[0], positions[0]);
     }
 
+    /// Under a header, only a daily series can be told by its values, and not under the name of something else.
+    [[nodiscard]] bool mayBeGuessed(std::size_t position) const {
+        return layout_.headerRow == 0 ||
+               (mapping_.schema().find("date") &&
+                (!isKnownField(heading(position)) || plainHeading(heading(position)) == "index"));
+    }
+
+    /// "Dividend (US cents)".
+    void bindCurrency() {
+        const std::optional<std::size_t> amount = mapping_.schema().find("dividend");
+        const std::optional<std::size_t> c = mapping_.schema().find("currency");
+        if (!amount || !c || !isOpen(*c) || layout_.bindings[*amount].positions.empty())
+            return;
+        const QString& name = heading(layout_.bindings[*amount].positions.front());
+        const QString code = currencyInHeading(name);
+        if (code.isEmpty() || code == "AUD")
+            return;
+        if (mapping_.table == "events") {
+            ask(*c, Text::tr("\"%1\" is in %2, and an events table's amounts must be in Australian dollars. Convert "
+                             "them, or say that they were only declared in it.")
+                        .arg(name, code));
+        } else {
+            bind(*c, u'=' + code);
+            layout_.notices.append(Text::tr("By the heading \"%1\", the currency is %2.").arg(name, code));
+        }
+    }
+
     void bindByValues() {
         std::vector<std::size_t> dates;
         std::vector<std::size_t> numeric;
@@ -178,9 +205,15 @@ private:
                 return cell.size() >= 6 && (!readNumber(cell, '.') || cell.size() == 8) && cell.find('.') != 5 &&
                        (readDate(cell).isValid() || readDate(cell, {.order = DateOrder::MonthFirst}).isValid());
             };
-            if (taken_.contains(position))
+            // Before any other numbers, these are dates too: 210315, or Unix time.
+            const auto isDayNumber = [](const std::string& cell) {
+                return (cell.size() == 6 || cell.size() >= 10) &&
+                       cell.find_first_not_of("0123456789") == std::string::npos &&
+                       readDate(cell, {.order = DateOrder::YearFirst}).isValid();
+            };
+            if (taken_.contains(position) || !mayBeGuessed(position))
                 continue;
-            if (mostly(position, isDate))
+            if (mostly(position, isDate) || (dates.empty() && numeric.empty() && mostly(position, isDayNumber)))
                 dates.push_back(position);
             else if (mostly(position,
                             [](const std::string& cell) { return readNumber(cell, '.') || readNumber(cell, ','); }))
@@ -190,11 +223,14 @@ private:
                 words.push_back(position);
         }
         const std::size_t before = settled_.size();
-        bindOnly(words, [](const InputColumn& column) { return column.kind == Kind::Ticker; });
+        const bool headed = layout_.headerRow > 0;
+        bindOnly(headed ? std::vector<std::size_t>() : words,
+                 [](const InputColumn& column) { return column.kind == Kind::Ticker; });
         bindOnly(dates, [](const InputColumn& column) { return column.kind == Kind::Date; });
-        bindOnly(numeric, &InputColumn::isNumeric);
+        bindOnly(numeric,
+                 [&](const InputColumn& column) { return column.isNumeric() && (!headed || column.key == "level"); });
         const std::optional<std::size_t> close = mapping_.schema().find("close");
-        if (close && isOpen(*close) && isOpen(*close + 1) && isPriceBar(numeric)) {
+        if (!headed && close && isOpen(*close) && isOpen(*close + 1) && isPriceBar(numeric)) {
             bindAt(*close, numeric[3]);
             bindAt(*close + 1, numeric[4]);
         }
@@ -203,8 +239,10 @@ private:
             if (layout_.bindings[c].isBound())
                 guesses.append(columns_[c].key + u' ' + layout_.choices[static_cast<qsizetype>(c)]);
         if (settled_.size() > before)
-            layout_.notices.append(
-                Text::tr("There is no header, so the columns were told by their values: %1.").arg(guesses.join(", ")));
+            layout_.notices.append((headed
+                                        ? Text::tr("Some columns were told by their values: %1.")
+                                        : Text::tr("There is no header, so the columns were told by their values: %1."))
+                                       .arg(guesses.join(", ")));
     }
 
     /// A file a day, or a file a ticker.
@@ -213,9 +251,7 @@ private:
         const bool daily = column.key == "date";
         const bool otherKnown =
             std::ranges::any_of(layout_.bindings, [&](const Binding& b) { return !b.positions.empty(); });
-        const QString stem = textFrom("@file", Kind::Ticker);
-        const bool named =
-            column.kind == Kind::Ticker && !stem.isEmpty() && (stem.size() <= 3 || stem == stem.toUpper());
+        const bool named = column.kind == Kind::Ticker;
         if (!isOpen(c) || !otherKnown || (!daily && !named))
             return;
         for (const QString place : {"@title", "@file"}) {

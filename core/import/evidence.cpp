@@ -70,6 +70,7 @@ Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, 
     : numbers(input.mapping.schema().columns.size()) {
     const std::vector<InputColumn>& columns = input.mapping.schema().columns;
     std::unordered_set<std::string> seenDates;
+    const std::optional<std::size_t> type = input.mapping.schema().find("dividend_type");
     std::size_t rows = 0;
     const auto wantsMore = [&] {
         const bool orderInDoubt =
@@ -77,6 +78,8 @@ Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, 
         return rows < enoughRows || orderInDoubt || (dates.serials > 0 && dates.serials < 30);
     };
     const auto weigh = [&](const Layout& layout, const RawRow& row) {
+        if (type && isNotDividend(cellFor(layout.bindings[*type], row).shown()))
+            return;
         const bool sampled = rows++ < sampleRows;
         for (std::size_t c = 0; c < columns.size(); ++c) {
             const RawCell cell = cellFor(layout.bindings[c], row);

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "import/binder.h"
+#include "import/headings.h"
 #include "table/csv_writer.h"
 #include "table/dates.h"
 #include "table/numbers.h"
@@ -23,7 +24,7 @@ int recognised(const PreviewRow& row, const Schema& schema) {
     int score = 0;
     for (const InputColumn& column : schema.columns) {
         const auto names = [&](const QString& cell) {
-            return !cell.isEmpty() && !cell.front().isDigit() && headingMatch(cell, column) > 0;
+            return !cell.isEmpty() && !cell.front().isDigit() && matchHeading(cell, column).rank > 0;
         };
         if (std::ranges::any_of(row.cells, names))
             score += column.required ? 2 : 1;
@@ -98,9 +99,11 @@ void chooseAmongSheets(Layout& layout, const Source& source, const Schema& schem
 void nameColumns(Layout& layout) {
     std::vector<std::size_t> widths;
     for (const PreviewRow& row : layout.preview) {
-        if (row.number == layout.headerRow)
+        if (row.number < layout.headerRow)
+            layout.title.append(row.cells.join(u' '));
+        else if (row.number == layout.headerRow)
             layout.headings = row.cells;
-        else if (row.number > layout.headerRow)
+        else
             widths.push_back(static_cast<std::size_t>(row.cells.size()));
     }
     std::ranges::sort(widths);

@@ -15,6 +15,7 @@ struct PreviewRow {
 struct Binding {
     std::vector<std::size_t> positions;  ///< the first of these with a value gives it
     std::optional<std::string> constant;
+    bool signIsFlag = false;  ///< a minus marks a midpoint, as in CRSP's prices
 
     [[nodiscard]] bool isBound() const { return !positions.empty() || constant; }
 };
@@ -33,6 +34,7 @@ struct Layout {
     ReadOptions read;
     TableFormat format;
     std::vector<PreviewRow> preview;  ///< the first rows that are not blank
+    QStringList title;                ///< each row above the header
     qint64 headerRow = 0;             ///< 0 if there is none
     QStringList headings;             ///< "#3" for an unnamed column
     std::size_t width = 0;            ///< a value beyond this many cells means that a row has slipped
@@ -41,6 +43,12 @@ struct Layout {
     std::vector<std::size_t> extras;
     std::vector<Question> questions;
     QStringList notices;
+
+    /// Over one of the schema's columns; empty if no column of the file is bound to it.
+    [[nodiscard]] QString headingOf(std::size_t column) const {
+        const std::vector<std::size_t>& positions = bindings[column].positions;
+        return positions.empty() ? QString() : headings[static_cast<qsizetype>(positions.front())];
+    }
 };
 
 /// Up to `count` rows from row number `from`, for showing a problem in its place.

@@ -3,10 +3,13 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
+#include "table/numbers.h"
 
 #include <QDate>
 #include <QJsonDocument>
 #include <QJsonObject>
+
+#include <algorithm>
 
 namespace gw {
 namespace {
@@ -22,7 +25,7 @@ constexpr std::string_view separators = ",;\t| ";
 
 QStringList Mapping::keys() const {
     QStringList keys{"sheet",      "header_row",  "encoding", "separator", "decimal",
-                     "date_order", "date_system", "near",     "bad_rows"};
+                     "date_order", "date_system", "near",     "missing",   "bad_rows"};
     for (const InputColumn& column : schema().columns) {
         keys.append(column.key);
         if (!column.units().empty())
@@ -66,6 +69,10 @@ void Mapping::set(const QString& key, const QString& value) {
         throw SettingError(Text::tr("header_row takes a row number, or 0 if there is no header."));
     if (key == "near" && !QDate::fromString(value, Qt::ISODate).isValid())
         throw SettingError(Text::tr("\"%1\" is not a date such as 2013-03-04.").arg(value));
+    if (key == "missing" && std::ranges::any_of(value.split(u',', Qt::SkipEmptyParts), [](const QString& code) {
+            return !readNumber(code.toStdString(), '.');
+        }))
+        throw SettingError(Text::tr("missing takes numbers between commas, such as -99.99,-999."));
     options[key] = value;
 }
 

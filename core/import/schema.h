@@ -1,5 +1,8 @@
 #pragma once
 
+#include "settings/setting.h"
+#include "table/limits.h"
+
 #include <QStringList>
 
 #include <cstdint>
@@ -38,7 +41,7 @@ struct InputColumn {
     QString label;
     Kind kind = Kind::Number;
     bool required = false;
-    QStringList aliases;  ///< other headings, as `plainHeading` gives them
+
     QStringList choices;
 
     [[nodiscard]] bool isNumeric() const { return kind >= Kind::Money && kind <= Kind::Number; }
@@ -69,14 +72,5 @@ struct Schema {
 
 /// Throws SettingError, naming the nearest.
 [[nodiscard]] const Schema& schemaFor(const QString& id);
-
-/// Lower case, letters and digits only.
-[[nodiscard]] QString plainHeading(const QString& heading);
-
-/// How well a heading names a column: 0 not at all, 1 by an alias, 2 by its key.
-[[nodiscard]] int headingMatch(const QString& heading, const InputColumn& column);
-
-/// The unit that a heading such as "Div (cents)" states; empty if it states none.
-[[nodiscard]] QString unitInHeading(const QString& heading, const InputColumn& column);
 
 }  // namespace gw

@@ -2,7 +2,10 @@
 
 #include "base/parallel.h"
 #include "base/text.h"
+#include "events/event.h"
 #include "import/evidence.h"
+#include "import/headings.h"
+#include "import/titles.h"
 #include "import/values.h"
 #include "stats/descriptive.h"
 
@@ -29,8 +32,13 @@ public:
         for (std::size_t c = 0; c < schema_.columns.size(); ++c)
             survey_.decimalMarks.push_back(decimalMark(c));
         for (std::size_t c = 0; c < schema_.columns.size(); ++c)
-            if (!schema_.columns[c].units().empty() && survey_.layouts.front().bindings[c].isBound())
+            if (!schema_.columns[c].units().empty() && firstWith(c) != nullptr && !decideFrankedAmount(c))
                 decideUnit(c);
+        if (const QString codes =
+                missingCodesIn(survey_.layouts.front().title.filter("missing", Qt::CaseInsensitive).join(u' '))
+                    .join(u',');
+            !codes.isEmpty())
+            guess("missing", codes, Text::tr("As the title says, %1 was read as missing.").arg(codes));
         if (const std::optional<std::size_t> franking = schema_.find("franking_pct"))
             askAboutBlanks(*franking);
     }
@@ -160,12 +168,50 @@ private:
         return number->value / (cents ? 100 : 1);
     }
 
+    [[nodiscard]] const Layout* firstWith(std::size_t c) const { return survey_.firstWith(c); }
+
     [[nodiscard]] QString stated(std::size_t c) const {
-        const Layout& layout = survey_.layouts.front();
-        const std::vector<std::size_t>& positions = layout.bindings[c].positions;
-        return positions.empty()
-                   ? QString()
-                   : unitInHeading(layout.headings[static_cast<qsizetype>(positions.front())], schema_.columns[c]);
+        return firstWith(c) == nullptr ? QString() : unitInHeading(firstWith(c)->headingOf(c), schema_.columns[c]);
+    }
+
+    /// Franking may be the franked part of the dividend, or the credit. Returns whether it is not a share at all.
+    bool decideFrankedAmount(std::size_t c) {
+        if (schema_.columns[c].key != "franking_pct" || given_.has("franking_pct.unit"))
+            return false;
+        const std::size_t amount = schema_.find("dividend").value_or(0);
+        std::size_t equal = 0;
+        std::size_t credits = 0;
+        std::size_t others = 0;
+        std::size_t shares = 0;  // values that only a share could be
+        for (std::size_t row = 0; row < evidence_.numbers[c].sample.size(); ++row) {
+            const std::optional<WrittenNumber> value = sampled(c, row);
+            const std::optional<WrittenNumber> dividend = sampled(amount, row);
+            if (!value || !dividend || value->value <= 0 || dividend->value <= 0)
+                continue;
+            const double ratio = value->value / dividend->value;
+            if (value->mark == UnitMark::Percent || value->value == 100 || value->value == 1)
+                shares += ratio == 1 ? 0 : 1;
+            else if (ratio == 1 || std::abs(ratio - 100) < 1e-6)
+                ++equal;
+            else
+                ++(std::abs(ratio - creditRate(0.3)) < 0.004 ? credits : others);
+        }
+        const Layout& layout = *firstWith(c);
+        const QString heading = layout.headingOf(c);
+        const bool named = !stated(c).isEmpty() || !matchHeading(heading, schema_.columns[c]).unit.isEmpty() ||
+                           (!layout.headings.filter("unfranked", Qt::CaseInsensitive).isEmpty() && equal > shares);
+        if (credits > equal + shares && 2 * credits > others)
+            ask("franking_credit",
+                Text::tr("\"%1\" looks like the franking credit, not the share that is franked.").arg(heading));
+        else if (!named && equal > shares && equal < 3)
+            ask("franking_pct.unit",
+                Text::tr("\"%1\" may be the share that is franked, or the franked amount.").arg(heading));
+        if (!named && equal <= shares)
+            return false;
+        const bool cents = typical(c, [&](std::size_t row) { return dollars("dividend", row); }) > 4;
+        guess("franking_pct.unit", stated(c) == "cents" || (stated(c).isEmpty() && cents) ? "cents" : "dollars",
+              Text::tr("\"%1\" was read as the franked amount, and divided by the dividend.").arg(heading));
+        return true;
     }
 
     /// Whether a column of money is in cents, judged against something whose size is known.
@@ -275,6 +321,12 @@ DateStyle Survey::dateStyle(const Layout& layout) const {
                     ? static_cast<DaySystem>(resolved.valuesFor("date_system").indexOf(resolved.value("date_system")))
                     : layout.format.days.value_or(DaySystem::From1900),
             .near = QDate::fromString(resolved.value("near"), Qt::ISODate)};
+}
+
+const Layout* Survey::firstWith(std::size_t column) const {
+    const auto found =
+        std::ranges::find_if(layouts, [&](const Layout& layout) { return layout.bindings[column].isBound(); });
+    return found == layouts.end() ? nullptr : &*found;
 }
 
 }  // namespace gw

@@ -21,6 +21,8 @@ struct Survey {
     QDate suggestedNear;  ///< a date in the first file's name, for dates with no year
 
     [[nodiscard]] DateStyle dateStyle(const Layout& layout) const;
+    /// The first file that has one of the schema's columns; null if none has.
+    [[nodiscard]] const Layout* firstWith(std::size_t column) const;
 };
 
 }  // namespace gw

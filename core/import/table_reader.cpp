@@ -2,14 +2,17 @@
 
 #include "base/parallel.h"
 #include "base/text.h"
+#include "import/column_reader.h"
 #include "import/values.h"
 #include "table/csv_writer.h"
 #include "table/limits.h"
+#include "table/vocabulary.h"
 #include "table/workbook_cells.h"
 
 #include <algorithm>
+#include <bit>
+#include <cmath>
 #include <deque>
-#include <unordered_map>
 
 namespace gw {
 namespace {
@@ -24,136 +27,13 @@ bool isBlank(const RawCell& cell) {
            (static_cast<unsigned char>(cell.text[first]) > 0x7f && decodeText(cell.text).isEmpty());
 }
 
-/// Reads one column's cells. Tickers, dates and words recur, so each distinct text is read once.
-class ColumnReader {
-public:
-    ColumnReader(const InputColumn& column, const Survey& survey, const Layout& layout, std::size_t index)
-        : column_(&column), dates_(survey.dateStyle(layout)), decimalMark_(survey.decimalMarks[index]),
-          blankIsZero_(survey.resolved.value(column.key + ".blank") == "zero") {
-        // Files of one table may differ in the unit that their headings state.
-        QString unit = survey.resolved.value(column.key + ".unit");
-        const Layout& first = survey.layouts.front();
-        const auto statedIn = [&](const Layout& file) {
-            const std::vector<std::size_t>& positions = file.bindings[index].positions;
-            return positions.empty() ? QString()
-                                     : unitInHeading(file.headings[static_cast<qsizetype>(positions.front())], column);
-        };
-        if (statedIn(layout) != statedIn(first))
-            unit = statedIn(layout);
-        for (const Unit& candidate : column.units())
-            if (candidate.id == unit)
-                unit_ = candidate;
-    }
-
-    /// False if the cell is bad.
-    bool read(RawCell cell, Cell& value, int& decimals) {
-        // A label says what its number means, if this column can read it.
-        return (!cell.label.empty() && readText({.text = cell.label}, value, decimals)) ||
-               readText(cell, value, decimals);
-    }
-
-    bool readText(RawCell cell, Cell& value, int& decimals) {
-        if (column_->isNumeric())
-            return readAmount(cell, value, decimals);
-        if (last_ == nullptr || last_->first != cell.text) {
-            if (known_.size() > 200000)
-                known_.clear();
-            const auto [entry, fresh] = known_.try_emplace(std::string(cell.text));
-            if (fresh)
-                entry->second = readWord(cell.text);
-            last_ = &*entry;
-        }
-        value = last_->second.value_or(Cell());
-        return last_->second.has_value();
-    }
-
-    [[nodiscard]] QString expectation() const {
-        switch (column_->kind) {
-        case Kind::Ticker:
-            return Text::tr("is not a ticker");
-        case Kind::Date:
-            return Text::tr("is not a date, in this column's order");
-        case Kind::Flag:
-            return Text::tr("is not 1 or 0, or yes or no");
-        case Kind::Choice:
-            return Text::tr("is not one of %1").arg(column_->choices.join(", "));
-        case Kind::Currency:
-            return Text::tr("is not a three-letter currency code");
-        default:
-            return column_->key == "tax_rate" ? Text::tr("is not a tax rate from 0 to below 100%")
-                                              : Text::tr("is not a number in this column's form and unit");
-        }
-    }
-
-private:
-    bool readAmount(RawCell cell, Cell& value, int& decimals) const {
-        std::optional<WrittenNumber> number = readNumber(cell.text, cell.typed ? '.' : decimalMark_);
-        if (!number) {
-            const bool blank = meansMissing(cell.text);
-            const bool zero = blank ? blankIsZero_ : decodeText(cell.text).toLower() == "nil";
-            value = zero ? Cell(0.0) : Cell();
-            return blank || zero;
-        }
-        number = inOwnUnit(*number, *column_, unit_);
-        const bool sound = number && (column_->kind != Kind::Fraction || column_->key != u"tax_rate" ||
-                                      (number->value >= 0 && number->value < 1));
-        value = sound ? Cell(number->value) : Cell();
-        decimals = sound ? number->decimals : 0;
-        return sound;
-    }
-
-    [[nodiscard]] std::optional<Cell> readWord(std::string_view text) const {
-        const std::optional<Cell> otherwise = meansMissing(text) ? std::optional(Cell()) : std::nullopt;
-        switch (column_->kind) {
-        case Kind::Ticker: {
-            const QString ticker = readTicker(text);
-            return ticker.isEmpty() || ticker.contains(": ") ? std::nullopt : std::optional(Cell(ticker));
-        }
-        case Kind::Date: {
-            const QDate date = readDate(text, dates_);
-            if (date.isValid())
-                return date;
-            return column_->key == "ex_date" ? otherwise : std::nullopt;  // the `valid` rule counts those
-        }
-        case Kind::Flag: {
-            const std::optional<bool> flag = readFlag(text);
-            return flag ? Cell(*flag ? 1.0 : 0.0) : otherwise;
-        }
-        case Kind::Choice: {
-            const std::optional<QString> choice = readChoice(text, *column_);
-            return choice ? std::optional(cellOf(*choice)) : std::nullopt;
-        }
-        case Kind::Currency: {
-            const QString code = decodeText(text)
-                                     .normalized(QString::NormalizationForm_KC)
-                                     .toUpper()
-                                     .replace("A$", "AUD")
-                                     .replace("US$", "USD")
-                                     .replace("NZ$", "NZD");
-            return !otherwise && code.size() == 3 && plainHeading(code).size() == 3 ? Cell(code) : otherwise;
-        }
-        default:
-            return cellOf(withoutFormulaGuard(decodeText(text)));
-        }
-    }
-
-    using Known = std::unordered_map<std::string, std::optional<Cell>>;
-
-    const InputColumn* column_;
-    DateStyle dates_;
-    char decimalMark_;
-    bool blankIsZero_;
-    Unit unit_;
-    Known known_;
-    const Known::value_type* last_ = nullptr;
-};
-
 /// Reads one file's rows into the report.
 class FileReader {
 public:
     FileReader(const TableInput& input, const Survey& survey, std::size_t file, ImportReport& report)
         : columns_(input.mapping.schema().columns), layout_(survey.layouts[file]), name_(input.sources[file].name()),
-          file_(file), report_(report) {
+          file_(file), report_(report), type_(input.mapping.schema().find("dividend_type")),
+          dividend_(input.mapping.schema().find("dividend").value_or(0)) {
         record_.values.resize(columns_.size());
         record_.decimals.resize(columns_.size());
         record_.file = file;
@@ -161,6 +41,8 @@ public:
             if (!layout_.bindings[c].isBound())
                 continue;
             readers_.emplace_back(c, ColumnReader(columns_[c], survey, layout_, c));
+            if (readers_.back().second.isFrankedAmount())
+                frankedAmount_ = c;
             if (!report.columns.contains(columns_[c].key))
                 report.columns.append(columns_[c].key);
         }
@@ -192,22 +74,28 @@ public:
                 failedColumn = c;
             }
         }
-        if (isNote(row))
-            report(row, 0, Text::tr("is not a row of data"), true);
+        if (failed != nullptr && type_ && isNotDividend(cellFor(layout_.bindings[*type_], row).shown()))
+            report(row, positionOf(*type_, row), Text::tr("is not a dividend, so its row was left out"), true);
+        else if (isNote(row))
+            report(row, std::ranges::find_if_not(row.cells, isBlank) - row.cells.begin(),
+                   Text::tr("is not a row of data"), true);
         else if (const std::optional<std::size_t> stray = strayCell(row))
             report(row, stray,
                    Text::tr("lies beyond the last heading; a separator inside a value may have shifted the row"));
         else if (failed != nullptr)
-            report(
-                row, positionOf(failedColumn, row),
-                cellFor(layout_.bindings[failedColumn], row).text == uncalculated
-                    ? Text::tr("is a formula that was never calculated. Open the workbook in a spreadsheet and save it")
-                    : failed->expectation());
+            report(row, positionOf(failedColumn, row), failed->faultOf(cellFor(layout_.bindings[failedColumn], row)));
         else if (row.unterminated && row.cells.size() < narrowest_ && narrowest_ <= layout_.width)
             report(row, row.cells.size() - 1,
                    Text::tr("ends the file in the middle of a row, so the file may be cut short"));
         else
             keep(row, handler);
+    }
+
+    void finish() {
+        for (const auto& [c, reader] : readers_)
+            for (const QString& notice : reader.notices())
+                if (report_.notices.size() < 50 && !report_.notices.contains(notice))
+                    report_.notices.append(notice);
     }
 
 private:
@@ -255,8 +143,7 @@ private:
     void report(const RawRow& row, std::optional<std::size_t> position, const QString& cause, bool harmless = false) {
         if (++(harmless ? report_.notes : report_.badRows) > (harmless ? mostProblems / 10 : mostProblems))
             return;
-        if (harmless)
-            position = std::ranges::find_if_not(row.cells, isBlank) - row.cells.begin();
+
         const QString value = position && *position < row.cells.size()
                                   ? decodeText(row.cells[*position].text).simplified().left(60)
                                   : QString();
@@ -277,6 +164,14 @@ private:
         for (std::size_t i = 0; i < extraPlaces_.size(); ++i)
             if (layout_.extras[i] < row.cells.size())
                 record_.extras[extraPlaces_[i]] = withoutFormulaGuard(decodeText(row.cells[layout_.extras[i]].shown()));
+        if (frankedAmount_) {
+            const double percent =
+                100 * numberOf(record_.values[*frankedAmount_]) / numberOf(record_.values[dividend_]);
+            record_.values[*frankedAmount_] = cellOf(std::round(percent * 1e9) / 1e9);
+        }
+        for (std::size_t c = 0; report_.unfilled != 0 && c < columns_.size(); ++c)
+            if (!isEmpty(record_.values[c]))
+                report_.unfilled &= ~(1U << c);
         narrowest_ = std::min(narrowest_, row.cells.size());
         ++report_.rowsKept;
         record_.row = row.number;
@@ -288,6 +183,9 @@ private:
     QString name_;
     std::size_t file_;
     ImportReport& report_;
+    std::optional<std::size_t> type_;
+    std::size_t dividend_;
+    std::optional<std::size_t> frankedAmount_;
     std::deque<std::pair<std::size_t, ColumnReader>> readers_;
     std::vector<qsizetype> extraPlaces_;
     Record record_;
@@ -309,6 +207,17 @@ QString ImportReport::tally() const {
         .arg(formatCount(rowsRead), formatCount(rowsKept), formatCount(badRows + notes));
 }
 
+QString ImportReport::emptiness() const {
+    if (mapping.table == "findings")  // a reviewer may have found nothing
+        return {};
+    if (rowsKept == 0)
+        return badRows == 0 ? Text::tr("The table \"%1\" has no rows.").arg(mapping.schema().label)
+                            : Text::tr("No row of the table \"%1\" can be read.").arg(mapping.schema().label);
+    return unfilled == 0 ? QString()
+                         : Text::tr("The table \"%1\" has no usable value of %2 in any row.")
+                               .arg(mapping.schema().label, mapping.schema().columns[std::countr_zero(unfilled)].key);
+}
+
 NeedsDecision NeedsDecision::ofBadRows(const QString& cause) {
     return {Text::tr("%1 Correct them, or leave them out with --import bad_rows=skip").arg(cause), cause};
 }
@@ -320,6 +229,9 @@ ImportReport readRecords(const TableInput& input, const Survey& survey, const Re
         report.decimalMark = std::ranges::count(survey.decimalMarks, ',') > 0 ? ',' : '.';
         report.dateOrder = survey.dateStyle(survey.layouts.front()).order;
     }
+    const std::vector<InputColumn>& columns = input.mapping.schema().columns;
+    for (std::size_t c = 0; c < columns.size(); ++c)
+        report.unfilled |= columns[c].required ? 1U << c : 0;
     const QuietProgress quiet(progress);
     for (std::size_t file = 0; file < input.sources.size(); ++file) {
         progress.report(file, input.sources.size());
@@ -331,6 +243,7 @@ ImportReport readRecords(const TableInput& input, const Survey& survey, const Re
                 return true;
             },
             input.sources.size() == 1 ? progress : quiet);
+        reader.finish();
     }
     return report;
 }
@@ -357,6 +270,10 @@ ImportReport importTable(const TableInput& input, const RecordHandler& handler, 
                          .arg(formatCount(report.badRows), formatCount(report.rowsRead)));
         throw NeedsDecision::ofBadRows(lines.join(u'\n'));
     }
+    if (const QString cause = report.emptiness(); !cause.isEmpty())
+        throw FileError(
+            (QStringList{Text::tr("%1: %2").arg(input.sources.front().name(), cause)} + report.notices + lines)
+                .join(u'\n'));
     if (report.rowsKept < report.rowsRead)
         report.notices += lines << report.tally();
     return report;

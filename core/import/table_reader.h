@@ -27,10 +27,13 @@ struct ImportReport {
     QStringList notices;
     QStringList columns;  ///< the keys of those that the files have
     QStringList extraColumns;
-    char decimalMark = '.';  ///< of the standard columns
+    std::uint32_t unfilled = 0;  ///< a bit for each required column that has no value in any row
+    char decimalMark = '.';      ///< of the standard columns
     DateOrder dateOrder = DateOrder::DayFirst;
 
     [[nodiscard]] QString tally() const;
+    /// Why there is nothing to use; empty if there is something.
+    [[nodiscard]] QString emptiness() const;
 };
 
 /// One row in the schema's own units.

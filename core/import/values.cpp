@@ -1,25 +1,18 @@
 #include "import/values.h"
 
 #include "base/text.h"
+#include "table/vocabulary.h"
+
+#include <QRegularExpression>
 
 #include <cmath>
 
 namespace gw {
 
 std::optional<QString> readChoice(std::string_view text, const InputColumn& column) {
-    static const std::map<QString, QStringList> synonyms{
-        {"ordinary",
-         {"ord", "fpo", "ordinaryshare", "ordinaryshares", "ordinaryfullypaid", "commonstock", "interim", "final",
-          "regular", "regularcash"}},
-        {"stapled", {"stpld", "stapledsecurity", "stapledsecurities"}},
-        {"trust", {"unit", "units", "reit"}},
-        {"other", {"preference", "pref", "hybrid", "note", "notes"}},
-        {"special", {"specialcash"}},
-        {"capital_return", {"returnofcapital"}},
-        {"none", {"no", "false", "0"}}};
     const QString word = plainHeading(decodeText(text));
     for (const QString& choice : column.choices)
-        if (word == QString(choice).remove(u'_') || (synonyms.contains(choice) && synonyms.at(choice).contains(word)))
+        if (word == QString(choice).remove(u'_') || meaningOf(WordKind::Choice, word) == choice)
             return choice;
     return meansMissing(text) ? std::optional(QString()) : std::nullopt;
 }
@@ -32,6 +25,35 @@ std::optional<bool> readFlag(std::string_view text) {
     if (QStringList{"true", "t", "yes", "y", "*", "x"}.contains(word))
         return true;
     return QStringList{"false", "f", "no", "n"}.contains(word) ? std::optional(false) : std::nullopt;
+}
+
+std::optional<WrittenNumber> readWordedNumber(std::string_view text, const InputColumn& column, char decimalMark) {
+    using Kind = InputColumn::Kind;
+    const QString written = decodeText(text.substr(0, 100));
+    if (column.kind == Kind::Volume || column.kind == Kind::Size) {
+        static const QRegularExpression form(R"(^(.*\d) ?([A-Za-z]+)$)");
+        const QRegularExpressionMatch match = form.match(written);
+        const std::optional<QString> power = meaningOf(WordKind::Scale, match.captured(2));
+        const std::optional<WrittenNumber> number = readNumber(match.captured(1).toStdString(), decimalMark);
+        if (power && number)
+            return WrittenNumber{.value = timesPowerOfTen(number->value, power->toInt())};
+    } else if (column.key == u"franking_pct") {
+        if (const std::optional<QString> percent = meaningOf(WordKind::Franking, written);
+            percent && !written.contains(u'%'))
+            return WrittenNumber{.value = percent->toDouble()};
+        static const QRegularExpression form(R"(^([A-Za-z (]*)([\d.,]+ ?%)([A-Za-z )]*)$)");
+        const QRegularExpressionMatch match = form.match(written);
+        const auto isRemark = [](const QString& words) {
+            return plainHeading(words).isEmpty() || meaningOf(WordKind::FrankingRemark, words);
+        };
+        if (match.hasMatch() && isRemark(match.captured(1)) && isRemark(match.captured(3)))
+            return readNumber(match.captured(2).toStdString(), decimalMark);
+    }
+    return std::nullopt;
+}
+
+bool isNotDividend(std::string_view type) {
+    return meaningOf(WordKind::NotDividend, decodeText(type.substr(0, 60))).has_value();
 }
 
 std::optional<WrittenNumber> inOwnUnit(WrittenNumber number, const InputColumn& column, const Unit& unit) {

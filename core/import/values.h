@@ -12,6 +12,13 @@ namespace gw {
 /// From 1 and 0, true and false, or yes and no.
 [[nodiscard]] std::optional<bool> readFlag(std::string_view text);
 
+/// "77.03M" for a volume or a size, and "Fully Franked" or "60% franked" for franking, in the column's own unit.
+[[nodiscard]] std::optional<WrittenNumber> readWordedNumber(std::string_view text, const InputColumn& column,
+                                                            char decimalMark);
+
+/// Whether a dividend's type says that it is a split, an issue or a cancellation.
+[[nodiscard]] bool isNotDividend(std::string_view type);
+
 /// A number in the column's own unit. A mark in the cell overrules `unit`; absent if that mark does not suit the
 /// column.
 [[nodiscard]] std::optional<WrittenNumber> inOwnUnit(WrittenNumber number, const InputColumn& column, const Unit& unit);

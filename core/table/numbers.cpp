@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "table/rows.h"
+#include "table/vocabulary.h"
 
 #include <QRegularExpression>
 
@@ -126,11 +127,21 @@ double timesPowerOfTen(double value, int exponent) {
                  : value * std::pow(10.0, exponent);
 }
 
+bool isErrorText(std::string_view text) {
+    if (text.size() < 3 || readNumber(text, '.'))
+        return false;
+    const QString lower = decodeText(text.substr(0, 60)).simplified().toLower();
+    const QHash<QString, QString>& errors = wordsOf(WordKind::Error);
+    return !meaningOf(WordKind::Missing, lower) &&
+           std::any_of(errors.keyBegin(), errors.keyEnd(),
+                       [&](const QString& start) { return lower.startsWith(start); });
+}
+
 bool meansMissing(std::string_view text) {
-    static const QStringList words{"",    "-",    "--",   "–",   "—",    ".",   "..",     "...",    "?",
-                                   "na",  "n/a",  "n.a.", "n.a", "#n/a", "#na", "nan",    "null",   "#n/a n/a",
-                                   "\\n", "<na>", "none", "nat", "$-",   "$ -", "#null!", "missing"};
-    return text.empty() || (text.size() < 40 && words.contains(decodeText(text).simplified().toLower()));
+    if (text.empty() || (text[0] >= '0' && text[0] <= '9'))
+        return text.empty();
+    const QString word = decodeText(text.substr(0, 60));
+    return (word.isEmpty() && text.size() < 60) || meaningOf(WordKind::Missing, word) || isErrorText(text);
 }
 
 }  // namespace gw

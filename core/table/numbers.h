@@ -25,7 +25,10 @@ struct WrittenNumber {
 /// Moves the decimal point, giving the very double that the number would have been if written that way.
 [[nodiscard]] double timesPowerOfTen(double value, int exponent);
 
-/// Whether the text is blank or a usual word for "missing", such as NA or a dash.
+/// Whether the text is a spreadsheet's or a vendor's error message.
+[[nodiscard]] bool isErrorText(std::string_view text);
+
+/// Whether the text is blank, an error message, or a usual word for "missing", such as NA or a dash.
 [[nodiscard]] bool meansMissing(std::string_view text);
 
 }  // namespace gw

@@ -2,18 +2,25 @@
 
 #include "table/csv_writer.h"
 #include "table/rows.h"
+#include "table/vocabulary.h"
 
 #include <QRegularExpression>
+
+#include <algorithm>
 
 namespace gw {
 
 QString readTicker(std::string_view text) {
-    static const QRegularExpression dressed(
-        R"(^(?:="|')?(?:ASX ?: ?)?([A-Z0-9]+)(?:\.AX|[.:]ASX| +A[UT](?: +Equity)?)?"?$)",
-        QRegularExpression::CaseInsensitiveOption);
+    if (text.size() < 12 &&
+        std::ranges::all_of(text, [](char c) { return (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9'); }))
+        return QString::fromLatin1(text.data(), static_cast<qsizetype>(text.size()));
+    static const QRegularExpression asText(R"(^(?:="|')|"$)");
+    static const QRegularExpression bare("^[A-Za-z0-9]+$");
     const QString written = decodeText(text);
-    const QRegularExpressionMatch match = dressed.match(written.normalized(QString::NormalizationForm_KC));
-    return match.hasMatch() ? match.captured(1).toUpper() : withoutFormulaGuard(written.simplified());
+    const QString plain = written.normalized(QString::NormalizationForm_KC).remove(asText);
+    if (plain.contains(bare))
+        return plain.toUpper();
+    return vendorName(NameKind::Ticker, plain).value_or(VendorName{withoutFormulaGuard(written.simplified())}).name;
 }
 
 bool looksLikeTicker(const QString& text) {

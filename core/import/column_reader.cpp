@@ -1,0 +1,144 @@
+#include "import/column_reader.h"
+
+#include "import/headings.h"
+#include "import/values.h"
+#include "table/csv_writer.h"
+#include "table/vocabulary.h"
+#include "table/workbook_cells.h"
+
+#include <algorithm>
+
+namespace gw {
+
+using Kind = InputColumn::Kind;
+
+ColumnReader::ColumnReader(const InputColumn& column, const Survey& survey, const Layout& layout, std::size_t index)
+    : column_(column), heading_(layout.headingOf(index)), dates_(survey.dateStyle(layout)),
+      decimalMark_(survey.decimalMarks[index]), blankIsZero_(survey.resolved.value(column.key + ".blank") == "zero"),
+      signIsFlag_(layout.bindings[index].signIsFlag), isTaxRate_(column.key == "tax_rate") {
+    // Files of one table may differ in the unit that their headings state.
+    const QString own = unitInHeading(heading_, column);
+    const QString unit = own == unitInHeading(survey.firstWith(index)->headingOf(index), column)
+                             ? survey.resolved.value(column.key + ".unit")
+                             : own;
+    for (const Unit& candidate : column.units())
+        if (candidate.id == unit)
+            unit_ = candidate;
+    if (column.kind == Kind::Percent && (unit == "dollars" || unit == "cents"))
+        column_.kind = Kind::Money;
+    for (const QString& code : survey.resolved.value("missing").split(u',', Qt::SkipEmptyParts))
+        missingCodes_.push_back(code.toDouble());
+}
+
+bool ColumnReader::readText(std::string_view text, bool typed, Cell& value, int& decimals) {
+    if (column_.isNumeric())
+        return readAmount(text, typed, value, decimals);
+    if (last_ == nullptr || last_->first != text) {
+        if (known_.size() > 200000)
+            known_.clear();
+        const auto found = known_.find(text);
+        last_ = found != known_.end() ? &*found : &*known_.emplace(text, readWord(text)).first;
+    }
+    const std::optional<Cell>& word = last_->second;
+    if (word)
+        value = *word;
+    else
+        value = Cell();
+    return word.has_value();
+}
+
+bool ColumnReader::readAmount(std::string_view text, bool typed, Cell& value, int& decimals) {
+    const char mark = typed ? '.' : decimalMark_;
+    std::optional<WrittenNumber> number = readNumber(text, mark);
+    value = Cell();
+    decimals = 0;
+    if (number) {
+        if (std::ranges::find(missingCodes_, number->value) != missingCodes_.end())
+            return true;
+        if (signIsFlag_ && number->value < 0 && !isMissingCode(number->value)) {
+            number->value = -number->value;
+            metMidpoint_ = true;
+        }
+        number = inOwnUnit(*number, column_, unit_);
+    } else if (isErrorText(text)) {
+        if (errors_++ == 0)
+            firstError_ = decodeText(text).left(40);
+        return true;
+    } else if (meansMissing(text)) {
+        value = blankIsZero_ ? Cell(0.0) : Cell();
+        return true;
+    } else if (decodeText(text).toLower() == "nil") {
+        number.emplace();
+    } else if (!isFrankedAmount()) {
+        number = readWordedNumber(text, column_, mark);
+    }
+    if (!number || (isTaxRate_ && (number->value < 0 || number->value >= 1)))
+        return false;
+    value = number->value;
+    decimals = number->decimals;
+    return true;
+}
+
+std::optional<Cell> ColumnReader::readWord(std::string_view text) const {
+    const auto otherwise = [&] { return meansMissing(text) ? std::optional(Cell()) : std::nullopt; };
+    switch (column_.kind) {
+    case Kind::Ticker: {
+        const QString ticker = readTicker(text);
+        return ticker.isEmpty() || ticker.contains(": ") || ticker.startsWith(u'#') ? std::nullopt
+                                                                                    : std::optional(Cell(ticker));
+    }
+    case Kind::Date: {
+        const QDate date = readDate(text, dates_);
+        if (date.isValid())
+            return date;
+        return column_.key == "ex_date" ? otherwise() : std::nullopt;  // the `valid` rule counts those
+    }
+    case Kind::Flag: {
+        const std::optional<bool> flag = readFlag(text);
+        return flag ? Cell(*flag ? 1.0 : 0.0) : otherwise();
+    }
+    case Kind::Choice: {
+        const std::optional<QString> choice = readChoice(text, column_);
+        return choice ? std::optional(cellOf(*choice)) : std::nullopt;
+    }
+    case Kind::Currency: {
+        const QString written = decodeText(text).normalized(QString::NormalizationForm_KC);
+        const QString code = meaningOf(WordKind::Currency, written).value_or(written.toUpper());
+        return !meansMissing(text) && code.size() == 3 && plainHeading(code).size() == 3 ? Cell(code) : otherwise();
+    }
+    default:
+        return cellOf(withoutFormulaGuard(decodeText(text)));
+    }
+}
+
+QString ColumnReader::faultOf(const RawCell& cell) const {
+    if (cell.text == uncalculated)
+        return Text::tr("is a formula that was never calculated. Open the workbook in a spreadsheet and save it");
+    switch (column_.kind) {
+    case Kind::Ticker:
+        return Text::tr("is not a ticker");
+    case Kind::Date:
+        return Text::tr("is not a date, in this column's order");
+    case Kind::Flag:
+        return Text::tr("is not 1 or 0, or yes or no");
+    case Kind::Choice:
+        return Text::tr("is not one of %1").arg(column_.choices.join(", "));
+    case Kind::Currency:
+        return Text::tr("is not a three-letter currency code");
+    default:
+        return isTaxRate_ ? Text::tr("is not a tax rate from 0 to below 100%")
+                          : Text::tr("is not a number in this column's form and unit");
+    }
+}
+
+QStringList ColumnReader::notices() const {
+    QStringList notices;
+    if (errors_ > 0)
+        notices.append(Text::tr("Cells of %1 that hold an error, such as \"%2\", and were read as missing: %3.")
+                           .arg(column_.key, firstError_, formatCount(errors_)));
+    if (metMidpoint_)
+        notices.append(remarkText("negative_midpoint").arg(heading_));
+    return notices;
+}
+
+}  // namespace gw

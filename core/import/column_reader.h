@@ -1,0 +1,57 @@
+#pragma once
+
+#include "base/cell.h"
+#include "import/survey.h"
+
+#include <unordered_map>
+
+namespace gw {
+
+/// Reads one column of one file. Tickers, dates and words recur, so each distinct text is read once.
+class ColumnReader {
+public:
+    ColumnReader(const InputColumn& column, const Survey& survey, const Layout& layout, std::size_t index);
+
+    /// False if the cell is bad. A value label says what its number means, if this column can read it.
+    bool read(const RawCell& cell, Cell& value, int& decimals) {
+        return (!cell.label.empty() && readText(cell.label, false, value, decimals)) ||
+               readText(cell.text, cell.typed, value, decimals);
+    }
+
+    /// Why a cell is bad, to follow its text.
+    [[nodiscard]] QString faultOf(const RawCell& cell) const;
+    /// On what was read in a way that the user should know of.
+    [[nodiscard]] QStringList notices() const;
+    /// Whether it is franking given as an amount, which must still be divided by the dividend.
+    [[nodiscard]] bool isFrankedAmount() const {
+        return column_.key == u"franking_pct" && column_.kind == InputColumn::Kind::Money;
+    }
+
+private:
+    struct TextHash {
+        using is_transparent = void;
+        std::size_t operator()(std::string_view text) const { return std::hash<std::string_view>()(text); }
+    };
+    using Known = std::unordered_map<std::string, std::optional<Cell>, TextHash, std::equal_to<>>;
+
+    bool readText(std::string_view text, bool typed, Cell& value, int& decimals);
+    bool readAmount(std::string_view text, bool typed, Cell& value, int& decimals);
+    [[nodiscard]] std::optional<Cell> readWord(std::string_view text) const;
+
+    InputColumn column_;
+    QString heading_;
+    DateStyle dates_;
+    char decimalMark_;
+    bool blankIsZero_;
+    bool signIsFlag_;
+    bool isTaxRate_;
+    Unit unit_;
+    std::vector<double> missingCodes_;
+    Known known_;
+    const Known::value_type* last_ = nullptr;
+    std::size_t errors_ = 0;
+    QString firstError_;
+    bool metMidpoint_ = false;
+};
+
+}  // namespace gw

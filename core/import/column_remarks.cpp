@@ -1,0 +1,56 @@
+#include "import/column_remarks.h"
+
+#include "import/headings.h"
+#include "table/vocabulary.h"
+
+#include <set>
+
+namespace gw {
+namespace {
+
+bool suggests(const QString& heading, const InputColumn& column) {
+    const QHash<QString, QString>& hints = wordsOf(WordKind::Hint);
+    const QString plain = plainHeading(heading);
+    for (auto hint = hints.begin(); hint != hints.end(); ++hint)
+        if (hint.value() == column.key && plain.contains(hint.key()))
+            return true;
+    return false;
+}
+
+}  // namespace
+
+void remarkOnColumns(Layout& layout, const Mapping& mapping) {
+    const std::vector<InputColumn>& columns = mapping.schema().columns;
+    std::set<std::size_t> used;
+    for (std::size_t c = 0; c < columns.size(); ++c) {
+        for (const std::size_t position : layout.bindings[c].positions) {
+            used.insert(position);
+            const QString& heading = layout.headings[static_cast<qsizetype>(position)];
+            const QString remark = matchHeading(heading, columns[c]).remark;
+            if (remark == "negative_midpoint")  // the reader says so, if it meets one
+                layout.bindings[c].signIsFlag = true;
+            else if (!remark.isEmpty())
+                layout.notices.append(remarkText(remark).arg(heading));
+            if (const QString code = currencyInHeading(heading);
+                columns[c].key == "close" && !code.isEmpty() && code != "AUD")
+                layout.notices.append(foreignPricesText(heading, code));
+        }
+    }
+    for (std::size_t position = 0; position < layout.width; ++position) {
+        const QString& heading = layout.headings[static_cast<qsizetype>(position)];
+        for (std::size_t c = 0; c < columns.size() && !used.contains(position); ++c) {
+            if (!layout.bindings[c].isBound() && !mapping.has(columns[c].key) && suggests(heading, columns[c])) {
+                layout.notices.append(
+                    Text::tr("The column \"%1\" is not used, and may be %2. The option %2 changes that.")
+                        .arg(heading, columns[c].key));
+                break;
+            }
+        }
+    }
+}
+
+QString foreignPricesText(const QString& what, const QString& currency) {
+    return Text::tr("%1 is in %2. Prices are taken to be in Australian dollars.").arg(what, currency);
+}
+
+}  // namespace gw
