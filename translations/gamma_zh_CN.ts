@@ -8067,5 +8067,157 @@ Values Australian franking credits. Each command has its own --help.</source>
         <source>Excel counts days from 1900, or on older Macs from 1904. SAS and Stata count from 1960, and R from 1970.</source>
         <translation>Excel 从 1900 年起计算天数，较旧的 Mac 从 1904 年起。SAS 和 Stata 从 1960 年起，R 从 1970 年起。</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is in %2, and an events table&apos;s amounts must be in Australian dollars. Convert them, or say that they were only declared in it.</source>
+        <translation>“%1”以 %2 计价，而事件表的金额必须是澳元。请先换算，或注明它们只是以该货币宣派。</translation>
+    </message>
+    <message>
+        <source>By the heading &quot;%1&quot;, the currency is %2.</source>
+        <translation>根据标题“%1”，货币为 %2。</translation>
+    </message>
+    <message>
+        <source>Some columns were told by their values: %1.</source>
+        <translation>部分列是根据其数值识别的：%1。</translation>
+    </message>
+    <message>
+        <source>Cells of %1 that hold an error, such as &quot;%2&quot;, and were read as missing: %3.</source>
+        <translation>%1 中含有错误（如“%2”）并按缺失值读取的单元格：%3。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is not used, and may be %2. The option %2 changes that.</source>
+        <translation>列“%1”未被使用，它可能是 %2。可用选项 %2 更改。</translation>
+    </message>
+    <message>
+        <source>%1 is in %2. Prices are taken to be in Australian dollars.</source>
+        <translation>%1 以 %2 计价。价格将视为澳元。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is adjusted for later splits and issues, so it is not what was traded or paid. Prices and dividends must be on one basis; Datastream&apos;s unadjusted fields are UP and UDD.</source>
+        <translation>“%1”已按其后的拆股和发行调整，并非实际成交或派付的数额。价格与股息必须口径一致；Datastream 的未调整字段为 UP 和 UDD。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a bid-ask midpoint, not the price of a trade.</source>
+        <translation>“%1”是买卖报价的中间价，而非成交价。</translation>
+    </message>
+    <message>
+        <source>Negative prices under &quot;%1&quot; mark a bid-ask midpoint on a day with no closing trade. Their sign was dropped.</source>
+        <translation>“%1”下的负价格表示当日没有收盘成交，取的是买卖报价的中间价。已去掉负号。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was read as the cash dividend: Refinitiv&apos;s gross is before withholding tax, and has no franking credit in it.</source>
+        <translation>“%1”已按现金股息读取：Refinitiv 的总额指预扣税之前的金额，不含抵免额。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; includes dividends. The studies use a price index.</source>
+        <translation>“%1”包含股息。相关研究使用的是价格指数。</translation>
+    </message>
+    <message>
+        <source>Which series of %1 is wanted? It has %2.</source>
+        <translation>需要 %1 中的哪个序列？它包含 %2。</translation>
+    </message>
+    <message>
+        <source>missing takes numbers between commas, such as -99.99,-999.</source>
+        <translation>missing 应为以逗号分隔的数字，例如 -99.99,-999。</translation>
+    </message>
+    <message>
+        <source>%1 has no column of dates with series beside it.</source>
+        <translation>%1 中没有旁边带有序列的日期列。</translation>
+    </message>
+    <message>
+        <source>%1 quotes some rates each way round. Put them in two files.</source>
+        <translation>%1 中的汇率有两种报价方向。请分别放入两个文件。</translation>
+    </message>
+    <message>
+        <source>The table was reshaped to a row for each series and date. Series: %1 (%2).</source>
+        <translation>该表已重排为每个序列每个日期一行。序列：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Sheets that hold no series, and were skipped: %1.</source>
+        <translation>不含序列而被跳过的工作表：%1。</translation>
+    </message>
+    <message>
+        <source>Columns that name no field were read as &quot;%1&quot;.</source>
+        <translation>未注明字段的列已按“%1”读取。</translation>
+    </message>
+    <message>
+        <source>an amount in dollars</source>
+        <translation>以元计的金额</translation>
+    </message>
+    <message>
+        <source>an amount in cents</source>
+        <translation>以分计的金额</translation>
+    </message>
+    <message>
+        <source>As the title says, %1 was read as missing.</source>
+        <translation>依照标题说明，%1 已按缺失值读取。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; looks like the franking credit, not the share that is franked.</source>
+        <translation>“%1”看起来是抵免额，而不是抵免比例。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be the share that is franked, or the franked amount.</source>
+        <translation>“%1”可能是抵免比例，也可能是附带抵免的股息金额。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was read as the franked amount, and divided by the dividend.</source>
+        <translation>“%1”已按附带抵免的股息金额读取，并除以股息。</translation>
+    </message>
+    <message>
+        <source>is not a dividend, so its row was left out</source>
+        <translation>不是股息，因此该行未被读入</translation>
+    </message>
+    <message>
+        <source>%1, sheet %2</source>
+        <translation>%1，工作表 %2</translation>
+    </message>
+    <message>
+        <source>The table &quot;%1&quot; has no rows.</source>
+        <translation>表“%1”没有数据行。</translation>
+    </message>
+    <message>
+        <source>No row of the table &quot;%1&quot; can be read.</source>
+        <translation>表“%1”中没有可读取的行。</translation>
+    </message>
+    <message>
+        <source>The table &quot;%1&quot; has no usable value of %2 in any row.</source>
+        <translation>表“%1”的所有行都没有可用的 %2 值。</translation>
+    </message>
+    <message>
+        <source>The series have names and no tickers, so the other tables must use the same names.</source>
+        <translation>这些序列只有名称而没有代码，因此其他表必须使用相同的名称。</translation>
+    </message>
+    <message>
+        <source>Columns that name no series, and were skipped: %1 (%2).</source>
+        <translation>未注明序列而被跳过的列：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>布局</translation>
+    </message>
+    <message>
+        <source>A long table has a row for each share and day. A wide one has a column, block or sheet for each share.</source>
+        <translation>长表中每只股票每天占一行。宽表中每只股票占一列、一个区块或一张工作表。</translation>
+    </message>
+    <message>
+        <source>Type a name to read only that series of a wide table.</source>
+        <translation>输入名称，只读取宽表中的该序列。</translation>
+    </message>
+    <message>
+        <source>Missing codes</source>
+        <translation>缺失值代码</translation>
+    </message>
+    <message>
+        <source>Numbers that stand for no value, with commas between them.</source>
+        <translation>表示没有数值的数字，以逗号分隔。</translation>
+    </message>
+    <message>
+        <source>long</source>
+        <translation>长表</translation>
+    </message>
+    <message>
+        <source>wide</source>
+        <translation>宽表</translation>
+    </message>
 </context>
 </TS>

@@ -95,10 +95,10 @@ Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, 
         }
     };
     for (std::size_t file = 0; file < layouts.size() && wantsMore(); ++file) {
-        readRows(
-            input.sources[file], layouts[file].read,
-            [&](const RawRow& row) {
-                if (row.number > layouts[file].headerRow && row.cells.size() > 1)
+        layouts[file].readBody(
+            input.sources[file],
+            [&](const RawRow& row, const Reshaping::Origin*) {
+                if (row.cells.size() > 1)
                     weigh(layouts[file], row);
                 return wantsMore();
             },

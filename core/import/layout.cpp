@@ -13,12 +13,6 @@
 namespace gw {
 namespace {
 
-constexpr std::size_t previewLength = 200;
-
-qsizetype filled(const PreviewRow& row) {
-    return std::ranges::count_if(row.cells, [](const QString& cell) { return !cell.isEmpty(); });
-}
-
 /// How many of the schema's columns a row names, required ones counting double.
 int recognised(const PreviewRow& row, const Schema& schema) {
     int score = 0;
@@ -120,37 +114,38 @@ void nameColumns(Layout& layout) {
     }
 }
 
-}  // namespace
-
-std::vector<PreviewRow> previewRows(const Source& source, const ReadOptions& options, qint64 from, std::size_t count,
-                                    const Progress& progress, TableFormat* format) {
-    std::vector<PreviewRow> rows;
-    bool legacy = false;
-    TableFormat found = readRows(
-        source, options,
-        [&](const RawRow& raw) {
-            if (raw.number < from)
-                return true;
-            PreviewRow row{.number = raw.number};
-            for (const RawCell& cell : raw.cells) {
-                row.cells.append(decodeText(cell.shown()).left(1000));
-                legacy = legacy || !isUtf8(cell.text);
-            }
-            if (filled(row) > 0)
-                rows.push_back(std::move(row));
-            return rows.size() < count;
+void layOutReshaped(Layout& layout, const Reshaping& reshaping, const Source& source, const Mapping& mapping,
+                    const Progress& progress) {
+    layout.headings = reshaping.headings();
+    layout.width = static_cast<std::size_t>(layout.headings.size());
+    layout.notices = reshaping.notices();
+    layout.headerRow = 1;
+    layout.preview = {{1, layout.headings}};
+    reshaping.read(
+        source, layout.read,
+        [&](const RawRow& row, const Reshaping::Origin*) {
+            layout.preview.push_back(previewOf(row));
+            return layout.preview.size() < previewLength;
         },
         progress);
-    if (legacy)
-        found.encoding = "windows-1252";
-    if (format != nullptr)
-        *format = found;
-    return rows;
+    const bool one = !mapping.schema().find(layout.headings.front());
+    if (mapping.has("series") ? layout.preview.size() == 1 : one && reshaping.names().size() > 1)
+        layout.questions.push_back({"series", Text::tr("Which series of %1 is wanted? It has %2.")
+                                                  .arg(source.name(), reshaping.names().mid(0, 20).join(", "))});
 }
+
+}  // namespace
 
 Layout::Layout(const Source& source, const Mapping& mapping, const Progress& progress) : read(mapping.readOptions()) {
     const Schema& schema = mapping.schema();
     preview = previewRows(source, read, 1, previewLength, progress, &format);
+    reshaping = Reshaping::find(source, mapping, format, preview, progress);
+    if (reshaping) {
+        read.separator = format.separator;
+        layOutReshaped(*this, *reshaping, source, mapping, progress);
+        bindColumns(*this, source, mapping);
+        return;
+    }
     if (read.sheet.isEmpty() && format.sheets.size() > 1)
         chooseAmongSheets(*this, source, schema, progress);
     if (preview.empty())
@@ -165,6 +160,15 @@ Layout::Layout(const Source& source, const Mapping& mapping, const Progress& pro
         preview = previewRows(source, read, headerRow, previewLength, progress);
     nameColumns(*this);
     bindColumns(*this, source, mapping);
+}
+
+void Layout::readBody(const Source& source, const Reshaping::Handler& handler, const Progress& progress) const {
+    if (reshaping)
+        reshaping->read(source, read, handler, progress);
+    else
+        readRows(
+            source, read, [&](const RawRow& row) { return row.number <= headerRow || handler(row, nullptr); },
+            progress);
 }
 
 }  // namespace gw

@@ -1,15 +1,11 @@
 #pragma once
 
 #include "import/mapping.h"
+#include "import/reshaping.h"
 
 #include <QDate>
 
 namespace gw {
-
-struct PreviewRow {
-    qint64 number = 0;
-    QStringList cells;
-};
 
 /// Where a column's values come from in one file.
 struct Binding {
@@ -31,15 +27,19 @@ struct Layout {
     /// Throws FileError.
     Layout(const Source& source, const Mapping& mapping, const Progress& progress);
 
+    /// The rows under the header.
+    void readBody(const Source& source, const Reshaping::Handler& handler, const Progress& progress) const;
+
     ReadOptions read;
     TableFormat format;
-    std::vector<PreviewRow> preview;  ///< the first rows that are not blank
-    QStringList title;                ///< each row above the header
-    qint64 headerRow = 0;             ///< 0 if there is none
-    QStringList headings;             ///< "#3" for an unnamed column
-    std::size_t width = 0;            ///< a value beyond this many cells means that a row has slipped
-    std::vector<Binding> bindings;    ///< one for each of the schema's columns
-    QStringList choices;              ///< the same, as a mapping writes them
+    std::optional<Reshaping> reshaping;  ///< if so, all that follows is of the long table
+    std::vector<PreviewRow> preview;     ///< the first rows that are not blank
+    QStringList title;                   ///< each row above the header
+    qint64 headerRow = 0;                ///< 0 if there is none
+    QStringList headings;                ///< "#3" for an unnamed column
+    std::size_t width = 0;               ///< a value beyond this many cells means that a row has slipped
+    std::vector<Binding> bindings;       ///< one for each of the schema's columns
+    QStringList choices;                 ///< the same, as a mapping writes them
     std::vector<std::size_t> extras;
     std::vector<Question> questions;
     QStringList notices;
@@ -50,10 +50,5 @@ struct Layout {
         return positions.empty() ? QString() : headings[static_cast<qsizetype>(positions.front())];
     }
 };
-
-/// Up to `count` rows from row number `from`, for showing a problem in its place.
-[[nodiscard]] std::vector<PreviewRow> previewRows(const Source& source, const ReadOptions& options, qint64 from,
-                                                  std::size_t count, const Progress& progress = {},
-                                                  TableFormat* format = nullptr);
 
 }  // namespace gw

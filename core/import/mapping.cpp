@@ -24,8 +24,8 @@ constexpr std::string_view separators = ",;\t| ";
 }  // namespace
 
 QStringList Mapping::keys() const {
-    QStringList keys{"sheet",      "header_row",  "encoding", "separator", "decimal",
-                     "date_order", "date_system", "near",     "missing",   "bad_rows"};
+    QStringList keys{"sheet",   "layout",     "series",      "header_row", "encoding", "separator",
+                     "decimal", "date_order", "date_system", "near",       "missing",  "bad_rows"};
     for (const InputColumn& column : schema().columns) {
         keys.append(column.key);
         if (!column.units().empty())
@@ -42,6 +42,7 @@ QString separatorName(char separator) {
 
 QStringList Mapping::valuesFor(const QString& key) const {
     const std::map<QString, QStringList> fixed{{"separator", separatorNames()},
+                                               {"layout", {"long", "wide"}},
                                                {"decimal", {"point", "comma"}},
                                                {"date_order", {"dmy", "mdy", "ymd"}},
                                                {"date_system", {"1900", "1904", "1960", "1970", "yymmdd"}},

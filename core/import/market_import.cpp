@@ -8,12 +8,18 @@
 namespace gw {
 namespace {
 
-bool sameEntry(const DailyPrice& a, const DailyPrice& b) {
-    return a == b;
+/// Takes in what the other gives, and returns whether they agree on whatever both give.
+bool absorb(double& value, double other) {
+    value = std::isnan(value) ? other : value;
+    return std::isnan(other) || value == other;
 }
 
-bool sameEntry(const DatedValue& a, const DatedValue& b) {
-    return a.value == b.value;
+bool absorb(DailyPrice& entry, const DailyPrice& other) {
+    return absorb(entry.close, other.close) && absorb(entry.volume, other.volume);
+}
+
+bool absorb(DatedValue& entry, const DatedValue& other) {
+    return absorb(entry.value, other.value);
 }
 
 /// Sorts by date and leaves one entry a day, listing the days whose entries disagree.
@@ -25,7 +31,7 @@ void tidy(std::vector<Entry>& series, const QString& name, QStringList& conflict
     for (std::size_t start = 0, end = 0; start < series.size(); start = end) {
         bool agreed = true;
         for (++end; end < series.size() && series[end].date == series[start].date; ++end)
-            agreed = agreed && sameEntry(series[start], series[end]);
+            agreed = agreed && absorb(series[start], series[end]);
         if (agreed)
             series[kept++] = series[start];
         else

@@ -291,12 +291,21 @@ Survey::Survey(const TableInput& input, const Progress& progress, const TypicalP
     for (const Source& source : input.sources) {
         const Layout& layout = layouts.emplace_back(source, input.mapping, quiet);
         notices += layout.notices;
-        for (const Question& question : layout.questions)
-            if (std::ranges::count(questions, question.option, &Question::option) == 0)
-                questions.push_back(question);
+
         if (layouts.size() > 1)  // a folder of thousands of files needs only one preview
             layouts.back().preview = {};
     }
+    // Closes may be in one file and volumes in another.
+    const Schema& schema = input.mapping.schema();
+    const auto isElsewhere = [&](const Layout& layout, const Question& question) {
+        return question.option == "close" && !input.mapping.has("close") &&
+               firstWith(schema.find("close").value_or(0)) != nullptr && layout.reshaping;
+    };
+    for (const Layout& layout : layouts)
+        for (const Question& question : layout.questions)
+            if (std::ranges::count(questions, question.option, &Question::option) == 0 &&
+                !isElsewhere(layout, question))
+                questions.push_back(question);
     notices.removeDuplicates();
     if (layouts.empty())
         return;
@@ -305,8 +314,11 @@ Survey::Survey(const TableInput& input, const Progress& progress, const TypicalP
 
     suggestedNear = findDate(input.sources.front().name());
     const Layout& first = layouts.front();
-    resolved.options.emplace("header_row", QString::number(first.headerRow));
-    if (!first.format.sheet.isEmpty())
+    if (first.reshaping)
+        resolved.options.emplace("layout", "wide");
+    else
+        resolved.options.emplace("header_row", QString::number(first.headerRow));
+    if (!first.reshaping && !first.format.sheet.isEmpty())
         resolved.options.emplace("sheet", first.format.sheet);
     for (std::size_t c = 0; c < first.bindings.size(); ++c)
         if (first.bindings[c].isBound())

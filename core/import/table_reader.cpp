@@ -21,12 +21,6 @@ using Kind = InputColumn::Kind;
 
 constexpr std::size_t mostProblems = 1000;
 
-bool isBlank(const RawCell& cell) {
-    const std::size_t first = cell.text.find_first_not_of(" \t");
-    return first == std::string_view::npos ||
-           (static_cast<unsigned char>(cell.text[first]) > 0x7f && decodeText(cell.text).isEmpty());
-}
-
 /// Reads one file's rows into the report.
 class FileReader {
 public:
@@ -61,9 +55,10 @@ public:
         }
     }
 
-    void take(const RawRow& row, const RecordHandler& handler) {
-        if (row.number <= layout_.headerRow || std::ranges::all_of(row.cells, isBlank))
+    void take(const RawRow& row, const Reshaping::Origin* origin, const RecordHandler& handler) {
+        if (std::ranges::all_of(row.cells, isBlank))
             return;
+        origin_ = origin;
         ++report_.rowsRead;
         const ColumnReader* failed = nullptr;
         std::size_t failedColumn = 0;
@@ -77,14 +72,15 @@ public:
         if (failed != nullptr && type_ && isNotDividend(cellFor(layout_.bindings[*type_], row).shown()))
             report(row, positionOf(*type_, row), Text::tr("is not a dividend, so its row was left out"), true);
         else if (isNote(row))
-            report(row, std::ranges::find_if_not(row.cells, isBlank) - row.cells.begin(),
+            report(row, std::ranges::find_if_not(ownCells(row), isBlank) - std::span(row.cells).begin(),
                    Text::tr("is not a row of data"), true);
         else if (const std::optional<std::size_t> stray = strayCell(row))
             report(row, stray,
                    Text::tr("lies beyond the last heading; a separator inside a value may have shifted the row"));
         else if (failed != nullptr)
             report(row, positionOf(failedColumn, row), failed->faultOf(cellFor(layout_.bindings[failedColumn], row)));
-        else if (row.unterminated && row.cells.size() < narrowest_ && narrowest_ <= layout_.width)
+        else if (row.unterminated &&
+                 (origin != nullptr || (row.cells.size() < narrowest_ && narrowest_ <= layout_.width)))
             report(row, row.cells.size() - 1,
                    Text::tr("ends the file in the middle of a row, so the file may be cut short"));
         else
@@ -99,6 +95,11 @@ public:
     }
 
 private:
+    /// Without the name that reshaping put first.
+    [[nodiscard]] std::span<const RawCell> ownCells(const RawRow& row) const {
+        return std::span(row.cells).subspan(origin_ != nullptr ? 1 : 0);
+    }
+
     /// Footnotes, totals and repeated headers have no date, and either no ticker or nothing else.
     [[nodiscard]] bool isNote(const RawRow& row) const {
         bool numbers = false;
@@ -112,10 +113,10 @@ private:
                                   !isBlank(cellFor(layout_.bindings[c], row)));
         }
         for (const auto& [c, reader] : readers_)
-            if (columns_[c].kind == Kind::Ticker && !layout_.bindings[c].constant)
+            if (columns_[c].kind == Kind::Ticker && !layout_.bindings[c].constant && origin_ == nullptr)
                 ticker = looksLikeTicker(exactText(record_.values[c]));
-        const auto filled = std::ranges::count_if(row.cells, std::not_fn(isBlank));
-        const QString first = decodeText(std::ranges::find_if_not(row.cells, isBlank)->text).simplified();
+        const auto filled = std::ranges::count_if(ownCells(row), std::not_fn(isBlank));
+        const QString first = decodeText(std::ranges::find_if_not(ownCells(row), isBlank)->text).simplified();
         if (layout_.headerRow > 0 && !numbers && layout_.headings.contains(first))
             return true;
         if (plainHeading(first).startsWith("total") || plainHeading(first).startsWith("grandtotal"))
@@ -148,14 +149,22 @@ private:
                                   ? decodeText(row.cells[*position].text).simplified().left(60)
                                   : QString();
         const auto place = static_cast<qsizetype>(position.value_or(0));
-        const QString column =
+        QString column =
             position ? layout_.headings.value(place, u'#' + QString::number(place + 1)) : Text::tr("(fixed value)");
-        report_.problems.push_back({.file = file_,
-                                    .row = row.number,
-                                    .position = position,
-                                    .text = Text::tr("%1, row %2, column %3: \"%4\" %5.")
-                                                .arg(name_, QString::number(row.number), column, value, cause),
-                                    .harmless = harmless});
+        if (origin_ != nullptr) {
+            column = QString::fromStdString(origin_->name) + u' ' + column;
+            position = position && *position < origin_->positions.size() ? origin_->positions[*position] : std::nullopt;
+        }
+        const QString sheet = origin_ != nullptr ? origin_->sheet : QString();
+        report_.problems.push_back(
+            {.file = file_,
+             .row = row.number,
+             .position = position,
+             .sheet = sheet,
+             .text = Text::tr("%1, row %2, column %3: \"%4\" %5.")
+                         .arg(sheet.isEmpty() ? name_ : Text::tr("%1, sheet %2").arg(name_, sheet),
+                              QString::number(row.number), column, value, cause),
+             .harmless = harmless});
     }
 
     void keep(const RawRow& row, const RecordHandler& handler) {
@@ -189,12 +198,13 @@ private:
     std::deque<std::pair<std::size_t, ColumnReader>> readers_;
     std::vector<qsizetype> extraPlaces_;
     Record record_;
+    const Reshaping::Origin* origin_ = nullptr;
     std::size_t narrowest_ = limits::columns + 1;
 };
 
 QString optionText(const Mapping& mapping, const QString& option) {
     const QStringList values = mapping.valuesFor(option);
-    const std::map<QString, QString> placeholders{{"near", "YYYY-MM-DD"}, {"sheet", "NAME"}};
+    const std::map<QString, QString> placeholders{{"near", "YYYY-MM-DD"}, {"sheet", "NAME"}, {"series", "NAME"}};
     const QString value = placeholders.contains(option) ? placeholders.at(option) : QStringLiteral("COLUMN");
     return (mapping.table == "events" ? QString() : mapping.table + u'.') + option + u'=' +
            (values.isEmpty() ? value : values.join(u'|'));
@@ -236,10 +246,10 @@ ImportReport readRecords(const TableInput& input, const Survey& survey, const Re
     for (std::size_t file = 0; file < input.sources.size(); ++file) {
         progress.report(file, input.sources.size());
         FileReader reader(input, survey, file, report);
-        readRows(
-            input.sources[file], survey.layouts[file].read,
-            [&](const RawRow& row) {
-                reader.take(row, handler);
+        survey.layouts[file].readBody(
+            input.sources[file],
+            [&](const RawRow& row, const Reshaping::Origin* origin) {
+                reader.take(row, origin, handler);
                 return true;
             },
             input.sources.size() == 1 ? progress : quiet);

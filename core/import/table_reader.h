@@ -11,7 +11,8 @@ namespace gw {
 struct Problem {
     std::size_t file = 0;  ///< its place among the table's sources
     qint64 row = 0;
-    std::optional<std::size_t> position;  ///< of the cell, from 0
+    std::optional<std::size_t> position;  ///< of the cell in the file, from 0
+    QString sheet;                        ///< if the table was reshaped from a workbook
     QString text;                         ///< with the file, row, column and value
     bool harmless = false;                ///< a footnote, a total or a repeated header
 };

@@ -109,4 +109,10 @@ std::vector<Source> sourcesAt(const QStringList& paths) {
     return sources;
 }
 
+bool isBlank(const RawCell& cell) {
+    const std::size_t first = cell.text.find_first_not_of(" \t");
+    return first == std::string_view::npos ||
+           (static_cast<unsigned char>(cell.text[first]) > 0x7f && decodeText(cell.text).isEmpty());
+}
+
 }  // namespace gw

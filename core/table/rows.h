@@ -75,6 +75,8 @@ TableFormat readRows(const Source& source, const ReadOptions& options, const Row
 [[nodiscard]] QString decodeText(std::string_view bytes);
 [[nodiscard]] bool isUtf8(std::string_view bytes);
 
+[[nodiscard]] bool isBlank(const RawCell& cell);
+
 /// Files as they are, and each folder's table files in order of name. Throws FileError for an empty folder.
 [[nodiscard]] std::vector<Source> sourcesAt(const QStringList& paths);
 

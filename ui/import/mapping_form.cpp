@@ -19,6 +19,12 @@ MappingForm::MappingForm(const Schema& schema) : schema_(schema), grid_(new QGri
     grid_->setColumnStretch(1, 3);
     grid_->setColumnStretch(2, 2);
     addOption("sheet", Text::tr("Sheet"), Text::tr("Which sheet of the workbook holds the table."), 1);
+    addOption(
+        "layout", Text::tr("Layout"),
+        Text::tr(
+            "A long table has a row for each share and day. A wide one has a column, block or sheet for each share."),
+        1);
+    addOption("series", Text::tr("Series"), Text::tr("Type a name to read only that series of a wide table."), 1, true);
     addOption("header_row", Text::tr("Header row"),
               Text::tr("The row with the columns' names. Rows above it are ignored."), 1);
     for (const InputColumn& column : schema.columns) {
@@ -44,6 +50,8 @@ MappingForm::MappingForm(const Schema& schema) : schema_(schema), grid_(new QGri
         Text::tr(
             "Excel counts days from 1900, or on older Macs from 1904. SAS and Stata count from 1960, and R from 1970."),
         1);
+    addOption("missing", Text::tr("Missing codes"),
+              Text::tr("Numbers that stand for no value, with commas between them."), 1, true);
     addOption("decimal", Text::tr("Decimal mark"), Text::tr("Whether a half is written 0.5 or 0,5."), 1);
     addOption("separator", Text::tr("Separator"), Text::tr("What stands between the cells of a text file."), 1);
     addOption("encoding", Text::tr("Encoding"),
@@ -116,6 +124,9 @@ void MappingForm::display(const Survey& survey, const Mapping& given) {
         sheets.emplace_back(sheet, sheet);
     show("sheet", sheets);
     options_.at("sheet")->setEnabled(!sheets.empty());
+    show("layout", {{"long", Text::tr("long")}, {"wide", Text::tr("wide")}}, "long");
+    show("series", {});
+    show("missing", {});
     Items rows{{"0", Text::tr("none")}};
     for (const PreviewRow& row : std::span(layout.preview).first(std::min<std::size_t>(40, layout.preview.size())))
         rows.emplace_back(QString::number(row.number), QString::number(row.number));

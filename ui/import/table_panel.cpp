@@ -219,7 +219,7 @@ void TablePanel::addFinding(const QString& text, const std::function<void()>& ju
 void TablePanel::showSurvey(const std::shared_ptr<const Survey>& survey) {
     survey_ = survey;
     form_->display(*survey, input_.mapping);
-    showRows(survey->layouts.front(), survey->layouts.front().preview);
+    showRows(&survey->layouts.front(), survey->layouts.front().preview);
     for (const Question& question : survey->questions)
         addFinding(
             question.text + u' ' + Text::tr("Choose under \"%1\", on the left.").arg(form_->labelOf(question.option)),
@@ -231,12 +231,17 @@ void TablePanel::showSurvey(const std::shared_ptr<const Survey>& survey) {
 void TablePanel::showReport(const ImportReport& report) {
     for (const Problem& problem : report.problems)
         addFinding(problem.text, [this, problem] { jumpTo(problem); }, !problem.harmless);
+    const QString emptiness = survey_->questions.empty() ? report.emptiness() : QString();
+    if (!emptiness.isEmpty())
+        addFinding(emptiness, {}, true);
     if (survey_->questions.empty())
         tally_->setText(report.tally());
-    setState(report.rowsKept > 0 && (report.badRows == 0 || skip_->isChecked()) ? State::Ready : State::NeedsAttention);
+    setState(report.rowsKept > 0 && emptiness.isEmpty() && (report.badRows == 0 || skip_->isChecked())
+                 ? State::Ready
+                 : State::NeedsAttention);
 }
 
-void TablePanel::showRows(const Layout& layout, std::vector<PreviewRow> rows) {
+void TablePanel::showRows(const Layout* layout, std::vector<PreviewRow> rows) {
     const auto shown = std::make_shared<const std::vector<PreviewRow>>(std::move(rows));
     Grid grid{.rows = shown->size(),
               .cell =
@@ -244,7 +249,7 @@ void TablePanel::showRows(const Layout& layout, std::vector<PreviewRow> rows) {
                       return cellOf((*shown)[row].cells.value(static_cast<qsizetype>(column)).simplified().left(36));
                   },
               .look =
-                  [shown, header = layout.headerRow](std::size_t row) {
+                  [shown, header = layout != nullptr ? layout->headerRow : 0](std::size_t row) {
                       const qint64 number = (*shown)[row].number;
                       if (number == header)
                           return Grid::Look::Bold;
@@ -254,21 +259,24 @@ void TablePanel::showRows(const Layout& layout, std::vector<PreviewRow> rows) {
     for (const PreviewRow& row : *shown)
         while (std::ssize(grid.columns) < row.cells.size())
             grid.columns.push_back({.heading = u'#' + QString::number(grid.columns.size() + 1)});
-    for (std::size_t c = 0; c < layout.bindings.size(); ++c)
-        for (const std::size_t position : layout.bindings[c].positions)
+    for (std::size_t c = 0; layout != nullptr && c < layout->bindings.size(); ++c)
+        for (const std::size_t position : layout->bindings[c].positions)
             if (position < grid.columns.size())
                 grid.columns[position].heading += u' ' + input_.mapping.schema().columns[c].label;
     preview_->setGrid(std::move(grid));
 }
 
 void TablePanel::jumpTo(const Problem& problem) {
-    const auto work = [source = input_.sources[problem.file], options = survey_->layouts[problem.file].read,
-                       problem](const Progress& progress) {
+    ReadOptions options = survey_->layouts[problem.file].read;
+    if (!problem.sheet.isEmpty())
+        options.sheet = problem.sheet;
+    const auto work = [source = input_.sources[problem.file], options, problem](const Progress& progress) {
         return previewRows(source, options, std::max<qint64>(1, problem.row - 5), 60, progress);
     };
     errands_.runLatest(
         Text::tr("Opening"), work, [this, survey = survey_, problem](const std::vector<PreviewRow>& rows) {
-            showRows(survey->layouts[problem.file], rows);
+            const Layout& layout = survey->layouts[problem.file];
+            showRows(layout.reshaping ? nullptr : &layout, rows);
             const auto row = static_cast<int>(std::ranges::find(rows, problem.row, &PreviewRow::number) - rows.begin());
             preview_->setCurrentIndex(preview_->model()->index(row, static_cast<int>(problem.position.value_or(0))));
         });

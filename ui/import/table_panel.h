@@ -47,7 +47,8 @@ private:
     void examine();
     void showSurvey(const std::shared_ptr<const Survey>& survey);
     void showReport(const ImportReport& report);
-    void showRows(const Layout& layout, std::vector<PreviewRow> rows);
+    /// Without a layout, the rows are shown as the file has them.
+    void showRows(const Layout* layout, std::vector<PreviewRow> rows);
     void addFinding(const QString& text, const std::function<void()>& jump, bool serious);
     void jumpTo(const Problem& problem);
 

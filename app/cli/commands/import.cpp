@@ -3,10 +3,12 @@
 #include "import/table_reader.h"
 #include "table/csv_writer.h"
 
+#include <QJsonArray>
+
 namespace gw::cli {
 namespace {
 
-int preview(const TableInput& input) {
+int preview(const TableInput& input, bool asJson) {
     const Survey survey(input, terminalProgress());
     const Layout& layout = survey.layouts.front();
     Table table{.title = input.sources.front().name()};
@@ -19,6 +21,22 @@ int preview(const TableInput& input) {
         for (qsizetype c = 0; c < layout.headings.size(); ++c)
             table.rows.back().cells.push_back(cellOf(row.cells.value(c).left(30)));
     }
+    if (asJson) {
+        QJsonArray rows;
+        for (const PreviewRow& row : layout.preview)
+            if (row.number > layout.headerRow && rows.size() < 10)
+                rows.append(QJsonArray::fromStringList(row.cells));
+        QJsonArray questions;
+        for (const Question& question : survey.questions)
+            questions.append(QJsonObject{{"option", question.option}, {"text", question.text}});
+        print(QJsonObject{{"headings", QJsonArray::fromStringList(layout.headings)},
+                          {"rows", rows},
+                          {"mapping", survey.resolved.toJson()},
+                          {"questions", questions},
+                          {"notices", QJsonArray::fromStringList(survey.notices)}});
+        return 0;
+    }
+    notify(survey.notices);
     for (const auto& [key, value] : survey.resolved.options)
         table.note += key + u'=' + value + u'\n';
     for (const Question& question : survey.questions)
@@ -31,7 +49,7 @@ int importFiles(const Call& call) {
     const QString table = schemaFor(call.has("--table") ? call.value("--table") : "events").id;
     const TableInput input{sourcesAt(call.values("FILE")), mappingFor(call, table, {table})};
     if (call.has("--preview"))
-        return preview(input);
+        return preview(input, call.has("--json"));
     CsvWriter csv;
     QStringList keys;
     for (const InputColumn& column : input.mapping.schema().columns)
