@@ -1,0 +1,245 @@
+#include "base/text.h"
+#include "import/table_reader.h"
+#include "support/support.h"
+#include "table/resource_table.h"
+#include "table/vocabulary.h"
+#include "table/zip.h"
+
+#include <QFile>
+#include <rapidcheck.h>
+
+namespace gw::test {
+namespace {
+
+struct Imported {
+    QStringList rows;  ///< sorted
+    QString said;
+};
+
+/// The named columns of each row, with spaces between them.
+Imported imported(const Source& file, const QString& table, const QString& columns) {
+    const TableInput input{{file}, {.table = table}};
+    Imported result;
+    const ImportReport report = importTable(input, [&](const Record& record) {
+        QStringList cells;
+        for (const QString& key : columns.split(u' ')) {
+            const Cell& cell = record.values[input.mapping.schema().find(key).value_or(0)];
+            cells.append(isEmpty(cell) ? "-" : exactText(cell));
+        }
+        result.rows.append(cells.join(u' '));
+    });
+    result.rows.sort();
+    result.said = report.notices.join(u'\n');
+    for (const Problem& problem : report.problems)
+        result.said += problem.text;
+    return result;
+}
+
+Imported importedCase(const QString& file, const QString& table, const QString& columns) {
+    return imported(Source{.path = importCase(file)}, table, columns);
+}
+
+/// A row for each of the cases' seven days, with a value from each list.
+QStringList week(const QString& name, const QStringList& lists) {
+    const QStringList days = QString("15 16 17 18 19 22 23").split(u' ');
+    QStringList rows;
+    for (qsizetype day = 0; day < days.size(); ++day) {
+        rows.append((name + " 2021-03-" + days[day]).trimmed());
+        for (const QString& list : lists)
+            rows.back() += u' ' + list.split(u' ').at(day);
+    }
+    return rows;
+}
+
+constexpr auto zzaCloses = "20.1 20 19.5 19.55 19.6 19.7 19.65";
+constexpr auto weekVolumes = "1000 1100 1200 1300 1400 1500 1600";
+
+QByteArray fixtureBytes(const QString& name) {
+    QFile file(source("tests/fixtures/" + name));
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+using Grid = std::vector<QStringList>;
+
+/// `closes` has a list of days for each share. The layouts are long, wide, Datastream's, yfinance's and blocks.
+Grid laidOut(int layout, const std::vector<QStringList>& closes, const QStringList& dates) {
+    Grid head = layout == 0   ? Grid{{"ticker", "date", "close"}}
+                : layout == 1 ? Grid{{"Date"}}
+                : layout == 2 ? Grid{{"Name"}, {"Code"}}
+                              : Grid{{"Price"}, {"Ticker"}};
+    if (layout == 4)
+        head = Grid(2);
+    Grid body(layout == 0 ? 0 : dates.size());
+    for (std::size_t share = 0; share < closes.size(); ++share) {
+        const QString ticker = QString("ZZ") + QChar(static_cast<int>('A' + share));
+        const Grid headings = std::vector<Grid>{{{}},
+                                                {{ticker + ".AX"}},
+                                                {{"ZED LTD"}, {"A:" + ticker + "(UP)"}},
+                                                {{"Close"}, {ticker + ".AX"}},
+                                                {{ticker + " AU Equity", "", ""}, {"Date", "PX_LAST", ""}}}[layout];
+        for (std::size_t row = 0; row < head.size(); ++row)
+            head[row] += headings[row];
+        for (qsizetype day = 0; day < dates.size(); ++day) {
+            if (layout == 0)
+                body.push_back({ticker, dates[day], closes[share][day]});
+            else if (layout == 4)
+                body[day] += QStringList{dates[day], closes[share][day], ""};
+            else
+                body[day] += share == 0 ? QStringList{dates[day], closes[share][day]} : QStringList{closes[share][day]};
+        }
+    }
+    head.insert(head.end(), body.begin(), body.end());
+    return head;
+}
+
+Source workbookOf(const Grid& grid) {
+    QString rows;
+    for (const QStringList& row : grid)
+        rows +=
+            "<row><c t='inlineStr'><is><t>" + row.join("</t></is></c><c t='inlineStr'><is><t>") + "</t></is></c></row>";
+    return pasted(
+        zipped(
+            {{"xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='Sheet1' r:id='a'/></sheets></workbook>"},
+             {"xl/_rels/workbook.xml.rels", "<R><Relationship Id='a' Type='x/worksheet' Target='s.xml'/></R>"},
+             {"xl/s.xml", "<worksheet><sheetData>" + rows.toUtf8() + "</sheetData></worksheet>"}}),
+        "prices.xlsx");
+}
+
+Source textOf(const Grid& grid, QChar separator) {
+    QString text;
+    for (const QStringList& row : grid)
+        text += row.join(separator) + u'\n';
+    return pasted(text.toUtf8(), "prices.csv");
+}
+
+class VendorFilesTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void oneSharesPrices() {
+        const auto prices = [](const QString& file) {
+            return importedCase(file, "prices", "ticker date close volume").rows;
+        };
+        for (const char* file :
+             {"utc_stamps_prices.csv", "sas_day_numbers.csv", "metastock_yymmdd.txt", "unix_seconds.csv",
+              "yf_three_row.csv", "ZZA.AX.csv", "eikon_prices.csv", "crsp.csv", "metastock_header.txt"})
+            QVERIFY2(prices(file) == week("ZZA", {zzaCloses, weekVolumes}), file);
+        QCOMPARE(prices("compustat.csv"), week("012345", {zzaCloses, weekVolumes}));
+        QCOMPARE(prices("datastream_long.csv"), week("ZZA", {zzaCloses, "- - - - - - -"}));
+        QCOMPARE(prices("bloomberg_single.csv"), week("ZZA", {zzaCloses, "1000 1100 1200 1300 - 1500 1600"}));
+        QCOMPARE(prices("ZZA Historical Data.csv"),
+                 week("ZZA", {zzaCloses, "1000 1100 1200 1300000 1400000 1500000 1600000"}));
+        QVERIFY(importedCase("crsp.csv", "prices", "close").said.contains("midpoint"));
+        QCOMPARE(importedCase("stata_encoded.dta", "prices", "ticker").rows.join(u' '), "ZZA ZZA ZZA ZZA ZZB ZZB ZZB");
+    }
+
+    void aColumnBlockOrSheetForEachShare() {
+        for (const auto& [file, closes] : {std::pair("wide_prices.csv", "5.1 5.12 5.08 5.11 5.15 5.14 5.2"),
+                                           {"sheet_per_ticker.xlsx", "5.1 5.12 5.08 5.11 5.15 5.14 5.2"},
+                                           {"datastream_wide.csv", "- 5.12 5.08 5.11 5.15 5.14 5.2"},
+                                           {"bloomberg_blocks.csv", "5.1 5.12 5.08 - 5.15 5.14 5.2"}})
+            QCOMPARE(importedCase(file, "prices", "ticker date close").rows,
+                     week("ZZA", {zzaCloses}) + week("ZZB", {closes}));
+        QVERIFY(importedCase("datastream_wide.csv", "prices", "close").said.contains("$$ER"));
+        QCOMPARE(importedCase("rba_f11.csv", "exchange_rates", "currency date aud_per_unit").rows,
+                 week("NZD", {"0.8 0.8 0.8 0.8 0.8 0.8 0.8"}) + week("USD", {"1.25 1.25 1.25 1.25 1.25 1.25 1.25"}));
+    }
+
+    void indices() {
+        const auto levels = [](const QString& file) { return importedCase(file, "index", "date level").rows; };
+        for (const char* file : {"plain_index.csv", "sp_index_long_footer.xls", "yf_three_row_index.csv"})
+            QCOMPARE(levels(file), week("", {"7000 7010 7020 7005 7015 7030 7025"}));
+        QCOMPARE(levels("missing_codes.csv").join(u'/'), "2021-03-15 7000/2021-03-16 -/2021-03-17 7020");
+        QVERIFY(errorFrom([&] { levels("header_only_index.csv"); }).contains("has no rows"));
+    }
+
+    void dividends() {
+        const auto rows = [](const QString& file, const QString& more = {}) {
+            return importedCase(file, "dividends", "ticker ex_date dividend franking_pct" + more).rows.join(u'/');
+        };
+        const QString two = "ZZA 2021-03-17 0.5 100/ZZB 2021-03-18 0.1 0";
+        QCOMPARE(rows("asx_api.csv"), two);
+        QCOMPARE(rows("formula_cells.xls"), two + "/ZZC 2021-03-19 0.2 60");
+        QCOMPARE(rows("franked_amount.csv"), two + "/ZZC 2021-03-19 0.2 60");
+        QCOMPARE(rows("franking_words.csv"), two + "/ZZC 2021-03-19 0.125 60");
+        QCOMPARE(rows("amount_per_share.csv"), two + "/ZZC 2021-03-19 0.125 60");
+        QCOMPARE(rows("eikon_dividends.csv"), "ZZA 2021-03-17 0.5 100");
+        QCOMPARE(rows("usd_heading.csv", " currency"), "ZZA 2021-03-17 0.4 100 USD");
+        const Imported history = importedCase("bloomberg_dvd_hist.csv", "dividends", "ticker dividend dividend_type");
+        QCOMPARE(history.rows.join(u'/'),
+                 "ZZA 0.45 ordinary/ZZA 0.5 ordinary/ZZB 0.1 special/ZZC 0.08 ordinary/ZZC 0.08 ordinary");
+        QVERIFY(history.said.contains("Stock Split"));
+    }
+
+    void workbooksAndStataGiveTheCleanEvents() {
+        const auto events = [](const QString& file) {
+            return importedCase(file, "events", "ticker ex_date dividend franking_pct cum_price ex_price market_return")
+                .rows;
+        };
+        for (const char* file : {"formulas.xls", "errors.xls", "percent.xls", "chart.xls", "labelled.dta",
+                                 "day-numbers.dta", "hidden.xlsx"})
+            QCOMPARE(events(QString("events-") + file), events("events-clean.csv"));
+        QVERIFY(errorFrom([&] { events("events-uncalculated.xlsx"); }).contains("never calculated"));
+    }
+
+    void gzipMayBePaddedWithZeros() {
+        const auto events = [](const QByteArray& bytes, const QString& name) {
+            return imported(pasted(bytes, name), "events", "ticker ex_date dividend").rows;
+        };
+        QCOMPARE(events(fixtureBytes("events.csv.gz") + QByteArray(512, 0), "e.csv.gz"),
+                 events(fixtureBytes("events.csv"), "e.csv"));
+    }
+
+    void deletedSasRowsAreRefused() {
+        QByteArray bytes = fixtureBytes("events.sas7bdat");
+        bytes[11480 + 56] = 2;  // their count, in the row-size subheader
+        QVERIFY(errorFrom([&] {
+                    imported(pasted(bytes, "e.sas7bdat"), "events", "ticker");
+                }).contains("deleted in SAS (2)"));
+    }
+
+    void excelsEscapesAreDecoded() {
+        QCOMPARE(
+            imported(workbookOf({{"ticker", "date", "close"}, {"Z_x005A_A", "2021-03-15", "2"}}), "prices", "ticker")
+                .rows,
+            QStringList{"ZZA"});
+    }
+
+    void eachFormOfNameReadsItsExample() {
+        const std::map<QString, NameKind> kinds{
+            {"ticker", NameKind::Ticker}, {"index", NameKind::Index}, {"currency", NameKind::Currency}};
+        for (const ResourceRow& row : resourceTable("vendors/names.csv")) {
+            const VendorName read = vendorName(kinds.at(row.text("kind")), row.text("example")).value_or(VendorName());
+            QVERIFY2(QStringList({"BHP", "USD", "AXJO", "AS51", "ASX200I"}).contains(read.name),
+                     qPrintable(row.text("example")));
+            QCOMPARE(read.unit, row.text("unit"));
+        }
+    }
+
+    void anyPricesSurviveEveryLayout() {
+        QVERIFY(rc::check([] {
+            QStringList dates;
+            for (int day = *rc::gen::inRange(3, 12); day > 0; --day)
+                dates.append(QDate(2021, 3, 1).addDays(qint64(7) * day).toString(Qt::ISODate));
+            std::vector<QStringList> closes(*rc::gen::inRange<std::size_t>(2, 6));
+            QStringList expected;
+            for (std::size_t share = 0; share < closes.size(); ++share)
+                for (const QString& date : dates) {
+                    closes[share].append(exactNumber(*rc::gen::resize(100, rc::gen::inRange(1, 99999)) / 1000.0));
+                    expected.append(
+                        QString("ZZ%1 %2 %3").arg(QChar(static_cast<int>('A' + share)), date, closes[share].back()));
+                }
+            expected.sort();
+            const Grid grid = laidOut(*rc::gen::element(0, 1, 2, 3, 4), closes, dates);
+            for (const Source& file : {textOf(grid, u','), textOf(grid, u'\t'), workbookOf(grid)})
+                RC_ASSERT(imported(file, "prices", "ticker date close").rows == expected);
+        }));
+    }
+};
+
+GW_SUITE(VendorFilesTest)
+
+}  // namespace
+}  // namespace gw::test
+
+#include "vendor_files_test.moc"
