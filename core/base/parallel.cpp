@@ -14,6 +14,15 @@ namespace {
 
 std::atomic<int> threadLimit = 0;
 
+/// Qt withdraws its pool for good once an application object has gone, as one does in a plain program that opens a
+/// study.
+QThreadPool& helperPool() {
+    if (QThreadPool* global = QThreadPool::globalInstance())
+        return *global;
+    static QThreadPool own;
+    return own;
+}
+
 /// Shared with the helpers, one of which may start only after the loop has ended.
 struct Loop {
     std::function<void(std::size_t)> body;
@@ -49,7 +58,7 @@ struct Loop {
 
 void setThreadLimit(int threads) {
     threadLimit = threads;
-    QThreadPool::globalInstance()->setMaxThreadCount(std::max(threads, QThread::idealThreadCount()));
+    helperPool().setMaxThreadCount(std::max(threads, QThread::idealThreadCount()));
 }
 
 void parallelFor(std::size_t count, const Progress& progress, const std::function<void(std::size_t)>& body) {
@@ -62,7 +71,7 @@ void parallelFor(std::size_t count, const Progress& progress, const std::functio
     const int limit = threadLimit;
     const std::size_t threads = std::min<std::size_t>(count, limit > 0 ? limit : QThread::idealThreadCount());
     for (std::size_t helper = 1; helper < threads; ++helper)
-        QThreadPool::globalInstance()->start([loop] { loop->work(); });
+        helperPool().start([loop] { loop->work(); });
     loop->work();
     std::unique_lock lock(loop->mutex);
     loop->idle.wait(lock, [&] { return loop->running == 0; });
