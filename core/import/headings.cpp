@@ -39,7 +39,7 @@ struct ParsedHeading {
 
     [[nodiscard]] HeadingMatch match(const InputColumn& column) const {
         const QHash<QString, HeadingMatch> known = knownHeadings().value(column.key);
-        const HeadingMatch found = known.value(whole);
+        HeadingMatch found = known.value(whole);
         // "Div %" is a yield, not an amount.
         if (found.rank == HeadingMatch::exact || (column.kind == InputColumn::Kind::Money && hasPercent))
             return found.rank == HeadingMatch::exact ? found : HeadingMatch();

@@ -15,7 +15,7 @@ QString tickerInFileName(const QString& name) {
     static const QRegularExpression whole("^([A-Za-z0-9]{2,3}|[A-Z0-9]{4,6})$");
     static const QRegularExpression breaks(R"([ _,()-]+)");
     static const QRegularExpression code("^(?=.*[A-Z].*[A-Z])[A-Z0-9]{3}$");
-    const QString stem = QString(name).remove(suffixes);
+    QString stem = QString(name).remove(suffixes);
     if (stem.contains(whole))
         return stem;
     if (const std::optional<VendorName> dressed = vendorName(NameKind::Ticker, stem.section(u',', 0, 0)))

@@ -11,15 +11,15 @@
 namespace gw::test {
 namespace {
 
-struct Imported {
+struct VendorRows {
     QStringList rows;  ///< sorted
     QString said;
 };
 
 /// The named columns of each row, with spaces between them.
-Imported imported(const Source& file, const QString& table, const QString& columns) {
+VendorRows vendorRows(const Source& file, const QString& table, const QString& columns) {
     const TableInput input{{file}, {.table = table}};
-    Imported result;
+    VendorRows result;
     const ImportReport report = importTable(input, [&](const Record& record) {
         QStringList cells;
         for (const QString& key : columns.split(u' ')) {
@@ -35,8 +35,8 @@ Imported imported(const Source& file, const QString& table, const QString& colum
     return result;
 }
 
-Imported importedCase(const QString& file, const QString& table, const QString& columns) {
-    return imported(Source{.path = importCase(file)}, table, columns);
+VendorRows caseRows(const QString& file, const QString& table, const QString& columns) {
+    return vendorRows(Source{.path = importCase(file)}, table, columns);
 }
 
 /// A row for each of the cases' seven days, with a value from each list.
@@ -118,7 +118,7 @@ class VendorFilesTest : public QObject {
 private Q_SLOTS:
     void oneSharesPrices() {
         const auto prices = [](const QString& file) {
-            return importedCase(file, "prices", "ticker date close volume").rows;
+            return caseRows(file, "prices", "ticker date close volume").rows;
         };
         for (const char* file :
              {"utc_stamps_prices.csv", "sas_day_numbers.csv", "metastock_yymmdd.txt", "unix_seconds.csv",
@@ -129,8 +129,8 @@ private Q_SLOTS:
         QCOMPARE(prices("bloomberg_single.csv"), week("ZZA", {zzaCloses, "1000 1100 1200 1300 - 1500 1600"}));
         QCOMPARE(prices("ZZA Historical Data.csv"),
                  week("ZZA", {zzaCloses, "1000 1100 1200 1300000 1400000 1500000 1600000"}));
-        QVERIFY(importedCase("crsp.csv", "prices", "close").said.contains("midpoint"));
-        QCOMPARE(importedCase("stata_encoded.dta", "prices", "ticker").rows.join(u' '), "ZZA ZZA ZZA ZZA ZZB ZZB ZZB");
+        QVERIFY(caseRows("crsp.csv", "prices", "close").said.contains("midpoint"));
+        QCOMPARE(caseRows("stata_encoded.dta", "prices", "ticker").rows.join(u' '), "ZZA ZZA ZZA ZZA ZZB ZZB ZZB");
     }
 
     void aColumnBlockOrSheetForEachShare() {
@@ -138,15 +138,15 @@ private Q_SLOTS:
                                            {"sheet_per_ticker.xlsx", "5.1 5.12 5.08 5.11 5.15 5.14 5.2"},
                                            {"datastream_wide.csv", "- 5.12 5.08 5.11 5.15 5.14 5.2"},
                                            {"bloomberg_blocks.csv", "5.1 5.12 5.08 - 5.15 5.14 5.2"}})
-            QCOMPARE(importedCase(file, "prices", "ticker date close").rows,
+            QCOMPARE(caseRows(file, "prices", "ticker date close").rows,
                      week("ZZA", {zzaCloses}) + week("ZZB", {closes}));
-        QVERIFY(importedCase("datastream_wide.csv", "prices", "close").said.contains("$$ER"));
-        QCOMPARE(importedCase("rba_f11.csv", "exchange_rates", "currency date aud_per_unit").rows,
+        QVERIFY(caseRows("datastream_wide.csv", "prices", "close").said.contains("$$ER"));
+        QCOMPARE(caseRows("rba_f11.csv", "exchange_rates", "currency date aud_per_unit").rows,
                  week("NZD", {"0.8 0.8 0.8 0.8 0.8 0.8 0.8"}) + week("USD", {"1.25 1.25 1.25 1.25 1.25 1.25 1.25"}));
     }
 
     void indices() {
-        const auto levels = [](const QString& file) { return importedCase(file, "index", "date level").rows; };
+        const auto levels = [](const QString& file) { return caseRows(file, "index", "date level").rows; };
         for (const char* file : {"plain_index.csv", "sp_index_long_footer.xls", "yf_three_row_index.csv"})
             QCOMPARE(levels(file), week("", {"7000 7010 7020 7005 7015 7030 7025"}));
         QCOMPARE(levels("missing_codes.csv").join(u'/'), "2021-03-15 7000/2021-03-16 -/2021-03-17 7020");
@@ -155,7 +155,7 @@ private Q_SLOTS:
 
     void dividends() {
         const auto rows = [](const QString& file, const QString& more = {}) {
-            return importedCase(file, "dividends", "ticker ex_date dividend franking_pct" + more).rows.join(u'/');
+            return caseRows(file, "dividends", "ticker ex_date dividend franking_pct" + more).rows.join(u'/');
         };
         const QString two = "ZZA 2021-03-17 0.5 100/ZZB 2021-03-18 0.1 0";
         QCOMPARE(rows("asx_api.csv"), two);
@@ -165,7 +165,7 @@ private Q_SLOTS:
         QCOMPARE(rows("amount_per_share.csv"), two + "/ZZC 2021-03-19 0.125 60");
         QCOMPARE(rows("eikon_dividends.csv"), "ZZA 2021-03-17 0.5 100");
         QCOMPARE(rows("usd_heading.csv", " currency"), "ZZA 2021-03-17 0.4 100 USD");
-        const Imported history = importedCase("bloomberg_dvd_hist.csv", "dividends", "ticker dividend dividend_type");
+        const VendorRows history = caseRows("bloomberg_dvd_hist.csv", "dividends", "ticker dividend dividend_type");
         QCOMPARE(history.rows.join(u'/'),
                  "ZZA 0.45 ordinary/ZZA 0.5 ordinary/ZZB 0.1 special/ZZC 0.08 ordinary/ZZC 0.08 ordinary");
         QVERIFY(history.said.contains("Stock Split"));
@@ -173,7 +173,7 @@ private Q_SLOTS:
 
     void workbooksAndStataGiveTheCleanEvents() {
         const auto events = [](const QString& file) {
-            return importedCase(file, "events", "ticker ex_date dividend franking_pct cum_price ex_price market_return")
+            return caseRows(file, "events", "ticker ex_date dividend franking_pct cum_price ex_price market_return")
                 .rows;
         };
         for (const char* file : {"formulas.xls", "errors.xls", "percent.xls", "chart.xls", "labelled.dta",
@@ -184,7 +184,7 @@ private Q_SLOTS:
 
     void gzipMayBePaddedWithZeros() {
         const auto events = [](const QByteArray& bytes, const QString& name) {
-            return imported(pasted(bytes, name), "events", "ticker ex_date dividend").rows;
+            return vendorRows(pasted(bytes, name), "events", "ticker ex_date dividend").rows;
         };
         QCOMPARE(events(fixtureBytes("events.csv.gz") + QByteArray(512, 0), "e.csv.gz"),
                  events(fixtureBytes("events.csv"), "e.csv"));
@@ -194,13 +194,13 @@ private Q_SLOTS:
         QByteArray bytes = fixtureBytes("events.sas7bdat");
         bytes[11480 + 56] = 2;  // their count, in the row-size subheader
         QVERIFY(errorFrom([&] {
-                    imported(pasted(bytes, "e.sas7bdat"), "events", "ticker");
+                    vendorRows(pasted(bytes, "e.sas7bdat"), "events", "ticker");
                 }).contains("deleted in SAS (2)"));
     }
 
     void excelsEscapesAreDecoded() {
         QCOMPARE(
-            imported(workbookOf({{"ticker", "date", "close"}, {"Z_x005A_A", "2021-03-15", "2"}}), "prices", "ticker")
+            vendorRows(workbookOf({{"ticker", "date", "close"}, {"Z_x005A_A", "2021-03-15", "2"}}), "prices", "ticker")
                 .rows,
             QStringList{"ZZA"});
     }
@@ -232,7 +232,7 @@ private Q_SLOTS:
             expected.sort();
             const Grid grid = laidOut(*rc::gen::element(0, 1, 2, 3, 4), closes, dates);
             for (const Source& file : {textOf(grid, u','), textOf(grid, u'\t'), workbookOf(grid)})
-                RC_ASSERT(imported(file, "prices", "ticker date close").rows == expected);
+                RC_ASSERT(vendorRows(file, "prices", "ticker date close").rows == expected);
         }));
     }
 };
