@@ -8,6 +8,7 @@
 #include "import/titles.h"
 #include "import/values.h"
 #include "stats/descriptive.h"
+#include "table/vocabulary.h"
 
 #include <algorithm>
 #include <cmath>
@@ -198,6 +199,11 @@ private:
         }
         const Layout& layout = *firstWith(c);
         const QString heading = layout.headingOf(c);
+        // A heading that says per cent is believed, and a few equal values among many others are chance.
+        if (heading.contains(u'%') || heading.contains("pct", Qt::CaseInsensitive) ||
+            plainHeading(heading).contains("percent"))
+            return false;
+        equal = 4 * equal < others ? 0 : equal;
         const bool named = !stated(c).isEmpty() || !matchHeading(heading, schema_.columns[c]).unit.isEmpty() ||
                            (!layout.headings.filter("unfranked", Qt::CaseInsensitive).isEmpty() && equal > shares);
         if (credits > equal + shares && 2 * credits > others)

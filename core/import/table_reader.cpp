@@ -218,7 +218,9 @@ QString ImportReport::tally() const {
 }
 
 QString ImportReport::emptiness() const {
-    if (mapping.table == "findings")  // a reviewer may have found nothing
+    // These list what happened, and it may be that nothing did.
+    if (badRows == 0 && QStringList{"findings", "capital_changes", "announcements"}.contains(mapping.table))
+
         return {};
     if (rowsKept == 0)
         return badRows == 0 ? Text::tr("The table \"%1\" has no rows.").arg(mapping.schema().label)

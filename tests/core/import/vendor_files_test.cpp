@@ -63,12 +63,8 @@ using Grid = std::vector<QStringList>;
 
 /// `closes` has a list of days for each share. The layouts are long, wide, Datastream's, yfinance's and blocks.
 Grid laidOut(int layout, const std::vector<QStringList>& closes, const QStringList& dates) {
-    Grid head = layout == 0   ? Grid{{"ticker", "date", "close"}}
-                : layout == 1 ? Grid{{"Date"}}
-                : layout == 2 ? Grid{{"Name"}, {"Code"}}
-                              : Grid{{"Price"}, {"Ticker"}};
-    if (layout == 4)
-        head = Grid(2);
+    Grid head = std::vector<Grid>{
+        {{"ticker", "date", "close"}}, {{"Date"}}, {{"Name"}, {"Code"}}, {{"Price"}, {"Ticker"}}, Grid(2)}[layout];
     Grid body(layout == 0 ? 0 : dates.size());
     for (std::size_t share = 0; share < closes.size(); ++share) {
         const QString ticker = QString("ZZ") + QChar(static_cast<int>('A' + share));
@@ -180,6 +176,14 @@ private Q_SLOTS:
                                  "day-numbers.dta", "hidden.xlsx"})
             QCOMPARE(events(QString("events-") + file), events("events-clean.csv"));
         QVERIFY(errorFrom([&] { events("events-uncalculated.xlsx"); }).contains("never calculated"));
+    }
+
+    void aChanceMatchIsNotAFrankedAmount() {
+        QByteArray csv = "ticker,ex_date,dividend,franking\n";
+        for (int cents = 25; cents < 35; ++cents)
+            csv += "ZZA,20" + QByteArray::number(cents - 20).rightJustified(2, '0') + "-03-17,0." +
+                   QByteArray::number(cents) + ",30\n";
+        QCOMPARE(vendorRows(pasted(csv), "dividends", "franking_pct").rows, QStringList(10, "30"));
     }
 
     void gzipMayBePaddedWithZeros() {
