@@ -1,3 +1,4 @@
+#include "base/files.h"
 #include "base/text.h"
 #include "import/table_reader.h"
 #include "support/support.h"
@@ -5,7 +6,6 @@
 #include "table/vocabulary.h"
 #include "table/zip.h"
 
-#include <QFile>
 #include <rapidcheck.h>
 
 namespace gw::test {
@@ -53,11 +53,6 @@ QStringList week(const QString& name, const QStringList& lists) {
 
 constexpr auto zzaCloses = "20.1 20 19.5 19.55 19.6 19.7 19.65";
 constexpr auto weekVolumes = "1000 1100 1200 1300 1400 1500 1600";
-
-QByteArray fixtureBytes(const QString& name) {
-    QFile file(source("tests/fixtures/" + name));
-    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-}
 
 using Grid = std::vector<QStringList>;
 
@@ -190,12 +185,12 @@ private Q_SLOTS:
         const auto events = [](const QByteArray& bytes, const QString& name) {
             return vendorRows(pasted(bytes, name), "events", "ticker ex_date dividend").rows;
         };
-        QCOMPARE(events(fixtureBytes("events.csv.gz") + QByteArray(512, 0), "e.csv.gz"),
-                 events(fixtureBytes("events.csv"), "e.csv"));
+        QCOMPARE(events(readFile(source("tests/fixtures/events.csv.gz")) + QByteArray(512, 0), "e.csv.gz"),
+                 events(readFile(source("tests/fixtures/events.csv")), "e.csv"));
     }
 
     void deletedSasRowsAreRefused() {
-        QByteArray bytes = fixtureBytes("events.sas7bdat");
+        QByteArray bytes = readFile(source("tests/fixtures/events.sas7bdat"));
         bytes[11480 + 56] = 2;  // their count, in the row-size subheader
         QVERIFY(errorFrom([&] {
                     vendorRows(pasted(bytes, "e.sas7bdat"), "events", "ticker");
