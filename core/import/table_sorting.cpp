@@ -1,0 +1,195 @@
+#include "import/table_sorting.h"
+
+#include "base/parallel.h"
+#include "import/headings.h"
+#include "import/layout.h"
+#include "table/numbers.h"
+#include "table/vocabulary.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <set>
+
+namespace gw {
+namespace {
+
+/// The table that some words suggest. A short hint, such as "fx", must be a word of its own.
+QString hintedTable(const QString& text) {
+    static const QRegularExpression breaks("[^a-z0-9]+");
+    const QStringList words = text.toLower().split(breaks);
+    QString best;
+    const QHash<QString, QString>& hints = wordsOf(WordKind::Table);
+    for (auto hint = hints.keyBegin(); hint != hints.keyEnd(); ++hint)
+        if ((hint->size() > 4 ? plainHeading(text).contains(*hint) : words.contains(*hint)) &&
+            std::pair(hint->size(), *hint) > std::pair(best.size(), best))
+            best = *hint;
+    return hints.value(best);
+}
+
+/// One file as one table would read it.
+class TrialReading {
+public:
+    TrialReading(const Source& source, const QString& table, const Progress& progress)
+        : schema_(&schemaFor(table)), layout_(source, {.table = table}, progress) {}
+
+    /// A column that several headings could be is there too.
+    [[nodiscard]] bool has(const QString& key) const {
+        const std::size_t c = schema_->find(key).value_or(0);
+        return layout_.bindings[c].isBound() || std::ranges::any_of(layout_.headings, [&](const QString& heading) {
+                   return matchHeading(heading, schema_->columns[c]).rank > HeadingMatch::weak;
+               });
+    }
+
+    [[nodiscard]] QStringList values(const QString& key) const {
+        const Binding& binding = layout_.bindings[schema_->find(key).value_or(0)];
+        QStringList found;
+        if (binding.constant)
+            found.append(QString::fromStdString(*binding.constant));
+        for (const PreviewRow& row : layout_.preview)
+            if (row.number > layout_.headerRow && !binding.positions.empty())
+                found.append(row.cells.value(static_cast<qsizetype>(binding.positions.front())));
+        return found;
+    }
+
+    [[nodiscard]] bool mostly(const QString& key, const std::function<bool(const QString&)>& test) const {
+        const QStringList all = values(key);
+        return 2 * std::ranges::count_if(all, test) > all.size();
+    }
+
+    [[nodiscard]] const Layout& layout() const { return layout_; }
+
+private:
+    const Schema* schema_;
+    Layout layout_;
+};
+
+class TableGuesser {
+public:
+    TableGuesser(const Source& source, const Progress& progress)
+        : source_(source), progress_(progress), hint_(hintedTable(source.name().section(u'.', 0, -2))) {}
+
+    [[nodiscard]] QString guess() const {
+        const TrialReading events = as("events");
+        const bool pays = events.has("dividend") && events.has("ex_date");
+        if (pays && (events.has("cum_price") || events.has("ex_price")) && events.has("franking_pct"))
+            return "events";
+        const TrialReading prices = as("prices");
+        // Yahoo's histories of prices have a column of dividends, with no franking.
+        if (pays && (events.has("franking_pct") || prices.layout().reshaping || !prices.has("close")))
+            return hint_ == "second_dividends" ? hint_ : "dividends";
+        if (holdsRates(prices))
+            return "exchange_rates";
+        if (holdsIndex(prices))
+            return "index";
+        if (!prices.has("date"))
+            return {};
+        if (holdsCaps(prices))
+            return "market_caps";
+        return prices.has("close") ? "prices" : happenings();
+    }
+
+private:
+    [[nodiscard]] TrialReading as(const QString& table) const { return {source_, table, progress_}; }
+
+    /// Prices may have a row or column of currencies too, but their series are not named for them.
+    [[nodiscard]] bool holdsRates(const TrialReading& prices) const {
+        const TrialReading rates = as("exchange_rates");
+        const auto isCurrency = [](const QString& text) {
+            return meaningOf(WordKind::Currency, text).value_or("AUD") != "AUD" || vendorName(NameKind::Currency, text);
+        };
+        const QStringList tickers = prices.has("close") ? prices.values("ticker") : QStringList();
+        return rates.has("aud_per_unit") &&
+               (hint_ == "exchange_rates" || (std::ranges::any_of(rates.values("currency"), isCurrency) &&
+                                              (tickers.isEmpty() || std::ranges::any_of(tickers, isCurrency))));
+    }
+
+    [[nodiscard]] bool holdsIndex(const TrialReading& prices) const {
+        const TrialReading index = as("index");
+        if (!index.has("level") || !index.has("date"))
+            return false;
+        const auto isIndex = [](const QString& name) {
+            return vendorName(NameKind::Index, name) || hintedTable(name) == "index";
+        };
+        QStringList tickers = prices.values("ticker");
+        tickers.removeDuplicates();
+        // "index_members.csv" is a table of shares.
+        return tickers.isEmpty() || std::ranges::all_of(tickers, isIndex) || (hint_ == "index" && tickers.size() == 1);
+    }
+
+    /// A wide table may not say what its numbers are, and then fits either table.
+    [[nodiscard]] bool holdsCaps(const TrialReading& prices) const {
+        const TrialReading caps = as("market_caps");
+        if (!caps.has("market_cap") || !prices.has("close"))
+            return caps.has("market_cap");
+        const auto isHuge = [](const QString& text) {
+            return readNumber(text.toStdString(), '.').value_or(WrittenNumber()).value > 1e5;
+        };
+        return hint_ == "market_caps" || (prices.layout().reshaping && prices.mostly("close", isHuge));
+    }
+
+    /// Tickers and dates alone, told apart by the file's name or by the words in its other cells.
+    [[nodiscard]] QString happenings() const {
+        const TrialReading list = as("announcements");
+        const auto isList = [](const QString& table) { return table == "announcements" || table == "capital_changes"; };
+        if (!list.has("ticker"))
+            return {};
+        if (list.has("price_sensitive"))
+            return "announcements";
+        if (isList(hint_))
+            return hint_;
+        for (const PreviewRow& row : list.layout().preview)
+            if (QString table = hintedTable(row.cells.join(u' ')); isList(table))
+                return table;
+        return {};
+    }
+
+    const Source& source_;
+    const Progress& progress_;
+    QString hint_;
+};
+
+/// From the file's own folder up to the one that was given.
+QStringList foldersAbove(const Source& source) {
+    QStringList folders;
+    const QString top = QDir(source.folder).absolutePath();
+    for (QDir folder = QFileInfo(source.path).absoluteDir(); !source.folder.isEmpty();) {
+        folders.append(folder.absolutePath());
+        if (folders.back() == top || !folder.cdUp())
+            break;
+    }
+    return folders;
+}
+
+}  // namespace
+
+QString guessTable(const Source& source, const Progress& progress) {
+    try {
+        return TableGuesser(source, progress).guess();
+    } catch (const FileError&) {
+        return {};
+    }
+}
+
+SourcesByTable sortByTable(const std::vector<Source>& sources, const Progress& progress) {
+    std::vector<QString> tables(sources.size());
+    const QuietProgress quiet(progress);
+    parallelSteps(sources.size(), progress, [&](std::size_t i) { tables[i] = guessTable(sources[i], quiet); });
+    std::map<QString, std::set<QString>> held;
+    for (std::size_t i = 0; i < sources.size(); ++i)
+        for (const QString& folder : foldersAbove(sources[i]))
+            held[folder].insert(tables[i]);
+    SourcesByTable sorted;
+    for (std::size_t i = 0; i < sources.size(); ++i) {
+        Source& source = sorted[tables[i]].emplace_back(sources[i]);
+        source.folder.clear();
+        for (const QString& folder : foldersAbove(sources[i]))
+            if (held[folder].size() == 1)
+                source.folder = folder;
+    }
+    return sorted;
+}
+
+}  // namespace gw
