@@ -121,6 +121,18 @@ void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const 
 
 }  // namespace
 
+std::vector<TableInput> Dataset::inputs() const {
+    std::vector<TableInput> tables;
+    for (const Mapping& mapping : givenMappings) {
+        TableInput& table = tables.emplace_back(TableInput{.mapping = mapping});
+        for (const SourceRecord& source : sources)
+            if (source.table == mapping.table && !source.path.isEmpty())
+                table.sources.push_back({.path = source.path, .folder = source.folder});
+    }
+    std::erase_if(tables, [](const TableInput& table) { return table.sources.empty(); });
+    return tables;
+}
+
 SourceRecord fingerprint(const QString& table, const Source& source, const Progress& progress) {
     const std::unique_ptr<QIODevice> device = source.open();
     QCryptographicHash hash(QCryptographicHash::Sha256);

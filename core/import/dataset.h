@@ -22,6 +22,8 @@ struct SourceRecord {
 /// Events as imported, with where they came from. It never changes; corrections lie over it.
 struct Dataset {
     [[nodiscard]] const SharedEvents& asRead() const { return unremedied ? unremedied : events; }
+    /// The files and the user's own answers, to import them again. Pasted tables are not among them.
+    [[nodiscard]] std::vector<TableInput> inputs() const;
 
     SharedEvents events;  ///< with the remedies
     std::vector<SourceRecord> sources;

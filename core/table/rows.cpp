@@ -13,6 +13,7 @@
 #include <QStringDecoder>
 
 #include <algorithm>
+#include <span>
 
 namespace gw {
 
@@ -107,6 +108,15 @@ std::vector<Source> sourcesAt(const QStringList& paths) {
             sources.push_back({.path = file, .folder = file == path ? QString() : path});
     }
     return sources;
+}
+
+QString namesOf(const std::vector<Source>& sources) {
+    QStringList names;
+    for (const Source& source : std::span(sources).first(std::min<std::size_t>(3, sources.size())))
+        names.append(source.name());
+    if (sources.size() > 3)
+        names.append(Text::tr("%1 files").arg(sources.size()));
+    return names.join(", ");
 }
 
 bool isBlank(const RawCell& cell) {

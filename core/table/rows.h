@@ -80,4 +80,7 @@ TableFormat readRows(const Source& source, const ReadOptions& options, const Row
 /// Files as they are, and each folder's table files in order of name. Throws FileError for an empty folder.
 [[nodiscard]] std::vector<Source> sourcesAt(const QStringList& paths);
 
+/// The first few, and how many there are if there are more.
+[[nodiscard]] QString namesOf(const std::vector<Source>& sources);
+
 }  // namespace gw

@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QMessageBox>
 
 namespace gw::test {
 
@@ -62,6 +63,19 @@ void Driver::answer(const std::map<QString, QString>& fields) {
         childOf<QLineEdit>(dialog, name).setText(text);
     click(*childOf<QDialogButtonBox>(dialog).button(QDialogButtonBox::Ok));
     settle();
+}
+
+QString Driver::reply(const QString& button) {
+    const auto& box = childOf<QMessageBox>(window);
+    QString said = box.text();
+    const QList<QAbstractButton*> buttons = box.buttons();
+    const auto found =
+        std::ranges::find_if(buttons, [&](const QAbstractButton* b) { return b->text().remove(u'&') == button; });
+    if (found == buttons.end())
+        throw std::runtime_error("no button " + button.toStdString());
+    click(**found);
+    QCoreApplication::processEvents();
+    return said;
 }
 
 }  // namespace gw::test

@@ -48,6 +48,8 @@ struct Driver {
 
     /// Types into the open dialog's named fields, and presses OK.
     void answer(const std::map<QString, QString>& fields);
+    /// Presses a button of the open message box, and returns what the box said.
+    QString reply(const QString& button);
 
     MainWindow window;
 };

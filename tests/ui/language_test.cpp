@@ -11,6 +11,7 @@
 #include <QApplication>
 #include <QHeaderView>
 
+#include <QRegularExpression>
 #include <QTabBar>
 #include <QTextBlock>
 #include <QTextBrowser>
@@ -85,7 +86,7 @@ class LanguageTest : public QObject {
             driver.window.workspace().open(page);
             driver.settle();
         }
-        new ImportWizard(driver.window.document(), driver.window.storage(), &driver.window);
+        new ImportWizard(driver.window.document(), driver.window.storage(), {}, &driver.window);
         new FigureDialog(driver.window.exporter(), driver.open("intervals").sheet()->figures[0], {}, &driver.window);
         settle(*driver.window.startLesson(0));
         for (const QWidget* widget : driver.window.findChildren<QWidget*>())

@@ -2,14 +2,14 @@
 #include "dialogs/figure_dialog.h"
 #include "dropoff/rules/size.h"
 #include "dropoff/rules/traded.h"
-#include "import/import_wizard.h"
-#include "import/table_panel.h"
 #include "render/drawing.h"
 #include "ui/driver.h"
 
 #include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
+#include <QFile>
+#include <QGuiApplication>
 #include <QListWidget>
 #include <QMessageBox>
 #include <QMimeData>
@@ -29,43 +29,6 @@ class WorkflowTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void theWizardAsksAndJumpsToTheCell() {
-        Driver driver;
-        const QByteArray file =
-            eventsCsv(*simulated(400)).replace("cum_price", "Before") + "BAD,2005-01-04,lots,100,1,1\n";
-        driver.window.openPaths({scratchFile("odd.csv", file)});
-        driver.settle();
-        auto& wizard = childOf<ImportWizard>(driver.window);
-        const TablePanel& panel = wizard.showTable("events");
-        auto& problems = childOf<QListWidget>(wizard, "problems");
-        QTRY_COMPARE(panel.state(), TablePanel::State::NeedsAttention);
-        GW_CONTAINS(problems.item(0)->text(), "cum_price");
-        choose(childOf<QComboBox>(wizard, "cum_price"), "Before");
-        QTRY_COMPARE(panel.state(), TablePanel::State::NeedsAttention);
-        problems.setCurrentRow(problems.count() - 1);
-        QTRY_COMPARE(childOf<TableView>(wizard, "preview").currentIndex().data().toString(), "lots");
-        QVERIFY(!childOf<QPushButton>(wizard, "import").isEnabled());
-        QCOMPARE(driver.label("headline_n"), "N 3,000");
-        click(childOf<QCheckBox>(wizard, "skip"));
-        QTRY_COMPARE(panel.state(), TablePanel::State::Ready);
-        click(childOf<QPushButton>(wizard, "import"));
-        QTRY_COMPARE(driver.label("headline_n"), "N 400");
-        GW_CONTAINS(driver.messages(), "401 read, 400 kept, 1 reported");
-    }
-
-    void aClosedWizardLeavesTheWorkUntouched() {
-        Driver driver;
-        QGuiApplication::clipboard()->setText(eventsCsv(*simulated(20000)).replace(',', '\t'));
-        driver.trigger("Import from the clipboard…");
-        auto& wizard = childOf<ImportWizard>(driver.window);
-        QVERIFY(QTest::qWaitFor([&] { return childOf<QPushButton>(wizard, "import").isEnabled(); }, 60000));
-        click(childOf<QPushButton>(wizard, "import"));
-        wizard.reject();
-        Activity::waitForWorkers();
-        driver.settle();
-        QCOMPARE(driver.label("headline_n"), "N 3,000");
-    }
-
     void theQueueIsWorkedByKeyboard() {
         Driver driver;
         SheetPage& page = driver.open("review");
@@ -202,34 +165,6 @@ private Q_SLOTS:
 };
 
 GW_SUITE(WorkflowTest)
-
-class WorkflowSharedTest : public QObject {
-    Q_OBJECT
-
-private Q_SLOTS:
-    void theWizardCompilesTheRealTables() {
-        GW_NEEDS_SHARED();
-        Driver driver;
-        driver.trigger("Import or compile…");
-        auto& wizard = childOf<ImportWizard>(driver.window);
-        for (const QString file :
-             {"dividends.csv", "prices.csv.gz", "index.csv", "market_caps.csv.gz", "capital_changes.csv"}) {
-            TablePanel& panel = wizard.showTable(file.section('.', 0, 0));
-            panel.addPaths({shared("data/asx/" + file)});
-            QVERIFY(QTest::qWaitFor([&] { return panel.state() == TablePanel::State::Ready; }, 120000));
-        }
-        click(childOf<QPushButton>(wizard, "import"));
-        QVERIFY(QTest::qWaitFor([&] { return driver.label("headline_n") == "N 1,928"; }, 120000));
-        QCOMPARE(driver.label("headline_theta"), "θ 0.347");
-        driver.window.document().select({0});
-        driver.settle();
-        QVERIFY(std::ranges::any_of(driver.window.findChildren<QWidget*>(), [](const QWidget* w) {
-            return w->isVisible() && w->accessibleName().startsWith("Price and volume");
-        }));
-    }
-};
-
-GW_SUITE_WITH(WorkflowSharedTest, shared)
 
 }  // namespace
 }  // namespace gw::test

@@ -1,32 +1,36 @@
 #include "import/import_wizard.h"
 
+#include "dialogs/question.h"
 #include "import/table_panel.h"
 #include "widgets/activity_bar.h"
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
+#include "widgets/transfer.h"
 
-#include <QCheckBox>
 #include <QListWidget>
+#include <QPointer>
 #include <QStackedWidget>
 
 namespace gw {
 
-ImportWizard::ImportWizard(Document& document, Storage& storage, QWidget* parent)
-    : QDialog(parent), document_(document), storage_(storage), job_(activity_),
+ImportWizard::ImportWizard(Document& document, Storage& storage, Guard beforeReplacing, QWidget* parent)
+    : QDialog(parent), document_(document), storage_(storage), beforeReplacing_(std::move(beforeReplacing)),
+      job_(activity_), sorting_(activity_),
       mode_(described(
           makeCombo(), Text::tr("What you have"),
           Text::tr(
               "An events table has prices joined on to each dividend. If yours are in separate files, compile them."))),
       tables_(described(new QListWidget, Text::tr("Tables"), {})), stack_(new QStackedWidget),
-      keepWork_(described(new QCheckBox(Text::tr("Keep my scenarios, corrections and exhibits")),
-                          Text::tr("Keep my scenarios, corrections and exhibits"),
-                          Text::tr("Puts the new data under the open project, as one step that can be undone. "
-                                   "Otherwise a new project starts."))),
+      sorted_(plainLabel(Text::tr("Drop files or a folder anywhere here. Each goes to the table that it looks like."),
+                         true)),
       status_(plainLabel({}, true)),
-      import_(makeButton(Text::tr("Import"), Text::tr("Reads the files and opens the events."), [this] { run(); })) {
+      import_(makeButton(Text::tr("Import"), Text::tr("Reads the files and opens the events."),
+                         [this] { askHowToImport(); })) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(Text::tr("Import"));
+    setAcceptDrops(true);
+    sorted_->setObjectName("sorted");
     mode_->addItems({Text::tr("One events table"), Text::tr("Source tables to compile")});
     import_->setObjectName("import");
     status_->setObjectName("importStatus");
@@ -35,18 +39,33 @@ ImportWizard::ImportWizard(Document& document, Storage& storage, QWidget* parent
         tables_->addItem(schema.label);
         tables_->item(tables_->count() - 1)->setToolTip(plainTip(schema.help));
         connect(panels_.back(), &TablePanel::stateChanged, this, &ImportWizard::showState);
+        connect(panels_.back(), &TablePanel::moved, this,
+                [this](const std::vector<Source>& sources, const QString& id) {
+                    showTable(id).addSources(sources);
+                    sorted_->clear();
+                });
     }
     tables_->setWordWrap(true);
     tables_->setSpacing(2);
     auto* side = new QWidget;
     side->setFixedWidth(14 * fontMetrics().height());
-    stackIn(side, {mode_, tables_}, 2);
+    stackIn(side,
+            {mode_, tables_,
+             makeButton(Text::tr("Sort files…"),
+                        Text::tr("Puts each file that you choose in the table that it looks like."),
+                        [this] { addPaths(askOpenPaths(this, tableFiles())); }),
+             makeButton(Text::tr("Clear all"), Text::tr("Removes every table's files and options."),
+                        [this] {
+                            std::ranges::for_each(panels_, &TablePanel::clear);
+                            sorted_->clear();
+                        })},
+            2);
     auto* upper = new QWidget;
     stackIn(upper, {side, stack_}, 2)->setDirection(QBoxLayout::LeftToRight);
-    QWidget* bottom = rowOf({status_, new ActivityBar(activity_), keepWork_, import_,
+    QWidget* bottom = rowOf({status_, new ActivityBar(activity_), import_,
                              makeButton(Text::tr("Close"), Text::tr("Closes this window."), [this] { reject(); })});
     qobject_cast<QBoxLayout*>(bottom->layout())->setStretch(0, 1);
-    stackIn(this, {upper, bottom}, 6)->setStretch(0, 1);
+    stackIn(this, {sorted_, upper, bottom}, 6)->setStretch(1, 1);
     resize(1280, 690);
     connect(tables_, &QListWidget::currentRowChanged, stack_, &QStackedWidget::setCurrentIndex);
     connect(mode_, &QComboBox::currentIndexChanged, this, [this](int compiling) {
@@ -58,6 +77,7 @@ ImportWizard::ImportWizard(Document& document, Storage& storage, QWidget* parent
         showState();
         status_->setText(message);
     });
+    connect(&sorting_, &LatestJob::failed, sorted_, &QLabel::setText);
     tables_->setCurrentRow(0);
     showState();
 }
@@ -71,12 +91,91 @@ TablePanel& ImportWizard::currentPanel() const {
     return *panels_[stack_->currentIndex()];
 }
 
+TablePanel& ImportWizard::panelFor(const QString& id) const {
+    return *panels_[static_cast<std::size_t>(&schemaFor(id) - schemas().data())];
+}
+
 void ImportWizard::addPaths(const QStringList& paths) {
-    currentPanel().addPaths(paths);
+    if (!paths.isEmpty())
+        sorting_.runLatest(
+            Text::tr("Sorting the files"),
+            [paths](const Progress& progress) { return sortByTable(sourcesAt(paths), progress); },
+            [this](const SourcesByTable& sorted) { distribute(sorted); });
 }
 
 void ImportWizard::addSources(const std::vector<Source>& sources) {
-    currentPanel().addSources(sources);
+    sorting_.runLatest(
+        Text::tr("Sorting the files"), [sources](const Progress& progress) { return sortByTable(sources, progress); },
+        [this](const SourcesByTable& sorted) { distribute(sorted); });
+}
+
+void ImportWizard::distribute(SourcesByTable sorted) {
+    // The table in view settles what the files cannot.
+    const QString showing = currentPanel().input().mapping.table;
+    if (sorted.size() == 1 && (sorted.contains({}) || (sorted.contains("dividends") && showing == "second_dividends")))
+        sorted = {{showing, sorted.begin()->second}};
+    QStringList sentences;
+    QString first;
+    for (const Schema& schema : schemas()) {
+        if (!sorted.contains(schema.id))
+            continue;
+        TablePanel& panel = panelFor(schema.id);
+        if (!panel.holdsWork())  // new files take the place of the open project's
+            panel.clear();
+        panel.addSources(sorted.at(schema.id));
+        sentences.append(Text::tr("%1: %2.").arg(schema.label, namesOf(sorted.at(schema.id))));
+        first = first.isEmpty() || (first == "events" && schema.id == "dividends") ? schema.id : first;
+    }
+    if (sorted.contains({}))
+        sentences.append(Text::tr("Not recognised, and left out: %1.").arg(namesOf(sorted.at({}))));
+    sorted_->setText(sentences.join("  "));
+    if (!first.isEmpty())
+        showTable(first);
+}
+
+void ImportWizard::recallSources() {
+    const std::vector<TableInput> inputs = document_.project().data().inputs();
+    for (const TableInput& input : inputs)
+        panelFor(input.mapping.table).recall(input);
+    if (!inputs.empty())
+        showTable(inputs.front().mapping.table);
+}
+
+void ImportWizard::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!localPaths(*event->mimeData()).isEmpty());
+}
+
+void ImportWizard::dropEvent(QDropEvent* event) {
+    addPaths(localPaths(*event->mimeData()));
+}
+
+void ImportWizard::reject() {
+    if (std::ranges::none_of(panels_, &TablePanel::holdsWork)) {
+        QDialog::reject();
+        return;
+    }
+    job_.cancel();
+    askQuestion(this, Text::tr("Close the import?"),
+                Text::tr("The files that you added, and their options, have not been imported."),
+                {{Text::tr("Discard them"), [this] { QDialog::reject(); }}});
+}
+
+void ImportWizard::askHowToImport() {
+    const auto startAfresh = [this] {
+        beforeReplacing_([self = QPointer(this)] {
+            if (self)
+                self->run(false);
+        });
+    };
+    if (document_.project().data().sources.empty() && !document_.isModified() && storage_.path().isEmpty()) {
+        run(false);
+        return;
+    }
+    askQuestion(
+        this, Text::tr("Replace the open study?"),
+        Text::tr("You can put the new data under the open study, keeping its scenarios, corrections and exhibits. "
+                 "That can be undone. Or you can close it and start a new one."),
+        {{Text::tr("Keep my work"), [this] { run(true); }}, {Text::tr("Start a new study"), startAfresh}});
 }
 
 TablePanel& ImportWizard::showTable(const QString& id) {
@@ -113,7 +212,7 @@ void ImportWizard::showState() {
     stack_->setEnabled(!job_.isRunning());
 }
 
-void ImportWizard::run() {
+void ImportWizard::run(bool keepWork) {
     std::vector<TableInput> inputs;
     for (const TablePanel* panel : panelsInUse())
         inputs.push_back(panel->input());
@@ -126,8 +225,8 @@ void ImportWizard::run() {
                 throw FileError(open.cause);
             }
         },
-        [this](const SharedDataset& data) {
-            if (!keepWork_->isChecked())
+        [this, keepWork](const SharedDataset& data) {
+            if (!keepWork)
                 storage_.adopt(data);
             else if (document_.edit(Text::tr("Import"), [&](Project& project) { project.replaceData(data); }) &&
                      !data->notices.isEmpty())

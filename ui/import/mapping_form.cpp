@@ -19,12 +19,14 @@ MappingForm::MappingForm(const Schema& schema) : schema_(schema), grid_(new QGri
     grid_->setColumnStretch(1, 3);
     grid_->setColumnStretch(2, 2);
     addOption("sheet", Text::tr("Sheet"), Text::tr("Which sheet of the workbook holds the table."), 1);
-    addOption(
-        "layout", Text::tr("Layout"),
-        Text::tr(
-            "A long table has a row for each share and day. A wide one has a column, block or sheet for each share."),
-        1);
-    addOption("series", Text::tr("Series"), Text::tr("Type a name to read only that series of a wide table."), 1, true);
+    if (schema.id != "events" && std::ranges::any_of(schema.columns, &InputColumn::isNumeric)) {
+        addOption("layout", Text::tr("Layout"),
+                  Text::tr("A long table has a row for each share and day. A wide one has a column, block or sheet for "
+                           "each share."),
+                  1);
+        addOption("series", Text::tr("Series"), Text::tr("Type a name to read only that series of a wide table."), 1,
+                  true);
+    }
     addOption("header_row", Text::tr("Header row"),
               Text::tr("The row with the columns' names. Rows above it are ignored."), 1);
     for (const InputColumn& column : schema.columns) {
@@ -156,10 +158,10 @@ void MappingForm::display(const Survey& survey, const Mapping& given) {
     const QString suggestion = exactText(cellOf(survey.suggestedNear));
     show("near", suggestion.isEmpty() ? Items() : Items{{suggestion, suggestion}});
     show("date_system",
-         {{"1900", "1900 (Excel)"},
-          {"1904", "1904 (Excel)"},
-          {"1960", "1960 (SAS, Stata)"},
-          {"1970", "1970 (R)"},
+         {{"1900", "1900, Excel"},
+          {"1904", "1904, Excel"},
+          {"1960", "1960, SAS/Stata"},
+          {"1970", "1970, R"},
           {"yymmdd", Text::tr("year, month, day")}},
          given.valuesFor("date_system").value(static_cast<int>(survey.dateStyle(layout).days)));
     show("decimal", {{"point", Text::tr("point")}, {"comma", Text::tr("comma")}},

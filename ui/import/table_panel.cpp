@@ -13,10 +13,11 @@
 #include "widgets/transfer.h"
 
 #include <QCheckBox>
-#include <QDropEvent>
 #include <QHeaderView>
 #include <QListWidget>
 #include <QListWidgetItem>
+#include <QMenu>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QSplitter>
 
@@ -32,7 +33,7 @@ TablePanel::TablePanel(const Schema& schema, Activity& activity)
       tally_(plainLabel()),
       skip_(described(new QCheckBox(Text::tr("Leave out bad rows")), Text::tr("Leave out bad rows"),
                       Text::tr("Imports the rest. The rows left out are reported with the data."))) {
-    setAcceptDrops(true);
+
     preview_->setObjectName("preview");
     findings_->setObjectName("problems");
     skip_->setObjectName("skip");
@@ -59,6 +60,7 @@ TablePanel::TablePanel(const Schema& schema, Activity& activity)
     connect(form_, &MappingForm::edited, this, [this](const QString& key, const std::optional<QString>& value) {
         try {
             value ? input_.mapping.set(key, *value) : (void)input_.mapping.options.erase(key);
+            edited_ = true;
             examine();
         } catch (const SettingError& error) {
             addFinding(error.message(), {}, true);
@@ -95,11 +97,8 @@ QWidget* TablePanel::makeFileButtons() {
                    }),
         makeButton(Text::tr("Paste"), Text::tr("Takes a table copied from a spreadsheet."),
                    [this] { addSources({clipboardSource()}); }),
-        makeButton(Text::tr("Clear"), Text::tr("Removes this table's files and options."),
-                   [this] {
-                       input_ = {.mapping = {.table = input_.mapping.table}};
-                       examine();
-                   }),
+        makeButton(Text::tr("Clear"), Text::tr("Removes this table's files and options."), [this] { clear(); }),
+        makeMoveButton(),
         makeButton(Text::tr("Load mapping…"), Text::tr("Reads these files as you read others like them."),
                    [this, mappings] {
                        for (const QString& path : askOpenPaths(this, mappings))
@@ -114,6 +113,7 @@ QWidget* TablePanel::makeFileButtons() {
                                },
                                [this](const Mapping& mapping) {
                                    input_.mapping = mapping;
+                                   edited_ = true;
                                    examine();
                                });
                    }),
@@ -158,15 +158,51 @@ void TablePanel::addSources(const std::vector<Source>& sources) {
     for (const Source& source : sources)
         if (source.contents || std::ranges::count(input_.sources, source.path, &Source::path) == 0)
             input_.sources.push_back(source);
+    edited_ = true;
     examine();
 }
 
-void TablePanel::dragEnterEvent(QDragEnterEvent* event) {
-    event->setAccepted(!localPaths(*event->mimeData()).isEmpty());
+void TablePanel::recall(const TableInput& input) {
+    input_ = input;
+    edited_ = false;
+    examine();
 }
 
-void TablePanel::dropEvent(QDropEvent* event) {
-    addPaths(localPaths(*event->mimeData()));
+void TablePanel::clear() {
+    recall({.mapping = {.table = input_.mapping.table}});
+}
+
+QWidget* TablePanel::makeMoveButton() {
+    QPushButton* button = makeButton(Text::tr("Move"), Text::tr("Moves a file that is in the wrong table."), [] {});
+    auto* menu = new QMenu(button);
+    menu->setObjectName("move");
+    button->setMenu(menu);
+    connect(this, &TablePanel::stateChanged, button, [this, button] { button->setEnabled(!input_.sources.empty()); });
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        menu->clear();
+        const auto offer = [&](const QString& name, const std::vector<Source>& sources) {
+            QMenu* targets = menu->addMenu(withoutMnemonic(name));
+            for (const Schema& schema : std::span(schemas()).first(sourceSchemas().size() + 1))
+                if (schema.id != input_.mapping.table)
+                    targets->addAction(schema.label, this, [=, this, id = schema.id] { moveOut(sources, id); });
+        };
+        if (input_.sources.size() > 1)
+            offer(Text::tr("All these files"), input_.sources);
+        for (Source source : std::span(input_.sources).first(std::min<std::size_t>(20, input_.sources.size()))) {
+            source.folder.clear();
+            offer(source.name(), {source});
+        }
+    });
+    return button;
+}
+
+void TablePanel::moveOut(const std::vector<Source>& sources, const QString& table) {
+    std::erase_if(input_.sources,
+                  [&](const Source& own) { return std::ranges::count(sources, own.path, &Source::path) > 0; });
+    for (Source& source : input_.sources)  // a refresh must not read the whole folder as this table
+        source.folder.clear();
+    input_.sources.empty() ? clear() : examine();
+    Q_EMIT moved(sources, table);
 }
 
 void TablePanel::setState(State state) {
@@ -179,14 +215,11 @@ void TablePanel::examine() {
     jumps_.clear();
     tally_->clear();
     skip_->setChecked(input_.mapping.value("bad_rows") == "skip");
-    QStringList names;
-    for (const Source& source : std::span(input_.sources).first(std::min<std::size_t>(3, input_.sources.size())))
-        names.append(source.name());
-    if (input_.sources.size() > 3)
-        names.append(Text::tr("%1 files").arg(input_.sources.size()));
-    files_->setText(names.isEmpty()
-                        ? input_.mapping.schema().help + u' ' + Text::tr("Add its files, or drop them here.")
-                        : names.join(", "));
+    const QString names = namesOf(input_.sources);
+    if (names.isEmpty())
+        files_->setText(input_.mapping.schema().help + u' ' + Text::tr("Add its files, or drop them here."));
+    else
+        files_->setText(edited_ ? names : Text::tr("From the open project: %1").arg(names));
     form_->setEnabled(!input_.sources.empty());
     if (input_.sources.empty()) {
         examining_.abandon();
@@ -236,7 +269,7 @@ void TablePanel::showReport(const ImportReport& report) {
         addFinding(emptiness, {}, true);
     if (survey_->questions.empty())
         tally_->setText(report.tally());
-    setState(report.rowsKept > 0 && emptiness.isEmpty() && (report.badRows == 0 || skip_->isChecked())
+    setState(survey_->questions.empty() && emptiness.isEmpty() && (report.badRows == 0 || skip_->isChecked())
                  ? State::Ready
                  : State::NeedsAttention);
 }

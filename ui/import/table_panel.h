@@ -5,8 +5,6 @@
 #include "model/jobs.h"
 #include "table/formats.h"
 
-#include <QDragEnterEvent>
-#include <QDropEvent>
 #include <QWidget>
 
 class QCheckBox;
@@ -31,16 +29,21 @@ public:
     [[nodiscard]] State state() const { return state_; }
     void addPaths(const QStringList& paths);
     void addSources(const std::vector<Source>& sources);
+    /// Shows the open project's own files and answers.
+    void recall(const TableInput& input);
+    void clear();
+    /// Whether it holds files that the user added, or options that they changed.
+    [[nodiscard]] bool holdsWork() const { return edited_ && !input_.sources.empty(); }
 
 Q_SIGNALS:
     void stateChanged();
-
-protected:
-    void dragEnterEvent(QDragEnterEvent* event) override;
-    void dropEvent(QDropEvent* event) override;
+    /// These files have left this table for another.
+    void moved(const std::vector<Source>& sources, const QString& table);
 
 private:
     QWidget* makeFileButtons();
+    QWidget* makeMoveButton();
+    void moveOut(const std::vector<Source>& sources, const QString& table);
     void writeInBackground(const QString& suggestion, const FileType& filter,
                            const std::function<void(const QString&)>& write);
     void setState(State state);
@@ -54,6 +57,7 @@ private:
 
     TableInput input_;
     State state_ = State::Empty;
+    bool edited_ = false;
     std::shared_ptr<const Survey> survey_;
     LatestJob examining_;
     LatestJob errands_;

@@ -58,7 +58,8 @@ MainWindow::MainWindow(bool practice)
     connect(&storage_, &Storage::problem, messages_, &MessageBar::inform);
     connect(&storage_, &Storage::notice, messages_, &MessageBar::inform);
     connect(&storage_, &Storage::needsDecisions, this, [this](const QStringList& paths) {
-        auto* wizard = new ImportWizard(document_, storage_, this);
+        // Opening has offered to save already.
+        auto* wizard = new ImportWizard(document_, storage_, [](const auto& proceed) { proceed(); }, this);
         wizard->addPaths(paths);
         wizard->open();
     });
@@ -127,11 +128,9 @@ void MainWindow::openPaths(const QStringList& paths) {
 }
 
 void MainWindow::importTables(const std::vector<Source>& sources) {
-    afterSaving([this, sources] {
-        auto* wizard = new ImportWizard(document_, storage_, this);
-        wizard->addSources(sources);
-        wizard->open();
-    });
+    auto* wizard = new ImportWizard(document_, storage_, [this](const auto& proceed) { afterSaving(proceed); }, this);
+    sources.empty() ? wizard->recallSources() : wizard->addSources(sources);
+    wizard->open();
 }
 
 void MainWindow::refreshSources() {

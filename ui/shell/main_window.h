@@ -32,7 +32,7 @@ public:
     /// The window's size, splitters and page as they were last left.
     void restoreLayout();
 
-    /// Each of these first offers to save any changes.
+    /// Each of these offers to save any changes before it replaces them.
     void openPaths(const QStringList& paths);
     void importTables(const std::vector<Source>& sources = {});
 
