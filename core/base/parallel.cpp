@@ -32,6 +32,7 @@ struct Loop {
     std::size_t next = 0;
     int running = 0;
     std::exception_ptr failure;
+    std::size_t failedAt = 0;
 
     void work() {
         std::unique_lock lock(mutex);
@@ -47,8 +48,10 @@ struct Loop {
             }
             lock.lock();
             --running;
-            if (!failure)
+            if (thrown && (!failure || index < failedAt)) {
                 failure = std::move(thrown);
+                failedAt = index;
+            }
         }
         idle.notify_all();
     }

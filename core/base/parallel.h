@@ -10,7 +10,7 @@ namespace gw {
 void setThreadLimit(int threads);
 
 /// Calls body(0) … body(count − 1) on the calling thread and whichever pool threads are free, so it may be nested.
-/// A body must write only to its own slot. The first exception stops the rest and is rethrown here.
+/// A body must write only to its own slot. An exception stops the rest; that of the lowest index is rethrown here.
 void parallelFor(std::size_t count, const Progress& progress, const std::function<void(std::size_t)>& body);
 
 /// The same, reporting each finished call to `progress`.
