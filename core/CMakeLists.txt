@@ -2,6 +2,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(FastFloat REQUIRED) # std::from_chars lacks doubles on macOS
 find_package(hwy REQUIRED)
+find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 
 find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
@@ -33,7 +34,7 @@ target_compile_features(gamma-core PUBLIC cxx_std_20)
 # The installed headers are plain C++, so only our own targets inherit Qt and Boost.
 target_link_libraries(gamma-core
     PUBLIC $<BUILD_INTERFACE:Qt6::Core> $<BUILD_INTERFACE:Boost::headers>
-    PRIVATE gamma-stats FastFloat::fast_float hwy::hwy Qt6::Sql ZLIB::ZLIB ${MINIZIP_LIBRARY} PkgConfig::GSF ${READSTAT_LIBRARY}
+    PRIVATE gamma-stats FastFloat::fast_float hwy::hwy OpenSSL::Crypto Qt6::Sql ZLIB::ZLIB ${MINIZIP_LIBRARY} PkgConfig::GSF ${READSTAT_LIBRARY}
             ${XLSXWRITER_LIBRARY})
 file(GLOB data CONFIGURE_DEPENDS ../resources/*/*)
 qt_add_resources(gamma-core data PREFIX / BASE ../resources FILES ${data})

@@ -3,6 +3,8 @@
 #include <QLocale>
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <cmath>
 #include <numeric>
 #include <vector>
@@ -46,8 +48,13 @@ QString formatCount(std::size_t count) {
 }
 
 QString exactNumber(double value) {
-    const bool plain = value == 0 || (std::abs(value) >= 1e-7 && std::abs(value) < 1e16);
-    return QString::number(value, plain ? 'f' : 'g', QLocale::FloatingPointShortest);
+    if (value == 0)
+        return QStringLiteral("0");
+    if (!(std::abs(value) >= 1e-7 && std::abs(value) < 1e16))
+        return QString::number(value, 'g', QLocale::FloatingPointShortest);
+    std::array<char, 32> digits{};
+    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::fixed).ptr;
+    return QString::fromLatin1(digits.data(), end - digits.data());
 }
 
 QString capitalised(QString text) {

@@ -1,7 +1,9 @@
 #include "events/event_set.h"
 
+#include "base/parallel.h"
 #include "events/own_columns.h"
 #include "table/csv_writer.h"
+#include "table/limits.h"
 
 #include <algorithm>
 
@@ -64,15 +66,23 @@ QByteArray eventsCsv(const EventLayout& layout, EventSpan events) {
             {.key = layout.extraColumns[i], .get = [i](const Event& event) { return cellOf(event.extras.value(i)); }});
     if (layout.simulated)
         fields.push_back({.key = "simulated", .get = [](const Event&) { return Cell(1.0); }});
-    CsvWriter csv;
-    std::vector<Cell> row(fields.size());
-    std::ranges::transform(fields, row.begin(), [](const Field& field) { return Cell(field.key); });
-    csv.addRow(row);
-    for (const Event* event : events) {
-        std::ranges::transform(fields, row.begin(), [&](const Field& field) { return field.get(*event); });
-        csv.addRow(row);
-    }
-    return csv.bytes();
+    constexpr std::size_t blockRows = 1000;
+    std::vector<CsvWriter> blocks((events.size() / blockRows) + 1);
+    QStringList keys;
+    std::ranges::transform(fields, std::back_inserter(keys), &Field::key);
+    blocks.front().addRow(keys);
+    parallelFor(blocks.size(), {}, [&](std::size_t block) {
+        std::vector<Cell> row(fields.size());
+        const EventSpan rest = events.subspan(block * blockRows);
+        for (const Event* event : rest.first(std::min(blockRows, rest.size()))) {
+            std::ranges::transform(fields, row.begin(), [&](const Field& field) { return field.get(*event); });
+            blocks[block].addRow(row);
+        }
+    });
+    QByteArray bytes;
+    for (CsvWriter& block : blocks)
+        bytes += std::exchange(block, {}).bytes();
+    return bytes;
 }
 
 QByteArray eventsCsv(const EventSet& events) {

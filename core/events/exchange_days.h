@@ -6,7 +6,7 @@
 namespace gw {
 
 [[nodiscard]] inline bool isWeekend(QDate date) {
-    return date.dayOfWeek() >= Qt::Saturday;
+    return date.isValid() && date.toJulianDay() % 7 >= 5;  // day 0 was a Monday
 }
 
 /// How many of the exchange's days follow the earlier date, up to and including the later.

@@ -4,14 +4,10 @@ namespace gw {
 
 FirmPrices::FirmPrices(const Market& market, const QString& ticker)
     : closes_(market.calendar.size(), missing), volumes_(closes_.size()), hasVolume_(market.data.hasVolume) {
-    const Calendar& calendar = market.calendar;
-    Day day = 0;
-    for (const DailyPrice& price : seriesOf(market.data.prices, ticker)) {
-        while (day < calendar.size() && calendar.date(day) < price.date)
-            ++day;
-        if (day < calendar.size() && calendar.date(day) == price.date && price.close > 0) {
-            closes_[day] = price.close;
-            volumes_[day] = price.volume;
+    for (const DailyPrice price : seriesOf(market.data.prices, ticker)) {
+        if (const std::optional<Day> day = market.calendar.find(price.date); day && price.close > 0) {
+            closes_[*day] = price.close;
+            volumes_[*day] = price.volume;
         }
     }
 }

@@ -13,16 +13,17 @@ class TradeCounts {
 public:
     explicit TradeCounts(const MarketData& data)
         : first_(data.index.front().date), counts_(first_.daysTo(data.index.back().date) + 1) {
-        for (const std::vector<DailyPrice>& prices : data.prices) {
+        for (const PriceSeries& prices : data.prices) {
             const bool varying = hasVaryingVolume(prices);
             DailyPrice before;
-            for (const DailyPrice& price : prices) {
+            for (const DailyPrice price : prices) {
                 if (!(price.close > 0))
                     continue;
                 // A row that repeats both close and volume is the day before's, carried forward.
                 const bool traded =
                     price.close != before.close || (price.volume > 0 && (price.volume != before.volume || !varying));
-                if (const qint64 place = first_.daysTo(price.date); traded && place >= 0 && place < std::ssize(counts_))
+                if (const qint64 place = price.date.toJulianDay() - first_.toJulianDay();
+                    traded && place >= 0 && place < std::ssize(counts_))
                     ++counts_[place];
                 before = price;
             }
@@ -57,7 +58,7 @@ private:
 
 }  // namespace
 
-bool hasVaryingVolume(const std::vector<DailyPrice>& prices) {
+bool hasVaryingVolume(const PriceSeries& prices) {
     const auto first = std::ranges::find_if(prices, [](const DailyPrice& price) { return price.volume > 0; });
     return std::any_of(first, prices.end(),
                        [&](const DailyPrice& price) { return price.volume > 0 && price.volume != first->volume; });
@@ -90,15 +91,14 @@ Calendar::Calendar(const MarketData& data) {
         returns_.push_back(days_.empty() || afterGap ? missing : (level / days_.back().value) - 1);
         days_.push_back(index[day]);
     }
+    for (Day day = 0; day < size(); ++day) {
+        places_.resize(date(0).daysTo(date(day)), -1);
+        places_.push_back(static_cast<int>(day));
+    }
 }
 
 Day Calendar::onOrAfter(QDate date) const {
     return std::ranges::lower_bound(days_, date, std::less(), &DatedValue::date) - days_.begin();
-}
-
-std::optional<Day> Calendar::find(QDate date) const {
-    const Day day = onOrAfter(date);
-    return day < size() && days_[day].date == date ? std::optional(day) : std::nullopt;
 }
 
 std::vector<Day> Calendar::daysOf(const std::optional<ByName<QDate>>& table, const QString& ticker) const {

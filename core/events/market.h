@@ -19,7 +19,12 @@ public:
     /// Missing on the first day, and after a gap.
     [[nodiscard]] double marketReturn(Day day) const { return returns_[day]; }
     [[nodiscard]] Day onOrAfter(QDate date) const;
-    [[nodiscard]] std::optional<Day> find(QDate date) const;
+    [[nodiscard]] std::optional<Day> find(QDate when) const {
+        if (days_.empty() || when < date(0) || when > date(size() - 1))
+            return std::nullopt;
+        const Day day = places_[when.toJulianDay() - date(0).toJulianDay()];
+        return day < 0 ? std::nullopt : std::optional(day);
+    }
 
     /// Dates on holidays count on the next trading day. Those well outside the calendar are dropped.
     [[nodiscard]] std::vector<Day> daysOf(const std::optional<ByName<QDate>>& table, const QString& ticker) const;
@@ -33,6 +38,7 @@ public:
 
 private:
     std::vector<DatedValue> days_;
+    std::vector<int> places_;  ///< of each date from the first on; −1 if it is no trading day
     std::vector<double> returns_;
     std::vector<QDate> padded_;
     std::vector<DatedValue> gaps_;
@@ -50,6 +56,6 @@ struct Market {
 using SharedMarket = std::shared_ptr<const Market>;
 
 /// Whether a series' volumes say anything: some sources fill the column with one value.
-[[nodiscard]] bool hasVaryingVolume(const std::vector<DailyPrice>& prices);
+[[nodiscard]] bool hasVaryingVolume(const PriceSeries& prices);
 
 }  // namespace gw

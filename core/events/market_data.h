@@ -1,6 +1,6 @@
 #pragma once
 
-#include "events/event.h"
+#include "events/price_series.h"
 
 #include <QHash>
 
@@ -9,14 +9,6 @@
 #include <vector>
 
 namespace gw {
-
-struct DailyPrice {
-    QDate date;
-    double close = missing;
-    double volume = missing;
-
-    friend bool operator==(const DailyPrice& a, const DailyPrice& b);
-};
 
 struct DatedValue {
     QDate date;
@@ -34,7 +26,7 @@ struct MarketData {
     std::vector<DatedValue> index;
     std::vector<DatedValue> voidLevels;  ///< index rows whose level is not positive
     std::vector<DatedValue> indexCaps;
-    ByName<DailyPrice> prices;
+    QHash<QString, PriceSeries> prices;
     ByName<DatedValue> adjustedCloses;
     ByName<DatedValue> marketCaps;
     ByName<DatedValue> exchangeRates;             ///< dollars for one unit
@@ -49,16 +41,16 @@ struct MarketData {
 [[nodiscard]] double lastKnown(const std::vector<DatedValue>& series, QDate date, int days);
 
 /// The series of that name, or an empty one.
-template <class Entry>
-[[nodiscard]] const std::vector<Entry>& seriesOf(const ByName<Entry>& all, const QString& name) {
-    static const std::vector<Entry> none;
+template <class Series>
+[[nodiscard]] const Series& seriesOf(const QHash<QString, Series>& all, const QString& name) {
+    static const Series none;
     const auto found = all.constFind(name);
     return found == all.constEnd() ? none : *found;
 }
 
 /// The names in order, so that nothing depends on the order of a hash table.
-template <class Entry>
-[[nodiscard]] QStringList namesOf(const ByName<Entry>& all) {
+template <class Series>
+[[nodiscard]] QStringList namesOf(const QHash<QString, Series>& all) {
     QStringList names = all.keys();
     names.sort();
     return names;

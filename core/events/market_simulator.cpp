@@ -190,7 +190,7 @@ SimulatedMarket simulateMarket(const SimulationOptions& options, const Progress&
             payment.row.frankingPct = payment.mishap == Mishap::NoFranking ? missing : payment.row.frankingPct;
             result.dividends.insert(result.dividends.end(), payment.listedTwice ? 2 : 1, payment.row);
         }
-        market.prices[firm.payer.ticker] = std::move(firm.prices);
+        market.prices[firm.payer.ticker] = PriceSeries(firm.prices);
         market.marketCaps[firm.payer.ticker] = std::move(firm.caps);
         if (market.capitalChanges && !firm.splits.empty())
             market.capitalChanges->insert(firm.payer.ticker, firm.splits);

@@ -28,18 +28,30 @@ ColumnReader::ColumnReader(const InputColumn& column, const Survey& survey, cons
         column_.kind = Kind::Money;
     for (const QString& code : survey.resolved.value("missing").split(u',', Qt::SkipEmptyParts))
         missingCodes_.push_back(code.toDouble());
+    takesNumbersAsWritten_ = column_.isNumeric() && column_.kind != Kind::Rate && decimalMark_ == '.' &&
+                             unit_.exponent == 0 && missingCodes_.empty() && !isTaxRate_;
+}
+
+const std::optional<Cell>& ColumnReader::wordFor(std::string_view text) {
+    Known::value_type* entry = last_ != nullptr ? last_->second.next : nullptr;
+    if (entry == nullptr || entry->first != text) {
+        if (known_.size() > 200000) {
+            known_.clear();
+            last_ = nullptr;
+        }
+        const auto found = known_.find(text);
+        entry = found != known_.end() ? &*found : &*known_.emplace(text, Word{readWord(text)}).first;
+        if (last_ != nullptr)
+            last_->second.next = entry;
+    }
+    last_ = entry;
+    return entry->second.value;
 }
 
 bool ColumnReader::readText(std::string_view text, bool typed, Cell& value, int& decimals) {
     if (column_.isNumeric())
         return readAmount(text, typed, value, decimals);
-    if (last_ == nullptr || last_->first != text) {
-        if (known_.size() > 200000)
-            known_.clear();
-        const auto found = known_.find(text);
-        last_ = found != known_.end() ? &*found : &*known_.emplace(text, readWord(text)).first;
-    }
-    const std::optional<Cell>& word = last_->second;
+    const std::optional<Cell>& word = wordFor(text);
     if (word)
         value = *word;
     else

@@ -2,6 +2,7 @@
 
 #include "base/cell.h"
 #include "import/survey.h"
+#include "table/numbers.h"
 
 #include <unordered_map>
 
@@ -14,6 +15,11 @@ public:
 
     /// False if the cell is bad. A value label says what its number means, if this column can read it.
     bool read(const RawCell& cell, Cell& value, int& decimals) {
+        if (double number = 0;
+            takesNumbersAsWritten_ && cell.label.empty() && readShortDecimal(cell.text, number, decimals)) {
+            value = number;
+            return true;
+        }
         return (!cell.label.empty() && readText(cell.label, false, value, decimals)) ||
                readText(cell.text, cell.typed, value, decimals);
     }
@@ -32,7 +38,13 @@ private:
         using is_transparent = void;
         std::size_t operator()(std::string_view text) const { return std::hash<std::string_view>()(text); }
     };
-    using Known = std::unordered_map<std::string, std::optional<Cell>, TextHash, std::equal_to<>>;
+    struct Word {
+        std::optional<Cell> value;
+        std::pair<const std::string, Word>* next = nullptr;  ///< what followed it last time, and so is likely to again
+    };
+    using Known = std::unordered_map<std::string, Word, TextHash, std::equal_to<>>;
+
+    const std::optional<Cell>& wordFor(std::string_view text);
 
     bool readText(std::string_view text, bool typed, Cell& value, int& decimals);
     bool readAmount(std::string_view text, bool typed, Cell& value, int& decimals);
@@ -48,7 +60,8 @@ private:
     Unit unit_;
     std::vector<double> missingCodes_;
     Known known_;
-    const Known::value_type* last_ = nullptr;
+    Known::value_type* last_ = nullptr;
+    bool takesNumbersAsWritten_ = false;
     std::size_t errors_ = 0;
     QString firstError_;
     bool metMidpoint_ = false;

@@ -2,6 +2,7 @@
 
 #include "base/lookup.h"
 #include "base/parallel.h"
+#include "base/sha256.h"
 #include "base/text.h"
 #include "events/checks/check.h"
 #include "events/compiler.h"
@@ -10,7 +11,6 @@
 #include "import/market_import.h"
 #include "table/tickers.h"
 
-#include <QCryptographicHash>
 #include <QFileInfo>
 #include <QIODevice>
 #include <QSet>
@@ -65,7 +65,7 @@ void keepPayers(MarketData& market, const std::vector<Event>& dividends) {
 EventRows readDividends(Dataset& dataset, const std::vector<TableInput>& tables, const MarketData& market,
                         const Progress& progress) {
     const TypicalPrice typicalPrice = [&](const QString& ticker) {
-        const std::vector<DailyPrice>& prices = seriesOf(market.prices, ticker);
+        const PriceSeries& prices = seriesOf(market.prices, ticker);
         return prices.empty() ? missing : prices[prices.size() / 2].close;
     };
     EventRows rows = importEventRows(*tableCalled(tables, "dividends"), progress, typicalPrice);
@@ -92,6 +92,20 @@ EventRows readDividends(Dataset& dataset, const std::vector<TableInput>& tables,
     return rows;
 }
 
+/// Each table fills its own members of the market, so they are read side by side.
+void readMarket(Dataset& dataset, const std::vector<TableInput>& tables, MarketData& market, const Progress& progress) {
+    std::vector<std::optional<ImportReport>> reports(tables.size());
+    const QuietProgress quiet(progress);
+    parallelFor(tables.size(), progress, [&](std::size_t i) {
+        const QString& id = tables[i].mapping.table;
+        if (!tables[i].sources.empty() && !id.endsWith("dividends"))
+            reports[i] = importMarketTable(tables[i], market, id == "prices" ? progress : quiet);
+    });
+    for (const std::optional<ImportReport>& report : reports)
+        if (report)
+            record(dataset, *report);
+}
+
 void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const Dataset* earlier,
                  const Progress& progress) {
     const SharedMarket kept = earlier != nullptr ? earlier->asRead()->market() : nullptr;
@@ -101,9 +115,7 @@ void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const 
                 Text::tr("Compiling events needs dividends, daily prices and an index. This one is missing: %1.")
                     .arg(schemaFor(id).label));
     MarketData market = kept ? kept->data : MarketData();
-    for (const TableInput& table : tables)
-        if (!table.sources.empty() && !table.mapping.table.endsWith("dividends"))
-            record(dataset, importMarketTable(table, market, progress));
+    readMarket(dataset, tables, market, progress);
     EventRows rows;
     if (tableCalled(tables, "dividends") != nullptr) {
         rows = readDividends(dataset, tables, market, progress);
@@ -135,15 +147,15 @@ std::vector<TableInput> Dataset::inputs() const {
 
 SourceRecord fingerprint(const QString& table, const Source& source, const Progress& progress) {
     const std::unique_ptr<QIODevice> device = source.open();
-    QCryptographicHash hash(QCryptographicHash::Sha256);
+    Sha256 hash;
     for (QByteArray block; !(block = device->read(1 << 20)).isEmpty(); progress.checkpoint())
-        hash.addData(block);
+        hash.add(block);
     const auto absolute = [&](const QString& path) {
         return source.contents || path.isEmpty() ? QString() : QFileInfo(path).absoluteFilePath();
     };
     return {.table = table,
             .name = source.name(),
-            .sha256 = QString::fromLatin1(hash.result().toHex()),
+            .sha256 = hash.finish(),
             .bytes = device->size(),
             .path = absolute(source.path),
             .folder = absolute(source.folder)};
@@ -174,7 +186,6 @@ SharedDataset importDataset(const std::vector<TableInput>& tables, const Progres
     for (const TableInput& table : tables)
         if (!table.sources.empty())
             dataset.givenMappings.push_back(table.mapping);
-
     return std::make_shared<const Dataset>(std::move(dataset));
 }
 

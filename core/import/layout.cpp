@@ -160,14 +160,21 @@ Layout::Layout(const Source& source, const Mapping& mapping, const Progress& pro
         preview = previewRows(source, read, headerRow, previewLength, progress);
     nameColumns(*this);
     bindColumns(*this, source, mapping);
+    if (!questions.empty() && format.sheets.size() <= 1 && headerRow == preview.back().number &&
+        !mapping.has("header_row"))
+        throw FileError(
+            Text::tr("%1: %2").arg(source.name(), Text::tr("The table \"%1\" has no rows.").arg(schema.label)));
 }
 
-void Layout::readBody(const Source& source, const Reshaping::Handler& handler, const Progress& progress) const {
+void Layout::readBody(const Source& source, const Reshaping::Handler& handler, const Progress& progress,
+                      Slice slice) const {
+    ReadOptions options = read;
+    options.slice = slice;
     if (reshaping)
-        reshaping->read(source, read, handler, progress);
+        reshaping->read(source, options, handler, progress);
     else
         readRows(
-            source, read, [&](const RawRow& row) { return row.number <= headerRow || handler(row, nullptr); },
+            source, options, [&](const RawRow& row) { return row.number <= headerRow || handler(row, nullptr); },
             progress);
 }
 

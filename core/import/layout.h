@@ -28,7 +28,8 @@ struct Layout {
     Layout(const Source& source, const Mapping& mapping, const Progress& progress);
 
     /// The rows under the header.
-    void readBody(const Source& source, const Reshaping::Handler& handler, const Progress& progress) const;
+    void readBody(const Source& source, const Reshaping::Handler& handler, const Progress& progress,
+                  Slice slice = {}) const;
 
     ReadOptions read;
     TableFormat format;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
 
 namespace gw {
 namespace {
@@ -38,11 +39,15 @@ void tidy(std::vector<Entry>& series, const QString& name, QStringList& conflict
             conflicts.append((name + u' ' + exactText(series[start].date)).trimmed());
     }
     series.resize(kept);
-    series.shrink_to_fit();
 }
 
-template <class Entry>
-void tidy(ByName<Entry>& all, QStringList& conflicts) {
+void tidy(PriceSeries& series, const QString& name, QStringList& conflicts) {
+    if (std::ranges::adjacent_find(series, std::greater_equal(), &DailyPrice::date) != series.end())
+        series.edit([&](std::vector<DailyPrice>& prices) { tidy(prices, name, conflicts); });
+}
+
+template <class Series>
+void tidy(QHash<QString, Series>& all, QStringList& conflicts) {
     for (auto series = all.begin(); series != all.end(); ++series)
         tidy(series.value(), series.key(), conflicts);
 }
@@ -54,12 +59,78 @@ QDate dateAt(const Record& record, std::size_t c) {
 
 void addPositive(std::vector<DatedValue>& series, QDate date, const Cell& cell) {
     if (numberOf(cell) > 0)
-        series.push_back({.date = date, .value = numberOf(cell)});
+        appendSparingly(series, {.date = date, .value = numberOf(cell)});
 }
 
-void addNamed(ByName<DatedValue>& all, const Record& record, std::size_t c) {
+/// Finds each record's series. Most files give one series' rows together.
+template <class Series>
+class SeriesFinder {
+public:
+    explicit SeriesFinder(QHash<QString, Series>& all) : all_(&all) { all.clear(); }
+
+    Series& of(const Record& record) {
+        const auto& name = std::get<QString>(record.values[0]);
+        if (last_ == nullptr || !name.isSharedWith(name_)) {
+            if (last_ != nullptr && run_ > 30 && run_ == last_->size())
+                *last_ = Series(*last_);  // a copy has no room to spare
+            name_ = name;
+            last_ = &(*all_)[name];
+            run_ = 0;
+        }
+        ++run_;
+        return *last_;
+    }
+
+private:
+    QHash<QString, Series>* all_;
+    QString name_;
+    Series* last_ = nullptr;
+    std::size_t run_ = 0;  ///< how many rows running it has had
+};
+
+void addNamed(SeriesFinder<std::vector<DatedValue>>& all, const Record& record, std::size_t c) {
     if (numberOf(record.values[c]) > 0)
-        addPositive(all[exactText(record.values[0])], dateAt(record, 1), record.values[c]);
+        addPositive(all.of(record), dateAt(record, 1), record.values[c]);
+}
+
+/// What one slice of a table of prices holds.
+struct alignas(64) PriceSlice {
+    void take(const Record& record) {
+        const double volume = numberOf(record.values[3]);
+        prices.of(record).append({.date = dateAt(record, 1), .close = numberOf(record.values[2]), .volume = volume});
+        data.hasVolume = data.hasVolume || !std::isnan(volume);
+        addNamed(adjusted, record, 4);
+    }
+
+    MarketData data;
+    SeriesFinder<PriceSeries> prices{data.prices};
+    SeriesFinder<std::vector<DatedValue>> adjusted{data.adjustedCloses};
+};
+
+ImportReport importPrices(const TableInput& input, MarketData& market, const Progress& progress) {
+    std::deque<PriceSlice> slices;
+    const auto handlersFor = [&](std::size_t count) {
+        slices.clear();
+        std::vector<RecordHandler> handlers(count);
+        for (RecordHandler& handler : handlers)
+            handler = [slice = &slices.emplace_back()](const Record& record) { slice->take(record); };
+        return handlers;
+    };
+    ImportReport report = importTableInSlices(input, handlersFor, progress);
+    market.prices.clear();
+    market.adjustedCloses.clear();
+    market.hasVolume = false;
+    for (; !slices.empty(); slices.pop_front()) {
+        MarketData& part = slices.front().data;
+        market.hasVolume = market.hasVolume || part.hasVolume;
+        for (const auto& [ticker, days] : part.prices.asKeyValueRange()) {
+            progress.checkpoint();
+            market.prices[ticker].append(std::move(days));
+        }
+        for (const auto& [ticker, days] : part.adjustedCloses.asKeyValueRange())
+            std::ranges::copy(days, std::back_inserter(market.adjustedCloses[ticker]));
+    }
+    return report;
 }
 
 ImportReport importDates(const TableInput& input, ByName<QDate>& dates, const Progress& progress) {
@@ -90,19 +161,7 @@ ImportReport importMarketTable(const TableInput& input, MarketData& market, cons
     ImportReport report;
     QStringList conflicts;
     if (table == "prices") {
-        market.prices.clear();
-        market.adjustedCloses.clear();
-        market.hasVolume = false;
-        report = importTable(
-            input,
-            [&](const Record& record) {
-                const double volume = numberOf(record.values[3]);
-                market.prices[std::get<QString>(record.values[0])].push_back(
-                    {.date = dateAt(record, 1), .close = numberOf(record.values[2]), .volume = volume});
-                market.hasVolume = market.hasVolume || !std::isnan(volume);
-                addNamed(market.adjustedCloses, record, 4);
-            },
-            progress);
+        report = importPrices(input, market, progress);
         tidy(market.prices, conflicts);
         tidy(market.adjustedCloses, conflicts);
     } else if (table == "index") {
@@ -124,8 +183,8 @@ ImportReport importMarketTable(const TableInput& input, MarketData& market, cons
         std::ranges::sort(market.voidLevels, {}, [](const DatedValue& row) { return std::pair(row.date, row.value); });
     } else {
         ByName<DatedValue>& all = table == "market_caps" ? market.marketCaps : market.exchangeRates;
-        all.clear();
-        report = importTable(input, [&](const Record& record) { addNamed(all, record, 2); }, progress);
+        SeriesFinder series(all);
+        report = importTable(input, [&](const Record& record) { addNamed(series, record, 2); }, progress);
         tidy(all, conflicts);
     }
     if (conflicts.isEmpty())

@@ -2,205 +2,13 @@
 
 #include "base/parallel.h"
 #include "base/text.h"
-#include "import/column_reader.h"
-#include "import/values.h"
-#include "table/csv_writer.h"
-#include "table/limits.h"
-#include "table/vocabulary.h"
-#include "table/workbook_cells.h"
+#include "import/file_reader.h"
 
 #include <algorithm>
 #include <bit>
-#include <cmath>
-#include <deque>
 
 namespace gw {
 namespace {
-
-using Kind = InputColumn::Kind;
-
-constexpr std::size_t mostProblems = 1000;
-
-/// Reads one file's rows into the report.
-class FileReader {
-public:
-    FileReader(const TableInput& input, const Survey& survey, std::size_t file, ImportReport& report)
-        : columns_(input.mapping.schema().columns), layout_(survey.layouts[file]), name_(input.sources[file].name()),
-          file_(file), report_(report), type_(input.mapping.schema().find("dividend_type")),
-          dividend_(input.mapping.schema().find("dividend").value_or(0)) {
-        record_.values.resize(columns_.size());
-        record_.decimals.resize(columns_.size());
-        record_.file = file;
-        for (std::size_t c = 0; c < columns_.size(); ++c) {
-            if (!layout_.bindings[c].isBound())
-                continue;
-            readers_.emplace_back(c, ColumnReader(columns_[c], survey, layout_, c));
-            if (readers_.back().second.isFrankedAmount())
-                frankedAmount_ = c;
-            if (!report.columns.contains(columns_[c].key))
-                report.columns.append(columns_[c].key);
-        }
-        QStringList own;
-        for (const std::size_t position : layout_.extras) {
-            QString heading = layout_.headings[static_cast<qsizetype>(position)];
-            // Its name must not shadow another column's in a condition or in a saved file.
-            while (own.contains(heading) || std::ranges::any_of(schemaFor("events").columns, [&](const InputColumn& c) {
-                       return plainHeading(c.key) == plainHeading(heading);
-                   }))
-                heading += "_other";
-            own.append(heading);
-            if (!report.extraColumns.contains(heading))
-                report.extraColumns.append(heading);
-            extraPlaces_.push_back(report.extraColumns.indexOf(heading));
-        }
-    }
-
-    void take(const RawRow& row, const Reshaping::Origin* origin, const RecordHandler& handler) {
-        if (std::ranges::all_of(row.cells, isBlank))
-            return;
-        origin_ = origin;
-        ++report_.rowsRead;
-        const ColumnReader* failed = nullptr;
-        std::size_t failedColumn = 0;
-        for (auto& [c, reader] : readers_) {
-            if (!reader.read(cellFor(layout_.bindings[c], row), record_.values[c], record_.decimals[c]) &&
-                failed == nullptr) {
-                failed = &reader;
-                failedColumn = c;
-            }
-        }
-        if (failed != nullptr && type_ && isNotDividend(cellFor(layout_.bindings[*type_], row).shown()))
-            report(row, positionOf(*type_, row), Text::tr("is not a dividend, so its row was left out"), true);
-        else if (isNote(row))
-            report(row, std::ranges::find_if_not(ownCells(row), isBlank) - std::span(row.cells).begin(),
-                   Text::tr("is not a row of data"), true);
-        else if (const std::optional<std::size_t> stray = strayCell(row))
-            report(row, stray,
-                   Text::tr("lies beyond the last heading; a separator inside a value may have shifted the row"));
-        else if (failed != nullptr)
-            report(row, positionOf(failedColumn, row), failed->faultOf(cellFor(layout_.bindings[failedColumn], row)));
-        else if (row.unterminated &&
-                 (origin != nullptr || (row.cells.size() < narrowest_ && narrowest_ <= layout_.width)))
-            report(row, row.cells.size() - 1,
-                   Text::tr("ends the file in the middle of a row, so the file may be cut short"));
-        else
-            keep(row, handler);
-    }
-
-    void finish() {
-        for (const auto& [c, reader] : readers_)
-            for (const QString& notice : reader.notices())
-                if (report_.notices.size() < 50 && !report_.notices.contains(notice))
-                    report_.notices.append(notice);
-    }
-
-private:
-    /// Without the name that reshaping put first.
-    [[nodiscard]] std::span<const RawCell> ownCells(const RawRow& row) const {
-        return std::span(row.cells).subspan(origin_ != nullptr ? 1 : 0);
-    }
-
-    /// Footnotes, totals and repeated headers have no date, and either no ticker or nothing else.
-    [[nodiscard]] bool isNote(const RawRow& row) const {
-        bool numbers = false;
-        std::optional<bool> ticker;
-        for (const auto& [c, reader] : readers_) {
-            const bool own = !layout_.bindings[c].constant;
-            if (own && (std::holds_alternative<QDate>(record_.values[c]) ||
-                        (columns_[c].kind == Kind::Choice && !isEmpty(record_.values[c]))))
-                return false;
-            numbers = numbers || (own && std::holds_alternative<double>(record_.values[c]) &&
-                                  !isBlank(cellFor(layout_.bindings[c], row)));
-        }
-        for (const auto& [c, reader] : readers_)
-            if (columns_[c].kind == Kind::Ticker && !layout_.bindings[c].constant && origin_ == nullptr)
-                ticker = looksLikeTicker(exactText(record_.values[c]));
-        const auto filled = std::ranges::count_if(ownCells(row), std::not_fn(isBlank));
-        const QString first = decodeText(std::ranges::find_if_not(ownCells(row), isBlank)->text).simplified();
-        if (layout_.headerRow > 0 && !numbers && layout_.headings.contains(first))
-            return true;
-        if (plainHeading(first).startsWith("total") || plainHeading(first).startsWith("grandtotal"))
-            return true;
-        return !numbers && (filled == 1 || (!ticker.value_or(false) && !first.isEmpty() && !first.front().isDigit()));
-    }
-
-    [[nodiscard]] std::optional<std::size_t> strayCell(const RawRow& row) const {
-        for (std::size_t position = layout_.width; position < row.cells.size() && layout_.format.separator != 0;
-             ++position)
-            if (!isBlank(row.cells[position]))
-                return position;
-        return std::nullopt;
-    }
-
-    [[nodiscard]] std::optional<std::size_t> positionOf(std::size_t c, const RawRow& row) const {
-        const std::vector<std::size_t>& positions = layout_.bindings[c].positions;
-        for (const std::size_t position : positions)
-            if (position == positions.back() ||
-                (position < row.cells.size() && !meansMissing(row.cells[position].text)))
-                return position;
-        return std::nullopt;
-    }
-
-    void report(const RawRow& row, std::optional<std::size_t> position, const QString& cause, bool harmless = false) {
-        if (++(harmless ? report_.notes : report_.badRows) > (harmless ? mostProblems / 10 : mostProblems))
-            return;
-
-        const QString value = position && *position < row.cells.size()
-                                  ? decodeText(row.cells[*position].text).simplified().left(60)
-                                  : QString();
-        const auto place = static_cast<qsizetype>(position.value_or(0));
-        QString column =
-            position ? layout_.headings.value(place, u'#' + QString::number(place + 1)) : Text::tr("(fixed value)");
-        if (origin_ != nullptr) {
-            column = QString::fromStdString(origin_->name) + u' ' + column;
-            position = position && *position < origin_->positions.size() ? origin_->positions[*position] : std::nullopt;
-        }
-        const QString sheet = origin_ != nullptr ? origin_->sheet : QString();
-        report_.problems.push_back(
-            {.file = file_,
-             .row = row.number,
-             .position = position,
-             .sheet = sheet,
-             .text = Text::tr("%1, row %2, column %3: \"%4\" %5.")
-                         .arg(sheet.isEmpty() ? name_ : Text::tr("%1, sheet %2").arg(name_, sheet),
-                              QString::number(row.number), column, value, cause),
-             .harmless = harmless});
-    }
-
-    void keep(const RawRow& row, const RecordHandler& handler) {
-        if (!extraPlaces_.empty())
-            record_.extras = QStringList(report_.extraColumns.size());
-        for (std::size_t i = 0; i < extraPlaces_.size(); ++i)
-            if (layout_.extras[i] < row.cells.size())
-                record_.extras[extraPlaces_[i]] = withoutFormulaGuard(decodeText(row.cells[layout_.extras[i]].shown()));
-        if (frankedAmount_) {
-            const double percent =
-                100 * numberOf(record_.values[*frankedAmount_]) / numberOf(record_.values[dividend_]);
-            record_.values[*frankedAmount_] = cellOf(std::round(percent * 1e9) / 1e9);
-        }
-        for (std::size_t c = 0; report_.unfilled != 0 && c < columns_.size(); ++c)
-            if (!isEmpty(record_.values[c]))
-                report_.unfilled &= ~(1U << c);
-        narrowest_ = std::min(narrowest_, row.cells.size());
-        ++report_.rowsKept;
-        record_.row = row.number;
-        handler(record_);
-    }
-
-    const std::vector<InputColumn>& columns_;
-    const Layout& layout_;
-    QString name_;
-    std::size_t file_;
-    ImportReport& report_;
-    std::optional<std::size_t> type_;
-    std::size_t dividend_;
-    std::optional<std::size_t> frankedAmount_;
-    std::deque<std::pair<std::size_t, ColumnReader>> readers_;
-    std::vector<qsizetype> extraPlaces_;
-    Record record_;
-    const Reshaping::Origin* origin_ = nullptr;
-    std::size_t narrowest_ = limits::columns + 1;
-};
 
 QString optionText(const Mapping& mapping, const QString& option) {
     const QStringList values = mapping.valuesFor(option);
@@ -208,6 +16,76 @@ QString optionText(const Mapping& mapping, const QString& option) {
     const QString value = placeholders.contains(option) ? placeholders.at(option) : QStringLiteral("COLUMN");
     return (mapping.table == "events" ? QString() : mapping.table + u'.') + option + u'=' +
            (values.isEmpty() ? value : values.join(u'|'));
+}
+
+Survey settled(const TableInput& input, const Progress& progress, const TypicalPrice& typicalPrice) {
+    Survey survey(input, progress, typicalPrice);
+    QStringList lines;
+    QStringList causes;
+    for (const Question& question : survey.questions) {
+        causes.append(question.text);
+        lines.append(
+            Text::tr("%1 Settle it with --import %2").arg(question.text, optionText(input.mapping, question.option)));
+    }
+    if (!lines.isEmpty())
+        throw NeedsDecision(lines.join(u'\n'), causes.join(u'\n'));
+    return survey;
+}
+
+ImportReport accepted(const TableInput& input, ImportReport report) {
+    QStringList lines;
+    for (const Problem& problem : report.problems)
+        if (lines.size() < 20 && (!problem.harmless || report.badRows == 0))
+            lines.append(problem.text);
+    if (report.badRows > 0 && input.mapping.value("bad_rows") != "skip") {
+        lines.append(Text::tr("Rows that cannot be read: %1 of %2.")
+                         .arg(formatCount(report.badRows), formatCount(report.rowsRead)));
+        throw NeedsDecision::ofBadRows(lines.join(u'\n'));
+    }
+    if (const QString cause = report.emptiness(); !cause.isEmpty())
+        throw FileError(
+            (QStringList{Text::tr("%1: %2").arg(input.sources.front().name(), cause)} + report.notices + lines)
+                .join(u'\n'));
+    if (report.rowsKept < report.rowsRead)
+        report.notices += lines << report.tally();
+    return report;
+}
+
+ImportReport blankReport(const TableInput& input, const Survey& survey) {
+    ImportReport report{.mapping = survey.resolved, .notices = survey.notices};
+    if (!survey.layouts.empty()) {
+        report.decimalMark = std::ranges::count(survey.decimalMarks, ',') > 0 ? ',' : '.';
+        report.dateOrder = survey.dateStyle(survey.layouts.front()).order;
+    }
+    const std::vector<InputColumn>& columns = input.mapping.schema().columns;
+    for (std::size_t c = 0; c < columns.size(); ++c)
+        report.unfilled |= columns[c].required ? 1U << c : 0;
+    return report;
+}
+
+/// Absent if a slice has anything to report.
+std::optional<ImportReport> readCleanSlices(const TableInput& input, const Survey& survey,
+                                            const std::vector<Slice>& slices,
+                                            const std::vector<RecordHandler>& handlers, const Progress& progress) {
+    std::vector<ImportReport> reports(slices.size());
+    const QuietProgress quiet(progress);
+    try {
+        parallelSteps(slices.size(), progress, [&](std::size_t i) {
+            ImportReport own = blankReport(input, survey);
+            readFileRecords(input, survey, {0, slices[i]}, own, handlers[i], quiet);
+            if (own.rowsKept < own.rowsRead || own.notices != survey.notices)
+                throw FileError(QString());
+            reports[i] = std::move(own);
+        });
+    } catch (const FileError&) {
+        return std::nullopt;
+    }
+    ImportReport whole = reports.front();
+    for (const ImportReport& report : std::span(reports).subspan(1)) {
+        whole.rowsRead = whole.rowsKept += report.rowsKept;
+        whole.unfilled &= report.unfilled;
+    }
+    return whole;
 }
 
 }  // namespace
@@ -236,59 +114,34 @@ NeedsDecision NeedsDecision::ofBadRows(const QString& cause) {
 
 ImportReport readRecords(const TableInput& input, const Survey& survey, const RecordHandler& handler,
                          const Progress& progress) {
-    ImportReport report{.mapping = survey.resolved, .notices = survey.notices};
-    if (!survey.layouts.empty()) {
-        report.decimalMark = std::ranges::count(survey.decimalMarks, ',') > 0 ? ',' : '.';
-        report.dateOrder = survey.dateStyle(survey.layouts.front()).order;
-    }
-    const std::vector<InputColumn>& columns = input.mapping.schema().columns;
-    for (std::size_t c = 0; c < columns.size(); ++c)
-        report.unfilled |= columns[c].required ? 1U << c : 0;
+    ImportReport report = blankReport(input, survey);
     const QuietProgress quiet(progress);
     for (std::size_t file = 0; file < input.sources.size(); ++file) {
         progress.report(file, input.sources.size());
-        FileReader reader(input, survey, file, report);
-        survey.layouts[file].readBody(
-            input.sources[file],
-            [&](const RawRow& row, const Reshaping::Origin* origin) {
-                reader.take(row, origin, handler);
-                return true;
-            },
-            input.sources.size() == 1 ? progress : quiet);
-        reader.finish();
+        readFileRecords(input, survey, {file}, report, handler, input.sources.size() == 1 ? progress : quiet);
     }
     return report;
 }
 
+ImportReport readRecordsInSlices(const TableInput& input, const Survey& survey, const SliceHandlers& handlers,
+                                 const Progress& progress) {
+    const std::vector<Slice> slices = input.sources.size() == 1 && !input.mapping.has("encoding")
+                                          ? slicesOf(input.sources.front(), survey.layouts.front().format)
+                                          : std::vector<Slice>();
+    if (slices.size() > 1)
+        if (std::optional<ImportReport> report =
+                readCleanSlices(input, survey, slices, handlers(slices.size()), progress))
+            return *report;
+    return readRecords(input, survey, handlers(1).front(), progress);
+}
+
 ImportReport importTable(const TableInput& input, const RecordHandler& handler, const Progress& progress,
                          const TypicalPrice& typicalPrice) {
-    const Survey survey(input, progress, typicalPrice);
-    QStringList lines;
-    QStringList causes;
-    for (const Question& question : survey.questions) {
-        causes.append(question.text);
-        lines.append(
-            Text::tr("%1 Settle it with --import %2").arg(question.text, optionText(input.mapping, question.option)));
-    }
-    if (!lines.isEmpty())
-        throw NeedsDecision(lines.join(u'\n'), causes.join(u'\n'));
+    return accepted(input, readRecords(input, settled(input, progress, typicalPrice), handler, progress));
+}
 
-    ImportReport report = readRecords(input, survey, handler, progress);
-    for (const Problem& problem : report.problems)
-        if (lines.size() < 20 && (!problem.harmless || report.badRows == 0))
-            lines.append(problem.text);
-    if (report.badRows > 0 && input.mapping.value("bad_rows") != "skip") {
-        lines.append(Text::tr("Rows that cannot be read: %1 of %2.")
-                         .arg(formatCount(report.badRows), formatCount(report.rowsRead)));
-        throw NeedsDecision::ofBadRows(lines.join(u'\n'));
-    }
-    if (const QString cause = report.emptiness(); !cause.isEmpty())
-        throw FileError(
-            (QStringList{Text::tr("%1: %2").arg(input.sources.front().name(), cause)} + report.notices + lines)
-                .join(u'\n'));
-    if (report.rowsKept < report.rowsRead)
-        report.notices += lines << report.tally();
-    return report;
+ImportReport importTableInSlices(const TableInput& input, const SliceHandlers& handlers, const Progress& progress) {
+    return accepted(input, readRecordsInSlices(input, settled(input, progress, {}), handlers, progress));
 }
 
 }  // namespace gw

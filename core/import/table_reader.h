@@ -61,8 +61,18 @@ struct NeedsDecision : FileError {
 ImportReport readRecords(const TableInput& input, const Survey& survey, const RecordHandler& handler,
                          const Progress& progress = {});
 
+/// Gives a handler for each of that many slices of a table, and forgets what any earlier ones were given.
+using SliceHandlers = std::function<std::vector<RecordHandler>(std::size_t slices)>;
+
+/// The same, reading the slices of one large file side by side. If anything in it must be reported, it starts again
+/// with one slice, so that rows have their true numbers.
+ImportReport readRecordsInSlices(const TableInput& input, const Survey& survey, const SliceHandlers& handlers,
+                                 const Progress& progress = {});
+
 /// Surveys and reads. Throws NeedsDecision if there is a question, or a bad row without the option bad_rows=skip.
 ImportReport importTable(const TableInput& input, const RecordHandler& handler, const Progress& progress = {},
                          const TypicalPrice& typicalPrice = {});
+
+ImportReport importTableInSlices(const TableInput& input, const SliceHandlers& handlers, const Progress& progress = {});
 
 }  // namespace gw

@@ -69,18 +69,20 @@ private:
         return rows_[row].cells.value(static_cast<qsizetype>(position));
     }
 
-    /// The first row with a date and, after it, a number or a word for none.
+    /// The first row with a date and, after it, a number or a word for none; or with numbers and then a date.
     void findData() {
         const auto holdsData = [](const PreviewRow& row) {
             bool dated = false;
             bool leading = true;
+            int numbers = 0;
             for (const QString& cell : row.cells) {
                 if (dated && !cell.isEmpty() && (isNumberCell(cell) || meansMissing(cell.toStdString())))
                     return true;
                 dated = dated || (!cell.isEmpty() && isDateCell(cell, leading));
                 leading = leading && cell.isEmpty();
+                numbers += isNumberCell(cell) ? 1 : 0;
             }
-            return false;
+            return dated && numbers > 0 && numbers + 1 == filled(row) && isDateCell(row.cells.back(), false);
         };
         first_ = static_cast<std::size_t>(std::ranges::find_if(rows_, holdsData) - rows_.begin());
         while (first_ > 1 && first_ < rows_.size() && filled(rows_[first_ - 1]) == 1 &&
@@ -243,13 +245,16 @@ private:
         const HeadingRow& named = headings_[nameRow_.value_or(0)];
         SeriesHeading owner;
         std::optional<std::size_t> sharedDate;
+        const bool datesComeLast = isDate_.back() && std::ranges::count(isDate_, true) == 1;
+        if (datesComeLast)
+            sharedDate = sheet_.width - 1;
         QString field;
         QStringList skipped;
         for (std::size_t position = 0; position < sheet_.width; ++position) {
             const SeriesHeading& cell = named[position];
             const bool isName = !cell.name.isEmpty() && (cell.form != NameForm::None || !isDate_[position]);
             const bool leadsIn = isDate_[position] && !isName &&
-                                 (owner.name.isEmpty() || !fieldRow_ ||
+                                 (owner.name.isEmpty() || !fieldRow_ || datesComeLast ||
                                   (position + 1 < sheet_.width && !named[position + 1].text.isEmpty()));
             if (isName || leadsIn || (isBlank_[position] && !sheet_.namedBySheet) || !cell.text.isEmpty() ||
                 (!fieldRow_ && position > 0 && !isDate_[position - 1]))

@@ -13,7 +13,8 @@ namespace {
 
 std::optional<Figure> priceFigure(const Dataset& data, const Event& event) {
     const SharedMarket& market = data.events->market();
-    std::vector<DailyPrice> days = seriesOf(market ? market->data.prices : data.nearbyPrices, event.ticker);
+    std::vector<DailyPrice> days =
+        market ? seriesOf(market->data.prices, event.ticker).unpacked() : seriesOf(data.nearbyPrices, event.ticker);
     std::erase_if(
         days, [&](const DailyPrice& day) { return std::abs(day.date.daysTo(event.exDate)) > 14 || !(day.close > 0); });
     if (days.empty() || !event.exDate.isValid())

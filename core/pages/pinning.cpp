@@ -1,5 +1,6 @@
 #include "pages/pinning.h"
 
+#include "base/sha256.h"
 #include "dropoff/estimate_settings.h"
 #include "pages/catalogue.h"
 

@@ -1,9 +1,11 @@
 #include "project/database.h"
 
 #include "base/error.h"
+#include "base/sha256.h"
 #include "base/text.h"
+#include "table/limits.h"
 
-#include <QCryptographicHash>
+#include <QMetaType>
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QSqlQuery>
@@ -22,7 +24,7 @@ Cell cellFrom(const QVariant& value) {
     if (value.isNull())
         return {};
     if (value.typeId() == QMetaType::QByteArray)  // as checksums see a blob
-        return QString::fromLatin1(QCryptographicHash::hash(value.toByteArray(), QCryptographicHash::Sha256).toHex());
+        return sha256(value.toByteArray());
     return value.typeId() == QMetaType::QString ? cellOf(value.toString()) : cellOf(value.toDouble());
 }
 
@@ -151,8 +153,8 @@ std::map<QString, QString> Database::checksums(const QString& except) {
         const QSqlRecord record = connection_->database.record(table);
         for (int i = 0; i < record.count(); ++i)
             columns.append(record.fieldName(i));
-        QCryptographicHash hash(QCryptographicHash::Sha256);
-        hash.addData(columns.join(u',').toUtf8());
+        Sha256 hash;
+        hash.add(columns.join(u',').toUtf8());
         read(table, columns, [&](const Values& values) {
             QByteArray row;
             for (const Cell& cell : values) {
@@ -160,9 +162,9 @@ std::map<QString, QString> Database::checksums(const QString& except) {
                 row += QByteArray::number(static_cast<int>(cell.index())) + ':' + QByteArray::number(text.size()) +
                        ':' + text;
             }
-            hash.addData(row);
+            hash.add(row);
         });
-        sum = QString::fromLatin1(hash.result().toHex());
+        sum = hash.finish();
     }
     return sums;
 }

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "project/series_codec.h"
+#include "table/limits.h"
 
 #include <array>
 
@@ -52,6 +53,13 @@ void unpack(const Database::Blob& blob, std::vector<Entry>& series) {
     }
 }
 
+QByteArray packed(const PriceSeries& series) {
+    return packed(series.unpacked());
+}
+void unpack(const Database::Blob& blob, PriceSeries& series) {
+    series.edit([&](std::vector<DailyPrice>& prices) { unpack(blob, prices); });
+}
+
 /// Visits each member of the market data under the name that the file gives its kind.
 template <class Tables, class Visit>
 void forEachKind(Tables& market, const Visit& visit) {
@@ -72,8 +80,8 @@ template <class Entry>
 void writeKind(const Adder& add, const QString& kind, const std::vector<Entry>& series) {
     add({kind, {}, packed(series)});
 }
-template <class Entry>
-void writeKind(const Adder& add, const QString& kind, const ByName<Entry>& all) {
+template <class Series>
+void writeKind(const Adder& add, const QString& kind, const QHash<QString, Series>& all) {
     for (const QString& name : namesOf(all))
         add({kind, name, packed(seriesOf(all, name))});
 }
@@ -85,8 +93,8 @@ void writeKind(const Adder& add, const QString& kind, const std::optional<ByName
     }
 }
 
-template <class Entry>
-void unpack(const Database::Blob& blob, ByName<Entry>& all) {
+template <class Series>
+void unpack(const Database::Blob& blob, QHash<QString, Series>& all) {
     unpack(blob, all[blob.name]);
 }
 void unpack(const Database::Blob& blob, std::optional<ByName<QDate>>& all) {

@@ -1,10 +1,10 @@
 #include "project/project.h"
 
+#include "base/sha256.h"
 #include "base/text.h"
 #include "dropoff/estimate_settings.h"
 #include "dropoff/rules/manual.h"
 
-#include <QCryptographicHash>
 #include <QRegularExpression>
 #include <QThread>
 
@@ -41,10 +41,6 @@ struct Project::Derived {
 
 AuditEntry AuditEntry::now(const QString& action, const QString& subject, const QString& reason) {
     return {QDateTime::fromSecsSinceEpoch(QDateTime::currentSecsSinceEpoch()).toUTC(), action, subject, reason};
-}
-
-QString sha256(const QByteArray& bytes) {
-    return QString::fromLatin1(QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex());
 }
 
 Project::Project(SharedDataset data)

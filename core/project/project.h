@@ -107,6 +107,4 @@ private:
 /// Entries for each correction and exclusion that was made or withdrawn between two states.
 [[nodiscard]] std::vector<AuditEntry> findingsChanged(const Project& before, const Project& after);
 
-[[nodiscard]] QString sha256(const QByteArray& bytes);
-
 }  // namespace gw

@@ -1,6 +1,7 @@
 #include "report/bundle.h"
 
 #include "base/files.h"
+#include "base/sha256.h"
 #include "base/text.h"
 #include "project/exchange.h"
 #include "report/results_json.h"

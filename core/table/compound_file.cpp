@@ -5,6 +5,7 @@
 #include <gsf/gsf-input-memory.h>
 #include <gsf/gsf-input.h>
 #include <memory>
+#include <mutex>
 
 namespace gw {
 namespace {
@@ -24,6 +25,8 @@ bool silenceLibrary() {
 std::optional<std::string> compoundStream(std::string_view file, std::initializer_list<const char*> names) {
     static const bool quiet = silenceLibrary();
     (void)quiet;
+    static std::mutex mutex;  // libgsf registers its types on first use, without a lock
+    const std::scoped_lock lock(mutex);
     const Owned<GsfInput> input(
         gsf_input_memory_new(reinterpret_cast<const guint8*>(file.data()), static_cast<gsf_off_t>(file.size()), FALSE),
         g_object_unref);

@@ -30,8 +30,9 @@ void CsvWriter::addRow(std::span<const Cell> cells) {
             bytes_ += ',';
         const auto* text = std::get_if<QString>(&cell);
         QByteArray field = (text != nullptr ? withFormulaGuard(*text) : exactText(cell)).toUtf8();
-        const bool special = std::ranges::any_of(
-            field, [](char c) { return std::string_view(",;\t\"\r\n").find(c) != std::string_view::npos; });
+        const bool special = text != nullptr && std::ranges::any_of(field, [](char c) {
+                                 return std::string_view(",;\t\"\r\n").find(c) != std::string_view::npos;
+                             });
         bytes_ += special ? '"' + field.replace('"', "\"\"") + '"' : field;
     }
     bytes_ += '\n';

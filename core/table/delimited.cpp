@@ -20,9 +20,11 @@ public:
         last_ = last;
         at_ = 0;
         breaks_ = 0;
+        row.number = line_;
+        if (const std::size_t length = splitPlain(row); length > 0)
+            return length;
         unescaped_.clear();
         row.cells.clear();
-        row.number = line_;
         while (true) {
             const std::optional<std::string_view> cell = nextCell();
             if (!cell || (!last && at_ + 1 >= text.size()))
@@ -44,6 +46,28 @@ public:
     [[nodiscard]] qint64 line() const { return line_; }
 
 private:
+    /// The same in one tight pass, for a short row with no quotes or leading blanks; 0 for any other.
+    std::size_t splitPlain(RawRow& row) {
+        const std::string_view text = text_.substr(0, limits::columns);
+        const char separator = separator_;
+        row.cells.clear();
+        for (std::size_t at = 0, start = 0; at + 1 < text.size(); start = ++at) {
+            if (text[at] == '"' || text[at] == ' ')
+                return 0;
+            while (at + 1 < text.size() && text[at] != separator && text[at] != '\n' && text[at] != '\r')
+                ++at;
+            if (at + 1 == text.size())
+                return 0;
+            row.cells.emplace_back().text = {&text[start], at - start};
+            if (text[at] != separator) {
+                row.unterminated = false;
+                ++line_;
+                return at + (text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1);
+            }
+        }
+        return 0;
+    }
+
     [[nodiscard]] bool endsCell(std::size_t at) const {
         return at == text_.size() || text_[at] == separator_ || text_[at] == '\n' || text_[at] == '\r';
     }
@@ -144,7 +168,8 @@ TableFormat readDelimited(const Reading& reading) {
     TextStream stream(reading);
     std::string text;
     bool more = stream.appendTo(text) && stream.appendTo(text);
-    const QByteArray opening = QByteArray::fromStdString(text.substr(0, 200)).trimmed().toLower();
+    const bool first = reading.options.slice.begin == 0;
+    const QByteArray opening = QByteArray::fromStdString(text.substr(0, first ? 200 : 0)).trimmed().toLower();
     if (opening.startsWith("<?xml") || opening.startsWith("<html") || opening.startsWith("<!doctype") ||
         opening.startsWith("<table"))
         throw FileError(
@@ -162,7 +187,7 @@ TableFormat readDelimited(const Reading& reading) {
     if (format.separator == 0)
         format.separator = detectSeparator(text, !more);
 
-    Splitter splitter(name, format.separator, at > 0 ? 2 : 1);
+    Splitter splitter(name, format.separator, (first ? 1 : limits::unpackedBytes) + (at > 0 ? 1 : 0));
     RawRow row;
     while (more || at < text.size()) {
         if (!more && text.ends_with('\x1a')) {  // the end-of-file mark of DOS

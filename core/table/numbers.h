@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -30,5 +31,26 @@ struct WrittenNumber {
 
 /// Whether the text is blank, an error message, or a usual word for "missing", such as NA or a dash.
 [[nodiscard]] bool meansMissing(std::string_view text);
+
+/// Up to 15 digits with at most one point, as nearly every cell is. False for anything else, which `readNumber` reads.
+/// Both parts of the quotient are exact, so it is correctly rounded (Clinger 1990).
+inline bool readShortDecimal(std::string_view text, double& value, int& decimals) {
+    static constexpr std::array powers{1.0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
+    if (text.empty() || text.size() > powers.size())
+        return false;
+    std::int64_t digits = 0;
+    std::size_t places = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] >= '0' && text[i] <= '9')
+            digits = (10 * digits) + (text[i] - '0');
+        else if (text[i] == '.' && places == 0 && i + 1 < text.size())
+            places = text.size() - i - 1;
+        else
+            return false;
+    }
+    value = static_cast<double>(digits) / powers[places];
+    decimals = static_cast<int>(places);
+    return true;
+}
 
 }  // namespace gw

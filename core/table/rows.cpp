@@ -66,6 +66,24 @@ TableFormat readRows(const Source& source, const ReadOptions& options, const Row
     return readDelimited(reading);
 }
 
+std::vector<Slice> slicesOf(const Source& source, const TableFormat& format) {
+    const std::unique_ptr<QIODevice> device = source.open();
+    const bool plain =
+        format.separator != 0 && QStringList{"", "UTF-8"}.contains(format.encoding) && device->peek(2) != "\x1f\x8b";
+    // Joining the slices of a huge file would need its rows in memory twice.
+    const qint64 count =
+        plain && device->size() < (qint64(512) << 20) ? std::clamp<qint64>(device->size() >> 20, 1, 8) : 1;
+    std::vector<Slice> slices(1);
+    for (qint64 i = 1; i < count; ++i) {
+        device->seek(device->size() / count * i);
+        if (device->readLine(1 << 19).endsWith('\n')) {
+            slices.back().end = device->pos();
+            slices.push_back({.begin = device->pos()});
+        }
+    }
+    return slices;
+}
+
 bool isUtf8(std::string_view bytes) {
     return QByteArrayView(bytes.data(), static_cast<qsizetype>(bytes.size())).isValidUtf8();
 }
@@ -120,9 +138,10 @@ QString namesOf(const std::vector<Source>& sources) {
 }
 
 bool isBlank(const RawCell& cell) {
-    const std::size_t first = cell.text.find_first_not_of(" \t");
-    return first == std::string_view::npos ||
-           (static_cast<unsigned char>(cell.text[first]) > 0x7f && decodeText(cell.text).isEmpty());
+    for (const char c : cell.text)
+        if (c != ' ' && c != '\t')
+            return static_cast<unsigned char>(c) > 0x7f && decodeText(cell.text).isEmpty();
+    return true;
 }
 
 }  // namespace gw

@@ -7,6 +7,7 @@
 #include <QStringList>
 
 #include <functional>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <string_view>
@@ -46,11 +47,18 @@ struct RawRow {
 /// Returns false to stop reading.
 using RowHandler = std::function<bool(const RawRow&)>;
 
+/// Whole lines of a plain text file, by their bytes.
+struct Slice {
+    qint64 begin = 0;
+    qint64 end = std::numeric_limits<qint64>::max();
+};
+
 /// Empty values are detected.
 struct ReadOptions {
     QString sheet;
     QString encoding;
     char separator = 0;
+    Slice slice;  ///< unless it is the first, its rows have numbers beyond any real one
 };
 
 /// What reading found out.
@@ -70,6 +78,10 @@ struct TableFormat {
 /// set, whose first row is its variables' names. The contents decide the format, not the name. Throws FileError.
 TableFormat readRows(const Source& source, const ReadOptions& options, const RowHandler& handler,
                      const Progress& progress = {});
+
+/// A plain text file of 2 to 512 MiB in up to eight slices; any other file in one. A cut may fall inside a quoted cell,
+/// and then reading the slice before it throws.
+[[nodiscard]] std::vector<Slice> slicesOf(const Source& source, const TableFormat& format);
 
 /// UTF-8 if it is valid as that, otherwise Windows-1252; trimmed, and without invisible marks.
 [[nodiscard]] QString decodeText(std::string_view bytes);

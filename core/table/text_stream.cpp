@@ -15,8 +15,9 @@ namespace {
 constexpr qsizetype blockBytes = 1 << 18;
 
 QByteArray readBlock(const Reading& reading) {
-    QByteArray block = reading.device.read(blockBytes);
-    if (block.isEmpty() && !reading.device.atEnd())
+    const qint64 left = reading.options.slice.end - reading.device.pos();
+    QByteArray block = reading.device.read(std::min<qint64>(blockBytes, left));
+    if (block.isEmpty() && left > 0 && !reading.device.atEnd())
         throw FileError(Text::tr("%1 cannot be read: %2.").arg(reading.source.name(), reading.device.errorString()));
     return block;
 }
@@ -74,6 +75,7 @@ private:
 TextStream::TextStream(const Reading& reading) : reading_(&reading) {
     if (reading.device.peek(2) == "\x1f\x8b")
         inflater_ = std::make_unique<Inflater>();
+    started_ = reading.options.slice.begin > 0 && reading.device.seek(reading.options.slice.begin);
 }
 
 TextStream::~TextStream() = default;
@@ -91,7 +93,7 @@ void TextStream::detectEncoding(QByteArray& head) {
     // Unmarked UTF-16 has a zero beside every Latin letter.
     for (const qsizetype half : {1, 0}) {
         qsizetype zeros = 0;
-        for (qsizetype i = half; i < head.size(); i += 2)
+        for (qsizetype i = head.contains('\0') ? half : head.size(); i < head.size(); i += 2)
             zeros += head[i] == 0 && head[i ^ (i + 1 < head.size() || half == 1 ? 1 : 0)] != 0 ? 1 : 0;
         if (encoding_.isEmpty() && zeros > head.size() * 2 / 5)
             encoding_ = half == 1 ? "UTF-16LE" : "UTF-16BE";

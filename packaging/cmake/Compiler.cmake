@@ -24,6 +24,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC 12 warns falsely inside std::optional, and of any private type in a folder's combined unit.
     add_compile_options(-Wno-maybe-uninitialized -Wno-subobject-linkage -fvect-cost-model=dynamic)
 endif()
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    # The library's calls to itself are then not looked up at every start.
+    string(APPEND CMAKE_SHARED_LINKER_FLAGS " -Wl,-Bsymbolic-functions")
+endif()
 if(GAMMA_SANITIZE)
     add_compile_options(-fsanitize=${GAMMA_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${GAMMA_SANITIZE})

@@ -5,7 +5,9 @@
 #include "support/support.h"
 
 #include <QElapsedTimer>
+#include <QFile>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QThread>
 
 namespace gw::test {
@@ -220,6 +222,12 @@ private Q_SLOTS:
             const Run result = limited("ulimit -v 600000", call);
             QVERIFY2(result.status == 1 && result.err.contains(words), qPrintable(call + ": " + result.err));
         }
+    }
+
+    void aPreviewIsJsonToo() {
+        const QJsonObject preview =
+            runCli({"import", importCase("wide_prices.csv"), "--table", "prices", "--preview", "--json"}).json();
+        QCOMPARE(preview["rows"][0].toArray(), QJsonArray({"ZZA", "2021-03-15", "20.10"}));
     }
 
     void aSavedMappingIsReused() {

@@ -13,6 +13,8 @@
 #include <QApplication>
 #include <QCheckBox>
 #include <QElapsedTimer>
+#include <QEventLoop>
+#include <QFile>
 
 #include <benchmark/benchmark.h>
 
@@ -155,17 +157,16 @@ void cancellation(State& state) {
     state.counters["worst_ms"] = 1000 * worst;
 }
 
-/// With the real tables, or with `copies` of every price and dividend under other tickers.
+/// From plain CSV: the real tables, or `copies` of every price and dividend under other tickers.
 void compile(State& state) {
     const auto copies = static_cast<int>(state.range(0));
     const auto table = [&](const QString& name) {
-        const QString path = shared("data/asx/" + name);
         const QString script =
-            R"(gzip -dcf "$0" | head -1; for i in $(seq $1); do gzip -dcf "$0" | sed "1d; s/^/X$i/"; done)";
-        if (copies > 1)
-            (void)run("sh",
-                      {"-c", "(" + script + ") | gzip -1 > \"$2\"", path, QString::number(copies), scratchPath(name)});
-        return copies > 1 ? scratchPath(name) : path;
+            copies > 1 ? R"(gzip -dcf "$0" | head -1; for i in $(seq $1); do gzip -dcf "$0" | sed "1d; s/^/X$i/"; done)"
+                       : R"(gzip -dcf "$0")";
+        QString path = scratchPath(QString(name).remove(".gz"));
+        (void)run("sh", {"-c", "(" + script + ") > \"$2\"", shared("data/asx/" + name), QString::number(copies), path});
+        return path;
     };
     const QStringList arguments{"compile",
                                 "--dividends",
@@ -183,10 +184,8 @@ void compile(State& state) {
     while (state.KeepRunning())
         state.counters["peak_MB"] = runMeasured(state, arguments);
     if (copies == 1)
-        reportRatio(state, secondsFor([] {
-                        (void)run("Rscript",
-                                  {shared("reference/run.R"), "compile", shared("data/asx"), scratchPath("r.csv")});
-                    }));
+        reportRatio(state, run("Rscript", {source("tests/bench/peer.R"), shared(), "fread", scratchPath("prices.csv")})
+                               .out.toDouble());
 }
 
 void registerAll() {
@@ -216,7 +215,8 @@ void registerAll() {
         ->Arg(500000)
         ->Iterations(1);
     add("cancel", cancellation)->Iterations(1);
-    add("compile", compile)->Arg(1)->Arg(10)->Iterations(3);
+    add("compile", compile)->Arg(1)->Iterations(10);
+    add("compile", compile)->Arg(10)->Iterations(1);
     add("compile", compile)->Arg(44)->Iterations(1);  // 50 million prices
 }
 

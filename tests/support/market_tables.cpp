@@ -16,12 +16,12 @@ std::vector<Cell> cellsOf(QDate date) {
     return {date};
 }
 
-template <class Entry>
-QByteArray csvOf(const QString& headings, const ByName<Entry>& all) {
+template <class Series>
+QByteArray csvOf(const QString& headings, const QHash<QString, Series>& all) {
     CsvWriter csv;
     csv.addRow(headings.split(','));
     for (const QString& name : namesOf(all)) {
-        for (const Entry& entry : seriesOf(all, name)) {
+        for (const auto& entry : seriesOf(all, name)) {
             std::vector<Cell> cells = cellsOf(entry);
             cells.insert(cells.begin(), name);
             csv.addRow(cells);

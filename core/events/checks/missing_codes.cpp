@@ -12,29 +12,32 @@ bool isCodeBeside(double value, double neighbour) {
                          (!(value < 1.5 * neighbour && neighbour < 1.5 * value) || value == neighbour));
 }
 
-/// Calls `visit` with each value of the market data that is a code.
-template <class Tables, class Visit>
-void forEachMarketCode(Tables& market, const Visit& visit) {
-    const auto scan = [&](const QString& name, auto& series, auto member) {
-        double before = series.size() > 1 ? series[1].*member : missing;
-        for (auto& entry : series) {
-            if (isCodeBeside(entry.*member, before))
-                visit(name, entry.date, entry.*member);
-            else
-                before = entry.*member;
-        }
-    };
-    for (const QString& ticker : namesOf(market.prices)) {
-        auto& series = *market.prices.find(ticker);
-        scan(ticker, series, &DailyPrice::close);
-        for (auto& price : series)
-            if (price.volume < 0)
-                visit(ticker, price.date, price.volume);
+/// Calls `visit` with each date and value of one column of a series that is a code.
+template <class Series, class Member, class Visit>
+void forEachCode(Series& series, Member member, const Visit& visit) {
+    double before = series.size() > 1 ? series[1].*member : missing;
+    for (auto&& entry : series) {
+        if (isCodeBeside(entry.*member, before))
+            visit(entry.date, entry.*member);
+        else
+            before = entry.*member;
     }
-    scan(QStringLiteral("index"), market.index, &DatedValue::value);
+}
+
+template <class Series, class Visit>
+void forEachPriceCode(Series& series, const Visit& visit) {
+    forEachCode(series, &DailyPrice::close, visit);
+    for (auto&& price : series)
+        if (price.volume < 0)
+            visit(price.date, price.volume);
+}
+
+template <class Tables, class Visit>
+void forEachIndexCode(Tables& market, const Visit& visit) {
+    forEachCode(market.index, &DatedValue::value, visit);
     for (auto& level : market.voidLevels)
         if (level.value < 0)
-            visit(QStringLiteral("index"), level.date, level.value);
+            visit(level.date, level.value);
 }
 
 /// The same for the columns that came with an event's own row.
@@ -60,10 +63,16 @@ void forEachEventCode(Row& event, bool measured, const Visit& visit) {
 
 Finding findMissingCodes(const CheckedData& data) {
     Finding finding;
-    if (data.market != nullptr)
-        forEachMarketCode(data.market->data, [&](const QString& name, QDate date, double value) {
+    const auto noting = [&](const QString& name) {
+        return [&finding, name](QDate date, double value) {
             finding.add(name + u' ' + exactText(date), exactNumber(value));
-        });
+        };
+    };
+    if (data.market != nullptr) {
+        for (const QString& ticker : namesOf(data.market->data.prices))
+            forEachPriceCode(seriesOf(data.market->data.prices, ticker), noting(ticker));
+        forEachIndexCode(data.market->data, noting("index"));
+    }
     for (const Event& event : data.events.events())
         forEachEventCode(event, data.market != nullptr, [&](double value) { finding.add(event, exactNumber(value)); });
     if (finding.count == 0)
@@ -77,7 +86,10 @@ Finding findMissingCodes(const CheckedData& data) {
 }
 
 void mendMissingCodes(const CheckedData& data, Mending& mended) {
-    forEachMarketCode(mended.market, [](const QString&, QDate, double& value) { value = missing; });
+    const auto forget = [](QDate, double& value) { value = missing; };
+    for (PriceSeries& series : mended.market.prices)
+        series.edit([&](std::vector<DailyPrice>& prices) { forEachPriceCode(prices, forget); });
+    forEachIndexCode(mended.market, forget);
     for (std::vector<DatedValue>* levels : {&mended.market.index, &mended.market.voidLevels})
         std::erase_if(*levels, [](const DatedValue& level) { return std::isnan(level.value); });
     for (Event& event : mended.events) {

@@ -36,10 +36,10 @@ bool isExplained(const Jump& jump, QDate before, const CheckedData& data) {
 std::vector<Jump> jumpsOf(const CheckedData& data) {
     std::vector<Jump> jumps;
     for (const QString& ticker : namesOf(data.market->data.prices)) {
-        const std::vector<DailyPrice>& prices = seriesOf(data.market->data.prices, ticker);
+        const PriceSeries& prices = seriesOf(data.market->data.prices, ticker);
         DailyPrice before;
         for (std::size_t row = 0; row < prices.size(); ++row) {
-            const DailyPrice& price = prices[row];
+            const DailyPrice price = prices[row];
             if (price.close > 0 && before.close > 0 && isJump(before.close, price.close)) {
                 const Jump jump{ticker, row, price, before.close,
                                 row + 1 < prices.size() &&
@@ -118,7 +118,8 @@ void mendPriceJumps(const CheckedData& data, Mending& mended) {
     for (const Jump& jump : jumpsOf(data)) {
         std::vector<QDate>& dates = changes[jump.ticker];
         if (jump.undone)
-            mended.market.prices[jump.ticker][jump.row].close = missing;
+            mended.market.prices[jump.ticker].edit(
+                [&](std::vector<DailyPrice>& prices) { prices[jump.row].close = missing; });
         else
             dates.insert(std::ranges::upper_bound(dates, jump.price.date, std::less()), jump.price.date);
     }

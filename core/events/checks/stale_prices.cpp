@@ -9,7 +9,7 @@ namespace {
 Finding findUnseenGaps(const CheckedData& data) {
     Finding finding;
     for (const Payout& payout : data.payouts) {
-        const std::vector<DailyPrice>& prices = seriesOf(data.market->data.prices, payout.event->ticker);
+        const PriceSeries& prices = seriesOf(data.market->data.prices, payout.event->ticker);
         const auto has = [&](Day day) {
             const auto found =
                 std::ranges::lower_bound(prices, data.market->calendar.date(day), std::less(), &DailyPrice::date);
@@ -67,12 +67,16 @@ Finding findStalePrices(const CheckedData& data) {
 void mendStalePrices(const CheckedData&, Mending& mended) {
     for (Event& event : mended.events)
         event.exVolume = repeats(event) ? 0 : event.exVolume;
-    for (std::vector<DailyPrice>& prices : mended.market.prices) {
-        DailyPrice before;
-        std::erase_if(prices, [&, varying = hasVaryingVolume(prices)](const DailyPrice& price) {
-            const DailyPrice last = std::exchange(before, price);
-            return varying && price.close == last.close && price.volume == last.volume && price.volume > 0;
-        });
+    for (PriceSeries& prices : mended.market.prices) {
+        if (!hasVaryingVolume(prices))
+            continue;
+        PriceSeries fresh;
+        for (DailyPrice last; const DailyPrice price : prices) {
+            if (price.close != last.close || price.volume != last.volume || !(price.volume > 0))
+                fresh.append(price);
+            last = price;
+        }
+        prices = std::move(fresh);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "events/checks/spread.h"
 #include "stats/descriptive.h"
+#include "table/limits.h"
 #include "table/numbers.h"
 
 #include <cmath>
@@ -45,7 +46,7 @@ bool showsInPrice(const Event& event, const Market* market) {
         return true;
     if (market == nullptr)
         return false;
-    const std::vector<DailyPrice>& prices = seriesOf(market->data.prices, event.ticker);
+    const PriceSeries& prices = seriesOf(market->data.prices, event.ticker);
     const auto from = [&](int days) {
         return std::ranges::lower_bound(prices, event.exDate.addDays(days), std::less(), &DailyPrice::date);
     };

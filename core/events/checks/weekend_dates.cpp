@@ -36,8 +36,8 @@ struct WeekendTables {
             exDates.see(event->exDate, data);
         if (data.market == nullptr)
             return;
-        for (const std::vector<DailyPrice>& series : data.market->data.prices)
-            for (const DailyPrice& price : series)
+        for (const PriceSeries& series : data.market->data.prices)
+            for (const DailyPrice price : series)
                 prices.see(price.date, data);
         for (const DatedValue& level : data.market->data.index)
             index.see(level.date, data);
@@ -56,7 +56,7 @@ struct WeekendTables {
 bool hasPricesNear(const Event& event, const CheckedData& data) {
     if (data.market == nullptr)
         return event.exPrice > 0;
-    const std::vector<DailyPrice>& prices = seriesOf(data.market->data.prices, event.ticker);
+    const PriceSeries& prices = seriesOf(data.market->data.prices, event.ticker);
     const auto next = std::ranges::lower_bound(prices, event.exDate.addDays(-4), std::less(), &DailyPrice::date);
     return next != prices.end() && next->date <= event.exDate.addDays(4);
 }
@@ -134,10 +134,12 @@ void mendWeekendDates(const CheckedData& data, Mending& mended) {
     const WeekendTables tables(data);
     MarketData& market = mended.market;
     for (const QString& ticker : namesOf(market.prices)) {
-        const WeekShift shift = shiftOf(market.prices[ticker], tables.prices.direction());
-        moveDates(market.prices[ticker], shift);
-        if (market.adjustedCloses.contains(ticker))
-            moveDates(market.adjustedCloses[ticker], shift);
+        market.prices[ticker].edit([&](std::vector<DailyPrice>& prices) {
+            const WeekShift shift = shiftOf(prices, tables.prices.direction());
+            moveDates(prices, shift);
+            if (market.adjustedCloses.contains(ticker))
+                moveDates(market.adjustedCloses[ticker], shift);
+        });
     }
     const WeekShift shift = shiftOf(market.index, tables.index.direction());
     moveDates(market.index, shift);

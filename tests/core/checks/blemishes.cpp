@@ -3,6 +3,7 @@
 #include "events/exchange_days.h"
 
 #include <QDateTime>
+#include <QTime>
 #include <QTimeZone>
 
 #include <cmath>
@@ -49,25 +50,36 @@ void inSomeYears(Tables& tables, Random& random, const std::function<void(Event&
             change(row);
 }
 
+void changeDays(PriceSeries& series, const std::function<void(DailyPrice&)>& change) {
+    series.edit([&](std::vector<DailyPrice>& prices) { std::ranges::for_each(prices, change); });
+}
+
+void changeEveryPrice(MarketData& market, const std::function<void(DailyPrice&)>& change) {
+    for (PriceSeries& series : market.prices)
+        changeDays(series, change);
+}
+
 void scalePrices(Tables& tables, const QString& ticker, QDate from, QDate to, double factor) {
-    for (DailyPrice& price : tables.market.prices[ticker])
-        price.close *= price.date >= from && price.date <= to ? factor : 1;
+    changeDays(tables.market.prices[ticker],
+               [&](DailyPrice& price) { price.close *= price.date >= from && price.date <= to ? factor : 1; });
 }
 
 /// Gives each share a row for every trading day, as `fill` makes it from the day before's.
 void fillUntradedDays(Tables& tables, const std::function<DailyPrice(DailyPrice)>& fill) {
-    for (std::vector<DailyPrice>& prices : tables.market.prices) {
+    for (PriceSeries& series : tables.market.prices) {
+        std::vector<DailyPrice> prices = series.unpacked();
         for (std::size_t i = 1; i < prices.size(); ++i) {
             DailyPrice next = fill(prices[i - 1]);
             if (next.date = tradingDayFrom(tables, next.date, 1); next.date != prices[i].date)
                 prices.insert(prices.begin() + static_cast<std::ptrdiff_t>(i), next);
         }
+        series = PriceSeries(prices);
     }
 }
 
 void adjustForDividends(Tables& tables, std::size_t everyNth) {
     for (const Event& row : tables.dividends) {
-        const std::vector<DailyPrice>& prices = tables.market.prices[row.ticker];
+        const std::vector<DailyPrice> prices = tables.market.prices[row.ticker].unpacked();
         const double cum =
             std::prev(std::ranges::lower_bound(prices, row.exDate, std::less(), &DailyPrice::date))->close;
         if (row.ticker.mid(3).toUInt() % everyNth == 0)
@@ -87,8 +99,8 @@ std::vector<Blemish> datingBlemishes() {
              [](Tables& t, Random& r) {
                  for (const QString& ticker : namesOf(t.market.prices))
                      if (r.chance(0.3))
-                         for (DailyPrice& price : t.market.prices[ticker])
-                             price.date = price.date.addDays(-1);
+                         changeDays(t.market.prices[ticker],
+                                    [](DailyPrice& price) { price.date = price.date.addDays(-1); });
              }},
             {"ex-dates a day early in summer", Remedied, "weekend_dates",
              [](Tables& t, Random&) {
@@ -139,8 +151,10 @@ std::vector<Blemish> datingBlemishes() {
                      t.market.index[day].value = t.market.index[day - 1].value;
              }},
             {"the prices cut short", Warned, "unmatched_tickers", [](Tables& t, Random&) {
-                 for (std::vector<DailyPrice>& prices : t.market.prices)
-                     std::erase_if(prices, [](const DailyPrice& price) { return price.date.year() >= 2009; });
+                 for (PriceSeries& series : t.market.prices)
+                     series.edit([](std::vector<DailyPrice>& prices) {
+                         std::erase_if(prices, [](const DailyPrice& price) { return price.date.year() >= 2009; });
+                     });
              }}};
 }
 
@@ -215,19 +229,14 @@ std::vector<Blemish> priceBlemishes() {
     };
     return {{"blank volumes for no trades", Harmless, "blank_cells",
              [](Tables& t, Random&) {
-                 for (std::vector<DailyPrice>& prices : t.market.prices)
-                     for (DailyPrice& price : prices)
-                         price.volume = price.volume == 0 ? missing : price.volume;
+                 changeEveryPrice(t.market,
+                                  [](DailyPrice& price) { price.volume = price.volume == 0 ? missing : price.volume; });
              },
              true},
             {"closes and volumes carried forward", Remedied, "stale_prices",
              [](Tables& t, Random&) { fillUntradedDays(t, [](DailyPrice p) { return p; }); }},
             {"no volumes", Warned, "stale_prices",
-             [](Tables& t, Random&) {
-                 for (std::vector<DailyPrice>& prices : t.market.prices)
-                     for (DailyPrice& price : prices)
-                         price.volume = missing;
-             }},
+             [](Tables& t, Random&) { changeEveryPrice(t.market, [](DailyPrice& price) { price.volume = missing; }); }},
             {"adjusted closes", Warned, "drop_day", [](Tables& t, Random&) { adjustForDividends(t, 1); }},
             {"adjusted closes for half the firms", Warned, "drop_day",
              [](Tables& t, Random&) { adjustForDividends(t, 2); }},
@@ -248,7 +257,9 @@ std::vector<Blemish> priceBlemishes() {
              [](Tables& t, Random& r) {
                  for (const double code : {-99.99, 99999.0}) {
                      const Event& row = anyDividend(t, r);
-                     std::ranges::find(t.market.prices[row.ticker], row.exDate, &DailyPrice::date)->close = code;
+                     changeDays(t.market.prices[row.ticker], [&](DailyPrice& price) {
+                         price.close = price.date == row.exDate ? code : price.close;
+                     });
                  }
              }},
             {"caps in thousands for two years", Warned, "units", [](Tables& t, Random&) {
@@ -261,9 +272,7 @@ std::vector<Blemish> priceBlemishes() {
 }  // namespace
 
 void dateADayEarlyInSummer(MarketData& market) {
-    for (std::vector<DailyPrice>& prices : market.prices)
-        for (DailyPrice& price : prices)
-            price.date = yahooDate(price.date);
+    changeEveryPrice(market, [](DailyPrice& price) { price.date = yahooDate(price.date); });
     for (std::vector<DatedValue>* series : {&market.index, &market.indexCaps})
         for (DatedValue& day : *series)
             day.date = yahooDate(day.date);

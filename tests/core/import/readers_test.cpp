@@ -139,6 +139,17 @@ private Q_SLOTS:
         GW_CONTAINS(errorFrom([] { rawRows(workbook("<row><c t='s'><v>5</v></c></row>")); }), "damaged");
     }
 
+    void theQuickReadingOfNumbersIsExact() {
+        QVERIFY(rc::check([] {
+            const auto text = *rc::gen::container<std::string>(*rc::gen::inRange<std::size_t>(0, 18),
+                                                               rc::gen::elementOf(std::string("01234567899.")));
+            WrittenNumber quick;
+            RC_PRE(readShortDecimal(text, quick.value, quick.decimals));
+            RC_ASSERT(quick.value == readNumber(text, '.').value_or(WrittenNumber{.value = -1}).value);
+            RC_ASSERT(quick.decimals == readNumber(text, '.').value_or(WrittenNumber()).decimals);
+        }));
+    }
+
     void limitsRefuseClearly() {
         GW_CONTAINS(errorFrom([] { rawRows(QByteArray("a,").repeated(limits::columns + 1)); }), "16,384 columns");
         GW_CONTAINS(errorFrom([] { rawRows("a,b\n1," + QByteArray(limits::cellBytes + 1, 'x')); }),

@@ -2,38 +2,12 @@
 #include "base/text.h"
 #include "import/table_reader.h"
 #include "support/support.h"
+#include "support/vendor_tables.h"
 #include "table/resource_table.h"
 #include "table/vocabulary.h"
-#include "table/zip.h"
-
-#include <rapidcheck.h>
 
 namespace gw::test {
 namespace {
-
-struct VendorRows {
-    QStringList rows;  ///< sorted
-    QString said;
-};
-
-/// The named columns of each row, with spaces between them.
-VendorRows vendorRows(const Source& file, const QString& table, const QString& columns) {
-    const TableInput input{{file}, {.table = table}};
-    VendorRows result;
-    const ImportReport report = importTable(input, [&](const Record& record) {
-        QStringList cells;
-        for (const QString& key : columns.split(u' ')) {
-            const Cell& cell = record.values[input.mapping.schema().find(key).value_or(0)];
-            cells.append(isEmpty(cell) ? "-" : exactText(cell));
-        }
-        result.rows.append(cells.join(u' '));
-    });
-    result.rows.sort();
-    result.said = report.notices.join(u'\n');
-    for (const Problem& problem : report.problems)
-        result.said += problem.text;
-    return result;
-}
 
 VendorRows caseRows(const QString& file, const QString& table, const QString& columns) {
     return vendorRows(Source{.path = importCase(file)}, table, columns);
@@ -53,55 +27,6 @@ QStringList week(const QString& name, const QStringList& lists) {
 
 constexpr auto zzaCloses = "20.1 20 19.5 19.55 19.6 19.7 19.65";
 constexpr auto weekVolumes = "1000 1100 1200 1300 1400 1500 1600";
-
-using Grid = std::vector<QStringList>;
-
-/// `closes` has a list of days for each share. The layouts are long, wide, Datastream's, yfinance's and blocks.
-Grid laidOut(int layout, const std::vector<QStringList>& closes, const QStringList& dates) {
-    Grid head = std::vector<Grid>{
-        {{"ticker", "date", "close"}}, {{"Date"}}, {{"Name"}, {"Code"}}, {{"Price"}, {"Ticker"}}, Grid(2)}[layout];
-    Grid body(layout == 0 ? 0 : dates.size());
-    for (std::size_t share = 0; share < closes.size(); ++share) {
-        const QString ticker = QString("ZZ") + QChar(static_cast<int>('A' + share));
-        const Grid headings = std::vector<Grid>{{{}},
-                                                {{ticker + ".AX"}},
-                                                {{"ZED LTD"}, {"A:" + ticker + "(UP)"}},
-                                                {{"Close"}, {ticker + ".AX"}},
-                                                {{ticker + " AU Equity", "", ""}, {"Date", "PX_LAST", ""}}}[layout];
-        for (std::size_t row = 0; row < head.size(); ++row)
-            head[row] += headings[row];
-        for (qsizetype day = 0; day < dates.size(); ++day) {
-            if (layout == 0)
-                body.push_back({ticker, dates[day], closes[share][day]});
-            else if (layout == 4)
-                body[day] += QStringList{dates[day], closes[share][day], ""};
-            else
-                body[day] += share == 0 ? QStringList{dates[day], closes[share][day]} : QStringList{closes[share][day]};
-        }
-    }
-    head.insert(head.end(), body.begin(), body.end());
-    return head;
-}
-
-Source workbookOf(const Grid& grid) {
-    QString rows;
-    for (const QStringList& row : grid)
-        rows +=
-            "<row><c t='inlineStr'><is><t>" + row.join("</t></is></c><c t='inlineStr'><is><t>") + "</t></is></c></row>";
-    return pasted(
-        zipped(
-            {{"xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='Sheet1' r:id='a'/></sheets></workbook>"},
-             {"xl/_rels/workbook.xml.rels", "<R><Relationship Id='a' Type='x/worksheet' Target='s.xml'/></R>"},
-             {"xl/s.xml", "<worksheet><sheetData>" + rows.toUtf8() + "</sheetData></worksheet>"}}),
-        "prices.xlsx");
-}
-
-Source textOf(const Grid& grid, QChar separator) {
-    QString text;
-    for (const QStringList& row : grid)
-        text += row.join(separator) + u'\n';
-    return pasted(text.toUtf8(), "prices.csv");
-}
 
 class VendorFilesTest : public QObject {
     Q_OBJECT
@@ -189,19 +114,20 @@ private Q_SLOTS:
                  events(readFile(source("tests/fixtures/events.csv")), "e.csv"));
     }
 
+    void sasTickersAreFoundInTheirCatalogue() {
+        QCOMPARE(
+            vendorRows({source("tests/fixtures/labelled/prices.sas7bdat")}, "prices", "ticker close").rows.join(u'/'),
+            "ZZA 20.5/ZZB 5.25");
+        const Source alone{scratchFile("alone.sas7bdat", readFile(source("tests/fixtures/labelled/prices.sas7bdat")))};
+        GW_CONTAINS(errorFrom([&] { (void)vendorRows(alone, "prices", "ticker"); }), "formats.sas7bcat");
+    }
+
     void deletedSasRowsAreRefused() {
         QByteArray bytes = readFile(source("tests/fixtures/events.sas7bdat"));
         bytes[11480 + 56] = 2;  // their count, in the row-size subheader
         QVERIFY(errorFrom([&] {
                     vendorRows(pasted(bytes, "e.sas7bdat"), "events", "ticker");
                 }).contains("deleted in SAS (2)"));
-    }
-
-    void excelsEscapesAreDecoded() {
-        QCOMPARE(
-            vendorRows(workbookOf({{"ticker", "date", "close"}, {"Z_x005A_A", "2021-03-15", "2"}}), "prices", "ticker")
-                .rows,
-            QStringList{"ZZA"});
     }
 
     void eachFormOfNameReadsItsExample() {
@@ -213,26 +139,6 @@ private Q_SLOTS:
                      qPrintable(row.text("example")));
             QCOMPARE(read.unit, row.text("unit"));
         }
-    }
-
-    void anyPricesSurviveEveryLayout() {
-        QVERIFY(rc::check([] {
-            QStringList dates;
-            for (int day = *rc::gen::inRange(3, 12); day > 0; --day)
-                dates.append(QDate(2021, 3, 1).addDays(qint64(7) * day).toString(Qt::ISODate));
-            std::vector<QStringList> closes(*rc::gen::inRange<std::size_t>(2, 6));
-            QStringList expected;
-            for (std::size_t share = 0; share < closes.size(); ++share)
-                for (const QString& date : dates) {
-                    closes[share].append(exactNumber(*rc::gen::resize(100, rc::gen::inRange(1, 99999)) / 1000.0));
-                    expected.append(
-                        QString("ZZ%1 %2 %3").arg(QChar(static_cast<int>('A' + share)), date, closes[share].back()));
-                }
-            expected.sort();
-            const Grid grid = laidOut(*rc::gen::element(0, 1, 2, 3, 4), closes, dates);
-            for (const Source& file : {textOf(grid, u','), textOf(grid, u'\t'), workbookOf(grid)})
-                RC_ASSERT(vendorRows(file, "prices", "ticker date close").rows == expected);
-        }));
     }
 };
 

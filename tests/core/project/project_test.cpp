@@ -1,4 +1,5 @@
 #include "base/files.h"
+#include "base/sha256.h"
 #include "dropoff/rules/manual.h"
 #include "exhibit/exhibit_json.h"
 #include "pages/catalogue.h"

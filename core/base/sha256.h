@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QString>
+
+#include <memory>
+
+struct evp_md_ctx_st;
+
+namespace gw {
+
+/// OpenSSL's, which uses the processor's own instructions and is ten times as quick as Qt's.
+class Sha256 {
+public:
+    Sha256();
+
+    void add(const QByteArray& bytes);
+    /// In hexadecimal. Nothing can be added afterwards.
+    [[nodiscard]] QString finish();
+
+private:
+    std::unique_ptr<evp_md_ctx_st, void (*)(evp_md_ctx_st*)> context_;
+};
+
+[[nodiscard]] QString sha256(const QByteArray& bytes);
+
+}  // namespace gw

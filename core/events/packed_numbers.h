@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QtGlobal>
+
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+namespace gw {
+
+/// Doubling would leave a third of a large market's memory unused.
+template <class Entry>
+void appendSparingly(std::vector<Entry>& entries, Entry entry) {
+    if (entries.size() == entries.capacity())
+        entries.reserve(entries.size() + (entries.size() / 4) + 64);
+    entries.push_back(entry);
+}
+
+/// A column of doubles, kept exactly. Short decimals, as prices, volumes and days are, take 2 or 4 bytes each.
+class PackedNumbers {
+public:
+    [[nodiscard]] Q_ALWAYS_INLINE double operator[](std::size_t i) const {
+        if (width_ == Width::Short)
+            return fromCode(shorts_[i]);
+        return width_ == Width::Long ? fromCode(longs_[i]) : doubles_[i];
+    }
+    [[nodiscard]] std::size_t size() const { return shorts_.size() + longs_.size() + doubles_.size(); }
+
+    void append(double value);
+
+private:
+    enum class Width : std::uint8_t { Short, Long, Double };
+
+    /// A code is the value times `scale_`. The largest stands for a missing value.
+    template <class Code>
+    [[nodiscard]] double fromCode(Code code) const {
+        if (code == std::numeric_limits<Code>::max())
+            return std::numeric_limits<double>::quiet_NaN();
+        return scale_ > 1 ? code / scale_ : code;
+    }
+    template <class Code>
+    bool appendCode(std::vector<Code>& codes, double value) const;
+    bool tryAppend(double value);
+
+    Width width_ = Width::Short;
+    double scale_ = 1;
+    std::vector<std::uint16_t> shorts_;
+    std::vector<std::uint32_t> longs_;
+    std::vector<double> doubles_;
+};
+
+}  // namespace gw
