@@ -7,6 +7,7 @@
 #include <QIODevice>
 #include <QStringConverter>
 
+#include <algorithm>
 #include <zlib.h>
 
 namespace gw {
@@ -16,7 +17,7 @@ constexpr qsizetype blockBytes = 1 << 18;
 
 QByteArray readBlock(const Reading& reading) {
     const qint64 left = reading.options.slice.end - reading.device.pos();
-    QByteArray block = reading.device.read(std::min<qint64>(blockBytes, left));
+    QByteArray block = reading.device.read(std::min({qint64(blockBytes), left, reading.device.bytesAvailable()}));
     if (block.isEmpty() && left > 0 && !reading.device.atEnd())
         throw FileError(Text::tr("%1 cannot be read: %2.").arg(reading.source.name(), reading.device.errorString()));
     return block;

@@ -1,15 +1,20 @@
-#include "import/table_reader.h"
+#include "base/error.h"
+#include "table/rows.h"
 
 #include <cstdlib>
 
-/// Text, gzip and the guessing of layouts, through to records.
+/// Gzip, encodings, separators and quotes. Rows are numbered upwards.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
-    const gw::TableInput input{{{.path = "ABC.csv", .contents = QByteArray(data, static_cast<qsizetype>(size))}},
-                               {size % 2 == 0 ? "events" : "prices"}};
+    qint64 last = 0;
     try {
-        const gw::ImportReport report = readRecords(input, gw::Survey(input), [](const gw::Record&) {});
-        if (report.rowsRead != report.rowsKept + report.badRows + report.notes)
-            std::abort();
+        gw::readRows({.path = "a.csv", .contents = QByteArray(data, static_cast<qsizetype>(size))}, {},
+                     [&](const gw::RawRow& row) {
+                         if (row.cells.empty() || std::exchange(last, row.number) >= row.number)
+                             std::abort();
+                         for (const gw::RawCell& cell : row.cells)
+                             (void)gw::decodeText(cell.text);
+                         return true;
+                     });
     } catch (const gw::FileError&) {
         return 0;
     }
