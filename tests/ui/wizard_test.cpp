@@ -103,10 +103,12 @@ private Q_SLOTS:
 
     void aFileCanBeMovedToAnotherTable() {
         Driver driver;
-        driver.window.openPaths({sampleCase("dividends.csv"), sampleCase("dividends-revised.csv")});
+        driver.window.openPaths(
+            {sampleCase("dividends.csv"), sampleCase("dividends-revised.csv"), scratchFile("empty.txt", {})});
         driver.settle();
         auto& wizard = childOf<ImportWizard>(driver.window);
-        QTRY_COMPARE(driver.label("sorted"), "Dividends: dividends.csv, dividends-revised.csv.");
+        QTRY_COMPARE(driver.label("sorted"),
+                     "Dividends: dividends.csv, dividends-revised.csv.  Not recognised, and left out: empty.txt.");
         auto* menu = wizard.showTable("dividends").findChild<QMenu*>("move");
         Q_EMIT menu->aboutToShow();
         menu->actions().back()->menu()->actions().back()->trigger();

@@ -90,6 +90,10 @@ void Storage::open(const QStringList& paths) {
             result.input = openInput(paths, {}, progress);
         } catch (const NeedsDecision&) {
             return result;
+        } catch (const FileError&) {
+            if (sourcesAt(paths).size() == 1)
+                throw;
+            return result;  // they may be several tables
         }
         try {
             if (result.input->stored)
