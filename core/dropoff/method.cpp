@@ -1,6 +1,7 @@
 #include "dropoff/method.h"
 
 #include "base/text.h"
+#include "dropoff/rules/window.h"
 
 #include <array>
 
@@ -16,6 +17,10 @@ QStringList Method::variants() const {
         parts.append(Text::tr("no market adjustment"));
     else if (adjustCumPrice)
         parts.append(Text::tr("cum price adjusted"));
+    if (window != PriceWindow())
+        parts.append(Text::tr("days %1 to %2").arg(dayName(window.from), dayName(window.to)));
+    if (expected != ExpectedReturn::Index)
+        parts.append(Text::tr("expected return %1").arg(key::expectedReturn.describe(expected)));
     if (fit.tuning && estimator->hasTuning())
         parts.append(Text::tr("k = %1").arg(exactNumber(*fit.tuning)));
     if (packageCredit != creditRate(0.3))
@@ -41,6 +46,10 @@ Method::Method(const EventSet& events, const Scenario& scenario)
       form(scenario[key::form]), intercept(scenario[key::intercept]) {
     if (const double tuning = scenario[key::tuning]; tuning > 0)
         fit.tuning = tuning;
+    if (events.market()) {
+        window = windowOf(scenario);
+        expected = expectationOf(scenario);
+    }
 }
 
 double Method::drop(const Event& event) const {
@@ -71,6 +80,10 @@ QString Method::description() const {
 QString Method::variantNote() const {
     const QStringList parts = variants();
     return parts.isEmpty() ? QString() : u' ' + Text::tr("Variant: %1.").arg(parts.join(", "));
+}
+
+QString dayName(int day) {
+    return (day > 0 ? "+" : "") + formatNumber(day, 0);
 }
 
 }  // namespace gw

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dropoff/method_settings.h"
-#include "events/event_set.h"
+#include "events/days_around.h"
 #include "table/limits.h"
 
 namespace gw {
@@ -37,10 +37,13 @@ struct Method {
     double confidence = 0.95;
     bool marketAdjust = true;
     bool adjustCumPrice = false;
+    PriceWindow window;  ///< these two are in the sample's prices already
+    ExpectedReturn expected = ExpectedReturn::Index;
     bool hasVolatility = true;
     double volatilityPower = 1;
     double packageCredit = creditRate(0.3);  ///< T/(1 − T)
     Form form = Form::Split;
+    double fixedCash = 1;  ///< for Form::CashAtPar; 0 on a day when no dividend comes off
     bool intercept = false;
     std::vector<QDate> periodStarts;  ///< a further theta begins at each
 };
@@ -52,5 +55,8 @@ struct Method {
 /// As the `errors` setting names it.
 [[nodiscard]] QString errorId(ErrorType type);
 [[nodiscard]] QString errorName(ErrorType type);
+
+/// "−5", "0" or "+1".
+[[nodiscard]] QString dayName(int day);
 
 }  // namespace gw

@@ -109,7 +109,7 @@ Regression::Regression(EventSpan events, const Method& method) {
     for (std::size_t i = 0; i < events.size(); ++i) {
         const Event& event = *events[i];
         const double dividend = event.dividend / scales[i];
-        design.y()[i] = (method.drop(event) / scales[i]) - (form == Form::CashAtPar ? dividend : 0);
+        design.y()[i] = (method.drop(event) / scales[i]) - (form == Form::CashAtPar ? method.fixedCash * dividend : 0);
         if (form == Form::Split)
             design.x(0)[i] = dividend;
         const auto period = static_cast<std::size_t>(std::ranges::upper_bound(method.periodStarts, event.exDate) -
@@ -133,8 +133,8 @@ Regression::Regression(EventSpan events, const Method& method) {
         periodThetas.push_back(coefficient(firstTheta + period));
     thetaColumn = firstTheta + thetas - 1;
     const Contrast credits = coefficient(thetaColumn);
-    const Contrast dollars =
-        form == Form::CashAtPar ? Contrast{.offset = 1} : coefficient(form == Form::Gross ? thetaColumn : 0);
+    const Contrast dollars = form == Form::CashAtPar ? Contrast{.offset = method.fixedCash}
+                                                     : coefficient(form == Form::Gross ? thetaColumn : 0);
     theta = credits;
     cash = dollars;
     package = {.weights = stats::plus(dollars.weights, credits.weights, method.packageCredit),

@@ -15,8 +15,7 @@ Sample::Sample(const SharedEvents& source, const Scenario& scenario, const Progr
     : source_(source->uncorrected() && !scenario[key::applyCorrections] ? source->uncorrected() : source),
       merged_(std::make_shared<std::deque<Event>>()), fates_(source_->events().size(), -1) {
     kept_ = source_->all();
-    Selection selection(*this, scenario[key::sources] == Sources::MatchedAndSecond ? VendorMatch::SecondOnly
-                                                                                   : VendorMatch::FirstOnly);
+    Selection selection(*this, preferredVendor(scenario), progress);
     for (const Rule& rule : sampleRules()) {
         progress.checkpoint();
         funnel_.push_back(

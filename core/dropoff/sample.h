@@ -51,10 +51,13 @@ private:
 /// A rule's view of the sample while it is being built.
 class Selection {
 public:
-    Selection(Sample& sample, VendorMatch preferred) : sample_(&sample), preferred_(preferred) {}
+    Selection(Sample& sample, VendorMatch preferred, const Progress& progress)
+        : sample_(&sample), preferred_(preferred), progress_(&progress) {}
 
     [[nodiscard]] const EventSet& source() const { return sample_->source(); }
     [[nodiscard]] EventSpan events() const { return sample_->kept_; }
+
+    [[nodiscard]] const Progress& progress() const { return *progress_; }
 
     /// Tries each event once, in order.
     void removeIf(const std::function<bool(const Event&)>& unwanted);
@@ -75,6 +78,7 @@ public:
 private:
     Sample* sample_;
     VendorMatch preferred_;
+    const Progress* progress_;
 };
 
 }  // namespace gw

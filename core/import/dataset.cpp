@@ -145,6 +145,13 @@ std::vector<TableInput> Dataset::inputs() const {
     return tables;
 }
 
+QString Dataset::marketStamp() const {
+    QString stamp = remedies.join(u' ');
+    for (const SourceRecord& source : sources)
+        stamp += source.sha256;
+    return stamp;
+}
+
 SourceRecord fingerprint(const QString& table, const Source& source, const Progress& progress) {
     const std::unique_ptr<QIODevice> device = source.open();
     Sha256 hash;

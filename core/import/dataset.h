@@ -24,6 +24,8 @@ struct Dataset {
     [[nodiscard]] const SharedEvents& asRead() const { return unremedied ? unremedied : events; }
     /// The files and the user's own answers, to import them again. Pasted tables are not among them.
     [[nodiscard]] std::vector<TableInput> inputs() const;
+    /// Text that changes whenever the market data do.
+    [[nodiscard]] QString marketStamp() const;
 
     SharedEvents events;  ///< with the remedies
     std::vector<SourceRecord> sources;

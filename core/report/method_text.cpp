@@ -28,6 +28,20 @@ QString dropText(const Method& method) {
                : Text::tr("The drop is the cum price less the ex price divided by one plus the market's return.");
 }
 
+QString windowText(const Method& method) {
+    QString text;
+    if (method.window != PriceWindow())
+        text += u' ' + Text::tr("The two prices are the closes of trading days %1 and %2, where the ex-date is day 0.")
+                           .arg(dayName(method.window.from), dayName(method.window.to));
+    if (method.expected == ExpectedReturn::Beta)
+        text += u' ' + Text::tr("In place of the market's return stands α + β × that return, fitted for each event on "
+                                "days 31 to 90 either side.");
+    if (method.expected == ExpectedReturn::Mean)
+        text += u' ' +
+                Text::tr("In place of the market's return stands the share's mean return on days 2 to 25 either side.");
+    return text;
+}
+
 }  // namespace
 
 QString dataText(const Sample& sample) {
@@ -60,7 +74,7 @@ QStringList methodText(const Sample& sample, const Scenario& scenario) {
                      "dividend + theta × credit + error. "
                      "The credit is the dividend × the franked share × T/(1 − T), where T is the tax rate at which it "
                      "was franked.") +
-                u' ' + dropText(method) + u' ' +
+                u' ' + dropText(method) + windowText(method) + u' ' +
                 Text::tr("The package is cash + theta × %1, the value of a dollar fully franked at %2%.")
                     .arg(formatNumber(method.packageCredit, 4), exactNumber(scenario[key::packageTaxPct])),
             Text::tr("Every term is divided by a scale: %1. The ERA's 2013 paper swaps the numbers of the first two.")

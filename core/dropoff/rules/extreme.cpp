@@ -1,3 +1,5 @@
+#include "dropoff/rules/extreme.h"
+
 #include "dropoff/method.h"
 #include "dropoff/rules/rule.h"
 #include "stats/descriptive.h"

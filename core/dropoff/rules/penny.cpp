@@ -1,3 +1,5 @@
+#include "dropoff/rules/penny.h"
+
 #include "dropoff/rules/rule.h"
 
 namespace gw {

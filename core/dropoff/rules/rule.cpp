@@ -1,5 +1,7 @@
 #include "dropoff/rules/rule.h"
 
+#include "dropoff/rules/window.h"
+
 #include <algorithm>
 
 // Each name is a function, defined in its own file, that returns the rule.
@@ -7,7 +9,7 @@
     each(periodRule) each(validRule) each(dividendTypeRule) each(sameDayRule) each(completeRule) each(sizeRule)        \
         each(tradedRule) each(securityRule) each(specialRule) each(currencyRule) each(sourceRule)                      \
             each(capitalChangeRule) each(announcementRule) each(pennyRule) each(extremeRule) each(customRule)          \
-                each(manualRule)
+                each(manualRule) each(windowRule)
 #define GW_DECLARE(name) Rule name();
 #define GW_CALL(name) name(),
 
@@ -38,6 +40,8 @@ Scenario Rule::switched(Scenario scenario, bool on) const {
 }
 
 QString Rule::obstacle(const EventSet& events, const Scenario& scenario) const {
+    if (needsMarket && !events.market())
+        return lackOfMarket(events);
     QStringList absent = needs ? needs(scenario) : QStringList();
     absent.removeIf([&](const QString& column) { return events.has(column); });
     return absent.isEmpty() ? QString() : Text::tr("It needs a column that the data lack: %1.").arg(absent.join(", "));

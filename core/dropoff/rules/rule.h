@@ -12,6 +12,7 @@ struct Rule {
     QString help;
     Settings settings;
     std::function<QStringList(const Scenario&)> needs;  ///< the optional columns that it reads
+    bool needsMarket = false;
     std::function<void(Selection&, const Scenario&)> apply;
 
     /// False for the rules that every study needs.

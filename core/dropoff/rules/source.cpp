@@ -36,4 +36,8 @@ Rule sourceRule() {
             }};
 }
 
+VendorMatch preferredVendor(const Scenario& scenario) {
+    return scenario[key::sources] == Sources::MatchedAndSecond ? VendorMatch::SecondOnly : VendorMatch::FirstOnly;
+}
+
 }  // namespace gw

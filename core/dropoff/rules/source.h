@@ -1,6 +1,8 @@
 #pragma once
 
+#include "events/event.h"
 #include "settings/key.h"
+#include "settings/scenario.h"
 
 namespace gw {
 
@@ -9,5 +11,8 @@ enum class Sources : std::uint8_t { All, Matched, MatchedAndFirst, MatchedAndSec
 namespace key {
 GW_DATA const Key<Sources> sources;
 }  // namespace key
+
+/// Whose version of a dividend counts, where the two vendors differ.
+[[nodiscard]] VendorMatch preferredVendor(const Scenario& scenario);
 
 }  // namespace gw

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "settings/key.h"
+
+namespace gw::key {
+
+GW_DATA const Key<double> maxAbsDropoff;
+GW_DATA const Key<double> trimPct;
+
+}  // namespace gw::key

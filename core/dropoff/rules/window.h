@@ -1,0 +1,23 @@
+#pragma once
+
+#include "events/days_around.h"
+#include "settings/scenario.h"
+
+namespace gw {
+
+namespace key {
+GW_DATA const Key<int> cumDay;
+GW_DATA const Key<int> exDay;
+GW_DATA const Key<ExpectedReturn> expectedReturn;
+}  // namespace key
+
+[[nodiscard]] PriceWindow windowOf(const Scenario& scenario);
+/// The index's, if the market adjustment is off.
+[[nodiscard]] ExpectedReturn expectationOf(const Scenario& scenario);
+/// Whether the scenario's drops must be measured from the daily prices.
+[[nodiscard]] bool remeasures(const Scenario& scenario);
+
+/// Why these events cannot be measured on other days; empty if they can.
+[[nodiscard]] QString lackOfMarket(const EventSet& events);
+
+}  // namespace gw
