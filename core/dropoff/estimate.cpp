@@ -32,7 +32,9 @@ Covariances covariancesOf(EventSpan events, const Regression& regression, Estima
         keep(ErrorType::FirmDate, firmDateCovariance(events, regression, result.method, result.fit));
     try {
         if (result.method.errors == ErrorType::Jackknife && all.contains(ErrorType::Firm))
-            keep(ErrorType::Jackknife, jackknifeCovariance(events, regression, result.method, result.fit, progress));
+            keep(ErrorType::Jackknife,
+                 jackknifeCovariance(fitsWithoutEachFirm(events, regression, result.method, result.fit, progress),
+                                     events, regression, result.fit));
     } catch (const Unavailable& reason) {
         result.warnings.append(reason.message());
     }

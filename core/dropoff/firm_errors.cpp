@@ -64,8 +64,8 @@ std::optional<stats::Covariance> firmDateCovariance(EventSpan events, const Regr
     return stats::twoWayCovariance(regression.design, *method.fit.solver, fit, firms, dates, both);
 }
 
-stats::Covariance jackknifeCovariance(EventSpan events, const Regression& regression, const Method& method,
-                                      const stats::Fit& fit, const Progress& progress) {
+std::vector<FitWithoutFirm> fitsWithoutEachFirm(EventSpan events, const Regression& regression, const Method& method,
+                                                const stats::Fit& fit, const Progress& progress) {
     const std::vector<std::size_t> starts = firmStarts(events);
     std::vector<std::optional<stats::Vector>> fits(starts.size());
     if (method.fit.solver->isLeastSquares && method.hasModel())
@@ -74,16 +74,23 @@ stats::Covariance jackknifeCovariance(EventSpan events, const Regression& regres
         parallelFor(starts.size(), progress, [&](std::size_t g) {
             fits[g] = fitWithoutFirm(events, events[starts[g]]->firm, regression, method, progress);
         });
-    std::vector<stats::Vector> without;
+    std::vector<FitWithoutFirm> without;
     for (const std::optional<stats::Vector>& b : fits) {
         if (!b)
             throw Unavailable(Text::tr("The jackknife gives no errors, because without %1 the model cannot be fitted.")
                                   .arg(events[starts[without.size()]]->ticker));
-        without.push_back(*b);
+        without.push_back({events[starts[without.size()]], *b});
     }
+    return without;
+}
+
+stats::Covariance jackknifeCovariance(const std::vector<FitWithoutFirm>& fits, EventSpan events,
+                                      const Regression& regression, const stats::Fit& fit) {
+    std::vector<stats::Vector> without;
+    std::ranges::transform(fits, std::back_inserter(without), &FitWithoutFirm::coefficients);
     const std::optional<FirmCount> count = countFirms(events, regression);
     return {.matrix = stats::jackknifeMatrix(without, fit.coefficients, regression.design.regressors()),
-            .degreesOfFreedom = count ? count->effective : static_cast<double>(starts.size() - 1)};
+            .degreesOfFreedom = count ? count->effective : static_cast<double>(without.size() - 1)};
 }
 
 }  // namespace gw

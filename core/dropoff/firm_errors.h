@@ -25,10 +25,18 @@ struct FirmCount {
 [[nodiscard]] std::optional<stats::Covariance> firmDateCovariance(EventSpan events, const Regression& regression,
                                                                   const Method& method, const stats::Fit& fit);
 
-/// From a fit without each firm in turn, with the effective firms as degrees of freedom.
-/// Throws Unavailable, naming the firm, if one of those fits cannot be made.
-[[nodiscard]] stats::Covariance jackknifeCovariance(EventSpan events, const Regression& regression,
-                                                    const Method& method, const stats::Fit& fit,
-                                                    const Progress& progress);
+struct FitWithoutFirm {
+    const Event* first = nullptr;  ///< of that firm's events
+    stats::Vector coefficients{};
+};
+
+/// Throws Unavailable, naming the firm, if one of the fits cannot be made.
+[[nodiscard]] std::vector<FitWithoutFirm> fitsWithoutEachFirm(EventSpan events, const Regression& regression,
+                                                              const Method& method, const stats::Fit& fit,
+                                                              const Progress& progress);
+
+/// From those fits, with the effective firms as degrees of freedom.
+[[nodiscard]] stats::Covariance jackknifeCovariance(const std::vector<FitWithoutFirm>& fits, EventSpan events,
+                                                    const Regression& regression, const stats::Fit& fit);
 
 }  // namespace gw

@@ -76,4 +76,22 @@ std::vector<std::pair<double, double>> confidenceEllipse(const Contrast& first, 
     return outline;
 }
 
+std::optional<TestResult> equalityTest(std::span<const double> values, const LargeMatrix& covariance,
+                                       double degreesOfFreedom) {
+    std::vector<double> gaps(values.size() - 1);
+    LargeMatrix spread(gaps.size(), gaps);
+    for (std::size_t i = 1; i < values.size(); ++i) {
+        gaps[i - 1] = values[i] - values[0];
+        for (std::size_t j = 1; j < values.size(); ++j)
+            spread[i - 1][j - 1] = covariance[i][j] - covariance[i][0] - covariance[0][j] + covariance[0][0];
+    }
+    const std::optional<double> form = inverseQuadraticForm(spread, gaps);
+    const auto count = static_cast<double>(gaps.size());
+    if (!form || !(degreesOfFreedom > 0))
+        return std::nullopt;
+    return TestResult{.statistic = *form / count,
+                      .pValue = fisherTail(*form / count, count, degreesOfFreedom),
+                      .restrictions = count};
+}
+
 }  // namespace gw::stats

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "stats/covariance.h"
+#include "stats/linear_algebra.h"
 
 #include <utility>
 
@@ -48,5 +49,9 @@ struct TestResult {
 /// Absent if either contrast is fixed.
 [[nodiscard]] std::optional<double> correlation(const Contrast& first, const Contrast& second,
                                                 const Covariance& covariance);
+
+/// Wald's test that some estimates are all equal, given their covariance. Absent if that is singular.
+[[nodiscard]] std::optional<TestResult> equalityTest(std::span<const double> values, const LargeMatrix& covariance,
+                                                     double degreesOfFreedom);
 
 }  // namespace gw::stats

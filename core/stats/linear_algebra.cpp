@@ -130,4 +130,15 @@ std::optional<LeastSquares> leastSquares(const Design& design) {
     return result;
 }
 
+std::optional<double> inverseQuadraticForm(const LargeMatrix& a, std::span<const double> v) {
+    Eigen::MatrixXd matrix(v.size(), v.size());
+    for (Eigen::Index j = 0; j < matrix.cols(); ++j)
+        matrix.col(j) = columnOf(a[j]);
+    const Eigen::LLT<Eigen::MatrixXd> factors(matrix);
+    if (factors.info() != Eigen::Success ||
+        !(factors.matrixLLT().diagonal().array().square() > 1e-13 * matrix.diagonal().array()).all())
+        return std::nullopt;
+    return factors.matrixL().solve(columnOf(v)).squaredNorm();
+}
+
 }  // namespace gw::stats

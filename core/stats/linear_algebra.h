@@ -56,4 +56,10 @@ struct LeastSquares {
 /// Householder QR of the columns scaled to unit length; absent if they are collinear.
 [[nodiscard]] std::optional<LeastSquares> leastSquares(const Design& design);
 
+/// A square matrix of any size, by rows.
+using LargeMatrix = std::vector<std::vector<double>>;
+
+/// v′A⁻¹v; absent unless A is safely positive definite.
+[[nodiscard]] std::optional<double> inverseQuadraticForm(const LargeMatrix& a, std::span<const double> v);
+
 }  // namespace gw::stats

@@ -21,6 +21,11 @@ struct Collinearity {
     std::optional<double> estimates;         ///< correlation of the estimates of cash and theta
     std::vector<std::pair<double, double>> ellipse;  ///< (cash, theta)
     std::vector<Hypothesis> tests;
+
+    /// The variance inflation factor, 1/(1 − r²) of the regressors.
+    [[nodiscard]] std::optional<double> inflation() const {
+        return regressors ? std::optional(1 / (1 - (*regressors * *regressors))) : std::nullopt;
+    }
 };
 
 /// `reference` is the theta to test. Throws Unavailable if the sample is empty.

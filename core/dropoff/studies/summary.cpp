@@ -1,6 +1,7 @@
 #include "dropoff/studies/summary.h"
 
 #include "base/text.h"
+#include "dropoff/studies/franking_groups.h"
 
 #include <cmath>
 
@@ -8,11 +9,6 @@ namespace gw {
 
 std::vector<VariableSummary> summaryStatistics(const Sample& sample, const Scenario& scenario,
                                                const Progress& progress) {
-    struct Group {
-        QString id;
-        QString label;
-        bool (*holds)(double frankingPct);
-    };
     struct Variable {
         QString id;
         QString label;
@@ -20,11 +16,6 @@ std::vector<VariableSummary> summaryStatistics(const Sample& sample, const Scena
         std::function<double(const Event&)> of;
     };
     const Method method(sample.source(), scenario);
-    const std::vector<Group> groups{
-        {"all", Text::tr("All"), [](double) { return true; }},
-        {"fully", Text::tr("Fully franked"), [](double pct) { return pct == 100; }},
-        {"partly", Text::tr("Partly franked"), [](double pct) { return pct > 0 && pct < 100; }},
-        {"unfranked", Text::tr("Unfranked"), [](double pct) { return pct == 0; }}};
     const std::vector<Variable> variables{
         {"dropoff_ratio", Text::tr("Drop-off ratio"), 4, [&](const Event& e) { return method.drop(e) / e.dividend; }},
         {"price_fall", Text::tr("Price fall"), 4, [&](const Event& e) { return method.drop(e) / e.cumPrice; }},
@@ -36,12 +27,12 @@ std::vector<VariableSummary> summaryStatistics(const Sample& sample, const Scena
         {"volatility", Text::tr("Volatility"), 4, [](const Event& e) { return e.volatility; }}};
 
     std::vector<VariableSummary> result;
-    for (const Group& group : groups) {
+    for (const FrankingGroup& group : frankingGroups()) {
         for (const Variable& variable : variables) {
             progress.checkpoint();
             std::vector<double> values;
             for (const Event* event : sample.events())
-                if (const double value = variable.of(*event); group.holds(event->frankingPct) && std::isfinite(value))
+                if (const double value = variable.of(*event); group.holds(*event) && std::isfinite(value))
                     values.push_back(value);
             if (!values.empty())
                 result.push_back(

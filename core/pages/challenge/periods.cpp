@@ -1,4 +1,5 @@
-#include "dropoff/studies/periods.h"
+#include "pages/challenge/periods.h"
+
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
 #include "pages/parts/theta_plots.h"

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "dropoff/estimate.h"
+
+namespace gw {
+
+/// A fit of one day's fall in price, as if that were the ex-date.
+struct DayFit {
+    int day = 0;
+    Estimate estimate;
+};
+
+struct Placebo {
+    std::vector<DayFit> days;  ///< 21 to 60 before and after, where the true theta is zero
+    std::size_t fitted = 0;    ///< those with a theta
+    double mean = 0;
+    double sd = 0;
+    std::size_t judged = 0;    ///< those with an interval
+    std::size_t rejected = 0;  ///< those whose interval leaves out zero
+};
+
+/// One day, for one group of events.
+struct DayProfile {
+    int day = 0;
+    std::size_t events = 0;           ///< with a return that day
+    double excess = missing;          ///< their mean excess return
+    Quantity cumulative;              ///< the sum of those means so far, with errors clustered by firm
+    double relativeVolume = missing;  ///< the median of volume ÷ the firm's median on days −90 to −31
+};
+
+/// The days around the ex-dates of a scenario's sample, which is taken before its price window.
+class OtherDays {
+public:
+    static constexpr int reach = 10;
+
+    /// Throws Unavailable without market data, or without events.
+    OtherDays(const SharedEvents& events, const Scenario& scenario, const Progress& progress);
+
+    [[nodiscard]] const Sample& sample() const { return sample_; }
+
+    /// Days −10 to +10.
+    [[nodiscard]] std::vector<DayFit> nearFits() const;
+    /// Throws Unavailable if fewer than two days give a theta.
+    [[nodiscard]] Placebo placebo() const;
+    /// Days `first` to +10, for the events that pass the test. Empty if none does.
+    [[nodiscard]] std::vector<DayProfile> profile(const std::function<bool(const Event&)>& belongs,
+                                                  int first = -reach) const;
+
+private:
+    [[nodiscard]] std::vector<DayFit> fits(const std::vector<int>& days) const;
+
+    const Progress* progress_;
+    Sample sample_;
+    Method method_;
+    std::vector<std::optional<DaysAround>> days_;  ///< of each event
+    std::vector<double> usualVolumes_;
+};
+
+[[nodiscard]] QString placeboText(const Placebo& placebo, double confidence);
+/// On the run-up to day −1, and the volume on days −1 and 0. `profile` starts on day −5.
+[[nodiscard]] QString runUpText(const std::vector<DayProfile>& profile);
+[[nodiscard]] QString volumeText(const std::vector<DayProfile>& profile);
+
+}  // namespace gw
