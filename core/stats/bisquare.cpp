@@ -14,9 +14,9 @@ namespace {
 // Plain reweighting, with no acceleration: the loss is not convex, and the estimator is defined by where this path
 // ends.
 template <class ScaleAt>
-Fit reweight(const Design& design, const Vector& start, double k, const ScaleAt& scaleAt, const Progress& progress) {
+Fit reweight(const Design& design, const Vector& start, double k, const ScaleAt& scaleAt, const Progress& progress,
+             double tolerance = reportingTolerance) {
     constexpr int iterationLimit = 5000;
-    constexpr double tolerance = 1e-11;  // on the fitted values' root-mean-square change, in scales
     const std::size_t p = design.regressors();
     Fit fit{.outcome = Outcome::IterationLimit, .coefficients = start, .tuning = k};
     const double rounding = 1e-5 * design.negligibleResidual();
@@ -70,8 +70,9 @@ double mScale(const Design& design, const Vector& b, ScaleRule rule, ScaleSearch
     return scale;
 }
 
-Fit reweightAtScale(const Design& design, const Vector& start, double k, double scale, const Progress& progress) {
-    return reweight(design, start, k, [scale](const Vector&) { return scale; }, progress);
+Fit reweightAtScale(const Design& design, const Vector& start, double k, double scale, const Progress& progress,
+                    double tolerance) {
+    return reweight(design, start, k, [scale](const Vector&) { return scale; }, progress, tolerance);
 }
 
 Fit reweightWithMedianScale(const Design& design, const Vector& start, double k, const Progress& progress) {

@@ -4,6 +4,9 @@
 
 namespace gw::stats {
 
+/// Reweighting stops when the fitted values change by less than this, as a root mean square in scales.
+inline constexpr double reportingTolerance = 1e-11;
+
 /// Tukey's bisquare at u = residual ÷ scale, with z = max(0, 1 − (u/k)²).
 struct Bisquare {
     Bisquare(double u, double k);
@@ -32,7 +35,7 @@ struct ScaleSearch {
 
 /// Iteratively reweighted least squares with the scale frozen.
 [[nodiscard]] Fit reweightAtScale(const Design& design, const Vector& start, double k, double scale,
-                                  const Progress& progress);
+                                  const Progress& progress, double tolerance = reportingTolerance);
 
 /// The same with s = median|r| ÷ Φ⁻¹(¾), renewed at each step.
 [[nodiscard]] Fit reweightWithMedianScale(const Design& design, const Vector& start, double k,

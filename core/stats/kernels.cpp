@@ -153,10 +153,15 @@ void trimmedPass(const Design& design, const Vector& b, const double* sizes, dou
 }
 
 template <std::size_t P>
-void sizePass(const Design& design, const Vector& b, double* sizes) {
+std::size_t sizePass(const Design& design, const Vector& b, double* sizes, double limit) {
     Rows<P> rows(design, b);
-    for (std::size_t i = 0; i < rows.end; i += lanes)
-        hn::Store(hn::Abs(rows.load(i)), tag, sizes + i);
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < rows.end; i += lanes) {
+        const Pack size = hn::Abs(rows.load(i));
+        hn::Store(size, tag, sizes + i);
+        count += hn::CountTrue(tag, hn::Le(size, hn::Set(tag, limit)));
+    }
+    return count;
 }
 
 template <class Pass>
@@ -187,8 +192,8 @@ void trimmedKernel(const Design& design, const Vector& b, const double* sizes, d
     withRegressorCount(design, [&](auto p) { trimmedPass<p>(design, b, sizes, limit, out); });
 }
 
-void sizeKernel(const Design& design, const Vector& b, double* sizes) {
-    withRegressorCount(design, [&](auto p) { sizePass<p>(design, b, sizes); });
+std::size_t sizeKernel(const Design& design, const Vector& b, double* sizes, double limit) {
+    return withRegressorCount(design, [&](auto p) { return sizePass<p>(design, b, sizes, limit); });
 }
 
 std::size_t countKernel(const double* sizes, std::size_t end, double limit) {
@@ -233,9 +238,9 @@ NormalEquations trimmedEquations(const Design& design, const Vector& b, const Al
     return equations;
 }
 
-void absoluteResiduals(const Design& design, const Vector& b, Aligned& sizes) {
+std::size_t absoluteResiduals(const Design& design, const Vector& b, Aligned& sizes, double limit) {
     sizes.resize(design.paddedRows());
-    HWY_DYNAMIC_DISPATCH(sizeKernel)(design, b, sizes.data());
+    return HWY_DYNAMIC_DISPATCH(sizeKernel)(design, b, sizes.data(), limit);
 }
 
 std::size_t countAtMost(const Aligned& sizes, double limit) {

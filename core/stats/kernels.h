@@ -30,8 +30,8 @@ struct NormalEquations {
 [[nodiscard]] NormalEquations trimmedEquations(const Design& design, const Vector& b, const Aligned& sizes,
                                                double limit);
 
-/// Writes |r| for every row, padding included.
-void absoluteResiduals(const Design& design, const Vector& b, Aligned& sizes);
+/// Writes |r| for every row, padding included, and returns how many are at most `limit`.
+std::size_t absoluteResiduals(const Design& design, const Vector& b, Aligned& sizes, double limit = 0);
 
 [[nodiscard]] std::size_t countAtMost(const Aligned& sizes, double limit);
 

@@ -4,6 +4,7 @@
 #include "stats/kernels.h"
 #include "stats/linear_algebra.h"
 
+#include "stats/trimming.h"
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -14,28 +15,52 @@ namespace {
 constexpr double beyondAll = std::numeric_limits<double>::infinity();
 constexpr int stepsToConverge = 1000;
 
-/// Concentration steps on one design, sharing a buffer and the last cut-off.
+/// The fits that concentration has passed through. A step depends only on the rows kept, so a path that meets an
+/// earlier one ends where that did, and need not be followed.
+class Trodden {
+public:
+    /// False if it was there already.
+    bool add(double objective, const Vector& b) {
+        const auto same = [](double x, double y) { return std::abs(x - y) <= 1e-12 * std::abs(x); };
+        for (std::size_t i = 0; i < objectives_.size(); ++i)
+            if (same(objective, objectives_[i]) && std::ranges::equal(b, fits_[i], same))
+                return false;
+        objectives_.push_back(objective);
+        fits_.push_back(b);
+        return true;
+    }
+
+private:
+    std::vector<double> objectives_;
+    std::vector<Vector> fits_;
+};
+
+/// Concentration steps on one design.
 class Concentrator {
 public:
     Concentrator(const Design& design, const Progress& progress)
         : design_(design), progress_(progress), negligible_(design.negligibleResidual()),
-          rank_(ltsCoverage(design) + design.paddedRows() - design.rows()), limit_(negligible_ * 1e10) {}
+          trimmer_(design, ltsCoverage(design), negligible_ * 1e10) {}
+
+    /// Makes the steps that stay close to b quicker.
+    void expectNear(const Vector& b) { nearby_.emplace(design_, ltsCoverage(design_), trimmer_, b, 14); }
 
     /// The normal equations of the h rows that b fits best; the loss is the LTS objective.
     NormalEquations at(const Vector& b) {
         progress_.checkpoint();
-        absoluteResiduals(design_, b, sizes_);
-        findLimit();
-        return trimmedEquations(design_, b, sizes_, limit_);
+        if (std::optional<NormalEquations> quick = nearby_ ? nearby_->at(b) : std::nullopt)
+            return *quick;
+        return trimmer_.at(b);
     }
 
-    /// IterationLimit if the steps ran out first; the objective is then that of the step before.
-    Fit from(const Vector& start, int steps) {
+    /// IterationLimit if the steps ran out first; the objective is then that of the step before. NotRun if it meets a
+    /// trodden path.
+    Fit from(const Vector& start, int steps, Trodden* trodden = nullptr) {
         const std::size_t p = design_.regressors();
         Fit fit{.outcome = Outcome::IterationLimit, .coefficients = start};
         for (int step = 0; step < steps; ++step) {
             const NormalEquations kept = at(fit.coefficients);
-            if (kept.loss <= negligible_ * negligible_ * static_cast<double>(rank_))
+            if (kept.loss <= negligible_ * negligible_ * static_cast<double>(design_.rows()))
                 return {.outcome = Outcome::ExactFit, .coefficients = fit.coefficients, .objective = 0};
             const std::optional<Vector> move = solvePositive(kept.gram, kept.score, p);
             const double gain = move ? dot(*move, kept.score, p) : 0;
@@ -49,65 +74,28 @@ public:
                 fit.outcome = Outcome::Converged;
                 break;
             }
+            if (trodden != nullptr && !trodden->add(kept.loss - gain, fit.coefficients))
+                return {};
         }
         return fit;
     }
 
     /// Least squares by QR on the rows that b fits best.
     std::optional<LeastSquares> polish(const Vector& b) {
-        absoluteResiduals(design_, b, sizes_);
-        findLimit();
+        (void)trimmer_.at(b);
         std::vector<std::size_t> rows;
         for (std::size_t i = 0; i < design_.rows(); ++i)
-            if (sizes_[i] <= limit_)
+            if (trimmer_.keeps(i))
                 rows.push_back(i);
         return leastSquares(design_.withRows(rows));
     }
 
 private:
-    // A few vector counts, steered by interpolation from the last limit, cost a tenth of a selection.
-    void findLimit() {
-        double low = -1;
-        double high = beyondAll;
-        std::size_t atLow = 0;
-        std::size_t atHigh = sizes_.size();
-        for (int attempt = 0; attempt < 12; ++attempt) {
-            const std::size_t count = countAtMost(sizes_, limit_);
-            if (count == rank_)
-                return;
-            (count < rank_ ? low : high) = limit_;
-            (count < rank_ ? atLow : atHigh) = count;
-            const auto wanted = static_cast<double>(rank_);
-            if (low >= 0 && high < beyondAll) {
-                const double share = (wanted - static_cast<double>(atLow)) / static_cast<double>(atHigh - atLow);
-                limit_ = low + ((high - low) * share);
-            } else {
-                const double ratio = wanted / std::max(1.0, static_cast<double>(count));
-                limit_ *= std::min(ratio * ratio, 8.0);
-            }
-        }
-        selectBetween(low, high, rank_ - atLow);
-    }
-
-    /// Takes the `needed` smallest sizes in (low, high]. Of equal sizes, the later rows go.
-    void selectBetween(double low, double high, std::size_t needed) {
-        bracket_.clear();
-        for (std::size_t i = 0; i < sizes_.size(); ++i)
-            if (std::max(low - sizes_[i], sizes_[i] - high) <= 0 && sizes_[i] != low)
-                bracket_.emplace_back(sizes_[i], i);
-        const auto last = bracket_.begin() + static_cast<std::ptrdiff_t>(needed - 1);
-        std::ranges::nth_element(bracket_, last);
-        limit_ = last->first;
-        std::for_each(last + 1, bracket_.end(), [&](const auto& entry) { sizes_[entry.second] = beyondAll; });
-    }
-
     const Design& design_;
     const Progress& progress_;
     double negligible_;
-    std::size_t rank_;  ///< h, plus the padding rows, whose residuals are zero
-    double limit_;
-    Aligned sizes_;
-    std::vector<std::pair<double, std::size_t>> bracket_;
+    Trimmer trimmer_;
+    std::optional<NearbyTrimmer> nearby_;
 };
 
 /// Takes a few steps from each start and keeps the best.
@@ -126,7 +114,7 @@ class Minima {
 public:
     void add(Fit fit) {
         const auto same = [&](const Fit& known) { return std::abs(value(known) - value(fit)) <= 1e-12 * value(fit); };
-        if (std::ranges::none_of(found_, same)) {
+        if (fit.outcome != Outcome::NotRun && std::ranges::none_of(found_, same)) {
             const auto place = std::ranges::upper_bound(found_, value(fit), {}, value);
             found_.insert(place, std::move(fit));
         }
@@ -185,14 +173,18 @@ Fit leastTrimmedSquares(const Design& design, const FitOptions& options, const P
     screenBySteps(onAll, starts, 2, 10 * effort);
 
     Minima minima;
-    for (const Vector& start : starts)
-        minima.add(onAll.from(start, stepsToConverge));
+    Trodden trodden;
+    for (const Vector& start : starts) {
+        minima.add(onAll.from(start, stepsToConverge, &trodden));
+        if (&start == starts.data() && minima.best().outcome == Outcome::Converged && design.rows() >= 500)
+            onAll.expectNear(minima.best().coefficients);
+    }
     if (minima.best().outcome == Outcome::Converged) {
         const NormalEquations kept = onAll.at(minima.best().coefficients);
         for (std::size_t hop = 0; hop < 24 * effort; ++hop) {
             const double reach = 1 + (9 * random.uniform());
-            minima.add(
-                onAll.from(plus(minima.best().coefficients, jitter(design, kept, random), reach), stepsToConverge));
+            minima.add(onAll.from(plus(minima.best().coefficients, jitter(design, kept, random), reach),
+                                  stepsToConverge, &trodden));
         }
     }
 

@@ -16,10 +16,13 @@ Fit withSasScale(const Design& design, Fit lts) {
 Fit sasMm(const Design& design, const FitOptions& options, const Fit&, const Progress& progress) {
     const Fit lts = withSasScale(design, leastTrimmedSquares(design, options, progress));
     Fit result = efficientStage(design, lts, lts.coefficients, tuningOf(options), progress);
+    constexpr double enoughToWarn = 1e-6;  // a rival's theta is only shown, to three places
     for (const Vector& rival : lts.rivals) {
-        const Fit start = withSasScale(design, {.outcome = Outcome::Converged, .coefficients = rival});
-        if (const Fit other = efficientStage(design, start, rival, tuningOf(options), progress);
-            other.hasCoefficients())
+        const double scale = mScale(design, rival, quarterBreakdown, {.guess = lts.scale});
+        if (scale == 0)
+            result.rivals.push_back(rival);
+        else if (const Fit other = reweightAtScale(design, rival, tuningOf(options), scale, progress, enoughToWarn);
+                 other.hasCoefficients())
             result.rivals.push_back(other.coefficients);
     }
     return result;

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "stats/kernels.h"
+#include <optional>
+
+namespace gw::stats {
+
+/// Picks the rows that a line fits best. It keeps its buffer and its last cut-off from call to call.
+class Trimmer {
+public:
+    /// `design` must outlive this. `guess` is where the search for the first cut-off starts, and `stride` shortens its
+    /// steps where the rows crowd about that.
+    Trimmer(const Design& design, std::size_t kept, double guess, double stride = 1)
+        : design_(&design), rank_(kept + design.paddedRows() - design.rows()), limit_(guess), stride_(stride) {}
+
+    /// The normal equations of those rows; the loss is their Σr².
+    [[nodiscard]] NormalEquations at(const Vector& b);
+    // As of the last call.
+    [[nodiscard]] double limit() const { return limit_; }
+    [[nodiscard]] bool keeps(std::size_t row) const { return sizes_[row] <= limit_; }
+
+private:
+    void findLimit(const Vector& b);
+    void selectBetween(double low, double high, std::size_t needed);
+
+    const Design* design_;
+    std::size_t rank_;  ///< the rows kept, plus the padding rows, whose residuals are zero
+    double limit_;
+    double stride_;
+    Aligned sizes_;
+    std::vector<std::pair<double, std::size_t>> bracket_;
+};
+
+/// The same answers for lines close to one line, from the few rows whose side of the cut-off is in doubt.
+/// With G the kept rows' Σxx′, a move δ changes a residual by at most √(x′G⁻¹x)·√(δ′Gδ).
+class NearbyTrimmer {
+public:
+    /// It serves while √(δ′Gδ) is within `radius` times the root mean square of the kept residuals.
+    NearbyTrimmer(const Design& design, std::size_t kept, Trimmer& whole, const Vector& centre, double radius);
+    NearbyTrimmer(const NearbyTrimmer&) = delete;
+    NearbyTrimmer& operator=(const NearbyTrimmer&) = delete;
+
+    /// Absent if b is too far away to be sure.
+    [[nodiscard]] std::optional<NormalEquations> at(const Vector& b);
+
+private:
+    Vector centre_;
+    Matrix shape_{};
+    double reach_ = 0;
+    double limit_ = 0;
+    double slack_ = 0;      ///< how far the cut-off may move
+    NormalEquations sure_;  ///< of the rows that stay, at the centre
+    Design doubtful_;
+    std::optional<Trimmer> trimmer_;
+};
+
+}  // namespace gw::stats
