@@ -15,6 +15,7 @@
 #include <QIODevice>
 #include <QSet>
 
+#include "import/firm_table.h"
 #include <algorithm>
 
 namespace gw {
@@ -98,12 +99,25 @@ void readMarket(Dataset& dataset, const std::vector<TableInput>& tables, MarketD
     const QuietProgress quiet(progress);
     parallelFor(tables.size(), progress, [&](std::size_t i) {
         const QString& id = tables[i].mapping.table;
-        if (!tables[i].sources.empty() && !id.endsWith("dividends"))
+        if (!tables[i].sources.empty() && !id.endsWith("dividends") && id != FirmTable::id)
             reports[i] = importMarketTable(tables[i], market, id == "prices" ? progress : quiet);
     });
     for (const std::optional<ImportReport>& report : reports)
         if (report)
             record(dataset, *report);
+}
+
+void join(Dataset& dataset, const FirmTable& firms) {
+    dataset.events = firms.joinedTo(*dataset.events, dataset.firmColumns);
+    dataset.firmColumns = dataset.events->layout().extraColumns.last(firms.columns.size());
+}
+
+void join(Dataset& dataset, const TableInput& input, const Progress& progress) {
+    ImportReport report;
+    const FirmTable firms = FirmTable::read(input, report, progress);
+    report.notices.append(firms.coverage(*dataset.events));
+    record(dataset, report);
+    join(dataset, firms);
 }
 
 void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const Dataset* earlier,
@@ -121,6 +135,7 @@ void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const 
         rows = readDividends(dataset, tables, market, progress);
     } else {
         rows = {.layout = earlier->asRead()->layout(), .events = earlier->asRead()->events()};
+        dataset.firmColumns = earlier->firmColumns;
         dataset.nearMisses = earlier->nearMisses;
     }
     keepPayers(market, rows.events);
@@ -148,7 +163,7 @@ std::vector<TableInput> Dataset::inputs() const {
 QString Dataset::marketStamp() const {
     QString stamp = remedies.join(u' ');
     for (const SourceRecord& source : sources)
-        stamp += source.sha256;
+        stamp += source.table == FirmTable::id ? QString() : source.sha256;
     return stamp;
 }
 
@@ -178,6 +193,10 @@ SharedDataset importDataset(const std::vector<TableInput>& tables, const Progres
         } else {
             compileInto(dataset, tables, earlier, progress);
         }
+        if (const TableInput* firms = tableCalled(tables, FirmTable::id))
+            join(dataset, *firms, progress);
+        else if (earlier != nullptr && !earlier->firmColumns.isEmpty())
+            join(dataset, FirmTable::within(*earlier->asRead(), earlier->firmColumns));
     };
     const auto hashFiles = [&] {
         for (const TableInput& table : tables)
@@ -208,8 +227,30 @@ SharedDataset withRemedies(const Dataset& data, const QStringList& remedies, con
     return std::make_shared<const Dataset>(std::move(mended));
 }
 
+SharedDataset withFirms(const Dataset& data, const TableInput& firms, const Progress& progress) {
+    Dataset joined = data;
+    joined.events = data.asRead();
+    joined.unremedied = nullptr;
+    const auto isEarlier = [](const auto& entry) { return entry.table == FirmTable::id; };
+    std::erase_if(joined.sources, isEarlier);
+    std::erase_if(joined.mappings, isEarlier);
+    std::erase_if(joined.givenMappings, isEarlier);
+    joined.notices.removeIf([](const QString& notice) { return notice.startsWith(schemaFor(FirmTable::id).label); });
+    join(joined, firms, progress);
+    for (const Source& source : firms.sources)
+        joined.sources.push_back(fingerprint(FirmTable::id, source, progress));
+    joined.givenMappings.push_back(firms.mapping);
+    return withRemedies(joined, data.remedies, progress);
+}
+
 SharedDataset demonstrationDataset() {
     return std::make_shared<const Dataset>(Dataset{.events = demonstrationEvents()});
+}
+
+SharedDataset withMarket(const Dataset& data, const SharedMarket& market) {
+    Dataset whole = data;
+    whole.events = std::make_shared<const EventSet>(data.events->layout(), data.events->events(), market);
+    return std::make_shared<const Dataset>(std::move(whole));
 }
 
 }  // namespace gw

@@ -36,6 +36,7 @@ struct Dataset {
     std::vector<Mapping> givenMappings;  ///< the user's own answers, without the guesses
     QStringList remedies;                ///< ids of the checks whose remedies are applied, in order
     SharedEvents unremedied;             ///< null if there are none
+    QStringList firmColumns;             ///< the events' last own columns, which came from a table of firms
 };
 
 using SharedDataset = std::shared_ptr<const Dataset>;
@@ -54,6 +55,12 @@ using SharedDataset = std::shared_ptr<const Dataset>;
 [[nodiscard]] SharedDataset withRemedies(const Dataset& data, const QStringList& remedies,
                                          const Progress& progress = {});
 
+/// The data with this table of firms joined on, in place of any earlier one. Throws FileError.
+[[nodiscard]] SharedDataset withFirms(const Dataset& data, const TableInput& firms, const Progress& progress = {});
+
 [[nodiscard]] SharedDataset demonstrationDataset();
+
+/// Ready-made events, with the market data that they were measured against.
+[[nodiscard]] SharedDataset withMarket(const Dataset& data, const SharedMarket& market);
 
 }  // namespace gw

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 
+#include "import/firm_table.h"
 #include <QFileInfo>
 
 namespace gw {
@@ -78,6 +79,10 @@ Rereading rereadSources(const Dataset& data, const Progress& progress) {
     }
     if (!changed)
         return result;
+    if (inputs.size() == 1 && inputs.front().mapping.table == FirmTable::id) {
+        result.data = withFirms(data, inputs.front(), progress);
+        return result;
+    }
     const bool whole = inputs.size() == tables.size();
     Dataset fresh = *importDataset(inputs, progress, whole ? nullptr : &data);
     for (const TableFiles& table : tables) {

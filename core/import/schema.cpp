@@ -105,6 +105,11 @@ std::vector<Schema> declareSchemas() {
           column("aud_per_unit", Text::tr("Rate"), Kind::Rate, true)}},
         {"second_dividends", Text::tr("Second vendor's dividends"),
          Text::tr("The same dividends from another vendor, to be reconciled with the first."), dividendColumns()},
+        {"firm_table",
+         Text::tr("Table of firms"),
+         Text::tr("A row for each firm: its ticker, then any columns to group or filter by, such as its sector."),
+         {tickerColumn()},
+         true},
         {"findings", Text::tr("Corrections"),
          Text::tr("Confirmations, corrections and exclusions, each with its reason."), findingColumns()},
     };

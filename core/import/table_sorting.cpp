@@ -10,6 +10,7 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
+#include "import/firm_table.h"
 #include <algorithm>
 #include <set>
 
@@ -85,7 +86,8 @@ public:
         if (holdsIndex(prices))
             return "index";
         if (!prices.has("date"))
-            return {};
+            return prices.has("ticker") && !prices.has("close") && prices.layout().width > 1 ? FirmTable::id
+                                                                                             : QString();
         if (holdsCaps(prices))
             return "market_caps";
         return prices.has("close") ? "prices" : happenings();

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <map>
 #include <mutex>
 
 namespace gw {
@@ -24,6 +25,21 @@ std::unique_lock<std::mutex> turnAt(std::mutex& mutex, const Progress& progress)
         QThread::usleep(100);
     }
     return lock;
+}
+
+/// An entry for each table that has a file other than the `known` ones.
+std::vector<AuditEntry> importsOf(const Dataset& data, const std::vector<SourceRecord>& known) {
+    std::map<QString, QStringList> files;
+    for (const SourceRecord& source : data.sources)
+        if (std::ranges::count(known, source) == 0)
+            files[source.table].append(source.name);
+    std::vector<AuditEntry> entries;
+    entries.reserve(files.size());
+    for (const auto& [table, names] : files)
+        entries.push_back(AuditEntry::now("import",
+                                          names.size() > 5 ? Text::tr("%1 files").arg(names.size()) : names.join(", "),
+                                          schemaFor(table).label));
+    return entries;
 }
 
 }  // namespace
@@ -53,7 +69,9 @@ void Project::setCorrections(std::vector<Correction> corrections) {
 
 void Project::replaceData(SharedDataset data) {
     if (data->asRead() != data_->asRead())
-        std::ranges::move(projectFrom(data).audit, std::back_inserter(audit));
+        std::ranges::move(
+            importsOf(*data, data->sources == data_->sources ? std::vector<SourceRecord>() : data_->sources),
+            std::back_inserter(audit));
     for (const DataCheck& check : dataChecks())
         if (const qsizetype change = data->remedies.count(check.id) - data_->remedies.count(check.id); change != 0)
             audit.push_back(
@@ -178,13 +196,7 @@ std::vector<AuditEntry> findingsChanged(const Project& before, const Project& af
 
 Project projectFrom(SharedDataset data) {
     Project project(std::move(data));
-    std::map<QString, QStringList> files;
-    for (const SourceRecord& source : project.data().sources)
-        files[source.table].append(source.name);
-    for (const auto& [table, names] : files)
-        project.audit.push_back(
-            AuditEntry::now("import", names.size() > 5 ? Text::tr("%1 files").arg(names.size()) : names.join(", "),
-                            schemaFor(table).label));
+    project.audit = importsOf(project.data(), {});
     return project;
 }
 

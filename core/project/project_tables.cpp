@@ -114,7 +114,7 @@ SharedDataset readData(Database& database, std::map<QString, Cell>& meta, const 
         const QString moved = QDir::cleanPath(folder.filePath(saved.relativeFilePath(exactText(cell))));
         return !isEmpty(cell) && saved != folder && QFileInfo::exists(moved) ? moved : exactText(cell);
     };
-    Dataset data{.notices = listIn(meta["notices"])};
+    Dataset data{.notices = listIn(meta["notices"]), .firmColumns = listIn(meta["firm_columns"])};
     data.sources = readRowsAs(database, "sources", [&](const Values& r) {
         return SourceRecord{exactText(r[0]), exactText(r[1]), exactText(r[2]), exactText(r[3]).toLongLong(),
                             located(r[4]),   located(r[5])};
@@ -162,6 +162,7 @@ void writeTables(Database& database, const SavedProject& saved, const QDir& fold
                                           {"simulated", layout.simulated ? "true" : "false"},
                                           {"notices", listText(project.data().notices)},
                                           {"remedies", listText(project.data().remedies)},
+                                          {"firm_columns", listText(project.data().firmColumns)},
                                           {"folder", hasPaths ? folder.absolutePath() : QString()},
                                           {"current", project.current().name},
                                           {"baseline", project.baseline},

@@ -111,7 +111,7 @@ private Q_SLOTS:
                      "Dividends: dividends.csv, dividends-revised.csv.  Not recognised, and left out: empty.txt.");
         auto* menu = wizard.showTable("dividends").findChild<QMenu*>("move");
         Q_EMIT menu->aboutToShow();
-        menu->actions().back()->menu()->actions().back()->trigger();
+        menu->actions().back()->menu()->actions().end()[-2]->trigger();
         QCOMPARE(namesOf(wizard.showTable("second_dividends").input().sources), "dividends-revised.csv");
         QCOMPARE(namesOf(wizard.showTable("dividends").input().sources), "dividends.csv");
     }

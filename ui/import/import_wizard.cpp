@@ -8,6 +8,7 @@
 #include "widgets/labels.h"
 #include "widgets/transfer.h"
 
+#include "import/firm_table.h"
 #include <QListWidget>
 #include <QPointer>
 #include <QStackedWidget>
@@ -180,13 +181,15 @@ void ImportWizard::askHowToImport() {
 
 TablePanel& ImportWizard::showTable(const QString& id) {
     const auto row = static_cast<int>(&schemaFor(id) - schemas().data());
-    mode_->setCurrentIndex(row == 0 ? 0 : 1);
+    if (id != FirmTable::id)  // which goes with either
+        mode_->setCurrentIndex(row == 0 ? 0 : 1);
     tables_->setCurrentRow(row);
     return currentPanel();
 }
 
 std::vector<TablePanel*> ImportWizard::panelsInUse() const {
-    return mode_->currentIndex() == 0 ? std::vector{panels_.front()} : std::vector(panels_.begin() + 1, panels_.end());
+    return mode_->currentIndex() == 0 ? std::vector{panels_.front(), &panelFor(FirmTable::id)}
+                                      : std::vector(panels_.begin() + 1, panels_.end());
 }
 
 void ImportWizard::showState() {

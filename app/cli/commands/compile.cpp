@@ -1,13 +1,14 @@
 #include "base/files.h"
 #include "cli/study.h"
 #include "exhibit/table_formats.h"
+#include "import/firm_table.h"
 #include "project/project_file.h"
 
 namespace gw::cli {
 namespace {
 
 QString flagFor(const Schema& schema) {
-    return "--" + QString(schema.id).replace(u'_', u'-');
+    return schema.id == FirmTable::id ? "--firms" : "--" + QString(schema.id).replace(u'_', u'-');
 }
 
 int compile(const Call& call) {
