@@ -4,7 +4,9 @@
 #include "dropoff/estimate_settings.h"
 #include "dropoff/presets.h"
 #include "exhibit/table_formats.h"
+#include "import/firm_table.h"
 #include "project/exchange.h"
+#include "project/market_table.h"
 #include "project/project_file.h"
 #include "report/results_json.h"
 
@@ -32,9 +34,16 @@ Project opened(const Call& call) {
         (void)presetFor(call.value("--preset"));
     limitThreads(call);
 
+    const QStringList tables = call.has("--firms") ? QStringList{"events", FirmTable::id} : QStringList{"events"};
     OpenedInput input = openInput(call.has("INPUT") ? call.values("INPUT") : QStringList{"demo"},
-                                  mappingFor(call, "events", {"events"}), terminalProgress());
+                                  mappingFor(call, "events", tables), terminalProgress());
     Project& project = input.project;
+    if (call.has("--market"))
+        project = projectFrom(
+            withMarket(project.data(), unpackMarket(readFile(call.value("--market")), call.value("--market"))));
+    if (call.has("--firms"))
+        project.replaceData(
+            withFirms(project.data(), {sourcesAt(call.values("--firms")), mappingFor(call, FirmTable::id, tables)}));
     notify(project.data().notices);
     if (call.has("--add-scenario") && !input.stored)
         project.scenarios.clear();
@@ -96,6 +105,8 @@ std::vector<Option> studyOptions(const std::vector<Option>& own, bool inputRequi
                     settingOption("--seed", *key::seed),
                     threadsOption(),
                     {"--corrections", Text::tr("A CSV file of corrections and exclusions")},
+                    {"--firms", schemaFor(FirmTable::id).help},
+                    {"--market", Text::tr("The market data of a replication bundle, to go with its events")},
                     {"--add-scenario", Text::tr("An exported scenario to add"), Takes::OneEachTime},
                     {"--inputs", Text::tr("A JSON file of every input table, as in a replication bundle")},
                     {"--table", Text::tr("Replace an input table, as ID=FILE"), Takes::OneEachTime},
@@ -188,11 +199,16 @@ int Study::show(const PageKind& sheet, bool asJson) const {
     notify(made.notices);
     if (!asJson) {
         printTables(made.tables);
+        if (!made.answer.isEmpty())
+            print(u'\n' + printable(made.answer) + u'\n');
         return 0;
     }
     QJsonObject notes;
     for (const Table& table : made.tables) {
-        if (!result.contains(table.id))
+        if (table.id == Table::summaryId)
+            for (const Row& row : table.rows)
+                putCell(result, row.key, row.cells.back());
+        else if (!result.contains(table.id))
             result[table.id] = rowsJson(table);
         putCell(notes, table.id, cellOf(noteOf(table)));
     }

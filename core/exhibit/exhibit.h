@@ -76,6 +76,12 @@ struct Column {
     QString help;
 };
 
+/// Another page, and the choices of that page that show what a row is about.
+struct PageLink {
+    QString page;
+    Assignments view;
+};
+
 struct Row {
     std::vector<Cell> cells;
     std::optional<int> decimals;  ///< in place of the columns' own, except for counts
@@ -83,9 +89,13 @@ struct Row {
     std::vector<int> events;  ///< the serials that choosing it selects
     Assignments adopts;       ///< the settings that choosing it takes on
     QString key;              ///< names it in JSON, where the rows are different quantities
+    PageLink opens;
 };
 
 struct Table {
+    /// A table of facts with this id has its keys at the top of a command's JSON.
+    static constexpr const char* summaryId = "key_figures";
+
     QString id;
     QString title;
     QString note;
@@ -113,6 +123,7 @@ struct Sheet {
     std::vector<Table> tables;
     QString linkedTable;  ///< the id of the one whose rows the points name; empty for the first
     QStringList notices;
+    QString answer;  ///< to the page's question, in a sentence made from its numbers
 
     /// Null if it has none with that id.
     [[nodiscard]] const Table* findTable(const QString& id) const;

@@ -5,6 +5,8 @@
 #include "project/series_codec.h"
 #include "table/limits.h"
 
+#include "exhibit/table_formats.h"
+#include <QByteArrayList>
 #include <array>
 
 namespace gw {
@@ -103,21 +105,17 @@ void unpack(const Database::Blob& blob, std::optional<ByName<QDate>>& all) {
         unpack(blob, table);
 }
 
-}  // namespace
-
-void writeMarket(Database& database, const SharedMarket& market) {
-    database.writeBlobs("market", [&](const Adder& add) {
-        if (!market)
-            return;
-        forEachKind(market->data, [&](const QString& kind, const auto& member) { writeKind(add, kind, member); });
-        if (market->data.hasVolume)
-            writeKind(add, "has_volume", std::vector<QDate>());
-    });
+void addSeries(const Adder& add, const SharedMarket& market) {
+    if (!market)
+        return;
+    forEachKind(market->data, [&](const QString& kind, const auto& member) { writeKind(add, kind, member); });
+    if (market->data.hasVolume)
+        writeKind(add, "has_volume", std::vector<QDate>());
 }
 
-SharedMarket readMarket(Database& database) {
+SharedMarket marketFrom(const std::function<void(const Adder&)>& read) {
     std::optional<MarketData> found;
-    database.readBlobs("market", [&](const Database::Blob& blob) {
+    read([&](const Database::Blob& blob) {
         MarketData& market = found ? *found : found.emplace();
         market.hasVolume = market.hasVolume || blob.kind == "has_volume";
         forEachKind(market, [&](const char* kind, auto& member) {
@@ -126,6 +124,47 @@ SharedMarket readMarket(Database& database) {
         });
     });
     return found ? std::make_shared<const Market>(std::move(*found)) : nullptr;
+}
+
+}  // namespace
+
+void writeMarket(Database& database, const SharedMarket& market) {
+    database.writeBlobs("market", [&](const Adder& add) { addSeries(add, market); });
+}
+
+SharedMarket readMarket(Database& database) {
+    return marketFrom([&](const Adder& take) { database.readBlobs("market", take); });
+}
+
+QByteArray packMarket(const SharedMarket& market) {
+    QByteArray bytes;
+    addSeries(
+        [&](const Database::Blob& blob) {
+            bytes += blob.kind.toUtf8() + ' ' + blob.name.toUtf8().toPercentEncoding() + ' ' +
+                     QByteArray::number(blob.bytes.size()) + '\n' + blob.bytes;
+        },
+        market);
+    return bytes;
+}
+
+SharedMarket unpackMarket(const QByteArray& bytes, const QString& name) {
+    try {
+        return marketFrom([&](const Adder& take) {
+            for (qsizetype start = 0; start < bytes.size();) {
+                const qsizetype end = bytes.indexOf('\n', start);
+                const QByteArrayList words = bytes.mid(start, std::min<qsizetype>(end - start, 1000)).split(' ');
+                const qsizetype size = words.value(2).toLongLong();
+                if (end < 0 || words.size() != 3 || size <= 0 || size >= bytes.size() - end)
+                    throw SettingError(Text::tr("The market series \"%1\" cannot be read.")
+                                           .arg(printable(QString::fromUtf8(words.value(0).left(20)))));
+                take({QString::fromUtf8(words[0]), QString::fromUtf8(QByteArray::fromPercentEncoding(words[1])),
+                      bytes.mid(end + 1, size)});
+                start = end + 1 + size;
+            }
+        });
+    } catch (const SettingError& error) {
+        throw FileError(name + ": " + error.message());
+    }
 }
 
 }  // namespace gw

@@ -8,6 +8,7 @@
 #include "table/csv_writer.h"
 #include "table/zip.h"
 
+#include "project/market_table.h"
 #include <QIODevice>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -17,6 +18,11 @@ namespace {
 
 /// Format 1 is from version 1.0, whose sample rules differ on blemished data. Nothing else about it does.
 constexpr int bundleFormat = 2;
+
+/// The parts that a licence may forbid passing on.
+bool isData(const QString& path) {
+    return path == "events.csv" || path == "sample.csv" || path == "market.bin";
+}
 
 QString scenarioPath(std::size_t index) {
     return QStringLiteral("scenarios/%1.json").arg(index + 1);
@@ -76,6 +82,8 @@ QByteArray replicationScript(const Method& method) {
 
 QByteArray instructions(const Project& project, bool withData) {
     QString commands = "gamma-cli save events.csv --mapping mapping.json --corrections corrections.csv";
+    if (project.data().events->market())
+        commands += " --market market.bin";
     for (std::size_t i = 0; i < project.scenarios.size(); ++i)
         commands += " --add-scenario " + scenarioPath(i);
     commands += " --inputs inputs.json --out study.gamma\n";
@@ -160,9 +168,11 @@ QJsonObject objectIn(const QByteArray& json) {
 QByteArray replicationBundle(const Project& project, bool withData, const Progress& progress) {
     Archive parts = computedParts(project, progress);
     parts["mapping.json"] = QJsonDocument(exactMapping(project.data().events->layout()).toJson()).toJson();
-    Project bare = project;  // the bundle has no market data to measure corrected events from
+    Project bare = project;  // so that the corrections can be read without the market data
     bare.setCorrections(spelledOut(project.corrections(), *project.events()));
     parts["corrections.csv"] = findingsCsv(bare, false);
+    if (const SharedMarket& market = project.data().events->market())
+        parts["market.bin"] = packMarket(market);
     parts["inputs.json"] = QJsonDocument(project.assumptions.toJson()).toJson();
     parts["README.txt"] = instructions(project, withData);
     for (std::size_t i = 0; i < project.scenarios.size(); ++i)
@@ -184,7 +194,7 @@ QByteArray replicationBundle(const Project& project, bool withData, const Progre
                                   {"simulated", project.data().events->layout().simulated}})
             .toJson();
     if (!withData)
-        std::erase_if(parts, [](const auto& part) { return part.first == "events.csv" || part.first == "sample.csv"; });
+        std::erase_if(parts, [](const auto& part) { return isData(part.first); });
     return zipped(parts);
 }
 
@@ -205,7 +215,7 @@ QStringList verifyBundle(const Source& bundle, const SharedDataset& data, const 
     paths.removeDuplicates();
     for (const QString& path : paths) {
         if (path == "manifest.json" || path.endsWith(u'/') ||
-            (!withData && !zip.paths().contains(path) && (path == "events.csv" || path == "sample.csv")))
+            (!withData && !zip.paths().contains(path) && isData(path)))
             continue;
         if (zip.paths().count(path) != 1 || sha256(zip.read(path)) != hashes[path].toString())
             found.append(Text::tr("%1 has been added, removed or changed since the manifest was written.").arg(path));
@@ -223,8 +233,11 @@ QStringList verifyBundle(const Source& bundle, const SharedDataset& data, const 
              : importDataset({{{part("events.csv")}, Mapping::fromJson(objectIn(zip.read("mapping.json")))}}, progress);
     EventLayout layout = events->events->layout();
     layout.firstEdition = format == 1;
+    SharedMarket market = hashes.contains("market.bin") ? events->events->market() : nullptr;
+    if (!market && zip.paths().contains("market.bin"))
+        market = unpackMarket(zip.read("market.bin"), "market.bin");
     Project project(std::make_shared<const Dataset>(
-        Dataset{.events = std::make_shared<const EventSet>(layout, events->events->events())}));
+        Dataset{.events = std::make_shared<const EventSet>(layout, events->events->events(), market)}));
     addFindings(project, readFindings(part("corrections.csv")));
     project.scenarios.clear();
     for (int i = 0; i < std::max(1, manifest["scenarios"].toInt()); ++i)
