@@ -14,6 +14,10 @@ namespace page {
 [[nodiscard]] const PageKind& portfolios();
 [[nodiscard]] const PageKind& scatter();
 [[nodiscard]] const PageKind& collinearity();
+[[nodiscard]] const PageKind& challenges();
+[[nodiscard]] const PageKind& around();
+[[nodiscard]] const PageKind& placebo();
+[[nodiscard]] const PageKind& groups();
 [[nodiscard]] const PageKind& stability();
 [[nodiscard]] const PageKind& fragility();
 [[nodiscard]] const PageKind& resample();

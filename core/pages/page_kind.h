@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "dropoff/sample.h"
+#include "dropoff/studies/groups.h"
 #include "dropoff/studies/review.h"
 #include "project/project.h"
 
@@ -29,6 +30,7 @@ namespace section {
 [[nodiscard]] const Section* events();
 [[nodiscard]] const Section* review();
 [[nodiscard]] const Section* residuals();
+[[nodiscard]] const Section* challenges();
 [[nodiscard]] const Section* stability();
 [[nodiscard]] const Section* multiverse();
 [[nodiscard]] const Section* compare();
@@ -43,7 +45,7 @@ namespace section {
 /// declaration alone.
 struct PageKind {
     /// The widget that shows it. Most pages are simply their sheet.
-    enum class View : std::uint8_t { Sheet, Events, Checks, Review, Exhibits, Lessons };
+    enum class View : std::uint8_t { Sheet, Events, Checks, Review, Challenges, Groups, Exhibits, Lessons };
     enum class Tables : std::uint8_t { Below, ShortBelow, Beside };
 
     /// What its results depend on, other than its controls and inputs.
@@ -54,6 +56,7 @@ struct PageKind {
         bool (*allScenariosIf)(const Scenario&) = nullptr;
         /// Text that changes whenever anything else that it reads does. For a worker.
         QString (*also)(const Project&) = nullptr;
+        bool market = false;   ///< the daily prices, whatever the window
         bool records = false;  ///< the audit log or the pinned exhibits
     };
 

@@ -2,6 +2,7 @@
 
 #include "base/sha256.h"
 #include "dropoff/estimate_settings.h"
+#include "dropoff/rules/window.h"
 #include "pages/catalogue.h"
 
 namespace gw {
@@ -16,6 +17,8 @@ QString dataDigest(const QString& sheet, const Project& project) {
             for (const std::vector<Cell>& record : project.assumptions.entries(table.id))
                 for (const Cell& cell : record)
                     text += exactText(cell) + u'\t';
+    if (kind.reads.market || (kind.reads.events && remeasures(project.scenario())))
+        text += project.data().marketStamp();
     if (kind.reads.also != nullptr)
         text += kind.reads.also(project);
     const bool comparing = kind.reads.allScenariosIf != nullptr && kind.reads.allScenariosIf(project.scenario());

@@ -22,6 +22,11 @@ const Section* section::residuals() {
     return &declared;
 }
 
+const Section* section::challenges() {
+    static const Section declared{Text::tr("Challenges"), Text::tr("What will the other side say?")};
+    return &declared;
+}
+
 const Section* section::stability() {
     static const Section declared{Text::tr("Stability"), Text::tr("How easily does theta move?"), true};
     return &declared;
