@@ -19,6 +19,7 @@ Sheet finished(Sheet sheet, bool simulated) {
 const PageKinds& pageKinds() {
     static const PageKinds kinds{&page::intervals(),    &page::events(),     &page::summary(),    &page::checks(),
                                  &page::review(),       &page::portfolios(), &page::scatter(),    &page::collinearity(),
+                                 &page::challenges(),   &page::around(),     &page::placebo(),    &page::groups(),
                                  &page::stability(),    &page::fragility(),  &page::resample(),   &page::tuning(),
                                  &page::periods(),      &page::multiverse(), &page::bridge(),     &page::scenarios(),
                                  &page::distribution(), &page::companies(),  &page::creditFlow(), &page::gamma(),

@@ -35,11 +35,11 @@ public:
     }
 
     void writeStandard() {
-        for (const auto section :
-             {&ReportWriter::sources, &ReportWriter::sample, &ReportWriter::method, &ReportWriter::results,
-              &ReportWriter::announcements, &ReportWriter::stability, &ReportWriter::intervals, &ReportWriter::gamma}) {
+        for (const auto section : {&ReportWriter::sources, &ReportWriter::sample, &ReportWriter::method,
+                                   &ReportWriter::results, &ReportWriter::announcements, &ReportWriter::stability,
+                                   &ReportWriter::intervals, &ReportWriter::challenges, &ReportWriter::gamma}) {
             (this->*section)();
-            progress_.report(++sections_, 9);
+            progress_.report(++sections_, 10);
         }
         writePinned(Text::tr("Further exhibits"));
         heading(Text::tr("Appendix: corrections and exclusions"));
@@ -195,6 +195,14 @@ private:
                                                {Across::Scenarios, project_.scenarios.size() > 1}})
             if (possible)
                 include(page::intervals(), {.changes = {key::across.is(across), key::published.is(Overlay::None)}});
+    }
+
+    void challenges() {
+        heading(Text::tr("Challenges"));
+        include(page::challenges(), {.tables = {"challenges"}});
+        include(page::around(), {});
+        include(page::placebo(), {});
+        include(page::groups(), {.tables = {"groups"}});
     }
 
     void gamma() {

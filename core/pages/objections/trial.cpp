@@ -1,0 +1,102 @@
+#include "pages/objections/trial.h"
+
+#include "base/parallel.h"
+#include "dropoff/studies/groups.h"
+#include "dropoff/studies/multiverse.h"
+#include "pages/catalogue.h"
+#include "pages/challenge/groups.h"
+#include "pages/challenge/multiverse.h"
+#include <algorithm>
+
+namespace gw {
+
+Bench::Bench(const Project& studied, const Progress& watcher)
+    : project(studied), scenario(project.scenario()), progress(watcher), sample(project.sample(progress)),
+      fit(headline(*sample, scenario, progress)), theta(fit.requireTheta()) {}
+
+Trial Bench::of(const QString& test, const Estimate& fit, const PageLink& detail) {
+    return {test,  fit.converged() ? fit.theta : std::nullopt, fit.events, fit.messages().join(u' '), !fit.theta,
+            detail};
+}
+
+Trial Bench::with(const QString& test, const Assignments& changes) const {
+    const Scenario changed = scenario.with(changes);
+    QStringList vary;
+    for (const auto& [setting, value] : changes) {
+        if (const std::optional<Unapplied> why = whyUnapplied(*setting, sample->source(), changed))
+            return {.test = test, .remark = why->reason, .lacking = true};
+        if (setting->type != Setting::Type::List && scenario.value(*setting) != value)
+            vary.append(Variation{setting, {scenario.value(*setting), value}}.text());
+    }
+    const bool sameSample = std::ranges::all_of(changes, [](const Assignment& change) {
+        return change.setting == key::estimator || change.setting == key::errors || change.setting == key::tuning;
+    });
+    const Estimate changedFit = sameSample ? headline(*sample, changed, progress)
+                                           : headline(Sample(project.events(), changed, progress), changed, progress);
+    return of(test, changedFit, {page::multiverse().id, {key::vary.is(vary)}});
+}
+
+Trials Bench::across(const Setting& setting, std::vector<Value> values) const {
+    const Value& own = scenario.value(setting);
+    values = values.empty() ? setting.tried : values;
+    std::erase(values, own);
+    Trials trials(values.size());
+    parallelFor(values.size(), progress, [&](std::size_t i) {
+        trials[i] = with(Text::tr("%1: %2").arg(setting.label, setting.describe(values[i])), {{&setting, values[i]}});
+        // Turning off what was never applied is no test.
+        if (const std::optional<Unapplied> why = whyUnapplied(setting, sample->source(), scenario);
+            why && (why->lacksData || values[i] == setting.off))
+            trials[i] = {.test = trials[i].test, .remark = why->reason, .lacking = true};
+    });
+    values.insert(values.begin(), own);
+    for (Trial& trial : trials)
+        trial.detail = {page::multiverse().id, {key::vary.is({Variation{&setting, values}.text()})}};
+    return trials;
+}
+
+Trials Bench::inGroups(const Split& split) const {
+    const QString name = splitName(split, sample->source());
+    return attempt(Text::tr("Groups by %1").arg(name), {page::groups().id, viewOf(split)}, [&] {
+        const Groups found = fitGroups(*sample, scenario, {split}, progress);
+        Trials trials;
+        for (const auto& [group, own] : found.fits) {
+            if (group.isBlank)
+                continue;
+            trials.push_back(of(capitalised(name) + u' ' + group.label, own));
+            trials.back().remark = (equalityText(found) + u' ' + trials.back().remark).trimmed();
+        }
+        return trials;
+    });
+}
+
+Trial Bench::keeping(const QString& test, const std::function<bool(const Event&)>& keep, const PageLink& detail) const {
+    std::vector<const Event*> kept;
+    std::ranges::copy_if(sample->events(), std::back_inserter(kept), [&](const Event* event) { return keep(*event); });
+    return of(test, estimate(kept, fit.method, progress), detail);
+}
+
+Trials Bench::attempt(const QString& test, const PageLink& detail, const std::function<Trials()>& make) {
+    Trials trials;
+    try {
+        trials = make();
+    } catch (const Unavailable& reason) {
+        trials = {{.test = test, .remark = reason.message(), .lacking = true}};
+    }
+    for (Trial& trial : trials) {
+        trial.test = trial.test.isEmpty() ? test : trial.test;
+        trial.detail = detail;
+    }
+    return trials;
+}
+
+const OtherDays& Bench::otherDays() const {
+    const std::scoped_lock lock(mutex_);
+    return otherDays_ ? *otherDays_ : otherDays_.emplace(project.events(), scenario, progress);
+}
+
+Trials operator+(Trials some, const Trials& more) {
+    some.insert(some.end(), more.begin(), more.end());
+    return some;
+}
+
+}  // namespace gw

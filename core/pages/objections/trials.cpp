@@ -1,0 +1,199 @@
+#include "pages/objections/trials.h"
+
+#include "dropoff/rules/currency.h"
+#include "dropoff/rules/extreme.h"
+#include "dropoff/rules/penny.h"
+#include "dropoff/rules/size.h"
+#include "dropoff/rules/traded.h"
+#include "dropoff/rules/window.h"
+#include "dropoff/studies/collinearity.h"
+#include "dropoff/studies/groups.h"
+#include "dropoff/studies/stability.h"
+#include "gamma/distribution.h"
+#include "pages/catalogue.h"
+#include "pages/challenge/groups.h"
+#include "pages/challenge/periods.h"
+#include "pages/estimate/intervals.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gw::trial {
+
+Trials traders(const Bench& bench) {
+    const Trials patterns = Bench::attempt(Text::tr("Run-up and volume"), {page::around().id}, [&] {
+        const std::vector<DayProfile> week = bench.otherDays().profile([](const Event&) { return true; }, -5);
+        return Trials{
+            {.test = Text::tr("Run-up"), .remark = runUpText(week)},
+            {.test = Text::tr("Volume"), .remark = volumeText(week), .lacking = std::isnan(week.at(5).relativeVolume)}};
+    });
+    const auto moved = [&](const Key<int>& day, int to, int usual, const QString& wording) {
+        const int tried = bench.scenario[day] == to ? usual : to;
+        Trial one = bench.with(wording.arg(dayName(tried)), {day.is(tried)});
+        one.detail = {page::around().id};
+        return one;
+    };
+    if (!bench.sample->source().market())
+        return patterns;
+    return patterns + Trials{moved(key::cumDay, -5, -1, Text::tr("Cum price of day %1")),
+                             moved(key::exDay, 1, 0, Text::tr("Ex price of day %1"))};
+}
+
+Trials anomalies(const Bench& bench) {
+    return Bench::attempt(Text::tr("Placebo days"), {page::placebo().id}, [&] {
+        const Placebo found = bench.otherDays().placebo();
+        const PriceWindow window = bench.fit.method.window;
+        const double bias = found.mean * (window.to - window.from);
+        Quantity net = bench.theta;
+        net.value -= bias;
+        if (net.interval)
+            net.interval = {net.interval->low - bias, net.interval->high - bias};
+        return Trials{{Text::tr("Less the placebo days' mean"), net, bench.fit.events,
+                       placeboText(found, bench.fit.method.confidence)}};
+    });
+}
+
+Trials fewEvents(const Bench& bench) {
+    constexpr std::size_t removals = 10;
+    Trials trials;
+    for (const auto& [removal, wording] : {std::pair(Removal::Lower, Text::tr("Events removed to lower theta: %1")),
+                                           {Removal::Raise, Text::tr("Events removed to raise theta: %1")}}) {
+        const auto path = [&, way = removal, name = wording] {
+            const Stability study = stability(bench.sample->events(), bench.fit.method,
+                                              {.removal = way, .steps = removals}, bench.progress);
+            return Trials{Bench::of(name.arg(study.steps.size() - 1), study.steps.back().estimate)};
+        };
+        trials = trials + Bench::attempt(wording.arg(removals),
+                                         {page::stability().id, {key::stabilityMethod.is(removal)}}, path);
+    }
+    return trials + bench.across(*key::maxAbsDropoff) + bench.across(*key::trimPct, {1.0});
+}
+
+Trials fewFirms(const Bench& bench) {
+    const PageLink errors{page::intervals().id};
+    const Trial count{.test = Text::tr("Effective firms"),
+                      .remark = bench.fit.firms.value_or(FirmCount()).text() + u'.',
+                      .detail = errors};
+    return Trials{count} + Bench::attempt(Text::tr("The jackknife"), errors, [&] {
+               const EventSpan events = bench.sample->events();
+               const Regression regression(events, bench.fit.method);
+               const std::vector<FitWithoutFirm> fits =
+                   fitsWithoutEachFirm(events, regression, bench.fit.method, bench.fit.fit, bench.progress);
+               const stats::Covariance covariance = jackknifeCovariance(fits, events, regression, bench.fit.fit);
+               const double error = std::sqrt(covariance.matrix[regression.thetaColumn][regression.thetaColumn]);
+               const Quantity jackknifed{bench.theta.value, error,
+                                         stats::tInterval(bench.theta.value, error, covariance.degreesOfFreedom,
+                                                          bench.fit.method.confidence)};
+               const Event* extreme = std::ranges::max(fits, {}, [&](const FitWithoutFirm& one) {
+                                          return std::abs(one.coefficients[regression.thetaColumn] - bench.theta.value);
+                                      }).first;
+               return Trials{{Text::tr("The jackknife"), jackknifed, events.size()},
+                             bench.keeping(Text::tr("Without %1, the most influential firm").arg(extreme->ticker),
+                                           [&](const Event& event) { return event.firm != extreme->firm; }, {})};
+           });
+}
+
+Trials collinearity(const Bench& bench) {
+    const PageLink detail{page::collinearity().id};
+    Trials trials = Bench::attempt(Text::tr("Variance inflation"), detail, [&] {
+        const std::optional<double> factor =
+            gw::collinearity(*bench.sample, bench.scenario.with(key::form, Form::Split), 0, bench.progress).inflation();
+        if (!factor)
+            throw Unavailable(Text::tr("It needs a fit with errors, and events whose franking differs."));
+        return Trials{{.remark = Text::tr("The variance inflation factor is %1.").arg(formatNumber(*factor, 2))}};
+    });
+    for (const TypedChoice<Form>& form : key::form.choices()) {
+        if (form.value == bench.fit.method.form)
+            continue;
+        Trial& one = trials.emplace_back(bench.with(capitalised(form.label), {key::form.is(form.value)}));
+        one.detail = detail;
+        if (form.value == Form::Gross && one.theta)  // its coefficient is not theta
+            one.remark = Text::tr("A dollar of cash or credit alike is worth %1.")
+                             .arg(formatNumber(std::exchange(one.theta, {}).value_or(Quantity()).value));
+    }
+    return trials;
+}
+
+Trials unlikeFirms(const Bench& bench) {
+    const Split franking{"franking_pct", 2, "0.001"};
+    return Trials{bench.keeping(Text::tr("Franked events only"),
+                                [](const Event& event) { return event.frankingPct > 0; },
+                                {page::groups().id, viewOf(franking)})} +
+           bench.inGroups({"size"}) + bench.inGroups({"volatility"});
+}
+
+Trials linearity(const Bench& bench) {
+    return bench.inGroups({"yield", 3});
+}
+
+Trials intercept(const Bench& bench) {
+    return {bench.with(bench.fit.method.intercept ? Text::tr("Without the intercept") : Text::tr("With an intercept"),
+                       {key::intercept.is(!bench.fit.method.intercept)})};
+}
+
+Trials thinTrading(const Bench& bench) {
+    const bool screened = bench.scenario[key::minDividend] > 0 || bench.scenario[key::minPrice] > 0;
+    const Trial penny = screened
+                            ? bench.with(Text::tr("Penny events kept"), {key::minDividend.is(0), key::minPrice.is(0)})
+                            : bench.with(Text::tr("No dividend under 1c, or price under 20c"),
+                                         {key::minDividend.is(0.01), key::minPrice.is(0.2)});
+    return Trials{penny} + bench.across(*key::dropZeroChange, {true, false}) + bench.across(*key::requireTrades);
+}
+
+Trials sizeRule(const Bench& bench) {
+    return bench.across(*key::minSizePct);
+}
+
+Trials marketAdjustment(const Bench& bench) {
+    return bench.across(*key::marketAdjust) + bench.across(*key::expectedReturn);
+}
+
+Trials method(const Bench& bench) {
+    Trials tuned = bench.fit.method.estimator->hasTuning() ? bench.across(*key::tuning, {1.548, 2.5, 4.685}) : Trials();
+    for (Trial& one : tuned)
+        one.detail = {page::tuning().id};
+    return bench.across(*key::model) + bench.across(*key::estimator) + bench.across(*key::volatilityPower) + tuned;
+}
+
+Trials taxLaw(const Bench& bench) {
+    const std::pair<QDate, QDate> span = dateRange(bench.sample->events());
+    const bool regimes = std::ranges::any_of(taxRegimes(), [&](const TaxRegime& regime) {
+        return regime.start > span.first.addYears(1) && regime.start.addYears(1) < span.second;
+    });
+    const PeriodKind kind = regimes ? PeriodKind::Regimes : PeriodKind::Thirds;
+    return Bench::attempt(Text::tr("Periods"), {page::periods().id, {key::periods.is(kind)}}, [&] {
+        const SubPeriods found = subPeriods(*bench.sample, bench.scenario, {kind}, bench.progress);
+        Trials trials;
+        for (const Period& period : found.periods)
+            trials.push_back({Text::tr("%1 to %2").arg(period.from.toString("yyyy-MM"), period.to.toString("yyyy-MM")),
+                              period.theta, period.events, equalityText({.equality = found.equality})});
+        return trials;
+    });
+}
+
+Trials contamination(const Bench& bench) {
+    Trials trials;
+    for (const auto& [setting, across] : {std::pair(&*key::announcements, Across::Announcements),
+                                          {key::specials, Across::Specials},
+                                          {key::foreignCurrency, Across::Currency},
+                                          {key::sources, Across::Sources}}) {
+        Trials each = bench.across(*setting);
+        if (std::ranges::all_of(each, &Trial::lacking))
+            each = {{.test = setting->label, .remark = each.front().remark, .lacking = true}};
+        for (Trial& one : each)
+            one.detail = {page::intervals().id, {key::across.is(across)}};
+        trials = trials + each;
+    }
+    return trials;
+}
+
+Trials ceiling(const Bench& bench) {
+    return Bench::attempt(Text::tr("Credits redeemed ÷ distributed"), {page::creditFlow().id}, [&] {
+        const CreditFlow flow = creditFlow(bench.project.assumptions);
+        return Trials{{.remark = Text::tr("Tax statistics for %1 to %2 put a ceiling of %3 on theta, which is %4 here.")
+                                     .arg(financialYear(flow.from), financialYear(flow.to),
+                                          formatNumber(flow.thetaCeiling()), formatNumber(bench.theta.value))}};
+    });
+}
+
+}  // namespace gw::trial
