@@ -19,6 +19,9 @@ public:
     /// Adds what can be exported from this page.
     virtual void addExports(QMenu& /*menu*/) {}
 
+Q_SIGNALS:
+    void pageWanted(const QString& id);
+
 protected:
     virtual void refresh() = 0;
     void showEvent(QShowEvent* event) override;

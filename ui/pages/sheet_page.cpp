@@ -16,6 +16,7 @@
 #include <QMenu>
 #include <QSplitter>
 #include <QTabWidget>
+#include <algorithm>
 
 namespace gw {
 
@@ -25,7 +26,7 @@ SheetPage::SheetPage(Exporter& exporter, const PageKind& kind)
       retry_(makeButton(Text::tr("Compute again"), Text::tr("The last computation was cancelled."),
                         [this] { refresh(); })),
       splitter_(new QSplitter(kind.tables == PageKind::Tables::Beside ? Qt::Horizontal : Qt::Vertical)),
-      figureRow_(new QWidget), tabs_(described(new QTabWidget, Text::tr("Tables"), {})) {
+      figureRow_(new QWidget), answer_(plainLabel({}, true)), tabs_(described(new QTabWidget, Text::tr("Tables"), {})) {
     auto* flow = new FlowLayout(controls_);
     if (kind.controls.empty() && kind.view != PageKind::View::Review)
         flow->addWidget(plainLabel(kind.help));
@@ -51,7 +52,9 @@ SheetPage::SheetPage(Exporter& exporter, const PageKind& kind)
     splitter_->addWidget(tabs_);
     splitter_->setChildrenCollapsible(false);
     splitter_->setSizes(kind.tables == PageKind::Tables::Below ? QList{580, 420} : QList{690, 310});
-    stackIn(this, {controls_, notices_, splitter_}, 4)->setStretch(2, 1);
+    stackIn(this, {controls_, answer_, notices_, splitter_}, 4)->setStretch(3, 1);
+    answer_->setObjectName("answer");
+    answer_->hide();
     setFocusProxy(exportButton_);
     notices_->hide();
     retry_->hide();
@@ -86,6 +89,17 @@ void SheetPage::addBeside(QWidget* panel) {
     sides->setSizes({430, 570});
 }
 
+void SheetPage::replaceFront(QWidget* view) {
+    front_ = view;
+    view->setParent(this);
+    view->hide();
+}
+
+void SheetPage::follow(const PageLink& link) {
+    if (!link.page.isEmpty() && document().setScenario(document().scenario().with(link.view), Text::tr("Show a test")))
+        Q_EMIT pageWanted(link.page);
+}
+
 void SheetPage::refresh() {
     source_.reset();
     retry_->hide();
@@ -117,7 +131,10 @@ void SheetPage::display(Sheet sheet) {
     notices_->setText(sheet_->notices.join(u' ').left(700));
     notices_->setVisible(!sheet_->notices.isEmpty());
     message_->setVisible(blank);
-    figureRow_->setVisible(blank || !sheet_->figures.empty());
+    figureRow_->setVisible(blank || (!sheet_->figures.empty() && front_ == nullptr));
+    answer_->setText(sheet_->answer);
+    answer_->setVisible(!sheet_->answer.isEmpty());
+    displayed(*sheet_);
     showFigures();
     showTables();
     followSelection();
@@ -168,6 +185,11 @@ void SheetPage::showTables() {
         note->setStyleSheet("color: " + quietColour(palette()).name());
         auto* holder = new QWidget;
         stackIn(holder, {view, note}, 1)->setStretch(0, 1);
+        if (index == 0 && front_ != nullptr) {
+            delete holder->layout()->replaceWidget(view, front_);
+            view->hide();
+            front_->show();
+        }
         veils_.push_back(new StaleVeil(holder));
         tabs_->insertTab(static_cast<int>(index), holder, {});
         connect(view, &TableView::rowChosen, this, [this, index](int row) { choose(index, row); });
@@ -181,7 +203,7 @@ void SheetPage::showTables() {
     if (firstTime && !tabs_->isAncestorOf(window()->focusWidget()))
         tabs_->setCurrentIndex(0);
     if (firstTime)
-        setFocusProxy(tables_.front().first);
+        setFocusProxy(front_ != nullptr ? front_ : tables_.front().first);
     for (std::size_t i = 0; i < tables_.size(); ++i) {
         const auto [view, note] = tables_[i];
         const auto tab = static_cast<int>(i);
@@ -197,8 +219,9 @@ void SheetPage::showTables() {
         if (tabs_->tabText(tab) != withoutMnemonic(table.title))
             tabs_->setTabText(tab, withoutMnemonic(table.title));
         // The figure above may say the same already.
-        const bool repeated = std::ranges::any_of(
-            sheet_->figures, [&](const Figure& figure) { return figure.note.contains(table.note); });
+        const bool repeated = front_ == nullptr && std::ranges::any_of(sheet_->figures, [&](const Figure& figure) {
+                                  return figure.note.contains(table.note);
+                              });
         note->setText(table.note.size() > 420 ? table.note.left(420) + u'…' : table.note);
         note->setToolTip(plainTip(table.note));
         note->setVisible(!repeated && !table.note.isEmpty());
@@ -214,6 +237,10 @@ void SheetPage::choose(std::size_t table, int row) {
 }
 
 void SheetPage::adopt(std::size_t table, int row) {
+    if (const PageLink link = sheet_->tables.at(table).rows.at(row).opens; !link.page.isEmpty()) {
+        follow(link);
+        return;
+    }
     const Assignments settings = sheet_->tables.at(table).rows.at(row).adopts;
     document().setScenario(document().scenario().with(settings), Text::tr("Adopt these choices"));
 }

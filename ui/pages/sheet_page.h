@@ -35,6 +35,11 @@ protected:
     void addControl(QWidget* control);
     /// Goes to the left of the figures and tables.
     void addBeside(QWidget* panel);
+    /// Shows `view` in place of the figures and the first table.
+    void replaceFront(QWidget* view);
+    /// Called with each draft, and with the finished sheet.
+    virtual void displayed(const Sheet& /*sheet*/) {}
+    void follow(const PageLink& link);
     /// Of the table whose rows the figures' points name; null before there is one.
     [[nodiscard]] TableView* linkedView() const {
         return sheet_->linkedIndex() < tables_.size() ? tables_[sheet_->linkedIndex()].first : nullptr;
@@ -63,6 +68,8 @@ private:
     QPushButton* retry_;
     QSplitter* splitter_;
     QWidget* figureRow_;
+    QWidget* front_ = nullptr;
+    QLabel* answer_;
     QTabWidget* tabs_;
     std::vector<FigureView*> figures_;
     std::vector<std::pair<TableView*, QLabel*>> tables_;

@@ -8,6 +8,7 @@
 #include "widgets/controls.h"
 #include "widgets/labels.h"
 
+#include "pages/challenge/groups.h"
 #include <QCheckBox>
 #include <QDoubleSpinBox>
 #include <QLineEdit>
@@ -105,7 +106,7 @@ QWidget* multipleEditor(const Setting& setting, Document& document) {
 QWidget* textEditor(const Setting& setting, Document& document) {
     auto* line = new QLineEdit;
     line->setPlaceholderText(setting.placeholder);
-    line->setFixedWidth(line->fontMetrics().horizontalAdvance(u'0') * (setting.type == SettingType::Date ? 14 : 24));
+    line->setFixedWidth(line->fontMetrics().horizontalAdvance(u'0') * (setting.type == SettingType::Date ? 14 : 20));
     follow(line, setting, document, [line](const Value& value) { line->setText(settingText(value)); });
     QObject::connect(line, &QLineEdit::editingFinished, line,
                      [&, line] { document.set(setting, line->text().trimmed()); });
@@ -126,6 +127,13 @@ QWidget* listEditor(const Setting& setting, Document& document) {
 QWidget* editorFor(const Setting& setting, Document& document) {
     if (&setting == key::compareFrom || &setting == key::compareTo)
         return comboEditor(setting, document, [&] { return comparable(document.project()); });
+    if (&setting == key::groupBy || &setting == key::groupThenBy)
+        return comboEditor(setting, document, [&] {
+            std::vector<Choice> choices = splitChoices(*document.project().data().events);
+            if (&setting == key::groupThenBy)
+                choices.insert(choices.begin(), {{}, Text::tr("nothing")});
+            return choices;
+        });
     switch (setting.type) {
     case SettingType::Flag:
         return flagEditor(setting, document);

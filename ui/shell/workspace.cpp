@@ -8,6 +8,8 @@
 #include "panels/inspector.h"
 #include "widgets/boxes.h"
 
+#include "pages/challenges_page.h"
+#include "pages/groups_page.h"
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -103,6 +105,7 @@ void Workspace::showPage(int index) {
     if (page == nullptr) {
         page = build(*sections_[sectionTabs_->currentIndex()].pages[index]);
         page->setObjectName(currentId());
+        connect(page, &Page::pageWanted, this, &Workspace::open);
         stack_->addWidget(page);
     }
     stack_->setCurrentWidget(page);
@@ -118,6 +121,10 @@ Page* Workspace::build(const PageKind& kind) {
         return new ChecksPage(exporter_);
     case PageKind::View::Review:
         return new ReviewPage(exporter_);
+    case PageKind::View::Challenges:
+        return new ChallengesPage(exporter_);
+    case PageKind::View::Groups:
+        return new GroupsPage(exporter_);
     case PageKind::View::Exhibits:
         return new ExhibitsPage(exporter_);
     case PageKind::View::Lessons:

@@ -1,0 +1,52 @@
+#include "pages/groups_page.h"
+#include "shell/workspace.h"
+#include "support/support.h"
+#include "ui/driver.h"
+#include "widgets/objection_list.h"
+
+#include <QScrollBar>
+
+namespace gw::test {
+namespace {
+
+class ChallengesPageTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void everyObjectionIsInViewAndOpensItsDetail() {
+        Driver driver;
+        driver.window.resize(1280, 690);
+        driver.window.document().set(key::estimator, estimator::ols());
+        driver.open("challenges");
+        auto& list = childOf<ObjectionList>(driver.window);
+        QCOMPARE(list.count(), 15);
+        QCOMPARE(list.verticalScrollBar()->maximum(), 0);
+        const QListWidgetItem* yield = list.findItems("linear in yield", Qt::MatchContains).at(0);
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(yield).center());
+        driver.settle();
+        QCOMPARE(driver.window.workspace().currentId(), "groups");
+        GW_CONTAINS(driver.label("answer"), "By yield");
+    }
+
+    void aJoinedSectorIsGroupedBy() {
+        Driver driver;
+        QByteArray csv = "Ticker,Name,Sector\n";
+        for (const Event& event : driver.window.document().project().events()->events())
+            csv +=
+                (event.ticker + ',' + event.ticker + " Ltd," + (event.firm % 2 == 0 ? "Banks\n" : "Miners\n")).toUtf8();
+        dynamic_cast<GroupsPage&>(driver.open("groups")).joinFirms({scratchFile("sectors.csv", csv)});
+        driver.settle();
+        GW_CONTAINS(driver.label("answer"), "By Sector");
+        GW_CONTAINS(driver.label("answer"), "(Miners)");
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        GW_CONTAINS(driver.label("answer"), "By size");
+    }
+};
+
+GW_SUITE(ChallengesPageTest)
+
+}  // namespace
+}  // namespace gw::test
+
+#include "challenges_page_test.moc"
+#include <QListWidgetItem>

@@ -1,0 +1,40 @@
+#include "pages/groups_page.h"
+
+#include "base/text.h"
+#include "dialogs/file_choosers.h"
+#include "import/firm_table.h"
+#include "pages/catalogue.h"
+#include "pages/challenge/groups.h"
+#include "widgets/controls.h"
+
+namespace gw {
+
+GroupsPage::GroupsPage(Exporter& exporter) : SheetPage(exporter, page::groups()), joining_(document().activity()) {
+    addControl(makeButton(Text::tr("Join a table of firms…"), schemaFor(FirmTable::id).help,
+                          [this] { joinFirms(askOpenPaths(this, tableFiles())); }));
+    connect(&joining_, &LatestJob::failed, &exporter, &Exporter::failed);
+    // A join worked out for other data must not land on these.
+    connect(&document(), &Document::inputsChanged, &joining_, &LatestJob::abandon);
+}
+
+void GroupsPage::joinFirms(const QStringList& paths) {
+    if (paths.isEmpty())
+        return;
+    const auto work = [paths, data = document().project().sharedData()](const Progress& progress) {
+        try {
+            SharedDataset joined = withFirms(*data, {sourcesAt(paths), {.table = FirmTable::id}}, progress);
+            return std::pair(joined, likeliestSplit(*joined->events, joined->firmColumns));
+        } catch (const NeedsDecision& open) {
+            throw FileError(open.cause + u' ' + Text::tr("To choose how it is read, add it under File ▸ Import."));
+        }
+    };
+    joining_.runLatest(Text::tr("Importing"), work, [this](const std::pair<SharedDataset, QString>& joined) {
+        document().edit(schemaFor(FirmTable::id).label, [&](Project& project) {
+            project.replaceData(joined.first);
+            project = project.withScenario(project.scenario().with(viewOf({joined.second})));
+        });
+        Q_EMIT exporter().done(joined.first->notices.back());
+    });
+}
+
+}  // namespace gw

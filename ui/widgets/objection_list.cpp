@@ -1,0 +1,174 @@
+#include "widgets/objection_list.h"
+
+#include "base/text.h"
+#include "widgets/colours.h"
+#include "widgets/labels.h"
+#include <QListWidgetItem>
+#include <QPainter>
+#include <QResizeEvent>
+#include <QStyle>
+#include <QStyleOptionViewItem>
+#include <QStyledItemDelegate>
+#include <algorithm>
+#include <ranges>
+
+namespace gw {
+namespace {
+
+double placeOn(const Scale& scale, const QRect& area, double value) {
+    return area.left() + (area.width() * (scale.clamp(value) - scale.low) / (scale.high - scale.low));
+}
+
+}  // namespace
+
+class ObjectionList::Painter : public QStyledItemDelegate {
+public:
+    explicit Painter(ObjectionList* list) : QStyledItemDelegate(list), list_(list) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QColor shade = option.palette.color(QPalette::Highlight);
+        shade.setAlpha(option.state.testFlag(QStyle::State_HasFocus) ? 70 : 30);
+        if (option.state.testAnyFlags(QStyle::State_HasFocus | QStyle::State_MouseOver))
+            painter->fillRect(option.rect, shade);
+        painter->save();
+        list_->paintRow(*painter, option.rect, index.row());
+        painter->restore();
+    }
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
+        const int line = option.fontMetrics.ascent() + 2;
+        return {100, std::clamp(list_->viewport()->height() / std::max(1, list_->count()), 2 * line, 5 * line)};
+    }
+
+private:
+    ObjectionList* list_;
+};
+
+ObjectionList::ObjectionList() {
+    setObjectName("objections");
+    setAccessibleName(Text::tr("Objections"));
+    setItemDelegate(new Painter(this));
+    setAlternatingRowColors(true);
+    setSelectionMode(NoSelection);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFrameShape(NoFrame);
+    viewport()->setAttribute(Qt::WA_Hover);
+    viewport()->setCursor(Qt::PointingHandCursor);
+    const auto open = [this](QListWidgetItem* item) { Q_EMIT opened(PageLink(table_.rows.at(row(item)).opens)); };
+    connect(this, &QListWidget::itemClicked, this, open);
+    connect(this, &QListWidget::itemActivated, this, open);
+}
+
+void ObjectionList::display(const Table& table, const Figure& figure, const HouseStyle& style) {
+    table_ = table;
+    plot_ = figure.plots.empty() ? Plot() : figure.plots.front();
+    style_ = style;
+    while (count() != std::ssize(table.rows))
+        count() < std::ssize(table.rows) ? addItem(QString()) : delete takeItem(0);
+    for (int row = 0; row < count(); ++row) {
+        QStringList lines;
+        for (const Column& column : table.columns)
+            if (!cell(row, column.key).isEmpty())
+                lines.append(Text::tr("%1: %2").arg(column.heading, cell(row, column.key)));
+        item(row)->setText(lines.join(u'\n'));
+        item(row)->setToolTip(plainTip(item(row)->text()));
+    }
+    doItemsLayout();
+    QWidget::update();
+}
+
+void ObjectionList::resizeEvent(QResizeEvent* event) {
+    setViewportMargins(0, fontMetrics().height() + 4, 0, 0);
+    QListWidget::resizeEvent(event);
+    doItemsLayout();
+}
+
+bool ObjectionList::event(QEvent* event) {
+    const bool handled = QListWidget::event(event);
+    if (event->type() == QEvent::Paint)
+        paintHeading();
+    return handled;
+}
+
+QString ObjectionList::cell(int row, const QString& key) const {
+    return table_.textAt(row, std::ranges::find(table_.columns, key, &Column::key) - table_.columns.begin());
+}
+
+ObjectionList::Columns ObjectionList::columnsIn(const QRect& row) const {
+    const int digit = fontMetrics().horizontalAdvance(u'0');
+    const QRect forest = row.adjusted(row.width() * 78 / 100, 0, -2 * digit, 0);
+    const QRect move(forest.left() - (8 * digit), row.top(), 6 * digit, row.height());
+    const QRect theta(move.left() - (13 * digit), row.top(), 13 * digit, row.height());
+    return {QRect(QPoint(row.left() + digit, row.top()), theta.bottomLeft()), theta, move, forest};
+}
+
+Scale ObjectionList::scaleFor(const QRect& forest) const {
+    return {plot_.y, extentOf({&plot_, 1}, false), static_cast<double>(forest.width()), 3.0 * fontMetrics().height()};
+}
+
+void ObjectionList::paintHeading() {
+    QPainter painter(this);
+    painter.setPen(quietColour(palette()));
+    const Columns at = columnsIn({0, 0, viewport()->width(), viewport()->y()});
+    painter.drawText(at.words, Qt::AlignVCenter, Text::tr("Objection, who raised it, and its furthest test"));
+    painter.drawText(at.theta, Qt::AlignVCenter | Qt::AlignRight, Text::tr("Theta"));
+    painter.drawText(at.move, Qt::AlignVCenter | Qt::AlignRight, Text::tr("SEs"));
+    const Scale scale = scaleFor(at.forest);
+    for (const double tick : scale.ticks())
+        painter.drawText(QRectF(placeOn(scale, at.forest, tick) - 50, 0, 100, at.forest.height()), Qt::AlignCenter,
+                         scale.label(tick));
+}
+
+void ObjectionList::paintRow(QPainter& painter, const QRect& area, int row) const {
+    paintForest(painter, columnsIn(area).forest, row);
+    const int line = std::min(area.height() / 2, fontMetrics().height());
+    const Columns upper = columnsIn({area.left(), area.center().y() - line + 1, area.width(), line});
+    const Columns lower = columnsIn({area.left(), area.center().y() + 1, area.width(), line});
+    const auto write = [&](const QRect& place, Qt::Alignment side, const QString& text) {
+        const QString shown = painter.fontMetrics().elidedText(text, Qt::ElideRight, place.width());
+        painter.drawText(place, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextDontClip, shown);
+        return painter.fontMetrics().horizontalAdvance(shown + "  ");
+    };
+    painter.setPen(palette().color(QPalette::Text));
+    const bool hasTheta = !cell(row, "theta").isEmpty();
+    const int used = write(upper.words, Qt::AlignLeft, cell(row, "objection"));
+    write(upper.theta, Qt::AlignRight, cell(row, "theta"));
+    write(upper.move, Qt::AlignRight, cell(row, "move"));
+
+    QFont small = font();
+    small.setPointSizeF(0.9 * small.pointSizeF());
+    painter.setFont(small);
+    painter.setPen(quietColour(palette()));
+    write(upper.words.adjusted(used, 0, 0, 0), Qt::AlignLeft, cell(row, "raised_by"));
+    const QString test = hasTheta || cell(row, "remark").isEmpty() ? cell(row, "test") : cell(row, "remark");
+    write(hasTheta ? lower.words : lower.words.united(lower.forest), Qt::AlignLeft, test);
+    if (!cell(row, "low").isEmpty())
+        write(lower.theta, Qt::AlignRight, Text::tr("%1 to %2").arg(cell(row, "low"), cell(row, "high")));
+}
+
+void ObjectionList::paintForest(QPainter& painter, const QRect& area, int row) const {
+    const ChartStyle style(style_, isDark(palette()));
+    const Scale scale = scaleFor(area);
+    const auto x = [&](double value) { return placeOn(scale, area, value); };
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const Series& series : plot_.series) {
+        const auto point = std::ranges::find(series.points, row, &Point::row);
+        if (point == series.points.end())
+            continue;
+        for (const Guide& guide : plot_.guides | std::views::reverse) {
+            painter.setPen(style.penFor(guide));
+            guide.until
+                ? painter.fillRect(QRectF(x(guide.at), area.top(), x(*guide.until) - x(guide.at), area.height()),
+                                   style.bandColour())
+                : painter.drawLine(QLineF(x(guide.at), area.top(), x(guide.at), area.bottom() + 1));
+        }
+        const double y = area.center().y() + 0.5;
+        painter.setPen(style.penFor(series));
+        if (const std::optional<stats::Interval>& range = point->range)
+            painter.drawLine(QLineF(x(range->low), y, x(range->high), y));
+        painter.setBrush(style.tone(series.tone));
+        painter.drawEllipse(QPointF(x(point->y), y), 3.2, 3.2);
+    }
+}
+
+}  // namespace gw
