@@ -54,8 +54,8 @@ private Q_SLOTS:
             calls.append(answer.toObject()["call"].toString());
         for (const Estimator* estimator : allEstimators())
             QVERIFY2(calls.contains("estimate events.csv --estimator " + estimator->id), qPrintable(estimator->id));
-        for (const PageKind* kind : sheetKinds())  // checks_test plants faults for that page to find
-            QVERIFY2(kind == &page::checks() ||
+        for (const PageKind* kind : sheetKinds())  // checks_test and challenges_test plant what the others should find
+            QVERIFY2(kind == &page::checks() || kind->reads.market ||
                          std::ranges::any_of(calls, [&](const QString& call) { return call.startsWith(kind->id); }),
                      qPrintable(kind->id));
     }

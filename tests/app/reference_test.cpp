@@ -132,6 +132,46 @@ private Q_SLOTS:
         }
     }
 
+    void otherDaysAndGroups_data() {
+        QTest::addColumn<QString>("settings");
+        for (const char* settings : {"--model 4", "--model 1 --set min_size_pct=0.1",
+                                     "--model 2 --set require_trades=false --set min_size_pct=0.001 --set "
+                                     "ordinary_only=false --set drop_capital_changes=false"})
+            QTest::newRow(settings) << settings;
+    }
+
+    void otherDaysAndGroups() {
+        QFETCH(const QString, settings);
+        if (!QFile::exists(scratchPath("asx.gamma")))
+            saveProject(projectFrom(importDataset(realTables())), scratchPath("asx.gamma"));
+        const auto mine = [&](const QString& call) {
+            return runCli((call + " --estimator ols --json " + settings).split(' ') << "--" << scratchPath("asx.gamma"))
+                .json();
+        };
+        const auto theirs = [&](const QString& command, const QString& options) {
+            return run("Rscript", QStringList{shared("reference/run.R"), command, shared("data/asx/events.csv"),
+                                              "--market", shared("data/asx")} +
+                                      (options + "--estimator ols " + settings).split(' '))
+                .json();
+        };
+        for (const auto& [from, to] : {std::pair(-1, 1), {-7, 3}}) {
+            const QJsonObject own = mine(QString("estimate --set cum_day=%1 --set ex_day=%2").arg(from).arg(to));
+            const QJsonObject r = theirs("window", QString("--cum-day %1 --ex-day %2 ").arg(from).arg(to));
+            const QJsonValue fit = own["fits"][0];
+            compareNumbers(QJsonArray{own["n"], fit["cash"], fit["theta"], fit["se"]["firm"]["theta"]},
+                           QJsonArray{r["events"], r["cash"], r["theta"], r["se"]}, 1e-6);
+        }
+        const QJsonObject placebo = mine("placebo");
+        const QJsonObject r = theirs("placebo", {});
+        compareNumbers(QJsonArray{placebo["mean"], placebo["sd"]}, QJsonArray{r["mean"], r["sd"]}, 1e-6);
+        for (int day = 0; day < 80; ++day)
+            compareNumbers(QJsonArray{placebo["days"][day]["n"], placebo["days"][day]["theta"]},
+                           QJsonArray{r["days"][day]["events"], r["days"][day]["theta"]}, 1e-6);
+        for (const QString split : {"--by size --groups 2", "--by yield --groups 5", "--by volatility --groups 3"})
+            for (const char* part : {"groups", "equal_theta"})
+                compareNumbers(mine("groups " + split)[part], theirs("groups", split + ' ')[part], 1e-6);
+    }
+
     void variantsAndTests() {
         const QJsonValue deeper =
             ours("estimate --model 4 --estimator s --set min_size_pct=0 --set require_trades=false")["fits"][0];
@@ -171,4 +211,9 @@ GW_SUITE(ReferenceTest)
 }  // namespace
 }  // namespace gw::test
 
+#include "project/project_file.h"
 #include "reference_test.moc"
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonObject>
+#include <QJsonValue>

@@ -18,6 +18,10 @@
 
 #include <benchmark/benchmark.h>
 
+#include "dropoff/rules/window.h"
+#include "events/compiler.h"
+#include "events/market_simulator.h"
+#include "project/project_file.h"
 #include <atomic>
 #include <iostream>
 #include <thread>
@@ -91,10 +95,27 @@ void wholeProcess(State& state, const QString& call, const char* peer, double fi
     reportRatio(state, fits * peerSeconds(peer));
 }
 
-void toggle(State& state) {
+const QString& realProjectFile() {
+    static const QString path = [] {
+        saveProject(projectFrom(importDataset(realTables())), scratchPath("real.gamma"));
+        return scratchPath("real.gamma");
+    }();
+    return path;
+}
+
+/// On the real project with its market data, against that many `rlm` fits.
+void onProject(State& state, const QString& call, double fits) {
+    const QStringList arguments = call.split(' ') << realProjectFile() << "--json";
+    while (state.KeepRunning())
+        state.counters["peak_MB"] = runMeasured(state, arguments);
+    reportRatio(state, fits * peerSeconds("rlm"));
+}
+
+/// Each change gives a sample that is not among the last few, so none is found ready.
+void toggle(State& state, bool ofWindow) {
     MainWindow window;
     window.show();
-    window.document().reset(realProject());
+    window.document().reset(openProject(realProjectFile()).project);
     const auto* page = qobject_cast<SheetPage*>(window.workspace().currentPage());
     const auto settle = [&] {
         while (!window.document().activity().isIdle() || page->sheet() == nullptr)
@@ -105,9 +126,13 @@ void toggle(State& state) {
     bool painted = false;
     QObject::connect(page->findChild<FigureView*>(), &FigureView::painted, [&] { painted = page->sheet() != nullptr; });
     auto* box = window.findChild<QCheckBox*>("rule_traded");
-    while (state.KeepRunning()) {
+    for (int turn = 1; state.KeepRunning(); ++turn) {
+        state.PauseTiming();
+        window.document().set(key::seed, static_cast<std::size_t>(turn));
+        settle();
+        state.ResumeTiming();
         painted = false;
-        box->click();
+        ofWindow ? (void)window.document().set(key::exDay, 1 + (turn % 2)) : box->click();
         settle();
         while (!painted)
             QApplication::processEvents();
@@ -128,22 +153,37 @@ void growth(State& state, const QString& call) {
         state.counters["peak_MB"] = runMeasured(state, call.split(' ') << file << "--json");
 }
 
-/// The longest that a page of 500,000 events goes on after it is cancelled, over a range of moments.
+Project simulatedProject(std::size_t events) {
+    SimulatedMarket tables = simulateMarket({.events = events});
+    return Project(std::make_shared<const Dataset>(
+        Dataset{.events = compileEvents(tables.layout, tables.dividends,
+                                        std::make_shared<const Market>(std::move(tables.market)))}));
+}
+
+void challengesGrowth(State& state) {
+    saveProject(simulatedProject(static_cast<std::size_t>(state.range(0))), scratchPath("market.gamma"));
+    while (state.KeepRunning())
+        state.counters["peak_MB"] = runMeasured(state, {"challenges", scratchPath("market.gamma"), "--json"});
+}
+
+/// The longest that a page goes on after it is cancelled, over a range of moments. It has 500,000 events, or 20,000
+/// with their daily prices.
 void cancellation(State& state) {
     struct Switch : Progress {
         [[nodiscard]] bool cancelled() const override { return thrown; }
         std::atomic<bool> thrown = false;
     };
     const Project project(std::make_shared<const Dataset>(Dataset{.events = simulateEvents({.events = 500000})}));
+    const Project priced = simulatedProject(20000);
     double worst = 0;
     while (state.KeepRunning()) {
         for (const char* page : {"intervals", "summary", "review", "portfolios", "scatter", "stability", "resample",
-                                 "multiverse", "periods", "bridge"}) {
+                                 "multiverse", "periods", "bridge", "groups", "challenges", "around", "placebo"}) {
             for (const int wait : {5, 40, 110, 250, 600, 1100}) {
                 Switch progress;
                 std::thread worker([&] {
                     try {
-                        (void)makeSheet(sheetKind(page), project, progress);
+                        (void)makeSheet(sheetKind(page), sheetKind(page).reads.market ? priced : project, progress);
                     } catch (const Cancelled&) {
                         return;
                     }
@@ -201,7 +241,10 @@ void registerAll() {
     add("process/dfbetas", wholeProcess, QString("stability --method dfbetas --steps 30 --estimator mm-r"), "rlm",
         (30 * 1928.0) - (29 * 30 / 2.0))
         ->Iterations(10);
-    add("window/toggle", toggle)->Iterations(100);
+    add("process/challenges", onProject, QString("challenges"), 50.0)->Iterations(5);
+    add("window/toggle", toggle, false)->Iterations(100);
+    add("window/price-window", toggle, true)->Iterations(100);
+    add("growth/challenges", challengesGrowth)->Arg(2000)->Arg(20000)->Iterations(1);
     add("pass/scale", onePass, 0)->Unit(benchmark::kNanosecond);
     add("pass/reweight", onePass, 1)->Unit(benchmark::kNanosecond);
     add("pass/newton", onePass, 2)->Unit(benchmark::kNanosecond);
