@@ -26,8 +26,10 @@ std::optional<Unapplied> whyUnapplied(const Setting& setting, const EventSet& ev
     }
     if (const QString reason = setting.idle ? setting.idle(scenario) : QString(); !reason.isEmpty())
         return Unapplied{reason};
-    if (!setting.needs.isEmpty() && !events.has(setting.needs))
-        return Unapplied{Text::tr("It needs a column that the data lack: %1.").arg(setting.needs), true};
+    // The columns of any events table were measured in the usual way.
+    const bool usual = setting.needs == EventSet::marketData && value == setting.fallback;
+    if (!setting.needs.isEmpty() && !events.has(setting.needs) && !usual)
+        return Unapplied{lackOf({setting.needs}, events), true};
     return std::nullopt;
 }
 

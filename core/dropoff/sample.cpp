@@ -11,7 +11,7 @@
 
 namespace gw {
 
-Sample::Sample(const SharedEvents& source, const Scenario& scenario, const Progress& progress)
+Sample::Sample(const SharedEvents& source, const Scenario& scenario, const Progress& progress, const Observer& observer)
     : source_(source->uncorrected() && !scenario[key::applyCorrections] ? source->uncorrected() : source),
       merged_(std::make_shared<std::deque<Event>>()), fates_(source_->events().size(), -1) {
     kept_ = source_->all();
@@ -25,6 +25,8 @@ Sample::Sample(const SharedEvents& source, const Scenario& scenario, const Progr
             rule.apply(selection, scenario);
         else if (step.active)
             notices_.append(Text::tr("The rule \"%1\" was not applied. %2").arg(rule.label, step.unavailable));
+        if (observer)
+            observer(step, kept_);
     }
     if (scenario[key::marketAdjust] && !source_->has("market_return"))
         selection.notice(
@@ -64,6 +66,17 @@ void Selection::countBlank(const std::function<bool(const Event&)>& blank) {
 bool Selection::isRival(const Event& row) const {
     return row.source > VendorMatch::Matched && row.source != preferred_ &&
            isRivalVersion(row, source().ofFirm(row.ticker), preferred_);
+}
+
+bool Selection::appliesUnusually(const Setting& setting, const Scenario& scenario) {
+    if (scenario.value(setting) == setting.fallback)
+        return false;
+    if (!source().market())
+        sample_->notices_.append(Text::tr("%1, %2: %3 was not applied.")
+                                     .arg(sample_->funnel_.back().rule->label, setting.label.toLower(),
+                                          setting.describe(scenario.value(setting))) +
+                                 u' ' + lackOf({EventSet::marketData}, source()));
+    return source().market() != nullptr;
 }
 
 void Selection::replace(std::size_t position, Event event) {

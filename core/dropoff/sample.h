@@ -22,7 +22,11 @@ struct FunnelStep {
 /// The events that survive a scenario's rules. Each of the others is charged to the first rule that removed it.
 class Sample {
 public:
-    Sample(const SharedEvents& source, const Scenario& scenario, const Progress& progress = {});
+    /// Sees the events that are left after each rule, whether or not it ran. They last as long as the sample.
+    using Observer = std::function<void(const FunnelStep&, EventSpan)>;
+
+    Sample(const SharedEvents& source, const Scenario& scenario, const Progress& progress = {},
+           const Observer& observer = {});
 
     [[nodiscard]] const EventSet& source() const { return *source_; }
     [[nodiscard]] EventSpan events() const { return kept_; }
@@ -72,6 +76,9 @@ public:
     /// Whether a row is only the other vendor's version of a dividend of the preferred vendor's.
     [[nodiscard]] bool isRival(const Event& row) const;
 
+    /// Whether a setting that needs the daily prices is off its default and has them. If it lacks them, a notice says
+    /// so.
+    [[nodiscard]] bool appliesUnusually(const Setting& setting, const Scenario& scenario);
     void replace(std::size_t position, Event event);
     void notice(const QString& text);
 

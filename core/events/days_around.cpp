@@ -144,4 +144,29 @@ std::optional<Event> DaysAround::over(PriceWindow window) const {
     return event;
 }
 
+double DaysAround::rawVolatility() const {
+    std::vector<std::pair<double, double>> returns;  // and the days that each spans
+    for (const int first : {-90, 31}) {
+        int last = first - 1;
+        for (int day = first; day < first + 60; ++day) {
+            // Nothing is measured across another ex-date or a capital change.
+            if (!at(day).disturbed && close(day) > 0 && close(last) > 0)
+                returns.emplace_back((close(day) / close(last)) - 1, day - last);
+            last = at(day).disturbed || close(day) > 0 ? day : last;
+        }
+    }
+    if (returns.size() < 10)
+        return missing;
+    double total = 0;
+    double days = 0;
+    for (const auto& [value, span] : returns) {
+        total += value;
+        days += span;
+    }
+    double squares = 0;
+    for (const auto& [value, span] : returns)
+        squares += std::pow(value - (span * total / days), 2);
+    return std::sqrt(squares / (days - 1));
+}
+
 }  // namespace gw

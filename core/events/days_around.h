@@ -40,6 +40,10 @@ public:
     /// Missing if there are too few returns to fit it on.
     [[nodiscard]] double expectedOver(PriceWindow window) const;
 
+    /// The daily SD of raw returns on days 31 to 90 either side, where a return over s days counts once and expects s
+    /// times the mean. Missing with under ten.
+    [[nodiscard]] double rawVolatility() const;
+
 private:
     struct TradingDay {
         double close = missing;

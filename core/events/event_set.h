@@ -28,7 +28,11 @@ public:
 
     [[nodiscard]] const EventLayout& layout() const { return layout_; }
     [[nodiscard]] const std::vector<Event>& events() const { return events_; }
-    [[nodiscard]] bool has(const QString& column) const { return layout_.columns.contains(column); }
+    /// Stands among the columns that something needs, if it needs the daily prices.
+    static constexpr const char* marketData = "market_data";
+    [[nodiscard]] bool has(const QString& column) const {
+        return layout_.columns.contains(column) || (market_ && column == QLatin1String(marketData));
+    }
     [[nodiscard]] const Event& withSerial(int serial) const { return events_.at(positions_.at(serial)); }
     [[nodiscard]] std::span<const Event> ofFirm(const QString& ticker) const;
     [[nodiscard]] std::vector<const Event*> all() const;

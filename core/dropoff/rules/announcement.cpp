@@ -42,14 +42,10 @@ const Key<double> z("z", [] {
 
 }  // namespace key
 
-namespace {
-
 bool moved(const Event& event, double z) {
     const double exExcess = ((event.exPrice + event.dividend) / event.cumPrice) - 1 - event.marketReturn;
     return std::abs(event.cumExcessReturn) / event.volatility > z || std::abs(exExcess) / event.volatility > z;
 }
-
-}  // namespace
 
 Rule announcementRule() {
     return {.id = "announcement",

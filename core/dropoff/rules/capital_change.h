@@ -5,5 +5,6 @@
 namespace gw::key {
 
 GW_DATA const Key<bool> dropCapitalChanges;
+GW_DATA const Key<int> capitalChangeDays;
 
 }  // namespace gw::key

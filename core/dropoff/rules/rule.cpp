@@ -1,7 +1,6 @@
 #include "dropoff/rules/rule.h"
 
-#include "dropoff/rules/window.h"
-
+#include "events/checks/check.h"
 #include <algorithm>
 
 // Each name is a function, defined in its own file, that returns the rule.
@@ -40,11 +39,15 @@ Scenario Rule::switched(Scenario scenario, bool on) const {
 }
 
 QString Rule::obstacle(const EventSet& events, const Scenario& scenario) const {
-    if (needsMarket && !events.market())
-        return lackOfMarket(events);
-    QStringList absent = needs ? needs(scenario) : QStringList();
-    absent.removeIf([&](const QString& column) { return events.has(column); });
-    return absent.isEmpty() ? QString() : Text::tr("It needs a column that the data lack: %1.").arg(absent.join(", "));
+    return lackOf(needs ? needs(scenario) : QStringList(), events);
+}
+
+QString lackOf(QStringList columns, const EventSet& events) {
+    columns.removeIf([&](const QString& column) { return events.has(column); });
+    if (columns.contains(EventSet::marketData))
+        return lacksMarketData().message;
+    return columns.isEmpty() ? QString()
+                             : Text::tr("It needs a column that the data lack: %1.").arg(columns.join(", "));
 }
 
 std::function<QStringList(const Scenario&)> columns(const QStringList& keys) {

@@ -12,7 +12,7 @@ struct Rule {
     QString help;
     Settings settings;
     std::function<QStringList(const Scenario&)> needs;  ///< the optional columns that it reads
-    bool needsMarket = false;
+
     std::function<void(Selection&, const Scenario&)> apply;
 
     /// False for the rules that every study needs.
@@ -29,6 +29,8 @@ struct Rule {
 /// In the order in which they are applied.
 [[nodiscard]] const std::vector<Rule>& sampleRules();
 
+/// Which of these columns the events lack, as a sentence; empty if they lack none.
+[[nodiscard]] QString lackOf(QStringList columns, const EventSet& events);
 /// For Rule::needs, when the columns do not depend on the settings.
 [[nodiscard]] std::function<QStringList(const Scenario&)> columns(const QStringList& keys);
 

@@ -5,5 +5,6 @@
 namespace gw::key {
 
 GW_DATA const Key<bool> ordinaryOnly;
+GW_DATA const Key<bool> keepTrusts;
 
 }  // namespace gw::key

@@ -2,6 +2,8 @@
 
 #include "dropoff/rules/rule.h"
 
+#include "dropoff/rules/source.h"
+#include "events/days_around.h"
 #include <cmath>
 
 namespace gw {
@@ -15,15 +17,48 @@ const Key<bool> requireTrades("require_trades", [] {
                  "earlier. A blank volume counts as no trade. SFG requires trades; the ERA does not."));
 });
 
+const Key<int> tradeWithinDays("trade_within_days", [] {
+    return Declaration<int>{.label = Text::tr("Within days"),
+                            .help = Text::tr("How many trading days each side may supply the trade. 1 is the cum day "
+                                             "and the ex-date themselves; Bellamy and Gray try 5."),
+                            .fallback = 1,
+                            .minimum = 1,
+                            .maximum = 20,
+                            .tried = {1, 5},
+                            .needs = EventSet::marketData};
+});
+
 }  // namespace key
+
+namespace {
+
+void requireTradesWithin(Selection& selection, int days, VendorMatch preferred) {
+    selection.removeIf([&](const Event& event) {
+        const DaysAround around(event, selection.source(), preferred, days, ExpectedReturn::Index);
+        bool before = false;
+        bool after = false;
+        for (int day = 0; day < days; ++day) {
+            before = before || around.close(-1 - day) > 0;
+            after = after || around.close(day) > 0;
+        }
+        return !before || !after;
+    });
+}
+
+}  // namespace
 
 Rule tradedRule() {
     return {.id = "traded",
             .label = key::requireTrades->label,
             .help = key::requireTrades->help,
-            .settings = {key::requireTrades},
+            .settings = {key::requireTrades, key::tradeWithinDays},
             .needs = columns({"cum_volume", "ex_volume"}),
-            .apply = [](Selection& selection, const Scenario&) {
+            .apply = [](Selection& selection, const Scenario& scenario) {
+                if (selection.appliesUnusually(*key::tradeWithinDays, scenario)) {
+                    requireTradesWithin(selection, scenario[key::tradeWithinDays], preferredVendor(scenario));
+                    return;
+                }
+
                 // A blank volume is no evidence of a trade.
                 const auto blank = [](const Event& event) { return std::isnan(event.cumVolume + event.exVolume); };
                 const bool keepsBlanks = selection.source().layout().firstEdition;

@@ -5,5 +5,6 @@
 namespace gw::key {
 
 GW_DATA const Key<bool> requireTrades;
+GW_DATA const Key<int> tradeWithinDays;
 
 }  // namespace gw::key

@@ -3,7 +3,6 @@
 #include "dropoff/method_settings.h"
 #include "dropoff/rules/rule.h"
 #include "dropoff/rules/source.h"
-#include "events/checks/check.h"
 
 #include <cmath>
 
@@ -65,10 +64,6 @@ bool remeasures(const Scenario& scenario) {
     return windowOf(scenario) != PriceWindow() || expectationOf(scenario) != ExpectedReturn::Index;
 }
 
-QString lackOfMarket(const EventSet& events) {
-    return events.market() ? QString() : lacksMarketData().message;
-}
-
 namespace {
 
 void measureOverWindow(Selection& selection, const Scenario& scenario) {
@@ -104,7 +99,7 @@ Rule windowRule() {
                 "to fit. "
                 "The other rules still judge days −1 and 0."),
             .settings = {key::cumDay, key::exDay, key::expectedReturn},
-            .needsMarket = true,
+            .needs = columns({EventSet::marketData}),
             .apply = measureOverWindow};
 }
 

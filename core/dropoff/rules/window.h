@@ -17,7 +17,4 @@ GW_DATA const Key<ExpectedReturn> expectedReturn;
 /// Whether the scenario's drops must be measured from the daily prices.
 [[nodiscard]] bool remeasures(const Scenario& scenario);
 
-/// Why these events cannot be measured on other days; empty if they can.
-[[nodiscard]] QString lackOfMarket(const EventSet& events);
-
 }  // namespace gw

@@ -6,6 +6,7 @@
 #include "dropoff/rules/window.h"
 #include "stats/descriptive.h"
 
+#include "dropoff/rules/rule.h"
 #include <cmath>
 #include <map>
 #include <numeric>
@@ -14,7 +15,7 @@ namespace gw {
 namespace {
 
 Scenario onUsualDays(const EventSet& events, const Scenario& scenario) {
-    if (const QString lack = lackOfMarket(events); !lack.isEmpty())
+    if (const QString lack = lackOf({EventSet::marketData}, events); !lack.isEmpty())
         throw Unavailable(lack);
     return scenario.with({key::cumDay.is(-1), key::exDay.is(0), key::expectedReturn.is(ExpectedReturn::Index)});
 }

@@ -1,6 +1,7 @@
 #include "pages/parts/funnel_table.h"
 
 #include "dropoff/applied.h"
+#include "dropoff/rules/announcement.h"
 #include "dropoff/rules/rule.h"
 
 namespace gw {
@@ -11,11 +12,13 @@ QString ruleSettings(const Rule& rule, const EventSet& events, const Scenario& s
     for (const Setting* declared : rule.settings) {
         const Setting& setting = *declared;
         const Value& value = scenario.value(setting);
-        if (value == setting.off || (setting.type == Setting::Type::Flag && setting.on) ||
+        const bool unremarkable =
+            !setting.off && setting.type != Setting::Type::List && &setting != key::z && value == setting.fallback;
+        if (unremarkable || value == setting.off || (setting.type == Setting::Type::Flag && setting.on) ||
             whyUnapplied(setting, events, scenario))
             continue;
         // A lone setting is named by its rule.
-        const bool named = rule.settings.size() == 1 || setting.label == rule.label;
+        const bool named = (rule.settings.size() == 1 && setting.off) || setting.label == rule.label;
         const QString text = valueText(setting, events, scenario);
         values.append(named ? text : setting.label + u' ' + text);
     }
