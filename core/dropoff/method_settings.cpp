@@ -26,8 +26,9 @@ QString idleWithoutErrors(const Scenario& scenario) {
 }
 
 QString idleErrors(const Scenario& scenario) {
-    return scenario[key::errors] == ErrorType::Classical ? idleWithoutErrors(scenario)
-                                                         : scenario[key::estimator]->fewerErrors;
+    return scenario[key::errors] == ErrorType::Classical || scenario[key::errors] == ErrorType::FirmOrClassical
+               ? idleWithoutErrors(scenario)
+               : scenario[key::estimator]->fewerErrors;
 }
 
 QString idleTuning(const Scenario& scenario) {
@@ -78,7 +79,9 @@ const Key<ErrorType> errors("errors", [] {
                     {ErrorType::White, "white", Text::tr("White")},
                     {ErrorType::Classical, "classical", Text::tr("classical")},
                     {ErrorType::Jackknife, "jackknife", Text::tr("jackknife")},
-                    {ErrorType::FirmDate, "firm-date", Text::tr("firm-and-date")}},
+                    {ErrorType::FirmDate, "firm-date", Text::tr("firm-and-date")},
+                    {ErrorType::FirmOrClassical, "firm-classical",
+                     Text::tr("as SFG: firm-clustered, or classical if robust"), Text::tr("as SFG")}},
         .idle = idleErrors};
 });
 

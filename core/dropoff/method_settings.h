@@ -5,7 +5,14 @@
 
 namespace gw {
 
-enum class ErrorType : std::uint8_t { Firm, White, Classical, Jackknife, FirmDate };
+enum class ErrorType : std::uint8_t {
+    Firm,
+    White,
+    Classical,
+    Jackknife,
+    FirmDate,
+    FirmOrClassical  ///< a setting only: a method has one or the other
+};
 enum class Form : std::uint8_t { Split, Gross, CashAtPar };
 enum class AdjustedPrice : std::uint8_t { Ex, Cum };
 

@@ -12,6 +12,7 @@
 #include "pages/parts/results_tables.h"
 #include "pages/pinning.h"
 
+#include "dropoff/studies/conventions.h"
 #include <algorithm>
 #include <set>
 
@@ -179,7 +180,8 @@ private:
     void stability() {
         heading(Text::tr("Stability"));
         for (const int model : scenario_[key::estimator]->ownScale ? std::vector{4} : std::vector{1, 2, 3, 4})
-            include(page::stability(), {.changes = {key::model.is(model)}});
+            include(page::stability(),
+                    {.changes = {key::model.is(model), key::studyFit.is(StudyFit::WithLeastSquares)}});
     }
 
     void intervals() {

@@ -151,7 +151,8 @@ private:
                          .isCounted = given.isCounted,
                          .isOwn = given.isOwn,
                          .needs = given.needs,
-                         .idle = given.idle}};
+                         .idle = given.idle,
+                         .upgrade = given.upgrade}};
         setting.type = type();
         for (const TypedChoice<Element>& choice : choices_)
             setting.choices.push_back({choice.id, choice.label, choice.shortLabel});

@@ -47,9 +47,13 @@ QJsonObject Scenario::toJson() const {
 }
 
 Scenario Scenario::fromJson(const QJsonObject& json) {
+    QJsonObject upgraded = json;
+    for (const QString& key : json.keys())
+        if (settingFor(key).upgrade)
+            settingFor(key).upgrade(upgraded);
     Scenario scenario;
     for (const QString& key : json.keys())
-        scenario.set(settingFor(key), settingFor(key).fromJson(json[key]));
+        scenario.set(settingFor(key), settingFor(key).fromJson(upgraded.value(key)));
     return scenario;
 }
 

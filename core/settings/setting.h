@@ -11,6 +11,7 @@
 #include <variant>
 #include <vector>
 
+class QJsonObject;
 class QJsonValue;
 
 namespace gw {
@@ -52,6 +53,8 @@ struct SettingFacts {
     QString needs;  ///< a column without which it does nothing, if it is no rule's
     /// Why the other settings leave it nothing to do; empty if they do not.
     std::function<QString(const Scenario&)> idle;
+    /// Rewrites saved settings from a release in which this one meant something else.
+    std::function<void(QJsonObject&)> upgrade;
 };
 
 /// A setting of any type, as the side panel, `--set`, saved files, the multiverse, comparisons and the report read it.

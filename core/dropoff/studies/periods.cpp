@@ -5,7 +5,10 @@
 #include "base/text.h"
 #include "stats/linear_algebra.h"
 
+#include "dropoff/studies/groups.h"
+#include "table/resource_table.h"
 #include <algorithm>
+#include <set>
 
 namespace gw {
 namespace {
@@ -26,8 +29,8 @@ std::vector<QDate> startsOf(const PeriodOptions& options, QDate first, QDate las
         starts = options.starts;
     if (options.kind == PeriodKind::Thirds)
         starts = {first.addDays(first.daysTo(last) / 3), first.addDays(2 * first.daysTo(last) / 3)};
-    if (options.kind == PeriodKind::Regimes)
-        std::ranges::transform(taxRegimes().subspan(1), std::back_inserter(starts), &TaxRegime::start);
+    if (options.kind == PeriodKind::Regimes || options.kind == PeriodKind::Rates)
+        starts = taxBreaks(options.kind);
     std::erase_if(starts, [&](QDate start) { return start <= first || start > last; });
     if (starts.empty())
         throw Unavailable(
@@ -38,7 +41,38 @@ std::vector<QDate> startsOf(const PeriodOptions& options, QDate first, QDate las
     return starts;
 }
 
+SubPeriods fittedApart(SubPeriods result, EventSpan events, const Method& method, const Progress& progress) {
+    std::vector<EventGroup> groups;
+    groups.reserve(result.periods.size());
+    for (const Period& period : result.periods)
+        groups.push_back({.events = between(events, period.from, period.to)});
+    const Groups found = fitGroups(std::move(groups), method, progress);
+    for (std::size_t i = 0; i < found.fits.size(); ++i) {
+        const Estimate& fit = found.fits[i].estimate;
+        Period& period = result.periods[i];
+        const QString name = Text::tr("From %1").arg(exactText(period.from));
+        if (!fit.theta)
+            throw Unavailable(Text::tr("%1: %2").arg(name, fit.problem));
+        period = {period.from, period.to, period.events, *fit.theta, valueOf(fit.cash), fit.firms};
+        for (const QString& warning : fit.warnings)
+            result.warnings.append(Text::tr("%1: %2").arg(name, warning));
+    }
+    result.estimate = estimate(events, method, progress);
+    result.equality = found.equality;
+    return result;
+}
+
 }  // namespace
+
+std::vector<QDate> taxBreaks(PeriodKind kind) {
+    std::set<QDate> breaks;
+    for (const TaxRegime& regime : taxRegimes().subspan(1))
+        breaks.insert(regime.start);
+    if (kind == PeriodKind::Regimes)
+        for (const ResourceRow& row : resourceTable("published/tax_law.csv"))
+            breaks.insert(QDate::fromString(row.text("start"), Qt::ISODate));
+    return {breaks.begin(), breaks.end()};
+}
 
 std::vector<QDate> parseDates(const QString& text) {
     std::vector<QDate> dates;
@@ -75,6 +109,8 @@ SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const Peri
                                   .arg(period.events));
         result.periods.push_back(period);
     }
+    if (options.cash == PeriodCash::Apart)
+        return fittedApart(std::move(result), sample.events(), Method(sample.source(), scenario), progress);
     result.estimate = estimate(sample.events(), method, progress);
     (void)result.estimate.requireTheta();
 
@@ -84,6 +120,7 @@ SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const Peri
         result.periods[i].theta = result.estimate.periodThetas[i];
         result.periods[i].cash =
             method.form == Form::Gross ? result.periods[i].theta.value : valueOf(result.estimate.cash);
+        result.periods[i].firms = result.estimate.firms;
         if (i > 0)
             gaps.push_back({.weights = stats::plus(thetas[i].weights, thetas[0].weights, -1)});
     }

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "dropoff/estimate.h"
+#include "dropoff/studies/conventions.h"
 
 namespace gw {
-
-enum class PeriodKind : std::uint8_t { Thirds, Regimes, Dates };
 
 struct PeriodOptions {
     PeriodKind kind = PeriodKind::Thirds;
     std::vector<QDate> starts;  ///< for Dates
+    PeriodCash cash = PeriodCash::Shared;
 };
 
 struct Period {
@@ -16,16 +16,21 @@ struct Period {
     QDate to;
     std::size_t events = 0;
     Quantity theta;
-    Cell cash;  ///< the same for all periods, except in the gross form
+    Cell cash;
+    std::optional<FirmCount> firms;
 };
 
 struct SubPeriods {
     Estimate estimate;
     std::vector<Period> periods;
     std::optional<stats::TestResult> equality;  ///< Wald's test that the thetas are the same
+    QStringList warnings;                       ///< of the periods that are fitted apart
 };
 
-/// One regression with a theta for each period. Throws Unavailable.
+/// The days on which the company rate changed, and for Regimes the rules on credits too.
+[[nodiscard]] std::vector<QDate> taxBreaks(PeriodKind kind);
+
+/// One regression with a theta for each period, or one for each. Throws Unavailable.
 [[nodiscard]] SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const PeriodOptions& options,
                                     const Progress& progress = {});
 

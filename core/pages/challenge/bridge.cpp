@@ -122,13 +122,13 @@ std::pair<NamedScenario, NamedScenario> comparedScenarios(const Project& project
     if (from.isEmpty()) {
         const auto other =
             std::ranges::find_if(project.scenarios, [&](const NamedScenario& named) { return named.name != to; });
-        from = other == project.scenarios.end() ? QStringLiteral("preset:sfg2011") : other->name;
+        from = other == project.scenarios.end() ? QStringLiteral("preset:default") : other->name;
         from = project.baseline.isEmpty() || project.baseline == to ? from : project.baseline;
     }
     std::pair ends(scenarioCalled(project, from), scenarioCalled(project, to));
     // With nothing of the user's own to compare, the two best-known studies show what the page is for.
     if (automatic && project.scenarios.size() == 1 && differences(ends.first.scenario, ends.second.scenario).empty())
-        return {ends.first, scenarioCalled(project, "preset:era2013")};
+        return {scenarioCalled(project, "preset:sfg2011"), scenarioCalled(project, "preset:era2013")};
     return ends;
 }
 

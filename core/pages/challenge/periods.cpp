@@ -1,20 +1,13 @@
-#include "pages/challenge/periods.h"
-
+#include "dropoff/studies/periods.h"
+#include "dropoff/studies/groups.h"
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
 #include "pages/parts/theta_plots.h"
+#include <algorithm>
 
 namespace gw {
 
 namespace key {
-
-const Key<PeriodKind> periods("periods", [] {
-    return oneOf<PeriodKind>(Text::tr("Periods"),
-                             Text::tr("How time is cut up. Beggs and Skeels give each tax regime its own theta."),
-                             {{PeriodKind::Thirds, "thirds", Text::tr("thirds")},
-                              {PeriodKind::Regimes, "regime", Text::tr("tax regimes")},
-                              {PeriodKind::Dates, "dates", Text::tr("my dates")}});
-});
 
 const Key<QString> periodStarts("period_starts", [] {
     return Declaration<QString>{
@@ -33,7 +26,8 @@ const Key<std::size_t> windowMonths("window_months", [] {
 namespace {
 
 void addSubPeriods(Sheet& sheet, Table& table, const Sample& sample, const SheetRequest& request) {
-    const PeriodOptions options{request.scenario()[key::periods], parseDates(request.scenario()[key::periodStarts])};
+    const PeriodOptions options{request.scenario()[key::periods], parseDates(request.scenario()[key::periodStarts]),
+                                request.scenario()[key::periodCash]};
     const SubPeriods found = subPeriods(sample, request.scenario(), options, request.progress);
     Plot plot{.x = {.label = Text::tr("Period")},
               .y = {.label = Text::tr("Theta")},
@@ -47,12 +41,21 @@ void addSubPeriods(Sheet& sheet, Table& table, const Sample& sample, const Sheet
         table.add(withThetaCells(
             {Text::tr("sub-period"), period.from, period.to, countCell(period.events), period.cash}, period.theta));
         table.rows.back().cells.insert(table.rows.back().cells.end(),
-                                       {firmsOf(found.estimate.firms), effectiveOf(found.estimate.firms)});
+                                       {firmsOf(period.firms), effectiveOf(period.firms)});
     }
-    QString note =
-        fullNote(found.estimate) + u' ' +
-        (found.estimate.method.form == Form::Gross ? Text::tr("Each period has one value for cash and credits alike.")
-                                                   : Text::tr("The periods share one value of cash."));
+    QString note = fullNote(found.estimate) + u' ';
+    if (found.estimate.method.form == Form::Gross)
+        note += Text::tr("Each period has one value for cash and credits alike.");
+    else
+        note += options.cash == PeriodCash::Shared ? Text::tr("The periods share one value of cash.")
+                                                   : Text::tr("Each period is fitted apart, with its own cash.");
+    note = (QStringList{note} + found.warnings).join(u' ');
+    const auto [low, high] =
+        std::ranges::minmax(found.periods, {}, [](const Period& period) { return period.theta.value; });
+    sheet.answer =
+        Text::tr("Over %1 periods, theta runs from %2 to %3.")
+            .arg(formatCount(found.periods.size()), formatNumber(low.theta.value), formatNumber(high.theta.value)) +
+        u' ' + equalityText({.equality = found.equality});
     if (found.equality)
         note += u' ' + Text::tr("Test of equal thetas: F = %1, p = %2.")
                            .arg(formatNumber(found.equality->statistic, 2), formatNumber(found.equality->pValue));
@@ -129,7 +132,7 @@ const PageKind& page::periods() {
         .title = Text::tr("Periods"),
         .help = Text::tr("Whether theta has changed over time"),
         .section = section::stability(),
-        .controls = {key::periods, key::periodStarts, key::windowMonths},
+        .controls = {key::periods, key::periodStarts, key::periodCash, key::windowMonths},
         .command = std::vector<PageKind::Flag>{{"--by", key::periods}, {"--months", key::windowMonths}},
         .make = periodsSheet};
     return declared;

@@ -1,7 +1,9 @@
 #include "pages/challenge/resample.h"
 
+#include "dropoff/studies/conventions.h"
 #include "exhibit/histogram_plot.h"
 #include "pages/catalogue.h"
+#include "pages/parts/study_fits.h"
 
 namespace gw {
 
@@ -35,7 +37,7 @@ const Key<double> deletePct("delete_pct", [] {
 
 namespace {
 
-Sheet resampleSheet(const SheetRequest& request) {
+Sheet resampleOfOneFit(const SheetRequest& request) {
     const Sample sample = request.sample();
     const ResampleOptions options = resampleOptions(request.scenario());
     const Resampling found =
@@ -83,7 +85,10 @@ Sheet resampleSheet(const SheetRequest& request) {
                                                  : Text::tr("Theta under random deletion"),
                          .note = table.note,
                          .plots = {std::move(plot)}}},
-            .tables = {std::move(table)}};
+            .tables = {table},
+            .answer =
+                Text::tr("By %1, nine draws in ten give a theta from %2 to %3.")
+                    .arg(whole.method.estimator->id, formatNumber(found.theta.p05), formatNumber(found.theta.p95))};
 }
 
 }  // namespace
@@ -95,13 +100,14 @@ ResampleOptions resampleOptions(const Scenario& scenario) {
 }
 
 const PageKind& page::resample() {
-    static const PageKind declared{.id = "resample",
-                                   .title = Text::tr("Resampling"),
-                                   .help = Text::tr("Theta over many redrawn samples"),
-                                   .section = section::stability(),
-                                   .tables = PageKind::Tables::ShortBelow,
-                                   .controls = {key::resampleMethod, key::draws, key::deletePct},
-                                   .make = resampleSheet};
+    static const PageKind declared{
+        .id = "resample",
+        .title = Text::tr("Resampling"),
+        .help = Text::tr("Theta over many redrawn samples"),
+        .section = section::stability(),
+        .tables = PageKind::Tables::ShortBelow,
+        .controls = {key::resampleMethod, key::draws, key::deletePct, key::studyFit},
+        .make = [](const SheetRequest& request) { return forEachStudyFit(request, resampleOfOneFit); }};
     return declared;
 }
 

@@ -1,8 +1,12 @@
+#include "dropoff/studies/conventions.h"
 #include "pages/catalogue.h"
 #include "pages/parts/drafts.h"
 #include "pages/parts/removal_paths.h"
 #include "pages/parts/results_tables.h"
+#include "pages/parts/spreads.h"
+#include "pages/parts/study_fits.h"
 #include "pages/parts/theta_plots.h"
+#include <map>
 
 namespace gw {
 namespace {
@@ -20,6 +24,8 @@ Sheet stabilityView(const Stability& study, const Scenario& scenario, const std:
     Table table{.id = "steps", .title = Text::tr("Events removed"), .note = note, .columns = stepColumns({})};
     for (const StabilityStep& step : study.steps)
         table.rows.push_back(stepRow({countCell(table.rows.size())}, step));
+    const Estimate& last = study.steps.back().estimate;
+    const std::vector<double> thetas = thetasAlong(study);
     const std::map<Removal, QString> labels{{Removal::Pairs, Text::tr("Pairs of most influential events removed")},
                                             {Removal::Dfbetas, Text::tr("Events removed, largest DFBETAS first")},
                                             {Removal::Lower, Text::tr("Events removed to lower theta")},
@@ -31,14 +37,20 @@ Sheet stabilityView(const Stability& study, const Scenario& scenario, const std:
                          pathOf(study, &Estimate::package, {Text::tr("Package"), Mark::Steps, 2})},
               .guides = guides};
     return {.figures = {{.id = "stability",
-                         .title = Text::tr("Stability of %1").arg(study.steps.front().estimate.method.modelName()),
+                         .title = Text::tr("Stability of %1, %2")
+                                      .arg(study.steps.front().estimate.method.modelName(),
+                                           study.steps.front().estimate.method.estimator->id),
                          .note = note,
                          .plots = {std::move(plot)}}},
-            .tables = {std::move(table)},
-            .notices = study.stopped.isEmpty() ? QStringList() : QStringList{study.stopped}};
+            .tables = {std::move(table),
+                       spreadTable("path", Text::tr("Along the path"), {{last.method.estimator->id, thetas}})},
+            .notices = study.stopped.isEmpty() ? QStringList() : QStringList{study.stopped},
+            .answer = Text::tr("By %1, theta goes from %2 to %3 as %4 events are removed.")
+                          .arg(last.method.estimator->id, formatNumber(thetas.front()), formatNumber(thetas.back()),
+                               formatCount(study.steps.front().estimate.events - last.events))};
 }
 
-Sheet stabilitySheet(const SheetRequest& request) {
+Sheet stabilityOfOneFit(const SheetRequest& request) {
     const Scenario& scenario = request.scenario();
     const Sample sample = request.sample();
     const std::vector<Guide> guides = thetaGuides(request);
@@ -56,13 +68,13 @@ Sheet stabilitySheet(const SheetRequest& request) {
 }  // namespace
 
 const PageKind& page::stability() {
-    static const PageKind declared{.id = "stability",
-                                   .title = Text::tr("Removals"),
-                                   .help =
-                                       Text::tr("How the estimates move as the most influential events are removed"),
-                                   .section = section::stability(),
-                                   .controls = {key::stabilityMethod, key::stabilitySteps, key::referenceTheta},
-                                   .make = stabilitySheet};
+    static const PageKind declared{
+        .id = "stability",
+        .title = Text::tr("Removals"),
+        .help = Text::tr("How the estimates move as the most influential events are removed"),
+        .section = section::stability(),
+        .controls = {key::stabilityMethod, key::stabilitySteps, key::studyFit, key::referenceTheta},
+        .make = [](const SheetRequest& request) { return forEachStudyFit(request, stabilityOfOneFit); }};
     return declared;
 }
 

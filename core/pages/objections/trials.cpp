@@ -12,9 +12,9 @@
 #include "gamma/distribution.h"
 #include "pages/catalogue.h"
 #include "pages/challenge/groups.h"
-#include "pages/challenge/periods.h"
 #include "pages/estimate/intervals.h"
 
+#include "dropoff/studies/periods.h"
 #include <algorithm>
 #include <cmath>
 
@@ -157,12 +157,13 @@ Trials method(const Bench& bench) {
 
 Trials taxLaw(const Bench& bench) {
     const std::pair<QDate, QDate> span = dateRange(bench.sample->events());
-    const bool regimes = std::ranges::any_of(taxRegimes(), [&](const TaxRegime& regime) {
-        return regime.start > span.first.addYears(1) && regime.start.addYears(1) < span.second;
+    const bool regimes = std::ranges::any_of(taxBreaks(PeriodKind::Regimes), [&](QDate start) {
+        return start > span.first.addYears(1) && start.addYears(1) < span.second;
     });
     const PeriodKind kind = regimes ? PeriodKind::Regimes : PeriodKind::Thirds;
     return Bench::attempt(Text::tr("Periods"), {page::periods().id, {key::periods.is(kind)}}, [&] {
-        const SubPeriods found = subPeriods(*bench.sample, bench.scenario, {kind}, bench.progress);
+        const SubPeriods found =
+            subPeriods(*bench.sample, bench.scenario, {kind, {}, bench.scenario[key::periodCash]}, bench.progress);
         Trials trials;
         for (const Period& period : found.periods)
             trials.push_back({Text::tr("%1 to %2").arg(period.from.toString("yyyy-MM"), period.to.toString("yyyy-MM")),
