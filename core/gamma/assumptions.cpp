@@ -12,6 +12,7 @@
 #include <QJsonObject>
 #include <QRegularExpression>
 
+#include "gamma/evidence.h"
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -195,6 +196,14 @@ void Assumptions::assign(const QString& assignment) {
     throw SettingError(Text::tr("There is no input \"%1\". Did you mean %2?").arg(name, nearest(name, names)));
 }
 
+QString Assumptions::textOf(const QString& table) const {
+    QString text;
+    for (const std::vector<Cell>& record : entries(table))
+        for (const Cell& cell : record)
+            text += exactText(cell) + u'\t';
+    return text;
+}
+
 Records Assumptions::checked(const QString& table) const {
     const InputTable& declared = inputTable(table);
     const std::vector<FieldProblem> found = declared.problems(entries(table));
@@ -235,7 +244,7 @@ Assumptions Assumptions::fromJson(const QJsonObject& json) {
 const std::vector<InputTable>& inputTables() {
     static const std::vector<InputTable> tables = [] {
         std::vector<InputTable> all;
-        for (const auto declare : {distributionTables, gammaTables, returnTables})
+        for (const auto declare : {distributionTables, gammaTables, returnTables, evidenceTables})
             std::ranges::move(declare(), std::back_inserter(all));
         for (InputTable& table : all)
             table.published = publishedFigures(table, table.id);

@@ -60,6 +60,8 @@ struct InputTable {
         Entries entries;
     };
     std::vector<Example> examples;  ///< if several cases are published
+    /// Pinned exhibits from before it existed have no hash of it, so it counts in theirs only once it is changed.
+    bool isAddition = false;
 
     [[nodiscard]] std::vector<FieldProblem> problems(const Entries& entries) const;
 
@@ -108,6 +110,8 @@ public:
     /// Takes "TABLE.FIELD=VALUE" for a form. Throws SettingError.
     void assign(const QString& assignment);
 
+    /// Every cell of a table, for hashing.
+    [[nodiscard]] QString textOf(const QString& table) const;
     /// Throws Unavailable, naming the first field that cannot be used.
     [[nodiscard]] Records checked(const QString& table) const;
 

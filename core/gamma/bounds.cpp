@@ -8,7 +8,7 @@
 namespace gw {
 namespace {
 
-Bounds completed(Bounds bounds, const Records& form, double utilisation, BoundsRule rule) {
+Bounds completed(Bounds bounds, const Records& form, double utilisation, BoundsRule rule, double lift) {
     // The nudge sends an exact tie away from zero, as print does.
     const auto shown = [&](double value) {
         return rule == BoundsRule::Published ? std::round(value * (1000 + 1e-9)) / 1000 : value;
@@ -20,29 +20,29 @@ Bounds completed(Bounds bounds, const Records& form, double utilisation, BoundsR
     bounds.creditYield = shown(bounds.creditYield);
     bounds.segmentedPremium = shown(segmentedPremium);
     bounds.worldPremium = shown(bounds.varianceRatio * segmentedPremium);
-    bounds.segmented = riskFree + (bounds.segmentedPremium * beta) - bounds.creditYield;
+    bounds.segmented = riskFree + lift + (bounds.segmentedPremium * beta) - bounds.creditYield;
     bounds.integrated = riskFree + (bounds.worldPremium * bounds.worldBeta);
     bounds.officer = riskFree + (premium * beta) - (bounds.creditYield * utilisation);
     const auto [low, high] = std::minmax({shown(bounds.segmented), shown(bounds.integrated)});
     const double margin = rule == BoundsRule::Published ? 1e-12 : -1e-12;
     bounds.passes = shown(bounds.officer) > low + margin && shown(bounds.officer) < high - margin;
     if (bounds.creditYield > 0)
-        bounds.lowestPassing = 1 - ((bounds.segmentedPremium - premium) * beta / bounds.creditYield);
+        bounds.lowestPassing = 1 - ((((bounds.segmentedPremium - premium) * beta) + lift) / bounds.creditYield);
     return bounds;
 }
 
 }  // namespace
 
-Bounds baseBounds(const Assumptions& assumptions, double utilisation, BoundsRule rule) {
+Bounds baseBounds(const Assumptions& assumptions, double utilisation, BoundsRule rule, double lift) {
     const Records form = assumptions.checked("bounds");
     return completed({.varianceRatio = std::pow(form.number("world_sd") / form.number("local_sd"), 2),
                       .worldBeta = form.number("world_beta"),
                       .creditYield = form.number("dividend_yield") * form.number("franked_share") *
                                      creditRate(form.number("tax_rate"))},
-                     form, utilisation, rule);
+                     form, utilisation, rule, lift);
 }
 
-std::vector<Bounds> boundsGrid(const Assumptions& assumptions, double utilisation, BoundsRule rule) {
+std::vector<Bounds> boundsGrid(const Assumptions& assumptions, double utilisation, BoundsRule rule, double lift) {
     const Records form = assumptions.checked("bounds");
     const Records levels = assumptions.checked("bounds_grid");
     std::vector<Bounds> grid;
@@ -52,7 +52,7 @@ std::vector<Bounds> boundsGrid(const Assumptions& assumptions, double utilisatio
                 grid.push_back(completed({.varianceRatio = levels.number("variance_ratio", v),
                                           .worldBeta = levels.number("world_beta", b),
                                           .creditYield = levels.number("credit_yield", i)},
-                                         form, utilisation, rule));
+                                         form, utilisation, rule, lift));
     return grid;
 }
 

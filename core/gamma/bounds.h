@@ -23,10 +23,11 @@ struct Bounds {
     std::optional<double> lowestPassing;  ///< the U at which Officer's cost meets the segmented one
 };
 
-// Both throw Unavailable.
-[[nodiscard]] Bounds baseBounds(const Assumptions& assumptions, double utilisation, BoundsRule rule);
+// Both throw Unavailable. `lift` is SFG's reply: how much higher Rf would be in a segmented market.
+[[nodiscard]] Bounds baseBounds(const Assumptions& assumptions, double utilisation, BoundsRule rule, double lift = 0);
 
 /// By variance ratio, then world beta, then credit yield.
-[[nodiscard]] std::vector<Bounds> boundsGrid(const Assumptions& assumptions, double utilisation, BoundsRule rule);
+[[nodiscard]] std::vector<Bounds> boundsGrid(const Assumptions& assumptions, double utilisation, BoundsRule rule,
+                                             double lift = 0);
 
 }  // namespace gw

@@ -4,6 +4,7 @@
 #include "events/event.h"
 #include "stats/descriptive.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 #include <cmath>
 
@@ -161,6 +162,20 @@ CreditFlow creditFlow(const Assumptions& assumptions) {
     for (std::size_t i = 0; i < recipients.size(); ++i)
         flow.redeemed += recipients.number("credits", i);
     return flow;
+}
+
+std::vector<std::pair<QString, double>> refundableByPeriod(const Assumptions& assumptions) {
+    static const QRegularExpression years(R"((to )?\d{4}-\d\d$)");
+    const Records items = assumptions.checked("company_credits");
+    std::vector<std::pair<QString, double>> sums;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        if (items.text("kind", i) != "refundable")
+            continue;
+        const QString period = years.match(items.text("item", i)).captured();
+        const auto known = std::ranges::find(sums, period, &std::pair<QString, double>::first);
+        (known == sums.end() ? sums.emplace_back(period, 0) : *known).second += items.number("amount", i);
+    }
+    return sums;
 }
 
 }  // namespace gw

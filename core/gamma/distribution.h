@@ -72,4 +72,7 @@ struct CreditFlow {
 };
 [[nodiscard]] CreditFlow creditFlow(const Assumptions& assumptions);
 
+/// Companies' refundable credits, summed by the years that end their names, as in NERA's Tables B.6 and B.7.
+[[nodiscard]] std::vector<std::pair<QString, double>> refundableByPeriod(const Assumptions& assumptions);
+
 }  // namespace gw

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "gamma/evidence.h"
 #include <ranges>
 
 namespace gw {
@@ -40,9 +41,31 @@ const Key<SecondFactor> secondFactor("second_factor", [] {
          {SecondFactor::Typed, "typed", Text::tr("typed value")}});
 });
 
+const Key<QString> ownershipRow("ownership_row", [] {
+    return Declaration<QString>{
+        .label = Text::tr("Ownership"),
+        .help = Text::tr(
+            "Which row of the table of equity ownership gives the residents' share. If empty, the typed value.")};
+});
+
 }  // namespace key
 
 namespace {
+
+bool usesOwnershipRow(const Scenario& scenario) {
+    return scenario[key::secondFactor] == SecondFactor::Ownership && !scenario[key::ownershipRow].isEmpty();
+}
+
+Quantity ownershipIn(const QString& row, const Assumptions& assumptions) {
+    QStringList names;
+    for (const auto& [name, share] : residentShares(assumptions)) {
+        if (name == row)
+            return {.value = share};
+        names.append(name);
+    }
+    throw Unavailable(Text::tr("The table of equity ownership has no row \"%1\". Did you mean \"%2\"?")
+                          .arg(row, nearest(row, names)));
+}
 
 /// The delta method: var U = (var θ − 2U·cov + U²·var δ)/δ².
 Quantity utilisationOf(const Estimate& estimate) {
@@ -87,7 +110,7 @@ double distributionRate(DistributionMeasure measure, const Assumptions& assumpti
     for (const auto& year : std::views::reverse(years))
         if (const std::optional<double> rate = year.dividendRate)
             return *rate;
-    throw Unavailable(Text::tr("The dividend measure has no figures yet. Add them on the Distribution page."));
+    throw Unavailable(Text::tr("The dividend measure has no figures yet. Add them on the Tax statistics page."));
 }
 
 Quantity secondFactor(SecondFactor reading, const Assumptions& assumptions, const Estimate& estimate) {
@@ -103,7 +126,9 @@ Quantity secondFactor(SecondFactor reading, const Assumptions& assumptions, cons
 
 GammaValue gammaValue(const Scenario& scenario, const Assumptions& assumptions, const Estimate& estimate) {
     GammaValue result{.distributionRate = distributionRate(scenario[key::distributionMeasure], assumptions),
-                      .secondFactor = secondFactor(scenario[key::secondFactor], assumptions, estimate)};
+                      .secondFactor = usesOwnershipRow(scenario)
+                                          ? ownershipIn(scenario[key::ownershipRow], assumptions)
+                                          : secondFactor(scenario[key::secondFactor], assumptions, estimate)};
     const double retained = assumptions.checked("gamma").number("retained_value");
     const auto gammaAt = [&](double factor) { return officer::gamma(result.distributionRate, factor, retained); };
     result.gamma.value = gammaAt(result.secondFactor.value);
@@ -119,7 +144,9 @@ QString describe(const GammaValue& value, const Scenario& scenario) {
     const auto chosen = [&](const auto& key) { return key.describe(scenario[key]); };
     return Text::tr("Distribution rate %1 (%2); second factor %3 (%4).")
         .arg(formatNumber(value.distributionRate), chosen(key::distributionMeasure),
-             formatNumber(value.secondFactor.value), chosen(key::secondFactor));
+             formatNumber(value.secondFactor.value),
+             usesOwnershipRow(scenario) ? Text::tr("%1: %2").arg(chosen(key::secondFactor), scenario[key::ownershipRow])
+                                        : chosen(key::secondFactor));
 }
 
 double TwoInvestors::redemption() const {

@@ -12,6 +12,7 @@ enum class SecondFactor : std::uint8_t { Theta, Utilisation, Ownership, Redempti
 namespace key {
 GW_DATA const Key<DistributionMeasure> distributionMeasure;
 GW_DATA const Key<SecondFactor> secondFactor;
+GW_DATA const Key<QString> ownershipRow;
 }  // namespace key
 
 /// Gamma = F × a second factor, as the scenario chooses them.

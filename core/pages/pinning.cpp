@@ -14,9 +14,8 @@ QString dataDigest(const QString& sheet, const Project& project) {
     QString text = kind.reads.events ? project.eventsDigest() : QString();
     if (!kind.inputs.isEmpty())
         for (const InputTable& table : inputTables())
-            for (const std::vector<Cell>& record : project.assumptions.entries(table.id))
-                for (const Cell& cell : record)
-                    text += exactText(cell) + u'\t';
+            if (!table.isAddition || project.assumptions.changed().contains(table.id))
+                text += project.assumptions.textOf(table.id);
     if (kind.reads.market || (kind.reads.events && remeasures(project.scenario())))
         text += project.data().marketStamp();
     if (kind.reads.also != nullptr)

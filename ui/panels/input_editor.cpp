@@ -16,6 +16,10 @@
 namespace gw {
 namespace {
 
+bool isTick(const InputField& field) {
+    return field.choices == QStringList{"yes", "no"};
+}
+
 class ChoiceDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
@@ -73,6 +77,9 @@ QVariant InputModel::data(const QModelIndex& index, int role) const {
         return {};
     const auto [record, field] = place(index);
     const Cell& cell = entries_[record][field];
+    if (isTick(fieldAt(index)) && (role == Qt::DisplayRole || role == Qt::CheckStateRole))
+        return role == Qt::DisplayRole ? QVariant()
+                                       : QVariant(Qt::Checked * static_cast<int>(exactText(cell) == "yes"));
     if (role == Qt::DisplayRole && !table_.rowNames.isEmpty() && field == 0)
         return table_.rowNames.value(index.row());
     if (role == Qt::DisplayRole || role == Qt::EditRole)
@@ -102,14 +109,18 @@ QVariant InputModel::headerData(int section, Qt::Orientation orientation, int ro
 
 Qt::ItemFlags InputModel::flags(const QModelIndex& index) const {
     const bool named = table_.shape == InputTable::Shape::FixedList && index.column() == 0;
-    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, index.isValid() && !named);
+    return QAbstractTableModel::flags(index).setFlag(index.isValid() && isTick(fieldAt(index)) ? Qt::ItemIsUserCheckable
+                                                                                               : Qt::ItemIsEditable,
+                                                     index.isValid() && !named);
 }
 
 bool InputModel::setData(const QModelIndex& index, const QVariant& value, int role) {
-    if (role != Qt::EditRole || !index.isValid())
+    if ((role != Qt::EditRole && role != Qt::CheckStateRole) || !index.isValid())
         return false;
+    const QString ticked = value.toInt() == Qt::Checked ? "yes" : "no";
     Entries changed = entries_;
-    changed[place(index).first][place(index).second] = fieldAt(index).read(value.toString());
+    changed[place(index).first][place(index).second] =
+        fieldAt(index).read(role == Qt::EditRole ? value.toString() : ticked);
     return changed == entries_ || document_.edit(Text::tr("Change %1").arg(table_.title), [&](Project& project) {
         project.assumptions.set(table_.id, changed);
     });

@@ -1,14 +1,12 @@
 #include "panels/setting_editor.h"
 
 #include "dialogs/list_settings.h"
-#include "dropoff/presets.h"
-#include "pages/challenge/bridge.h"
 #include "pages/estimate/portfolios.h"
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
 
-#include "pages/challenge/groups.h"
+#include "pages/setting_choices.h"
 #include <QCheckBox>
 #include <QDoubleSpinBox>
 #include <QLineEdit>
@@ -68,15 +66,6 @@ QWidget* comboEditor(const Setting& setting, Document& document, const std::func
     return combo;
 }
 
-std::vector<Choice> comparable(const Project& project) {
-    std::vector<Choice> choices{{QString(), Text::tr("automatic")}};
-    for (const NamedScenario& named : project.scenarios)
-        choices.push_back({named.name, named.name.left(40)});
-    for (const Preset& preset : presets())
-        choices.push_back({"preset:" + preset.id, Text::tr("Preset: %1").arg(preset.study)});
-    return choices;
-}
-
 QWidget* multipleEditor(const Setting& setting, Document& document) {
     auto* button = new QPushButton;
     button->setMenu(new QMenu(button));
@@ -125,15 +114,9 @@ QWidget* listEditor(const Setting& setting, Document& document) {
 }
 
 QWidget* editorFor(const Setting& setting, Document& document) {
-    if (&setting == key::compareFrom || &setting == key::compareTo)
-        return comboEditor(setting, document, [&] { return comparable(document.project()); });
-    if (&setting == key::groupBy || &setting == key::groupThenBy)
-        return comboEditor(setting, document, [&] {
-            std::vector<Choice> choices = splitChoices(*document.project().data().events);
-            if (&setting == key::groupThenBy)
-                choices.insert(choices.begin(), {{}, Text::tr("nothing")});
-            return choices;
-        });
+    if (choicesFor(setting, document.project()))
+        return comboEditor(setting, document,
+                           [&] { return choicesFor(setting, document.project()).value_or(std::vector<Choice>()); });
     switch (setting.type) {
     case SettingType::Flag:
         return flagEditor(setting, document);

@@ -2,6 +2,7 @@
 #include "exhibit/facts.h"
 #include "pages/catalogue.h"
 #include "pages/parts/theta_plots.h"
+#include <algorithm>
 
 namespace gw {
 
@@ -17,6 +18,51 @@ const Key<BoundsRule> boundsRule("bounds_rule", [] {
 }  // namespace key
 
 namespace {
+
+void addReply(Sheet& sheet, const Assumptions& assumptions, BoundsRule rule) {
+    const Records form = assumptions.checked("bounds_reply");
+    const double utilisation = form.number("utilisation");
+    Table table{
+        .id = "reply",
+        .title = Text::tr("Lally's test and SFG's reply"),
+        .note = Text::tr("Lally holds the risk-free rate the same in both markets. SFG replies that a market closed to "
+                         "foreign capital would have a higher one, which lifts the upper bound one for one."),
+        .columns = {{"side", Text::tr("Side")},
+                    {"utilisation", Text::tr("Utilisation"), 2},
+                    {"lift", Text::tr("Extra risk-free rate")},
+                    {"integrated", Text::tr("Integrated"), 4},
+                    {"segmented", Text::tr("Segmented"), 4},
+                    {"officer", Text::tr("Officer"), 4},
+                    {"passes", Text::tr("Passes")},
+                    {"cells_passing", Text::tr("Cells that pass"), 0}}};
+    Plot plot{.y = {.label = Text::tr("Cost of equity, %")},
+              .series = {{Text::tr("Between the bounds"), Mark::Spans, -1},
+                         {Text::tr("Passes"), Mark::Points, 0},
+                         {Text::tr("Fails"), Mark::Points, 5, true}}};
+    QStringList outcomes;
+    for (const auto& [side, lift] : {std::pair(QString("Lally"), 0.0), {"SFG", form.number("lift")}}) {
+        const Bounds found = baseBounds(assumptions, utilisation, rule, lift);
+        const auto x = static_cast<double>(table.rows.size());
+        const auto [low, high] = std::minmax(found.segmented, found.integrated);
+        plot.x.categories.append(side);
+        plot.series[0].points.push_back({.x = x, .y = 100 * low, .range = {{100 * low, 100 * high}}});
+        plot.series[found.passes ? 1 : 2].points.push_back(
+            pointFor(x, {.value = 100 * found.officer}, Text::tr("Officer")));
+        table.add(
+            {side, utilisation, lift, found.integrated, found.segmented, found.officer,
+             found.passes ? Text::tr("yes") : Text::tr("no"),
+             countCell(std::ranges::count(boundsGrid(assumptions, utilisation, rule, lift), true, &Bounds::passes))});
+        outcomes.append(found.passes ? Text::tr("passes") : Text::tr("fails"));
+    }
+    sheet.answer = Text::tr("A utilisation rate of %1 %2 on Lally's inputs, and %3 on SFG's.")
+                       .arg(exactNumber(utilisation), outcomes[0], outcomes[1]);
+    sheet.figures.push_back(
+        {.id = "reply",
+         .title = Text::tr("Utilisation of %1, on each side's inputs").arg(exactNumber(utilisation)),
+         .note = table.note,
+         .plots = {std::move(plot)}});
+    sheet.tables.push_back(std::move(table));
+}
 
 Sheet boundsSheet(const SheetRequest& request) {
     const Assumptions& assumptions = request.project.assumptions;
@@ -68,13 +114,16 @@ Sheet boundsSheet(const SheetRequest& request) {
          {"segmented_premium", Text::tr("Premium if segmented"), base.segmentedPremium, 4},
          {"world_premium", Text::tr("World premium"), base.worldPremium, 4},
          {"cells_passing", Text::tr("Cells of the grid that pass"), countCell(passing), 0}});
-    return {.figures = {{.id = "bounds",
-                         .title = Text::tr("Utilisation of %1 passes in %2 of %3 cells")
-                                      .arg(exactNumber(utilisation), formatCount(passing), formatCount(grid.size())),
-                         .note = note,
-                         .plots = {std::move(plot)}}},
-            .tables = {std::move(facts), std::move(cells)},
-            .linkedTable = "grid"};
+    Sheet sheet{
+        .figures = {{.id = "bounds",
+                     .title = Text::tr("Utilisation of %1 passes in %2 of %3 cells")
+                                  .arg(exactNumber(utilisation), formatCount(passing), formatCount(grid.size())),
+                     .note = note,
+                     .plots = {std::move(plot)}}},
+        .tables = {std::move(facts), std::move(cells)},
+        .linkedTable = "grid"};
+    addReply(sheet, assumptions, rule);
+    return sheet;
 }
 
 }  // namespace
@@ -85,7 +134,7 @@ const PageKind& page::bounds() {
                                    .help = Text::tr("Whether a utilisation rate gives a plausible cost of equity"),
                                    .section = section::gamma(),
                                    .controls = {key::boundsRule},
-                                   .inputs = {"bounds", "bounds_grid"},
+                                   .inputs = {"bounds", "bounds_grid", "bounds_reply"},
                                    .reads = {.events = false},
                                    .command = std::vector<PageKind::Flag>{},
                                    .make = boundsSheet};

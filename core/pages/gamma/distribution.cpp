@@ -25,6 +25,23 @@ Table windowTable(const Assumptions& assumptions, const std::vector<TaxYear>& ye
         Text::tr("The window runs from %1 to %2.").arg(financialYear(window.from), financialYear(window.to)), facts);
 }
 
+Figure balancesFigure(const Assumptions& assumptions) {
+    const Records series = assumptions.checked("tax_series");
+    Plot plot{.x = {.label = Text::tr("Year ending 30 June"), .whole = true},
+              .y = {.label = Text::tr("$ billion")},
+              .series = {{Text::tr("Franking balance"), Mark::Steps, 0}, {Text::tr("Net tax"), Mark::Steps, 1}}};
+    for (std::size_t i = 0; i < series.size(); ++i)
+        for (std::size_t s = 0; const char* key : {"franking_account_balance", "net_tax"})
+            plot.series[s++].points.push_back(pointFor(series.year("year", i) + 1,
+                                                       {.value = series.number(key, i) / 1000}, series.text("year", i),
+                                                       static_cast<int>(i)));
+    return {.id = "balances",
+            .title = Text::tr("Franking balances and net tax"),
+            .note =
+                Text::tr("The balance is the stock of credits not yet paid out. Net tax is each year's new credits."),
+            .plots = {std::move(plot)}};
+}
+
 Sheet distributionSheet(const SheetRequest& request) {
     const std::vector<TaxYear> years = taxYears(request.project.assumptions);
     const QString note = Text::tr(
@@ -82,6 +99,9 @@ Sheet distributionSheet(const SheetRequest& request) {
                       .arg(formatNumber(years.back().cumulative.rate(), 2), financialYear(years.back().year)),
          .note = note,
          .plots = {std::move(plot)}});
+    sheet.figures.push_back(balancesFigure(request.project.assumptions));
+    sheet.answer = Text::tr("By %1, companies had paid out %2% of the credits created since 1987.")
+                       .arg(financialYear(years.back().year), formatNumber(100 * years.back().cumulative.rate(), 0));
     return sheet;
 }
 

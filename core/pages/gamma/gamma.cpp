@@ -1,5 +1,5 @@
-#include "dropoff/published.h"
 #include "gamma/distribution.h"
+#include "gamma/evidence.h"
 #include "gamma/officer.h"
 #include "gamma/value.h"
 #include "pages/catalogue.h"
@@ -21,24 +21,19 @@ Plot evidencePlot(const GammaValue& own, const SheetRequest& request) {
                          {Text::tr("Decision"), Mark::Points, 1}},
               .sideways = true};
     const double retained = request.project.assumptions.checked("gamma").number("retained_value");
-    const auto gammaAt = [&](std::optional<double> theta) {
-        return officer::gamma(own.distributionRate, theta.value_or(0), retained);
-    };
-    std::vector<PublishedValue> values = publishedValues();
-    for (const PublishedFit& fit : publishedFits())
-        if (fit.model == 4 && fit.estimator == estimator::mmSas())
-            values.push_back({.source = fit.author, .year = fit.year, .theta = fit.theta});
-    std::ranges::stable_sort(values, {},
-                             [](const PublishedValue& value) { return std::pair(value.decision, value.year); });
-    for (const PublishedValue& value : values) {
-        const QString name = value.source + u' ' + QString::number(value.year);
-        Quantity gamma{.value = value.gamma.value_or(gammaAt(value.theta))};
-        if (value.thetaHigh)
-            gamma.interval = {gamma.value, gammaAt(value.thetaHigh)};
-        plot.series[value.decision ? 2 : 1].points.push_back(
-            pointFor(static_cast<double>(plot.x.categories.size()), gamma, name));
+    const auto add = [&](std::size_t series, const QString& name, const Quantity& gamma) {
+        plot.series[series].points.push_back(pointFor(static_cast<double>(plot.x.categories.size()), gamma, name));
         plot.x.categories.append(name);
-    }
+    };
+    const auto gammaAt = [&](double theta) { return officer::gamma(own.distributionRate, theta, retained); };
+    for (const auto& [name, year, theta] : publishedStudies(request.project.assumptions))
+        add(1, name,
+            {.value = gammaAt(theta.value),
+             .interval = theta.interval ? std::optional(stats::Interval{gammaAt(theta.interval->low),
+                                                                        gammaAt(theta.interval->high)})
+                                        : std::nullopt});
+    for (const Decision& decision : decisions(request.project.assumptions))
+        add(2, decision.name, {.value = decision.gamma});
     return plot;
 }
 
@@ -69,6 +64,23 @@ Table readingsTable(const SheetRequest& request, const Estimate& fit) {
     return table;
 }
 
+Table ownershipTable(const SheetRequest& request, double distributionRate) {
+    Table table{.id = "ownership",
+                .title = Text::tr("Residents' share of equity"),
+                .note = Text::tr("1 − foreign holdings ÷ equity on issue, or the share as cited."),
+                .columns = {{"name", Text::tr("Scope and date")},
+                            {"share", Text::tr("Residents' share")},
+                            {"gamma", Text::tr("Gamma")}}};
+    const double retained = request.project.assumptions.checked("gamma").number("retained_value");
+    for (const auto& [name, share] : residentShares(request.project.assumptions)) {
+        const Assignments chosen{key::secondFactor.is(SecondFactor::Ownership), key::ownershipRow.is(name)};
+        table.rows.push_back({.cells = {name, share, officer::gamma(distributionRate, share, retained)},
+                              .emphasis = request.scenario().with(chosen) == request.scenario(),
+                              .adopts = chosen});
+    }
+    return table;
+}
+
 Sheet gammaSheet(const SheetRequest& request) {
     const Scenario& scenario = request.scenario();
     const Assumptions& assumptions = request.project.assumptions;
@@ -84,14 +96,17 @@ Sheet gammaSheet(const SheetRequest& request) {
         sheet.notices.append(reason.message());
     }
     QString note = describe(own, scenario);
-    note += u' ' + Text::tr("SFG's later studies and Frontier's are shown by Model 4, mm-sas.");
+    note += u' ' + Text::tr("Each study is at its own conclusion, and its bar is its range.");
+    if (const std::vector<Decision> listed = decisions(assumptions); !listed.empty())
+        note += u' ' + Text::tr("The decisions listed end in %1.").arg(listed.back().year);
+    sheet.answer = Text::tr("Gamma is %1.").arg(formatNumber(own.gamma.value)) + u' ' + describe(own, scenario);
     if (own.gamma.interval)
         note += u' ' + fullNote(fit) + u' ' + Text::tr("The interval treats the distribution rate as known.");
     sheet.figures.push_back({.id = "evidence",
                              .title = Text::tr("Gamma of %1, beside the evidence").arg(formatNumber(own.gamma.value)),
                              .note = note,
                              .plots = {std::move(plot)},
-                             .aspect = 0.62});
+                             .aspect = 0.72});
 
     const Records studies = assumptions.checked("market_studies");
     Table utilisation{.id = "utilisation",
@@ -105,6 +120,7 @@ Sheet gammaSheet(const SheetRequest& request) {
         utilisation.add({studies.text("study", i), studies.number("theta", i), studies.number("cash", i),
                          utilisationRate(studies.number("theta", i), studies.number("cash", i))});
     sheet.tables.push_back(std::move(utilisation));
+    sheet.tables.push_back(ownershipTable(request, own.distributionRate));
     return sheet;
 }
 
@@ -116,9 +132,10 @@ const PageKind& page::gamma() {
         .title = Text::tr("Evidence"),
         .help = Text::tr("Your gamma beside the published studies, the decisions and the ceiling"),
         .section = section::gamma(),
-        .tables = PageKind::Tables::ShortBelow,
-        .controls = {key::distributionMeasure, key::secondFactor},
-        .inputs = {"gamma", "market_studies"},
+        .tables = PageKind::Tables::Beside,
+        .controls = {key::distributionMeasure, key::secondFactor, key::ownershipRow},
+        .inputs = {"gamma", "studies", "decisions", "ownership", "market_studies"},
+        .reads = {.also = [](const Project& project) { return project.assumptions.textOf("studies"); }},
         .command = std::vector<PageKind::Flag>{},
         .make = gammaSheet};
     return declared;

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "dropoff/estimate.h"
+#include "gamma/assumptions.h"
+
+namespace gw {
+
+/// Other people's findings, as tables that the user can extend. Whatever reads Assumptions throws Unavailable.
+
+[[nodiscard]] std::vector<InputTable> evidenceTables();
+
+struct PublishedStudy {
+    QString name;
+    int year = 0;
+    Quantity theta;  ///< its interval is the study's range; with only a range, its value is the middle
+};
+
+struct Decision {
+    QString name;
+    int year = 0;
+    double gamma = 0;
+};
+
+// Oldest first.
+[[nodiscard]] std::vector<PublishedStudy> publishedStudies(const Assumptions& assumptions);
+[[nodiscard]] std::vector<Decision> decisions(const Assumptions& assumptions);
+
+/// Each row of the `ownership` table with the residents' share: as stated, or 1 − foreign holdings ÷ total.
+[[nodiscard]] std::vector<std::pair<QString, double>> residentShares(const Assumptions& assumptions);
+
+/// Lally's (2013) way from many studies to one rate of utilisation.
+struct Weighing {
+    explicit Weighing(const Assumptions& assumptions);
+
+    struct Study {
+        QString name;
+        double value = 0;
+        double error = missing;
+        bool counted = false;
+    };
+    /// Between two counted studies that have errors, taken as independent.
+    struct Gap {
+        QString first;
+        QString second;
+        double difference = 0;
+        double error = 0;
+    };
+    struct Approach {
+        QString name;
+        double value = 0;
+        double share = 0;  ///< of the weights
+    };
+
+    std::vector<Study> studies;
+    double mean = 0;  ///< of the counted studies
+    std::vector<Gap> gaps;
+    std::vector<Approach> approaches;  ///< one with no value takes that mean
+    double weightedMean = 0;
+};
+
+}  // namespace gw

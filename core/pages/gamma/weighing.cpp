@@ -1,0 +1,73 @@
+#include "base/text.h"
+#include "exhibit/facts.h"
+#include "gamma/evidence.h"
+#include "pages/catalogue.h"
+#include "pages/parts/forest.h"
+
+namespace gw {
+namespace {
+
+Sheet weighingSheet(const SheetRequest& request) {
+    const Weighing found(request.project.assumptions);
+    std::vector<ForestLine> lines;
+    lines.reserve(found.studies.size());
+    for (const Weighing::Study& study : found.studies)
+        lines.push_back(
+            {study.name,
+             Quantity{.value = study.value,
+                      .interval = study.error > 0 ? std::optional(stats::Interval{study.value - study.error,
+                                                                                  study.value + study.error})
+                                                  : std::nullopt},
+             -1, !study.counted});
+    const QString mean = formatNumber(found.mean, 2);
+
+    Table approaches{.id = "approaches",
+                     .title = Text::tr("Approaches"),
+                     .note = Text::tr("The weights are a judgement, and are yours to set."),
+                     .columns = {{"approach", Text::tr("Approach")},
+                                 {"value", Text::tr("Value"), 2},
+                                 {"weight", Text::tr("Weight"), 2}}};
+    for (const Weighing::Approach& approach : found.approaches)
+        approaches.add({approach.name, approach.value, approach.share});
+    approaches.rows.push_back({.cells = {Text::tr("Weighted mean"), found.weightedMean, 1.0}, .emphasis = true});
+    Table gaps{.id = "gaps",
+               .title = Text::tr("Tests between two studies"),
+               .note = Text::tr("Each pair of counted studies that have errors, taken as independent. Under about 2 "
+                                "errors, a gap may be chance."),
+               .columns = {{"first", Text::tr("Study")},
+                           {"second", Text::tr("Against")},
+                           {"difference", Text::tr("Gap"), 2},
+                           {"se", Text::tr("Its error"), 2},
+                           {"z", Text::tr("In errors"), 1}}};
+    for (const Weighing::Gap& gap : found.gaps)
+        gaps.add({gap.first, gap.second, gap.difference, gap.error, gap.difference / gap.error});
+    return {
+        .figures = {{.id = "weighing",
+                     .title = Text::tr("The studies, and the mean of those counted"),
+                     .note = Text::tr("Hollow markers are not counted. A bar is one standard error each way."),
+                     .plots = {forestPlot(lines, Text::tr("Theta ÷ cash"), 0,
+                                          {{.name = Text::tr("Mean %1").arg(mean), .at = found.mean}})},
+                     .aspect = forestAspect(lines.size())}},
+        .tables = {approaches, gaps,
+                   factsTable(Table::summaryId, Text::tr("Result"), {},
+                              {{"mean", Text::tr("Mean of the counted studies"), found.mean},
+                               {"weighted_mean", Text::tr("Weighted mean of the approaches"), found.weightedMean}})},
+        .answer = Text::tr("The counted studies average %1. With your weights, the approaches come to %2.")
+                      .arg(mean, formatNumber(found.weightedMean, 2))};
+}
+
+}  // namespace
+
+const PageKind& page::weighing() {
+    static const PageKind declared{.id = "weighing",
+                                   .title = Text::tr("Weighing the studies"),
+                                   .help = Text::tr("What the studies and the approaches come to, as you weigh them"),
+                                   .section = section::gamma(),
+                                   .inputs = {"weighing", "approaches"},
+                                   .reads = {.events = false},
+                                   .command = std::vector<PageKind::Flag>{},
+                                   .make = weighingSheet};
+    return declared;
+}
+
+}  // namespace gw
