@@ -53,13 +53,26 @@ class LabMarket {
 public:
     LabMarket(const LabOptions& options, EventSpan pool) : options_(options), pool_(pool) {}
 
-    [[nodiscard]] std::vector<Event> sample(stats::Random& random) const {
+    [[nodiscard]] std::vector<Event> sample(stats::Random& random, ScreenTally& tally) const {
         std::vector<Event> events;
         events.reserve(options_.events);
+        const std::size_t applied = std::array<std::size_t, 3>{0, 3, 4}.at(static_cast<std::size_t>(options_.screens));
+        std::size_t place = 0;
+        double franking = 0;
+        double common = 0;
         for (std::size_t i = 0; i < options_.events; ++i) {
-            Event event = pool_.empty() ? invent(random) : *pool_[random.index(pool_.size())];
-            event.firm = static_cast<int>(i);
-            if (trade(event, random))
+            const bool first = i % options_.firmEvents == 0;
+            if (!pool_.empty())  // neighbours in the pool are mostly of one firm
+                place = first ? random.index(pool_.size()) : (place + 1) % pool_.size();
+            Event event = pool_.empty() ? invent(random) : *pool_[place];
+            franking = first || !pool_.empty() ? event.frankingPct : franking;
+            common = first && options_.firmShare > 0 ? random.normal() : common;
+            event.frankingPct = franking;
+            event.firm = static_cast<int>(i / options_.firmEvents);
+            const std::size_t screen = trade(event, common, random);
+            tally.at(screen).events += 1;
+            tally.at(screen).ratios += (event.cumPrice - event.exPrice) / event.dividend;
+            if (screen >= applied)
                 events.push_back(std::move(event));
         }
         return events;
@@ -67,7 +80,7 @@ public:
 
 private:
     Event invent(stats::Random& random) const {
-        Event event{.cumPrice = 3 * std::exp(random.normal())};
+        Event event{.cumPrice = options_.price * std::exp(random.normal())};
         event.dividend = event.cumPrice * published_.draw(published_.yields, random);
         event.volatility = published_.draw(published_.volatilities, random);
         event.frankingPct = random.chance(options_.frankedShare) ? 100 : 0;
@@ -83,8 +96,9 @@ private:
         return days;
     }
 
-    /// Sets the prices that would be observed; false if a screen removes the event.
-    bool trade(Event& event, stats::Random& random) const {
+    /// Sets the prices that would be observed; returns the place in a ScreenTally of the first screen that would catch
+    /// it.
+    std::size_t trade(Event& event, double common, stats::Random& random) const {
         const int before = wait(random);
         const int after = wait(random);
         const double days = before + after + 1;
@@ -92,17 +106,25 @@ private:
         const double shock = options_.tails > 2
                                  ? random.studentT(options_.tails) * std::sqrt((options_.tails - 2) / options_.tails)
                                  : random.normal();
-        const double excess = options_.noise * event.volatility * std::sqrt(days) * shock;
+        const double excess = options_.noise * event.volatility * std::sqrt(days) *
+                              ((std::sqrt(1 - options_.firmShare) * shock) + (std::sqrt(options_.firmShare) * common));
         event.exPrice = (event.cumPrice * (1 + event.marketReturn + excess)) - (options_.cash * event.dividend) -
                         (options_.theta * event.credit());
+        if (options_.roundsDropDown && options_.tick > 0)
+            event.exPrice +=
+                std::fmod((options_.cash * event.dividend) + (options_.theta * event.credit()), options_.tick);
+        if (options_.spread > 0) {
+            event.cumPrice *= 1 + (options_.spread / (random.chance(options_.askCum) ? 2 : -2));
+            event.exPrice *= 1 + (options_.spread / (random.chance(options_.askEx) ? 2 : -2));
+        }
         if (options_.tick > 0) {
             event.cumPrice = std::max(1.0, std::round(event.cumPrice / options_.tick)) * options_.tick;
             event.exPrice = std::max(1.0, std::round(event.exPrice / options_.tick)) * options_.tick;
         }
         const double drop = event.cumPrice - event.exPrice;
-        const bool noisy = before >= 5 || after >= 5 || std::abs(drop / event.dividend) > 5 || drop == 0;
-        const bool penny = event.dividend < 0.01 || event.cumPrice < 0.2;
-        return !(options_.screens != LabScreens::None && noisy) && !(options_.screens == LabScreens::AllFive && penny);
+        const std::array caught{before >= 5 || after >= 5, std::abs(drop / event.dividend) > 5, drop == 0,
+                                event.dividend < 0.01 || event.cumPrice < 0.2};
+        return std::ranges::find(caught, true) - caught.begin();
     }
 
     LabOptions options_;
@@ -181,15 +203,20 @@ Lab runLab(const LabOptions& options, EventSpan pool, const Progress& progress) 
     for (std::size_t m = 0; m < methodCount; ++m)
         methods.push_back(labMethod(m, options));
     std::vector<Trial> trials(options.samples);
+    std::vector<ScreenTally> tallies(options.samples);
     parallelSteps(trials.size(), progress, [&](std::size_t i) {
         stats::Random random(options.seed, i + 1);
-        trials[i] = runTrial(market.sample(random), methods, progress);
+        trials[i] = runTrial(market.sample(random, tallies[i]), methods, progress);
     });
 
     Lab lab{.failed = std::erase_if(trials, [](const Trial& trial) { return trial.estimates.size() < methodCount; })};
     if (trials.size() < 2)
         throw Unavailable(Text::tr(
             "These samples give no theta: they are too small, or their franking never varies. Change the market."));
+    for (const ScreenTally& tally : tallies)
+        for (std::size_t s = 0; s < tally.size(); ++s)
+            lab.screens.at(s) = {lab.screens.at(s).events + tally.at(s).events,
+                                 lab.screens.at(s).ratios + tally.at(s).ratios};
     for (const Trial& trial : trials) {
         lab.meanEvents += static_cast<double>(trial.events) / static_cast<double>(trials.size());
         lab.meanFullCredit += trial.fullCredit / static_cast<double>(trials.size());

@@ -2,6 +2,7 @@
 
 #include "dropoff/estimate.h"
 #include "stats/descriptive.h"
+#include <array>
 
 namespace gw {
 
@@ -16,6 +17,13 @@ struct LabOptions {
     double frankedShare = 0.8;
     double tradingChance = 1;  ///< on any one day
     double tick = 0;           ///< dollars
+    double price = 3;          ///< the median of invented events'
+    double spread = 0;         ///< between bid and ask, as a share of the price
+    double askCum = 0.5;       ///< the chance that the cum close is at the ask
+    double askEx = 0.5;
+    bool roundsDropDown = false;  ///< the value that comes off the price, to a tick
+    std::size_t firmEvents = 1;   ///< events for each firm, which share their franking
+    double firmShare = 0;         ///< of the noise's variance, common to a firm's events
     std::size_t events = 1000;
     std::size_t samples = 1000;
     LabScreens screens = LabScreens::None;
@@ -44,11 +52,21 @@ struct LabMethod {
     std::optional<double> correlation;
 };
 
+/// The events that one of Bellamy and Gray's screens is the first to catch, over all the samples.
+struct Screened {
+    double events = 0;
+    double ratios = 0;  ///< the sum of their drops ÷ dividends
+};
+
+/// In their order: untraded, extreme, unchanged, penny; and last the events that pass them all.
+using ScreenTally = std::array<Screened, 5>;
+
 struct Lab {
     std::vector<LabMethod> methods;
     double meanEvents = 0;      ///< after the screens
     double meanFullCredit = 0;  ///< T/(1 − T), averaged over the events
     std::size_t failed = 0;     ///< samples that gave no theta
+    ScreenTally screens;        ///< whether or not they are applied
 };
 
 /// Plants true values in many simulated samples and estimates each by Bellamy and Gray's (2004) eight methods and by

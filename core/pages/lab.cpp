@@ -63,6 +63,51 @@ const Key<double> labTick("lab_tick", [] {
                       0.5);
 });
 
+const Key<double> labPrice("lab_price", [] {
+    return realNumber(Text::tr("Price ($)"),
+                      Text::tr("The median price of invented events. The lower it is, the more a tick matters."), 3,
+                      0.05, 1000, 0.5);
+});
+
+const Key<bool> labRoundDown("lab_round_down", [] {
+    return Declaration<bool>{.label = Text::tr("Round the drop down"),
+                             .help = Text::tr("What comes off the price is rounded down to a tick, as when buyers will "
+                                              "not pay the fraction. It needs a tick.")};
+});
+
+const Key<double> labSpreadPct("lab_spread_pct", [] {
+    return realNumber(
+        Text::tr("Spread %"),
+        Text::tr("Between the bid and the ask, as a share of the price. Each close is at one or the other."), 0, 0, 20,
+        0.25);
+});
+
+const Key<std::size_t> labAskCumPct("lab_ask_cum_pct", [] {
+    return wholeNumber(
+        Text::tr("Cum at ask %"),
+        Text::tr(
+            "The chance that the cum close is at the ask. If it differs from the ex close's, every drop is biased."),
+        50, 0, 100);
+});
+
+const Key<std::size_t> labAskExPct("lab_ask_ex_pct", [] {
+    return wholeNumber(Text::tr("Ex at ask %"), Text::tr("The chance that the ex close is at the ask."), 50, 0, 100);
+});
+
+const Key<std::size_t> labFirmEvents("lab_firm_events", [] {
+    return wholeNumber(
+        Text::tr("Events a firm"),
+        Text::tr("A firm's events share their franking, and form one cluster. The ASX data have about seven."), 1, 1,
+        1000);
+});
+
+const Key<std::size_t> labFirmPct("lab_firm_pct", [] {
+    return wholeNumber(Text::tr("Firm's noise %"),
+                       Text::tr("The share of the noise's variance that is common to a firm's events. Only clustered "
+                                "errors and the jackknife allow for it."),
+                       0, 0, 100);
+});
+
 const Key<std::size_t> labEvents("lab_events", [] {
     return wholeNumber(Text::tr("Events"), Text::tr("The size of each sample before the screens."), 1000, 20, 50000);
 });
@@ -92,8 +137,13 @@ const Key<LabScreens> labScreens("lab_screens", [] {
 
 const Key<ErrorType> labErrors("lab_errors", [] {
     return oneOf<ErrorType>(
-        Text::tr("Errors"), Text::tr("Classical errors assume that all events are equally noisy; White's do not."),
-        {{ErrorType::White, "white", Text::tr("White")}, {ErrorType::Classical, "classical", Text::tr("classical")}});
+        Text::tr("Errors"),
+        Text::tr("Classical errors assume that all events are equally noisy; White's do not. Clustered errors and the "
+                 "jackknife also allow a firm's events to be alike. The jackknife is slow."),
+        {{ErrorType::White, "white", Text::tr("White")},
+         {ErrorType::Classical, "classical", Text::tr("classical")},
+         {ErrorType::Firm, "firm", Text::tr("firm-clustered")},
+         {ErrorType::Jackknife, "jackknife", Text::tr("jackknife")}});
 });
 
 const Key<QString> labCloud("lab_cloud", [] {
@@ -126,6 +176,32 @@ Table performanceTable(const Lab& lab, Performance LabMethod::* quantity, Table 
                    countCell(p.farBelow), countCell(p.farAbove)});
     }
     table.simulated = true;
+    return table;
+}
+
+Table screensTable(const ScreenTally& tally) {
+    Table table{.id = "screens",
+                .title = Text::tr("What each screen catches"),
+                .note = Text::tr("Method 1 averages the drop-off ratio. Removing extreme ratios lowers it, since a "
+                                 "bound of ±5 is nearer the mean above than below. Removing unchanged prices raises "
+                                 "it, since their ratio is 0. The second wins where shares are cheap."),
+                .columns = {{"screen", Text::tr("Screen")},
+                            {"caught_pct", Text::tr("Events %"), 1},
+                            {"ratio", Text::tr("Their mean ratio")},
+                            {"ratio_after", Text::tr("Mean of those left")}},
+                .simulated = true};
+    Screened left;
+    for (const Screened& screen : tally)
+        left = {left.events + screen.events, left.ratios + screen.ratios};
+    const double all = left.events;
+    table.add({Text::tr("None"), {}, {}, left.ratios / all});
+    for (std::size_t s = 0; const QString& name : {Text::tr("No trade within five days"), Text::tr("Ratio beyond ±5"),
+                                                   Text::tr("Price unchanged"), Text::tr("Penny events")}) {
+        const Screened& screen = tally.at(s++);
+        left = {left.events - screen.events, left.ratios - screen.ratios};
+        table.add({name, 100 * screen.events / all, cellOf(screen.ratios / screen.events),
+                   cellOf(left.ratios / left.events)});
+    }
     return table;
 }
 
@@ -164,22 +240,27 @@ Sheet labSheet(const SheetRequest& request) {
         note + u' ' +
         Text::tr("%1% intervals from %2 errors.")
             .arg(exactNumber(scenario[key::confidence]), key::labErrors.describe(scenario[key::labErrors]));
-    return {
-        .figures = {{.id = "spread",
-                     .title = Text::tr("Theta by method"),
-                     .note = note,
-                     .plots = {std::move(spread)},
-                     .simulated = true},
-                    {.id = "cloud",
-                     .title = Text::tr("Estimates from %1").arg(key::labCloud->describe(shown.id)),
-                     .note =
-                         note + u' ' + Text::tr("Correlation %1.").arg(formatNumber(shown.correlation.value_or(0), 2)),
-                     .plots = {joint},
-                     .simulated = true,
-                     .aspect = 0.65}},
-        .tables = {
-            performanceTable(lab, &LabMethod::theta, {.id = "theta", .title = Text::tr("Theta"), .note = intervals}),
-            performanceTable(lab, &LabMethod::cash, {.id = "cash", .title = Text::tr("Cash"), .note = intervals})}};
+    return {.figures = {{.id = "spread",
+                         .title = Text::tr("Theta by method"),
+                         .note = note,
+                         .plots = {std::move(spread)},
+                         .simulated = true},
+                        {.id = "cloud",
+                         .title = Text::tr("Estimates from %1").arg(key::labCloud->describe(shown.id)),
+                         .note = note + u' ' +
+                                 Text::tr("Correlation %1.").arg(formatNumber(shown.correlation.value_or(0), 2)),
+                         .plots = {joint},
+                         .simulated = true,
+                         .aspect = 0.65}},
+            .tables = {performanceTable(lab, &LabMethod::theta,
+                                        {.id = "theta", .title = Text::tr("Theta"), .note = intervals}),
+                       performanceTable(lab, &LabMethod::cash,
+                                        {.id = "cash", .title = Text::tr("Cash"), .note = intervals}),
+                       screensTable(lab.screens)},
+            .answer =
+                Text::tr("With a theta of %1 planted, %2 gives %3 on average, with an SD of %4.")
+                    .arg(exactNumber(theta), key::labCloud->describe(shown.id), formatNumber(shown.theta.summary.mean),
+                         formatNumber(shown.theta.summary.sd.value_or(0)))};
 }
 
 }  // namespace
@@ -193,6 +274,13 @@ Lab labFor(const SheetRequest& request) {
                              .frankedShare = static_cast<double>(scenario[key::labFrankedPct]) / 100,
                              .tradingChance = static_cast<double>(scenario[key::labTradingPct]) / 100,
                              .tick = scenario[key::labTick] / 100,
+                             .price = scenario[key::labPrice],
+                             .spread = scenario[key::labSpreadPct] / 100,
+                             .askCum = static_cast<double>(scenario[key::labAskCumPct]) / 100,
+                             .askEx = static_cast<double>(scenario[key::labAskExPct]) / 100,
+                             .roundsDropDown = scenario[key::labRoundDown],
+                             .firmEvents = scenario[key::labFirmEvents],
+                             .firmShare = static_cast<double>(scenario[key::labFirmPct]) / 100,
                              .events = scenario[key::labEvents],
                              .samples = scenario[key::labSamples],
                              .screens = scenario[key::labScreens],
@@ -214,9 +302,10 @@ const PageKind& page::lab() {
         .title = Text::tr("Simulation lab"),
         .help = Text::tr("Plant the true values, and see which methods recover them"),
         .section = section::learn(),
-        .controls = {key::labCash, key::labTheta, key::labNoise, key::labTails, key::labFrankedPct, key::labTradingPct,
-                     key::labTick, key::labEvents, key::labSamples, key::labSource, key::labScreens, key::labErrors,
-                     key::labCloud},
+        .controls = {key::labCash,       key::labTheta,    key::labNoise,      key::labTails,     key::labFrankedPct,
+                     key::labTradingPct, key::labTick,     key::labPrice,      key::labRoundDown, key::labSpreadPct,
+                     key::labAskCumPct,  key::labAskExPct, key::labFirmEvents, key::labFirmPct,   key::labEvents,
+                     key::labSamples,    key::labSource,   key::labScreens,    key::labErrors,    key::labCloud},
         .reads = {.events = false, .also = [](const Project& project) { return project.eventsDigest(); }},
         .command = std::vector<PageKind::Flag>{{"--cash", key::labCash},
                                                {"--theta", key::labTheta},
