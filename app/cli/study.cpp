@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "dropoff/estimate_settings.h"
 #include "dropoff/presets.h"
+#include "dropoff/studies/conventions.h"
 #include "exhibit/table_formats.h"
 #include "import/firm_table.h"
 #include "project/exchange.h"
@@ -156,6 +157,10 @@ Study::Study(const Call& call, bool lists)
     if (!estimators.empty() && !wasSet(key::estimators))
         changed.set(key::estimators, estimators);
 
+    if (!estimators.empty() && !wasSet(key::averageEstimators))
+        changed.set(key::averageEstimators, estimators);
+    if (!estimators.empty() && !wasSet(key::studyFit))  // an estimator that is asked for is the one studied
+        changed.set(key::studyFit, StudyFit::Headline);
     const Project before = project;
     const QString name = call.value("--name");
     if (!name.isEmpty() && !isProjectFile(call.value("INPUT")))

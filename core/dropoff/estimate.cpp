@@ -247,4 +247,11 @@ Estimators withLeastSquares(Estimators estimators) {
     return estimators;
 }
 
+std::optional<double> Estimate::adjustedRSquared() const {
+    const double regressors = method.intercept ? 3 : 2;
+    const double baseline = method.model % 2 == 1 && method.hasModel() ? regressors - 1 : 0;
+    const auto n = static_cast<double>(events);
+    return rSquared ? std::optional(1 - ((1 - *rSquared) * (n - baseline) / (n - regressors))) : std::nullopt;
+}
+
 }  // namespace gw

@@ -42,6 +42,7 @@ struct Estimate {
 
     [[nodiscard]] bool converged() const { return fit.outcome != stats::Outcome::IterationLimit; }
 
+    [[nodiscard]] std::optional<double> adjustedRSquared() const;
     /// Whether its clustered errors rest on too few firms, and the jackknife would do better.
     [[nodiscard]] bool wantsJackknife() const;
 

@@ -14,6 +14,7 @@ const std::vector<PublishedFit>& publishedFits() {
                            .year = row.whole("year"),
                            .estimator = key::estimator.parse(row.text("estimator")),
                            .model = row.whole("model"),
+                           .form = key::form.parse(row.text("form")),
                            .marketAdjusted = row.flag("market_adjusted"),
                            .events = static_cast<std::size_t>(row.whole("events")),
                            .cash = row.number("cash"),
@@ -22,23 +23,6 @@ const std::vector<PublishedFit>& publishedFits() {
         return all;
     }();
     return fits;
-}
-
-const std::vector<PublishedValue>& publishedValues() {
-    static const std::vector<PublishedValue> values = [] {
-        std::vector<PublishedValue> all;
-        for (const ResourceRow& row : resourceTable("published/values.csv"))
-            all.push_back({.source = row.text("name"),
-                           .firstAuthor = row.text("first_author"),
-                           .year = row.whole("year"),
-                           .decision = row.flag("decision"),
-                           .theta = row.optionalNumber("theta"),
-                           .thetaHigh = row.optionalNumber("theta_high"),
-                           .distributionRate = row.optionalNumber("distribution_rate"),
-                           .gamma = row.optionalNumber("gamma")});
-        return all;
-    }();
-    return values;
 }
 
 }  // namespace gw

@@ -5,6 +5,7 @@
 
 #include <QString>
 
+#include "dropoff/method_settings.h"
 #include <optional>
 #include <vector>
 
@@ -17,6 +18,7 @@ struct PublishedFit {
     int year = 0;
     const Estimator* estimator = nullptr;
     int model = 0;
+    Form form = Form::Split;
     bool marketAdjusted = true;
     std::size_t events = 0;
     double cash = 0;
@@ -24,19 +26,6 @@ struct PublishedFit {
     double error = 0;  ///< firm-clustered for SFG's and Frontier's least squares, otherwise classical
 };
 
-/// A study's preferred value, or a regulator's.
-struct PublishedValue {
-    QString source;
-    QString firstAuthor;
-    int year = 0;
-    bool decision = false;
-    std::optional<double> theta;
-    std::optional<double> thetaHigh;  ///< if it gave a range
-    std::optional<double> distributionRate;
-    std::optional<double> gamma;
-};
-
 [[nodiscard]] const std::vector<PublishedFit>& publishedFits();
-[[nodiscard]] const std::vector<PublishedValue>& publishedValues();
 
 }  // namespace gw

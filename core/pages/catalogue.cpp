@@ -5,6 +5,26 @@
 namespace gw {
 namespace {
 
+/// The gross form has one coefficient for cash and credit alike, which is not theta. Keys stay as they are.
+void renameForGrossForm(Sheet& sheet) {
+    const auto rename = [](QString& text) { text = text == Text::tr("Theta") ? Text::tr("Gross coefficient") : text; };
+    const QString remark =
+        Text::tr("In the gross form one coefficient values cash and credit alike. It is not a theta.");
+    for (Figure& figure : sheet.figures) {
+        figure.note += u' ' + remark;
+        for (Plot& plot : figure.plots) {
+            rename(plot.x.label);
+            rename(plot.y.label);
+            for (Series& series : plot.series)
+                rename(series.name);
+        }
+    }
+    for (Table& table : sheet.tables)
+        for (Column& column : table.columns)
+            rename(column.heading);
+    sheet.notices.append(remark);
+}
+
 Sheet finished(Sheet sheet, bool simulated) {
     sheet.notices.removeDuplicates();
     for (Figure& figure : sheet.figures)
@@ -17,14 +37,15 @@ Sheet finished(Sheet sheet, bool simulated) {
 }  // namespace
 
 const PageKinds& pageKinds() {
-    static const PageKinds kinds{&page::intervals(),    &page::events(),     &page::summary(),    &page::checks(),
-                                 &page::review(),       &page::portfolios(), &page::scatter(),    &page::collinearity(),
-                                 &page::challenges(),   &page::around(),     &page::placebo(),    &page::groups(),
-                                 &page::stability(),    &page::fragility(),  &page::resample(),   &page::tuning(),
-                                 &page::periods(),      &page::multiverse(), &page::bridge(),     &page::scenarios(),
-                                 &page::distribution(), &page::companies(),  &page::creditFlow(), &page::gamma(),
-                                 &page::bounds(),       &page::investors(),  &page::revenue(),    &page::wacc(),
-                                 &page::exhibits(),     &page::records(),    &page::lessons(),    &page::lab()};
+    static const PageKinds kinds{&page::intervals(), &page::averages(),     &page::events(),     &page::oneEvent(),
+                                 &page::summary(),   &page::checks(),       &page::review(),     &page::portfolios(),
+                                 &page::scatter(),   &page::collinearity(), &page::challenges(), &page::around(),
+                                 &page::placebo(),   &page::groups(),       &page::stability(),  &page::fragility(),
+                                 &page::resample(),  &page::tuning(),       &page::periods(),    &page::multiverse(),
+                                 &page::bridge(),    &page::scenarios(),    &page::papers(),     &page::distribution(),
+                                 &page::companies(), &page::creditFlow(),   &page::gamma(),      &page::weighing(),
+                                 &page::bounds(),    &page::investors(),    &page::revenue(),    &page::wacc(),
+                                 &page::exhibits(),  &page::records(),      &page::lessons(),    &page::lab()};
     return kinds;
 }
 
@@ -68,7 +89,10 @@ Sheet makeSheet(const PageKind& kind, const Project& project, const Progress& pr
     SheetRequest request{.project = project, .progress = progress};
     if (draft)
         request.draft = [&](Sheet sheet) { draft(finished(std::move(sheet), simulated)); };
-    return finished(kind.make(request), simulated);
+    Sheet sheet = kind.make(request);
+    if (reads.events && reads.allScenariosIf != always && project.scenario()[key::form] == Form::Gross)
+        renameForGrossForm(sheet);
+    return finished(std::move(sheet), simulated);
 }
 
 }  // namespace gw

@@ -7,7 +7,9 @@ namespace gw {
 /// To add a page, define its function in a file of its own, and name it here and in `pageKinds`.
 namespace page {
 [[nodiscard]] const PageKind& intervals();
+[[nodiscard]] const PageKind& averages();
 [[nodiscard]] const PageKind& events();
+[[nodiscard]] const PageKind& oneEvent();
 [[nodiscard]] const PageKind& summary();
 [[nodiscard]] const PageKind& checks();
 [[nodiscard]] const PageKind& review();
@@ -26,10 +28,12 @@ namespace page {
 [[nodiscard]] const PageKind& multiverse();
 [[nodiscard]] const PageKind& bridge();
 [[nodiscard]] const PageKind& scenarios();
+[[nodiscard]] const PageKind& papers();
 [[nodiscard]] const PageKind& distribution();
 [[nodiscard]] const PageKind& companies();
 [[nodiscard]] const PageKind& creditFlow();
 [[nodiscard]] const PageKind& gamma();
+[[nodiscard]] const PageKind& weighing();
 [[nodiscard]] const PageKind& bounds();
 [[nodiscard]] const PageKind& investors();
 [[nodiscard]] const PageKind& revenue();

@@ -52,6 +52,7 @@ QJsonObject fitJson(const Estimate& fit) {
     putCell(json, "theta_low", lowOf(fit.theta));
     putCell(json, "theta_high", highOf(fit.theta));
     putCell(json, "r_squared", cellOf(fit.rSquared.value_or(missing)));
+    putCell(json, "adjusted_r_squared", cellOf(fit.adjustedRSquared().value_or(missing)));
     putCell(json, "objective", cellOf(fit.fit.objective.value_or(missing)));
     putCell(json, "scale",
             fit.fit.scale > 0 || fit.fit.outcome == stats::Outcome::ExactFit ? Cell(fit.fit.scale) : Cell());

@@ -1,4 +1,6 @@
 #include "cli/study.h"
+#include "pages/estimate/averages.h"
+#include <algorithm>
 
 namespace gw::cli {
 
@@ -12,8 +14,12 @@ std::vector<Command> pageCommands() {
         for (const PageKind::Flag& flag : *kind->command)
             options.push_back(settingOption(flag.name, *flag.setting));
         result.push_back({kind->id, kind->help, studyOptions(options, kind->reads.events), [kind](const Call& call) {
-                              const Study study(call, std::ranges::count(kind->controls, &*key::estimators) > 0);
-                              if (study.models.size() > 1)
+                              Study study(call, kind == &page::averages() ||
+                                                    std::ranges::count(kind->controls, &*key::estimators) > 0);
+                              if (kind == &page::averages() && call.has("--model"))
+                                  study.project = study.project.withScenario(
+                                      study.scenario().with(key::averageModels, study.models));
+                              else if (study.models.size() > 1)
                                   throw SettingError(Text::tr("This command takes one value for --%1.").arg("model"));
                               return study.show(*kind, call.has("--json"));
                           }});

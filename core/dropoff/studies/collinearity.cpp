@@ -43,7 +43,18 @@ Collinearity collinearity(const Sample& sample, const Scenario& scenario, double
     test("cash_one", Text::tr("Cash = 1"), {equals(*regression.cash, 1)});
     test("theta_reference", Text::tr("Theta = %1").arg(exactNumber(reference)), {equals(*regression.theta, reference)});
     test("cash_one_theta_zero", Text::tr("Cash = 1 and theta = 0"), {equals(*regression.cash, 1), *regression.theta});
+    if (regression.package)
+        test("package_one", Text::tr("Package = 1"), {equals(*regression.package, 1)});
     if (fit.method.form == Form::Split) {
+        const stats::Design alone = regression.design.withoutRegressor(regression.thetaColumn);
+        if (const stats::Fit without = stats::fit(alone, fit.method.fit, progress); without.hasCoefficients()) {
+            result.cashAlone = without.coefficients[0];
+            // For Models 1 and 3 this fit is the baseline of R².
+            result.rSquaredAlone = fit.method.model % 2 == 1 && fit.method.hasModel()
+                                       ? 0
+                                       : stats::rSquared(alone, fit.method.fit, without, nullptr, progress);
+        }
+
         result.regressors = stats::correlation(regression.design.x(0), regression.design.x(1));
         result.estimates = stats::correlation(*regression.cash, *regression.theta, *fit.covariance);
         result.ellipse = stats::confidenceEllipse(*regression.cash, *regression.theta, fit.fit.coefficients,

@@ -21,6 +21,8 @@ struct Collinearity {
     std::optional<double> estimates;         ///< correlation of the estimates of cash and theta
     std::vector<std::pair<double, double>> ellipse;  ///< (cash, theta)
     std::vector<Hypothesis> tests;
+    std::optional<double> cashAlone;  ///< from the fit without theta
+    std::optional<double> rSquaredAlone;
 
     /// The variance inflation factor, 1/(1 − r²) of the regressors.
     [[nodiscard]] std::optional<double> inflation() const {

@@ -33,14 +33,14 @@ IntervalList acrossValues(const SharedEvents& events, const Scenario& scenario, 
                           const std::vector<Choice>& values, const Progress& progress) {
     IntervalList list;
     for (const Choice& value : values) {
-        if (const QString obstacle = obstacleTo(setting, *events, scenario.with(setting, value.id));
+        if (const QString obstacle = obstacleTo(setting, *events, scenario.with(setting, setting.parse(value.id)));
             !obstacle.isEmpty()) {
             list.notices.append(Text::tr("\"%1\" is not shown. %2").arg(value.label, obstacle));
             continue;
         }
         for (const Estimator* estimator : listedEstimators(scenario))
             list.fits.push_back({.group = static_cast<std::size_t>(list.groups.size()),
-                                 .settings = {{&setting, value.id}, key::estimator.is(estimator)}});
+                                 .settings = {{&setting, setting.parse(value.id)}, key::estimator.is(estimator)}});
         list.groups.append(value.label);
     }
     parallelSteps(list.fits.size(), progress, [&](std::size_t i) {
@@ -119,6 +119,9 @@ IntervalList intervalList(Across across, const SharedEvents& events, const Sampl
         list = acrossPairs(sample, scenario, progress);
     else if (across == Across::Scenarios)
         list = acrossScenarios(events, scenarios, progress);
+    else if (across == Across::MarketAdjustment)
+        list = acrossValues(events, scenario, *key::marketAdjust,
+                            {{"true", Text::tr("adjusted")}, {"false", Text::tr("unadjusted")}}, progress);
     else if (across == Across::SampleEnd)
         list = acrossValues(events, scenario, *key::to, sampleEnds(sample), progress);
     else

@@ -17,7 +17,8 @@ enum class Across : std::uint8_t {
     Sources,
     SampleEnd,
     Pairs,
-    Scenarios
+    Scenarios,
+    MarketAdjustment
 };
 
 struct ListedFit {

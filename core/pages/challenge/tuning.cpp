@@ -1,48 +1,75 @@
 #include "dropoff/studies/tuning.h"
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
+#include "pages/parts/spreads.h"
 #include "pages/parts/theta_plots.h"
 
 namespace gw {
+namespace key {
+
+const Key<bool> tuningModels("tuning_models", [] {
+    return Declaration<bool>{.label = Text::tr("All four models"),
+                             .help = Text::tr("Draws a line for each model, without the intervals.")};
+});
+
+}  // namespace key
+
 namespace {
 
-Sheet tuningSheet(const SheetRequest& request) {
-    const Sample sample = request.sample();
-    const Estimator* wanted = request.scenario()[key::estimator];
-    const Method method(sample.source(), wanted->hasTuning()
-                                             ? request.scenario()
-                                             : request.scenario().with(key::estimator, estimator::mmSas()));
-    const std::vector<Estimate> sweep = tuningSweep(sample.events(), method, request.progress);
-    Estimate untuned = sweep.back();
-    untuned.method.fit.tuning.reset();
-    Table table{.id = "tuning",
-                .title = Text::tr("Estimates by tuning constant"),
-                .note = fullNote(untuned),
-                .columns = withThetaColumns({{"k", Text::tr("k")}, {"cash", Text::tr("Cash")}})};
-    table.columns.push_back({"remarks", Text::tr("Remarks")});
-    Series line{.name = method.estimator->id, .mark = Mark::Steps, .tone = method.estimator->tone};
+Series addSweep(Table& table, const std::vector<Estimate>& sweep, Series line, bool withIntervals) {
     for (const Estimate& fit : sweep) {
         const double k = fit.method.fit.tuning.value_or(0);
         if (fit.theta)
-            line.points.push_back(
-                pointFor(k, *fit.theta, "k = " + formatNumber(k), static_cast<int>(table.rows.size())));
-        table.add(withThetaCells({k, valueOf(fit.cash)}, fit.theta));
+            line.points.push_back(pointFor(k, withIntervals ? *fit.theta : Quantity{fit.theta->value},
+                                           line.name + ", k = " + formatNumber(k),
+                                           static_cast<int>(table.rows.size())));
+        table.add(withThetaCells({1.0 * fit.method.model, k, valueOf(fit.cash)}, fit.theta));
         table.rows.back().cells.push_back(cellOf(fit.messages().join(u' ')));
         if (!fit.converged())
             table.note += u' ' + Text::tr("The fit at k = %1 did not converge.").arg(formatNumber(k));
     }
-    Sheet sheet{
+    return line;
+}
+
+Sheet tuningSheet(const SheetRequest& request) {
+    const Sample sample = request.sample();
+    const Estimator* wanted = request.scenario()[key::estimator];
+    const Scenario scenario = request.scenario().with(
+        {key::estimator.is(wanted->hasTuning() ? wanted : estimator::mmSas()), key::tuning.is(0)});
+    const Estimator& used = *scenario[key::estimator];
+    const bool all = scenario[key::tuningModels];
+    const Estimate untuned = headline(sample, scenario, request.progress);
+    Table table{
+        .id = "tuning",
+        .title = Text::tr("Estimates by tuning constant"),
+        .note = all ? Text::tr("N = %1. %2.").arg(formatCount(untuned.events), used.id) + untuned.method.variantNote()
+                    : fullNote(untuned),
+        .columns =
+            withThetaColumns({{"model", Text::tr("Model"), 0}, {"k", Text::tr("k")}, {"cash", Text::tr("Cash")}})};
+    table.columns.push_back({"remarks", Text::tr("Remarks")});
+    Plot plot{.x = {.label = Text::tr("Final tuning constant k")},
+              .y = {.label = Text::tr("Theta")},
+              .guides = thetaGuides(request)};
+    NamedThetas sweeps;
+    for (const int model : all ? std::vector{1, 2, 3, 4} : std::vector{scenario[key::model]}) {
+        const Method method(sample.source(), scenario.with(key::model, model));
+        const std::vector<Estimate> sweep = tuningSweep(sample.events(), method, request.progress);
+        plot.series.push_back(addSweep(
+            table, sweep, {all ? method.modelName() : used.id, Mark::Steps, all ? model - 1 : used.tone}, !all));
+        sweeps.emplace_back(method.modelName(), thetasOf(sweep));
+    }
+    const stats::Interval span = spanOf(plot);
+    return {
         .figures = {{.id = "tuning",
                      .title = Text::tr("Theta by tuning constant"),
                      .note = table.note + u' ' + Text::tr("A small k ignores more events; SAS uses 3.44 and R 4.685."),
-                     .plots = {{.x = {.label = Text::tr("Final tuning constant k")},
-                                .y = {.label = Text::tr("Theta")},
-                                .series = {std::move(line)},
-                                .guides = thetaGuides(request)}}}},
-        .tables = {std::move(table)}};
-    if (!wanted->hasTuning())
-        sheet.notices.append(Text::tr("%1 has no tuning constant, so mm-sas is shown.").arg(wanted->id));
-    return sheet;
+                     .plots = {plot}}},
+        .tables = {table, spreadTable("sweep", Text::tr("Over the sweep"), sweeps)},
+        .notices = wanted->hasTuning()
+                       ? QStringList()
+                       : QStringList{Text::tr("%1 has no tuning constant, so %2 is shown.").arg(wanted->id, used.id)},
+        .answer = Text::tr("Over these tuning constants, theta runs from %1 to %2.")
+                      .arg(formatNumber(span.low), formatNumber(span.high))};
 }
 
 }  // namespace
@@ -52,7 +79,7 @@ const PageKind& page::tuning() {
                                    .title = Text::tr("Tuning"),
                                    .help = Text::tr("Theta as a robust fit is made stricter or more forgiving"),
                                    .section = section::stability(),
-                                   .controls = {key::referenceTheta},
+                                   .controls = {key::tuningModels, key::referenceTheta},
                                    .command = std::vector<PageKind::Flag>{},
                                    .make = tuningSheet};
     return declared;

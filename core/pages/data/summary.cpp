@@ -2,10 +2,63 @@
 #include "pages/catalogue.h"
 #include "pages/parts/funnel_table.h"
 
+#include "dropoff/rules/announcement.h"
+#include "dropoff/rules/rule.h"
+#include "dropoff/studies/conventions.h"
+#include "dropoff/studies/down_the_funnel.h"
+#include "pages/parts/basis.h"
+#include "pages/parts/forest.h"
+#include "pages/parts/results_tables.h"
 #include <algorithm>
+#include <array>
 
 namespace gw {
 namespace {
+
+void addFunnelFits(Sheet& sheet, const std::vector<FunnelFit>& fits) {
+    Table table{.id = "funnel_fits",
+                .title = Text::tr("Theta down the funnel"),
+                .columns = withThetaColumns(
+                    {{"rule", Text::tr("After the rule")}, {"n", Text::tr("N"), 0}, {"cash", Text::tr("Cash")}})};
+    std::vector<ForestLine> lines;
+    std::vector<Basis> bases;
+    for (const auto& [rule, fit] : fits) {
+        lines.push_back({Text::tr("%1 (N %2)").arg(rule->label, formatCount(fit.events)), fit.theta,
+                         static_cast<int>(lines.size())});
+        table.add(withThetaCells({rule->label, countCell(fit.events), valueOf(fit.cash)}, fit.theta));
+        bases.push_back({rule->label, fit.method.confidence, fit.errorType, fit.firms});
+    }
+    const Method& method = fits.back().estimate.method;
+    table.note =
+        Text::tr("A fit after each rule that changes the sample, from the first at which the events are complete: %1.")
+            .arg(method.description()) +
+        u' ' + basisNote(bases);
+    sheet.figures.push_back({.id = "funnel",
+                             .title = table.title,
+                             .note = table.note,
+                             .plots = {forestPlot(lines, Text::tr("Theta"), method.estimator->tone, {})},
+                             .aspect = forestAspect(lines.size())});
+    sheet.linkedTable = table.id;
+    sheet.tables.push_back(std::move(table));
+}
+
+Table announcementsTable(const std::array<std::array<std::size_t, 2>, 5>& counts, double z) {
+    Table table{.id = "announcements",
+                .title = Text::tr("Announcements and moves"),
+                .note = Text::tr("The events that reach the announcement rule. A price moved if its excess return on "
+                                 "either day is beyond %1 volatilities.")
+                            .arg(exactNumber(z)),
+                .columns = {{"announcement", Text::tr("Announcement")},
+                            {"moved", Text::tr("Moved"), 0},
+                            {"unmoved", Text::tr("Did not move"), 0},
+                            {"all", Text::tr("All"), 0}}};
+    const QStringList names{Text::tr("Not known"), Text::tr("None"), Text::tr("On the cum day"),
+                            Text::tr("On the ex-date"), Text::tr("On both")};
+    for (std::size_t kind = counts[0][0] + counts[0][1] == 0 ? 1 : 0; kind < counts.size(); ++kind)
+        table.add({names[static_cast<qsizetype>(kind)], countCell(counts[kind][1]), countCell(counts[kind][0]),
+                   countCell(counts[kind][0] + counts[kind][1])});
+    return table;
+}
 
 Sheet summarySheet(const SheetRequest& request) {
     const Sample sample = request.sample();
@@ -14,7 +67,11 @@ Sheet summarySheet(const SheetRequest& request) {
         .id = "summary",
         .title = Text::tr("Summary statistics"),
         .note =
-            Text::tr("The drop-off ratio is the drop ÷ the dividend, and the price fall the drop ÷ the cum price.") +
+            (request.scenario()[key::summaryStyle] == SummaryStyle::Era
+                 ? Text::tr("The drop-off ratio is the drop ÷ the dividend with its credit, and the price fall the "
+                            "drop ÷ the cum price.")
+                 : Text::tr(
+                       "The drop-off ratio is the drop ÷ the dividend, and the price fall the drop ÷ the cum price.")) +
             u' ' +
             (adjusted ? Text::tr("The drop is net of the market's move.")
                       : Text::tr("The drop is not adjusted for the market.")),
@@ -34,7 +91,14 @@ Sheet summarySheet(const SheetRequest& request) {
     }
     if (sample.events().empty())
         return {.tables = {funnelTable(sample, request.scenario())}, .notices = {emptySampleText()}};
-    return {.tables = {std::move(table), funnelTable(sample, request.scenario())}};
+    Sheet sheet{.tables = {std::move(table), funnelTable(sample, request.scenario())},
+                .answer = Text::tr("Of %1 dividends, %2 pass the rules.")
+                              .arg(formatCount(sample.source().events().size()), formatCount(sample.events().size()))};
+    const DownTheFunnel steps(request.project.events(), request.scenario(), request.progress);
+    addFunnelFits(sheet, steps.fits);
+    if (steps.announcements)
+        sheet.tables.push_back(announcementsTable(*steps.announcements, request.scenario()[key::z]));
+    return sheet;
 }
 
 }  // namespace
@@ -44,6 +108,7 @@ const PageKind& page::summary() {
                                    .title = Text::tr("Summary statistics"),
                                    .help = Text::tr("What the sample looks like, and how it was reached"),
                                    .section = section::events(),
+                                   .controls = {key::summaryStyle},
                                    .command = std::vector<PageKind::Flag>{},
                                    .make = summarySheet};
     return declared;

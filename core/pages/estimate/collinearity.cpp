@@ -4,6 +4,7 @@
 #include "pages/parts/results_tables.h"
 #include "pages/parts/theta_plots.h"
 
+#include "table/resource_table.h"
 #include <algorithm>
 
 namespace gw {
@@ -56,6 +57,34 @@ Figure ellipseFigure(const Collinearity& found) {
             .aspect = 0.65};
 }
 
+Table packageTable(const Collinearity& found) {
+    const Estimate& fit = found.estimate;
+    const auto cell = [](const std::optional<double>& value) { return cellOf(value.value_or(missing)); };
+    return factsTable("package", Text::tr("The package, and the fit without theta"), fit.note(),
+                      {{"value", Text::tr("Package"), valueOf(fit.package), 4},
+                       {"se", Text::tr("Its standard error"), errorOf(fit.package), 4},
+                       {"cash_alone", Text::tr("Cash, fitted without theta"), cell(found.cashAlone), 4},
+                       {"r_squared_alone", Text::tr("R² without theta"), cell(found.rSquaredAlone), 4},
+                       {"r_squared", Text::tr("R² with it"), cell(fit.rSquared), 4},
+                       {"adjusted_r_squared", Text::tr("Adjusted R²"), cell(fit.adjustedRSquared()), 4},
+                       {"variance_inflation", Text::tr("Variance inflation factor"), cell(found.inflation()), 2}});
+}
+
+Table impliedPackages() {
+    Table table{.id = "implied",
+                .title = Text::tr("Packages that the studies imply"),
+                .note = Text::tr("Cash + theta × T/(1 − T): what each says that a fully franked dollar is worth."),
+                .columns = {{"study", Text::tr("Study")},
+                            {"cash", Text::tr("Cash"), 2},
+                            {"theta", Text::tr("Theta")},
+                            {"tax_rate", Text::tr("Tax rate"), 2},
+                            {"package", Text::tr("Package"), 2}}};
+    for (const ResourceRow& row : resourceTable("published/packages.csv"))
+        table.add({row.text("study"), row.number("cash"), row.number("theta"), row.number("tax_rate"),
+                   row.number("cash") + (row.number("theta") * creditRate(row.number("tax_rate")))});
+    return table;
+}
+
 Sheet collinearitySheet(const SheetRequest& request) {
     const Sample sample = request.sample();
     const Collinearity found =
@@ -84,6 +113,13 @@ Sheet collinearitySheet(const SheetRequest& request) {
           cellOf(found.dividendCredit.value_or(missing))},
          {"regressors", Text::tr("The same, after the model's scaling"), cellOf(found.regressors.value_or(missing))},
          {"estimates", Text::tr("The estimates of cash and theta"), cellOf(found.estimates.value_or(missing))}}));
+    sheet.tables.insert(sheet.tables.end(), {packageTable(found), impliedPackages()});
+    if (const auto test = std::ranges::find(found.tests, QString("package_one"), &Hypothesis::id);
+        test != found.tests.end())
+        sheet.answer =
+            Text::tr("The package is %1 (error %2). The test that it is 1 gives F = %3, p = %4.")
+                .arg(displayText(valueOf(found.estimate.package), 3), displayText(errorOf(found.estimate.package), 3),
+                     formatNumber(test->test.statistic, 2), formatNumber(test->test.pValue));
     return sheet;
 }
 

@@ -1,11 +1,13 @@
 #include "pages/estimate/intervals.h"
 
-#include "dropoff/published.h"
 #include "pages/catalogue.h"
 #include "pages/parts/basis.h"
 #include "pages/parts/results_tables.h"
 #include "pages/parts/theta_plots.h"
 
+#include "pages/estimate/overlay.h"
+#include "pages/parts/spreads.h"
+#include "stats/descriptive.h"
 #include <algorithm>
 
 namespace gw {
@@ -21,6 +23,7 @@ const Key<Across> across("interval_list", [] {
                           {Across::Specials, "specials", Text::tr("special dividends")},
                           {Across::Currency, "foreign_currency", Text::tr("currency")},
                           {Across::Sources, "sources", Text::tr("vendors")},
+                          {Across::MarketAdjustment, "market_adjust", Text::tr("market adjustment")},
                           {Across::SampleEnd, "sample_end", Text::tr("sample end")},
                           {Across::Pairs, "pairs", Text::tr("pairs removed")},
                           {Across::Scenarios, "scenarios", Text::tr("scenarios")}});
@@ -37,70 +40,15 @@ const Key<Overlay> published("published", [] {
                            {Overlay::Other, "other", Text::tr("other studies")}});
 });
 
+const Key<bool> sharedMidpoint("shared_midpoint", [] {
+    return Declaration<bool>{.label = Text::tr("Midpoint"),
+                             .help = Text::tr("Gives the middle of the range that every interval holds. SFG uses it to "
+                                              "pick a value; it is not an estimate.")};
+});
+
 }  // namespace key
 
 namespace {
-
-Series& seriesNamed(Plot& plot, const QString& name, const Estimator& estimator, bool published) {
-    if (const auto found = std::ranges::find(plot.series, name, &Series::name); found != plot.series.end())
-        return *found;
-    return plot.series.emplace_back(
-        Series{.name = name, .mark = Mark::Points, .tone = estimator.tone, .hollow = published});
-}
-
-/// Returns a sentence for the note.
-QString addPublishedFits(Plot& plot, const IntervalList& list, const Scenario& scenario) {
-    const Overlay study = scenario[key::published];
-    const QString name = key::published.describe(study);
-    const bool byModel = scenario[key::across] == Across::Models;
-    const bool adjusted = study != Overlay::Era2013 || scenario[key::marketAdjust];
-    if (!byModel)
-        plot.x.categories.append(name);
-    std::size_t events = 0;
-    for (const PublishedFit& fit : publishedFits()) {
-        const auto own = std::ranges::find_if(list.fits, [&](const ListedFit& f) {
-            return f.estimate.method.model == fit.model && f.estimate.method.hasModel();
-        });
-        if (fit.study != key::published.idOf(study) || fit.marketAdjusted != adjusted ||
-            (byModel && own == list.fits.end()))
-            continue;
-        events = fit.events;
-        const Quantity theta{.value = fit.theta,
-                             .interval = stats::tInterval(fit.theta, fit.error, static_cast<double>(fit.events),
-                                                          scenario[key::confidence] / 100)};
-        const QString label = name + u' ' + fit.estimator->id;
-        const auto place = static_cast<double>(byModel ? own->group : list.groups.size());
-        if (byModel || fit.model == scenario[key::model])
-            seriesNamed(plot, label, *fit.estimator, true).points.push_back(pointFor(place, theta, label));
-    }
-    return (study == Overlay::Era2013
-                ? Text::tr("Hollow markers are %1's, from its own %2 events, with classical errors.")
-                : Text::tr("Hollow markers are %1's, from its own %2 events, with firm-clustered errors "
-                           "for ols and classical for mm-sas."))
-               .arg(name, formatCount(events)) +
-           u' ' +
-           (adjusted ? Text::tr("They are adjusted for the market.")
-                     : Text::tr("They are not adjusted for the market.")) +
-           (byModel ? QString() : u' ' + Text::tr("They are for Model %1.").arg(scenario[key::model]));
-}
-
-QString addOtherStudies(Plot& plot) {
-    Series series{.name = Text::tr("Published"), .mark = Mark::Points, .tone = -1, .hollow = true};
-    for (const PublishedValue& value : publishedValues()) {
-        if (value.decision || !value.theta)
-            continue;
-        const QString label = value.firstAuthor + u'\n' + QString::number(value.year);
-        const Quantity theta{.value = *value.theta,
-                             .interval = value.thetaHigh
-                                             ? std::optional(stats::Interval{*value.theta, *value.thetaHigh})
-                                             : std::nullopt};
-        series.points.push_back(pointFor(static_cast<double>(plot.x.categories.size()), theta,
-                                         value.source + u' ' + QString::number(value.year)));
-        plot.x.categories.append(label);
-    }
-    plot.series.push_back(std::move(series));
-    return Text::tr("Hollow markers are published values or ranges, by first author, not intervals.");
-}
 
 /// Spreads the points that share a category side by side.
 void dodge(Plot& plot) {
@@ -148,10 +96,14 @@ QString intervalsNote(const IntervalList& list, const Scenario& scenario) {
     QStringList parts{least == most ? Text::tr("N = %1.").arg(formatCount(least))
                                     : Text::tr("N = %1 to %2.").arg(formatCount(least), formatCount(most)),
                       methodsNote(list, kind), basisNote(bases)};
-    if (list.shared)
-        parts.append(Text::tr("Every interval holds %1 to %2, whose midpoint is %3.")
+    if (list.shared && scenario[key::sharedMidpoint])
+        parts.append(Text::tr("Every interval holds %1 to %2. Its midpoint, %3, is SFG's device for choosing a value, "
+                              "and is not an estimate.")
                          .arg(formatNumber(list.shared->low), formatNumber(list.shared->high),
                               formatNumber((list.shared->low + list.shared->high) / 2)));
+    else if (list.shared)
+        parts.append(Text::tr("Every interval holds %1 to %2.")
+                         .arg(formatNumber(list.shared->low), formatNumber(list.shared->high)));
     else if (std::ranges::count_if(bases, [](const Basis& basis) { return basis.errorType.has_value(); }) > 1)
         parts.append(Text::tr("No value lies in every interval."));
     if (std::ranges::any_of(list.fits, [](const ListedFit& fit) { return !fit.estimate.converged(); }))
@@ -179,12 +131,14 @@ Figure intervalsFigure(const IntervalList& list, const SheetRequest& request) {
     if (list.shared)
         plot.guides.push_back({.name = Text::tr("Shared range"), .at = list.shared->low, .until = list.shared->high});
     QString note = intervalsNote(list, scenario);
-    if (scenario[key::published] != Overlay::None)
-        note += u' ' + (scenario[key::published] == Overlay::Other ? addOtherStudies(plot)
-                                                                   : addPublishedFits(plot, list, scenario));
+    note = (note + u' ' + addOverlay(plot, list, request.project)).trimmed();
     dodge(plot);
-    return {
-        .id = "intervals", .title = Text::tr("Theta across %1").arg(across), .note = note, .plots = {std::move(plot)}};
+    return {.id = "intervals",
+            .title = (scenario[key::form] == Form::Gross ? Text::tr("The gross coefficient across %1")
+                                                         : Text::tr("Theta across %1"))
+                         .arg(across),
+            .note = note,
+            .plots = {std::move(plot)}};
 }
 
 Sheet intervalsSheet(const SheetRequest& request) {
@@ -209,8 +163,14 @@ Sheet intervalsSheet(const SheetRequest& request) {
         if (!fits[i].problem.isEmpty())
             sheet.notices.append(fits[i].problem);
     }
-    if (std::ranges::any_of(fits, [](const Estimate& fit) { return fit.theta.has_value(); }))
+    if (std::ranges::any_of(fits, [](const Estimate& fit) { return fit.theta.has_value(); })) {
         sheet.figures.push_back(intervalsFigure(list, request));
+        const stats::Summary range = stats::summarise(thetasOf(fits).empty() ? std::vector{missing} : thetasOf(fits));
+        if (range.count > 1 && scenario[key::form] != Form::Gross)
+            sheet.answer = Text::tr("Over %1 fits, theta runs from %2 to %3, with a median of %4.")
+                               .arg(formatCount(range.count), formatNumber(range.minimum), formatNumber(range.maximum),
+                                    formatNumber(range.median));
+    }
     return sheet;
 }
 
@@ -222,9 +182,9 @@ const PageKind& page::intervals() {
         .title = Text::tr("Intervals"),
         .help = Text::tr("Theta from each fit, with its confidence interval"),
         .section = section::estimates(),
-        .controls = {key::across, key::estimators, key::published, key::referenceTheta},
-        .reads = {.allScenariosIf =
-                      [](const Scenario& scenario) { return scenario[key::across] == Across::Scenarios; }},
+        .controls = {key::across, key::estimators, key::published, key::referenceTheta, key::sharedMidpoint},
+        .reads = {.allScenariosIf = [](const Scenario& scenario) { return scenario[key::across] == Across::Scenarios; },
+                  .also = overlayText},
         .command = std::vector<PageKind::Flag>{{"--list", key::across}},
         .make = intervalsSheet};
     return declared;

@@ -94,6 +94,8 @@ Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels)
     }
     if (fits.empty())
         return table;
+    if (std::ranges::all_of(fits, [](const Estimate& fit) { return fit.method.form == Form::Gross; }))
+        std::ranges::find(table.columns, QString("theta"), &Column::key)->heading = Text::tr("Gross coefficient");
     const auto afterHigh = static_cast<std::size_t>(std::ranges::find(table.columns, QString("package"), &Column::key) -
                                                     table.columns.begin());
     const bool levels = addIfDiffering(table, fits, afterHigh, {"confidence", Text::tr("Level %"), 1},

@@ -19,6 +19,8 @@ std::vector<Guide> thetaGuides(const SheetRequest& request) {
     const double reference = request.scenario()[key::referenceTheta];
     std::vector<Guide> guides{
         {.name = Text::tr("Reference %1").arg(exactNumber(reference)), .at = reference, .reference = true}};
+    if (request.scenario()[key::form] == Form::Gross)  // these are values of theta
+        return {};
     if (const std::optional<double> baseline = baselineTheta(request.project, request.progress))
         guides.push_back({.name = Text::tr("Baseline %1").arg(formatNumber(*baseline)), .at = *baseline});
     return guides;
@@ -36,6 +38,14 @@ Series equalPackageLine(double package, double credit, stats::Interval thetas) {
     for (const double theta : {thetas.low, thetas.high})
         line.points.push_back({.x = package - (credit * theta), .y = theta});
     return line;
+}
+
+stats::Interval spanOf(const Plot& plot) {
+    stats::Interval span{missing, missing};
+    for (const Series& series : plot.series)
+        for (const Point& point : series.points)
+            span = {std::fmin(span.low, point.y), std::fmax(span.high, point.y)};
+    return span;
 }
 
 }  // namespace gw

@@ -18,4 +18,7 @@ GW_DATA const Key<double> referenceTheta;
 /// Every (cash, theta) with the same package, over a span of theta.
 [[nodiscard]] Series equalPackageLine(double package, double credit, stats::Interval thetas);
 
+/// The lowest and highest of its points, without their intervals.
+[[nodiscard]] stats::Interval spanOf(const Plot& plot);
+
 }  // namespace gw

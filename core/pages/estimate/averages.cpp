@@ -1,0 +1,136 @@
+#include "pages/estimate/averages.h"
+
+#include "base/parallel.h"
+#include "base/text.h"
+#include "dropoff/published.h"
+#include "dropoff/studies/conventions.h"
+#include "dropoff/studies/tuning.h"
+#include "exhibit/histogram_plot.h"
+#include "pages/catalogue.h"
+#include "pages/parts/spreads.h"
+#include "pages/parts/theta_plots.h"
+#include "stats/descriptive.h"
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+enum class Averaged : std::uint8_t { Fits, Removals, Tuning };
+
+}  // namespace
+
+namespace key {
+
+const Key<Averaged> averageOver("average_over", [] {
+    return oneOf<Averaged>(
+        Text::tr("Average"),
+        Text::tr("Each ticked fit once, every step of its removal path, or every point of its tuning sweep."),
+        {{Averaged::Fits, "fits", Text::tr("the fits")},
+         {Averaged::Removals, "removals", Text::tr("their removal paths")},
+         {Averaged::Tuning, "tuning", Text::tr("their tuning sweeps")}});
+});
+
+const Key<std::vector<int>> averageModels("average_models", [] {
+    return Declaration<std::vector<int>>{.label = Text::tr("Models"),
+                                         .help = Text::tr("Whose fits are averaged. The studies take all four."),
+                                         .fallback = {1, 2, 3, 4},
+                                         .choices = modelChoices()};
+});
+
+}  // namespace key
+
+namespace {
+
+std::vector<double> thetasFor(const Estimate& fit, EventSpan events, const Scenario& scenario,
+                              const Progress& progress) {
+    if (scenario[key::averageOver] == Averaged::Removals)
+        return thetasAlong(
+            stability(events, fit.method,
+                      {.removal = scenario[key::stabilityMethod], .steps = scenario[key::stabilitySteps]}, progress));
+    return thetasOf(scenario[key::averageOver] == Averaged::Tuning ? tuningSweep(events, fit.method, progress)
+                                                                   : std::vector{fit});
+}
+
+Table publishedAverages() {
+    NamedThetas sets;
+    for (const PublishedFit& fit : publishedFits()) {
+        if (fit.estimator->solver->isLeastSquares || fit.form != Form::Split)
+            continue;
+        const QString name =
+            (fit.marketAdjusted ? Text::tr("%1 %2, robust fits") : Text::tr("%1 %2, robust fits, unadjusted"))
+                .arg(fit.author)
+                .arg(fit.year);
+        const auto known = std::ranges::find(sets, name, &NamedThetas::value_type::first);
+        (known == sets.end() ? sets.emplace_back(name, std::vector<double>()) : *known).second.push_back(fit.theta);
+    }
+    return spreadTable("published", Text::tr("The studies' own averages"), sets);
+}
+
+Sheet averagesSheet(const SheetRequest& request) {
+    const Scenario& scenario = request.scenario();
+    const Sample sample = request.sample();
+    const std::vector<Estimate> fits = estimateAll(sample, scenario, scenario[key::averageModels],
+                                                   scenario[key::averageEstimators], QuietProgress(request.progress));
+    NamedThetas sets(fits.size() + 1);
+    std::vector<QString> problems(fits.size());
+    parallelSteps(fits.size(), request.progress, [&](std::size_t i) {
+        sets[i + 1].first = fits[i].method.modelName() + ", " + fits[i].method.estimator->id;
+        try {
+            (void)fits[i].requireTheta();
+            sets[i + 1].second = thetasFor(fits[i], sample.events(), scenario, QuietProgress(request.progress));
+        } catch (const Unavailable& reason) {
+            problems[i] = reason.message();
+        }
+    });
+    Sheet sheet{.notices = {problems.begin(), problems.end()}};
+    sheet.notices.removeAll(QString());
+    sheet.notices.removeDuplicates();
+    std::vector<double> all;
+    for (const auto& [name, thetas] : sets)
+        all.insert(all.end(), thetas.begin(), thetas.end());
+    if (all.empty())
+        throw Unavailable(sheet.notices.isEmpty() ? Text::tr("The fit did not converge, so its numbers are unreliable.")
+                                                  : sheet.notices.join(u' '));
+    sets.front() = {Text::tr("All that are ticked"), all};
+
+    const stats::Summary summary = stats::summarise(all);
+    Table table = spreadTable("averages", Text::tr("Averages"), sets);
+    table.rows.front().emphasis = true;
+    sheet.answer = Text::tr("%1 thetas average %2, with a median of %3 and a range of %4 to %5.")
+                       .arg(formatCount(all.size()), formatNumber(summary.mean), formatNumber(summary.median),
+                            formatNumber(summary.minimum), formatNumber(summary.maximum));
+    table.note = Text::tr("N = %1. Averaged: %2, of Models %3 by %4.")
+                     .arg(formatCount(sample.events().size()), key::averageOver.describe(scenario[key::averageOver]),
+                          key::averageModels->shortName(scenario.value(*key::averageModels)),
+                          key::averageEstimators->shortName(scenario.value(*key::averageEstimators))) +
+                 fits.front().method.variantNote() + u' ' + table.note;
+    Plot plot = histogramPlot(all, Text::tr("Theta"), all.size() < 50 ? 12 : 30);
+    plot.y.label = Text::tr("Fits");
+    plot.guides = thetaGuides(request);
+    plot.guides.push_back({.name = Text::tr("Mean %1").arg(formatNumber(summary.mean)), .at = summary.mean});
+    for (Guide& guide : plot.guides)
+        guide.onX = true;
+    sheet.figures = {{.id = "averages",
+                      .title = Text::tr("The thetas that are averaged"),
+                      .note = table.note,
+                      .plots = {std::move(plot)},
+                      .aspect = 0.45}};
+    sheet.tables = {std::move(table), publishedAverages()};
+    return sheet;
+}
+
+}  // namespace
+
+const PageKind& page::averages() {
+    static const PageKind declared{
+        .id = "averages",
+        .title = Text::tr("Averages"),
+        .help = Text::tr("How the studies get one number from many fits"),
+        .section = section::estimates(),
+        .controls = {key::averageOver, key::averageModels, key::averageEstimators, key::referenceTheta},
+        .command = std::vector<PageKind::Flag>{{"--over", key::averageOver}},
+        .make = averagesSheet};
+    return declared;
+}
+
+}  // namespace gw

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "base/linkage.h"
+#include "settings/key.h"
+
+namespace gw::key {
+
+GW_DATA const Key<std::vector<int>> averageModels;
+
+}  // namespace gw::key
