@@ -55,7 +55,7 @@ private Q_SLOTS:
         QTest::addColumn<QString>("settings");
         for (const char* settings :
              {"--set z=2", "--set min_size_pct=0 --set require_trades=false",
-              "--set announcements=any-move --set z=2.5 --set volatility_power=2",
+              "--set keep_trusts=true --set announcements=any-move --set z=2.5 --set volatility_power=2",
               "--set market_adjust=false --set ordinary_only=false --set drop_capital_changes=false",
               "--set from=2011-01-01 --set to=2014-06-30 --set max_abs_dropoff=5 --set volatility_power=0.5"})
             QTest::newRow(settings) << settings;

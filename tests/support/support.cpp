@@ -11,6 +11,9 @@
 #include <QProcess>
 #include <QStandardPaths>
 
+#include "exhibit/table_formats.h"
+#include "pages/catalogue.h"
+#include <QJsonValue>
 #include <cmath>
 #include <iostream>
 
@@ -196,6 +199,13 @@ QString scratchFile(const QString& name, const QByteArray& contents) {
     QDir().mkpath(QFileInfo(scratchPath(name)).path());
     writeFile(scratchPath(name), contents);
     return scratchPath(name);
+}
+
+QJsonValue pageTable(const Project& project, const QString& page, const QString& table, const QStringList& settings) {
+    Scenario scenario = project.scenario();
+    for (const QString& setting : settings)
+        scenario.assign(setting);
+    return rowsJson(makeSheet(sheetKind(page), project.withScenario(scenario)).table(table));
 }
 
 }  // namespace gw::test

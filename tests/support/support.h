@@ -92,4 +92,8 @@ struct Run {
 QString scratchFile(const QString& name, const QByteArray& contents);
 [[nodiscard]] QString scratchPath(const QString& name);
 
+/// A page's table as JSON, from that project with these settings on top of its own.
+[[nodiscard]] QJsonValue pageTable(const Project& project, const QString& page, const QString& table,
+                                   const QStringList& settings = {});
+
 }  // namespace gw::test
