@@ -38,19 +38,22 @@ QString obstacleTo(const Setting& setting, const EventSet& events, const Scenari
     return unapplied && unapplied->lacksData ? unapplied->reason : QString();
 }
 
+QString conditionText(const QString& text, const EventSet& events) {
+    try {
+        const Condition condition = Condition::parse(text);
+        (void)condition.testFor(events);
+        return condition.describe(events);
+    } catch (const SettingError&) {
+        return Text::tr("%1 (%2)").arg(text, Text::tr("not applied"));
+    }
+}
+
 QString valueText(const Setting& setting, const EventSet& events, const Scenario& scenario) {
     if (&setting != key::condition || scenario[key::condition].isEmpty())
         return setting.brief(scenario.value(setting));
     QStringList texts;
-    for (const QString& text : scenario[key::condition]) {
-        try {
-            const Condition condition = Condition::parse(text);
-            (void)condition.testFor(events);
-            texts.append(condition.describe(events));
-        } catch (const SettingError&) {
-            texts.append(Text::tr("%1 (%2)").arg(text, Text::tr("not applied")));
-        }
-    }
+    for (const QString& text : scenario[key::condition])
+        texts.append(conditionText(text, events));
     return texts.join("; ");
 }
 

@@ -22,6 +22,9 @@ struct Unapplied {
 /// The reason, if it is that the data lack something; otherwise empty.
 [[nodiscard]] QString obstacleTo(const Setting& setting, const EventSet& events, const Scenario& scenario);
 
+/// A condition in the words on screen; as it was written, and marked, if it cannot be applied.
+[[nodiscard]] QString conditionText(const QString& text, const EventSet& events);
+
 /// A setting's value, short enough for a table's cell. Conditions have their units, and say if they cannot be applied.
 [[nodiscard]] QString valueText(const Setting& setting, const EventSet& events, const Scenario& scenario);
 

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "dropoff/rules/window.h"
 
+#include "dropoff/rules/outlier.h"
 #include <array>
 
 namespace gw {
@@ -21,6 +22,8 @@ QStringList Method::variants() const {
         parts.append(Text::tr("days %1 to %2").arg(dayName(window.from), dayName(window.to)));
     if (expected != ExpectedReturn::Index)
         parts.append(Text::tr("expected return %1").arg(key::expectedReturn.describe(expected)));
+    if (winsorise > 0)
+        parts.append(Text::tr("winsorised at %1%").arg(100 * winsorise));
     if (fit.tuning && estimator->hasTuning())
         parts.append(Text::tr("k = %1").arg(exactNumber(*fit.tuning)));
     if (packageCredit != creditRate(0.3))
@@ -43,7 +46,7 @@ Method::Method(const EventSet& events, const Scenario& scenario)
       marketAdjust(scenario[key::marketAdjust] && events.has("market_return")),
       adjustCumPrice(scenario[key::marketAdjustForm] == AdjustedPrice::Cum), hasVolatility(events.has("volatility")),
       volatilityPower(scenario[key::volatilityPower]), packageCredit(creditRate(scenario[key::packageTaxPct] / 100)),
-      form(scenario[key::form]), intercept(scenario[key::intercept]) {
+      form(scenario[key::form]), intercept(scenario[key::intercept]), winsorise(scenario[key::winsorisePct] / 100) {
     if (errors == ErrorType::FirmOrClassical)
         errors = estimator->solver->isLeastSquares ? ErrorType::Firm : ErrorType::Classical;
     if (const double tuning = scenario[key::tuning]; tuning > 0)
@@ -75,7 +78,7 @@ QString Method::scaleName() const {
 }
 
 QString Method::description() const {
-    QStringList parts{Text::tr("%1 (scaled by %2)").arg(modelName(), scaleName()), estimator->id};
+    QStringList parts{Text::tr("%1 (scaled by %2)").arg(modelName(), scaleName()), estimator->label};
     return (parts + variants()).join(", ");
 }
 

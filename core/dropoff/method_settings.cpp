@@ -1,4 +1,5 @@
 #include "dropoff/method_settings.h"
+#include "dropoff/rules/outlier.h"
 
 namespace gw {
 namespace {
@@ -6,12 +7,13 @@ namespace {
 std::vector<TypedChoice<const Estimator*>> estimatorChoices() {
     std::vector<TypedChoice<const Estimator*>> choices;
     for (const Estimator* estimator : allEstimators())
-        choices.push_back({estimator, estimator->id, estimator->label, estimator->id});
+        choices.push_back({estimator, estimator->id, estimator->label});
     return choices;
 }
 
 QString idleWithoutModel(const Scenario& scenario) {
-    return scenario[key::estimator]->ownScale.value_or(Estimator::OwnScale()).whyNoModel;
+    return judgesOutliers(scenario) ? QString()
+                                    : scenario[key::estimator]->ownScale.value_or(Estimator::OwnScale()).whyNoModel;
 }
 
 QString idleWithoutVolatility(const Scenario& scenario) {
@@ -142,14 +144,15 @@ const Key<bool> intercept("intercept", [] {
 });
 
 const Key<double> tuning("tuning", [] {
-    return Declaration<double>{
-        .label = Text::tr("Tuning constant"),
-        .help = Text::tr("For M and MM: events further than this many scales from the line get no weight. 0 uses the "
-                         "estimator's own: 3.44 in SAS's MM, otherwise 4.685."),
-        .maximum = 100,
-        .decimals = 3,
-        .step = 0.5,
-        .idle = idleTuning};
+    return Declaration<double>{.label = Text::tr("Tuning constant"),
+                               .help =
+                                   Text::tr("For M and MM: events further than this many scales from the line get no "
+                                            "weight. The estimator's own is 3.44 in SAS's MM, and otherwise 4.685."),
+                               .maximum = 100,
+                               .decimals = 3,
+                               .step = 0.5,
+                               .placeholder = Text::tr("its own"),
+                               .idle = idleTuning};
 });
 
 const Key<double> confidence("confidence", [] {

@@ -5,6 +5,7 @@
 #include "stats/kernels.h"
 #include "stats/linear_algebra.h"
 
+#include "stats/descriptive.h"
 #include <algorithm>
 #include <cmath>
 
@@ -89,6 +90,18 @@ std::vector<double> scalesOf(EventSpan events, const Method& method) {
     return scales;
 }
 
+std::vector<double> scaledDrops(EventSpan events, std::span<const double> scales, const Method& method) {
+    std::vector<double> drops(events.size());
+    for (std::size_t i = 0; i < drops.size(); ++i)
+        drops[i] = method.drop(*events[i]) / scales[i];
+    if (method.winsorise > 0) {
+        const double low = stats::quantile(drops, method.winsorise);
+        const double high = stats::quantile(drops, 1 - method.winsorise);
+        std::ranges::transform(drops, drops.begin(), [&](double drop) { return std::min(std::max(drop, low), high); });
+    }
+    return drops;
+}
+
 Regression::Regression(EventSpan events, const Method& method) {
     requireEnough(events.size());
     if (method.intercept && method.model == 1 && method.form == Form::Split && method.hasModel())
@@ -105,11 +118,12 @@ Regression::Regression(EventSpan events, const Method& method) {
     const std::size_t thetas = identified ? method.periodStarts.size() + 1 : 0;
     const std::size_t firstTheta = form == Form::Split ? 1 : 0;
     design = Design(events.size(), firstTheta + thetas + (method.intercept ? 1 : 0));
+    const std::vector<double> drops = scaledDrops(events, scales, method);
     const bool feasible = !method.hasModel();
     for (std::size_t i = 0; i < events.size(); ++i) {
         const Event& event = *events[i];
         const double dividend = event.dividend / scales[i];
-        design.y()[i] = (method.drop(event) / scales[i]) - (form == Form::CashAtPar ? method.fixedCash * dividend : 0);
+        design.y()[i] = drops[i] - (form == Form::CashAtPar ? method.fixedCash * dividend : 0);
         if (form == Form::Split)
             design.x(0)[i] = dividend;
         const auto period = static_cast<std::size_t>(std::ranges::upper_bound(method.periodStarts, event.exDate) -

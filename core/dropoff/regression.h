@@ -30,4 +30,7 @@ struct Regression {
 /// What each event's terms are divided by. Throws Unavailable.
 [[nodiscard]] std::vector<double> scalesOf(EventSpan events, const Method& method);
 
+/// Each drop over its scale, winsorised if the method says so.
+[[nodiscard]] std::vector<double> scaledDrops(EventSpan events, std::span<const double> scales, const Method& method);
+
 }  // namespace gw

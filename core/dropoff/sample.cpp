@@ -29,8 +29,8 @@ Sample::Sample(const SharedEvents& source, const Scenario& scenario, const Progr
             observer(step, kept_);
     }
     if (scenario[key::marketAdjust] && !source_->has("market_return"))
-        selection.notice(
-            Text::tr("Prices are not adjusted for the market's move: the data have no market_return column."));
+        selection.notice(Text::tr("Prices are not adjusted for the market's move: the data have no %1 column.")
+                             .arg(columnName("market_return")));
 }
 
 const Rule* Sample::removedBy(int serial) const {
@@ -42,10 +42,13 @@ void Selection::removeIf(const std::function<bool(const Event&)>& unwanted) {
     std::vector<const Event*>& events = sample_->kept_;
     std::size_t kept = 0;
     for (const Event* event : events) {
-        if (unwanted(*event))
-            sample_->fates_[event->serial] = static_cast<std::int8_t>(sample_->funnel_.size() - 1);
-        else
+        if (!unwanted(*event)) {
             events[kept++] = event;
+            continue;
+        }
+        sample_->fates_[event->serial] = static_cast<std::int8_t>(sample_->funnel_.size() - 1);
+        if (sample_->funnel_.back().rule->selectsOnOutcome)
+            sample_->outliers_.push_back(event);
     }
     sample_->funnel_.back().removed += events.size() - kept;
     events.resize(kept);

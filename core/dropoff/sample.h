@@ -32,6 +32,8 @@ public:
     [[nodiscard]] EventSpan events() const { return kept_; }
     [[nodiscard]] const std::vector<FunnelStep>& funnel() const { return funnel_; }
 
+    /// What the rules that select on the outcome removed.
+    [[nodiscard]] EventSpan outliers() const { return outliers_; }
     /// Null if the event is in the sample.
     [[nodiscard]] const Rule* removedBy(int serial) const;
 
@@ -45,6 +47,7 @@ private:
 
     SharedEvents source_;
     std::vector<const Event*> kept_;
+    std::vector<const Event*> outliers_;
     std::shared_ptr<std::deque<Event>> merged_;
     std::vector<std::int8_t> fates_;  ///< by serial: the funnel step that removed it, or −1
     std::vector<FunnelStep> funnel_;

@@ -105,7 +105,7 @@ bool Correction::concerns(const Event& importedEvent) const {
 QString Correction::change() const {
     const auto shown = [](const Cell& cell) { return isEmpty(cell) ? Text::tr("missing") : exactText(cell); };
     return isConfirmation() ? Text::tr("confirmed")
-                            : Text::tr("%1 from %2 to %3").arg(column, shown(imported), shown(value));
+                            : Text::tr("%1 from %2 to %3").arg(columnName(column), shown(imported), shown(value));
 }
 
 void Correction::check(const EventSet& importedEvents) const {

@@ -6,12 +6,16 @@
 #include "table/numbers.h"
 #include "table/tickers.h"
 
+#include <QRegularExpression>
+#include <QRegularExpressionMatch>
 #include <algorithm>
 #include <cmath>
 #include <map>
 
 namespace gw {
 namespace {
+
+bool columnsByKey = false;
 
 Field numberField(const QString& key, double Event::* member, int decimals, Measure measure, const QString& label,
                   const QString& help) {
@@ -154,6 +158,14 @@ std::optional<Cell> Field::read(const QString& text) const {
         const QDate date = readDate(written);
         return date.isValid() ? std::optional<Cell>(date) : std::nullopt;
     }
+    static const QRegularExpression large(R"(^(.*\d) ?(m|bn?)$)", QRegularExpression::CaseInsensitiveOption);
+    if (const QRegularExpressionMatch match = large.match(text.trimmed());
+        match.hasMatch() && measure == Measure::Dollars) {
+        const std::optional<Cell> count = read(match.captured(1));
+        return count
+                   ? std::optional<Cell>(timesPowerOfTen(numberOf(*count), match.captured(2).toLower() == "m" ? 6 : 9))
+                   : std::nullopt;
+    }
     const std::optional<WrittenNumber> number = readNumber(written, '.');
     if (!number || number->mark == UnitMark::None)
         return number ? std::optional<Cell>(number->value) : std::nullopt;
@@ -198,6 +210,42 @@ std::weak_ordering compareStored(const Event& a, const Event& b) {
             return first < second ? std::weak_ordering::less : std::weak_ordering::greater;
     }
     return std::weak_ordering::equivalent;
+}
+
+QString Field::shownLabel() const {
+    return isInMillions() ? Text::tr("%1, $m").arg(label) : label;
+}
+
+Cell Field::shown(const Cell& cell) const {
+    static const std::map<QString, QString> words{{"ordinary", Text::tr("ordinary")},
+                                                  {"stapled", Text::tr("stapled")},
+                                                  {"trust", Text::tr("trust")},
+                                                  {"etf", Text::tr("fund")},
+                                                  {"cdi", Text::tr("depositary interest")},
+                                                  {"foreign", Text::tr("foreign")},
+                                                  {"other", Text::tr("other")},
+                                                  {"special", Text::tr("special")},
+                                                  {"capital_return", Text::tr("capital return")},
+                                                  {"scrip", Text::tr("scrip")},
+                                                  {"none", Text::tr("none")},
+                                                  {"cum", Text::tr("cum day")},
+                                                  {"ex", Text::tr("ex-date")},
+                                                  {"both", Text::tr("both days")},
+                                                  {"matched", Text::tr("both")},
+                                                  {"first_only", Text::tr("first only")},
+                                                  {"second_only", Text::tr("second only")}};
+    if (type == ValueType::Choice && words.contains(exactText(cell)))
+        return words.at(exactText(cell));
+    return isInMillions() && std::holds_alternative<double>(cell) ? Cell(numberOf(cell) / 1e6) : cell;
+}
+
+QString columnName(const QString& key) {
+    const Field* field = findField(key);
+    return columnsByKey || field == nullptr ? key : field->label;
+}
+
+void nameColumnsByKey() {
+    columnsByKey = true;
 }
 
 }  // namespace gw

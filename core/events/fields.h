@@ -27,11 +27,15 @@ struct Field {
 
     [[nodiscard]] bool stored() const { return static_cast<bool>(set); }
 
+    /// On screen, market caps are in millions, and choices are words.
+    [[nodiscard]] bool isInMillions() const { return key == u"market_cap" || key == u"index_market_cap"; }
+    [[nodiscard]] QString shownLabel() const;
+    [[nodiscard]] Cell shown(const Cell& cell) const;
     /// Reads a value as `exactText` writes it. Throws SettingError.
     [[nodiscard]] Cell parse(const QString& text) const;
 
-    /// Reads a number or a date as a person might write it, such as `$1,200`, `5%` or `4 Mar 2013`, in the column's own
-    /// unit. Absent if the text is anything else, or its unit cannot be the column's.
+    /// Reads a number or a date as a person might write it, such as `$1,200`, `2.5bn`, `5%` or `4 Mar 2013`, in the
+    /// column's own unit. Absent if the text is anything else, or its unit cannot be the column's.
     [[nodiscard]] std::optional<Cell> read(const QString& text) const;
 
     /// "dollars", "per cent" and so on; empty for a plain number or anything but a number.
@@ -49,5 +53,10 @@ struct Field {
 [[nodiscard]] inline bool isStoredBefore(const Event& a, const Event& b) {
     return std::is_lt(compareStored(a, b));
 }
+
+/// How a sentence names a column: by its label, or after `nameColumnsByKey` as a file's heading would.
+[[nodiscard]] QString columnName(const QString& key);
+/// For the command line. Like the language, it is chosen once, at the start.
+void nameColumnsByKey();
 
 }  // namespace gw

@@ -73,10 +73,10 @@ QByteArray replicationScript(const Method& method) {
     const auto flag = [](bool value) { return value ? QStringLiteral("TRUE") : QStringLiteral("FALSE"); };
     const QString settings =
         QStringLiteral("method <- list(market_adjust = %1, adjust_cum_price = %2, volatility_power = %3,\n"
-                       "               form = \"%4\", intercept = %5, tuning = %6)")
+                       "               form = \"%4\", intercept = %5, tuning = %6, winsorise = %7)")
             .arg(flag(method.marketAdjust), flag(method.adjustCumPrice), exactNumber(method.volatilityPower),
                  key::form.idOf(method.form), flag(method.intercept),
-                 method.fit.tuning ? exactNumber(*method.fit.tuning) : "NA");
+                 method.fit.tuning ? exactNumber(*method.fit.tuning) : "NA", exactNumber(method.winsorise));
     return readFile(":/replication/estimate.R").replace("method <- NULL", settings.toUtf8());
 }
 

@@ -148,6 +148,12 @@ Value Setting::fromJson(const QJsonValue& json) const {
 }
 
 QString Setting::shortName(const Value& value) const {
+    if (type == Type::Choices && std::holds_alternative<QStringList>(value)) {
+        QStringList names = std::get<QStringList>(value);
+        for (QString& name : names)
+            name = std::ranges::find(choices, name, &Choice::id)->shortName();
+        return names.join(", ");
+    }
     const auto found = std::ranges::find(choices, settingText(value), &Choice::id);
     return found == choices.end() ? describe(value) : found->shortName();
 }
@@ -159,8 +165,10 @@ QString Setting::brief(const Value& value) const {
 QString Setting::describe(const Value& value) const {
     if (const auto* flag = std::get_if<bool>(&value))
         return *flag ? Text::tr("yes") : Text::tr("no");
+    if (type == Type::Number && value == Value(minimum) && !placeholder.isEmpty())
+        return placeholder;
     if (type == Type::Number)
-        return value == off ? Text::tr("off") : settingText(value) + unit;
+        return value == off && value == Value(minimum) ? Text::tr("off") : settingText(value) + unit;
     const auto* list = std::get_if<QStringList>(&value);
     QStringList items = list != nullptr ? *list : QStringList{settingText(value)};
     for (QString& item : items)

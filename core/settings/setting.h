@@ -41,7 +41,7 @@ struct SettingFacts {
     QString unit;
     std::vector<ChoiceType> choices;
     std::function<void(const QString&)> validate;  ///< for Text and List items; throws SettingError
-    QString placeholder;                           ///< shown in an empty editor
+    QString placeholder;                           ///< shown in an empty editor, or in place of a number at its minimum
 
     std::optional<T> off;    ///< the value at which it removes no events
     std::optional<T> on;     ///< what ticking its rule sets

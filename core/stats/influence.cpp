@@ -58,4 +58,28 @@ std::vector<Deletion> approximateDeletions(const Design& design, const Solver& s
     return deletions;
 }
 
+std::vector<Diagnostics> leastSquaresDiagnostics(const Design& design, std::size_t coefficient) {
+    const std::optional<LeastSquares> fit = leastSquares(design);
+    if (!fit)
+        return {};
+    const std::vector<double> r = residuals(design, fit->coefficients);
+    const double squares = sumOfSquares(design, fit->coefficients);
+    const double freedom = design.degreesOfFreedom();
+    if (std::sqrt(squares / freedom) <= design.negligibleResidual())
+        return {};
+    const std::size_t p = design.regressors();
+    std::vector<Diagnostics> all(r.size());
+    for (std::size_t i = 0; i < r.size(); ++i) {
+        const Vector pull = times(fit->inverseGram, design.row(i), p);
+        const double leverage = dot(pull, design.row(i), p);
+        const double rest = leverage < 1 - 1e-10 ? 1 - leverage : std::nan("");
+        const double without = std::sqrt(std::max(0.0, squares - (r[i] * r[i] / rest)) / (freedom - 1));
+        all[i] = {.studentised = r[i] / (without * std::sqrt(rest)),
+                  .cooks = r[i] * r[i] * leverage * freedom / (static_cast<double>(p) * squares * rest * rest),
+                  .dfbetas = pull[coefficient] * r[i] /
+                             (rest * without * std::sqrt(fit->inverseGram[coefficient][coefficient]))};
+    }
+    return all;
+}
+
 }  // namespace gw::stats

@@ -27,7 +27,9 @@ regression <- function(model, estimator) {
   x <- with(events, switch(method$form, split = cbind(dividend, credit), gross = cbind(dividend + credit), cbind(credit))) / scale
   theta_column <- ncol(x)
   if (method$intercept) x <- cbind(x, if (estimator == "fgls") 1 / scale else 1)
-  y <- (drop_in(events) - if (method$form == "cash-at-par") events$dividend else 0) / scale
+  y <- drop_in(events) / scale
+  y <- pmin(pmax(y, quantile(y, method$winsorise)), quantile(y, 1 - method$winsorise))
+  if (method$form == "cash-at-par") y <- y - events$dividend / scale
   list(x = unname(x), y = y, theta_column = theta_column)
 }
 

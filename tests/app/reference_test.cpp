@@ -1,6 +1,11 @@
 #include "base/text.h"
 #include "dropoff/sample.h"
+#include "project/project_file.h"
 #include "support/support.h"
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonObject>
+#include <QJsonValue>
 
 namespace gw::test {
 namespace {
@@ -54,7 +59,8 @@ private Q_SLOTS:
     void estimates_data() {
         QTest::addColumn<QString>("settings");
         for (const char* settings :
-             {"--set z=2", "--set min_size_pct=0 --set require_trades=false",
+             {"--set z=2", "--set max_cooks=4", "--set max_residual=3 --set max_dfbetas=2 --set min_size_pct=0.1",
+              "--set min_size_pct=0 --set require_trades=false",
               "--set keep_trusts=true --set announcements=any-move --set z=2.5 --set volatility_power=2",
               "--set market_adjust=false --set ordinary_only=false --set drop_capital_changes=false",
               "--set from=2011-01-01 --set to=2014-06-30 --set max_abs_dropoff=5 --set volatility_power=0.5"})
@@ -211,9 +217,4 @@ GW_SUITE(ReferenceTest)
 }  // namespace
 }  // namespace gw::test
 
-#include "project/project_file.h"
 #include "reference_test.moc"
-#include <QFile>
-#include <QJsonArray>
-#include <QJsonObject>
-#include <QJsonValue>

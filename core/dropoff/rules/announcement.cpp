@@ -65,8 +65,8 @@ Rule announcementRule() {
                     const bool anyNews = scenario[key::announcements] == Announcements::All;
                     const double z = scenario[key::z];
                     if (!anyNews && !selection.source().has("cum_excess_return"))
-                        selection.notice(
-                            Text::tr("Only moves on the ex-date count: the data have no cum_excess_return column."));
+                        selection.notice(Text::tr("Only moves on the ex-date count: the data have no %1 column.")
+                                             .arg(columnName("cum_excess_return")));
                     selection.countBlank([=](const Event& event) {
                         return !anyMove && event.announcement == Announcement::Unknown && (anyNews || moved(event, z));
                     });

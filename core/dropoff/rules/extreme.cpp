@@ -31,6 +31,7 @@ const Key<double> trimPct("trim_pct", [] {
         .step = 0.5,
         .unit = "%",
         .off = 0,
+        .on = 1,
         .tried = {0, 1, 2.5}};
 });
 
@@ -68,6 +69,7 @@ Rule extremeRule() {
                 Text::tr("Removes events by their drop-off ratio (drop ÷ dividend); Bellamy and Gray screen at 5. This "
                          "selects on the outcome and can bias theta."),
             .settings = {key::maxAbsDropoff, key::trimPct},
+            .selectsOnOutcome = true,
             .apply = removeExtremes};
 }
 

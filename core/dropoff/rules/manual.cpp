@@ -78,14 +78,18 @@ std::vector<Exclusion> exclusionsOf(const Scenario& scenario) {
     return exclusions;
 }
 
-Scenario withExclusion(const Scenario& scenario, const Exclusion& exclusion) {
-    return scenario.with(
-        {key::exclude.is(scenario[key::exclude] + QStringList{exclusion.text()}), key::applyExclusions.is(true)});
+Scenario withExclusions(const Scenario& scenario, const std::vector<Exclusion>& exclusions) {
+    QStringList texts = scenario[key::exclude];
+    std::ranges::transform(exclusions, std::back_inserter(texts), &Exclusion::text);
+    return scenario.with({key::exclude.is(texts), key::applyExclusions.is(true)});
 }
 
-Scenario withRestored(const Scenario& scenario, const Event& event) {
+Scenario withRestored(const Scenario& scenario, std::span<const Event> events) {
     QStringList texts = scenario[key::exclude];
-    texts.removeIf([&](const QString& text) { return Exclusion::parse(text).covers(event); });
+    texts.removeIf([&](const QString& text) {
+        return std::ranges::any_of(
+            events, [exclusion = Exclusion::parse(text)](const Event& event) { return exclusion.covers(event); });
+    });
     return scenario.with(key::exclude, texts);
 }
 

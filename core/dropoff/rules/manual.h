@@ -26,9 +26,9 @@ struct Exclusion {
 };
 
 [[nodiscard]] std::vector<Exclusion> exclusionsOf(const Scenario& scenario);
-[[nodiscard]] Scenario withExclusion(const Scenario& scenario, const Exclusion& exclusion);
+[[nodiscard]] Scenario withExclusions(const Scenario& scenario, const std::vector<Exclusion>& exclusions);
 
-/// Lifts every exclusion that covers the event.
-[[nodiscard]] Scenario withRestored(const Scenario& scenario, const Event& event);
+/// Lifts every exclusion that covers any of the events.
+[[nodiscard]] Scenario withRestored(const Scenario& scenario, std::span<const Event> events);
 
 }  // namespace gw

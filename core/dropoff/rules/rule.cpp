@@ -8,7 +8,7 @@
     each(periodRule) each(validRule) each(dividendTypeRule) each(sameDayRule) each(completeRule) each(sizeRule)        \
         each(tradedRule) each(securityRule) each(specialRule) each(currencyRule) each(sourceRule)                      \
             each(capitalChangeRule) each(announcementRule) each(pennyRule) each(extremeRule) each(customRule)          \
-                each(manualRule) each(windowRule)
+                each(manualRule) each(windowRule) each(outlierRule)
 #define GW_DECLARE(name) Rule name();
 #define GW_CALL(name) name(),
 
@@ -31,13 +31,6 @@ bool Rule::isActive(const Scenario& scenario) const {
     });
 }
 
-Scenario Rule::switched(Scenario scenario, bool on) const {
-    for (const Setting* setting : settings)
-        if (const std::optional<Value>& value = on ? setting->on : setting->off)
-            scenario.set(*setting, *value);
-    return scenario;
-}
-
 QString Rule::obstacle(const EventSet& events, const Scenario& scenario) const {
     return lackOf(needs ? needs(scenario) : QStringList(), events);
 }
@@ -46,6 +39,7 @@ QString lackOf(QStringList columns, const EventSet& events) {
     columns.removeIf([&](const QString& column) { return events.has(column); });
     if (columns.contains(EventSet::marketData))
         return lacksMarketData().message;
+    std::ranges::transform(columns, columns.begin(), columnName);
     return columns.isEmpty() ? QString()
                              : Text::tr("It needs a column that the data lack: %1.").arg(columns.join(", "));
 }

@@ -12,15 +12,14 @@ struct Rule {
     QString help;
     Settings settings;
     std::function<QStringList(const Scenario&)> needs;  ///< the optional columns that it reads
+    bool selectsOnOutcome =
+        false;  ///< it judges the drop itself, and each of its settings is a rule of its own to the user
 
     std::function<void(Selection&, const Scenario&)> apply;
 
     /// False for the rules that every study needs.
     [[nodiscard]] bool isOptional() const;
     [[nodiscard]] bool isActive(const Scenario& scenario) const;
-
-    /// The scenario with this rule ticked or unticked.
-    [[nodiscard]] Scenario switched(Scenario scenario, bool on) const;
 
     /// Why the rule could not run on these data if it were on; empty if it could.
     [[nodiscard]] QString obstacle(const EventSet& events, const Scenario& scenario) const;

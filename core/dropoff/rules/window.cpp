@@ -30,6 +30,7 @@ const Key<int> exDay("ex_day", [] {
             "The trading day whose close is the price after the drop. The studies use 0, the ex-date. A later day "
             "allows for a price that is slow to adjust, and adds noise."),
         .maximum = 10,
+        .placeholder = QStringLiteral("0"),
         .off = 0,
         .tried = {0, 1, 5}};
 });

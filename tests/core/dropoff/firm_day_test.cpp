@@ -151,7 +151,7 @@ private Q_SLOTS:
             return Sample(events, scenarioWith({"condition=" + condition})).notices().join(' ');
         };
         QCOMPARE(Sample(events, scenarioWith({"condition=trades > 250"})).events().size(), 30U);
-        GW_CONTAINS(noticesOf("market_cap > 500"), "\"market_cap > 500 (dollars)\" removes nothing");
+        GW_CONTAINS(noticesOf("market_cap > 500"), "\"Market cap > $0.0005m\" removes nothing");
         GW_CONTAINS(noticesOf("trades < 0"), "removes every event");
         GW_CONTAINS(noticesOf("trades > many"), "not applied");
     }

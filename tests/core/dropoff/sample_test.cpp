@@ -139,7 +139,7 @@ private Q_SLOTS:
         const Sample sample(simulated(50, {}, {"market_cap", "market_return"}),
                             scenarioWith({"condition=secter = x", "exclude=NOPE: why"}));
         QCOMPARE(sample.events().size(), 50U);
-        for (const char* part : {"market_cap", "not adjusted", "secter", "NOPE"})
+        for (const char* part : {"Market cap", "not adjusted", "secter", "NOPE"})
             GW_CONTAINS(sample.notices().join(' '), part);
     }
 
