@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QSysInfo>
 
+#include "events/fields.h"
 #include <CLI/CLI.hpp>
 
 namespace gw::cli {
@@ -88,6 +89,8 @@ int main(int argc, char** argv) {
     const bool draws = argc > 1 && (std::string_view(argv[1]) == "report" || std::string_view(argv[1]) == "export");
     if (draws && !QStringList{"winnt", "darwin"}.contains(QSysInfo::kernelType()))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (!draws && argc > 1 && std::string_view(argv[1]) != "verify")
+        nameColumnsByKey();
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     const std::unique_ptr<QCoreApplication> application =
         draws ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);

@@ -63,4 +63,8 @@ QString capitalised(QString text) {
     return text;
 }
 
+QString pText(double p) {
+    return p < 0.001 ? "p < " + formatNumber(0.001) : "p = " + formatNumber(p);
+}
+
 }  // namespace gw

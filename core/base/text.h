@@ -20,6 +20,8 @@ struct Text {
 /// For reading: the user's locale, grouped thousands and a true minus sign.
 [[nodiscard]] QString formatNumber(double value, int decimals = 3);
 [[nodiscard]] QString formatCount(std::size_t count);
+/// "p = 0.042", or "p < 0.001".
+[[nodiscard]] QString pText(double p);
 
 /// For files: the shortest text that reads back to the same double, in any locale.
 [[nodiscard]] QString exactNumber(double value);

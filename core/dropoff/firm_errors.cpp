@@ -68,7 +68,7 @@ std::vector<FitWithoutFirm> fitsWithoutEachFirm(EventSpan events, const Regressi
                                                 const stats::Fit& fit, const Progress& progress) {
     const std::vector<std::size_t> starts = firmStarts(events);
     std::vector<std::optional<stats::Vector>> fits(starts.size());
-    if (method.fit.solver->isLeastSquares && method.hasModel())
+    if (method.fit.solver->isLeastSquares && method.hasModel() && method.winsorise == 0)
         fits = stats::leastSquaresWithoutEach(regression.design, fit.coefficients, starts);
     else
         parallelFor(starts.size(), progress, [&](std::size_t g) {

@@ -30,6 +30,12 @@ Cell placeOn(const Axis& axis, double value) {
 
 }  // namespace
 
+Cell Column::shown(const Cell& cell) const {
+    const auto* id = std::get_if<QString>(&cell);
+    const auto found = id == nullptr ? names.end() : std::ranges::find(names, *id, &Choice::id);
+    return found == names.end() ? cell : found->label;
+}
+
 bool Table::isNumeric(std::size_t column) const {
     return std::ranges::any_of(rows, [&](const Row& row) { return std::holds_alternative<double>(row.cells[column]); });
 }
@@ -100,6 +106,13 @@ Table numbersBehind(const Figure& figure) {
                 table.add({cellOf(series.name.isEmpty() ? plot.y.label : series.name), placeOn(plot.x, point.x),
                            placeOn(plot.y, point.y), point.range ? Cell(point.range->low) : Cell(),
                            point.range ? Cell(point.range->high) : Cell(), cellOf(point.tip.simplified())});
+    return table;
+}
+
+Table forReading(Table table) {
+    for (Row& row : table.rows)
+        for (std::size_t c = 0; c < row.cells.size(); ++c)
+            row.cells[c] = table.columns[c].shown(row.cells[c]);
     return table;
 }
 

@@ -20,11 +20,13 @@ struct Point {
 enum class Mark : std::uint8_t {
     Line,  ///< through the points in order, with a band if they have ranges
     Dashed,
-    Steps,   ///< a line with a marker at each point
-    Points,  ///< markers, with intervals if they have ranges
-    Dots,    ///< the same, small, for hundreds or thousands
-    Spans,   ///< a floating bar over each range
-    Bars,    ///< from zero; evenly spaced, and the only series of its plot
+    Steps,    ///< a line with a marker at each point
+    Points,   ///< markers, with intervals if they have ranges
+    Dots,     ///< the same, small, for hundreds or thousands
+    Spans,    ///< a floating bar over each range
+    Bars,     ///< from zero; evenly spaced, and the only series of its plot
+    Crosses,  ///< small markers for what is left out
+
 };
 
 struct Series {
@@ -56,8 +58,9 @@ struct Plot {
     Axis y;
     std::vector<Series> series;
     std::vector<Guide> guides;
-    bool sideways = false;  ///< x runs down the page and y across it
-    double height = 1;      ///< relative to the figure's other plots
+    bool pinsStrays = false;  ///< points beyond the axes' ranges are marked at the edge
+    bool sideways = false;    ///< x runs down the page and y across it
+    double height = 1;        ///< relative to the figure's other plots
 };
 
 struct Figure {
@@ -74,6 +77,9 @@ struct Column {
     QString heading;
     int decimals = 3;
     QString help;
+    std::vector<Choice> names;  ///< for cells that hold ids, which CSV and JSON keep: what a reader sees instead
+
+    [[nodiscard]] Cell shown(const Cell& cell) const;
 };
 
 /// Another page, and the choices of that page that show what a row is about.
@@ -102,13 +108,14 @@ struct Table {
     std::vector<Column> columns;
     std::vector<Row> rows;
     bool simulated = false;
+    bool isPath = false;  ///< each row removes its events on top of those above it, back to a row with none
 
     void add(std::vector<Cell> cells) { rows.push_back({.cells = std::move(cells)}); }
     [[nodiscard]] int decimalsAt(std::size_t row, std::size_t column) const {
         return columns[column].decimals == 0 ? 0 : rows[row].decimals.value_or(columns[column].decimals);
     }
     [[nodiscard]] QString textAt(std::size_t row, std::size_t column) const {
-        return displayText(rows[row].cells[column], decimalsAt(row, column));
+        return displayText(columns[column].shown(rows[row].cells[column]), decimalsAt(row, column));
     }
 
     /// Such columns are set flush right.
@@ -123,7 +130,8 @@ struct Sheet {
     std::vector<Table> tables;
     QString linkedTable;  ///< the id of the one whose rows the points name; empty for the first
     QStringList notices;
-    QString answer;  ///< to the page's question, in a sentence made from its numbers
+    QString answer;       ///< to the page's question, in a sentence made from its numbers
+    bool isPair = false;  ///< its figures are to be seen side by side
 
     /// Null if it has none with that id.
     [[nodiscard]] const Table* findTable(const QString& id) const;
@@ -168,5 +176,8 @@ struct HouseStyle {
 [[nodiscard]] inline Cell countCell(std::size_t count) {
     return static_cast<double>(count);
 }
+
+/// With the names in place of the ids.
+[[nodiscard]] Table forReading(Table table);
 
 }  // namespace gw

@@ -26,15 +26,20 @@ void members(Axis& v, const auto& each) {
 }
 void members(Plot& v, const auto& each) {
     each("x", v.x), each("y", v.y), each("series", v.series), each("guides", v.guides), each("sideways", v.sideways),
-        each("height", v.height);
+        each("height", v.height), each("pins_strays", v.pinsStrays);
 }
 void members(Figure& v, const auto& each) {
     each("id", v.id), each("title", v.title), each("note", v.note), each("plots", v.plots),
         each("simulated", v.simulated), each("aspect", v.aspect);
 }
-void members(Column& v, const auto& each) {
-    each("key", v.key), each("heading", v.heading), each("decimals", v.decimals);
+void members(Choice& v, const auto& each) {
+    each("id", v.id), each("label", v.label);
 }
+
+void members(Column& v, const auto& each) {
+    each("key", v.key), each("heading", v.heading), each("decimals", v.decimals), each("names", v.names);
+}
+
 void members(Row& v, const auto& each) {
     each("cells", v.cells), each("decimals", v.decimals), each("emphasis", v.emphasis);
 }

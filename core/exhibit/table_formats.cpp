@@ -93,7 +93,7 @@ QString toTabbed(const Table& table) {
         return guarded.startsWith(u'"') ? u'"' + guarded.replace(u'"', "\"\"") + u'"' : guarded;
     };
     QString result;
-    for (const QStringList& line : textRows(table, dress))
+    for (const QStringList& line : textRows(forReading(table), dress))
         result += line.join(u'\t') + u'\n';
     return table.simulated ? result + Text::tr("Simulated data.") + u'\n' : result;
 }
@@ -112,7 +112,7 @@ QString toHtml(const Table& table) {
         R"(<html><head><meta charset="utf-8"></head><body><table border="1" cellspacing="0" cellpadding="3">)" +
         across(table.title);
     QString tag = "th";
-    for (const QStringList& line : textRows(table, dress)) {
+    for (const QStringList& line : textRows(forReading(table), dress)) {
         html += "<tr>";
         for (const QString& cell : line)
             html += u'<' + tag + cell + "</" + tag + u'>';
@@ -128,7 +128,7 @@ QString toLatex(const Table& table) {
         alignment += table.isNumeric(c) ? u'r' : u'l';
     QString tex = "\\begin{table}[htbp]\n\\centering\\small\n\\caption{" + latexText(table.title) +
                   "}\n\\begin{tabular}{" + alignment + "}\n\\toprule\n";
-    const std::vector<QStringList> lines = textRows(table, [](const QString& text, bool isText) {
+    const std::vector<QStringList> lines = textRows(forReading(table), [](const QString& text, bool isText) {
         return !isText && text.startsWith(u'-') ? "$-$" + text.mid(1) : latexText(text);
     });
     for (const QStringList& line : lines)

@@ -110,7 +110,7 @@ QByteArray toXlsx(const std::vector<Table>& tables) {
     if (folder.isValid()) {
         WorkbookWriter writer(path);
         for (const Table& table : tables)
-            writer.add(table);
+            writer.add(forReading(table));
         if (writer.close())
             return readFile(path);
     }

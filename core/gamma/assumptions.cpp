@@ -38,9 +38,11 @@ QString faultIn(const InputField& field, const Cell& cell) {
         return {};
     case FieldType::Year:
         return startOf(exactText(cell)) ? QString() : Text::tr("Write a financial year, such as 2011-12.");
-    case FieldType::Choice:
-        return field.choices.contains(exactText(cell)) ? QString()
-                                                       : Text::tr("Choose one of %1.").arg(field.choices.join(", "));
+    case FieldType::Choice: {
+        QStringList ids;
+        std::ranges::transform(field.choices, std::back_inserter(ids), &Choice::id);
+        return ids.contains(exactText(cell)) ? QString() : Text::tr("Choose one of %1.").arg(ids.join(", "));
+    }
     case FieldType::Share:
         return number >= 0 && number <= 1 ? QString()
                                           : Text::tr("Write a fraction from 0 to 1, or a percentage with its sign.");
@@ -70,6 +72,11 @@ std::vector<qsizetype> headingsIn(const PreviewRow& row, const InputTable& table
 }
 
 }  // namespace
+
+QString InputField::nameOf(const QString& id) const {
+    const auto found = std::ranges::find(choices, id, &Choice::id);
+    return found == choices.end() ? id : found->label;
+}
 
 Cell InputField::read(const QString& text) const {
     const QString value = text.trimmed();

@@ -5,6 +5,7 @@
 #include "dropoff/method_settings.h"
 #include "table/rows.h"
 
+#include "settings/setting.h"
 #include <functional>
 #include <map>
 #include <vector>
@@ -22,8 +23,9 @@ struct InputField {
     QString label;
     Type type = Type::Number;
     bool optional = false;
-    QStringList choices;
+    std::vector<Choice> choices;
 
+    [[nodiscard]] QString nameOf(const QString& id) const;
     /// What is typed, as a number if it is one; otherwise as text, which `problems` then points out.
     [[nodiscard]] Cell read(const QString& text) const;
 };

@@ -91,7 +91,10 @@ std::vector<InputTable> evidenceTables() {
          .credit = Text::tr("Each study's theta ÷ cash, from Lally (2013), who counts the three that are ticked. The "
                             "errors are as he adjusts them."),
          .fields = {{"study", Text::tr("Study"), Type::Text},
-                    {.key = "counted", .label = Text::tr("Counted"), .type = Type::Choice, .choices = {"yes", "no"}},
+                    {.key = "counted",
+                     .label = Text::tr("Counted"),
+                     .type = Type::Choice,
+                     .choices = {{"yes", Text::tr("yes")}, {"no", Text::tr("no")}}},
                     optional("method", Text::tr("Method"), Type::Text),
                     optional("period", Text::tr("Period"), Type::Text),
                     {"value", Text::tr("Value")},

@@ -86,7 +86,10 @@ InputTable waccTable() {
                    {.key = "distribution",
                     .label = Text::tr("Distribution"),
                     .type = FieldType::Choice,
-                    .choices = {"fixed", "uniform", "normal", "truncated_normal"}},
+                    .choices = {{"fixed", Text::tr("fixed")},
+                                {"uniform", Text::tr("uniform")},
+                                {"normal", Text::tr("normal")},
+                                {"truncated_normal", Text::tr("truncated normal")}}},
                    optionalNumber("value", Text::tr("Value")),
                    optionalNumber("sd", Text::tr("SD")),
                    optionalNumber("low", Text::tr("Low")),
@@ -152,7 +155,8 @@ std::vector<InputTable> distributionTables() {
          .fields = {{"type", Text::tr("Type"), FieldType::Text},
                     {"years", Text::tr("Years covered"), FieldType::Positive},
                     {"net_tax", Text::tr("Net tax"), FieldType::Positive},
-                    {"balance_change", Text::tr("Rise in franking balance")}}},
+                    {"balance_change", Text::tr("Rise in franking balance")}},
+         .rowNames = {Text::tr("Top 20"), Text::tr("Public"), Text::tr("Private")}},
         {.id = "benchmark_mix",
          .title = Text::tr("Benchmark mix"),
          .credit = Text::tr("NERA's (2015) example of a benchmark firm. The weights must sum to 1."),
@@ -190,7 +194,9 @@ std::vector<InputTable> distributionTables() {
                     {.key = "kind",
                      .label = Text::tr("Kind"),
                      .type = FieldType::Choice,
-                     .choices = {"non-refundable", "excess", "refundable"}},
+                     .choices = {{"non-refundable", Text::tr("non-refundable")},
+                                 {"excess", Text::tr("excess")},
+                                 {"refundable", Text::tr("refundable")}}},
                     {"amount", Text::tr("Amount")}}},
     };
 }
@@ -255,8 +261,8 @@ std::vector<InputTable> returnTables() {
                                 "IPART's draft (2004). The asset base is an illustration."),
              .shape = Shape::Form,
              .fields = {{"asset_base", Text::tr("Asset base, $m"), FieldType::Positive},
-                        {"first_gamma", Text::tr("One gamma"), FieldType::Share},
-                        {"second_gamma", Text::tr("Another gamma"), FieldType::Share},
+                        {"first_gamma", Text::tr("First gamma to compare"), FieldType::Share},
+                        {"second_gamma", Text::tr("Second gamma to compare"), FieldType::Share},
                         {"allowed_rate", Text::tr("Allowed real pre-tax rate"), FieldType::Share}}}};
 }
 

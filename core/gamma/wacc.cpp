@@ -25,8 +25,9 @@ double normalCdf(double z) {
 }
 
 Uncertainty uncertaintyAt(const Records& inputs, std::size_t i) {
-    const QStringList& shapes = inputTable("wacc").fields[1].choices;
-    return {.shape = static_cast<Spread>(shapes.indexOf(inputs.text("distribution", i))),
+    const std::vector<Choice>& shapes = inputTable("wacc").fields[1].choices;
+    return {.shape = static_cast<Spread>(std::ranges::find(shapes, inputs.text("distribution", i), &Choice::id) -
+                                         shapes.begin()),
             .value = inputs.number("value", i),
             .sd = inputs.number("sd", i),
             .low = inputs.number("low", i),

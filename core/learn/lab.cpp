@@ -185,7 +185,7 @@ Trial runTrial(const std::vector<Event>& events, const std::vector<Method>& meth
 
 QString describeMethod(std::size_t index) {
     if (index == 8)
-        return Text::tr("Model 4, mm-sas");
+        return Text::tr("Model 4, MM (as SAS)");
     QStringList parts{index < 4 ? Text::tr("÷ dividend") : Text::tr("÷ price")};
     if (index / 2 % 2 == 1)
         parts.append(Text::tr("market"));

@@ -5,8 +5,10 @@
 #include "dropoff/studies/review.h"
 #include "exhibit/facts.h"
 
+#include "dropoff/rules/condition.h"
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace gw {
 namespace {
@@ -38,16 +40,31 @@ std::optional<Figure> priceFigure(const Dataset& data, const Event& event) {
     return Figure{.id = "prices", .plots = {std::move(closes), std::move(volumes)}};
 }
 
+std::function<bool(const Event&)> testOf(const QStringList& filters, const EventSet& events) {
+    std::vector<std::function<bool(const Event&)>> tests;
+    for (const QString& filter : filters) {
+        try {
+            tests.push_back(Condition::parse(filter).testFor(events));
+        } catch (const SettingError&) {
+            continue;
+        }
+    }
+    return [tests](const Event& event) {
+        return std::ranges::all_of(tests, [&](const auto& test) { return test(event); });
+    };
+}
+
 }  // namespace
 
 EventList::EventList(const Project& project, const EventQuery& query, const Progress& progress)
     : sample_(project.sample(progress)) {
     std::vector<std::function<Cell(const Event&)>> searched;
     for (const Field& field : sample_->source().fields()) {
-        columns_.push_back({field.key, field.label, field.decimals, field.help});
-        readers_.push_back(field.get);
+        columns_.push_back(
+            {field.key, field.shownLabel(), field.decimals, field.isInMillions() ? QString() : field.help});
+        readers_.emplace_back([&field](const Event& event) { return field.shown(field.get(event)); });
         if (field.type != ValueType::Number || findField(field.key) == nullptr)
-            searched.push_back(field.get);
+            searched.push_back(readers_.back());
     }
     columns_.insert(columns_.begin() + 2, {"removed_by", Text::tr("Removed by"), 0,
                                            Text::tr("The first rule that removed it; empty if it is in the sample.")});
@@ -57,6 +74,7 @@ EventList::EventList(const Project& project, const EventQuery& query, const Prog
     });
     readers_.insert(readers_.begin() + 2, searched.back());
 
+    const std::function<bool(const Event&)> passes = testOf(query.filters, sample_->source());
     const QStringList words = query.search.split(u' ', Qt::SkipEmptyParts);
     std::vector<std::pair<Cell, const Event*>> keyed;
     const bool sorted = query.sortColumn >= 0 && query.sortColumn < std::ssize(columns_);
@@ -66,7 +84,8 @@ EventList::EventList(const Project& project, const EventQuery& query, const Prog
             return std::ranges::any_of(
                 searched, [&](const auto& read) { return exactText(read(event)).contains(word, Qt::CaseInsensitive); });
         };
-        if ((!query.sampleOnly || sample_->removedBy(event.serial) == nullptr) && std::ranges::all_of(words, occurs))
+        if ((!query.sampleOnly || sample_->removedBy(event.serial) == nullptr) && passes(event) &&
+            std::ranges::all_of(words, occurs))
             keyed.emplace_back(sorted ? readers_[query.sortColumn](event) : Cell(), &event);
     }
     // Missing values come last, whichever way the rest go.
@@ -81,9 +100,13 @@ EventList::EventList(const Project& project, const EventQuery& query, const Prog
         shown_.push_back(event);
 }
 
-std::optional<std::size_t> EventList::rowOf(int serial) const {
-    const auto found = std::ranges::find(shown_, serial, &Event::serial);
-    return found == shown_.end() ? std::nullopt : std::optional<std::size_t>(found - shown_.begin());
+std::vector<int> EventList::rowsOf(std::span<const int> serials) const {
+    const std::set<int> wanted(serials.begin(), serials.end());
+    std::vector<int> rows;
+    for (std::size_t row = 0; row < shown_.size() && !wanted.empty(); ++row)
+        if (wanted.contains(serial(row)))
+            rows.push_back(static_cast<int>(row));
+    return rows;
 }
 
 Table EventList::table() const {
@@ -132,13 +155,9 @@ EventCard eventCard(const Project& project, int serial, const Progress& progress
     }
     facts.push_back({"dropoff", Text::tr("Drop-off ratio"),
                      cellOf(Method(sample.source(), project.scenario()).drop(card.event) / card.event.dividend), 2});
-    for (const Field& field : sample.source().fields()) {
-        if (field.key == "market_cap" || field.key == "index_market_cap")
-            facts.push_back(
-                {field.key, Text::tr("%1, $m").arg(field.label), cellOf(numberOf(field.get(card.event)) / 1e6), 0});
-        else if (field.key != "ticker" && field.key != "ex_date")
-            facts.push_back({field.key, field.label, field.get(card.event), field.decimals});
-    }
+    for (const Field& field : sample.source().fields())
+        if (field.key != "ticker" && field.key != "ex_date")
+            facts.push_back({field.key, field.shownLabel(), field.shown(field.get(card.event)), field.decimals});
     card.facts = factsTable("event", card.event.name(), {}, facts);
     card.prices = priceFigure(project.data(), card.event);
     return card;

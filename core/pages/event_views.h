@@ -10,6 +10,7 @@ struct EventQuery {
     int sortColumn = -1;
     bool descending = false;
     bool sampleOnly = false;
+    QStringList filters;  ///< conditions; one that does not suit the data is ignored
 };
 
 /// Every event with the rule that removed it, searched and sorted. Cells are made on demand, so it suits any size.
@@ -23,7 +24,7 @@ public:
     [[nodiscard]] Cell cell(std::size_t row, std::size_t column) const { return readers_[column](*shown_[row]); }
     [[nodiscard]] int serial(std::size_t row) const { return shown_[row]->serial; }
     [[nodiscard]] bool inSample(std::size_t row) const { return sample_->removedBy(serial(row)) == nullptr; }
-    [[nodiscard]] std::optional<std::size_t> rowOf(int serial) const;
+    [[nodiscard]] std::vector<int> rowsOf(std::span<const int> serials) const;
     [[nodiscard]] Table table() const;
 
 private:

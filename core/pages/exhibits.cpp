@@ -5,10 +5,12 @@ namespace gw {
 const PageKind& page::exhibits() {
     static const PageKind declared{.id = "exhibits",
                                    .title = Text::tr("Exhibits"),
+                                   .question = Text::tr("What have I pinned?"),
                                    .help = Text::tr("The figures and tables that you have pinned, and the report"),
                                    .section = section::report(),
                                    .view = PageKind::View::Exhibits,
-                                   .reads = {.records = true}};
+                                   .reads = {.records = true},
+                                   .ignoresSample = true};
     return declared;
 }
 

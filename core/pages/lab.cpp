@@ -16,7 +16,7 @@ std::vector<TypedChoice<QString>> labMethods() {
     std::vector<TypedChoice<QString>> methods;
     for (const int number : {8, 1, 2, 3, 4, 5, 6, 7})
         methods.push_back({QString::number(number), QString::number(number), Text::tr("Method %1").arg(number)});
-    methods.push_back({"robust", "robust", estimator::mmSas()->id});
+    methods.push_back({"robust", "robust", estimator::mmSas()->label});
     return methods;
 }
 
@@ -39,10 +39,12 @@ const Key<double> labNoise("lab_noise", [] {
 });
 
 const Key<std::size_t> labTails("lab_tails", [] {
-    return wholeNumber(
+    Declaration<std::size_t> declared = wholeNumber(
         Text::tr("Tails"),
         Text::tr("The degrees of freedom of Student-t noise: 3 is very fat-tailed. Below 3 the noise is normal."), 0, 0,
         100);
+    declared.placeholder = Text::tr("normal");
+    return declared;
 });
 
 const Key<std::size_t> labFrankedPct("lab_franked_pct", [] {
@@ -300,6 +302,7 @@ const PageKind& page::lab() {
     static const PageKind declared{
         .id = "lab",
         .title = Text::tr("Simulation lab"),
+        .question = Text::tr("Which methods recover a planted theta?"),
         .help = Text::tr("Plant the true values, and see which methods recover them"),
         .section = section::learn(),
         .controls = {key::labCash,       key::labTheta,    key::labNoise,      key::labTails,     key::labFrankedPct,

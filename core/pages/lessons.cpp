@@ -5,6 +5,7 @@ namespace gw {
 const PageKind& page::lessons() {
     static const PageKind declared{.id = "lessons",
                                    .title = Text::tr("Lessons"),
+                                   .question = Text::tr("How does the method work?"),
                                    .help = Text::tr("Eight short exercises on the demonstration data"),
                                    .section = section::learn(),
                                    .view = PageKind::View::Lessons,

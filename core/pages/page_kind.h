@@ -20,23 +20,16 @@ struct SheetRequest {
 
 /// A group of pages in the window.
 struct Section {
+    QString id;  ///< also its icon's name
     QString title;
-    QString question;
-    bool inspects = false;  ///< whether the event inspector belongs beside its pages
 };
 
 namespace section {
-[[nodiscard]] const Section* estimates();
-[[nodiscard]] const Section* events();
-[[nodiscard]] const Section* review();
-[[nodiscard]] const Section* residuals();
-[[nodiscard]] const Section* challenges();
-[[nodiscard]] const Section* stability();
-[[nodiscard]] const Section* multiverse();
+[[nodiscard]] const Section* data();
+[[nodiscard]] const Section* estimate();
+[[nodiscard]] const Section* challenge();
 [[nodiscard]] const Section* compare();
-[[nodiscard]] const Section* distribution();
 [[nodiscard]] const Section* gamma();
-[[nodiscard]] const Section* allowedReturn();
 [[nodiscard]] const Section* report();
 [[nodiscard]] const Section* learn();
 }  // namespace section
@@ -68,6 +61,7 @@ struct PageKind {
 
     QString id;
     QString title;
+    QString question;  ///< that it opens with
     QString help;
     const Section* section = nullptr;
     View view = View::Sheet;
@@ -77,6 +71,7 @@ struct PageKind {
     Reads reads;
     /// Present if gamma-cli has a command of its id that simply prints its tables.
     std::optional<std::vector<Flag>> command;
+    bool ignoresSample = false;  ///< the rules and the method have no bearing on it, though it reads the events
     Sheet (*make)(const SheetRequest&) = nullptr;  ///< null if it has no figures or tables of its own
 };
 

@@ -25,7 +25,7 @@ std::optional<Correction> addFinding(Project& project, const Record& record) {
         const Exclusion exclusion{text("ticker"), exDate, text("reason")};
         if (project.current().locked)
             throw SettingError(Text::tr("the current scenario is locked, so nothing can be excluded from it"));
-        project.scenarios[project.currentIndex].scenario = withExclusion(project.scenario(), exclusion);
+        project.scenarios[project.currentIndex].scenario = withExclusions(project.scenario(), {exclusion});
         return std::nullopt;
     }
     Correction correction{.ticker = text("ticker"),

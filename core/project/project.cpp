@@ -55,6 +55,14 @@ struct Project::Derived {
     std::deque<std::pair<Scenario, std::shared_ptr<const Sample>>> samples;  ///< the last few
 };
 
+std::vector<Choice> AuditEntry::actions() {
+    return {{"import", Text::tr("Import")},       {"correction", Text::tr("Correction")},
+            {"exclusion", Text::tr("Exclusion")}, {"export", Text::tr("Export")},
+            {"remedy", Text::tr("Remedy")},       {"acceptance", Text::tr("Acceptance")},
+            {"lock", Text::tr("Lock")},           {"undo", Text::tr("Undo")},
+            {"redo", Text::tr("Redo")},           {"check", Text::tr("Check")}};
+}
+
 AuditEntry AuditEntry::now(const QString& action, const QString& subject, const QString& reason) {
     return {QDateTime::fromSecsSinceEpoch(QDateTime::currentSecsSinceEpoch()).toUTC(), action, subject, reason};
 }

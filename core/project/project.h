@@ -13,10 +13,11 @@ namespace gw {
 
 struct AuditEntry {
     QDateTime time;  ///< UTC, to the second
-    QString action;  ///< import, correction, exclusion, export, remedy, acceptance, undo, redo or check
+    QString action;  ///< one of `actions`
     QString subject;
     QString reason;
 
+    [[nodiscard]] static std::vector<Choice> actions();
     [[nodiscard]] static AuditEntry now(const QString& action, const QString& subject, const QString& reason = {});
     friend bool operator==(const AuditEntry&, const AuditEntry&) = default;
 };

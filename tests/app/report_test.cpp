@@ -64,7 +64,7 @@ private Q_SLOTS:
     void initTestCase() {
         Project project(std::make_shared<const Dataset>(
             Dataset{.events = simulated(600, [](Event& e) { e.ticker = e.firm == 0 ? "=1+1" : e.ticker; })}));
-        project = project.withScenario(withExclusion(scenarioWith({"stability_steps=5"}), {"=1+1", {}, hostile}));
+        project = project.withScenario(withExclusions(scenarioWith({"stability_steps=5"}), {{"=1+1", {}, hostile}}));
         project.setCorrections({Correction::of(project.data().events->withSerial(50), "typo", "dividend", 0.1)});
         project.exhibits = {pin("intervals", makeSheet(page::intervals(), project).figures[0],
                                 {.title = hostile, .caption = hostile}, project)};

@@ -5,6 +5,7 @@
 #include "stats/kernels.h"
 #include "stats/linear_algebra.h"
 
+#include "events/fields.h"
 #include <cmath>
 
 namespace gw {
@@ -15,10 +16,9 @@ std::vector<double> feasibleScales(EventSpan events, const Method& method) {
     const auto lacking =
         std::ranges::count_if(events, [](const Event* e) { return !(e->marketCap > 0) || !(e->indexMarketCap > 0); });
     if (lacking > 0)
-        throw Unavailable(
-            Text::tr("FGLS needs every event's market_cap and index_market_cap, and they are missing for %1. "
-                     "Turn the size rule on, or add those columns.")
-                .arg(formatCount(lacking)));
+        throw Unavailable(Text::tr("FGLS needs every event's %2 and %3, and they are missing for %1. "
+                                   "Turn the size rule on, or add those columns.")
+                              .arg(formatCount(lacking), columnName("market_cap"), columnName("index_market_cap")));
     stats::Design plain(events.size(), method.intercept ? 3 : 2);
     stats::Design variance(events.size(), 4);
     for (std::size_t i = 0; i < events.size(); ++i) {
@@ -54,10 +54,10 @@ std::vector<double> feasibleScales(EventSpan events, const Method& method) {
 const Estimator* estimator::fgls() {
     static const Estimator declared{
         .id = "fgls",
-        .label = Text::tr("fgls: feasible GLS"),
+        .label = Text::tr("Feasible GLS"),
         .tone = 7,
         .solver = &stats::solver::ols(),
-        .account = Text::tr("fgls is Beggs and Skeels' feasible GLS: each event is scaled by an error size predicted "
+        .account = Text::tr("Feasible GLS follows Beggs and Skeels: each event is scaled by an error size predicted "
                             "from its firm's size, gross dividend and price."),
         .ownScale = {{.modelName = Text::tr("Feasible GLS"),
                       .scaleName = Text::tr("fitted error"),

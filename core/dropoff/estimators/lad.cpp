@@ -6,10 +6,10 @@ namespace gw {
 const Estimator* estimator::lad() {
     static const Estimator declared{
         .id = "lad",
-        .label = Text::tr("lad: absolute deviations"),
+        .label = Text::tr("LAD"),
         .tone = 3,
         .solver = &stats::solver::lad(),
-        .account = Text::tr("lad minimises the sum of absolute residuals, and has classical errors only."),
+        .account = Text::tr("LAD minimises the sum of absolute residuals, and has classical errors only."),
         .fewerErrors = Text::tr("LAD has classical errors only.")};
     return &declared;
 }

@@ -6,10 +6,10 @@ namespace gw {
 const Estimator* estimator::lts() {
     static const Estimator declared{
         .id = "lts",
-        .label = Text::tr("lts: trimmed squares"),
+        .label = Text::tr("LTS"),
         .tone = 6,
         .solver = &stats::solver::lts(),
-        .account = Text::tr("lts minimises the sum of the smallest three-quarters of the squared residuals, and has no "
+        .account = Text::tr("LTS minimises the sum of the smallest three-quarters of the squared residuals, and has no "
                             "standard errors."),
         .fewerErrors = Text::tr("LTS has no standard errors.")};
     return &declared;

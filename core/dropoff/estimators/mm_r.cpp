@@ -6,11 +6,12 @@ namespace gw {
 const Estimator* estimator::mmR() {
     static const Estimator declared{
         .id = "mm-r",
-        .label = Text::tr("mm-r: R's MM"),
+        .label = Text::tr("MM (as R)"),
         .tone = 2,
         .solver = &stats::solver::mmR(),
-        .account = Text::tr("mm-r is the MM estimator as R's rlm defines it: an S start with 50% breakdown, and then "
-                            "bisquare reweighting at k = %1.")};
+        .account =
+            Text::tr("MM (as R) is the MM estimator as R's rlm defines it: an S start with 50% breakdown, and then "
+                     "bisquare reweighting at k = %1.")};
     return &declared;
 }
 

@@ -5,10 +5,10 @@ namespace gw {
 
 const Estimator* estimator::ols() {
     static const Estimator declared{.id = "ols",
-                                    .label = Text::tr("ols: least squares"),
+                                    .label = Text::tr("Least squares"),
                                     .tone = 1,
                                     .solver = &stats::solver::ols(),
-                                    .account = Text::tr("ols is ordinary least squares.")};
+                                    .account = Text::tr("Least squares minimises the sum of squared residuals.")};
     return &declared;
 }
 

@@ -6,10 +6,10 @@ namespace gw {
 const Estimator* estimator::s() {
     static const Estimator declared{
         .id = "s",
-        .label = Text::tr("s: least robust scale"),
+        .label = Text::tr("S"),
         .tone = 5,
         .solver = &stats::solver::s(),
-        .account = Text::tr("s minimises the bisquare M-scale of the residuals, with 25% breakdown.")};
+        .account = Text::tr("S minimises the bisquare M-scale of the residuals, with 25% breakdown.")};
     return &declared;
 }
 

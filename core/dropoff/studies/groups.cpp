@@ -160,8 +160,8 @@ Groups fitGroups(const Sample& sample, const Scenario& scenario, const std::vect
 
 QString equalityText(const Groups& groups) {
     if (groups.equality)
-        return Text::tr("Test of equal thetas: F = %1, p = %2.")
-            .arg(formatNumber(groups.equality->statistic, 2), formatNumber(groups.equality->pValue));
+        return Text::tr("Test of equal thetas: F = %1, %2.")
+            .arg(formatNumber(groups.equality->statistic, 2), pText(groups.equality->pValue));
     return groups.compared < 2 ? Text::tr("A test of equal thetas needs two groups with a theta and an error.")
                                : Text::tr("There are too few firms to test that so many thetas are equal.");
 }

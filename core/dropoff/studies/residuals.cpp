@@ -67,12 +67,16 @@ Portfolios portfolios(EventSpan events, const Residuals& residuals, Ranking by) 
     for (std::size_t rank = 0; rank < n;) {
         const std::size_t first = rank;
         std::vector<double> members;
-        for (; rank < n && groups * rank / n == result.groups.size(); ++rank)
+        std::vector<int> serials;
+        for (; rank < n && groups * rank / n == result.groups.size(); ++rank) {
             members.push_back(residuals.residual[order[rank]]);
+            serials.push_back(events[order[rank]]->serial);
+        }
         result.groups.push_back({.events = members.size(),
                                  .sd = stats::summarise(members).sd.value_or(0),
                                  .low = keys[order[first]],
-                                 .high = keys[order[rank - 1]]});
+                                 .high = keys[order[rank - 1]],
+                                 .serials = std::move(serials)});
     }
     return result;
 }

@@ -24,6 +24,7 @@ struct Portfolio {
     double sd = 0;
     double low = 0;  ///< the range of the ranking variable
     double high = 0;
+    std::vector<int> serials;
 };
 
 struct Portfolios {

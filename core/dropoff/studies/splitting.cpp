@@ -3,8 +3,6 @@
 #include "base/error.h"
 #include "stats/descriptive.h"
 
-#include <QRegularExpression>
-
 #include <QLocale>
 #include <QRegularExpressionMatch>
 #include <algorithm>
@@ -47,7 +45,7 @@ const Field& fieldToSplit(const Split& split, const EventSet& events) {
         }
     }
     if (findField(split.by) != nullptr)
-        throw Unavailable(Text::tr("It needs a column that the data lack: %1.").arg(split.by));
+        throw Unavailable(Text::tr("It needs a column that the data lack: %1.").arg(columnName(split.by)));
     throw SettingError(
         Text::tr("There is no column \"%1\" to group by. Did you mean %2?").arg(split.by, nearest(split.by, keys)));
 }
@@ -71,7 +69,7 @@ QStringList typedValues(const QString& text) {
 QString valueLabel(const Cell& cell, const Field& field, bool exact) {
     const double value = numberOf(cell);
     if (std::isnan(value) || field.key == "year")
-        return exactText(cell);
+        return exactText(std::isnan(value) ? field.shown(cell) : cell);
     const auto digits = [&](double number) {
         return exact ? QLocale().toString(number, 'g', 12)
                      : formatNumber(number, std::abs(number) >= 100 ? 0 : std::max(2, field.decimals));
@@ -114,13 +112,10 @@ std::vector<EventGroup> ranked(const Placed& placed, const Field& field, std::si
 std::vector<EventGroup> cutAt(const Placed& placed, const Field& field, const QStringList& typed) {
     std::set<Cell> cuts;
     for (const QString& text : typed) {
-        static const QRegularExpression scaled(R"(^(.*\d) ?(m|bn?)$)", QRegularExpression::CaseInsensitiveOption);
-        const QRegularExpressionMatch match = scaled.match(text);
-        const std::optional<Cell> value = field.read(match.hasMatch() ? match.captured(1) : text);
+        const std::optional<Cell> value = field.read(text);
         if (!value || isEmpty(*value))
             throw SettingError(Text::tr("\"%1\" is not a value of %2 to cut at.").arg(text, field.label));
-        cuts.insert(match.hasMatch() ? Cell(numberOf(*value) * (match.captured(2).toLower() == "m" ? 1e6 : 1e9))
-                                     : *value);
+        cuts.insert(*value);
     }
     const std::vector<Cell> bounds(cuts.begin(), cuts.end());
     const bool dates = field.type == ValueType::Date || field.key == "year";
@@ -148,8 +143,9 @@ std::vector<EventGroup> byValue(const Placed& placed, const Field& field, const 
     std::vector<EventGroup> groups;
     QStringList labels;
     for (const auto& [cell, group] : found) {
-        labels.append(group.label);
-        if (wanted.isEmpty() || wanted.contains(group.label, Qt::CaseInsensitive))
+        labels << group.label << exactText(cell);
+        if (wanted.isEmpty() || wanted.contains(group.label, Qt::CaseInsensitive) ||
+            wanted.contains(exactText(cell), Qt::CaseInsensitive))
             groups.push_back(group);
     }
     for (const QString& word : wanted)
@@ -195,8 +191,8 @@ std::vector<EventGroup> splitEvents(EventSpan events, const EventSet& source, co
             distinct.insert(cell);
     }
     if (placed.empty())
-        throw Unavailable(
-            Text::tr("It needs a column that the data lack: %1.").arg(split.by == "size" ? "market_cap" : field.key));
+        throw Unavailable(Text::tr("It needs a column that the data lack: %1.")
+                              .arg(columnName(split.by == "size" ? "market_cap" : field.key)));
     const QStringList typed = typedValues(split.at);
     std::vector<EventGroup> groups;
     if (ordered && !typed.isEmpty())

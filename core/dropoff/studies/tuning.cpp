@@ -10,8 +10,7 @@ namespace gw {
 
 std::vector<Estimate> tuningSweep(EventSpan events, const Method& method, const Progress& progress) {
     if (!method.estimator->hasTuning())
-        throw Unavailable(
-            Text::tr("%1 has no tuning constant to sweep. Choose mm-sas, mm-r or m.").arg(method.estimator->id));
+        throw Unavailable(Text::tr("%1 has no tuning constant to sweep. Choose M or MM.").arg(method.estimator->label));
     std::vector<Estimate> sweep(25);
     parallelSteps(sweep.size(), progress, [&](std::size_t i) {
         Method tuned = method;

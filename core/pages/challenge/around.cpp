@@ -36,8 +36,8 @@ void addProfiles(Sheet& sheet, const OtherDays& days, const Method& method) {
                     {"high", Text::tr("High")},
                     {"volume_ratio", Text::tr("Volume ÷ usual"), 2}}};
     const Guide exDate{.at = 0, .onX = true};
-    Plot returns{.x = dayAxis(), .y = {.label = Text::tr("Cumulative excess, %")}, .guides = {exDate}, .height = 1.3};
-    Plot volumes{.x = dayAxis(), .y = {.label = Text::tr("Volume ÷ usual")}, .guides = {exDate, {.at = 1}}};
+    Plot returns{.x = dayAxis(), .y = {.label = Text::tr("Excess, %")}, .guides = {exDate}, .height = 1.3};
+    Plot volumes{.x = dayAxis(), .y = {.label = Text::tr("Volume")}, .guides = {exDate, {.at = 1}}};
     for (int tone = -1; const FrankingGroup& group : frankingGroups()) {
         Series path{group.label, Mark::Steps, tone++};
         Series traded = path;
@@ -94,8 +94,9 @@ Sheet aroundSheet(const SheetRequest& request) {
 const PageKind& page::around() {
     static const PageKind declared{.id = "around",
                                    .title = Text::tr("Around the ex-date"),
+                                   .question = Text::tr("What happens in the days either side?"),
                                    .help = Text::tr("What prices and volumes do in the days either side"),
-                                   .section = section::challenges(),
+                                   .section = section::challenge(),
                                    .tables = PageKind::Tables::ShortBelow,
                                    .reads = {.market = true},
                                    .command = std::vector<PageKind::Flag>{},

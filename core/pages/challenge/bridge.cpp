@@ -161,12 +161,16 @@ Sheet bridgeBetween(const SheetRequest& request, const NamedScenario& from, cons
     return {.figures = {waterfall(found, events, from, to, note)},
             .tables = {std::move(steps), resultsTable({found.from, found.to}, {from.name, to.name}),
                        differingEvents(request, from, to)},
-            .notices = found.notices};
+            .notices = found.notices,
+            .answer = Text::tr("Theta goes from %1 to %2. The largest part, %3, is from \"%4\".")
+                          .arg(displayText(valueOf(found.from.theta), 3), displayText(valueOf(found.to.theta), 3),
+                               formatNumber(found.steps.front().change), found.steps.front().setting->label)};
 }
 
 const PageKind& page::bridge() {
     static const PageKind declared{.id = "bridge",
                                    .title = Text::tr("Bridge"),
+                                   .question = Text::tr("Why do two experts disagree?"),
                                    .help = Text::tr("Which choices explain the gap in theta between two scenarios"),
                                    .section = section::compare(),
                                    .controls = {key::compareFrom, key::compareTo},

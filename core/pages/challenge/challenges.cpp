@@ -105,9 +105,10 @@ Sheet challengesSheet(const SheetRequest& request) {
 
 const PageKind& page::challenges() {
     static const PageKind declared{.id = "challenges",
-                                   .title = Text::tr("Objections"),
+                                   .title = Text::tr("Challenges"),
+                                   .question = Text::tr("What will the other side say?"),
                                    .help = Text::tr("What the other side will say, and what each test does to theta"),
-                                   .section = section::challenges(),
+                                   .section = section::challenge(),
                                    .view = PageKind::View::Challenges,
                                    .reads = {.also = ceilingText, .market = true},
                                    .command = std::vector<PageKind::Flag>{},

@@ -1,5 +1,6 @@
 #include "pages/catalogue.h"
 #include "pages/parts/removal_paths.h"
+#include "pages/parts/results_tables.h"
 #include "pages/parts/theta_plots.h"
 
 namespace gw {
@@ -21,12 +22,11 @@ Sheet fragilitySheet(const SheetRequest& request) {
     Plot plot{.x = {.label = Text::tr("Events removed"), .whole = true},
               .y = {.label = Text::tr("Theta")},
               .guides = thetaGuides(request)};
-    Table steps{.id = "steps",
-                .title = Text::tr("Events removed"),
-                .columns = stepColumns({{"estimator", Text::tr("Estimator")}})};
+    Table steps{.id = "steps", .title = Text::tr("Events removed"), .columns = stepColumns({estimatorColumn()})};
+    steps.isPath = true;
     Table counts{.id = "fragility",
                  .title = Text::tr("Removals needed"),
-                 .columns = {{"estimator", Text::tr("Estimator")},
+                 .columns = {estimatorColumn(),
                              {"removals", Text::tr("Removals"), 0},
                              {"from", Text::tr("Theta before")},
                              {"to", Text::tr("Theta after")}}};
@@ -37,7 +37,7 @@ Sheet fragilitySheet(const SheetRequest& request) {
                       scenario[key::fragilityLimit], request.progress);
         const std::vector<StabilityStep>& path = found.path.steps;
         plot.series.push_back(
-            pathOf(found.path, &Estimate::theta, {estimator->id, Mark::Steps, estimator->tone}, steps.rows.size()));
+            pathOf(found.path, &Estimate::theta, {estimator->label, Mark::Steps, estimator->tone}, steps.rows.size()));
         for (std::size_t i = 0; i < path.size(); ++i) {
             steps.rows.push_back(stepRow({estimator->id, countCell(i)}, path[i]));
             plot.series.back().points[i].range.reset();
@@ -48,7 +48,7 @@ Sheet fragilitySheet(const SheetRequest& request) {
         findings.append(
             (found.crossed ? Text::tr("%1 crosses at removal %2, from %3 to %4.")
                            : Text::tr("%1 has not crossed by removal %2, from %3 to %4."))
-                .arg(estimator->id, formatCount(path.size() - 1), displayText(before, 3), displayText(after, 3)) +
+                .arg(estimator->label, formatCount(path.size() - 1), displayText(before, 3), displayText(after, 3)) +
             u' ' + found.path.stopped);
         if (!path.back().estimate.converged())
             findings.append(Text::tr("The fit did not converge, so its numbers are unreliable."));
@@ -60,9 +60,10 @@ Sheet fragilitySheet(const SheetRequest& request) {
                                method.variantNote();
     return {.figures = {{.id = "fragility",
                          .title = Text::tr("Removals that carry theta across %1").arg(exactNumber(target)),
-                         .note = (findings.join(u' ') + u' ' + steps.note).simplified(),
+                         .note = steps.note,
                          .plots = {std::move(plot)}}},
-            .tables = {std::move(steps), std::move(counts)}};
+            .tables = {std::move(steps), std::move(counts)},
+            .answer = findings.join(u' ').simplified()};
 }
 
 }  // namespace
@@ -71,8 +72,9 @@ const PageKind& page::fragility() {
     static const PageKind declared{
         .id = "fragility",
         .title = Text::tr("Fragility"),
+        .question = Text::tr("How few removals carry theta across a value?"),
         .help = Text::tr("How few events must go for theta to cross the reference value"),
-        .section = section::stability(),
+        .section = section::challenge(),
         .controls = {key::referenceTheta, key::estimators, key::fragilityLimit},
         .command = std::vector<PageKind::Flag>{{"--target", key::referenceTheta}, {"--limit", key::fragilityLimit}},
         .make = fragilitySheet};

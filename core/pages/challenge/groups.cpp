@@ -155,8 +155,9 @@ const PageKind& page::groups() {
     static const PageKind declared{
         .id = "groups",
         .title = Text::tr("Groups"),
+        .question = Text::tr("Does theta differ between kinds of firm?"),
         .help = Text::tr("Whether theta differs between kinds of firm or event"),
-        .section = section::challenges(),
+        .section = section::challenge(),
         .view = PageKind::View::Groups,
         .tables = PageKind::Tables::ShortBelow,
         .controls = {key::groupBy, key::groups, key::groupAt, key::groupThenBy, key::groupThenAt},

@@ -46,10 +46,10 @@ QString sharedNote(const Multiverse& found, const std::vector<const Specificatio
     for (const Specification* one : sorted) {
         held.removeIf(
             [variants = one->method.variants()](const QString& variant) { return !variants.contains(variant); });
-        bases.push_back({one->method.estimator->id, one->method.confidence, one->errorType, one->firms});
+        bases.push_back({one->method.estimator->label, one->method.confidence, one->errorType, one->firms});
     }
     if (!varies(key::estimator))
-        held.prepend(method.estimator->id);
+        held.prepend(method.estimator->label);
     if (!varies(key::model))
         held.prepend(varies(key::volatilityPower)
                          ? method.modelName()
@@ -156,6 +156,9 @@ Sheet multiverseView(const Multiverse& found, const Scenario& scenario, const st
         effects.add({effect.setting->label, effect.meanRange ? Cell(*effect.meanRange) : Cell(effect.why.mark()),
                      cellOf(effect.largestRange.value_or(missing))});
     sheet.figures.push_back(curveFigure(found, sorted, table, guides));
+    sheet.answer = Text::tr("Over %1 combinations, theta runs from %2 to %3, with a median of %4.")
+                       .arg(formatCount(sorted.size()), formatNumber(thetas.front()), formatNumber(thetas.back()),
+                            formatNumber(stats::median(thetas)));
     sheet.tables = {std::move(effects), std::move(table)};
     return sheet;
 }
@@ -179,8 +182,9 @@ Sheet multiverseSheet(const SheetRequest& request) {
 const PageKind& page::multiverse() {
     static const PageKind declared{.id = "multiverse",
                                    .title = Text::tr("Multiverse"),
+                                   .question = Text::tr("Which choices matter?"),
                                    .help = Text::tr("Theta under every combination of the choices in dispute"),
-                                   .section = section::multiverse(),
+                                   .section = section::compare(),
                                    .tables = PageKind::Tables::Beside,
                                    .controls = {key::vary, key::referenceTheta},
                                    .make = multiverseSheet};

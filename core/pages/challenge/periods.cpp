@@ -57,8 +57,8 @@ void addSubPeriods(Sheet& sheet, Table& table, const Sample& sample, const Sheet
             .arg(formatCount(found.periods.size()), formatNumber(low.theta.value), formatNumber(high.theta.value)) +
         u' ' + equalityText({.equality = found.equality});
     if (found.equality)
-        note += u' ' + Text::tr("Test of equal thetas: F = %1, p = %2.")
-                           .arg(formatNumber(found.equality->statistic, 2), formatNumber(found.equality->pValue));
+        note += u' ' + Text::tr("Test of equal thetas: F = %1, %2.")
+                           .arg(formatNumber(found.equality->statistic, 2), pText(found.equality->pValue));
     table.note = note;
     sheet.figures.push_back(
         {.id = "periods", .title = Text::tr("Theta by period"), .note = note, .plots = {std::move(plot)}});
@@ -130,8 +130,10 @@ const PageKind& page::periods() {
     static const PageKind declared{
         .id = "periods",
         .title = Text::tr("Periods"),
+        .question = Text::tr("Has theta changed over time?"),
         .help = Text::tr("Whether theta has changed over time"),
-        .section = section::stability(),
+        .section = section::challenge(),
+        .tables = PageKind::Tables::ShortBelow,
         .controls = {key::periods, key::periodStarts, key::periodCash, key::windowMonths},
         .command = std::vector<PageKind::Flag>{{"--by", key::periods}, {"--months", key::windowMonths}},
         .make = periodsSheet};

@@ -39,8 +39,9 @@ Sheet placeboSheet(const SheetRequest& request) {
 const PageKind& page::placebo() {
     static const PageKind declared{.id = "placebo",
                                    .title = Text::tr("Placebo days"),
+                                   .question = Text::tr("Is there a theta on days with no dividend?"),
                                    .help = Text::tr("Whether the method finds a theta on days when there is none"),
-                                   .section = section::challenges(),
+                                   .section = section::challenge(),
                                    .tables = PageKind::Tables::ShortBelow,
                                    .reads = {.market = true},
                                    .command = std::vector<PageKind::Flag>{},

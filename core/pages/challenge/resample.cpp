@@ -88,7 +88,7 @@ Sheet resampleOfOneFit(const SheetRequest& request) {
             .tables = {table},
             .answer =
                 Text::tr("By %1, nine draws in ten give a theta from %2 to %3.")
-                    .arg(whole.method.estimator->id, formatNumber(found.theta.p05), formatNumber(found.theta.p95))};
+                    .arg(whole.method.estimator->label, formatNumber(found.theta.p05), formatNumber(found.theta.p95))};
 }
 
 }  // namespace
@@ -103,8 +103,9 @@ const PageKind& page::resample() {
     static const PageKind declared{
         .id = "resample",
         .title = Text::tr("Resampling"),
+        .question = Text::tr("Would another sample give another theta?"),
         .help = Text::tr("Theta over many redrawn samples"),
-        .section = section::stability(),
+        .section = section::challenge(),
         .tables = PageKind::Tables::ShortBelow,
         .controls = {key::resampleMethod, key::draws, key::deletePct, key::studyFit},
         .make = [](const SheetRequest& request) { return forEachStudyFit(request, resampleOfOneFit); }};

@@ -36,6 +36,7 @@ Sheet scenariosSheet(const SheetRequest& request) {
 const PageKind& page::scenarios() {
     static const PageKind declared{.id = "scenarios",
                                    .title = Text::tr("Side by side"),
+                                   .question = Text::tr("How do my scenarios compare?"),
                                    .help = Text::tr("Every scenario's result, and the settings in which they differ"),
                                    .section = section::compare(),
                                    .reads = {.allScenariosIf = always},

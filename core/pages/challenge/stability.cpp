@@ -21,7 +21,8 @@ QString studyNote(const Stability& study) {
 
 Sheet stabilityView(const Stability& study, const Scenario& scenario, const std::vector<Guide>& guides) {
     const QString note = studyNote(study);
-    Table table{.id = "steps", .title = Text::tr("Events removed"), .note = note, .columns = stepColumns({})};
+    Table table{
+        .id = "steps", .title = Text::tr("Events removed"), .note = note, .columns = stepColumns({}), .isPath = true};
     for (const StabilityStep& step : study.steps)
         table.rows.push_back(stepRow({countCell(table.rows.size())}, step));
     const Estimate& last = study.steps.back().estimate;
@@ -39,14 +40,14 @@ Sheet stabilityView(const Stability& study, const Scenario& scenario, const std:
     return {.figures = {{.id = "stability",
                          .title = Text::tr("Stability of %1, %2")
                                       .arg(study.steps.front().estimate.method.modelName(),
-                                           study.steps.front().estimate.method.estimator->id),
+                                           study.steps.front().estimate.method.estimator->label),
                          .note = note,
                          .plots = {std::move(plot)}}},
             .tables = {std::move(table),
-                       spreadTable("path", Text::tr("Along the path"), {{last.method.estimator->id, thetas}})},
+                       spreadTable("path", Text::tr("Along the path"), {{last.method.estimator->label, thetas}})},
             .notices = study.stopped.isEmpty() ? QStringList() : QStringList{study.stopped},
             .answer = Text::tr("By %1, theta goes from %2 to %3 as %4 events are removed.")
-                          .arg(last.method.estimator->id, formatNumber(thetas.front()), formatNumber(thetas.back()),
+                          .arg(last.method.estimator->label, formatNumber(thetas.front()), formatNumber(thetas.back()),
                                formatCount(study.steps.front().estimate.events - last.events))};
 }
 
@@ -71,8 +72,9 @@ const PageKind& page::stability() {
     static const PageKind declared{
         .id = "stability",
         .title = Text::tr("Removals"),
+        .question = Text::tr("Does a handful of events drive theta?"),
         .help = Text::tr("How the estimates move as the most influential events are removed"),
-        .section = section::stability(),
+        .section = section::challenge(),
         .controls = {key::stabilityMethod, key::stabilitySteps, key::studyFit, key::referenceTheta},
         .make = [](const SheetRequest& request) { return forEachStudyFit(request, stabilityOfOneFit); }};
     return declared;

@@ -39,13 +39,13 @@ Sheet tuningSheet(const SheetRequest& request) {
     const Estimator& used = *scenario[key::estimator];
     const bool all = scenario[key::tuningModels];
     const Estimate untuned = headline(sample, scenario, request.progress);
-    Table table{
-        .id = "tuning",
-        .title = Text::tr("Estimates by tuning constant"),
-        .note = all ? Text::tr("N = %1. %2.").arg(formatCount(untuned.events), used.id) + untuned.method.variantNote()
-                    : fullNote(untuned),
-        .columns =
-            withThetaColumns({{"model", Text::tr("Model"), 0}, {"k", Text::tr("k")}, {"cash", Text::tr("Cash")}})};
+    Table table{.id = "tuning",
+                .title = Text::tr("Estimates by tuning constant"),
+                .note = all ? Text::tr("N = %1. %2.").arg(formatCount(untuned.events), used.label) +
+                                  untuned.method.variantNote()
+                            : fullNote(untuned),
+                .columns = withThetaColumns(
+                    {{"model", Text::tr("Model"), 0}, {"k", Text::tr("k")}, {"cash", Text::tr("Cash")}})};
     table.columns.push_back({"remarks", Text::tr("Remarks")});
     Plot plot{.x = {.label = Text::tr("Final tuning constant k")},
               .y = {.label = Text::tr("Theta")},
@@ -55,7 +55,7 @@ Sheet tuningSheet(const SheetRequest& request) {
         const Method method(sample.source(), scenario.with(key::model, model));
         const std::vector<Estimate> sweep = tuningSweep(sample.events(), method, request.progress);
         plot.series.push_back(addSweep(
-            table, sweep, {all ? method.modelName() : used.id, Mark::Steps, all ? model - 1 : used.tone}, !all));
+            table, sweep, {all ? method.modelName() : used.label, Mark::Steps, all ? model - 1 : used.tone}, !all));
         sweeps.emplace_back(method.modelName(), thetasOf(sweep));
     }
     const stats::Interval span = spanOf(plot);
@@ -65,9 +65,10 @@ Sheet tuningSheet(const SheetRequest& request) {
                      .note = table.note + u' ' + Text::tr("A small k ignores more events; SAS uses 3.44 and R 4.685."),
                      .plots = {plot}}},
         .tables = {table, spreadTable("sweep", Text::tr("Over the sweep"), sweeps)},
-        .notices = wanted->hasTuning()
-                       ? QStringList()
-                       : QStringList{Text::tr("%1 has no tuning constant, so %2 is shown.").arg(wanted->id, used.id)},
+        .notices =
+            wanted->hasTuning()
+                ? QStringList()
+                : QStringList{Text::tr("%1 has no tuning constant, so %2 is shown.").arg(wanted->label, used.label)},
         .answer = Text::tr("Over these tuning constants, theta runs from %1 to %2.")
                       .arg(formatNumber(span.low), formatNumber(span.high))};
 }
@@ -77,8 +78,9 @@ Sheet tuningSheet(const SheetRequest& request) {
 const PageKind& page::tuning() {
     static const PageKind declared{.id = "tuning",
                                    .title = Text::tr("Tuning"),
+                                   .question = Text::tr("Does the robust fit's tuning matter?"),
                                    .help = Text::tr("Theta as a robust fit is made stricter or more forgiving"),
-                                   .section = section::stability(),
+                                   .section = section::challenge(),
                                    .controls = {key::tuningModels, key::referenceTheta},
                                    .command = std::vector<PageKind::Flag>{},
                                    .make = tuningSheet};

@@ -118,8 +118,9 @@ Table checksTable(const std::vector<CheckResult>& results) {
 const PageKind& page::checks() {
     static const PageKind declared{.id = "checks",
                                    .title = Text::tr("Data checks"),
+                                   .question = Text::tr("Do the data hide a fault?"),
                                    .help = Text::tr("Whether the data hide a fault that would move theta"),
-                                   .section = section::events(),
+                                   .section = section::data(),
                                    .view = PageKind::View::Checks,
                                    .reads = {.also = acceptancesText},
                                    .make = checksSheet};

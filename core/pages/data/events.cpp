@@ -4,9 +4,10 @@ namespace gw {
 
 const PageKind& page::events() {
     static const PageKind declared{.id = "events",
-                                   .title = Text::tr("Every event"),
+                                   .title = Text::tr("Events"),
+                                   .question = Text::tr("Which dividends are in the sample?"),
                                    .help = Text::tr("Each dividend, with the rule that removed it"),
-                                   .section = section::events(),
+                                   .section = section::data(),
                                    .view = PageKind::View::Events};
     return declared;
 }

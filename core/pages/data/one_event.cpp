@@ -65,8 +65,9 @@ Sheet oneEventSheet(const SheetRequest& request) {
 const PageKind& page::oneEvent() {
     static const PageKind declared{.id = "event",
                                    .title = Text::tr("One event"),
+                                   .question = Text::tr("What did one share do around its ex-date?"),
                                    .help = Text::tr("What one share did around its ex-date"),
-                                   .section = section::events(),
+                                   .section = section::data(),
                                    .tables = PageKind::Tables::Beside,
                                    .controls = {key::event},
                                    .reads = {.market = true},

@@ -10,7 +10,7 @@ Sheet recordsSheet(const SheetRequest& request) {
                 .title = Text::tr("Audit log"),
                 .note = Text::tr("Undoing a step adds to the log and erases nothing."),
                 .columns = {{"time", Text::tr("Time (UTC)")},
-                            {"action", Text::tr("Action")},
+                            {.key = "action", .heading = Text::tr("Action"), .names = AuditEntry::actions()},
                             {"subject", Text::tr("Subject")},
                             {"reason", Text::tr("Reason")}}};
     for (const AuditEntry& entry : project.audit)
@@ -62,10 +62,12 @@ const PageKind& page::records() {
     static const PageKind declared{
         .id = "records",
         .title = Text::tr("Audit log"),
+        .question = Text::tr("What was done, and why?"),
         .help = Text::tr("Every import, correction, exclusion and export, and the files behind the data"),
         .section = section::report(),
         .reads = {.records = true},
         .command = std::vector<PageKind::Flag>{},
+        .ignoresSample = true,
         .make = recordsSheet};
     return declared;
 }

@@ -40,7 +40,7 @@ Sheet reviewSheet(const SheetRequest& request) {
             .arg(formatCount(found.queue.size() - std::ranges::count(found.queue, Verdict::Open, &ReviewItem::verdict)),
                  formatCount(found.queue.size()), theta(found.asImported), theta(found.corrected),
                  theta(found.reviewed));
-    return {.tables = {std::move(queue), std::move(effect)}, .notices = {status}};
+    return {.tables = {std::move(queue), std::move(effect)}, .answer = status};
 }
 
 }  // namespace
@@ -48,8 +48,9 @@ Sheet reviewSheet(const SheetRequest& request) {
 const PageKind& page::review() {
     static const PageKind declared{.id = "review",
                                    .title = Text::tr("Review"),
+                                   .question = Text::tr("Which events need checking against filings?"),
                                    .help = Text::tr("The events worth checking against company filings"),
-                                   .section = section::review(),
+                                   .section = section::data(),
                                    .view = PageKind::View::Review,
                                    .command = std::vector<PageKind::Flag>{},
                                    .make = reviewSheet};

@@ -106,8 +106,9 @@ Sheet summarySheet(const SheetRequest& request) {
 const PageKind& page::summary() {
     static const PageKind declared{.id = "summary",
                                    .title = Text::tr("Summary statistics"),
+                                   .question = Text::tr("What does the sample look like?"),
                                    .help = Text::tr("What the sample looks like, and how it was reached"),
-                                   .section = section::events(),
+                                   .section = section::data(),
                                    .controls = {key::summaryStyle},
                                    .command = std::vector<PageKind::Flag>{},
                                    .make = summarySheet};

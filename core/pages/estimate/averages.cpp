@@ -7,6 +7,7 @@
 #include "dropoff/studies/tuning.h"
 #include "exhibit/histogram_plot.h"
 #include "pages/catalogue.h"
+#include "pages/parts/forest.h"
 #include "pages/parts/spreads.h"
 #include "pages/parts/theta_plots.h"
 #include "stats/descriptive.h"
@@ -51,6 +52,23 @@ std::vector<double> thetasFor(const Estimate& fit, EventSpan events, const Scena
                                                                    : std::vector{fit});
 }
 
+Plot fitsPlot(const std::vector<Estimate>& fits, const std::vector<Guide>& guides) {
+    std::vector<ForestLine> lines;
+    lines.reserve(fits.size());
+    for (const Estimate& fit : fits)
+        lines.push_back({fit.method.modelName() + ", " + fit.method.estimator->label, fit.theta});
+    return forestPlot(lines, Text::tr("Theta"), 0, guides);
+}
+
+Plot thetasPlot(const std::vector<double>& thetas, const std::vector<Guide>& guides) {
+    Plot plot = histogramPlot(thetas, Text::tr("Theta"), thetas.size() < 50 ? 12 : 30);
+    plot.y.label = Text::tr("Fits");
+    plot.guides = guides;
+    for (Guide& guide : plot.guides)
+        guide.onX = true;
+    return plot;
+}
+
 Table publishedAverages() {
     NamedThetas sets;
     for (const PublishedFit& fit : publishedFits()) {
@@ -74,7 +92,7 @@ Sheet averagesSheet(const SheetRequest& request) {
     NamedThetas sets(fits.size() + 1);
     std::vector<QString> problems(fits.size());
     parallelSteps(fits.size(), request.progress, [&](std::size_t i) {
-        sets[i + 1].first = fits[i].method.modelName() + ", " + fits[i].method.estimator->id;
+        sets[i + 1].first = fits[i].method.modelName() + ", " + fits[i].method.estimator->label;
         try {
             (void)fits[i].requireTheta();
             sets[i + 1].second = thetasFor(fits[i], sample.events(), scenario, QuietProgress(request.progress));
@@ -104,12 +122,9 @@ Sheet averagesSheet(const SheetRequest& request) {
                           key::averageModels->shortName(scenario.value(*key::averageModels)),
                           key::averageEstimators->shortName(scenario.value(*key::averageEstimators))) +
                  fits.front().method.variantNote() + u' ' + table.note;
-    Plot plot = histogramPlot(all, Text::tr("Theta"), all.size() < 50 ? 12 : 30);
-    plot.y.label = Text::tr("Fits");
-    plot.guides = thetaGuides(request);
-    plot.guides.push_back({.name = Text::tr("Mean %1").arg(formatNumber(summary.mean)), .at = summary.mean});
-    for (Guide& guide : plot.guides)
-        guide.onX = true;
+    std::vector<Guide> guides = thetaGuides(request);
+    guides.push_back({.name = Text::tr("Mean %1").arg(formatNumber(summary.mean)), .at = summary.mean});
+    Plot plot = scenario[key::averageOver] == Averaged::Fits ? fitsPlot(fits, guides) : thetasPlot(all, guides);
     sheet.figures = {{.id = "averages",
                       .title = Text::tr("The thetas that are averaged"),
                       .note = table.note,
@@ -125,8 +140,9 @@ const PageKind& page::averages() {
     static const PageKind declared{
         .id = "averages",
         .title = Text::tr("Averages"),
+        .question = Text::tr("What do the fits average?"),
         .help = Text::tr("How the studies get one number from many fits"),
-        .section = section::estimates(),
+        .section = section::estimate(),
         .controls = {key::averageOver, key::averageModels, key::averageEstimators, key::referenceTheta},
         .command = std::vector<PageKind::Flag>{{"--over", key::averageOver}},
         .make = averagesSheet};

@@ -117,9 +117,9 @@ Sheet collinearitySheet(const SheetRequest& request) {
     if (const auto test = std::ranges::find(found.tests, QString("package_one"), &Hypothesis::id);
         test != found.tests.end())
         sheet.answer =
-            Text::tr("The package is %1 (error %2). The test that it is 1 gives F = %3, p = %4.")
+            Text::tr("The package is %1 (error %2). The test that it is 1 gives F = %3, %4.")
                 .arg(displayText(valueOf(found.estimate.package), 3), displayText(errorOf(found.estimate.package), 3),
-                     formatNumber(test->test.statistic, 2), formatNumber(test->test.pValue));
+                     formatNumber(test->test.statistic, 2), pText(test->test.pValue));
     return sheet;
 }
 
@@ -128,8 +128,9 @@ Sheet collinearitySheet(const SheetRequest& request) {
 const PageKind& page::collinearity() {
     static const PageKind declared{.id = "collinearity",
                                    .title = Text::tr("Collinearity"),
+                                   .question = Text::tr("Can cash and credit be told apart?"),
                                    .help = Text::tr("Why the estimates of cash and theta trade off"),
-                                   .section = section::residuals(),
+                                   .section = section::estimate(),
                                    .tables = PageKind::Tables::ShortBelow,
                                    .controls = {key::referenceTheta},
                                    .command = std::vector<PageKind::Flag>{{"--reference", key::referenceTheta}},

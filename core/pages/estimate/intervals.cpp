@@ -65,7 +65,7 @@ void dodge(Plot& plot) {
 
 QString nameOf(const ListedFit& fit, const IntervalList& list, Across kind) {
     return kind == Across::Scenarios ? list.groups[static_cast<qsizetype>(fit.group)]
-                                     : fit.estimate.method.estimator->id;
+                                     : fit.estimate.method.estimator->label;
 }
 
 /// The model and variants of each fit, but for what the axis shows.
@@ -123,9 +123,9 @@ Figure intervalsFigure(const IntervalList& list, const SheetRequest& request) {
         plot.x.categories[i] += u'\n' + list.details[i];
     for (std::size_t i = 0; i < list.fits.size(); ++i) {
         const auto& [group, fit, settings] = list.fits[i];
-        const QString name = list.groups[static_cast<qsizetype>(group)] + ", " + fit.method.estimator->id;
+        const QString name = list.groups[static_cast<qsizetype>(group)] + ", " + fit.method.estimator->label;
         if (fit.theta)
-            seriesNamed(plot, fit.method.estimator->id, *fit.method.estimator, false)
+            seriesNamed(plot, fit.method.estimator->label, *fit.method.estimator, false)
                 .points.push_back(pointFor(static_cast<double>(group), *fit.theta, name, static_cast<int>(i)));
     }
     if (list.shared)
@@ -179,9 +179,11 @@ Sheet intervalsSheet(const SheetRequest& request) {
 const PageKind& page::intervals() {
     static const PageKind declared{
         .id = "intervals",
-        .title = Text::tr("Intervals"),
+        .title = Text::tr("Estimates"),
+        .question = Text::tr("What is theta?"),
         .help = Text::tr("Theta from each fit, with its confidence interval"),
-        .section = section::estimates(),
+        .section = section::estimate(),
+        .tables = PageKind::Tables::ShortBelow,
         .controls = {key::across, key::estimators, key::published, key::referenceTheta, key::sharedMidpoint},
         .reads = {.allScenariosIf = [](const Scenario& scenario) { return scenario[key::across] == Across::Scenarios; },
                   .also = overlayText},

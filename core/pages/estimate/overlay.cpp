@@ -30,7 +30,7 @@ QString addPublishedFits(Plot& plot, const IntervalList& list, const Scenario& s
         const Quantity theta{.value = fit.theta,
                              .interval = stats::tInterval(fit.theta, fit.error, static_cast<double>(fit.events),
                                                           scenario[key::confidence] / 100)};
-        const QString label = name + u' ' + fit.estimator->id;
+        const QString label = name + u' ' + fit.estimator->label;
         const auto place = static_cast<double>(byModel ? own->group : list.groups.size());
         if (byModel || fit.model == scenario[key::model])
             seriesNamed(plot, label, *fit.estimator, true).points.push_back(pointFor(place, theta, label));
@@ -38,7 +38,7 @@ QString addPublishedFits(Plot& plot, const IntervalList& list, const Scenario& s
     return (study == Overlay::Era2013
                 ? Text::tr("Hollow markers are %1's, from its own %2 events, with classical errors.")
                 : Text::tr("Hollow markers are %1's, from its own %2 events, with firm-clustered errors "
-                           "for ols and classical for mm-sas."))
+                           "for least squares and classical for MM."))
                .arg(name, formatCount(events)) +
            u' ' +
            (adjusted ? Text::tr("They are adjusted for the market.")

@@ -81,8 +81,9 @@ Sheet papersSheet(const SheetRequest& request) {
 const PageKind& page::papers() {
     static const PageKind declared{.id = "papers",
                                    .title = Text::tr("Presets and papers"),
+                                   .question = Text::tr("How closely does each preset follow its paper?"),
                                    .help = Text::tr("How closely each preset follows its paper"),
-                                   .section = section::compare(),
+                                   .section = section::estimate(),
                                    .controls = {key::paper},
                                    .command = std::vector<PageKind::Flag>{{"--paper", key::paper}},
                                    .make = papersSheet};

@@ -86,13 +86,12 @@ Sheet portfoliosSheet(const SheetRequest& request) {
                                        .row = static_cast<int>(table.rows.size())});
                 table.add({by == Ranking::Size ? Text::tr("size, $bn") : name, number, countCell(group.events),
                            group.low / unit, group.high / unit, value});
+                table.rows.back().events = group.serials;
             }
             QString note = basis;
             if (const std::optional<stats::TestResult> test = found.breuschPagan)
-                note += u' ' +
-                        Text::tr("Breusch-Pagan test against %1: χ²(1) = %2, p %3.")
-                            .arg(name, formatNumber(test->statistic, 1),
-                                 test->pValue < 0.001 ? "< " + formatNumber(0.001) : "= " + formatNumber(test->pValue));
+                note += u' ' + Text::tr("Breusch-Pagan test against %1: χ²(1) = %2, %3.")
+                                   .arg(name, formatNumber(test->statistic, 1), pText(test->pValue));
             sheet.figures.push_back(
                 {.id = "portfolios-" + key::portfoliosBy.idOf({by}),
                  .title = Text::tr("%1 by %2").arg(measure, name),
@@ -125,8 +124,9 @@ const PageKind& page::portfolios() {
     static const PageKind declared{
         .id = "portfolios",
         .title = Text::tr("Portfolios"),
+        .question = Text::tr("Are some events noisier than others?"),
         .help = Text::tr("Whether some events are noisier than others, which is the case for scaling"),
-        .section = section::residuals(),
+        .section = section::estimate(),
         .tables = PageKind::Tables::ShortBelow,
         .controls = {key::portfolioModel, key::portfolioEstimator, key::portfoliosBy, key::portfolioMeasure},
         .make = portfoliosSheet};

@@ -36,12 +36,49 @@ Table largestResiduals(EventSpan events, const Residuals& residuals, std::vector
     return table;
 }
 
+Series removedOutliers(const Sample& sample, const Method& method) {
+    std::vector<const Event*> all(sample.outliers().begin(), sample.outliers().end());
+    Series series{Text::tr("Removed as outliers (%1)").arg(formatCount(all.size())), Mark::Crosses, 6};
+    all.insert(all.end(), sample.events().begin(), sample.events().end());  // FGLS fits its scales to them all
+    const std::vector<double> scales = sample.outliers().empty() ? std::vector<double>() : scalesOf(all, method);
+    for (std::size_t i = 0;
+         const Event* event : sample.outliers().first(std::min<std::size_t>(sample.outliers().size(), 8000))) {
+        const double scale = scales[i++];
+        series.points.push_back({.x = (event->dividend + event->credit()) / scale,
+                                 .y = method.drop(*event) / scale,
+                                 .tip = Text::tr("%1\nremoved as an outlier").arg(event->name()),
+                                 .event = event->serial});
+    }
+    return series;
+}
+
+/// If a few points would squeeze the rest, the axes hold the rest and those few are marked at the edge. Returns a
+/// sentence that says so.
+QString focusOnBulk(Plot& plot) {
+    for (const auto& [axis, along] : {std::pair(&plot.x, &Point::x), {&plot.y, &Point::y}}) {
+        std::vector<double> values;
+        for (const Series& series : plot.series)
+            for (const Point& point : series.mark > Mark::Steps ? std::span(series.points) : std::span<const Point>())
+                values.push_back(point.*along);
+        const auto [least, most] = std::ranges::minmax(values);
+        const double tail = std::max(0.003, 2 / static_cast<double>(values.size()));
+        const double low = stats::quantile(values, tail);
+        const double high = stats::quantile(values, 1 - tail);
+        const double margin = 0.15 * (high - low);
+        if (high > low && most - least > 1.5 * (high - low))
+            axis->range = {std::max(least - (margin / 4), low - margin), std::min(most + (margin / 4), high + margin)};
+    }
+    plot.pinsStrays = plot.x.range || plot.y.range;
+    return plot.pinsStrays ? u' ' + Text::tr("Triangles at the edge are events beyond the axes.") : QString();
+}
+
 Sheet scatterSheet(const SheetRequest& request) {
     const Sample sample = request.sample();
     const EventSpan events = sample.events();
     const Residuals residuals(events, Method(sample.source(), request.scenario()), request.progress);
     const Estimate& fit = residuals.estimate;
     const std::vector<double> scales = scalesOf(events, fit.method);
+    const std::vector<double> drops = scaledDrops(events, scales, fit.method);
     request.progress.checkpoint();
     const std::vector<std::size_t> order = stats::ascendingOrder(residuals.residual);
 
@@ -63,8 +100,7 @@ Sheet scatterSheet(const SheetRequest& request) {
                 .arg(event.name(), formatNumber(residuals.standardised[i], 1), formatNumber(residuals.weight[i], 2));
         const double gross = (event.dividend + event.credit()) / scales[i];
         const std::size_t shade = (residuals.weight[i] <= 0.5 ? 1 : 0) + (residuals.weight[i] == 0 ? 1 : 0);
-        scatter.series[shade].points.push_back(
-            {.x = gross, .y = fit.method.drop(event) / scales[i], .tip = tip, .event = event.serial});
+        scatter.series[shade].points.push_back({.x = gross, .y = drops[i], .tip = tip, .event = event.serial});
         quantiles.points.push_back(
             {.x = stats::normalQuantile((static_cast<double>(rank) + 0.5) / static_cast<double>(order.size())),
              .y = residuals.standardised[i],
@@ -72,6 +108,7 @@ Sheet scatterSheet(const SheetRequest& request) {
              .event = event.serial});
         widest = std::max(widest, gross);
     }
+    scatter.series.push_back(removedOutliers(sample, fit.method));
     std::erase_if(scatter.series, [](const Series& series) { return series.points.empty(); });
     if (fit.package && fit.theta) {
         const double start = fit.intercept && fit.method.hasModel() ? fit.intercept->value : 0;
@@ -89,19 +126,26 @@ Sheet scatterSheet(const SheetRequest& request) {
     const double reach = quantiles.points.back().x;
     const Series normal{
         .name = Text::tr("Normal"), .mark = Mark::Dashed, .tone = 1, .points = {{-reach, -reach}, {reach, reach}}};
+    Plot normality{.x = {.label = Text::tr("Normal quantile")},
+                   .y = {.label = Text::tr("Residual, in scales")},
+                   .series = {std::move(quantiles), normal}};
+    const QString scatterNote = note + focusOnBulk(scatter);
+    const QString normalityNote = note + u' ' + Text::tr("Fat tails bend away from the line.") + focusOnBulk(normality);
+    const auto wild = static_cast<std::size_t>(
+        std::ranges::count_if(residuals.standardised, [](double r) { return std::abs(r) > 3; }));
     return {.figures = {{.id = "scatter",
                          .title = Text::tr("Drop against gross dividend"),
-                         .note = note,
+                         .note = scatterNote,
                          .plots = {std::move(scatter)},
                          .aspect = 0.65},
                         {.id = "quantiles",
                          .title = Text::tr("Normal quantile plot"),
-                         .note = note + u' ' + Text::tr("Fat tails bend away from the line."),
-                         .plots = {{.x = {.label = Text::tr("Normal quantile")},
-                                    .y = {.label = Text::tr("Residual, in scales")},
-                                    .series = {std::move(quantiles), normal}}},
+                         .note = normalityNote,
+                         .plots = {std::move(normality)},
                          .aspect = 0.65}},
-            .tables = {largestResiduals(events, residuals, order)}};
+            .tables = {largestResiduals(events, residuals, order)},
+            .answer = Text::tr("%1 events lie more than three scales from the line, where normal noise would put %2.")
+                          .arg(formatCount(wild), formatNumber(0.0027 * static_cast<double>(events.size()), 0))};
 }
 
 }  // namespace
@@ -110,8 +154,9 @@ const PageKind& page::scatter() {
     static const PageKind declared{
         .id = "scatter",
         .title = Text::tr("Scatter"),
+        .question = Text::tr("How well does the line fit?"),
         .help = Text::tr("Every event against the fitted line, and how far the residuals are from normal"),
-        .section = section::residuals(),
+        .section = section::estimate(),
         .tables = PageKind::Tables::ShortBelow,
         .command = std::vector<PageKind::Flag>{},
         .make = scatterSheet};

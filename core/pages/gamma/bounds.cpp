@@ -131,6 +131,7 @@ Sheet boundsSheet(const SheetRequest& request) {
 const PageKind& page::bounds() {
     static const PageKind declared{.id = "bounds",
                                    .title = Text::tr("Lally's bounds"),
+                                   .question = Text::tr("Is the implied cost of equity plausible?"),
                                    .help = Text::tr("Whether a utilisation rate gives a plausible cost of equity"),
                                    .section = section::gamma(),
                                    .controls = {key::boundsRule},

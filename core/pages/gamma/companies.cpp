@@ -81,9 +81,10 @@ Sheet companiesSheet(const SheetRequest& request) {
 const PageKind& page::companies() {
     static const PageKind declared{.id = "companies",
                                    .title = Text::tr("Kinds of company"),
+                                   .question = Text::tr("Do all kinds of company pay out alike?"),
                                    .help =
                                        Text::tr("Whether large listed firms pay out more of their credits than others"),
-                                   .section = section::distribution(),
+                                   .section = section::gamma(),
                                    .inputs = {"company_types", "benchmark_mix", "firms", "foreign_profits"},
                                    .reads = {.events = false},
                                    .command = std::vector<PageKind::Flag>{},

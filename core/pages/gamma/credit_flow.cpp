@@ -98,8 +98,9 @@ const PageKind& page::creditFlow() {
     static const PageKind declared{
         .id = "credit-flow",
         .title = Text::tr("Flow of credits"),
+        .question = Text::tr("How many credits are redeemed?"),
         .help = Text::tr("Credits created, distributed and redeemed, and the ceilings that follow"),
-        .section = section::distribution(),
+        .section = section::gamma(),
         .inputs = {"redemptions", "company_credits", "windows", "two_measures"},
         .reads = {.events = false},
         .command = std::vector<PageKind::Flag>{},

@@ -110,8 +110,9 @@ Sheet distributionSheet(const SheetRequest& request) {
 const PageKind& page::distribution() {
     static const PageKind declared{.id = "distribution",
                                    .title = Text::tr("Tax statistics"),
+                                   .question = Text::tr("What share of credits is paid out?"),
                                    .help = Text::tr("The share of all companies' credits that has been paid out"),
-                                   .section = section::distribution(),
+                                   .section = section::gamma(),
                                    .inputs = {"tax_series", "windows", "net_tax_items", "dividend_measure"},
                                    .reads = {.events = false},
                                    .make = distributionSheet};

@@ -130,6 +130,7 @@ const PageKind& page::gamma() {
     static const PageKind declared{
         .id = "gamma",
         .title = Text::tr("Evidence"),
+        .question = Text::tr("What is gamma, beside the evidence?"),
         .help = Text::tr("Your gamma beside the published studies, the decisions and the ceiling"),
         .section = section::gamma(),
         .tables = PageKind::Tables::Beside,

@@ -54,8 +54,9 @@ Sheet revenueSheet(const SheetRequest& request) {
     const CostOfCapital cost = meanCost(waccInputs(assumptions));
     const Records form = assumptions.checked("revenue");
     const double assets = form.number("asset_base");
-    std::vector<std::pair<QString, double>> gammas{{Text::tr("One gamma"), form.number("first_gamma")},
-                                                   {Text::tr("Another gamma"), form.number("second_gamma")}};
+    std::vector<std::pair<QString, double>> gammas;
+    for (const char* key : {"first_gamma", "second_gamma"})
+        gammas.emplace_back(Text::tr("Gamma %1").arg(exactNumber(form.number(key))), form.number(key));
     Sheet sheet;
     try {
         const double own = gammaValue(request.scenario(), assumptions,
@@ -76,7 +77,7 @@ Sheet revenueSheet(const SheetRequest& request) {
              .y = allowanceAt(step / 20.0),
              .tip = Text::tr("Revenue $%1m").arg(formatNumber(Revenue(atGamma(cost, step / 20.0), assets).total, 2))});
     for (const auto& [name, gamma] : gammas)
-        plot.series.push_back({name + u' ' + formatNumber(gamma, 2),
+        plot.series.push_back({plot.series.size() < 3 ? name : name + u' ' + formatNumber(gamma, 2),
                                Mark::Points,
                                static_cast<int>(plot.series.size() % 3),
                                false,
@@ -96,6 +97,9 @@ Sheet revenueSheet(const SheetRequest& request) {
          .note = sheet.tables[0].note,
          .plots = {std::move(plot)},
          .aspect = 0.5});
+    if (!assumptions.changed().contains("revenue") || !assumptions.changed().contains("wacc"))
+        sheet.notices.append(
+            Text::tr("The asset base or the WACC inputs are still an example's. Enter your own in the tabs below."));
     return sheet;
 }
 
@@ -105,8 +109,9 @@ const PageKind& page::revenue() {
     static const PageKind declared{
         .id = "revenue",
         .title = Text::tr("Revenue"),
+        .question = Text::tr("What is gamma worth in dollars?"),
         .help = Text::tr("What gamma does to the cost of capital, and to allowed revenue in dollars"),
-        .section = section::allowedReturn(),
+        .section = section::gamma(),
         .controls = {key::distributionMeasure, key::secondFactor},
         .inputs = {"revenue", "wacc"},
         .command = std::vector<PageKind::Flag>{},

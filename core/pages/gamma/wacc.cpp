@@ -147,8 +147,9 @@ const PageKind& page::wacc() {
     static const PageKind declared{
         .id = "wacc",
         .title = Text::tr("Monte Carlo"),
+        .question = Text::tr("Is the allowed return enough?"),
         .help = Text::tr("How likely an allowed rate is to cover the true cost of capital"),
-        .section = section::allowedReturn(),
+        .section = section::gamma(),
         .controls = {key::waccGamma, key::waccDraws},
         .inputs = {"wacc", "revenue"},
         .reads = {.eventsIf =

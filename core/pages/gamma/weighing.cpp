@@ -61,6 +61,7 @@ Sheet weighingSheet(const SheetRequest& request) {
 const PageKind& page::weighing() {
     static const PageKind declared{.id = "weighing",
                                    .title = Text::tr("Weighing the studies"),
+                                   .question = Text::tr("What do the studies come to?"),
                                    .help = Text::tr("What the studies and the approaches come to, as you weigh them"),
                                    .section = section::gamma(),
                                    .inputs = {"weighing", "approaches"},

@@ -1,7 +1,6 @@
 #include "pages/objections/trials.h"
 
 #include "dropoff/rules/currency.h"
-#include "dropoff/rules/extreme.h"
 #include "dropoff/rules/penny.h"
 #include "dropoff/rules/size.h"
 #include "dropoff/rules/traded.h"
@@ -14,6 +13,7 @@
 #include "pages/challenge/groups.h"
 #include "pages/estimate/intervals.h"
 
+#include "dropoff/rules/toggles.h"
 #include "dropoff/studies/periods.h"
 #include <algorithm>
 #include <cmath>
@@ -66,7 +66,15 @@ Trials fewEvents(const Bench& bench) {
         trials = trials + Bench::attempt(wording.arg(removals),
                                          {page::stability().id, {key::stabilityMethod.is(removal)}}, path);
     }
-    return trials + bench.across(*key::maxAbsDropoff) + bench.across(*key::trimPct, {1.0});
+    for (const Toggle& toggle : toggles()) {
+        if (!toggle.rule->selectsOnOutcome)
+            continue;
+        const Setting& bound = *toggle.settings.front();
+        for (Trial one :
+             bench.across(bound, {toggle.switched(bench.scenario, !toggle.isOn(bench.scenario)).value(bound)}))
+            trials.push_back(std::move(one));
+    }
+    return trials;
 }
 
 Trials fewFirms(const Bench& bench) {

@@ -18,7 +18,7 @@ QString labelOf(const std::vector<Estimate>& fits, const QStringList& labels, st
 std::vector<Column> namingColumns(const QStringList& labels) {
     return {{"fit", labels.isEmpty() ? Text::tr("Model: scale") : Text::tr("Case"), 0,
              Text::tr("Every term is divided by the model's scale.")},
-            {"estimator", Text::tr("Estimator")}};
+            estimatorColumn()};
 }
 
 /// Gives the rows a column for this if they differ in it, and returns whether they do.
@@ -56,7 +56,7 @@ QString messagesOf(const std::vector<Estimate>& fits, const QStringList& labels)
         for (std::size_t i = 0; i < fits.size(); ++i)
             if (fits[i].messages().contains(message))
                 concerned.append((labels.isEmpty() ? fits[i].method.modelName() : labelOf(fits, labels, i)) + u' ' +
-                                 fits[i].method.estimator->id);
+                                 fits[i].method.estimator->label);
         if (concerned.size() < std::ssize(fits))
             message = Text::tr("%1: %2").arg(concerned.join(", "), message);
     }
@@ -165,6 +165,10 @@ std::vector<Column> withFirmColumns(std::vector<Column> columns) {
 
 QString fullNote(const Estimate& estimate) {
     return (QStringList{estimate.note()} + estimate.messages()).join(u' ');
+}
+
+Column estimatorColumn() {
+    return {.key = "estimator", .heading = Text::tr("Estimator"), .names = key::estimator->choices};
 }
 
 }  // namespace gw

@@ -21,4 +21,7 @@ namespace gw {
 
 [[nodiscard]] Table errorsTable(const std::vector<Estimate>& fits, const QStringList& labels = {});
 
+/// For cells that hold estimators' ids.
+[[nodiscard]] Column estimatorColumn();
+
 }  // namespace gw

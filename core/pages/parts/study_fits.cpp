@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "dropoff/studies/conventions.h"
+#include "pages/parts/results_tables.h"
 #include <algorithm>
 
 namespace gw {
@@ -27,9 +28,10 @@ Sheet forEachStudyFit(const SheetRequest& request, Sheet (*make)(const SheetRequ
     for (std::size_t t = 0; t < both.tables.size(); ++t)
         std::ranges::move(second.tables.at(t).rows, std::back_inserter(both.tables[t].rows));
     rows.note += u' ' + second.tables.front().note;
-    rows.columns.insert(rows.columns.begin(), {"estimator", Text::tr("Estimator")});
+    rows.columns.insert(rows.columns.begin(), estimatorColumn());
     for (int row = 0; Row & each : rows.rows)
         each.cells.emplace(each.cells.begin(), estimators[row++ < first ? 0 : 1]->id);
+    both.isPair = true;
     both.notices += second.notices;
     both.answer += u' ' + second.answer;
     return both;

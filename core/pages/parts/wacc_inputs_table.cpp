@@ -16,7 +16,7 @@ Table waccInputsTable(const Assumptions& assumptions, const WaccInputs& used, co
         table.columns.push_back({field.key, field.label, 5});
     for (std::vector<Cell> record : assumptions.entries(declared.id)) {
         record[0] = waccInputNames().value(std::ssize(table.rows));
-        record[1] = exactText(record[1]).replace(u'_', u' ');
+        record[1] = declared.fields[1].nameOf(exactText(record[1]));
         table.add(std::move(record));
     }
     if (gammaSource.isEmpty())

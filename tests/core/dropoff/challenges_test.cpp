@@ -11,6 +11,9 @@
 #include "support/support.h"
 
 #include <QJsonArray>
+#include <QJsonObject>
+#include <algorithm>
+#include <map>
 
 namespace gw::test {
 namespace {
@@ -131,7 +134,7 @@ private Q_SLOTS:
             rows[row.toObject()["objection"].toString()] = row.toObject();
         QCOMPARE(rows.size(), 15U);
         GW_CONTAINS(rows["Anomalies unrelated to tax drive it"]["remark"].toString(), "daily prices");
-        GW_CONTAINS(rows["The size rule is arbitrary"]["remark"].toString(), "market_cap");
+        GW_CONTAINS(rows["The size rule is arbitrary"]["remark"].toString(), "Market cap");
         QVERIFY(rows["Costs and spreads need an intercept"]["theta"].isDouble());
     }
 
@@ -170,6 +173,3 @@ GW_SUITE(ChallengesTest)
 }  // namespace gw::test
 
 #include "challenges_test.moc"
-#include <QJsonObject>
-#include <algorithm>
-#include <map>

@@ -51,7 +51,7 @@ private Q_SLOTS:
             if (row.toObject().contains("not_applied"))
                 unapplied.append(row.toObject()["key"].toString());
             if (row.toObject()["key"] == "condition")
-                QCOMPARE(row.toObject()["value"], "secter = x (not applied); dividend > 0 (dollars)");
+                QCOMPARE(row.toObject()["value"], "secter = x (not applied); Dividend > $0");
         }
         QCOMPARE(unapplied.join(' '),
                  "min_size_pct announcements z errors market_adjust market_adjust_form volatility_power tuning");
@@ -93,7 +93,7 @@ private Q_SLOTS:
         const Sheet sheet = makeSheet(page::multiverse(), projectOn(events, {"vary=specials=keep,drop"}));
         QCOMPARE(rowsIn(sheet, "choices").at(0)["mean_range"], "no data");
         QCOMPARE(rowsIn(sheet, "specifications").at(1)["specials"], "drop (no data)");
-        GW_CONTAINS(sheet.figures[0].note, "Model 4 (scaled by price × volatility), mm-sas");
+        GW_CONTAINS(sheet.figures[0].note, "Model 4 (scaled by price × volatility), MM (as SAS)");
     }
 
     void theWaccShowsTheGammaThatItUsed() {

@@ -4,6 +4,8 @@
 #include "pages/catalogue.h"
 #include "stats/descriptive.h"
 #include "support/support.h"
+#include <QJsonValue>
+#include <algorithm>
 
 namespace gw::test {
 namespace {
@@ -205,5 +207,3 @@ GW_SUITE_WITH(PapersTestShared, shared)
 }  // namespace gw::test
 
 #include "papers_test.moc"
-#include <QJsonValue>
-#include <algorithm>

@@ -84,7 +84,8 @@ Project randomProject() {
                             Correction::of(event, awkwardText(), "ex_date", QDate(2011, 1, 3)),
                             Correction::of(event, awkwardText(), "ex_price", 0.1 + 0.2)});
     for (std::size_t count = random.index(4); count > 0; --count)
-        project.add({awkwardText(), withExclusion(randomScenario(random), {event.ticker, event.exDate, awkwardText()}),
+        project.add({awkwardText(),
+                     withExclusions(randomScenario(random), {{event.ticker, event.exDate, awkwardText()}}),
                      awkwardText(), random.chance(0.5)});
     project.baseline = project.current().name;
     project.style = {.font = awkwardText(), .points = 5 + random.uniform(), .greyscale = random.chance(0.5)};
@@ -121,8 +122,8 @@ Project reviewedProject() {
                             Correction::of(events[4], "filing"), Correction::of(events[5], "late", "cum_price", 5.0),
                             Correction::of(events[5], "late", "ex_price", 4.9),
                             Correction::of(events[5], "late", "ex_date", QDate(2009, 1, 5))});
-    return project.withScenario(withExclusion(withExclusion({}, {events[9].ticker, events[9].exDate, "-odd"}),
-                                              {events[90].ticker, {}, "whole: firm"}));
+    return project.withScenario(
+        withExclusions({}, {{events[9].ticker, events[9].exDate, "-odd"}, {events[90].ticker, {}, "whole: firm"}}));
 }
 
 class ProjectTest : public QObject {
