@@ -10,7 +10,7 @@ target_link_libraries(gamma-render PUBLIC gamma-core Qt6::Widgets
 add_library(gamma-ui STATIC)
 set_target_properties(gamma-ui PROPERTIES AUTOMOC ON)
 gamma_add_folders(gamma-ui model widgets dialogs panels import pages shell)
-target_link_libraries(gamma-ui PUBLIC gamma-render PRIVATE Qt6::Concurrent)
+target_link_libraries(gamma-ui PUBLIC gamma-render PRIVATE Qt6::Concurrent Qt6::Svg)
 
 file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md)
 qt_add_resources(gamma-ui manual PREFIX / BASE .. FILES ${manual} ../resources/gamma-workbench.svg)

@@ -85,6 +85,10 @@ public:
                 area_.bottom() - (area_.height() * (y - values_.top()) / values_.height())};
     }
 
+    [[nodiscard]] Viewport viewport(std::size_t /*plot*/) const override {
+        return {area_, {values_.left(), values_.right()}, {values_.top(), values_.bottom()}};
+    }
+
 private:
     /// Qt Charts puts bar i at i, so the bars get hidden axes of their own that line up with the visible ones.
     static void addBars(QChart& chart, const Series& bars, const ChartStyle& style, const Scale& x, const Scale& y,

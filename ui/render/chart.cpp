@@ -98,4 +98,9 @@ stats::Interval extentOf(std::span<const Plot> plots, bool alongX) {
     return extent.low <= extent.high ? extent : stats::Interval{.low = 0, .high = 1};
 }
 
+double insideOf(stats::Interval range, double value) {
+    const double margin = 0.012 * (range.high - range.low);
+    return std::clamp(value, range.low + margin, range.high - margin);
+}
+
 }  // namespace gw

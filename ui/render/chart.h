@@ -7,6 +7,7 @@
 #include <QPen>
 #include <QRect>
 
+#include <QRectF>
 #include <algorithm>
 #include <memory>
 
@@ -55,6 +56,13 @@ struct Scale {
 /// What a plot's points, ranges and guides span along one axis.
 [[nodiscard]] stats::Interval extentOf(std::span<const Plot> plots, bool alongX);
 
+/// What one plot showed in the last painting, and where.
+struct Viewport {
+    QRectF area;
+    stats::Interval x;
+    stats::Interval y;
+};
+
 /// Paints a figure's plots, without its title, legend and note.
 class Chart {
 public:
@@ -63,6 +71,7 @@ public:
 
     /// Where a point fell in the last painting.
     [[nodiscard]] virtual QPointF position(std::size_t plot, double x, double y) const = 0;
+    [[nodiscard]] virtual Viewport viewport(std::size_t plot) const = 0;
 };
 
 [[nodiscard]] std::unique_ptr<Chart> makeLineChart();  ///< QCustomPlot
@@ -70,5 +79,8 @@ public:
 
 /// A series' marker, for the legend.
 void paintMarker(QCPPainter& painter, const Series& series, const ChartStyle& style, QPointF centre);
+
+/// Where a stray is marked: just inside the nearer end of the range.
+[[nodiscard]] double insideOf(stats::Interval range, double value);
 
 }  // namespace gw

@@ -30,11 +30,12 @@ public:
         const std::optional<QRectF> key = place(series.name);
         if (!key)
             return;
-        if (series.mark >= Mark::Spans)
+        const bool solid = series.mark == Mark::Spans || series.mark == Mark::Bars;
+        if (solid)
             painter_.fillRect(*key, style_.tone(series.tone));
         if (series.mark <= Mark::Steps)
             strike(*key, style_.penFor(series));
-        if (series.mark >= Mark::Steps && series.mark < Mark::Spans)
+        if (series.mark >= Mark::Steps && !solid)
             paintMarker(painter_, series, style_, key->center());
     }
 
@@ -121,7 +122,9 @@ void FigurePainter::paint(QPaintDevice& device, const Figure& figure, const Char
         paintText(painter, room, noteOf(figure), font, style.faint, Qt::AlignBottom);
         font.setPixelSize(14);
         font.setBold(true);
+        room.adjust(0, 0, -titleInset, 0);
         paintText(painter, room, figure.title, font, style.ink, Qt::AlignTop);
+        room.adjust(0, 0, titleInset, 0);
     }
     Legend legend(painter, style, room);
     if (figure.simulated)
@@ -146,6 +149,12 @@ void FigurePainter::paint(QPaintDevice& device, const Figure& figure, const Char
 
 QPointF FigurePainter::position(std::size_t plot, const Point& point) const {
     return last_ != nullptr ? last_->position(plot, point.x, point.y) + origin_ : QPointF();
+}
+
+Viewport FigurePainter::viewport(std::size_t plot) const {
+    Viewport view = last_ != nullptr ? last_->viewport(plot) : Viewport();
+    view.area.translate(origin_);
+    return view;
 }
 
 }  // namespace gw

@@ -15,6 +15,9 @@ public:
 
     /// Where a point fell in the last painting.
     [[nodiscard]] QPointF position(std::size_t plot, const Point& point) const;
+    [[nodiscard]] Viewport viewport(std::size_t plot) const;
+
+    int titleInset = 0;  ///< room kept clear at the end of the title
 
 private:
     std::unique_ptr<Chart> lines_;

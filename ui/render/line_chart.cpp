@@ -12,6 +12,8 @@ QCPScatterStyle markerOf(const Series& series, const ChartStyle& style) {
     constexpr std::array shapes{Shape::ssCircle, Shape::ssSquare, Shape::ssTriangle, Shape::ssDiamond,
                                 Shape::ssTriangleInverted};
     const QColor colour = style.tone(series.tone);
+    if (series.mark == Mark::Crosses)
+        return {Shape::ssCross, QPen(colour, 1.1), Qt::NoBrush, 6};
     if (series.mark == Mark::Dots)
         return {Shape::ssCircle, series.hollow ? QPen(colour, 0.9) : QPen(Qt::NoPen),
                 series.hollow ? QBrush(Qt::NoBrush) : QBrush(colour), series.hollow ? 4.0 : 3.2};
@@ -206,6 +208,23 @@ private:
             }
         }
         curve(xs, ys, Qt::NoPen)->setScatterStyle(markerOf(series, style_));
+        if (plot_.pinsStrays && series.mark > Mark::Steps)
+            drawStrays(series);
+    }
+
+    void drawStrays(const Series& series) {
+        for (const bool below : {false, true}) {
+            QVector<double> xs;
+            QVector<double> ys;
+            for (const Point& point : series.points)
+                if (!shows(point) && below == (point.y < y_.low)) {
+                    xs.append(insideOf({x_.low, x_.high}, point.x));
+                    ys.append(insideOf({y_.low, y_.high}, point.y));
+                }
+            QCPCurve* marks = curve(xs, ys, Qt::NoPen);
+            marks->setScatterStyle({below ? QCPScatterStyle::ssTriangleInverted : QCPScatterStyle::ssTriangle,
+                                    style_.tone(series.tone), style_.tone(series.tone), 9});
+        }
     }
 
     const Plot& plot_;
@@ -252,6 +271,13 @@ public:
         const auto [key, value] = axes_.at(plot);
         const QPointF place(key->coordToPixel(x), value->coordToPixel(y));
         return key->orientation() == Qt::Horizontal ? place : place.transposed();
+    }
+
+    [[nodiscard]] Viewport viewport(std::size_t plot) const override {
+        const auto [key, value] = axes_.at(plot);
+        return {key->axisRect()->rect(),
+                {key->range().lower, key->range().upper},
+                {value->range().lower, value->range().upper}};
     }
 
 private:

@@ -20,4 +20,28 @@ QWidget* rowOf(const QList<QWidget*>& items) {
     return row;
 }
 
+QWidget* rowOf(const QList<QWidget*>& items, int stretched) {
+    QWidget* row = rowOf(items);
+    qobject_cast<QBoxLayout*>(row->layout())->setStretch(stretched, 1);
+    return row;
+}
+
+QWidget* columnOf(const QList<QWidget*>& items, int spacing) {
+    auto* column = new QWidget;
+    stackIn(column, items, 0)->setSpacing(spacing);
+    return column;
+}
+
+QScrollArea* scrolling(QWidget* contents) {
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(contents);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    contents->setAutoFillBackground(false);
+    scroll->viewport()->setAutoFillBackground(false);
+    return scroll;
+}
+
 }  // namespace gw

@@ -1,4 +1,5 @@
 #include "widgets/colours.h"
+#include <QPainter>
 
 namespace gw {
 
@@ -12,6 +13,27 @@ QColor quietColour(const QPalette& palette) {
 
 QColor warningColour(const QWidget& widget) {
     return isDark(widget.palette()) ? QColor(0xffb86b) : QColor(0x9a3d00);
+}
+
+void wash(QWidget* widget, const QColor& colour) {
+    // Not by a style sheet, under which the children would stop following the theme.
+    struct Washer : QObject {
+        QColor colour;
+        bool eventFilter(QObject* watched, QEvent* event) override {
+            if (auto* target = qobject_cast<QWidget*>(watched); event->type() == QEvent::Paint) {
+                QPainter painter(target);
+                painter.setRenderHint(QPainter::Antialiasing);
+                painter.setPen(Qt::NoPen);
+                painter.setBrush(colour);
+                painter.drawRoundedRect(target->rect(), 4, 4);
+            }
+            return false;
+        }
+    };
+    auto* washer = new Washer;
+    washer->colour = colour;
+    washer->setParent(widget);
+    widget->installEventFilter(washer);
 }
 
 }  // namespace gw

@@ -35,7 +35,11 @@ public:
         return locale().toString(value, 'f', QLocale::FloatingPointShortest).remove(locale().groupSeparator());
     }
     [[nodiscard]] QSize sizeHint() const override {
-        return {fontMetrics().horizontalAdvance("000000" + suffix()) + 28, QDoubleSpinBox::sizeHint().height()};
+        return {std::max(fontMetrics().horizontalAdvance((maximum() > 1000 && decimals() == 0 ? "000000" : "0000") +
+                                                         suffix()),
+                         fontMetrics().horizontalAdvance(specialValueText())) +
+                    26,
+                QDoubleSpinBox::sizeHint().height()};
     }
     [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
 };

@@ -1,54 +1,82 @@
 #pragma once
 
 #include "render/figure_painter.h"
-
-#include <QMouseEvent>
+#include <QFontInfo>
 #include <QPixmap>
-#include <QWidget>
+#include <QToolButton>
+#include <set>
 
 namespace gw {
 
-/// Shows a figure. Its points can be hovered for their values, and clicked.
+/// Shows a figure. Its points can be hovered, clicked or boxed, and it can be zoomed and dragged.
 class FigureView : public QWidget {
     Q_OBJECT
 
 public:
     FigureView();
 
+    /// The zoom stays if it is the same figure with other numbers.
     void setFigure(Figure figure, const HouseStyle& style);
     [[nodiscard]] const Figure& figure() const { return figure_; }
-
-    /// Rings the points that stand for this event or this row; −1 for none.
-    void setSelected(int event, int row);
-
+    /// Rings the points that stand for these events or these rows.
+    void setSelected(std::set<int> events, std::set<int> rows);
     /// In the widget, as last painted.
     [[nodiscard]] QPointF position(std::size_t plot, const Point& point) const {
-        return painter_.position(plot, point) * zoom();
+        return painter_.position(plot, point) * scale();
     }
+    [[nodiscard]] Viewport viewport(std::size_t plot) const;
+    /// Whether a drag draws a box. If not, it pans.
+    void setSelectable(bool selectable);
 
 Q_SIGNALS:
-    void clicked(const Point& point);
+    /// By a click or a box; none after a click on nothing. With Ctrl or Shift they are `added`.
+    void picked(const std::vector<Point>& points, bool added);
     void painted();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    [[nodiscard]] const Point* pointAt(QPointF place) const;
+    struct Drag {
+        QPointF start;
+        QPointF last;
+        bool pans = false;
+        bool moved = false;
+    };
+    using Visit = std::function<void(std::size_t plot, const Series&, const Point&, QPointF place)>;
 
+    void forEachShown(const Visit& visit) const;
+    [[nodiscard]] std::optional<Point> pointAt(QPointF place) const;
+    /// Shows what lies under `from` over the whole of the plot at `place`.
+    void reframe(QPointF place, const std::function<QRectF(const QRectF& area)>& from);
+    void zoomAbout(QPointF place, double factor);
+    void pan(QPointF place, QPointF by);
+    void resetZoom();
+    void render();
     /// Figures follow the size of the window's own font.
-    [[nodiscard]] double zoom() const { return std::max(1.0, QFontInfo(font()).pixelSize() / 13.0); }
+    [[nodiscard]] double scale() const { return std::max(1.0, QFontInfo(font()).pixelSize() / 13.0); }
 
     Figure figure_;
+    std::optional<Figure> zoomed_;
     HouseStyle style_;
     FigurePainter painter_;
     QPixmap cache_;
     bool current_ = false;
-    int event_ = -1;
-    int row_ = -1;
+    std::set<int> events_;
+    std::set<int> rows_;
+    std::optional<Drag> drag_;
+    QWidget* tools_;
+    QToolButton* box_;
+    QToolButton* hand_;
+    QToolButton* reset_;
 };
 
 }  // namespace gw

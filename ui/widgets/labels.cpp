@@ -1,4 +1,6 @@
 #include "widgets/labels.h"
+#include "widgets/colours.h"
+#include <QApplication>
 
 namespace gw {
 
@@ -11,11 +13,40 @@ QLabel* plainLabel(const QString& text, bool wraps) {
 }
 
 QLabel* headingLabel(const QString& text) {
-    QLabel* label = plainLabel(text);
-    QFont font = label->font();
-    font.setBold(true);
-    label->setFont(font);
+    return typedLabel(text, TypeSize::Body, true);
+}
+
+QLabel* quietLabel(const QString& text) {
+    QLabel* label = plainLabel(text, true);
+    label->setForegroundRole(quietRole);
     return label;
+}
+
+QLabel* warningLabel(const QString& text) {
+    QLabel* label = plainLabel(text, true);
+    label->setForegroundRole(warningRole);
+    return label;
+}
+
+void setType(QWidget* widget, TypeSize size, bool bold) {
+    QFont font = QApplication::font();
+    font.setPointSizeF(font.pointSizeF() * static_cast<int>(size) / 100);
+    font.setBold(bold);
+    widget->setFont(font);
+    widget->setProperty("typeSize", static_cast<int>(size));
+}
+
+QLabel* typedLabel(const QString& text, TypeSize size, bool bold) {
+    QLabel* label = plainLabel(text);
+    setType(label, size, bold);
+    return label;
+}
+
+void setBodyFont(const QFont& font) {
+    QApplication::setFont(font);
+    for (QWidget* widget : QApplication::allWidgets())
+        if (const QVariant size = widget->property("typeSize"); size.isValid())
+            setType(widget, static_cast<TypeSize>(size.toInt()), widget->font().bold());
 }
 
 QString plainTip(const QString& text) {

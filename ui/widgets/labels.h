@@ -8,6 +8,17 @@ namespace gw {
 [[nodiscard]] QLabel* plainLabel(const QString& text = {}, bool wraps = false);
 
 [[nodiscard]] QLabel* headingLabel(const QString& text);
+/// For text that matters less, and for warnings. Both wrap.
+[[nodiscard]] QLabel* quietLabel(const QString& text = {});
+[[nodiscard]] QLabel* warningLabel(const QString& text = {});
+
+/// The type scale, in hundredths of the body's size.
+enum class TypeSize : std::uint8_t { Small = 90, Body = 100, Large = 115, Title = 135, Display = 175 };
+/// The widget keeps this size and weight when the user changes the size of text.
+void setType(QWidget* widget, TypeSize size, bool bold = false);
+[[nodiscard]] QLabel* typedLabel(const QString& text, TypeSize size, bool bold = false);
+/// Sets the application's font, and with it every size of the scale.
+void setBodyFont(const QFont& font);
 
 [[nodiscard]] QString plainTip(const QString& text);
 

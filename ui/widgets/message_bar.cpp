@@ -5,13 +5,15 @@
 #include "widgets/controls.h"
 #include "widgets/labels.h"
 
+#include "widgets/colours.h"
 #include <QPlainTextEdit>
 
 namespace gw {
 
 MessageBar::MessageBar() : text_(described(new QPlainTextEdit, Text::tr("Messages"), {})), buttons_(rowOf({})) {
     setObjectName("messages");
-    setStyleSheet("#messages { background: rgba(230, 159, 0, 55); } QPlainTextEdit { background: transparent; }");
+    wash(this, cautionWash);
+    text_->viewport()->setAutoFillBackground(false);
     text_->setReadOnly(true);
     text_->setFrameShape(QFrame::NoFrame);
     text_->setTabChangesFocus(true);
@@ -37,6 +39,13 @@ void MessageBar::offer(const QString& text, const Offers& offers) {
         }));
     show();
     fitText();
+}
+
+void MessageBar::withdraw(const QString& text) {
+    if (text.isEmpty() || !this->text().contains(text))
+        return;
+    text_->setPlainText(this->text().remove(text).replace("\n\n", "\n").trimmed());
+    this->text().isEmpty() ? clear() : fitText();
 }
 
 void MessageBar::clear() {

@@ -19,6 +19,8 @@ public:
 
     /// With a button for each offer. Earlier messages stay under it.
     void offer(const QString& text, const Offers& offers);
+    /// Takes away one message that is no longer true.
+    void withdraw(const QString& text);
     void clear();
     [[nodiscard]] QString text() const;
 

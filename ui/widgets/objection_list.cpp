@@ -26,8 +26,8 @@ public:
     explicit Painter(ObjectionList* list) : QStyledItemDelegate(list), list_(list) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        QColor shade = option.palette.color(QPalette::Highlight);
-        shade.setAlpha(option.state.testFlag(QStyle::State_HasFocus) ? 70 : 30);
+        QColor shade = option.palette.color(QPalette::Link);
+        shade.setAlpha(option.state.testFlag(QStyle::State_HasFocus) ? 45 : 22);
         if (option.state.testAnyFlags(QStyle::State_HasFocus | QStyle::State_MouseOver))
             painter->fillRect(option.rect, shade);
         painter->save();

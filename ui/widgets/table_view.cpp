@@ -8,88 +8,51 @@
 #include <QKeyEvent>
 #include <QScopedValueRollback>
 
+#include <QItemSelection>
+#include <QItemSelectionModel>
+#include <QItemSelectionRange>
+#include <QPainter>
+#include <QResizeEvent>
+#include <QStyle>
+#include <QStyleOptionViewItem>
+#include <QStyledItemDelegate>
 #include <algorithm>
+#include <set>
 
 namespace gw {
 namespace {
 
-constexpr std::size_t sampledRows = 300;
+/// Keeps words clear of a column of numbers to their left.
+class Indenter : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyleOptionViewItem inset = option;
+        option.widget->style()->drawPrimitive(QStyle::PE_PanelItemViewItem, &option, painter, option.widget);
+        inset.rect.adjust(TableView::indent, 0, -2, 0);
+        inset.state.setFlag(QStyle::State_HasFocus,
+                            option.state.testFlags(QStyle::State_HasFocus | QStyle::State_KeyboardFocusChange));
+        QStyledItemDelegate::paint(painter, inset, index);
+    }
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyleOptionViewItem inset = option;
+        inset.rect.adjust(TableView::indent, 0, -2, 0);
+        return QStyledItemDelegate::sizeHint(inset, index) + QSize(TableView::indent, 5);
+    }
+};
 
 }  // namespace
-
-Grid gridOf(const std::shared_ptr<const Table>& table) {
-    return {
-        .columns = table->columns,
-        .rows = table->rows.size(),
-        .cell = [table](std::size_t row, std::size_t column) { return table->rows[row].cells[column]; },
-        .decimals = [table](std::size_t row, std::size_t column) { return table->decimalsAt(row, column); },
-        .look = [table](std::size_t row) { return table->rows[row].emphasis ? Grid::Look::Bold : Grid::Look::Plain; }};
-}
-
-void GridModel::setGrid(Grid grid) {
-    const bool sameShape = grid.rows == grid_.rows && grid.columns.size() == grid_.columns.size() && grid.rows > 0 &&
-                           !grid.columns.empty();
-    if (!sameShape)
-        beginResetModel();
-    grid_ = std::move(grid);
-    numeric_.assign(grid_.columns.size(), false);
-    for (std::size_t column = 0; column < numeric_.size(); ++column)
-        for (std::size_t row = 0; row < std::min(grid_.rows, sampledRows) && !numeric_[column]; ++row)
-            numeric_[column] = std::holds_alternative<double>(grid_.cell(row, column));
-    if (sameShape) {
-        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
-        Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
-        Q_EMIT headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
-    } else {
-        endResetModel();
-    }
-}
-
-QString GridModel::textAt(std::size_t row, std::size_t column) const {
-    return displayText(grid_.cell(row, column),
-                       grid_.decimals ? grid_.decimals(row, column) : grid_.columns[column].decimals);
-}
-
-QVariant GridModel::data(const QModelIndex& index, int role) const {
-    if (!index.isValid())
-        return {};
-    const auto row = static_cast<std::size_t>(index.row());
-    const auto column = static_cast<std::size_t>(index.column());
-    const Grid::Look look =
-        grid_.look && (role == Qt::FontRole || role == Qt::ForegroundRole) ? grid_.look(row) : Grid::Look::Plain;
-    if (role == Qt::DisplayRole)
-        return textAt(row, column);
-    if (role == Qt::ToolTipRole)
-        return plainTip(exactText(grid_.cell(row, column)));
-    if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignVCenter | (numeric_[column] ? Qt::AlignRight : Qt::AlignLeft));
-    if (role == Qt::ForegroundRole && look == Grid::Look::Faint)
-        return quietColour(QApplication::palette());
-    if (role != Qt::FontRole || look != Grid::Look::Bold)
-        return {};
-    QFont bold;
-    bold.setBold(true);
-    return bold;
-}
-
-QVariant GridModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation == Qt::Vertical)
-        return role == Qt::DisplayRole && grid_.rowHeading && section < rowCount() ? grid_.rowHeading(section)
-                                                                                   : QVariant();
-    if (section < 0 || section >= columnCount())
-        return {};
-    if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignVCenter | (numeric_[section] ? Qt::AlignRight : Qt::AlignLeft));
-    if (role == Qt::ToolTipRole)
-        return plainTip(grid_.columns[section].help);
-    return role == Qt::DisplayRole ? grid_.columns[section].heading : QVariant();
-}
 
 TableView::TableView(const QString& name) {
     setAccessibleName(name);
     setModel(&model_);
     setSelectionBehavior(SelectRows);
-    setSelectionMode(SingleSelection);
+    setSelectionMode(ExtendedSelection);
+    setItemDelegate(new Indenter(this));
+    setFrameShape(NoFrame);
+    setVerticalScrollMode(ScrollPerPixel);
     setTabKeyNavigation(false);
     setShowGrid(false);
     setWordWrap(false);
@@ -98,16 +61,21 @@ TableView::TableView(const QString& name) {
     setCornerButtonEnabled(false);
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(1);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setMinimumSectionSize(20);
-    connect(this, &QTableView::clicked, this, [this](const QModelIndex& index) { Q_EMIT rowActivated(index.row()); });
+    connect(this, &QTableView::clicked, this, [this](const QModelIndex& index) {
+        if (selectedRows().size() <= 1)
+            Q_EMIT rowActivated(index.row());
+    });
 }
 
 void TableView::setGrid(Grid grid) {
     const QScopedValueRollback quiet(quiet_, true);
     if (grid.rows != model_.grid().rows || grid.columns.size() != measured_.size())
         measured_.assign(grid.columns.size(), {{}, -1});
+    natural_.resize(grid.columns.size());
+    bool resized = false;
     model_.setGrid(std::move(grid));
     // Measuring only each column's few longest texts is many times quicker than resizeColumnsToContents.
     const Grid& shown = model_.grid();
@@ -115,14 +83,14 @@ void TableView::setGrid(Grid grid) {
     bold.setBold(true);
     const QFontMetrics plain(font());
     bool anyBold = false;
-    const std::size_t stride = (shown.rows / sampledRows) + 1;
+    const std::size_t stride = (shown.rows / Grid::sampledRows) + 1;
     for (std::size_t row = 0; row < shown.rows && shown.look; row += stride)
         anyBold = anyBold || shown.look(row) == Grid::Look::Bold;
     const QFontMetrics metrics(anyBold ? bold : font());
     for (std::size_t column = 0; column < shown.columns.size(); ++column) {
         std::vector<QString> texts;
         for (std::size_t row = 0; row < shown.rows; row += stride)
-            texts.push_back(model_.textAt(row, column).left(100));
+            texts.push_back(model_.textAt(row, column).left(160));
         const auto few = texts.begin() + std::min<std::ptrdiff_t>(6, std::ssize(texts));
         std::ranges::partial_sort(texts, few, std::greater(), &QString::size);
         // Columns also hold still while only their digits change.
@@ -133,24 +101,89 @@ void TableView::setGrid(Grid grid) {
         for (const QString& text : std::span(texts.begin(), few))
             widest = std::max(widest, metrics.horizontalAdvance(text));
         const int heading = plain.size(0, shown.columns[column].heading).width() +
-                            (horizontalHeader()->isSortIndicatorShown() ? 22 : 14);
-        const int width = std::max(heading, widest + 14);
-        setColumnWidth(static_cast<int>(column), std::min(width, column + 1 == shown.columns.size() ? 700 : 380));
+                            (horizontalHeader()->isSortIndicatorShown() ? 14 : 0);
+        natural_[column] = std::max(heading, widest) + indent + 10;
+        resized = true;
+    }
+    if (resized || wordWrap())
+        fitColumns();
+}
+
+void TableView::fitColumns() {
+    // Long texts give way first, and wrap if the table is short. Any spare width is shared out.
+    const int room = maximumViewportSize().width() -
+                     (verticalScrollBar()->maximum() > 0 ? verticalScrollBar()->sizeHint().width() : 0);
+    const int narrow = 9 * fontMetrics().height();
+    int total = 0;
+    int slack = 0;
+    for (const int width : natural_) {
+        total += width;
+        slack += std::max(0, width - narrow);
+    }
+    const bool wraps = total > room && slack > narrow && model_.rowCount() <= 150;
+    const double kept =
+        slack == 0 ? 1 : std::clamp(1 - (static_cast<double>(total - room) / slack), wraps ? 0.1 : 0.4, 1.0);
+    for (int column = 0; const int width : natural_)
+        setColumnWidth(column++, total < room ? width * room / std::max(1, total)
+                                              : std::min(width, narrow + static_cast<int>(kept * (width - narrow))));
+    if (std::exchange(wrapped_, wraps) || wraps) {
+        setWordWrap(wraps);
+        resizeRowsToContents();
     }
 }
 
-void TableView::showRow(int row) {
+int TableView::heightWanted() const {
+    return horizontalHeader()->sizeHint().height() + verticalHeader()->length() +
+           horizontalScrollBar()->sizeHint().height();
+}
+
+void TableView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width())
+        fitColumns();
+}
+
+void TableView::changeEvent(QEvent* event) {
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+        measured_.clear();
+        setGrid(model_.grid());
+    }
+}
+
+std::vector<int> TableView::selectedRows() const {
+    std::set<int> rows;
+    for (const QItemSelectionRange& range : selectionModel()->selection())
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows.insert(row);
+    return {rows.begin(), rows.end()};
+}
+
+void TableView::showRows(const std::vector<int>& rows) {
+    if (rows == selectedRows())
+        return;
     const QScopedValueRollback quiet(quiet_, true);
-    if (row < 0 || row >= model_.rowCount())
-        clearSelection();
-    else if (row != currentRow())
-        setCurrentIndex(model_.index(row, std::max(0, columnAt(0))));
+    QItemSelection runs;
+    for (std::size_t first = 0, end = 1; first < rows.size(); first = end++) {
+        while (end < rows.size() && rows[end] == rows[end - 1] + 1)
+            ++end;
+        runs.select(model_.index(rows[first], 0), model_.index(rows[end - 1], model_.columnCount() - 1));
+    }
+    if (!rows.empty() && !std::ranges::binary_search(rows, currentIndex().row()))
+        selectionModel()->setCurrentIndex(model_.index(rows.front(), std::max(0, columnAt(0))),
+                                          QItemSelectionModel::NoUpdate);
+    selectionModel()->select(runs, QItemSelectionModel::ClearAndSelect);
+}
+
+void TableView::showRow(int row) {
+    showRows(row < 0 || row >= model_.rowCount() ? std::vector<int>() : std::vector{row});
 }
 
 void TableView::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
     QTableView::selectionChanged(selected, deselected);
-    if (!quiet_ && !selected.isEmpty())
-        Q_EMIT rowChosen(selected.front().top());
+    if (!quiet_)
+        Q_EMIT rowsChosen();
 }
 
 void TableView::keyPressEvent(QKeyEvent* event) {

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "widgets/figure_view.h"
+#include <QTabBar>
+
+namespace gw {
+
+/// A sheet's figures: side by side if each has room, and otherwise one at a time, under tabs.
+class FigureGallery : public QWidget {
+    Q_OBJECT
+
+public:
+    FigureGallery();
+
+    void display(const Sheet& sheet, const HouseStyle& style);
+    void setSelected(const std::set<int>& events, const std::set<int>& rows);
+
+Q_SIGNALS:
+    void picked(const std::vector<Point>& points, bool added);
+    void menuWanted(const Figure& figure, QPoint onScreen);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void arrange();
+
+    QTabBar* tabs_;
+    QWidget* row_;
+    std::vector<FigureView*> views_;
+    bool isPair_ = false;
+};
+
+}  // namespace gw
