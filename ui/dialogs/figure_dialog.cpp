@@ -18,6 +18,10 @@
 #include <QScrollArea>
 #include <QToolButton>
 
+#include "dialogs/question.h"
+#include "exhibit/exhibit_json.h"
+#include <QJsonObject>
+#include <QScreen>
 #include <cmath>
 
 namespace gw {
@@ -67,7 +71,7 @@ FigureDialog::FigureDialog(Exporter& exporter, Figure figure, const ExhibitEdits
     form->setContentsMargins(0, 0, 0, 0);
     addEdits(*form, edits);
     addStyle(*form);
-    problem_->setStyleSheet("color: " + warningColour(*this).name());
+    problem_->setForegroundRole(warningRole);
     form->addRow(problem_);
     picture_->setObjectName("preview");
     auto* paper = described(new QScrollArea, Text::tr("Preview"), {});
@@ -96,9 +100,10 @@ FigureDialog::FigureDialog(Exporter& exporter, Figure figure, const ExhibitEdits
     auto* upper = new QWidget;
     stackIn(upper, {fields, paper}, 6)->setDirection(QBoxLayout::LeftToRight);
     stackIn(this, {upper, bottom}, 6);
-    resize(1180, 640);
+    resize(QSize(1180, 640).boundedTo(screen()->availableSize() * 0.92));
     connect(&exporter.document(), &Document::changed, this, &FigureDialog::preview);
     preview();
+    opening_ = problem_->text().isEmpty() ? this->edits() : edits;
 }
 
 void FigureDialog::addEdits(QFormLayout& form, const ExhibitEdits& edits) {
@@ -195,12 +200,34 @@ void FigureDialog::addStyle(QFormLayout& form) {
             [this](bool on) { changeStyle([&](HouseStyle& changed) { changed.greyscale = on; }); });
 }
 
-void FigureDialog::addAccept(const QString& text, const std::function<void(const ExhibitEdits&)>& keep) {
+void FigureDialog::offerPin(const Keep& pin) {
+    pin_ = pin;
     buttons_->layout()->addWidget(
-        makeButton(text, Text::tr("Keeps it, with these edits, in the list on the Report page."), [this, keep] {
-            keep(edits());
+        makeButton(Text::tr("Pin"), Text::tr("Keeps it, with these edits, in the list on the Exhibits page."), [this] {
+            pin_(edits());
             accept();
         }));
+}
+
+void FigureDialog::reject() {
+    const bool readable = problem_->text().isEmpty();
+    const bool changed = !readable || toJson(edits()) != toJson(opening_);
+    const Answer discard{Text::tr("Discard the edits"), [this] { QDialog::reject(); }};
+    if (changed && !readable) {
+        askQuestion(this, Text::tr("Close without these edits?"), problem_->text(), {discard});
+    } else if (changed && pin_) {
+        askQuestion(this, Text::tr("Keep these edits?"), Text::tr("They stay only if the figure is pinned."),
+                    {{Text::tr("Pin"),
+                      [this] {
+                          pin_(edits());
+                          accept();
+                      }},
+                     discard});
+    } else {
+        if (changed && keep_)
+            keep_(edits());
+        QDialog::reject();
+    }
 }
 
 ExhibitEdits FigureDialog::edits() const {

@@ -22,8 +22,12 @@ class FigureDialog : public QDialog {
 public:
     FigureDialog(Exporter& exporter, Figure figure, const ExhibitEdits& edits, QWidget* parent);
 
-    /// Adds the button that keeps the edits and closes the dialog.
-    void addAccept(const QString& text, const std::function<void(const ExhibitEdits&)>& keep);
+    using Keep = std::function<void(const ExhibitEdits&)>;
+    /// For a figure on a page: adds the button that pins it.
+    void offerPin(const Keep& pin);
+    /// For a pinned one: closing keeps the edits.
+    void keepEdits(const Keep& keep) { keep_ = keep; }
+    void reject() override;
 
 private:
     void addEdits(QFormLayout& form, const ExhibitEdits& edits);
@@ -37,6 +41,9 @@ private:
 
     Exporter& exporter_;
     Figure figure_;
+    ExhibitEdits opening_;
+    Keep pin_;
+    Keep keep_;
     QLineEdit* title_;
     QPlainTextEdit* caption_;
     std::array<QLineEdit*, 4> limits_{};  ///< x low and high, y low and high

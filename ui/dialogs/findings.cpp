@@ -8,24 +8,32 @@
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <algorithm>
 
 namespace gw {
 namespace {
 
-std::optional<Event> selectedEvent(const Document& document) {
-    return document.selection().empty()
-               ? std::nullopt
-               : std::optional(document.project().data().events->withSerial(document.selection().front()));
+std::vector<Event> selectedEvents(const Document& document) {
+    std::vector<Event> events;
+    for (const int serial : document.selection())
+        events.push_back(document.project().data().events->withSerial(serial));
+    return events;
+}
+
+QString nameOf(const std::vector<Event>& events) {
+    return events.size() == 1 ? events.front().name() : Text::tr("%1 events").arg(formatCount(events.size()));
 }
 
 /// Exclusions name an event by its ticker and ex-date as the scenario sees it.
-Event asScenarioSeesIt(Event event, const Project& project) {
-    const Event imported = event;
-    for (const Correction& correction : project.corrections())
-        if (project.scenario()[key::applyCorrections] &&
-            (correction.column == "ex_date" || correction.column == "ticker") && correction.concerns(imported))
-            findField(correction.column)->set(event, correction.value);
-    return event;
+std::vector<Event> asScenarioSeesThem(std::vector<Event> events, const Project& project) {
+    for (Event& event : events) {
+        const Event imported = event;
+        for (const Correction& correction : project.corrections())
+            if ((correction.column == "ex_date" || correction.column == "ticker") &&
+                project.scenario()[key::applyCorrections] && correction.concerns(imported))
+                findField(correction.column)->set(event, correction.value);
+    }
+    return events;
 }
 
 QLineEdit* addReason(FormDialog& dialog) {
@@ -76,26 +84,29 @@ DayFields addDayFields(FormDialog& dialog, QComboBox* column, const EventSet& ev
 }  // namespace
 
 void confirmEvent(Document& document, QWidget* parent, const std::function<void()>& then) {
-    const std::optional<Event> event = selectedEvent(document);
-    if (!event)
+    const std::vector<Event> events = selectedEvents(document);
+    if (events.empty())
         return;
-    auto* dialog = new FormDialog(parent, Text::tr("Confirm %1").arg(event->name()));
+    auto* dialog = new FormDialog(parent, Text::tr("Confirm %1").arg(nameOf(events)));
     QLineEdit* reason = addReason(*dialog);
     // A reviewer confirms many in a row, usually against the same source.
     for (const Correction& earlier : document.project().corrections())
         if (earlier.isConfirmation())
             reason->setText(earlier.reason);
     reason->selectAll();
-    dialog->run([=, &document, event = *event] {
-        record(document, dialog->windowTitle(), {Correction::of(event, reason->text())}, then);
+    dialog->run([=, &document] {
+        std::vector<Correction> found;
+        found.reserve(events.size());
+        for (const Event& event : events)
+            found.push_back(Correction::of(event, reason->text()));
+        record(document, dialog->windowTitle(), found, then);
     });
 }
 
 void correctEvent(Document& document, QWidget* parent, const std::function<void()>& then) {
-    const std::optional<Event> selected = selectedEvent(document);
-    if (!selected)
+    if (document.selection().empty())
         return;
-    const Event& event = *selected;
+    const Event event = selectedEvents(document).front();
     auto* dialog = new FormDialog(
         parent, Text::tr("Correct %1").arg(event.name()),
         Text::tr("The imported value is kept, and the correction applies to every scenario that uses corrections.") +
@@ -137,41 +148,46 @@ void correctEvent(Document& document, QWidget* parent, const std::function<void(
 }
 
 void excludeEvent(Document& document, QWidget* parent, const std::function<void()>& then) {
-    const std::optional<Event> selected = selectedEvent(document);
-    if (!selected)
+    const std::vector<Event> events = asScenarioSeesThem(selectedEvents(document), document.project());
+    if (events.empty())
         return;
-    const Event event = asScenarioSeesIt(*selected, document.project());
-    auto* dialog = new FormDialog(parent, Text::tr("Exclude %1").arg(event.name()));
+    auto* dialog = new FormDialog(parent, Text::tr("Exclude %1").arg(nameOf(events)));
     QLineEdit* reason = addReason(*dialog);
-    QCheckBox* firm =
-        dialog->add({}, new QCheckBox(withoutMnemonic(Text::tr("Exclude every event of %1").arg(event.ticker))),
-                    Text::tr("Leaves out the whole firm."));
-    firm->setChecked(!event.exDate.isValid());
-    firm->setEnabled(event.exDate.isValid());
+    const bool oneFirm = std::ranges::count(events, events.front().ticker, &Event::ticker) == std::ssize(events);
+    QCheckBox* firm = dialog->add(
+        {},
+        new QCheckBox(withoutMnemonic(oneFirm ? Text::tr("Exclude every event of %1").arg(events.front().ticker)
+                                              : Text::tr("Exclude every event of their firms"))),
+        Text::tr("Leaves out the whole firm."));
     dialog->run([=, &document] {
         if (reason->text().trimmed().isEmpty())
             throw SettingError(Text::tr("a reason is needed"));
-        const Exclusion exclusion{event.ticker, firm->isChecked() ? QDate() : event.exDate, reason->text()};
-        if (document.setScenario(withExclusion(document.scenario(), exclusion), dialog->windowTitle()) && then)
+        std::vector<Exclusion> exclusions;
+        for (const Event& event : events)
+            if (firm->isChecked() || event.exDate.isValid())  // one with no date is in no sample
+                exclusions.push_back({event.ticker, firm->isChecked() ? QDate() : event.exDate, reason->text()});
+        if (document.setScenario(withExclusions(document.scenario(), exclusions), dialog->windowTitle()) && then)
             then();
     });
 }
 
 void restoreEvent(Document& document) {
-    const std::optional<Event> event = selectedEvent(document);
-    if (!event)
+    const std::vector<Event> events = selectedEvents(document);
+    if (events.empty())
         return;
     Project restored = document.project().withScenario(
-        withRestored(document.scenario(), asScenarioSeesIt(*event, document.project())));
+        withRestored(document.scenario(), asScenarioSeesThem(events, document.project())));
     std::vector<Correction> corrections = restored.corrections();
-    std::erase_if(corrections, [&](const Correction& correction) { return correction.concerns(*event); });
+    std::erase_if(corrections, [&](const Correction& correction) {
+        return std::ranges::any_of(events, [&](const Event& event) { return correction.concerns(event); });
+    });
     restored.setCorrections(std::move(corrections));
     if (findingsChanged(document.project(), restored).empty())
-        Q_EMIT document.refused(
-            Text::tr("%1 has not been excluded or corrected by hand. If a rule removed it, untick that rule.")
-                .arg(event->name()));
+        Q_EMIT document.refused(Text::tr("Nothing of %1 has been excluded or corrected by hand. To bring back what a "
+                                         "rule removed, untick that rule.")
+                                    .arg(nameOf(events)));
     else
-        document.edit(Text::tr("Restore %1").arg(event->name()), [&](Project& project) { project = restored; });
+        document.edit(Text::tr("Restore %1").arg(nameOf(events)), [&](Project& project) { project = restored; });
 }
 
 }  // namespace gw

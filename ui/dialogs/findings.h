@@ -4,7 +4,8 @@
 
 class QWidget;
 
-/// A reviewer's verdicts on the selected event. Each asks for a reason, and calls `then` once it is recorded.
+/// A reviewer's verdicts on the selected events; a correction is of the first. Each asks for a reason, and calls `then`
+/// once it is recorded.
 namespace gw {
 
 void confirmEvent(Document& document, QWidget* parent, const std::function<void()>& then = {});

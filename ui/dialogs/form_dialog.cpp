@@ -18,7 +18,7 @@ FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& exp
     stackIn(this, {introduction, error_}, 10)->insertLayout(1, form_);
     introduction->setVisible(!explanation.isEmpty());
     error_->setObjectName("error");
-    error_->setStyleSheet("color: " + warningColour(*this).name());
+    error_->setForegroundRole(warningRole);
     error_->hide();
 }
 

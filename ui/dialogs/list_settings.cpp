@@ -8,19 +8,25 @@
 #include "widgets/controls.h"
 #include "widgets/flow_layout.h"
 
+#include "dialogs/condition_editor.h"
+#include "dropoff/applied.h"
 #include <QCheckBox>
+#include <QFormLayout>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QListWidgetItem>
+#include <QScreen>
 
 namespace gw {
 namespace {
 
 /// The items as a list of ticks; those left ticked are kept.
-std::function<QStringList()> addTicks(FormDialog& dialog, const Setting& setting, const QStringList& items) {
+std::function<QStringList()> addTicks(FormDialog& dialog, const Setting& setting, const QStringList& items,
+                                      const std::function<QString(const QString&)>& shown = std::identity()) {
     QListWidget* list = dialog.add({}, new QListWidget, setting.help);
     for (const QString& text : items) {
-        auto* item = new QListWidgetItem(text, list);
+        auto* item = new QListWidgetItem(shown(text), list);
+        item->setData(Qt::UserRole, text);
         item->setCheckState(Qt::Checked);
     }
     list->setVisible(!items.isEmpty());
@@ -28,7 +34,7 @@ std::function<QStringList()> addTicks(FormDialog& dialog, const Setting& setting
         QStringList kept;
         for (int row = 0; row < list->count(); ++row)
             if (list->item(row)->checkState() == Qt::Checked)
-                kept.append(list->item(row)->text());
+                kept.append(list->item(row)->data(Qt::UserRole).toString());
         return kept;
     };
 }
@@ -36,50 +42,26 @@ std::function<QStringList()> addTicks(FormDialog& dialog, const Setting& setting
 void editExclusions(const Setting& setting, Document& document, QWidget* parent) {
     auto* dialog = new FormDialog(
         parent, setting.label,
-        Text::tr("Untick an exclusion to withdraw it. To add one, select an event on any page and press Exclude."));
+        Text::tr("Untick an exclusion to withdraw it. To add one, select events on any page and press Exclude."));
     dialog->run([&, kept = addTicks(*dialog, setting, std::get<QStringList>(document.scenario().value(setting)))] {
         document.set(setting, kept());
     });
-}
-
-QString kindText(const Field& field) {
-    if (field.type == ValueType::Choice)
-        return Text::tr("This column holds one of %1.").arg(field.choices.join(", "));
-    if (field.type != ValueType::Number)
-        return field.type == ValueType::Date ? Text::tr("This column holds dates.")
-                                             : Text::tr("This column holds text.");
-    return field.unitName().isEmpty() ? Text::tr("This column holds numbers.")
-                                      : Text::tr("This column holds numbers. Their unit: %1.").arg(field.unitName());
 }
 
 void editConditions(const Setting& setting, Document& document, QWidget* parent) {
     auto* dialog = new FormDialog(
         parent, setting.label,
         Text::tr("An event stays only if it meets every condition. Untick one to remove it, or fill in a new one."));
-    const std::function<QStringList()> kept =
-        addTicks(*dialog, setting, std::get<QStringList>(document.scenario().value(setting)));
-    QComboBox* column = dialog->add(Text::tr("Column"), makeCombo(), Text::tr("What to test."));
-    QComboBox* comparison =
-        dialog->add(Text::tr("Must be"), makeCombo(), Text::tr("An event whose value is missing passes only !=."));
-    QLineEdit* value =
-        dialog->add(Text::tr("Value"), new QLineEdit, Text::tr("A number, a date such as 2013-03-04, or a word."));
-    QLabel* kind = dialog->add({}, plainLabel({}, true), Text::tr("What the column holds."));
-    column->setObjectName("column");
-    value->setObjectName("value");
-    kind->setObjectName("kind");
+    dialog->setMinimumWidth(40 * dialog->fontMetrics().height());
     const SharedEvents events = document.project().data().events;
-    QObject::connect(column, &QComboBox::currentIndexChanged, kind,
-                     [=](int index) { kind->setText(kindText(events->fields().at(index))); });
-    for (const Field& field : events->fields())
-        column->addItem(field.label, field.key);
-    comparison->addItems(Condition::comparisons());
+    const std::function<QStringList()> kept =
+        addTicks(*dialog, setting, document.scenario()[key::condition],
+                 [&](const QString& text) { return conditionText(text, *events); });
+    const ConditionEditor* editor =
+        dialog->add({}, new ConditionEditor(events, "market_cap"), Text::tr("A new condition."));
     dialog->run([=, &setting, &document] {
-        QStringList conditions = kept();
-        if (const Condition added{column->currentData().toString(), comparison->currentText(), value->text().trimmed()};
-            !added.value.isEmpty()) {
-            (void)added.testFor(*document.project().data().events);
-            conditions.append(added.text());
-        }
+        QStringList conditions = kept() << editor->text();
+        conditions.removeAll(QString());
         document.set(setting, conditions);
     });
 }
@@ -88,22 +70,27 @@ void editVariations(const Setting& setting, Document& document, QWidget* parent)
     auto* dialog = new FormDialog(parent, setting.label,
                                   Text::tr("Every combination of the ticked values is fitted. A setting with none "
                                            "ticked stays as the scenario has it."));
-    dialog->setMinimumWidth(860);
+    auto* grid = new QWidget;
+    auto* form = new QFormLayout(grid);
+    dialog->add({}, scrolling(grid), setting.help)
+        ->setMinimumSize(QSize(66 * dialog->fontMetrics().height(), 36 * dialog->fontMetrics().height())
+                             .boundedTo(dialog->screen()->availableSize() * 0.75));
     const EventSet& events = *document.project().data().events;
     const std::vector<Variation> chosen = variationsOf(events, document.scenario(), document.scenario()[key::vary]);
     std::vector<std::pair<Variation, QList<QCheckBox*>>> rows;
     for (const Variation& offered : offeredVariations(events, document.scenario(), document.scenario()[key::vary])) {
         const auto own = std::ranges::find(chosen, offered.setting, &Variation::setting);
         QList<QCheckBox*> boxes;
-        QWidget* row = rowOf({});
+        auto* row = new QWidget;
+        new FlowLayout(row);
         for (const Value& value : offered.values) {
             const QString name = offered.setting->shortName(value);
             boxes.append(described(new QCheckBox(name), offered.setting->label + u' ' + name, offered.setting->help));
             boxes.back()->setChecked(own != chosen.end() && std::ranges::count(own->values, value) > 0);
             row->layout()->addWidget(boxes.back());
         }
-        row->layout()->setAlignment(Qt::AlignLeft);
-        dialog->add(offered.setting->label, row, offered.setting->help);
+
+        form->addRow(offered.setting->label, row);
         rows.emplace_back(offered, boxes);
     }
     dialog->run([rows, &setting, &document] {

@@ -11,6 +11,7 @@
 #include "import/firm_table.h"
 #include <QListWidget>
 #include <QPointer>
+#include <QScreen>
 #include <QStackedWidget>
 
 namespace gw {
@@ -67,7 +68,7 @@ ImportWizard::ImportWizard(Document& document, Storage& storage, Guard beforeRep
                              makeButton(Text::tr("Close"), Text::tr("Closes this window."), [this] { reject(); })});
     qobject_cast<QBoxLayout*>(bottom->layout())->setStretch(0, 1);
     stackIn(this, {sorted_, upper, bottom}, 6)->setStretch(1, 1);
-    resize(1280, 690);
+    resize(QSize(1280, 690).boundedTo(screen()->availableSize() * 0.94));
     connect(tables_, &QListWidget::currentRowChanged, stack_, &QStackedWidget::setCurrentIndex);
     connect(mode_, &QComboBox::currentIndexChanged, this, [this](int compiling) {
         tables_->setCurrentRow(compiling);

@@ -116,7 +116,14 @@ bool Document::set(const Setting& setting, const Value& value) {
            edit(
                Text::tr("Change %1").arg(setting.label),
                [&](Project& project) { project = project.withScenario(project.scenario().with(setting, value)); },
-               setting.type == Setting::Type::Number ? setting.key : QString());
+               setting.type == Setting::Type::Number ? setting.key + project_.current().name : QString());
+}
+
+void Document::switchTo(std::size_t scenario) {
+    Project project = project_;
+    project.currentIndex = scenario;
+    savedRevision_ += isModified() ? 0 : 1;
+    become(std::move(project));
 }
 
 void Document::log(const AuditEntry& entry) {
@@ -131,8 +138,13 @@ void Document::markSaved(int revision) {
 }
 
 void Document::select(std::vector<int> serials) {
-    std::erase_if(serials,
-                  [&](int serial) { return serial < 0 || serial >= std::ssize(project_.data().events->events()); });
+    std::vector<bool> seen(project_.data().events->events().size());
+    std::erase_if(serials, [&](int serial) {
+        const bool fresh = serial >= 0 && serial < std::ssize(seen) && !seen[serial];
+        if (fresh)
+            seen[serial] = true;
+        return !fresh;
+    });
     if (serials != selection_) {
         selection_ = std::move(serials);
         Q_EMIT selectionChanged();

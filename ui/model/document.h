@@ -34,6 +34,8 @@ public:
         return set(*key, key.is(value).value);
     }
 
+    /// Looks at another scenario. That is no change to the work, and no step to undo.
+    void switchTo(std::size_t scenario);
     /// Adds to the audit log, for good.
     void log(const AuditEntry& entry);
 

@@ -4,9 +4,13 @@
 #include "import/table_reader.h"
 #include "project/exchange.h"
 
+#include "base/files.h"
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QLocale>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QUuid>
@@ -16,6 +20,21 @@ namespace {
 
 QDir recoveryFolder() {
     return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
+}
+
+/// Beside an autosave: what the project is called, and its own file.
+QString originOf(const QString& autosave) {
+    return autosave + ".json";
+}
+
+QJsonObject readOrigin(const QString& autosave) {
+    return QFileInfo::exists(originOf(autosave)) ? QJsonDocument::fromJson(readFile(originOf(autosave))).object()
+                                                 : QJsonObject();
+}
+
+bool discard(const QString& autosave) {
+    QFile::remove(originOf(autosave));
+    return QFile::remove(autosave);
 }
 
 void rememberRecent(const QString& path) {
@@ -41,7 +60,7 @@ struct Storage::RecoveryFile {
         : path(std::move(file)) {}
     ~RecoveryFile() {
         if (lock)
-            QFile::remove(path);
+            discard(path);
     }
     Q_DISABLE_COPY_MOVE(RecoveryFile)
 
@@ -53,9 +72,12 @@ Storage::Storage(Document& document)
     : document_(document), opening_(document.activity()), saving_(document.activity(), false),
       autosaving_(document.activity(), false), checking_(document.activity()),
       housekeeping_(document.activity(), false) {
-    for (const LatestJob* job : {&opening_, &saving_, &checking_})
+    for (const LatestJob* job : {&opening_, &checking_})
         connect(job, &LatestJob::failed, this, &Storage::problem);
-    connect(&saving_, &LatestJob::failed, this, [this] { nextSave_ = {}; });
+    connect(&saving_, &LatestJob::failed, this, [this](const QString& message) {
+        nextSave_ = {};
+        Q_EMIT saveFailed(message, true);
+    });
     const auto fallBack = [this] {
         if (!document_.hasData())
             open({"demo"});
@@ -64,7 +86,7 @@ Storage::Storage(Document& document)
     connect(&opening_, &LatestJob::cancelled, this, fallBack);
     connect(this, &Storage::needsDecisions, this, fallBack);
     connect(&autosaving_, &LatestJob::failed, this, [this](const QString& message) {
-        Q_EMIT problem(Text::tr("Autosave failed, so save soon. %1").arg(message));
+        Q_EMIT saveFailed(Text::tr("Autosave failed, so save soon. %1").arg(message), false);
     });
     autosaveTimer_.setSingleShot(true);
     autosaveTimer_.setInterval(15000);
@@ -137,6 +159,7 @@ void Storage::take(Opened result) {
 void Storage::adopt(const SharedDataset& data) {
     opening_.abandon();
     take({.input = OpenedInput{projectFrom(data), std::nullopt}});
+    document_.markSaved(-1);  // the import, with its options, is work that no file holds yet
 }
 
 void Storage::check(const std::vector<StoredResult>& stored) {
@@ -176,6 +199,7 @@ void Storage::save(const QString& path, const std::function<void()>& then) {
                               document_.markSaved(revision);
                               Q_EMIT pathChanged();
                           }
+                          Q_EMIT saved();
                           if (nextSave_)
                               std::exchange(nextSave_, {})();
                           if (then)
@@ -194,10 +218,12 @@ void Storage::autosave() {
         recovery_ = std::make_shared<RecoveryFile>();
     autosaving_.runLatest(
         Text::tr("Autosaving"),
-        [project = document_.project(), file = recovery_](const Progress& progress) {
+        [project = document_.project(), file = recovery_,
+         origin = QJsonObject{{"name", name()}, {"path", path_}}](const Progress& progress) {
             recoveryFolder().mkpath(".");
             if (!file->lock)
                 file->lock.emplace(file->path);
+            writeFile(originOf(file->path), QJsonDocument(origin).toJson());
             saveProject(SavedProject{project, {}}, file->path, progress);
             return true;
         },
@@ -211,40 +237,54 @@ void Storage::findRecoverable() {
             for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.gamma"}, QDir::Files, QDir::Time)) {
                 try {
                     const ProjectLock unused(file.filePath());
-                    return std::pair(file.filePath(), file.lastModified());
+                    const QString name = readOrigin(file.filePath()).value("name").toString(Text::tr("a project"));
+                    return std::pair(
+                        file.filePath(),
+                        Text::tr("The workbench did not close properly. Unsaved work on %1, from %2, can be recovered.")
+                            .arg(name, QLocale().toString(file.lastModified(), QLocale::ShortFormat)));
                 } catch (const FileError&) {  // a running window's
                     continue;
                 }
             }
-            return std::pair(QString(), QDateTime());
+            return std::pair(QString(), QString());
         },
-        [this](const std::pair<QString, QDateTime>& found) {
+        [this](const std::pair<QString, QString>& found) {
             if (!found.first.isEmpty())
-                Q_EMIT recoverable(
-                    found.first,
-                    Text::tr("The workbench did not close properly. Unsaved work from %1 can be recovered.")
-                        .arg(QLocale().toString(found.second, QLocale::ShortFormat)));
+                Q_EMIT recoverable(found.first, found.second);
         });
 }
 
 void Storage::recover(const QString& file) {
-    opening_.runLatest(
-        Text::tr("Opening"),
-        [file](const Progress& progress) {
-            Project project = openProject(file, progress).project;
-            return std::pair(std::move(project), std::make_shared<RecoveryFile>(file));
-        },
-        [this](std::pair<Project, std::shared_ptr<RecoveryFile>> found) {
-            take({.input = OpenedInput{std::move(found.first), std::nullopt}});
-            document_.markSaved(-1);
-            recovery_ = std::move(found.second);  // it stays until this work is saved or given up
-            autosave();
-        });
+    const auto work = [file, ownPath = path_, ownLock = lock_](const Progress& progress) {
+        Opened result{.input = OpenedInput{openProject(file, progress).project, std::nullopt}};
+        const QFileInfo home(readOrigin(file).value("path").toString());
+        try {
+            if (home.exists() && home.lastModified() > QFileInfo(file).lastModified())
+                throw FileError(Text::tr("%1 has been saved since, so it is left as it is.").arg(home.filePath()));
+            if (home.exists()) {
+                result.lock = home == QFileInfo(ownPath) ? ownLock : std::make_shared<ProjectLock>(home.filePath());
+                result.paths = {home.filePath()};
+            }
+        } catch (const FileError& error) {
+            result.lockedOut = error.message();
+        }
+        return std::pair(std::move(result), std::make_shared<RecoveryFile>(file));
+    };
+    opening_.runLatest(Text::tr("Opening"), work, [this](std::pair<Opened, std::shared_ptr<RecoveryFile>> found) {
+        take(std::move(found.first));
+        document_.markSaved(-1);
+        recovery_ = std::move(found.second);  // it stays until this work is saved or given up
+        autosave();
+    });
+}
+
+QString Storage::name() const {
+    return path_.isEmpty() ? document_.project().data().events->layout().name : QFileInfo(path_).fileName();
 }
 
 void Storage::discardRecoverable(const QString& file) {
     housekeeping_.runLatest(
-        Text::tr("Looking for unsaved work"), [file](const Progress&) { return QFile::remove(file); },
+        Text::tr("Looking for unsaved work"), [file](const Progress&) { return discard(file); },
         [this](bool removed) {
             if (removed)
                 findRecoverable();

@@ -18,6 +18,8 @@ public:
 
     /// The project file; empty if the work has none yet.
     [[nodiscard]] const QString& path() const { return path_; }
+    /// That file's, or else the data's.
+    [[nodiscard]] QString name() const;
     [[nodiscard]] bool isSaving() const { return saving_.isRunning(); }
 
     /// `demo`, a project, or the files of an events table.
@@ -41,6 +43,9 @@ public:
 Q_SIGNALS:
     void opened();
     void pathChanged();
+    void saved();
+    /// `asked` is false for an autosave.
+    void saveFailed(const QString& message, bool asked);
     void problem(const QString& message);
     void notice(const QString& message);
     void needsDecisions(const QStringList& paths);

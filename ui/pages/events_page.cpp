@@ -10,17 +10,27 @@
 #include "widgets/stale_veil.h"
 #include "widgets/table_view.h"
 
+#include "dialogs/condition_editor.h"
+#include "dialogs/form_dialog.h"
+#include "dropoff/applied.h"
+#include "dropoff/rules/custom.h"
+#include "widgets/controls.h"
+#include "widgets/flow_layout.h"
+#include "widgets/icons.h"
 #include <QCheckBox>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QMenu>
+#include <QPushButton>
 #include <QShortcut>
+#include <QToolButton>
+#include <algorithm>
 
 namespace gw {
 
 EventsPage::EventsPage(Exporter& exporter)
     : Page(exporter, page::events()), table_(new TableView(Text::tr("Events"))), count_(plainLabel()),
-      veil_(new StaleVeil(table_)) {
+      filters_(new QWidget), veil_(new StaleVeil(table_)) {
     auto* search = described(
         new QLineEdit, Text::tr("Search"),
         Text::tr("Words to find in the ticker, the date, the rule or any text column, such as \"BHP 2013\"."));
@@ -33,7 +43,23 @@ EventsPage::EventsPage(Exporter& exporter)
     table_->horizontalHeader()->setSortIndicatorShown(true);
     table_->setToolTip(
         plainTip(Text::tr("Click a heading to sort, or press Ctrl+Space to sort by the current column.")));
-    stackIn(this, {rowOf({search, sampleOnly, count_, makeExportButton()}), table_}, 4);
+    sampleOnly->setObjectName("sampleOnly");
+    sampleOnly->setChecked(query_.sampleOnly);
+    QToolButton* filter = iconButton(
+        "filter", Text::tr("Filter…"),
+        Text::tr("Shows only the events that pass a test of a column. A right click on a heading does the same."),
+        [this] { askForFilter(std::max(0, table_->currentIndex().column())); });
+    filter->setText(filter->accessibleName());
+    filter->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    filter->setObjectName("filter");
+    new FlowLayout(filters_);
+    filters_->hide();
+    stackIn(this, {makeHeading({makeExportButton()}), rowOf({search, filter, sampleOnly, count_}), filters_, table_},
+            margin)
+        ->setSpacing(5);
+    table_->horizontalHeader()->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(table_->horizontalHeader(), &QWidget::customContextMenuRequested, this,
+            [this](QPoint place) { askForFilter(table_->horizontalHeader()->logicalIndexAt(place)); });
     setFocusProxy(table_);
     new QShortcut(QKeySequence::Find, this, [search] { search->setFocus(); });
     new QShortcut(Qt::CTRL | Qt::Key_Space, this, [this] {
@@ -55,13 +81,18 @@ EventsPage::EventsPage(Exporter& exporter)
                 query_.descending = order == Qt::DescendingOrder;
                 refresh();
             });
-    connect(table_, &TableView::rowChosen, this, [this](int row) { document().select({list_->serial(row)}); });
+    connect(table_, &TableView::rowsChosen, this, [this] {
+        std::vector<int> serials = table_->selectedRows();
+        std::ranges::transform(serials, serials.begin(), [this](int row) { return list_->serial(row); });
+        document().select(std::move(serials));
+    });
     connect(table_, &TableView::copyWanted, this, &EventsPage::copyAll);
     connect(&document(), &Document::selectionChanged, this, &EventsPage::followSelection);
     connect(&job(), &LatestJob::failed, count_, &QLabel::setText);
 }
 
 void EventsPage::refresh() {
+    showFilters();
     veil_->setStale(true);
     job().runLatest(
         Text::tr("Events"),
@@ -79,15 +110,62 @@ void EventsPage::display(EventList list) {
          .cell = [list = list_](std::size_t row, std::size_t column) { return list->cell(row, column); },
          .look = [list =
                       list_](std::size_t row) { return list->inSample(row) ? Grid::Look::Plain : Grid::Look::Faint; }});
+    table_->setColumnHidden(2, query_.sampleOnly);  // what removed each event
     count_->setText(Text::tr("%1 of %2 events").arg(formatCount(list_->size()), formatCount(list_->total())));
     followSelection();
     veil_->setStale(false);
 }
 
 void EventsPage::followSelection() {
-    const std::optional<std::size_t> row =
-        list_ && !document().selection().empty() ? list_->rowOf(document().selection().front()) : std::nullopt;
-    table_->showRow(row ? static_cast<int>(*row) : -1);
+    if (list_)
+        table_->showRows(list_->rowsOf(document().selection()));
+}
+
+void EventsPage::askForFilter(int column) {
+    if (!list_ || column < 0)
+        return;
+    auto* dialog =
+        new FormDialog(this, Text::tr("Filter"),
+                       Text::tr("A filter changes only what this table shows, until you make it a condition."));
+    dialog->setMinimumWidth(38 * fontMetrics().height());
+    const ConditionEditor* editor =
+        dialog->add({}, new ConditionEditor(document().project().data().events, list_->columns().at(column).key),
+                    Text::tr("A new condition."));
+    dialog->run([this, editor] { setFilters(query_.filters + QStringList{editor->text()}); });
+}
+
+void EventsPage::setFilters(QStringList filters) {
+    filters.removeAll(QString());
+    filters.removeDuplicates();
+    query_.filters = filters;
+    refresh();
+}
+
+void EventsPage::showFilters() {
+    for (QWidget* old : filters_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        old->hide();
+        old->deleteLater();  // it may be why we are here
+    }
+    for (const QString& filter : query_.filters)
+        filters_->layout()->addWidget(
+            makeButton(withoutMnemonic(conditionText(filter, *document().project().data().events)) + "  ✕",
+                       Text::tr("Removes this filter."), [this, filter] {
+                           QStringList rest = query_.filters;
+                           rest.removeAll(filter);
+                           setFilters(rest);
+                       }));
+    QPushButton* keep = makeButton(
+        Text::tr("Make this a condition"), Text::tr("Removes from the sample the events that these filters hide."),
+        [this] {
+            const Scenario& scenario = document().scenario();
+            if (document().setScenario(scenario.with({key::condition.is(scenario[key::condition] + query_.filters),
+                                                      key::applyConditions.is(true)}),
+                                       Text::tr("Add a condition")))
+                setFilters({});
+        });
+    keep->setObjectName("makeCondition");
+    filters_->layout()->addWidget(keep);
+    filters_->setVisible(!query_.filters.isEmpty());
 }
 
 void EventsPage::copyAll() {

@@ -12,7 +12,7 @@ namespace gw {
 class StaleVeil;
 class TableView;
 
-/// Every event, searchable and sortable.
+/// Every event, to search, filter and sort.
 class EventsPage : public Page {
     Q_OBJECT
 
@@ -26,12 +26,16 @@ protected:
 private:
     void display(EventList list);
     void followSelection();
+    void askForFilter(int column);
+    void setFilters(QStringList filters);
+    void showFilters();
     void copyAll();
 
-    EventQuery query_;
+    EventQuery query_{.sampleOnly = true};
     std::shared_ptr<const EventList> list_;
     TableView* table_;
     QLabel* count_;
+    QWidget* filters_;
     StaleVeil* veil_;
 };
 

@@ -10,9 +10,11 @@
 #include "widgets/figure_view.h"
 #include "widgets/table_view.h"
 
+#include <QBoxLayout>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>
+#include <QPushButton>
 
 namespace gw {
 
@@ -36,16 +38,19 @@ ExhibitsPage::ExhibitsPage(Exporter& exporter)
                  makeExportButton()})),
       updating_(document().activity()) {
     list_->setObjectName("table_exhibits");
+    actions_->findChildren<QPushButton*>().at(2)->setObjectName("editExhibit");
     list_->setMaximumHeight(190);
+    list_->setSelectionMode(QAbstractItemView::SingleSelection);
     QPushButton* report =
         makeButton(Text::tr("Write the report…"),
                    Text::tr("Writes PDF and Word reports, every table and figure, and a replication bundle."),
                    [this] { askForReport(this->exporter(), this); });
-    QBoxLayout* layout = stackIn(this, {rowOf({report, nullptr, actions_}), list_, figure_, table_, note_}, 4);
-    layout->setStretch(2, 1);
+    QBoxLayout* layout =
+        stackIn(this, {makeHeading({report}), rowOf({actions_, nullptr}), list_, figure_, table_, note_}, margin);
     layout->setStretch(3, 1);
+    layout->setStretch(4, 1);
     setFocusProxy(list_);
-    connect(list_, &TableView::rowChosen, this, &ExhibitsPage::preview);
+    connect(list_, &TableView::rowsChosen, this, &ExhibitsPage::preview);
     connect(&updating_, &LatestJob::failed, &exporter, &Exporter::failed);
     connect(&job(), &LatestJob::failed, &exporter, &Exporter::failed);
 }
@@ -128,7 +133,7 @@ void ExhibitsPage::edit() {
     };
     if (const auto* figure = std::get_if<Figure>(pinned.content.get())) {
         auto* dialog = new FigureDialog(exporter(), *figure, pinned.edits, this);
-        dialog->addAccept(Text::tr("Keep these edits"), keep);
+        dialog->keepEdits(keep);
         dialog->open();
         return;
     }

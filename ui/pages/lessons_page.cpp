@@ -35,7 +35,8 @@ LessonsPage::LessonsPage(Exporter& exporter) : Page(exporter, page::lessons()) {
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setFocusPolicy(Qt::NoFocus);
     stackIn(this,
-            {plainLabel(Text::tr("Never heard of a franking credit? Start with the first lesson. Each opens a practice "
+            {makeHeading(),
+             plainLabel(Text::tr("Never heard of a franking credit? Start with the first lesson. Each opens a practice "
                                  "window on simulated data, so your own work "
                                  "stays as it is. You predict what a change will do, make it, and check. F1 explains "
                                  "any page, and has a glossary."),

@@ -3,12 +3,15 @@
 #include "widgets/controls.h"
 #include "widgets/labels.h"
 
+#include "widgets/boxes.h"
 #include <QHideEvent>
+#include <QLabel>
 #include <QMenu>
 
 namespace gw {
 
-Page::Page(Exporter& exporter, const PageKind& kind) : exporter_(exporter), job_(exporter.document().activity()) {
+Page::Page(Exporter& exporter, const PageKind& kind)
+    : exporter_(exporter), kind_(kind), job_(exporter.document().activity()) {
     connect(&document(), kind.reads.records ? &Document::changed : &Document::inputsChanged, this, &Page::invalidate);
 }
 
@@ -29,6 +32,15 @@ void Page::hideEvent(QHideEvent* event) {
         job_.abandon();
         outdated_ = true;
     }
+}
+
+QWidget* Page::makeHeading(QList<QWidget*> buttons) {
+    QLabel* question = typedLabel(kind_.question, TypeSize::Title, true);
+    question->setObjectName("question");
+    question->setToolTip(plainTip(kind_.help));
+    question->setWordWrap(true);
+    buttons.prepend(question);
+    return rowOf(buttons, 0);
 }
 
 QWidget* Page::makeExportButton() {

@@ -23,14 +23,19 @@ Q_SIGNALS:
     void pageWanted(const QString& id);
 
 protected:
+    static constexpr int margin = 8;
+
     virtual void refresh() = 0;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
+    [[nodiscard]] const PageKind& kind() const { return kind_; }
     [[nodiscard]] Exporter& exporter() const { return exporter_; }
     [[nodiscard]] Document& document() const { return exporter_.document(); }
     [[nodiscard]] LatestJob& job() { return job_; }
 
+    /// The page's question, with these at the other end of its line.
+    [[nodiscard]] QWidget* makeHeading(QList<QWidget*> buttons = {});
     /// A button that opens this page's exports.
     [[nodiscard]] QWidget* makeExportButton();
 
@@ -38,6 +43,7 @@ private:
     void invalidate();
 
     Exporter& exporter_;
+    const PageKind& kind_;
     LatestJob job_;
     bool outdated_ = true;
 };

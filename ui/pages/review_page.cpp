@@ -37,7 +37,8 @@ ReviewPage::ReviewPage(Exporter& exporter) : SheetPage(exporter, page::review())
 
 void ReviewPage::advance() {
     if (TableView* queue = linkedView()) {
-        queue->selectRow(queue->currentRow() + 1);
+        const std::vector<int> done = queue->selectedRows();
+        queue->selectRow(done.empty() ? 0 : done.back() + 1);
         queue->setFocus();
     }
 }

@@ -5,6 +5,7 @@
 #include "widgets/controls.h"
 #include "widgets/flow_layout.h"
 #include "widgets/labels.h"
+#include <QLabel>
 
 namespace gw {
 
@@ -36,12 +37,10 @@ QWidget* CheckList::makeCard(const CheckResult& result) {
     auto* card = new QFrame;
     card->setObjectName("check_" + result.id);
     card->setToolTip(plainTip(result.help));
-    card->setStyleSheet(
-        "#check_" + result.id +
-        (open ? " { background: rgba(230, 159, 0, 55); }" : " { border-bottom: 1px solid rgba(128, 128, 128, 60); }"));
+    wash(card, open ? cautionWash : QColor(128, 128, 128, 18));
     QLabel* status = plainLabel((open ? "⚠ " : "") + result.status());
     status->setObjectName("status_" + result.id);
-    status->setStyleSheet("color: " + (open ? warningColour(*this) : quietColour(palette())).name());
+    status->setForegroundRole(open ? warningRole : quietRole);
     QList<QWidget*> parts{rowOf({headingLabel(result.title), nullptr, status}),
                           plainLabel(result.finding.message, true)};
     auto* buttons = new QWidget;

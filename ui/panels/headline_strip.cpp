@@ -6,6 +6,8 @@
 #include "widgets/labels.h"
 #include "widgets/stale_veil.h"
 
+#include "dropoff/estimate_settings.h"
+#include <QLabel>
 #include <cmath>
 
 namespace gw {
@@ -27,31 +29,33 @@ HeadlineStrip::HeadlineStrip(Document& document)
     : document_(document), job_(document.activity()),
       retry_(makeButton(Text::tr("Compute again"), Text::tr("The last computation was cancelled."),
                         [this] { refresh(); })) {
-    const auto add = [&](const QString& name, double size, const QString& help) {
-        QLabel* label = labels_[name] = plainLabel();
-        QFont font = label->font();
-        font.setPointSizeF(font.pointSizeF() * size);
-        font.setBold(name == "theta" || name == "simulated");
-        label->setFont(font);
+    const auto add = [&](const QString& name, TypeSize size, const QString& help) {
+        QLabel* label = labels_[name] = typedLabel({}, size, name == "theta" || name == "simulated");
         label->setObjectName("headline_" + name);
         label->setToolTip(plainTip(help));
         return label;
     };
     QWidget* numbers = rowOf(
-        {add("theta", 1.7, Text::tr("Theta: the market value of a dollar of franking credit.")),
-         add("interval", 1.2, Text::tr("Theta's confidence interval.")), add("change", 1.1, {}), nullptr,
-         add("cash", 1.2, Text::tr("The market value of a dollar of dividend.")),
-         add("package", 1.2, Text::tr("The value of a fully franked dollar: cash and its credit.")),
-         add("n", 1.2, Text::tr("Events in the sample.")), add("gamma", 1.2, {}),
-         add("simulated", 1.0, Text::tr("These events were made up by the simulator. Open a file to study real ones.")),
-         retry_});
-    numbers->layout()->setSpacing(16);
-    QLabel* method = add("method", 0.95, {});
-    method->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    add("messages", 0.95, {})->setWordWrap(true);
-    labels_["messages"]->setStyleSheet("color: " + warningColour(*this).name());
-    labels_["simulated"]->setText(Text::tr("Simulated"));
-    labels_["simulated"]->setStyleSheet("background: #e69f00; color: black; padding: 3px 7px; border-radius: 3px");
+        {add("interval", TypeSize::Body, Text::tr("Theta's confidence interval.")), add("change", TypeSize::Body, {}),
+         nullptr, add("cash", TypeSize::Body, Text::tr("The market value of a dollar of dividend.")),
+         add("package", TypeSize::Body, Text::tr("The value of a fully franked dollar: cash and its credit.")),
+         add("n", TypeSize::Body, Text::tr("Events in the sample.")), add("gamma", TypeSize::Body, {})});
+    numbers->layout()->setSpacing(14);
+    add("method", TypeSize::Small, {})->setForegroundRole(quietRole);
+    QWidget* lines = columnOf({numbers, labels_["method"]}, 0);
+    lines->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    add("simulated", TypeSize::Body,
+        Text::tr("These events were made up by the simulator. Open a file to study real ones."))
+        ->setText(Text::tr("Simulated"));
+    labels_["simulated"]->setMargin(4);
+    wash(labels_["simulated"], QColor(230, 159, 0, 150));
+    QWidget* whole =
+        rowOf({add("theta", TypeSize::Display, Text::tr("Theta: the market value of a dollar of franking credit.")),
+               lines, labels_["simulated"], retry_},
+              1);
+    whole->layout()->setSpacing(12);
+    add("messages", TypeSize::Body, {})->setWordWrap(true);
+    labels_["messages"]->setForegroundRole(warningRole);
     jackknife_ =
         makeButton(Text::tr("Use the jackknife"),
                    Text::tr("Refits without each firm in turn. Its intervals hold up when few firms carry theta."),
@@ -63,13 +67,16 @@ HeadlineStrip::HeadlineStrip(Document& document)
                                      Text::tr("The warning stays until you remedy it, or accept it with a reason."),
                                      [this] { Q_EMIT checksWanted(); });
     checks->setObjectName("seeChecks");
-    add("warnings", 1.0, {})->setWordWrap(true);
+    add("warnings", TypeSize::Body, {})->setWordWrap(true);
     warnings_ = rowOf({labels_["warnings"], checks});
     warnings_->setObjectName("dataWarnings");
-    warnings_->setStyleSheet("#dataWarnings { background: rgba(230, 159, 0, 55); }");
+    wash(warnings_, cautionWash);
     warnings_->layout()->setContentsMargins(6, 2, 2, 2);
     qobject_cast<QBoxLayout*>(warnings_->layout())->setStretch(0, 1);
-    stackIn(this, {numbers, method, remarks, warnings_}, 1)->setContentsMargins(8, 3, 8, 5);
+    stackIn(this, {whole}, 0)->setContentsMargins(10, 0, 6, 0);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    remarks_ = columnOf({remarks, warnings_}, 2);
+    remarks_->layout()->setContentsMargins(8, 0, 8, 0);
     for (QWidget* widget : QList<QWidget*>{labels_["simulated"], labels_["messages"], retry_, jackknife_, warnings_})
         widget->hide();
     veil_ = new StaleVeil(this);
@@ -111,18 +118,27 @@ void HeadlineStrip::display(const Headline& headline) {
         "⚠ " + Text::tr("Theta may be wrong. Warnings about the data: %1.").arg(headline.dataWarnings.join("; ")));
     warnings_->setVisible(!headline.dataWarnings.isEmpty());
 
-    if (std::exchange(lastData_, &document_.project().data()) != lastData_)
-        lastTheta_.reset();
-    const std::optional<double> before = headline.baselineTheta ? headline.baselineTheta : lastTheta_;
-    lastTheta_ = fit.theta ? std::optional(fit.theta->value) : std::nullopt;
-    const double change = before && lastTheta_ ? *lastTheta_ - *before : 0;
-    const QString arrow = (change > 0 ? "▲" : "▼") + formatNumber(std::abs(change));
-    const QString phrase = headline.baselineTheta ? Text::tr("%1 from baseline").arg(arrow) : arrow;
-    labels_["change"]->setText(std::abs(change) < 0.0005 ? QString() : phrase);
-    labels_["change"]->setToolTip(
-        plainTip(headline.baselineTheta ? document_.project().baseline : Text::tr("The effect of your last change.")));
+    showChange(headline);
     veil_->setStale(false);
     Q_EMIT computed(headline);
+}
+
+void HeadlineStrip::showChange(const Headline& headline) {
+    const Project& project = document_.project();
+    const double theta = numberOf(valueOf(headline.estimate.theta));
+    if (const std::pair now(&project.data(), project.current().name); std::exchange(last_, now) != now)
+        before_ = missing;
+    else if (theta != theta_ || !differences(scenario_, project.scenario()).empty())
+        before_ = theta_;
+    theta_ = theta;
+    scenario_ = project.scenario();
+
+    const double change = theta - headline.baselineTheta.value_or(before_);
+    const QString arrow = (change > 0 ? "▲" : "▼") + formatNumber(std::abs(change));
+    const QString phrase = headline.baselineTheta ? Text::tr("%1 from baseline") : Text::tr("%1 by your last change");
+    labels_["change"]->setText(std::abs(change) >= 0.0005 ? phrase.arg(arrow) : QString());
+    labels_["change"]->setToolTip(plainTip(
+        headline.baselineTheta ? project.baseline : Text::tr("The effect of your last change to this scenario.")));
 }
 
 }  // namespace gw

@@ -12,12 +12,14 @@ namespace gw {
 
 class StaleVeil;
 
-/// Theta and its companions for the current scenario, above every page.
+/// Theta and its companions for the current scenario, in the toolbar.
 class HeadlineStrip : public QWidget {
     Q_OBJECT
 
 public:
     explicit HeadlineStrip(Document& document);
+    /// The warnings that go with the numbers, for the window to place.
+    [[nodiscard]] QWidget* remarks() const { return remarks_; }
 
 Q_SIGNALS:
     void computed(const Headline& headline);
@@ -26,6 +28,7 @@ Q_SIGNALS:
 private:
     void refresh();
     void display(const Headline& headline);
+    void showChange(const Headline& headline);
 
     Document& document_;
     LatestJob job_;
@@ -34,8 +37,11 @@ private:
     QPushButton* jackknife_;
     QWidget* warnings_;
     StaleVeil* veil_;
-    std::optional<double> lastTheta_;
-    const Dataset* lastData_ = nullptr;
+    QWidget* remarks_;
+    std::pair<const Dataset*, QString> last_;  ///< the data and the scenario's name
+    Scenario scenario_;
+    double theta_ = missing;
+    double before_ = missing;
 };
 
 }  // namespace gw

@@ -7,6 +7,8 @@
 #include "widgets/labels.h"
 #include "widgets/transfer.h"
 
+#include <QAbstractItemModel>
+#include <QComboBox>
 #include <QHeaderView>
 #include <QMenu>
 #include <QShortcut>
@@ -17,7 +19,7 @@ namespace gw {
 namespace {
 
 bool isTick(const InputField& field) {
-    return field.choices == QStringList{"yes", "no"};
+    return field.choices.size() == 2 && field.choices.front().id == "yes";
 }
 
 class ChoiceDelegate : public QStyledItemDelegate {
@@ -26,13 +28,26 @@ public:
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
                           const QModelIndex& index) const override {
-        const QStringList& choices = qobject_cast<const InputModel*>(index.model())->fieldAt(index).choices;
-        if (choices.isEmpty())
+        const std::vector<Choice>& choices = qobject_cast<const InputModel*>(index.model())->fieldAt(index).choices;
+        if (choices.empty())
             return QStyledItemDelegate::createEditor(parent, option, index);
         auto* combo = new QComboBox(parent);
-        combo->addItems(choices);
+        for (const Choice& choice : choices)
+            combo->addItem(choice.label, choice.id);
         connect(combo, &QComboBox::activated, combo, &QWidget::clearFocus);  // which commits
         return combo;
+    }
+
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+        auto* combo = qobject_cast<QComboBox*>(editor);
+        combo != nullptr ? combo->setCurrentIndex(combo->findData(index.data(Qt::EditRole)))
+                         : QStyledItemDelegate::setEditorData(editor, index);
+    }
+
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override {
+        const auto* combo = qobject_cast<QComboBox*>(editor);
+        combo != nullptr ? (void)model->setData(index, combo->currentData())
+                         : QStyledItemDelegate::setModelData(editor, model, index);
     }
 };
 
@@ -83,7 +98,7 @@ QVariant InputModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::DisplayRole && !table_.rowNames.isEmpty() && field == 0)
         return table_.rowNames.value(index.row());
     if (role == Qt::DisplayRole || role == Qt::EditRole)
-        return exactText(cell);
+        return role == Qt::EditRole ? exactText(cell) : fieldAt(index).nameOf(exactText(cell));
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(
             Qt::AlignVCenter |
@@ -198,7 +213,7 @@ void InputEditor::take(const Source& source) {
 void InputEditor::showProblems() {
     const std::vector<FieldProblem>& problems = model_.problems();
     note_->setText(problems.empty() ? table_.credit : table_.describe(problems.front()));
-    note_->setStyleSheet(problems.empty() ? QString() : "color: " + warningColour(*this).name());
+    note_->setForegroundRole(problems.empty() ? quietRole : warningRole);
 }
 
 }  // namespace gw

@@ -1,12 +1,11 @@
 #pragma once
 
+#include "dropoff/studies/what_if.h"
 #include "model/document.h"
 #include "pages/event_views.h"
-
-#include <QWidget>
-
-class QComboBox;
-class QLabel;
+#include <QComboBox>
+#include <QLabel>
+#include <QToolButton>
 
 namespace gw {
 
@@ -14,27 +13,37 @@ class FigureView;
 class StaleVeil;
 class TableView;
 
-/// The selected event: its fields, its influence and the prices around it.
+/// The selected events: theta without them, what can be done with them, and the details of one. It shows only with a
+/// selection.
 class Inspector : public QWidget {
+    Q_OBJECT
+
 public:
     explicit Inspector(Document& document);
 
-protected:
-    void showEvent(QShowEvent* event) override;
+Q_SIGNALS:
+    void pageWanted(const QString& id);
 
 private:
+    QWidget* makeDetails();
+    void follow();
     void refresh();
-    void display(const EventCard& card);
+    void showEffect(const SelectionEffect& effect);
+    void showCard(const EventCard& card);
 
     Document& document_;
-    LatestJob job_;
-    QLabel* hint_;
-    QWidget* card_;
+    LatestJob effectJob_;
+    LatestJob cardJob_;
+    QLabel* title_;
+    QLabel* effect_;
     QComboBox* chooser_;
     QLabel* status_;
     TableView* facts_;
     FigureView* prices_;
+    QToolButton* fold_;
     StaleVeil* veil_;
+    QString inspected_;
+    bool wasSingle_ = false;
 };
 
 }  // namespace gw

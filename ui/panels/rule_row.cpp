@@ -1,78 +1,116 @@
 #include "panels/rule_row.h"
 
+#include "base/text.h"
 #include "panels/setting_editor.h"
 #include "widgets/boxes.h"
+#include "widgets/colours.h"
+#include "widgets/fold.h"
 #include "widgets/labels.h"
-
-#include <QCheckBox>
+#include <QFormLayout>
+#include <algorithm>
 
 namespace gw {
 
-RuleRow::RuleRow(const Rule& rule, Document& document)
-    : rule_(rule), document_(document), box_(described(new QCheckBox(rule.label), rule.label, rule.help)),
-      count_(plainLabel()), details_(new QWidget) {
-    box_->setObjectName("rule_" + rule.id);
-    count_->setObjectName("removed_" + rule.id);
-    count_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    count_->setMinimumWidth(fontMetrics().horizontalAdvance(Text::tr("no data")) + 2);
-    QList<QWidget*> line{box_, nullptr};
-    QBoxLayout* below = stackIn(details_, {}, 1);
-    below->setContentsMargins(22, 0, count_->minimumWidth() + 6, 2);
-    for (const Setting* declared : rule.settings) {
-        const Setting& setting = *declared;
+QLabel* figureLabel(const QString& text) {
+    struct Fixed : QLabel {
+        [[nodiscard]] QSize sizeHint() const override {
+            return {fontMetrics().horizontalAdvance("−0.000"), QLabel::sizeHint().height()};
+        }
+    };
+    auto* label = new Fixed;
+    label->setText(text);
+    label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    label->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    return label;
+}
+
+RuleRow::RuleRow(const Toggle& toggle, Document& document)
+    : toggle_(toggle), document_(document), box_(described(new QCheckBox(toggle.label), toggle.label, toggle.help)),
+      count_(figureLabel()), effect_(figureLabel()) {
+    box_->setObjectName("rule_" + toggle.id);
+    count_->setObjectName("removed_" + toggle.id);
+    effect_->setObjectName("effect_" + toggle.id);
+    effect_->setForegroundRole(quietRole);
+    effect_->setToolTip(plainTip(Text::tr("How far theta would move if this were switched.")));
+    auto* below = new QWidget;
+    auto* form = new QFormLayout(below);
+    form->setContentsMargins(34, 1, 0, 3);
+    form->setVerticalSpacing(2);
+    for (const Setting* setting : toggle.settings) {
         // The tick says all that a two-way setting could.
-        const bool twoWay = setting.on && (setting.type == Setting::Type::Flag || setting.choices.size() == 2);
-        const bool beside = line.size() == 2 && (rule.settings.size() == 1 || setting.type == Setting::Type::Choice ||
-                                                 setting.type == Setting::Type::List);
-        if (twoWay)
+        if (setting->on && (setting->type == Setting::Type::Flag || setting->choices.size() == 2))
             continue;
-        if (beside) {
-            line.append(makeEditor(setting, document));
-            line.back()->setMaximumHeight(fontMetrics().height() + 7);
+        if (setting->type == Setting::Type::List ||
+            (toggle.settings.size() == 1 && setting->type == Setting::Type::Number)) {
+            beside_ = makeEditor(*setting, document);
+            beside_->setMaximumHeight(fontMetrics().height() + 6);
         } else {
-            below->addWidget(makeLabelledEditor(setting, document));
+            addEditorRow(*form, *details_.emplace_back(setting), document);
         }
     }
-    stackIn(this, {rowOf(line << count_), details_}, 0);
-    connect(box_, &QCheckBox::clicked, this, &RuleRow::toggle);
+    fold_ = foldButton(below, {}, Text::tr("Shows this rule's settings."));
+    fold_->setObjectName("fold_" + toggle.id);
+    fold_->setFixedSize(14, fontMetrics().height() + 5);
+    QSizePolicy keeping = fold_->sizePolicy();
+    keeping.setRetainSizeWhenHidden(true);
+    fold_->setSizePolicy(keeping);
+    QList<QWidget*> line{fold_, box_, nullptr, count_, effect_};
+    if (beside_ != nullptr)
+        line.insert(3, beside_);
+    QWidget* row = rowOf(line);
+    row->layout()->setSpacing(3);
+    stackIn(this, {row, below}, 0);
+    fold_->setVisible(!details_.empty());
+    count_->setVisible(!toggle.rule->selectsOnOutcome);  // its rule's count is in the heading
+    connect(box_, &QCheckBox::clicked, this, &RuleRow::switchTo);
     connect(&document, &Document::changed, this, &RuleRow::showState);
     showState();
 }
 
-void RuleRow::toggle(bool on) {
+void RuleRow::switchTo(bool on) {
     const Scenario& scenario = document_.scenario();
-    if (!on && rule_.isActive(scenario)) {
+    if (!on && toggle_.isOn(scenario)) {
         remembered_.clear();
-        for (const Setting* setting : rule_.settings)
+        for (const Setting* setting : toggle_.settings)
             if (setting->off)
                 remembered_.push_back({setting, scenario.value(*setting)});
     }
-    const Scenario changed = rule_.switched(scenario, on).with(on ? remembered_ : Assignments());
-    opened_ = on && !rule_.isActive(changed);
-    document_.setScenario(changed, (on ? Text::tr("Tick %1") : Text::tr("Untick %1")).arg(rule_.label));
+    const Scenario changed = toggle_.switched(scenario, on).with(on ? remembered_ : Assignments());
+    opened_ = on && !toggle_.isOn(changed);
+    document_.setScenario(changed, (on ? Text::tr("Tick %1") : Text::tr("Untick %1")).arg(toggle_.label));
     showState();
 }
 
 void RuleRow::showState() {
-    const bool on = (opened_ || rule_.isActive(document_.scenario())) && !lacksData_;
+    const Scenario& scenario = document_.scenario();
+    const bool on = (opened_ || toggle_.isOn(scenario)) && !lacksData_;
     box_->setChecked(on);
-    box_->setEnabled(rule_.isOptional() && !lacksData_);
-    details_->setVisible(on && details_->layout()->count() > 0);
+    box_->setEnabled(toggle_.rule->isOptional() && !lacksData_);
+    if (beside_ != nullptr)
+        beside_->setVisible(on);
+    // A changed setting must not hide unseen.
+    const bool unusual =
+        on && !details_.empty() && (opened_ || std::ranges::any_of(details_, [&](const Setting* setting) {
+                                        return scenario.value(*setting) != setting->fallback;
+                                    }));
+    if (std::exchange(wasUnusual_, unusual) != unusual && (unusual || !on))
+        fold_->setChecked(unusual);
 }
 
 void RuleRow::showStep(const FunnelStep& step) {
-    QString tip =
-        step.unavailable.isEmpty() ? Text::tr("Events that this rule is the first to remove.") : step.unavailable;
+    lacksData_ = !step.unavailable.isEmpty();
+    QString tip = lacksData_ ? step.unavailable : Text::tr("Events that this rule is the first to remove.");
     if (step.blank > 0)
         tip += u' ' + Text::tr("Events that it could not judge, for want of a value: %1.").arg(formatCount(step.blank));
-    if (!step.unavailable.isEmpty())
-        count_->setText(Text::tr("no data"));
-    else
-        count_->setText(step.active ? formatNumber(-static_cast<double>(step.removed), 0) : QString());
+    count_->setText(step.active && !lacksData_ ? formatNumber(-static_cast<double>(step.removed), 0) : QString());
     count_->setToolTip(plainTip(tip));
-    lacksData_ = !step.unavailable.isEmpty();
-    box_->setToolTip(plainTip((rule_.help + u' ' + step.unavailable).trimmed()));
+    box_->setToolTip(plainTip((toggle_.help + u' ' + step.unavailable).trimmed()));
     showState();
+}
+
+void RuleRow::showEffect(std::optional<double> effect) {
+    const QString sign = effect >= 0.0005 ? "+" : "";
+    effect_->setText(effect ? sign + formatNumber(*effect) : QString());
 }
 
 }  // namespace gw

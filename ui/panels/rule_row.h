@@ -1,33 +1,40 @@
 #pragma once
 
-#include "dropoff/rules/rule.h"
+#include "dropoff/rules/toggles.h"
 #include "model/document.h"
-
-#include <QWidget>
-
-class QCheckBox;
-class QLabel;
+#include <QCheckBox>
+#include <QLabel>
+#include <QToolButton>
 
 namespace gw {
 
-/// One sample rule: its tick, its settings and how many events it removes.
+/// One toggle: its tick, its settings, how many events its rule removes, and what switching it would do to theta.
 class RuleRow : public QWidget {
 public:
-    RuleRow(const Rule& rule, Document& document);
+    RuleRow(const Toggle& toggle, Document& document);
+
     void showStep(const FunnelStep& step);
+    void showEffect(std::optional<double> effect);
 
 private:
-    void toggle(bool on);
+    void switchTo(bool on);
     void showState();
 
-    const Rule& rule_;
+    const Toggle& toggle_;
     Document& document_;
     QCheckBox* box_;
     QLabel* count_;
-    QWidget* details_;
+    QLabel* effect_;
+    QWidget* beside_ = nullptr;
+    QToolButton* fold_;
+    Settings details_;
     Assignments remembered_;  ///< its settings when it was last unticked
     bool opened_ = false;     ///< ticked, but with nothing set yet
     bool lacksData_ = false;
+    bool wasUnusual_ = false;
 };
+
+/// For the panel's two columns of figures.
+[[nodiscard]] QLabel* figureLabel(const QString& text = {});
 
 }  // namespace gw

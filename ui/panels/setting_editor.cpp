@@ -6,9 +6,11 @@
 #include "widgets/controls.h"
 #include "widgets/labels.h"
 
+#include "dropoff/applied.h"
 #include "pages/setting_choices.h"
 #include <QCheckBox>
 #include <QDoubleSpinBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 
@@ -39,6 +41,8 @@ QWidget* numberEditor(const Setting& setting, Document& document) {
     QDoubleSpinBox* spin = makeSpin(setting.minimum, setting.maximum, setting.decimals == 0);
     spin->setSingleStep(setting.step);
     spin->setSuffix(setting.unit);
+    spin->setSpecialValueText(
+        setting.placeholder.isEmpty() && setting.off == Value(setting.minimum) ? Text::tr("off") : setting.placeholder);
     follow(spin, setting, document, [spin](const Value& value) {
         if (spin->value() != std::get<double>(value))
             spin->setValue(std::get<double>(value));
@@ -149,6 +153,22 @@ QWidget* makeLabelledEditor(const Setting& setting, Document& document) {
     QLabel* label = plainLabel(setting.label);
     label->setToolTip(editor->toolTip());
     return rowOf({label, editor});
+}
+
+void addEditorRow(QFormLayout& form, const Setting& setting, Document& document) {
+    QWidget* editor = makeEditor(setting, document);
+    QLabel* mark = quietLabel();
+    mark->setWordWrap(false);
+    mark->setObjectName("unapplied_" + setting.key);
+    setting.type == SettingType::Flag ? form.addRow(rowOf({editor, mark}, 0))
+                                      : form.addRow(setting.label, rowOf({editor, mark}, 0));
+    follow(mark, setting, document, [&, mark](const Value&) {
+        const std::optional<Unapplied> unapplied =
+            whyUnapplied(setting, *document.project().data().events, document.scenario());
+        mark->setVisible(unapplied.has_value());
+        mark->setText(unapplied ? unapplied->mark() : QString());
+        mark->setToolTip(plainTip(unapplied.value_or(Unapplied()).reason));
+    });
 }
 
 }  // namespace gw

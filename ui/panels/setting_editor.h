@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/document.h"
+#include <QFormLayout>
 
 class QWidget;
 
@@ -12,5 +13,8 @@ namespace gw {
 
 /// The same after its label. A flag is its own label.
 [[nodiscard]] QWidget* makeLabelledEditor(const Setting& setting, Document& document);
+
+/// The same as a row of a form, marked whenever the setting has no part in the result.
+void addEditorRow(QFormLayout& form, const Setting& setting, Document& document);
 
 }  // namespace gw

@@ -1,175 +1,162 @@
 #include "panels/side_panel.h"
 
-#include "dropoff/applied.h"
-#include "dropoff/estimate_settings.h"
-#include "dropoff/presets.h"
+#include "base/text.h"
+#include "dropoff/studies/what_if.h"
+#include "panels/choosers.h"
 #include "panels/rule_row.h"
 #include "panels/setting_editor.h"
 #include "widgets/boxes.h"
 #include "widgets/colours.h"
-#include "widgets/controls.h"
+#include "widgets/fold.h"
+#include "widgets/icons.h"
 #include "widgets/labels.h"
-
 #include <QFormLayout>
-#include <QScrollArea>
-#include <QScrollBar>
-#include <QTimer>
+#include <algorithm>
+#include <map>
 
 namespace gw {
 namespace {
 
-QFormLayout* compactForm(QWidget* parent) {
-    auto* form = new QFormLayout(parent);
-    form->setContentsMargins(0, 0, 0, 0);
-    form->setVerticalSpacing(3);
-    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-    return form;
+QLabel* sectionLabel(const QString& text) {
+    QLabel* label = typedLabel(text, TypeSize::Small, true);
+    label->setForegroundRole(quietRole);
+    label->setContentsMargins(0, 4, 0, 1);
+    return label;
 }
-
-void addSettings(QFormLayout& form, std::span<const Setting* const> settings, Document& document) {
-    for (const Setting* declared : settings) {
-        const Setting& setting = *declared;
-        QWidget* editor = makeEditor(setting, document);
-        QLabel* mark = plainLabel();
-        mark->setObjectName("unapplied_" + setting.key);
-        mark->setStyleSheet("color: " + quietColour(editor->palette()).name());
-        QWidget* row = rowOf({editor, mark});
-        qobject_cast<QBoxLayout*>(row->layout())->setStretch(0, 1);
-        setting.type == Setting::Type::Flag ? form.addRow(row) : form.addRow(setting.label, row);
-        QObject::connect(&document, &Document::changed, mark, [&, mark] {
-            const std::optional<Unapplied> unapplied =
-                whyUnapplied(setting, *document.project().data().events, document.scenario());
-            mark->setVisible(unapplied.has_value());
-            mark->setText(unapplied ? unapplied->mark() : QString());
-            mark->setToolTip(plainTip(unapplied.value_or(Unapplied()).reason));
-        });
-    }
-}
-
-QString scenarioLabel(const NamedScenario& named, const Project& project) {
-    QStringList marks;
-    if (named.locked)
-        marks.append(Text::tr("locked"));
-    if (named.name == project.baseline)
-        marks.append(Text::tr("baseline"));
-    return marks.isEmpty() ? named.name : named.name + " (" + marks.join(", ") + u')';
-}
-
-constexpr std::size_t alwaysShown = 4;  // of the method's settings
 
 }  // namespace
 
-SidePanel::SidePanel(Document& document) : document_(document), total_(headingLabel({})), left_(headingLabel({})) {
-    // Rules that cannot be unticked, and locked scenarios, must still be readable.
-    QPalette readable = palette();
-    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
-        readable.setColor(QPalette::Disabled, role, quietColour(readable));
-    setPalette(readable);
-    QWidget* choosers = makeChoosers();
-    auto* rules = new QWidget;
-    QBoxLayout* column = stackIn(rules, {rowOf({headingLabel(Text::tr("SAMPLE")), nullptr, total_})}, 1);
-    column->setContentsMargins(0, 0, 4, 0);
-    for (const Rule& rule : sampleRules())
-        column->addWidget(rules_.emplace_back(new RuleRow(rule, document)));
-    column->addWidget(rowOf({headingLabel(Text::tr("Final sample")), nullptr, left_}));
-    column->addStretch(1);
-    auto* further = new QWidget;
-    addSettings(*compactForm(further), std::span(methodSettings()).subspan(alwaysShown), document);
-    further->hide();
-
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(rules);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroll->setFocusPolicy(Qt::NoFocus);
-    scroll->setMinimumWidth(300);
-    QWidget* method = makeMethod(further);
-    stackIn(this, {choosers, scroll, method}, 6)->setStretch(1, 1);
-    connect(&document, &Document::changed, this, [this, rules, method] {
-        rules->setEnabled(!document_.project().current().locked);
-        method->setEnabled(rules->isEnabled());
+SidePanel::SidePanel(Document& document)
+    : document_(document), effects_(document.activity()), usable_(columnOf({}, 0)), unusable_(columnOf({}, 0)),
+      unusableFold_(foldButton(unusable_, "…",
+                               Text::tr("Shows the rules that these data cannot support. Each says what it needs."))) {
+    QWidget* preset =
+        rowOf({plainLabel(Text::tr("Preset")), presetChooser(document),
+               iconButton("report", Text::tr("Presets and papers"),
+                          Text::tr("Sets each choice of the paper beside ours."), [this] { Q_EMIT papersWanted(); })},
+              1);
+    auto* all = new QWidget;
+    stackIn(all, {preset, makeRules(), makeMethod(), nullptr}, 6);
+    stackIn(this, {scrolling(all)}, 0);
+    idle_.setSingleShot(true);
+    idle_.setInterval(300);
+    connect(&idle_, &QTimer::timeout, this, &SidePanel::computeEffects);
+    connect(&document, &Document::changed, this,
+            [this, all] { all->setEnabled(!document_.project().current().locked); });
+    connect(&document, &Document::inputsChanged, this, [this] {
+        effects_.abandon();
+        idle_.start();
+        for (RuleRow* row : rows_)
+            row->showEffect({});
     });
 }
 
-QWidget* SidePanel::makeChoosers() {
-    auto* scenario = described(makeCombo(), Text::tr("Scenario"),
-                               Text::tr("A named set of rules, method and exclusions. The Scenario menu adds more."));
-    auto* preset =
-        described(makeCombo(), Text::tr("Preset"),
-                  Text::tr("Sets the rules and method to those of a published study. Your exclusions stay."));
-    scenario->setObjectName("scenario");
-    preset->setObjectName("preset");
-    preset->setPlaceholderText(Text::tr("your own settings"));
-    for (const Preset& known : presets()) {
-        preset->addItem(known.label());
-        preset->setItemData(preset->count() - 1, plainTip(known.help), Qt::ToolTipRole);
+QWidget* SidePanel::makeRules() {
+    for (const QString name : {"all", "basic", "outliers", "left"}) {
+        counts_[name] = figureLabel();
+        counts_[name]->setObjectName("count_" + name);
     }
-    connect(scenario, &QComboBox::activated, this, [this](int index) {
-        if (static_cast<std::size_t>(index) != document_.project().currentIndex)
-            document_.edit(Text::tr("Switch scenario"),
-                           [index](Project& project) { project.currentIndex = static_cast<std::size_t>(index); });
-    });
-    connect(preset, &QComboBox::activated, this, [this](int index) {
-        document_.setScenario(withPreset(document_.scenario(), presets()[index]), presets()[index].label());
-    });
-    connect(&document_, &Document::changed, this, [this, scenario, preset] {
-        const Project& project = document_.project();
-        while (scenario->count() > std::ssize(project.scenarios))
-            scenario->removeItem(scenario->count() - 1);
-        for (int i = 0; i < std::ssize(project.scenarios); ++i) {
-            const QString label = scenarioLabel(project.scenarios[i], project);
-            if (i == scenario->count())
-                scenario->addItem(label);
-            else if (scenario->itemText(i) != label)
-                scenario->setItemText(i, label);
-            scenario->setItemData(i, plainTip(project.scenarios[i].note), Qt::ToolTipRole);
-        }
-        scenario->setCurrentIndex(static_cast<int>(project.currentIndex));
-        const auto same = std::ranges::find_if(presets(), [&](const Preset& known) {
-            return differences(withPreset(project.scenario(), known), project.scenario()).empty();
-        });
-        const std::optional<PresetUse> use =
-            same == presets().end() ? std::nullopt
-                                    : std::optional(PresetUse(*same, *project.data().events, project.scenario()));
-        preset->setPlaceholderText(use ? use->name : Text::tr("your own settings"));
-        preset->setToolTip(plainTip(
-            (QStringList{preset->accessibleDescription()} + (use ? use->departures : QStringList())).join(u'\n')));
-        preset->setCurrentIndex(use && use->departures.isEmpty() ? static_cast<int>(same - presets().begin()) : -1);
-        preset->update();
-    });
-    auto* choosers = new QWidget;
-    QFormLayout* form = compactForm(choosers);
-    form->addRow(Text::tr("Scenario"), scenario);
-    form->addRow(Text::tr("Preset"), preset);
-    return choosers;
+    QWidget* basic = columnOf({}, 0);
+    QWidget* outliers = columnOf({}, 0);
+    for (const Toggle& toggle : toggles()) {
+        rows_.push_back(new RuleRow(toggle, document_));
+        QWidget* home = toggle.rule->selectsOnOutcome ? outliers : usable_;
+        (toggle.rule->isOptional() ? home : basic)->layout()->addWidget(rows_.back());
+    }
+    QLabel* effect = figureLabel("Δθ");
+    effect->setForegroundRole(quietRole);
+    effect->setToolTip(plainTip(Text::tr("How far theta would move if each rule were switched.")));
+    QToolButton* always =
+        foldButton(basic, Text::tr("Basic rules"), Text::tr("Shows the rules that every study needs."));
+    always->setObjectName("basicRules");
+    unusableFold_->setObjectName("rulesWithoutData");
+    const auto line = [](QWidget* name, QLabel* count, QLabel* last) {
+        QWidget* row = rowOf({name, nullptr, count, last});
+        row->layout()->setSpacing(3);
+        return row;
+    };
+    return columnOf({line(sectionLabel(Text::tr("SAMPLE")), counts_["all"], effect),
+                     line(always, counts_["basic"], figureLabel()), basic, usable_, unusableFold_, unusable_,
+                     line(sectionLabel(Text::tr("OUTLIERS")), counts_["outliers"], figureLabel()), outliers,
+                     line(headingLabel(Text::tr("Final sample")), counts_["left"], figureLabel())},
+                    1);
 }
 
-QWidget* SidePanel::makeMethod(QWidget* further) {
-    QPushButton* more = makeButton(Text::tr("More"), Text::tr("Shows the method's other settings."),
-                                   [further] { further->setVisible(further->isHidden()); });
+QWidget* SidePanel::makeMethod() {
+    constexpr std::size_t alwaysShown = 4;
+    const auto form = [this](std::span<const Setting* const> settings) {
+        auto* holder = new QWidget;
+        auto* rows = new QFormLayout(holder);
+        rows->setContentsMargins(0, 0, 0, 0);
+        rows->setVerticalSpacing(2);
+        for (const Setting* setting : settings)
+            addEditorRow(*rows, *setting, document_);
+        return holder;
+    };
+    const auto rest = std::span(methodSettings()).subspan(alwaysShown);
+    QWidget* usual = form(std::span(methodSettings()).first(alwaysShown));
+    QWidget* further = form(rest);
+    QToolButton* more = foldButton(further, Text::tr("More"), Text::tr("Shows the method's other settings."));
     more->setObjectName("more");
-    more->setCheckable(true);
-    more->setMaximumHeight(fontMetrics().height() + 6);
     // A changed setting must not hide unseen.
-    connect(&document_, &Document::changed, more, [this, more] {
-        const auto changed =
-            std::ranges::count_if(std::span(methodSettings()).subspan(alwaysShown),
-                                  [&](const Setting* s) { return document_.scenario().value(*s) != s->fallback; });
+    connect(&document_, &Document::changed, more, [this, more, rest] {
+        const auto changed = std::ranges::count_if(
+            rest, [&](const Setting* s) { return document_.scenario().value(*s) != s->fallback; });
         more->setText(changed == 0 ? Text::tr("More") : Text::tr("More (%1 changed)").arg(changed));
     });
-    auto* usual = new QWidget;
-    addSettings(*compactForm(usual), std::span(methodSettings()).first(alwaysShown), document_);
-    auto* method = new QWidget;
-    stackIn(method, {rowOf({headingLabel(Text::tr("METHOD")), nullptr, more}), usual, further}, 0)->setSpacing(3);
-    return method;
+    connect(more, &QToolButton::clicked, further, [further](bool open) {
+        if (open)
+            reveal(*further->findChild<QWidget*>(key::seed->key));
+    });
+    return columnOf({rowOf({sectionLabel(Text::tr("METHOD")), nullptr, more}), usual, further}, 2);
 }
 
 void SidePanel::showFunnel(const Headline& headline) {
-    total_->setText(formatCount(headline.events));
-    left_->setText(formatCount(headline.estimate.events));
-    for (std::size_t i = 0; i < rules_.size(); ++i)
-        rules_[i]->showStep(headline.funnel[i]);
+    std::map<QString, double> removed;
+    for (const FunnelStep& step : headline.funnel) {
+        removed["basic"] -= step.rule->isOptional() ? 0 : static_cast<double>(step.removed);
+        removed["outliers"] -= step.rule->selectsOnOutcome ? static_cast<double>(step.removed) : 0;
+    }
+    for (const auto& [name, count] : removed)
+        counts_[name]->setText(formatNumber(count, 0));
+    counts_["all"]->setText(formatCount(headline.events));
+    counts_["left"]->setText(formatCount(headline.estimate.events));
+    std::vector<bool> lacking;
+    for (std::size_t i = 0; i < rows_.size(); ++i) {
+        const FunnelStep& step = *std::ranges::find(headline.funnel, toggles()[i].rule, &FunnelStep::rule);
+        rows_[i]->showStep(step);
+        lacking.push_back(!step.unavailable.isEmpty());
+    }
+    if (std::exchange(lacking_, lacking) != lacking)
+        fileRows(lacking);
+}
+
+void SidePanel::fileRows(const std::vector<bool>& lacking) {
+    for (std::size_t i = 0; i < rows_.size(); ++i) {
+        if (const Rule& rule = *toggles()[i].rule; rule.isOptional() && !rule.selectsOnOutcome) {
+            rows_[i]->parentWidget()->layout()->removeWidget(rows_[i]);
+            (lacking[i] ? unusable_ : usable_)->layout()->addWidget(rows_[i]);
+        }
+    }
+    unusableFold_->setText(Text::tr("Rules that need other data (%1)").arg(unusable_->layout()->count()));
+    unusableFold_->setAccessibleName(unusableFold_->text());
+    unusableFold_->setVisible(unusable_->layout()->count() > 0);
+}
+
+void SidePanel::computeEffects() {
+    if (!document_.activity().isIdle() || !isVisible()) {
+        idle_.start();
+        return;
+    }
+    effects_.runLatest(
+        Text::tr("Trying each rule"),
+        [project = document_.project()](const Progress& progress) {
+            return toggleEffects(project.events(), project.scenario(), progress);
+        },
+        [this](const std::vector<std::optional<double>>& effects) {
+            for (std::size_t i = 0; i < rows_.size(); ++i)
+                rows_[i]->showEffect(effects[i]);
+        });
 }
 
 }  // namespace gw

@@ -2,16 +2,15 @@
 
 #include "model/document.h"
 #include "pages/headline.h"
-
-#include <QWidget>
-
-class QLabel;
+#include <QLabel>
+#include <QTimer>
+#include <QToolButton>
 
 namespace gw {
 
 class RuleRow;
 
-/// The scenario, its sample rules with what each removes, and its method.
+/// The scenario's sample rules with what each removes, its outlier rules, and its method.
 class SidePanel : public QWidget {
     Q_OBJECT
 
@@ -19,14 +18,24 @@ public:
     explicit SidePanel(Document& document);
     void showFunnel(const Headline& headline);
 
+Q_SIGNALS:
+    void papersWanted();
+
 private:
-    QWidget* makeChoosers();
-    QWidget* makeMethod(QWidget* further);
+    QWidget* makeRules();
+    QWidget* makeMethod();
+    void fileRows(const std::vector<bool>& lacking);
+    void computeEffects();
 
     Document& document_;
-    QLabel* total_;
-    QLabel* left_;
-    std::vector<RuleRow*> rules_;
+    LatestJob effects_;
+    QTimer idle_;
+    std::map<QString, QLabel*> counts_;
+    std::vector<RuleRow*> rows_;  ///< one for each of the `toggles`
+    std::vector<bool> lacking_;
+    QWidget* usable_;
+    QWidget* unusable_;
+    QToolButton* unusableFold_;
 };
 
 }  // namespace gw

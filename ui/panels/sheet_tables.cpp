@@ -1,0 +1,96 @@
+#include "panels/sheet_tables.h"
+
+#include "base/text.h"
+#include "panels/input_editor.h"
+#include "widgets/boxes.h"
+#include "widgets/labels.h"
+#include "widgets/stale_veil.h"
+#include <algorithm>
+
+namespace gw {
+
+SheetTables::SheetTables(const QStringList& inputs, Exporter& exporter) {
+    setAccessibleName(Text::tr("Tables"));
+    tabBar()->setAccessibleName(Text::tr("Tables"));
+    tabBar()->setExpanding(false);
+    setDocumentMode(true);
+    setMinimumSize(100, 100);
+    for (const QString& id : inputs)
+        setTabToolTip(addTab(new InputEditor(inputTable(id), exporter), "✎ " + withoutMnemonic(inputTable(id).title)),
+                      Text::tr("Inputs that you can edit."));
+}
+
+void SheetTables::setFront(QWidget* view) {
+    front_ = view;
+    view->setParent(this);
+    view->hide();
+}
+
+void SheetTables::addPart() {
+    const std::size_t index = parts_.size();
+    auto* view = new TableView({});
+    QLabel* note = quietLabel();
+    setType(note, TypeSize::Small);
+    auto* holder = new QWidget;
+    const bool fronted = index == 0 && front_ != nullptr;
+    stackIn(holder, {fronted ? front_ : view, note}, 2)->setStretch(0, 1);
+    if (fronted) {
+        view->setParent(holder);
+        view->hide();
+        front_->show();
+    }
+    parts_.push_back({view, note, new StaleVeil(holder)});
+    insertTab(static_cast<int>(index), holder, {});
+    if (index == 0 && !isAncestorOf(window()->focusWidget()))
+        setCurrentIndex(0);
+    if (index == 0)
+        setFocusProxy(fronted ? front_ : view);
+    view->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(view, &TableView::rowsChosen, this, [=, this] { Q_EMIT rowsChosen(index); });
+    connect(view, &TableView::rowActivated, this, [=, this](int row) { Q_EMIT rowActivated(index, row); });
+    connect(view, &TableView::copyWanted, this, [=, this] { Q_EMIT copyWanted(index); });
+    connect(view, &QWidget::customContextMenuRequested, this,
+            [=, this](QPoint place) { Q_EMIT menuWanted(index, view->viewport()->mapToGlobal(place)); });
+}
+
+void SheetTables::display(const std::shared_ptr<const Sheet>& sheet) {
+    shown_ = 0;  // tabs change, and are asked for their views, before those hold the new rows
+    while (parts_.size() < sheet->tables.size())
+        addPart();
+    for (int tab = 0; const auto& [view, note, veil] : parts_) {
+        const Table* table = tab < std::ssize(sheet->tables) ? &sheet->tables[tab] : nullptr;
+        if (isTabVisible(tab) != (table != nullptr))
+            setTabVisible(tab, table != nullptr);
+        view->setGrid(table != nullptr ? gridOf({sheet, table}) : Grid());
+        if (table != nullptr) {
+            view->setAccessibleName(table->title);
+            view->setObjectName("table_" + table->id);
+            if (tabText(tab) != withoutMnemonic(table->title))
+                setTabText(tab, withoutMnemonic(table->title));
+            // The figure above may say the same already.
+            const bool repeated = front_ == nullptr && std::ranges::any_of(sheet->figures, [&](const Figure& figure) {
+                                      return figure.note.contains(table->note);
+                                  });
+            note->setText(table->note.size() > 420 ? table->note.left(420) + u'…' : table->note);
+            note->setToolTip(plainTip(table->note));
+            note->setVisible(!repeated && !table->note.isEmpty());
+        }
+        ++tab;
+    }
+    shown_ = sheet->tables.size();
+}
+
+void SheetTables::setStale(bool stale) {
+    for (const Part& part : parts_)
+        part.veil->setStale(stale);
+}
+
+int SheetTables::heightWanted() const {
+    if (currentIndex() < 0 || currentIndex() >= std::ssize(parts_))
+        return QWIDGETSIZE_MAX;
+    const Part& part = parts_[currentIndex()];
+    return tabBar()->sizeHint().height() + part.view->heightWanted() +
+           (part.note->isHidden() ? 0 : part.note->heightForWidth(width())) + 8;
+}
+
+}  // namespace gw
