@@ -15,6 +15,7 @@ int runWindow(const QCommandLineParser& parser) {
     const bool scripted = parser.isSet("screenshots");
     if (!scripted)
         window.restoreLayout();
+    window.showStart(!scripted && parser.positionalArguments().isEmpty());
     window.show();
     window.storage().open(parser.positionalArguments().isEmpty() ? QStringList{"demo"} : parser.positionalArguments());
     if (!scripted) {

@@ -22,6 +22,7 @@
 #include "events/compiler.h"
 #include "events/market_simulator.h"
 #include "project/project_file.h"
+#include "shell/appearance.h"
 #include <atomic>
 #include <iostream>
 #include <thread>
@@ -272,6 +273,7 @@ int main(int argc, char** argv) {
     }
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);
+    installAppearance(false);
     benchmark::AddCustomContext("kernels", std::string(stats::kernelTarget()));
     registerAll();
     benchmark::RunSpecifiedBenchmarks();

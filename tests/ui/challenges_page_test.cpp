@@ -4,6 +4,7 @@
 #include "ui/driver.h"
 #include "widgets/objection_list.h"
 
+#include <QListWidgetItem>
 #include <QScrollBar>
 
 namespace gw::test {
@@ -49,4 +50,3 @@ GW_SUITE(ChallengesPageTest)
 }  // namespace gw::test
 
 #include "challenges_page_test.moc"
-#include <QListWidgetItem>

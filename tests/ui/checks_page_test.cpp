@@ -81,10 +81,10 @@ private Q_SLOTS:
     void thePanelSaysWhatWasUsed() {
         Driver driver(scratchFile("few.csv", eventsCsv(*simulated(150))));
         const QComboBox& preset = childOf<QComboBox>(driver.window, "preset");
-        QCOMPARE(preset.currentText(), "SFG 2011");
+        QCOMPARE(preset.currentText(), "Defaults");
         driver.window.document().set(key::condition, QStringList{"dividend > 0.01"});
         driver.settle();
-        QCOMPARE(preset.currentText() + preset.placeholderText(), "SFG 2011, modified");
+        QCOMPARE(preset.currentText() + preset.placeholderText(), "Defaults, modified");
         driver.press("useJackknife");
         GW_CONTAINS(driver.label("headline_method"), "jackknife errors");
         choose(childOf<QComboBox>(driver.window, "estimator"), "fgls");

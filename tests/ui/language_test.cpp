@@ -13,6 +13,7 @@
 
 #include <QRegularExpression>
 #include <QTabBar>
+#include <QTableView>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTranslator>
@@ -39,7 +40,9 @@ QStringList textsOf(const QWidget& widget) {
     if (qobject_cast<const QLabel*>(&widget) != nullptr || qobject_cast<const QAbstractButton*>(&widget) != nullptr)
         texts.append(widget.property("text").toString());
     if (const auto* combo = qobject_cast<const QComboBox*>(&widget);
-        combo != nullptr && !combo->inherits("QFontComboBox"))
+        combo != nullptr && !combo->inherits("QFontComboBox") &&
+        combo->objectName() != "ownership_row")  // rows of the user's table
+
         for (int i = 0; i < combo->count(); ++i)
             texts.append(combo->itemText(i));
     if (const auto* tabs = qobject_cast<const QTabBar*>(&widget))
@@ -65,7 +68,7 @@ QStringList textsOf(const QWidget& widget) {
 QString escapedPart(QString text) {
     static const QRegularExpression translated("«[^«»]*(»|$)|^[^«]*»");
     static const QRegularExpression neutral(
-        R"(<[^>]*>|&\w+;|Gamma Workbench|English \(Australia\)|machine-translated|SHA-256|SIM\d+|mm-sas|mm-r|\b(ols|lad|MM)\b)");
+        R"(<[^>]*>|&\w+;|Gamma Workbench|English \(Australia\)|machine-translated|SHA-256|SIM\d+|\bMM\b|Lally|SFG)");
     static const QRegularExpression innermost("«[^«»]*»");
     while (text.contains(innermost))
         text.remove(innermost);
@@ -124,11 +127,26 @@ private Q_SLOTS:
                 [&](const char* type) { return widget.parent()->inherits(type); });
             // Arrow keys, not Tab, move within a group of radio buttons.
             const bool reachable = (widget.focusPolicy() & Qt::TabFocus) != 0 || widget.inherits("QRadioButton");
-            if (control && !partOfAnother &&
+            if (control && !partOfAnother && !widget.inherits("QToolBarExtension") &&
                 (widget.accessibleName().isEmpty() || widget.toolTip().isEmpty() || !reachable))
                 bare.append(widget.metaObject()->className() + (' ' + widget.property("text").toString()));
         });
         QVERIFY2(bare.isEmpty(), qPrintable(bare.join('\n')));
+    }
+
+    void noIdIsOnScreen() {
+        static const QRegularExpression id(R"(\b(mm-sas|mm-r|ols|fgls|top20|[a-z]+_[a-z]+)\b)");
+        QStringList found;
+        visitEverything([&](const QWidget& widget) {
+            QStringList texts = textsOf(widget);
+            if (const auto* view = qobject_cast<const QTableView*>(&widget))
+                for (int row = 0; row < std::min(30, view->model()->rowCount()); ++row)
+                    for (int column = 0; column < view->model()->columnCount(); ++column)
+                        texts.append(view->model()->index(row, column).data().toString());
+            if (!widget.window()->inherits("gw::ImportWizard"))  // where they are the headings of files
+                found += texts.filter(id);
+        });
+        QVERIFY2(found.isEmpty(), qPrintable(found.join('\n')));
     }
 
     void helpOpensAtEachPage() {

@@ -1,6 +1,7 @@
 #include "model/jobs.h"
 #include "support/support.h"
 
+#include "shell/appearance.h"
 #include <QApplication>
 
 int main(int argc, char** argv) {
@@ -10,6 +11,7 @@ int main(int argc, char** argv) {
         qputenv(variable, gw::test::scratchPath("home").toUtf8());
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("gamma-workbench-tests");
+    gw::installAppearance(false);
     const int status = gw::test::runSuite(argc, argv);
     gw::Activity::waitForWorkers();
     return status;

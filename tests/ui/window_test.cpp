@@ -9,6 +9,7 @@
 #include "ui/driver.h"
 #include "widgets/figure_view.h"
 
+#include "pages/catalogue.h"
 #include <QAbstractItemModelTester>
 #include <QCheckBox>
 #include <QDropEvent>
@@ -34,7 +35,7 @@ class WindowTest : public QObject {
         QCOMPARE(driver.label("headline_theta"), "θ " + formatNumber(expected.estimate.requireTheta().value));
         QCOMPARE(driver.label("headline_n"), "N " + formatCount(expected.estimate.events));
         for (const FunnelStep& step : expected.funnel)
-            QCOMPARE(driver.label("removed_" + step.rule->id),
+            QCOMPARE(driver.window.findChild<QLabel*>("removed_" + step.rule->id)->text(),
                      step.active ? formatNumber(-static_cast<double>(step.removed), 0) : QString());
         QCOMPARE(toJson(childOf<FigureView>(driver.window).figure()),
                  toJson(makeSheet(page::intervals(), fresh).figures[0]));
@@ -78,30 +79,35 @@ private Q_SLOTS:
         const QString removed = exactText(page.sheet()->tables[0].rows[3].cells[1]);
         clickPoint(childOf<FigureView>(page), 0, 3);
         driver.settle();
+        driver.press("details");
         const auto& inspected = childOf<QComboBox>(driver.window, "inspected");
         QCOMPARE(inspected.itemText(0) + ", " + inspected.itemText(1), removed);
         driver.press("excludeEvent");
         driver.answer({{"reason", " "}});
         GW_CONTAINS(driver.label("error"), "reason is needed");
         driver.answer({{"reason", "<b>takeover"}});
-        QCOMPARE(driver.label("headline_n"), "N 2,999");
+        QCOMPARE(driver.label("headline_n"), "N 2,998");
         GW_CONTAINS(driver.label("eventStatus"), "Excluded: <b>takeover");
         driver.press("restoreEvent");
         QCOMPARE(driver.label("headline_n"), "N 3,000");
     }
 
-    void aClickAdoptsACombination() {
+    void aClickPreviewsACombinationAndAButtonAdoptsIt() {
         Driver driver;
         const SheetPage& page = driver.open("multiverse");
-        const Cell theta = page.sheet()->tables[1].rows.back().cells[3];
+        const QString theta = page.sheet()->tables[1].textAt(383, 3);
         clickPoint(childOf<FigureView>(page), 0, 383);
         driver.settle();
-        QCOMPARE(driver.label("headline_theta"), "θ " + displayText(theta, 3));
+        QCOMPARE(driver.window.document().scenario(), Scenario());
+        GW_CONTAINS(driver.label("preview"), theta);
+        driver.press("adopt");
+        QCOMPARE(driver.label("headline_theta"), "θ " + theta);
     }
 
     void eventsAreSearchedAndSorted() {
         Driver driver;
         driver.window.workspace().open("events");
+        driver.press("sampleOnly");
         QTest::keyClicks(&childOf<QLineEdit>(driver.window, "search"), "traded 2005");
         driver.settle();
         auto& table = childOf<TableView>(driver.window, "table_events");
@@ -193,7 +199,7 @@ private Q_SLOTS:
         GW_NEEDS_SHARED();
         Driver driver(shared("data/asx/events.csv"));
         QCOMPARE(driver.label("headline_theta") + driver.label("headline_n"), "θ 0.347N 1,928");
-        QCOMPARE(driver.label("removed_announcement"), "no data");
+        GW_CONTAINS(childOf<QToolButton>(driver.window, "rulesWithoutData").text(), "other data");
         driver.press("rule_size");
         const QJsonValue cli =
             runCli({"estimate", shared("data/asx/events.csv"), "--set", "min_size_pct=0", "--json"}).json();

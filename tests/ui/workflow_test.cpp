@@ -5,6 +5,7 @@
 #include "render/drawing.h"
 #include "ui/driver.h"
 
+#include "pages/catalogue.h"
 #include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
@@ -43,7 +44,7 @@ private Q_SLOTS:
         driver.key(Qt::Key_X);
         driver.answer({{"reason", "takeover"}});
         QCOMPARE(status(0) + status(1) + status(2) + status(3), "confirmedcorrectedexcludedopen");
-        GW_CONTAINS(driver.label("notices"), "3 of");
+        GW_CONTAINS(driver.label("answer"), "3 of");
         driver.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(status(2), "open");
         QCOMPARE(auditActions(driver), "correction correction exclusion undo");
@@ -70,11 +71,13 @@ private Q_SLOTS:
         Driver driver;
         driver.press("rule_size");
         QVERIFY(driver.window.isWindowModified());
-        driver.window.storage().save(scratchPath("absent/study.gamma"));
+        driver.window.storage().save(scratchFile("no-folder", "") + "/study.gamma");
         driver.settle();
+        QVERIFY(driver.reply("Cancel").contains("was not saved"));
         GW_CONTAINS(driver.messages(), "cannot be written");
         driver.window.storage().save(path);
         driver.settle();
+        QCOMPARE(driver.messages(), QString());
         QVERIFY(!driver.window.isWindowModified());
         QCOMPARE(Storage::recentFiles().front(), path);
         {
@@ -107,20 +110,26 @@ private Q_SLOTS:
         const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
         {
             Driver crashing;
+            crashing.window.storage().save(scratchPath("mine.gamma"));
+            crashing.settle();
             crashing.window.storage().setAutosaveDelay(1);
             crashing.press("rule_size");
             QVERIFY(QTest::qWaitFor([&] { return folder.entryList({"*.gamma"}).size() == 1; }, 60000));
             crashing.settle();
             // A crash would leave the file just as it is now, with no live process behind its lock.
-            QVERIFY(QFile::copy(folder.filePath(folder.entryList({"*.gamma"})[0]), folder.filePath("left.gamma")));
+            const QString autosave = folder.filePath(folder.entryList({"*.gamma"})[0]);
+            QVERIFY(QFile::copy(autosave, folder.filePath("left.gamma")) &&
+                    QFile::copy(autosave + ".json", folder.filePath("left.gamma.json")));
         }
         Activity::waitForWorkers();
         QTRY_COMPARE(folder.entryList({"*.gamma"}), QStringList{"left.gamma"});
         Driver driver;
         driver.window.storage().findRecoverable();
         driver.settle();
+        GW_CONTAINS(driver.messages(), "work on mine.gamma");
         click(childOf<QPushButton>(childOf<MessageBar>(driver.window)));
         driver.settle();
+        QCOMPARE(driver.window.storage().path(), scratchPath("mine.gamma"));
         QCOMPARE(driver.window.document().scenario()[key::minSizePct], 0.0);
         QVERIFY(driver.window.isWindowModified());
     }

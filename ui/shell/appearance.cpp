@@ -1,57 +1,79 @@
 #include "shell/appearance.h"
 
+#include "shell/flat_style.h"
 #include "widgets/colours.h"
-
+#include "widgets/labels.h"
 #include <QApplication>
-#include <QPainter>
-#include <QProxyStyle>
-#include <QStyleOption>
+#include <QRgb>
+#include <QScreen>
+#include <QSettings>
 
 namespace gw {
 namespace {
 
-/// Fusion outlines a box in a darker shade of the window, so on a dark window an unticked one vanishes.
-class OutlinedFusion : public QProxyStyle {
-public:
-    OutlinedFusion() : QProxyStyle(QStringLiteral("Fusion")) {}
+/// As they were before we changed them.
+const std::pair<QFont, bool>& desktop() {
+    static const std::pair fontAndDarkness(QApplication::font(), isDark(QApplication::palette()));
+    return fontAndDarkness;
+}
 
-    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
-                       const QWidget* widget) const override {
-        QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if ((element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton) ||
-            option->state.testFlags(State_HasFocus | State_KeyboardFocusChange))
-            return;
-        const double rounding = element == PE_IndicatorRadioButton ? 100 : 0;
-        painter->save();
-        painter->setRenderHint(QPainter::Antialiasing);
-        painter->setPen(option->palette.color(QPalette::WindowText).darker(160));
-        painter->setBrush(Qt::NoBrush);
-        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), rounding, rounding,
-                                 Qt::RelativeSize);
-        painter->restore();
+void applyTheme(Theme theme) {
+    const bool dark = theme == Theme::Desktop ? desktop().second : theme == Theme::Dark;
+    QPalette palette(QColor(dark ? 0x35373b : 0xffffff), QColor(dark ? 0x2a2c2f : 0xf1f3f6));
+    const auto set = [&](QPalette::ColorRole role, QRgb light, QRgb darker) {
+        palette.setColor(role, dark ? darker : light);
+    };
+    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText,
+                                           QPalette::HighlightedText, QPalette::ToolTipText}) {
+        set(role, 0x1a1a1a, 0xe8e8e8);
+        // Rules that cannot be unticked, and locked scenarios, must still be readable.
+        palette.setColor(QPalette::Disabled, role, dark ? 0x979797 : 0x767676);
     }
-};
+    set(QPalette::Base, 0xffffff, 0x1f1f1f);
+    set(QPalette::AlternateBase, 0xf6f8fa, 0x26282a);
+    set(QPalette::ToolTipBase, 0xffffff, 0x35373b);
+    set(QPalette::Mid, 0xc4c9d1, 0x55585e);
+    set(QPalette::Highlight, 0xbcd8f5, 0x2d5580);
+    set(QPalette::Link, 0x0b4f8a, 0x8cc4ff);
+    palette.setColor(quietRole, quietColour(palette));
+    set(warningRole, 0x9a3d00, 0xffb86b);
+    QApplication::setPalette(palette);
+}
 
-QPalette darkPalette() {
-    QPalette palette(QColor(0x3a3a3a), QColor(0x2b2b2b));
-    palette.setColor(QPalette::Base, 0x1f1f1f);
-    palette.setColor(QPalette::AlternateBase, 0x282828);
-    palette.setColor(QPalette::PlaceholderText, 0xa8a8a8);
-    palette.setColor(QPalette::Highlight, 0x2f6fae);
-    palette.setColor(QPalette::Link, 0x8cc4ff);
-    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
-        palette.setColor(QPalette::Disabled, role, 0x8a8a8a);
-    return palette;
+void applyTextSize(int percent) {
+    QFont font = desktop().first;
+    font.setPointSizeF(font.pointSizeF() * percent / 100);
+    setBodyFont(font);
 }
 
 }  // namespace
 
 void installAppearance(bool dark) {
-    const QPalette palette = dark ? darkPalette() : QApplication::palette();
-    if (dark || (isDark(palette) && QApplication::style()->name() == "fusion")) {
-        QApplication::setStyle(new OutlinedFusion);
-        QApplication::setPalette(palette);
-    }
+    (void)desktop();
+    QApplication::setStyle(makeFlatStyle());
+    applyTheme(dark ? Theme::Dark : chosenTheme());
+    applyTextSize(textSize());
+}
+
+Theme chosenTheme() {
+    return static_cast<Theme>(std::clamp(QSettings().value("theme").toInt(), 0, 2));
+}
+
+void chooseTheme(Theme theme) {
+    QSettings().setValue("theme", static_cast<int>(theme));
+    applyTheme(theme);
+}
+
+int textSize() {
+    const QScreen* screen = QApplication::primaryScreen();
+    return std::clamp(
+        QSettings().value("text_size", screen != nullptr && screen->size().height() >= 1400 ? 130 : 100).toInt(), 80,
+        200);
+}
+
+void chooseTextSize(int percent) {
+    QSettings().setValue("text_size", percent);
+    applyTextSize(textSize());
 }
 
 }  // namespace gw

@@ -8,46 +8,48 @@
 #include "pages/catalogue.h"
 #include "pages/lesson_panel.h"
 #include "panels/headline_strip.h"
-#include "panels/side_panel.h"
 #include "shell/workspace.h"
 #include "widgets/activity_bar.h"
 #include "widgets/boxes.h"
 #include "widgets/message_bar.h"
 #include "widgets/transfer.h"
 
+#include "dialogs/question.h"
+#include "panels/choosers.h"
+#include "shell/start_screen.h"
+#include "widgets/icons.h"
+#include <QAction>
 #include <QCloseEvent>
+#include <QComboBox>
 #include <QFileInfo>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
-#include <QSplitter>
 #include <QStatusBar>
+#include <QToolBar>
+#include <QToolButton>
 
 namespace gw {
 MainWindow::MainWindow(bool practice)
     : storage_(document_), exporter_(document_), refreshing_(document_.activity()), practice_(practice),
-      messages_(new MessageBar), workspace_(new Workspace(exporter_)) {
-    auto* panel = new SidePanel(document_);
-    auto* strip = new HeadlineStrip(document_);
-    connect(strip, &HeadlineStrip::computed, panel, &SidePanel::showFunnel);
-    connect(strip, &HeadlineStrip::checksWanted, this, [this] { workspace_->open(page::checks().id); });
-    auto* right = new QWidget;
-    stackIn(right, {strip, messages_, workspace_}, 0)->setStretch(2, 1);
-    auto* splitter = new QSplitter;
-    splitter->setObjectName("panelSplit");
-    splitter->addWidget(panel);
-    splitter->addWidget(right);
-    splitter->setStretchFactor(1, 1);
-    splitter->setCollapsible(1, false);
-    splitter->setSizes({335, 1031});
+      messages_(new MessageBar), headline_(new HeadlineStrip(document_)),
+      workspace_(new Workspace(exporter_, *headline_, {headline_->remarks()})), start_(new StartScreen(*this)),
+      screens_(new QStackedWidget) {
+    screens_->addWidget(workspace_);
+    screens_->addWidget(start_);
     auto* whole = new QWidget;
-    stackIn(whole, {splitter}, 0)->setStretch(0, 1);
+    stackIn(whole, {messages_, screens_}, 0)->setStretch(1, 1);
     setCentralWidget(whole);
     statusBar()->addPermanentWidget(new ActivityBar(document_.activity()));
     addMenus(*this);
+    addToolBar(toolbar_ = makeToolbar());
+    setContextMenuPolicy(Qt::NoContextMenu);  // which would offer to hide the headline
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/resources/gamma-workbench.svg"));
-    resize(1366, 730);
+    resize((QSize(100, 58) * fontMetrics().height())
+               .boundedTo(screen()->availableSize() - QSize(8, 40))
+               .expandedTo({1000, 600}));
     if (practice)
         storage_.setAutosaveDelay(std::numeric_limits<int>::max());
 
@@ -55,6 +57,14 @@ MainWindow::MainWindow(bool practice)
     connect(&document_, &Document::modifiedChanged, this, &MainWindow::updateTitle);
     connect(&storage_, &Storage::pathChanged, this, &MainWindow::updateTitle);
     connect(&storage_, &Storage::opened, messages_, &MessageBar::clear);
+    connect(&storage_, &Storage::opened, this, [this] { showStart(false); });
+    connect(workspace_, &Workspace::opened, this, [this] { showStart(false); });
+    connect(&storage_, &Storage::saveFailed, this, &MainWindow::reportFailedSave);
+    connect(&storage_, &Storage::saved, this, [this] {
+        for (const QString& failure : std::exchange(failedSaves_, {}))
+            messages_->withdraw(failure);
+        statusBar()->showMessage(Text::tr("Saved."), 4000);
+    });
     connect(&storage_, &Storage::problem, messages_, &MessageBar::inform);
     connect(&storage_, &Storage::notice, messages_, &MessageBar::inform);
     connect(&storage_, &Storage::needsDecisions, this, [this](const QStringList& paths) {
@@ -85,20 +95,61 @@ MainWindow::~MainWindow() {
         delete child;
 }
 
+QToolBar* MainWindow::makeToolbar() {
+    auto* bar = new QToolBar(Text::tr("Toolbar"));
+    bar->setMovable(false);
+    const auto add = [&](const QString& icon) {
+        auto* action = menuBar()->findChild<QAction*>(icon);
+        action->setIcon(iconCalled(icon));
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setAutoRaise(true);
+        button->setIconSize(QSize(5, 5) * fontMetrics().height() / 4);
+        button->setFocusPolicy(Qt::TabFocus);
+        button->setAccessibleName(action->iconText());
+        bar->addWidget(button);
+    };
+    for (const char* icon : {"open", "import", "save", "undo", "redo"})
+        add(icon);
+    bar->addSeparator();
+    QComboBox* scenario = scenarioChooser(document_);
+    scenario->setMaximumWidth(13 * fontMetrics().height());
+    bar->addWidget(scenario);
+    bar->addWidget(headline_);
+    bar->addSeparator();
+    for (const char* icon : {"report", "search"})
+        add(icon);
+    return bar;
+}
+
+void MainWindow::showStart(bool shown) {
+    screens_->setCurrentIndex(shown ? 1 : 0);
+    toolbar_->setVisible(!shown);
+    updateTitle();
+    if (shown)
+        start_->setFocus();
+}
+
+void MainWindow::reportFailedSave(const QString& message, bool asked) {
+    messages_->inform(failedSaves_.emplace_back(message));
+    if (asked)
+        askQuestion(this, Text::tr("Your work was not saved."), message,
+                    {{Text::tr("Save somewhere else…"), [this] { save(true); }}});
+}
+
+void MainWindow::askToOpen() {
+    openPaths(askOpenPaths(this, {Text::tr("Projects and tables"), QStringList{"gamma"} + tableFiles().suffixes}));
+}
+
 void MainWindow::updateTitle() {
-    QString name = storage_.path().isEmpty() ? document_.project().data().events->layout().name
-                                             : QFileInfo(storage_.path()).fileName();
-    name = practice_ ? Text::tr("Practice") : name.replace("[*]", "[*][*]");
-    setWindowTitle(name + "[*] – Gamma Workbench");
+    const QString name = practice_ ? Text::tr("Practice") : storage_.name().replace("[*]", "[*][*]");
+    setWindowTitle(screens_->currentWidget() == start_ ? "Gamma Workbench[*]" : name + "[*] – Gamma Workbench");
     setWindowModified(!practice_ && document_.isModified());
 }
 
 void MainWindow::restoreLayout() {
     const QSettings settings;
     restoreGeometry(settings.value("layout/geometry").toByteArray());
-    for (QSplitter* splitter : findChildren<QSplitter*>())
-        if (!splitter->objectName().isEmpty())
-            splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
     workspace_->open(settings.value("layout/page").toString());
 }
 
@@ -193,10 +244,6 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     QSettings settings;
     settings.setValue("layout/geometry", saveGeometry());
     settings.setValue("layout/page", workspace_->currentId());
-    for (const QSplitter* splitter : findChildren<QSplitter*>())
-        if (!splitter->objectName().isEmpty() && splitter->window() == this && splitter->isVisible() &&
-            splitter->sizes().back() > 0)
-            settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

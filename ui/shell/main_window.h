@@ -8,9 +8,11 @@
 #include <QDropEvent>
 #include <QMainWindow>
 #include <QPointer>
+#include <QStackedWidget>
 
 namespace gw {
 
+class HeadlineStrip;
 class HelpWindow;
 class MessageBar;
 class Workspace;
@@ -29,11 +31,14 @@ public:
     [[nodiscard]] Exporter& exporter() { return exporter_; }
     [[nodiscard]] Workspace& workspace() { return *workspace_; }
 
-    /// The window's size, splitters and page as they were last left.
+    /// The window's size and page as they were last left.
     void restoreLayout();
+    /// The start screen stands in front of the work until something is opened.
+    void showStart(bool shown);
 
     /// Each of these offers to save any changes before it replaces them.
     void openPaths(const QStringList& paths);
+    void askToOpen();
     void importTables(const std::vector<Source>& sources = {});
 
     /// Reads the source files again, and shows what would change.
@@ -52,6 +57,8 @@ protected:
 private:
     void afterSaving(const std::function<void()>& proceed);
     void updateTitle();
+    QToolBar* makeToolbar();
+    void reportFailedSave(const QString& message, bool asked);
 
     Document document_;
     Storage storage_;
@@ -60,7 +67,12 @@ private:
     bool practice_;
     bool mayClose_ = false;
     MessageBar* messages_;
+    HeadlineStrip* headline_;
     Workspace* workspace_;
+    QWidget* start_;
+    QStackedWidget* screens_;
+    QToolBar* toolbar_ = nullptr;
+    QStringList failedSaves_;
     QPointer<HelpWindow> help_;
 };
 

@@ -12,12 +12,17 @@
 #include "widgets/labels.h"
 #include "widgets/transfer.h"
 
+#include "dropoff/rules/size.h"
+#include "shell/appearance.h"
+#include "shell/search.h"
+#include <QAction>
 #include <QActionGroup>
 #include <QApplication>
 #include <QClipboard>
 #include <QFileInfo>
 #include <QInputDialog>
 #include <QJsonObject>
+#include <QMenu>
 #include <QMenuBar>
 #include <QMessageBox>
 
@@ -31,13 +36,8 @@ QAction* addItem(QMenu* menu, const QString& text, const std::function<void()>& 
 }
 
 void addFileMenu(MainWindow& window, QMenu* menu) {
-    addItem(
-        menu, Text::tr("&Open…"),
-        [&] {
-            window.openPaths(
-                askOpenPaths(&window, {Text::tr("Projects and tables"), QStringList{"gamma"} + tableFiles().suffixes}));
-        },
-        QKeySequence::Open);
+    addItem(menu, Text::tr("S&tart screen"), [&] { window.showStart(true); });
+    addItem(menu, Text::tr("&Open…"), [&] { window.askToOpen(); }, QKeySequence::Open)->setObjectName("open");
     QMenu* recent = menu->addMenu(Text::tr("Open &recent"));
     QObject::connect(menu, &QMenu::aboutToShow, recent, [&window, recent] {
         recent->clear();
@@ -46,13 +46,15 @@ void addFileMenu(MainWindow& window, QMenu* menu) {
         recent->setEnabled(!recent->isEmpty());
     });
     addItem(menu, Text::tr("Open the &demonstration data"), [&] { window.openPaths({"demo"}); });
-    addItem(menu, Text::tr("&Import or compile…"), [&] { window.importTables(); }, Qt::CTRL | Qt::Key_I);
+    addItem(
+        menu, Text::tr("&Import or compile…"), [&] { window.importTables(); }, Qt::CTRL | Qt::Key_I)
+        ->setObjectName("import");
     addItem(
         menu, Text::tr("Import from the &clipboard…"), [&] { window.importTables({clipboardSource()}); },
         Qt::CTRL | Qt::SHIFT | Qt::Key_V);
     addItem(menu, Text::tr("Re&fresh from sources…"), [&] { window.refreshSources(); }, Qt::Key_F5);
     menu->addSeparator();
-    addItem(menu, Text::tr("&Save"), [&] { window.save(false); }, QKeySequence::Save);
+    addItem(menu, Text::tr("&Save"), [&] { window.save(false); }, QKeySequence::Save)->setObjectName("save");
     addItem(menu, Text::tr("Save &as…"), [&] { window.save(true); }, Qt::CTRL | Qt::SHIFT | Qt::Key_S);
     menu->addSeparator();
     addItem(menu, Text::tr("&Quit"), [&] { window.close(); }, Qt::CTRL | Qt::Key_Q);
@@ -62,16 +64,19 @@ void addEditMenu(MainWindow& window, QMenu* menu) {
     Document& document = window.document();
     QAction* undo = document.undoStack().createUndoAction(menu, Text::tr("&Undo"));
     QAction* redo = document.undoStack().createRedoAction(menu, Text::tr("&Redo"));
+    undo->setObjectName("undo");
+    redo->setObjectName("redo");
     undo->setShortcuts(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu->addActions({undo, redo});
     menu->addSeparator();
     const QList<QAction*> findings{
-        addItem(menu, Text::tr("Con&firm event…"), [&] { confirmEvent(document, &window); }),
+        addItem(menu, Text::tr("Con&firm the selection…"), [&] { confirmEvent(document, &window); }),
         addItem(menu, Text::tr("&Correct event…"), [&] { correctEvent(document, &window); }),
         addItem(
-            menu, Text::tr("E&xclude event…"), [&] { excludeEvent(document, &window); }, Qt::CTRL | Qt::Key_E),
-        addItem(menu, Text::tr("Re&store event"), [&] { restoreEvent(document); })};
+            menu, Text::tr("E&xclude the selection…"), [&] { excludeEvent(document, &window); }, Qt::CTRL | Qt::Key_E),
+        addItem(menu, Text::tr("Re&store the selection"), [&] { restoreEvent(document); }),
+        addItem(menu, Text::tr("Select &nothing"), [&] { document.select({}); }, Qt::Key_Escape)};
     const auto enable = [&document, findings] {
         for (QAction* action : findings)
             action->setEnabled(!document.selection().empty());
@@ -176,8 +181,9 @@ void addExportMenu(MainWindow& window, QMenu* menu) {
     QAction* report = addItem(
         menu, Text::tr("&Report and replication bundle…"), [&] { askForReport(window.exporter(), &window); },
         Qt::CTRL | Qt::Key_R);
+    report->setObjectName("report");
     QObject::connect(menu, &QMenu::aboutToShow, menu, [&window, menu, report] {
-        report->setParent(&window);
+        report->setParent(window.menuBar());
         menu->removeAction(report);
         clearMenu(*menu);
         window.workspace().currentPage()->addExports(*menu);
@@ -186,18 +192,39 @@ void addExportMenu(MainWindow& window, QMenu* menu) {
     });
 }
 
+void addAppearance(QMenu* menu) {
+    addItem(menu, Text::tr("L&arger text"), [] { chooseTextSize(textSize() + 10); }, QKeySequence::ZoomIn);
+    addItem(menu, Text::tr("Small&er text"), [] { chooseTextSize(textSize() - 10); }, QKeySequence::ZoomOut);
+    addItem(menu, Text::tr("&Usual size of text"), [] { chooseTextSize(100); }, Qt::CTRL | Qt::Key_0);
+    QMenu* themes = menu->addMenu(Text::tr("&Theme"));
+    auto* group = new QActionGroup(themes);
+    for (const auto& [theme, name] : {std::pair(Theme::Desktop, Text::tr("As the desktop")),
+                                      {Theme::Light, Text::tr("Light")},
+                                      {Theme::Dark, Text::tr("Dark")}}) {
+        QAction* action = group->addAction(addItem(themes, name, [chosen = theme] { chooseTheme(chosen); }));
+        action->setCheckable(true);
+        action->setChecked(theme == chosenTheme());
+    }
+}
+
 void addViewMenu(MainWindow& window, QMenu* menu) {
+    addItem(
+        menu, Text::tr("&Search…"), [&] { searchEverything(window); }, Qt::CTRL | Qt::Key_K)
+        ->setObjectName("search");
     addItem(menu, Text::tr("&Next page"), [&] { window.workspace().step(1); }, Qt::CTRL | Qt::Key_PageDown);
     addItem(menu, Text::tr("&Previous page"), [&] { window.workspace().step(-1); }, Qt::CTRL | Qt::Key_PageUp);
     addItem(
-        menu, Text::tr("&Go to the page's table"), [&] { window.workspace().currentPage()->setFocus(); }, Qt::Key_F6);
+        menu, Text::tr("Go to the list of pa&ges"), [&] { window.findChild<QWidget*>("pages")->setFocus(); },
+        Qt::Key_F4);
     addItem(
-        menu, Text::tr("Go to the &rules"), [&] { window.findChild<QWidget*>("scenario")->setFocus(); }, Qt::Key_F7);
-    addItem(menu, Text::tr("Go to the &method"), [&] { window.findChild<QWidget*>("model")->setFocus(); }, Qt::Key_F8);
+        menu, Text::tr("Go to the page's ta&ble"), [&] { window.workspace().currentPage()->setFocus(); }, Qt::Key_F6);
+    addItem(menu, Text::tr("Go to the &rules"), [&] { window.workspace().goTo(*key::minSizePct); }, Qt::Key_F7);
+    addItem(menu, Text::tr("Go to the &method"), [&] { window.workspace().goTo(*key::model); }, Qt::Key_F8);
     addItem(
         menu, Text::tr("&Cancel background work"), [&] { window.document().activity().cancelAll(); },
         Qt::CTRL | Qt::Key_Period);
     menu->addSeparator();
+    addAppearance(menu);
     QMenu* choices = menu->addMenu(Text::tr("&Language"));
     auto* group = new QActionGroup(choices);
     for (const Choice& language : languages()) {

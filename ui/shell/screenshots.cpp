@@ -11,9 +11,9 @@ namespace gw {
 
 void saveScreenshots(MainWindow& window, const QString& folder) {
     QDir().mkpath(folder);
-    const auto settle = [&] {
-        // Twice, since a finished job may start another, and layouts take a turn of their own.
-        for (int quiet = 0; quiet < 2; quiet = window.document().activity().isIdle() ? quiet + 1 : 0) {
+    const auto settle = [&](int turns) {
+        // Several times, since a finished job may start another, and layouts take a turn of their own.
+        for (int quiet = 0; quiet < turns; quiet = window.document().activity().isIdle() ? quiet + 1 : 0) {
             QEventLoop loop;
             QTimer::singleShot(15, &loop, &QEventLoop::quit);
             loop.exec();
@@ -22,12 +22,12 @@ void saveScreenshots(MainWindow& window, const QString& folder) {
     QString problem;
     const auto connection =
         QObject::connect(&window.storage(), &Storage::problem, [&](const QString& message) { problem = message; });
-    settle();
+    settle(30);  // long enough for the work that waits until all else is idle
     QObject::disconnect(connection);
     int number = 0;
     for (const QString& id : window.workspace().pageIds()) {
         window.workspace().open(id);
-        settle();
+        settle(2);
         QBuffer png;
         window.grab().save(&png, "PNG");
         writeFile(QDir(folder).filePath(QStringLiteral("%1-%2.png").arg(++number, 2, 10, QChar(u'0')).arg(id)),

@@ -1,55 +1,57 @@
 #include "shell/workspace.h"
 
+#include "dropoff/rules/toggles.h"
+#include "pages/catalogue.h"
+#include "pages/challenges_page.h"
 #include "pages/checks_page.h"
 #include "pages/events_page.h"
 #include "pages/exhibits_page.h"
+#include "pages/groups_page.h"
 #include "pages/lessons_page.h"
 #include "pages/review_page.h"
+#include "panels/headline_strip.h"
 #include "panels/inspector.h"
+#include "panels/side_panel.h"
+#include "shell/page_list.h"
 #include "widgets/boxes.h"
-
-#include "pages/challenges_page.h"
-#include "pages/groups_page.h"
-#include <QSplitter>
-#include <QStackedWidget>
-#include <QTabBar>
+#include "widgets/fold.h"
+#include <QBoxLayout>
+#include <algorithm>
 
 namespace gw {
 namespace {
 
-QTabBar* makeTabs(const QString& name) {
-    auto* tabs = new QTabBar;
-    tabs->setAccessibleName(name);
-    tabs->setExpanding(false);
-    return tabs;
-}
+/// As wide as its rules need, at any size of text.
+struct Panel : QWidget {
+    Panel() { setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred); }
+    [[nodiscard]] QSize sizeHint() const override { return {(38 * fontMetrics().horizontalAdvance(u'0')), 100}; }
+};
 
 }  // namespace
 
-Workspace::Workspace(Exporter& exporter)
-    : exporter_(exporter), sectionTabs_(makeTabs(Text::tr("Pages"))),
-      pageTabs_(makeTabs(Text::tr("Views of this page"))), stack_(new QStackedWidget),
-      inspector_(new Inspector(exporter.document())) {
-    for (const PageKind* kind : pageKinds()) {
-        if (sections_.empty() || sections_.back().pages.back()->section != kind->section) {
-            sections_.emplace_back();
-            sectionTabs_->setTabToolTip(sectionTabs_->addTab(kind->section->title), kind->section->question);
-        }
-        sections_.back().pages.append(kind);
-    }
-    auto* pages = new QWidget;
-    stackIn(pages, {pageTabs_, stack_}, 0);
-    auto* splitter = new QSplitter;
-    splitter->setObjectName("inspectorSplit");
-    splitter->addWidget(pages);
-    splitter->addWidget(inspector_);
-    splitter->setStretchFactor(0, 1);
-    splitter->setCollapsible(0, false);
-    splitter->setSizes({800, 230});
-    stackIn(this, {sectionTabs_, splitter}, 0)->setStretch(1, 1);
-    connect(sectionTabs_, &QTabBar::currentChanged, this, &Workspace::showSection);
-    connect(pageTabs_, &QTabBar::currentChanged, this, &Workspace::showPage);
-    showSection(0);
+Workspace::Workspace(Exporter& exporter, const HeadlineStrip& headline, const QList<QWidget*>& banners)
+    : exporter_(exporter), list_(new PageList), stack_(new QStackedWidget), panel_(new Panel) {
+    auto* rules = new SidePanel(exporter.document());
+    auto* inspector = new Inspector(exporter.document());
+    QBoxLayout* side = stackIn(panel_, {rules, inspector}, 0);
+    side->setStretch(0, 2);
+    side->setStretch(1, 5);
+    panel_->setObjectName("panel");
+    QWidget* paper = columnOf(banners + QList<QWidget*>{stack_}, 2);
+    qobject_cast<QBoxLayout*>(paper->layout())->setStretchFactor(stack_, 1);
+    paper->setBackgroundRole(QPalette::Base);
+    paper->setAutoFillBackground(true);
+    stack_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    QBoxLayout* across = stackIn(this, {list_, paper, panel_}, 0);
+    across->setDirection(QBoxLayout::LeftToRight);
+    across->setStretch(1, 1);
+    connect(list_, &PageList::chosen, this, &Workspace::open);
+    connect(&headline, &HeadlineStrip::computed, rules, &SidePanel::showFunnel);
+    connect(&headline, &HeadlineStrip::checksWanted, this, [this] { open(page::checks().id); });
+    connect(rules, &SidePanel::papersWanted, this, [this] { open(page::papers().id); });
+    connect(inspector, &Inspector::pageWanted, this, &Workspace::open);
+    connect(&exporter.document(), &Document::inputsChanged, this, &Workspace::showPanel);
+    open(page::intervals().id);
 }
 
 QStringList Workspace::pageIds() const {
@@ -60,8 +62,7 @@ QStringList Workspace::pageIds() const {
 }
 
 QString Workspace::currentId() const {
-    const Tabs& section = sections_[sectionTabs_->currentIndex()];
-    return section.pages[section.current]->id;
+    return current_->id;
 }
 
 Page* Workspace::currentPage() const {
@@ -69,14 +70,28 @@ Page* Workspace::currentPage() const {
 }
 
 void Workspace::open(const QString& id) {
-    for (int index = 0; index < std::ssize(sections_); ++index) {
-        const QList<const PageKind*>& pages = sections_[index].pages;
-        if (const auto found = std::ranges::find(pages, id, &PageKind::id); found != pages.end()) {
-            sections_[index].current = static_cast<int>(found - pages.begin());
-            index == sectionTabs_->currentIndex() ? pageTabs_->setCurrentIndex(sections_[index].current)
-                                                  : sectionTabs_->setCurrentIndex(index);
-        }
+    const auto kind = std::ranges::find(pageKinds(), id, &PageKind::id);
+    if (kind == pageKinds().end())
+        return;
+    current_ = *kind;
+    Page*& page = built_[id];
+    if (page == nullptr) {
+        page = build(*current_);
+        page->setObjectName(id);
+        connect(page, &Page::pageWanted, this, &Workspace::open);
+        stack_->addWidget(page);
     }
+    showPanel();
+    stack_->setCurrentWidget(page);
+    const QSignalBlocker quiet(list_);
+    list_->showCurrent(id);
+    Q_EMIT opened();
+}
+
+void Workspace::showPanel() {
+    const PageKind::Reads& reads = current_->reads;
+    panel_->setVisible(reads.events && !current_->ignoresSample &&
+                       (reads.eventsIf == nullptr || reads.eventsIf(exporter_.document().scenario())));
 }
 
 void Workspace::step(int by) {
@@ -84,31 +99,21 @@ void Workspace::step(int by) {
     open(ids[(ids.indexOf(currentId()) + by + ids.size()) % ids.size()]);
 }
 
-void Workspace::showSection(int index) {
-    const Tabs& section = sections_[index];
-    {
-        const QSignalBlocker quiet(pageTabs_);
-        while (pageTabs_->count() > 0)
-            pageTabs_->removeTab(0);
-        for (const PageKind* kind : section.pages)
-            pageTabs_->setTabToolTip(pageTabs_->addTab(kind->title), kind->help);
-        pageTabs_->setCurrentIndex(section.current);
-    }
-    pageTabs_->setVisible(section.pages.size() > 1);
-    inspector_->setVisible(section.pages.front()->section->inspects);
-    showPage(section.current);
-}
-
-void Workspace::showPage(int index) {
-    sections_[sectionTabs_->currentIndex()].current = index;
-    Page*& page = built_[currentId()];
-    if (page == nullptr) {
-        page = build(*sections_[sectionTabs_->currentIndex()].pages[index]);
-        page->setObjectName(currentId());
-        connect(page, &Page::pageWanted, this, &Workspace::open);
-        stack_->addWidget(page);
-    }
-    stack_->setCurrentWidget(page);
+void Workspace::goTo(const Setting& setting) {
+    const auto has = [&](const PageKind* kind) { return std::ranges::count(kind->controls, &setting) > 0; };
+    const auto home = std::ranges::find_if(pageKinds(), has);
+    const bool inPanel = home == pageKinds().end();
+    if (inPanel)
+        open(panel_->isHidden() ? page::intervals().id : currentId());
+    else
+        open(has(current_) ? currentId() : (*home)->id);
+    const QWidget* place = inPanel ? panel_ : currentPage();
+    QWidget* control = place->findChild<QWidget*>(setting.key);
+    for (const Toggle& toggle : toggles())
+        if ((control == nullptr || control->isHidden()) && std::ranges::count(toggle.settings, &setting) > 0)
+            control = place->findChild<QWidget*>("rule_" + toggle.id);
+    if (control != nullptr)
+        reveal(*control);
 }
 
 Page* Workspace::build(const PageKind& kind) {

@@ -1,54 +1,49 @@
 #pragma once
 
 #include "model/exporter.h"
-#include "pages/page_kind.h"
-
-#include <QWidget>
-
-class QSplitter;
-class QStackedWidget;
-class QTabBar;
+#include <QStackedWidget>
+#include <map>
 
 namespace gw {
 
+class HeadlineStrip;
 class Page;
+class PageList;
+struct PageKind;
 
-/// The pages under their two rows of tabs, beside the event inspector. A page is built when it is first opened.
+/// The list of pages, the page in view, and beside it the rules and the selection, where they bear on it. A page is
+/// built when it is first opened.
 class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Workspace(Exporter& exporter);
+    /// `banners` go above the page.
+    Workspace(Exporter& exporter, const HeadlineStrip& headline, const QList<QWidget*>& banners);
 
-    /// Every page's id, in the order of the tabs.
+    /// Every page's id, in the order of the list.
     [[nodiscard]] QStringList pageIds() const;
     [[nodiscard]] QString currentId() const;
     [[nodiscard]] Page* currentPage() const;
     void open(const QString& id);
-
     /// To the next or previous page, round the end.
     void step(int by);
+    /// Opens a page that has the setting's control, and goes to it.
+    void goTo(const Setting& setting);
 
 Q_SIGNALS:
+    void opened();
     void lessonWanted(int index);
 
 private:
-    struct Tabs {
-        QList<const PageKind*> pages;
-        int current = 0;
-    };
-
-    void showSection(int index);
-    void showPage(int index);
     Page* build(const PageKind& kind);
+    void showPanel();
 
     Exporter& exporter_;
-    std::vector<Tabs> sections_;
+    const PageKind* current_ = nullptr;
     std::map<QString, Page*> built_;
-    QTabBar* sectionTabs_;
-    QTabBar* pageTabs_;
+    PageList* list_;
     QStackedWidget* stack_;
-    QWidget* inspector_;
+    QWidget* panel_;
 };
 
 }  // namespace gw

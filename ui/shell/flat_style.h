@@ -1,0 +1,10 @@
+#pragma once
+
+#include <QStyle>
+
+namespace gw {
+
+/// Fusion without its gradients and bevels.
+[[nodiscard]] QStyle* makeFlatStyle();
+
+}  // namespace gw
