@@ -141,7 +141,7 @@ bool meansMissing(std::string_view text) {
     if (text.empty() || (text[0] >= '0' && text[0] <= '9'))
         return text.empty();
     const QString word = decodeText(text.substr(0, 60));
-    return (word.isEmpty() && text.size() < 60) || meaningOf(WordKind::Missing, word) || isErrorText(text);
+    return (text.size() < 60 && (word.isEmpty() || meaningOf(WordKind::Missing, word))) || isErrorText(text);
 }
 
 }  // namespace gw

@@ -45,6 +45,11 @@ class ReadersTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aLongCellIsNotMissingForItsStartAlone() {
+        const std::string text = "-" + std::string(70, ' ') + "2";
+        QVERIFY(!meansMissing(text));
+    }
+
     void numbersAsPeopleWriteThem() {
         for (const auto& [text, value] : std::vector<std::pair<QString, double>>{{"$1,234.50", 1234.5},
                                                                                  {"12.5c", 12.5},
