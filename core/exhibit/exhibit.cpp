@@ -116,4 +116,12 @@ Table forReading(Table table) {
     return table;
 }
 
+QString titleOf(const Exhibit& exhibit) {
+    return std::visit([](const auto& content) { return content.title; }, exhibit);
+}
+
+QString kindOf(const Exhibit& exhibit) {
+    return std::holds_alternative<Figure>(exhibit) ? Text::tr("Figure") : Text::tr("Table");
+}
+
 }  // namespace gw

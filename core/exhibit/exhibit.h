@@ -155,6 +155,11 @@ struct ExhibitEdits {
 [[nodiscard]] Figure edited(Figure figure, const ExhibitEdits& edits);
 [[nodiscard]] Exhibit edited(const Exhibit& exhibit, const ExhibitEdits& edits);
 
+[[nodiscard]] QString titleOf(const Exhibit& exhibit);
+
+/// "Figure" or "Table".
+[[nodiscard]] QString kindOf(const Exhibit& exhibit);
+
 /// The note as it must appear anywhere: simulated data are always said to be so.
 [[nodiscard]] QString noteOf(const Figure& figure);
 [[nodiscard]] QString noteOf(const Table& table);

@@ -148,4 +148,18 @@ HouseStyle styleFromJson(const QJsonObject& json) {
     return readAs<HouseStyle>(json);
 }
 
+QJsonObject toJson(const std::map<QString, double>& numbers) {
+    QJsonObject json;
+    for (const auto& [name, number] : numbers)
+        json[name] = number;
+    return json;
+}
+
+std::map<QString, double> numbersFromJson(const QJsonObject& json) {
+    std::map<QString, double> numbers;
+    for (auto entry = json.begin(); entry != json.end(); ++entry)
+        numbers[entry.key()] = entry.value().toDouble();
+    return numbers;
+}
+
 }  // namespace gw

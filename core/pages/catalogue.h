@@ -38,6 +38,7 @@ namespace page {
 [[nodiscard]] const PageKind& investors();
 [[nodiscard]] const PageKind& revenue();
 [[nodiscard]] const PageKind& wacc();
+[[nodiscard]] const PageKind& report();
 [[nodiscard]] const PageKind& exhibits();
 [[nodiscard]] const PageKind& records();
 [[nodiscard]] const PageKind& lessons();

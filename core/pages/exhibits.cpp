@@ -6,7 +6,7 @@ const PageKind& page::exhibits() {
     static const PageKind declared{.id = "exhibits",
                                    .title = Text::tr("Exhibits"),
                                    .question = Text::tr("What have I pinned?"),
-                                   .help = Text::tr("The figures and tables that you have pinned, and the report"),
+                                   .help = Text::tr("The figures and tables that you have pinned"),
                                    .section = section::report(),
                                    .view = PageKind::View::Exhibits,
                                    .reads = {.records = true},

@@ -38,7 +38,7 @@ namespace section {
 /// declaration alone.
 struct PageKind {
     /// The widget that shows it. Most pages are simply their sheet.
-    enum class View : std::uint8_t { Sheet, Events, Checks, Review, Challenges, Groups, Exhibits, Lessons };
+    enum class View : std::uint8_t { Sheet, Events, Checks, Review, Challenges, Groups, Report, Exhibits, Lessons };
     enum class Tables : std::uint8_t { Below, ShortBelow, Beside };
 
     /// What its results depend on, other than its controls and inputs.

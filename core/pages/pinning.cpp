@@ -4,6 +4,9 @@
 #include "dropoff/estimate_settings.h"
 #include "dropoff/rules/window.h"
 #include "pages/catalogue.h"
+#include <QRandomGenerator>
+#include <QRegularExpression>
+#include <QRegularExpressionMatch>
 
 namespace gw {
 namespace {
@@ -45,6 +48,21 @@ QString idOf(const Exhibit& exhibit) {
     return std::visit([](const auto& content) { return content.id; }, exhibit);
 }
 
+QString ownNote(const Exhibit& exhibit) {
+    return std::visit([](const auto& content) { return content.note; }, exhibit);
+}
+
+Exhibit madeFrom(const PinnedExhibit& exhibit, const Project& project, const Progress& progress) {
+    const Sheet sheet = makeSheet(sheetKind(exhibit.sheet), project, progress);
+    std::vector<Exhibit> made(sheet.figures.begin(), sheet.figures.end());
+    made.insert(made.end(), sheet.tables.begin(), sheet.tables.end());
+    for (const Exhibit& content : made)
+        if (content.index() == exhibit.content->index() && idOf(content) == idOf(*exhibit.content))
+            return content;
+    throw Unavailable(Text::tr("This exhibit cannot be made from the data as they now are, so it is unchanged. %1")
+                          .arg(sheet.notices.join(u' ')));
+}
+
 }  // namespace
 
 PinnedExhibit pin(const QString& sheet, const Exhibit& content, const ExhibitEdits& edits, const Project& project) {
@@ -53,7 +71,9 @@ PinnedExhibit pin(const QString& sheet, const Exhibit& content, const ExhibitEdi
             edits,
             project.current().name,
             project.scenario(),
-            dataDigest(sheet, project)};
+            dataDigest(sheet, project),
+            QString::number(QRandomGenerator::global()->bounded(0x100000, 0x1000000), 16),
+            headlineNumbers(project)};
 }
 
 QString staleness(const PinnedExhibit& exhibit, const Project& project) {
@@ -67,24 +87,33 @@ QString staleness(const PinnedExhibit& exhibit, const Project& project) {
 
 PinnedExhibit refreshed(const PinnedExhibit& exhibit, const Project& project, const Progress& progress) {
     const Project now = projectFor(exhibit, project);
-    const Sheet sheet = makeSheet(sheetKind(exhibit.sheet), now, progress);
-    std::vector<Exhibit> made(sheet.figures.begin(), sheet.figures.end());
-    made.insert(made.end(), sheet.tables.begin(), sheet.tables.end());
-    for (const Exhibit& content : made)
-        if (content.index() == exhibit.content->index() && idOf(content) == idOf(*exhibit.content))
-            return pin(exhibit.sheet, content, exhibit.edits, now);
-    throw Unavailable(Text::tr("This exhibit cannot be made from the data as they now are, so it is unchanged. %1")
-                          .arg(sheet.notices.join(u' ')));
+    PinnedExhibit fresh = pin(exhibit.sheet, madeFrom(exhibit, now, progress), exhibit.edits, now);
+    fresh.id = exhibit.id;
+    fresh.edits.title = carriedOver(exhibit.edits.title, titleOf(*exhibit.content), titleOf(*fresh.content));
+    fresh.edits.caption = carriedOver(exhibit.edits.caption, ownNote(*exhibit.content), ownNote(*fresh.content));
+    return fresh;
 }
 
-QStringList exhibitNumbers(const std::vector<PinnedExhibit>& exhibits) {
-    QStringList numbers;
-    int figures = 0;
-    int tables = 0;
-    for (const PinnedExhibit& exhibit : exhibits)
-        numbers.append(std::holds_alternative<Figure>(*exhibit.content) ? Text::tr("Figure %1").arg(++figures)
-                                                                        : Text::tr("Table %1").arg(++tables));
-    return numbers;
+Exhibit remade(const PinnedExhibit& exhibit, const Project& project, const Progress& progress) {
+    return madeFrom(exhibit, projectFor(exhibit, project).withScenario(exhibit.scenario), progress);
+}
+
+HeadlineNumbers captionNumbers(const PinnedExhibit& exhibit, const Project& project) {
+    // Exhibits pinned in format 2 or before have none of their own.
+    const bool wanted = exhibit.headline.empty() && (exhibit.edits.title + exhibit.edits.caption).contains(u'{');
+    return wanted && staleness(exhibit, project).isEmpty() ? headlineNumbers(projectFor(exhibit, project))
+                                                           : exhibit.headline;
+}
+
+QString captionFault(const PinnedExhibit& exhibit) {
+    static const QRegularExpression count(R"(\bN\s*=\s*(\d+(?:,\d{3})*))");
+    const QString note = ownNote(*exhibit.content);
+    for (const QRegularExpressionMatch& typed : count.globalMatch(exhibit.edits.title + u' ' + exhibit.edits.caption))
+        if (note.contains(count) &&
+            !QString(note).remove(u',').contains(QRegularExpression("\\b" + typed.captured(1).remove(u',') + "\\b")))
+            return Text::tr("Its caption says %1, and the exhibit has %2.")
+                .arg(typed.captured(), count.match(note).captured());
+    return {};
 }
 
 }  // namespace gw

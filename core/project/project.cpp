@@ -161,8 +161,10 @@ void Project::renameCurrent(const QString& name) {
     if (name.trimmed().isEmpty() || (name != old && find(name) != nullptr))
         throw SettingError(Text::tr("A scenario needs a name that no other has."));
     scenarios[currentIndex].name = name;
-    if (baseline == old)
-        baseline = name;
+    for (QString* mention : {&baseline, &outline.scenario})
+        if (*mention == old)
+            *mention = name;
+    std::ranges::replace(outline.compared, old, name);
     for (PinnedExhibit& exhibit : exhibits)
         if (exhibit.scenarioName == old)
             exhibit.scenarioName = name;
@@ -171,8 +173,10 @@ void Project::renameCurrent(const QString& name) {
 void Project::removeCurrent() {
     if (scenarios.size() == 1)
         throw SettingError(Text::tr("A project needs at least one scenario."));
-    if (baseline == current().name)
-        baseline.clear();
+    for (QString* mention : {&baseline, &outline.scenario})
+        if (*mention == current().name)
+            mention->clear();
+    outline.compared.removeAll(current().name);
     scenarios.erase(scenarios.begin() + static_cast<std::ptrdiff_t>(currentIndex));
     currentIndex = std::min(currentIndex, scenarios.size() - 1);
 }
@@ -199,6 +203,10 @@ std::vector<AuditEntry> findingsChanged(const Project& before, const Project& af
     };
     listOnlyIn(before, after, Text::tr("Withdrawn: %1"));
     listOnlyIn(after, before, QStringLiteral("%1"));
+    for (const NamedScenario& named : after.scenarios)
+        if (const NamedScenario* was = before.find(named.name); named.locked != (was != nullptr && was->locked))
+            entries.push_back(
+                AuditEntry::now("lock", named.name, named.locked ? Text::tr("Locked") : Text::tr("Unlocked")));
     return entries;
 }
 

@@ -7,7 +7,9 @@
 #include "gamma/assumptions.h"
 #include "import/dataset.h"
 
+#include "project/outline.h"
 #include <QDateTime>
+#include <map>
 
 namespace gw {
 
@@ -29,7 +31,9 @@ struct PinnedExhibit {
     ExhibitEdits edits;
     QString scenarioName;
     Scenario scenario;
-    QString dataDigest;  ///< of the events and inputs behind it
+    QString dataDigest;                  ///< of the events and inputs behind it
+    QString id;                          ///< by which the outline and references know it
+    std::map<QString, double> headline;  ///< its scenario's numbers at the time, for the live fields of its caption
 };
 
 /// A check's warning that the user has read and lets stand. It lapses if the check finds anything more.
@@ -91,6 +95,7 @@ public:
     Assumptions assumptions;
     HouseStyle style;
     std::vector<PinnedExhibit> exhibits;
+    Outline outline;
     std::vector<Acceptance> acceptances;
     std::vector<AuditEntry> audit;
 
@@ -105,7 +110,7 @@ private:
 /// A new project on freshly imported data, with the import in its audit log.
 [[nodiscard]] Project projectFrom(SharedDataset data);
 
-/// Entries for each correction and exclusion that was made or withdrawn between two states.
+/// Entries for each correction, exclusion and lock that was made or withdrawn between two states.
 [[nodiscard]] std::vector<AuditEntry> findingsChanged(const Project& before, const Project& after);
 
 }  // namespace gw

@@ -73,7 +73,9 @@ const Migrations& migrations() {
         {"ALTER TABLE sources ADD COLUMN path TEXT", "ALTER TABLE sources ADD COLUMN folder TEXT",
          "ALTER TABLE events ADD COLUMN listing_order INTEGER", "ALTER TABLE events ADD COLUMN declared REAL",
          "CREATE TABLE given_mappings (mapping TEXT)", "CREATE TABLE market (kind TEXT, name TEXT, data BLOB)",
-         "CREATE TABLE acceptances (\"check\" TEXT, reason TEXT, count INTEGER, subjects TEXT)"}};
+         "CREATE TABLE acceptances (\"check\" TEXT, reason TEXT, count INTEGER, subjects TEXT)"},
+        {"ALTER TABLE exhibits ADD COLUMN id TEXT", "ALTER TABLE exhibits ADD COLUMN headline TEXT",
+         "UPDATE exhibits SET id = rowid, headline = '{}'", "INSERT INTO meta VALUES ('outline', '{}')"}};
     return steps;
 }
 

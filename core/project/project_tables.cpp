@@ -30,7 +30,8 @@ QStringList columnsOf(const QString& table) {
         {"scenarios", "name TEXT,settings TEXT,note TEXT,locked INTEGER"},
         {"results", "scenario TEXT,version TEXT,n INTEGER,cash REAL,theta REAL,package REAL,theta_error REAL"},
 
-        {"exhibits", "sheet TEXT,content TEXT,edits TEXT,scenario TEXT,settings TEXT,data_digest TEXT"},
+        {"exhibits",
+         "sheet TEXT,content TEXT,edits TEXT,scenario TEXT,settings TEXT,data_digest TEXT,id TEXT,headline TEXT"},
         {"audit", "time TEXT,action TEXT,subject TEXT,reason TEXT"}};
     return tables.at(table).split(u',');
 }
@@ -167,7 +168,8 @@ void writeTables(Database& database, const SavedProject& saved, const QDir& fold
                                           {"current", project.current().name},
                                           {"baseline", project.baseline},
                                           {"inputs", jsonText(project.assumptions.toJson())},
-                                          {"style", jsonText(toJson(project.style))}};
+                                          {"style", jsonText(toJson(project.style))},
+                                          {"outline", jsonText(project.outline.toJson())}};
     writeRows(database, "meta", meta, [](const auto& entry) { return Values{entry.first, cellOf(entry.second)}; });
     writeData(database, project.data());
 
@@ -188,7 +190,8 @@ void writeTables(Database& database, const SavedProject& saved, const QDir& fold
     });
     writeRows(database, "exhibits", project.exhibits, [](const PinnedExhibit& e) {
         return Values{e.sheet,        jsonText(toJson(*e.content)),  jsonText(toJson(e.edits)),
-                      e.scenarioName, jsonText(e.scenario.toJson()), e.dataDigest};
+                      e.scenarioName, jsonText(e.scenario.toJson()), e.dataDigest,
+                      e.id,           jsonText(toJson(e.headline))};
     });
     writeRows(database, "acceptances", project.acceptances, [](const Acceptance& a) {
         return Values{a.check, a.reason, static_cast<double>(a.count), cellOf(listText(a.subjects))};
@@ -210,6 +213,7 @@ SavedProject readTables(Database& database, const QDir& folder, const Progress& 
     project.select(exactText(meta["current"]));
     project.baseline = exactText(meta["baseline"]);
     project.style = styleFromJson(jsonIn(meta["style"]).object());
+    project.outline = Outline::fromJson(jsonIn(meta["outline"]).object());
     project.assumptions = Assumptions::fromJson(jsonIn(meta["inputs"]).object());
     project.exhibits = readRowsAs(database, "exhibits", [](const Values& r) {
         return PinnedExhibit{exactText(r[0]),
@@ -217,7 +221,9 @@ SavedProject readTables(Database& database, const QDir& folder, const Progress& 
                              editsFromJson(jsonIn(r[2]).object()),
                              exactText(r[3]),
                              Scenario::fromJson(jsonIn(r[4]).object()),
-                             exactText(r[5])};
+                             exactText(r[5]),
+                             exactText(r[6]),
+                             numbersFromJson(jsonIn(r[7]).object())};
     });
     project.acceptances = readRowsAs(database, "acceptances", [](const Values& r) {
         return Acceptance{exactText(r[0]), exactText(r[1]), exactText(r[2]).toULongLong(), listIn(r[3])};

@@ -57,7 +57,7 @@ Sheet challengesView(std::vector<TestedObjection> results, const Bench& bench) {
     std::vector<ForestLine> lines;
     for (const TestedObjection& one : results) {
         if (shown(one).theta)
-            lines.push_back({Text::tr("%1: %2").arg(one.objection->shortName, shown(one).test), shown(one).theta,
+            lines.push_back({Text::tr("%1 (%2)").arg(one.objection->shortName, shown(one).test), shown(one).theta,
                              static_cast<int>(table.rows.size())});
         table.rows.push_back(trialRow({one.objection->sentence, cellOf(one.objection->raisedBy)}, shown(one), theta));
     }

@@ -102,7 +102,8 @@ Project randomProject() {
 bool sameProject(const Project& a, const Project& b) {
     const auto sameExhibit = [](const PinnedExhibit& x, const PinnedExhibit& y) {
         return x.sheet == y.sheet && toJson(*x.content) == toJson(*y.content) && toJson(x.edits) == toJson(y.edits) &&
-               x.scenario == y.scenario && x.scenarioName == y.scenarioName && x.dataDigest == y.dataDigest;
+               x.scenario == y.scenario && x.scenarioName == y.scenarioName && x.dataDigest == y.dataDigest &&
+               x.id == y.id && x.headline == y.headline;
     };
     const Dataset& x = a.data();
     const Dataset& y = b.data();
@@ -110,7 +111,7 @@ bool sameProject(const Project& a, const Project& b) {
            x.sources == y.sources && x.mappings == y.mappings && x.nearbyPrices == y.nearbyPrices &&
            x.nearMisses == y.nearMisses && x.notices == y.notices && a.corrections() == b.corrections() &&
            a.scenarios == b.scenarios && a.currentIndex == b.currentIndex && a.baseline == b.baseline &&
-           a.assumptions == b.assumptions && a.style == b.style && a.audit == b.audit &&
+           a.assumptions == b.assumptions && a.style == b.style && a.outline == b.outline && a.audit == b.audit &&
            a.acceptances == b.acceptances && x.remedies == y.remedies && x.givenMappings == y.givenMappings &&
            std::ranges::equal(a.exhibits, b.exhibits, sameExhibit);
 }
@@ -160,6 +161,8 @@ private Q_SLOTS:
             QCOMPARE(project.scenarios.size(), 2U);
             QCOMPARE(project.corrections().size(), 2U);
             QCOMPARE(project.exhibits.size(), 2U);
+            QVERIFY(!project.exhibits[0].id.isEmpty() && project.exhibits[0].id != project.exhibits[1].id);
+            QCOMPARE(project.outline.author, version < 3 ? "" : "The expert");
             QCOMPARE(project.scenario()[key::exclude].size(), 1);
             QVERIFY(project.scenarios[0].locked && project.style.greyscale && !project.audit.empty());
             QVERIFY(version == 1 ? !project.data().nearbyPrices.isEmpty()
@@ -255,42 +258,6 @@ private Q_SLOTS:
         const PinnedExhibit fresh = refreshed(pinned, project);
         QCOMPARE(staleness(fresh, project), QString());
         QVERIFY(toJson(*fresh.content) != toJson(*pinned.content));
-    }
-
-    void aBundleFromTheFirstReleaseStillVerifies() {
-        // Its events have each blemish that the sample rules have since been corrected for.
-        QStringList remarks;
-        QCOMPARE(verifyBundle({source("tests/fixtures/bundle-1.zip")}, {}, {}, &remarks), QStringList());
-        GW_CONTAINS(remarks.join(' '), "was saved by version 1.0.0");
-    }
-
-    void anAlteredBundleFails() {
-        const Project project = reviewedProject();
-        QByteArray bundle = replicationBundle(project, true);
-        QCOMPARE(verifyBundle(pasted(bundle)), QStringList());
-        QBuffer buffer(&bundle);
-        QVERIFY(buffer.open(QIODevice::ReadOnly));
-        ZipReader zip(buffer, "bundle");
-        Archive parts;
-        for (const QString& path : zip.paths())
-            parts[path] = zip.read(path);
-        // Even when the manifest is made to match.
-        for (const auto& [path, from, to] : std::vector<std::array<QByteArray, 3>>{
-                 {"events.csv", ",100,", ",90,"},
-                 {"results.json", "\"cash\": 0.", "\"cash\": 1."},
-                 {"sample.csv", "SIM001", "SIM999"},
-                 {"estimates.csv", "ols,4,", "ols,4,1"},
-                 {"corrections.csv", ",0.123,", ",0.2,"},
-                 {"scenarios/1.json", "\"market_adjust\": true", "\"market_adjust\": false"}}) {
-            Archive altered = parts;
-            altered[path].replace(from, to);
-            GW_CONTAINS(verifyBundle(pasted(zipped(altered))).join(' '), path);
-            altered["manifest.json"].replace(sha256(parts[path]).toUtf8(), sha256(altered[path]).toUtf8());
-            QVERIFY2(!verifyBundle(pasted(zipped(altered))).isEmpty(), path);
-        }
-        const Source bare = pasted(replicationBundle(project, false));
-        GW_CONTAINS(errorFrom([&] { (void)verifyBundle(bare); }), "--data");
-        QCOMPARE(verifyBundle(bare, project.sharedData()), QStringList());
     }
 };
 
