@@ -36,41 +36,13 @@ std::vector<QStringList> textRows(const Table& table,
     return lines;
 }
 
-QString latexText(const QString& text) {
-    static const std::map<QChar, QString> special{{u'\\', "\\textbackslash{}"},
-                                                  {u'~', "\\textasciitilde{}"},
-                                                  {u'^', "\\textasciicircum{}"},
-                                                  {u'<', "\\textless{}"},
-                                                  {u'>', "\\textgreater{}"},
-                                                  {u'|', "\\textbar{}"},
-                                                  {u'[', "{[}"},
-                                                  {u']', "{]}"},
-                                                  {u'*', "{*}"},
-                                                  {u'×', "$\\times$"},
-                                                  {u'÷', "$\\div$"},
-                                                  {u'−', "$-$"},
-                                                  {u'≥', "$\\geq$"},
-                                                  {u'²', "$^2$"},
-                                                  {u'χ', "$\\chi$"},
-                                                  {u'θ', "$\\theta$"},
-                                                  {u'γ', "$\\gamma$"},
-                                                  {u'√', "$\\surd$"},
-                                                  {u'→', "$\\to$"},
-                                                  {u'"', "\\textquotedbl{}"}};
-    QString result;
-    for (const QChar c : printable(text).simplified()) {
-        if (QStringView(u"&%$#_{}").contains(c))
-            result += u'\\';
-        result += special.contains(c) ? special.at(c) : QString(c);
-    }
-    return result;
-}
-
 }  // namespace
 
 QString printable(QString text) {
-    return text.removeIf(
-        [](QChar c) { return (c.unicode() < 0x20 && c != u'\n' && c != u'\t') || c.unicode() >= 0xfffe; });
+    return text.removeIf([](QChar c) {
+        return (c.unicode() < 0x20 && c != u'\n' && c != u'\t') || c.unicode() >= 0xfffe ||
+               (c.unicode() >= 0xfdd0 && c.unicode() <= 0xfdef);
+    });
 }
 
 QByteArray toCsv(const Table& table) {
@@ -108,8 +80,13 @@ QString toHtml(const Table& table) {
         return "<tr><td colspan=\"" + QString::number(table.columns.size()) + u'"' + dress(printable(text), true) +
                "</td></tr>";
     };
+    // Word keeps a pasted table between the margins if it is given as a share of them, in type that leaves room.
+    const int points = std::clamp(80 / std::max(1, static_cast<int>(table.columns.size())), 6, 10);
     QString html =
-        R"(<html><head><meta charset="utf-8"></head><body><table border="1" cellspacing="0" cellpadding="3">)" +
+        QStringLiteral(
+            R"(<html><head><meta charset="utf-8"><style>td,th{font-size:%1pt;word-wrap:break-word}</style></head><body>)"
+            R"(<table width="100%" border="1" cellspacing="0" cellpadding="2" style="width:100%;border-collapse:collapse;font-size:%1pt">)")
+            .arg(points) +
         across(table.title);
     QString tag = "th";
     for (const QStringList& line : textRows(forReading(table), dress)) {
@@ -120,21 +97,6 @@ QString toHtml(const Table& table) {
         tag = "td";
     }
     return html + (noteOf(table).isEmpty() ? QString() : across(noteOf(table))) + "</table></body></html>";
-}
-
-QString toLatex(const Table& table) {
-    QString alignment;
-    for (std::size_t c = 0; c < table.columns.size(); ++c)
-        alignment += table.isNumeric(c) ? u'r' : u'l';
-    QString tex = "\\begin{table}[htbp]\n\\centering\\small\n\\caption{" + latexText(table.title) +
-                  "}\n\\begin{tabular}{" + alignment + "}\n\\toprule\n";
-    const std::vector<QStringList> lines = textRows(forReading(table), [](const QString& text, bool isText) {
-        return !isText && text.startsWith(u'-') ? "$-$" + text.mid(1) : latexText(text);
-    });
-    for (const QStringList& line : lines)
-        tex += line.join(" & ") + (&line == lines.data() ? " \\\\\n\\midrule\n" : " \\\\\n");
-    return tex + "\\bottomrule\n\\end{tabular}\n\\par\\smallskip{\\footnotesize " + latexText(noteOf(table)) +
-           "}\n\\end{table}\n";
 }
 
 QString toPlainText(const Table& table) {

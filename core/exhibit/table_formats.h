@@ -16,7 +16,8 @@ namespace gw {
 /// For pasting into Word or Excel as a table.
 [[nodiscard]] QString toHtml(const Table& table);
 
-/// A `table` environment; it needs the booktabs package.
+/// A `table` environment, or for a long or wide table several parts that each fit a page. It needs the booktabs
+/// package.
 [[nodiscard]] QString toLatex(const Table& table);
 
 /// Aligned for a terminal.

@@ -8,10 +8,35 @@
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
+#include <clocale>
 #include <xlsxwriter.h>
 
 namespace gw {
 namespace {
+
+/// libxlsxwriter prints numbers with printf, which under the user's locale may write a decimal comma.
+class PointDecimals {
+public:
+#ifdef _WIN32
+    PointDecimals() {
+        _configthreadlocale(_ENABLE_PER_THREAD_LOCALE);
+        std::setlocale(LC_NUMERIC, "C");
+    }
+    ~PointDecimals() { _configthreadlocale(_DISABLE_PER_THREAD_LOCALE); }
+#else
+    PointDecimals() : before_(uselocale(newlocale(LC_ALL_MASK, "C", nullptr))) {}
+    ~PointDecimals() {
+        if (locale_t ours = uselocale(before_); ours != before_)
+            freelocale(ours);
+    }
+#endif
+    Q_DISABLE_COPY_MOVE(PointDecimals)
+
+#ifndef _WIN32
+private:
+    locale_t before_;
+#endif
+};
 
 class WorkbookWriter {
 public:
@@ -108,6 +133,7 @@ QByteArray toXlsx(const std::vector<Table>& tables) {
     const QTemporaryDir folder;
     const QString path = folder.filePath("tables.xlsx");
     if (folder.isValid()) {
+        const PointDecimals decimals;
         WorkbookWriter writer(path);
         for (const Table& table : tables)
             writer.add(forReading(table));
