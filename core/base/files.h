@@ -2,6 +2,8 @@
 
 #include <QByteArray>
 #include <QString>
+#include <QStringList>
+#include <map>
 
 class QJsonObject;
 
@@ -16,7 +18,8 @@ namespace gw {
 /// Replaces the file in one step, so that a failure (FileError) leaves whatever was there.
 void writeFile(const QString& path, const QByteArray& contents);
 
-/// Moves a finished file over another on the same disk, in one step. Throws FileError.
-void replaceFile(const QString& from, const QString& to);
+/// Puts all of `files` in a folder, by their paths within it, and takes away the `obsolete` ones. They are written
+/// apart and then swapped in, and a failure (FileError) puts back whatever was there.
+void replaceFiles(const QString& folder, const std::map<QString, QByteArray>& files, const QStringList& obsolete);
 
 }  // namespace gw

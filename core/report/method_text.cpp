@@ -2,47 +2,20 @@
 
 #include "base/text.h"
 #include "dropoff/estimate.h"
-#include "dropoff/studies/periods.h"
 
 #include "dropoff/applied.h"
 #include "dropoff/estimate_settings.h"
 #include "dropoff/rules/manual.h"
-#include "gamma/wacc.h"
 
+#include "dropoff/rules/announcement.h"
+#include "dropoff/rules/condition.h"
+#include "dropoff/rules/custom.h"
+#include "dropoff/rules/penny.h"
+#include "dropoff/rules/toggles.h"
+#include <algorithm>
 #include <set>
 
 namespace gw {
-namespace {
-
-QString estimatorText(const Estimator& estimator, const Method& method) {
-    return estimator.hasTuning()
-               ? estimator.account.arg(exactNumber(method.fit.tuning.value_or(estimator.solver->tuning)))
-               : estimator.account;
-}
-
-QString dropText(const Method& method) {
-    if (!method.marketAdjust)
-        return Text::tr("The drop is the cum price less the ex price, with no adjustment for the market.");
-    return method.adjustCumPrice
-               ? Text::tr("The drop is the cum price times one plus the market's return, less the ex price.")
-               : Text::tr("The drop is the cum price less the ex price divided by one plus the market's return.");
-}
-
-QString windowText(const Method& method) {
-    QString text;
-    if (method.window != PriceWindow())
-        text += u' ' + Text::tr("The two prices are the closes of trading days %1 and %2, where the ex-date is day 0.")
-                           .arg(dayName(method.window.from), dayName(method.window.to));
-    if (method.expected == ExpectedReturn::Beta)
-        text += u' ' + Text::tr("In place of the market's return stands α + β × that return, fitted for each event on "
-                                "days 31 to 90 either side.");
-    if (method.expected == ExpectedReturn::Mean)
-        text += u' ' +
-                Text::tr("In place of the market's return stands the share's mean return on days 2 to 25 either side.");
-    return text;
-}
-
-}  // namespace
 
 QString dataText(const Sample& sample) {
     QString text = Text::tr("The data list %1 dividends.").arg(formatCount(sample.source().events().size()));
@@ -57,44 +30,39 @@ QString dataText(const Sample& sample) {
                .arg(formatCount(sample.events().size()), formatCount(firms.size()), exactText(first), exactText(last));
 }
 
-QStringList methodText(const Sample& sample, const Scenario& scenario) {
-    const Method method(sample.source(), scenario);
-    QStringList models;
-    for (int model = 1; model <= 4; ++model) {
-        Method numbered = method;
-        numbered.model = model;
-        numbered.estimator = estimator::ols();
-        models.append(Text::tr("%1 by %2").arg(numbered.modelName(), numbered.scaleName()));
+QString estimateText(const QString& name, const Quantity& quantity, double confidence) {
+    if (!quantity.interval)
+        return Text::tr("%1 is estimated at %2.").arg(name, formatNumber(quantity.value));
+    return Text::tr("%1 is estimated at %2, with a %3% confidence interval of %4 to %5.")
+        .arg(name, formatNumber(quantity.value), QString::number(100 * confidence),
+             formatNumber(quantity.interval->low), formatNumber(quantity.interval->high));
+}
+
+QStringList outcomeRules(const Sample& sample, const Scenario& scenario) {
+    const auto applies = [&](const Setting* setting) { return !whyUnapplied(*setting, sample.source(), scenario); };
+    QStringList names;
+    for (const Toggle& toggle : toggles())
+        if (toggle.rule->selectsOnOutcome && toggle.isOn(scenario))
+            names.append(toggle.label);
+    if (scenario[key::dropZeroChange] && applies(key::dropZeroChange))
+        names.append(key::dropZeroChange->label);
+    if (const Announcements rule = scenario[key::announcements];
+        (rule == Announcements::Moved || rule == Announcements::AnyMove) && applies(key::announcements))
+        names.append(Text::tr("%1: %2").arg(key::announcements->label, key::announcements.describe(rule)));
+    for (const QString& text : scenario[key::applyConditions] ? scenario[key::condition] : QStringList()) {
+        const Condition condition = Condition::parse(text);
+        if (std::ranges::any_of(condition.clauses, [](const Clause& clause) {
+                return clause.column == "raw_dropoff" || clause.column == "ex_price";
+            }))
+            names.append(condition.describe(sample.source()));
     }
-    QStringList estimators;
-    for (const Estimator* estimator : withLeastSquares(listedEstimators(scenario)))
-        estimators.append(estimatorText(*estimator, method));
-    const Estimate fit = headline(sample, scenario);
-    return {Text::tr("Each event's drop in price is regressed on its dividend and its franking credit: drop = cash × "
-                     "dividend + theta × credit + error. "
-                     "The credit is the dividend × the franked share × T/(1 − T), where T is the tax rate at which it "
-                     "was franked.") +
-                u' ' + dropText(method) + windowText(method) + u' ' +
-                Text::tr("The package is cash + theta × %1, the value of a dollar fully franked at %2%.")
-                    .arg(formatNumber(method.packageCredit, 4), exactNumber(scenario[key::packageTaxPct])),
-            Text::tr("Every term is divided by a scale: %1. The ERA's 2013 paper swaps the numbers of the first two.")
-                    .arg(models.join("; ")) +
-                method.variantNote(),
-            Text::tr("The estimators are named as follows.") + u' ' + estimators.join(u' '),
-            Text::tr("Intervals are at %1%, from %2 errors where the estimator has them; each table names the kind "
-                     "used. Random draws use the seed %3.")
-                .arg(exactNumber(scenario[key::confidence]), errorName(method.errors),
-                     exactNumber(static_cast<double>(scenario[key::seed]))),
-            fit.theta ? Text::tr("The scenario's headline estimate of theta is %1, and of cash %2.")
-                                .arg(formatNumber(fit.theta->value), displayText(valueOf(fit.cash), 3)) +
-                            u' ' + fit.note()
-                      : fit.problem};
+    return names;
 }
 
 Table settingsTable(const Sample& sample, const Scenario& scenario, const Estimate& fit) {
     Table table{.id = "settings",
                 .note = Text::tr("Each key is as gamma-cli --set takes it. The last column marks the settings that had "
-                                 "no part in the headline estimate. The appendix lists the exclusions."),
+                                 "no part in the headline estimate."),
                 .columns = {{"setting", Text::tr("Setting")},
                             {"key", Text::tr("Key")},
                             {"value", Text::tr("Value")},

@@ -1,274 +1,261 @@
 #include "report/report.h"
 
-#include "report/method_text.h"
-
+#include "base/error.h"
 #include "base/parallel.h"
-#include "dropoff/studies/residuals.h"
+#include "base/text.h"
+#include "exhibit/table_formats.h"
 #include "pages/catalogue.h"
-#include "pages/data/checks.h"
-#include "pages/estimate/intervals.h"
-#include "pages/estimate/portfolios.h"
-#include "pages/parts/funnel_table.h"
-#include "pages/parts/results_tables.h"
 #include "pages/pinning.h"
-
-#include "dropoff/studies/conventions.h"
+#include "report/attention.h"
+#include "report/section.h"
 #include <algorithm>
-#include <set>
+#include <array>
+#include <map>
 
 namespace gw {
 namespace {
 
-class ReportWriter {
+void writeSections(const std::vector<OutlineItem>& items, const Project& reported, ReportDraft& draft,
+                   const Progress& progress) {
+    QStringList wanted;
+    for (const OutlineItem& item : items)
+        if (item.included && item.kind == OutlineItem::Kind::Section && reportSection(item.id).write != nullptr &&
+            !draft.sections.contains(item.id))
+            wanted.append(item.id);
+    if (wanted.isEmpty())
+        return;
+    const QuietProgress quiet(progress);
+    const ReportBasis basis(reported, wanted.contains("summary") || wanted.contains("challenges"), quiet);
+    std::vector<Blocks> written(wanted.size());
+    parallelSteps(written.size(), progress, [&](std::size_t i) {
+        const ReportSection& section = reportSection(wanted.at(static_cast<qsizetype>(i)));
+        SectionWriter out(section.id, basis, quiet);
+        try {
+            out.paragraph({exampleRemark(section.exampleInputs, reported)});
+            section.write(out);
+        } catch (const Unavailable& reason) {
+            out.paragraph({reason.message()});
+        }
+        written[i] = out.take();
+    });
+    for (std::size_t i = 0; const QString& id : wanted)
+        draft.sections[id] = std::move(written[i++]);
+}
+
+/// Puts the outline's parts in order, fills the user's fields, and numbers everything.
+class Assembler {
 public:
-    ReportWriter(const Project& project, const Progress& progress)
-        : project_(project), scenario_(project.scenario()), progress_(progress), quiet_(progress),
-          sample_(*project.sample(progress)), checks_(checkResults(project, sample_, progress)) {
-        report_.title = Text::tr("The market value of franking credits");
-        report_.subtitle = Text::tr("Scenario \"%1\". Data: %2. Gamma Workbench %3.")
-                               .arg(project.current().name, sample_.source().layout().name, GAMMA_VERSION);
-        if (simulated())
-            paragraph(
-                Text::tr("The events in this report are simulated. Its estimates say nothing about any real market."));
-        for (const CheckResult& check : checks_)
-            if (check.isOpen())
-                paragraph(Text::tr("Warning about the data, not yet dealt with. %1").arg(check.text()));
-    }
+    Assembler(const Project& project, const Project& reported, ReportDraft& draft, const Progress& progress)
+        : project_(project), reported_(reported), draft_(draft), progress_(progress) {}
 
-    void writeStandard() {
-        for (const auto section : {&ReportWriter::sources, &ReportWriter::sample, &ReportWriter::method,
-                                   &ReportWriter::results, &ReportWriter::announcements, &ReportWriter::stability,
-                                   &ReportWriter::intervals, &ReportWriter::challenges, &ReportWriter::gamma}) {
-            (this->*section)();
-            progress_.report(++sections_, 10);
+    Report assemble(const std::vector<OutlineItem>& items) {
+        report_.attention = attentionFor(project_, reported_, progress_);
+        const QString title = project_.outline.title.trimmed();
+        report_.title = title.isEmpty() ? Text::tr("The market value of franking credits") : filled(title, false);
+        for (auto item = items.begin(); item != items.end(); ++item) {
+            const auto next =
+                std::find_if(item + 1, items.end(), [](const OutlineItem& later) { return later.included; });
+            const bool headsNothing = item->kind == OutlineItem::Kind::Section && item->id == "exhibits" &&
+                                      item->text.isEmpty() &&
+                                      (next == items.end() || next->kind == OutlineItem::Kind::Section ||
+                                       next->kind == OutlineItem::Kind::Heading);
+            report_.starts.push_back(report_.blocks.size());
+            if (item->included && !headsNothing)
+                add(*item);
         }
-        writePinned(Text::tr("Further exhibits"));
-        heading(Text::tr("Appendix: corrections and exclusions"));
-        const Table findings = sheet(page::records()).table("findings");
-        findings.rows.empty() ? paragraph(Text::tr("No event was corrected, or excluded by hand.")) : add(findings);
+        number();
+        return std::move(report_);
     }
-
-    void writePinned(const QString& title) {
-        if (!project_.exhibits.empty())
-            heading(title);
-        for (const PinnedExhibit& pinned : project_.exhibits) {
-            Exhibit content = edited(*pinned.content, pinned.edits);
-            const QString remarks =
-                u' ' + Text::tr("Scenario \"%1\".").arg(pinned.scenarioName) + u' ' + staleness(pinned, project_);
-            std::visit([&](auto& exhibit) { exhibit.note = (exhibit.note + remarks).trimmed(); }, content);
-            add(std::move(content), pinned.edits);
-        }
-    }
-
-    Report take() { return std::move(report_); }
 
 private:
-    [[nodiscard]] bool simulated() const { return sample_.source().layout().simulated; }
-    void heading(const QString& text) { report_.blocks.emplace_back(Heading{text}); }
-
-    void paragraph(const QString& text) {
-        if (!text.isEmpty())
-            report_.blocks.emplace_back(Paragraph{text});
+    void attend(const QString& text, const PageKind& page, bool isStale = false) {
+        if (std::ranges::count(report_.attention, text, &Attention::text) == 0)
+            report_.attention.push_back({text, page.id, isStale});
     }
 
-    void add(Exhibit content, const ExhibitEdits& edits = {}) {
-        const int number = ++numbers_.at(content.index());
-        report_.blocks.emplace_back(NumberedExhibit{.content = std::move(content), .number = number, .edits = edits});
+    std::optional<QString> numberFor(const QString& name, const QString& scenario) {
+        const NamedScenario* named = scenario.isEmpty() ? &reported_.current() : reported_.find(scenario);
+        if (named == nullptr)
+            return std::nullopt;
+        if (!numbers_.contains(named->name))
+            numbers_[named->name] = headlineNumbers(reported_.withScenario(named->scenario), progress_);
+        return fieldText(name, numbers_.at(named->name));
     }
 
-    void addOwn(Table table, const QString& title) {
-        table.title = title;
-        table.simulated = simulated();
-        add(std::move(table));
+    void attendToFields(const QString& text) {
+        (void)withFields(text, [&](const QString& name, const QString& argument) {
+            attend(Text::tr("The field {%1} has no value, and would be printed as typed.")
+                       .arg(argument.isEmpty() ? name : name + ": " + argument),
+                   page::report());
+            return std::nullopt;
+        });
     }
 
-    [[nodiscard]] Sheet sheet(const PageKind& page, const Assignments& changes = {}) const {
-        return makeSheet(page, project_.withScenario(scenario_.with(changes)), quiet_);
+    QString filled(const QString& text, bool withReferences) {
+        QString result = withFields(printable(text), [&](const QString& name, const QString& argument) {
+            return withReferences && name == "ref" ? referenceTo(argument) : numberFor(name, argument);
+        });
+        attendToFields(result);
+        return result;
     }
 
-    /// What to take from a page. On the page a table's tab gives it context; in a report its title must.
-    struct Part {
-        Assignments changes;
-        QStringList tables;
-        QString tablePrefix;
-        QString figureSuffix;
-    };
+    void addOwnText(const QString& text) {
+        for (const QString& line : text.split(u'\n'))
+            if (!line.trimmed().isEmpty())
+                report_.blocks.emplace_back(paragraphOf(filled(line.trimmed(), true)));
+    }
 
-    /// A sheet's figures and some of its tables, or why it cannot be made.
-    void include(const PageKind& page, const Part& part) {
-        try {
-            Sheet made = sheet(page, part.changes);
-            paragraph(made.notices.join(u' '));
-            for (Figure& figure : made.figures) {
-                figure.title += part.figureSuffix;
-                add(std::move(figure));
-            }
-            for (Table& table : made.tables) {
-                if (!part.tables.contains(table.id))
-                    continue;
-                if (!part.tablePrefix.isEmpty())
-                    table.title = Text::tr("%1: %2").arg(part.tablePrefix, table.title.toLower());
-                add(std::move(table));
-            }
-        } catch (const Unavailable& reason) {
-            paragraph(reason.message());
+    void add(const OutlineItem& item) {
+        switch (item.kind) {
+        case OutlineItem::Kind::Section:
+            addSection(reportSection(item.id), item.text);
+            break;
+        case OutlineItem::Kind::Exhibit:
+            addPinned(*std::ranges::find(project_.exhibits, item.id, &PinnedExhibit::id));
+            break;
+        case OutlineItem::Kind::Heading:
+            if (!item.text.trimmed().isEmpty())
+                report_.blocks.emplace_back(Heading{filled(item.text, false).simplified()});
+            break;
+        case OutlineItem::Kind::Paragraph:
+            addOwnText(item.text);
+            break;
         }
     }
 
-    void sources() {
-        heading(Text::tr("Data"));
-        paragraph(dataText(sample_));
-        if (!project_.data().sources.empty())
-            add(sheet(page::records()).table("sources"));
-        paragraph(Text::tr("The events table, with any corrections and as CSV, has the SHA-256 hash %1.")
-                      .arg(project_.eventsDigest()));
-        addOwn(checksTable(checks_), Text::tr("Data checks"));
-        for (const QString& id : project_.data().remedies)
-            paragraph(Text::tr("The remedy of the check \"%1\" was applied to the data as they were read.")
-                          .arg(std::ranges::find(checks_, id, &CheckResult::id)->title));
-        if (!sample_.source().market())
-            paragraph(Text::tr(
-                "The events came ready-made, without the daily prices behind them, so some checks could not be made."));
+    TitlePage titlePage() {
+        const Outline& outline = project_.outline;
+        const EventLayout& layout = project_.data().events->layout();
+        TitlePage page{{filled(outline.matter, false), outline.author, outline.date,
+                        Text::tr("Scenario \"%1\". Data: %2. Gamma Workbench %3.")
+                            .arg(reported_.current().name, layout.name,
+                                 draft_.version.isEmpty() ? GAMMA_VERSION : draft_.version)}};
+        if (layout.simulated)
+            page.lines.append(
+                Text::tr("The events in this report are simulated. Its estimates say nothing about any real market."));
+        page.lines.removeAll(QString());
+        return page;
     }
 
-    void sample() {
-        heading(Text::tr("The sample"));
-        addOwn(funnelTable(sample_, scenario_), Text::tr("Construction of the sample"));
-        if (!sample_.events().empty())
-            add(sheet(page::summary()).table("summary"));
+    void addSection(const ReportSection& section, const QString& text) {
+        Blocks& blocks = report_.blocks;
+        if (section.id == "title" || section.id == "contents") {
+            blocks.insert(blocks.end(),
+                          {PageBreak(), section.id == "title" ? Block(titlePage()) : Block(Contents()), PageBreak()});
+            return;
+        }
+        if (section.role == ReportSection::Role::Statement && section.id != "signature" && text.trimmed().isEmpty()) {
+            attend(Text::tr("\"%1\" is ticked but has no text, so it is left out.").arg(section.title), page::report());
+            return;
+        }
+        blocks.emplace_back(Heading{section.title, section.role == ReportSection::Role::Appendix
+                                                       ? Heading::Rank::Appendix
+                                                       : Heading::Rank::Section});
+        addOwnText(text);
+        if (section.write != nullptr)
+            std::ranges::copy(draft_.sections.at(section.id), std::back_inserter(blocks));
+        if (section.id == "signature") {
+            const QString line(36, u'_');
+            blocks.emplace_back(Paragraph{{{u'\n' + Text::tr("Signed %1").arg(line) + u'\n' + project_.outline.author +
+                                            "\n\n" + Text::tr("Date %1").arg(line)}},
+                                          false});
+        }
+        if (section.id == "summary")
+            blocks.emplace_back(PageBreak());
+        if (const QString remark = exampleRemark(section.exampleInputs, project_); !remark.isEmpty())
+            attend(Text::tr("%1: %2").arg(section.title, remark), page::report());
     }
 
-    void method() {
-        heading(Text::tr("Models and method"));
-        for (const QString& text : methodText(sample_, scenario_))
-            paragraph(text);
-        addOwn(settingsTable(sample_, scenario_, headline(sample_, scenario_, quiet_)), Text::tr("Settings used"));
+    void addPinned(const PinnedExhibit& pinned) {
+        if (!draft_.pinned.contains(pinned.id))
+            draft_.pinned[pinned.id] = {staleness(pinned, project_), captionNumbers(pinned, project_)};
+        const auto& [stale, numbers] = draft_.pinned.at(pinned.id);
+        const ExhibitEdits edits = withFields(pinned.edits, numbers);
+        attendToFields(edits.title + edits.caption);
+        Exhibit content = edited(*pinned.content, edits);
+        if (!stale.isEmpty())
+            attend(Text::tr("%1: %2").arg(titleOf(content), stale), page::exhibits(), true);
+        if (const QString fault = captionFault(pinned); !fault.isEmpty())
+            attend(Text::tr("%1: %2").arg(titleOf(content), fault), page::exhibits());
+        // An exhibit that has fallen behind must not pass for the scenario of that name in the rest of the report.
+        const QString origin =
+            stale.isEmpty()
+                ? Text::tr("Scenario \"%1\".").arg(pinned.scenarioName)
+                : Text::tr("An earlier state of the scenario \"%1\", which the rest of this report does not share.")
+                          .arg(pinned.scenarioName) +
+                      u' ' + stale;
+        if (sheetKind(pinned.sheet).reads.events || !stale.isEmpty())
+            std::visit([&](auto& exhibit) { exhibit.note = (exhibit.note + u' ' + origin).trimmed(); }, content);
+        report_.blocks.emplace_back(
+            NumberedExhibit{.content = std::move(content), .key = exhibitKey(pinned), .edits = edits});
     }
 
-    void fits(const Estimators& estimators, const QString& title) {
-        heading(title);
-        const std::vector<Estimate> all = estimateAll(sample_, scenario_, {1, 2, 3, 4}, estimators, quiet_);
-        addOwn(resultsTable(all), title);
-        addOwn(errorsTable(all), Text::tr("%1: standard errors").arg(title));
+    void numberHeading(Heading& heading) {
+        if (heading.rank == Heading::Rank::Subsection) {
+            heading.number = QStringLiteral("%1.%2").arg(sections_).arg(++subsections_);
+            return;
+        }
+        subsections_ = 0;
+        heading.number = heading.rank == Heading::Rank::Section
+                             ? QString::number(++sections_)
+                             : Text::tr("Appendix %1").arg(QChar(u'A' + appendices_++));
     }
 
-    void results() {
-        Estimators squares;
-        Estimators robust;
-        for (const Estimator* estimator : withLeastSquares(listedEstimators(scenario_)))
-            (estimator->solver->isLeastSquares ? squares : robust).push_back(estimator);
-        fits(squares, Text::tr("Least-squares results"));
-        heading(Text::tr("Residuals by portfolio"));
-        for (const int model : std::set{1, scenario_[key::model]})
-            include(
-                page::portfolios(),
-                {.changes = {key::portfolioModel.is(model)},
-                 .figureSuffix =
-                     ", " + portfolioMethod(sample_.source(), scenario_.with(key::portfolioModel, model)).modelName()});
-        if (!robust.empty())
-            fits(robust, Text::tr("Robust results"));
-    }
-
-    void announcements() {
-        heading(Text::tr("Sensitivity to announcements"));
-        include(page::intervals(),
-                {.changes = {key::across.is(Across::Announcements), key::published.is(Overlay::None)},
-                 .tables = {"results"},
-                 .tablePrefix = key::announcements->label});
-    }
-
-    void stability() {
-        heading(Text::tr("Stability"));
-        for (const int model : scenario_[key::estimator]->ownScale ? std::vector{4} : std::vector{1, 2, 3, 4})
-            include(page::stability(),
-                    {.changes = {key::model.is(model), key::studyFit.is(StudyFit::WithLeastSquares)}});
-    }
-
-    void intervals() {
-        heading(Text::tr("Confidence intervals"));
-        include(page::intervals(), {.changes = {key::across.is(Across::Models)}});
-        const EventSet& events = sample_.source();
-        for (const auto& [across, possible] : {std::pair(Across::VolatilityPower, events.has("volatility")),
-                                               {Across::Specials, events.has("dividend_type")},
-                                               {Across::Currency, events.has("currency")},
-                                               {Across::Sources, events.has("source")},
-                                               {Across::SampleEnd, true},
-                                               {Across::Pairs, true},
-                                               {Across::Scenarios, project_.scenarios.size() > 1}})
-            if (possible)
-                include(page::intervals(), {.changes = {key::across.is(across), key::published.is(Overlay::None)}});
-    }
-
-    void challenges() {
-        heading(Text::tr("Challenges"));
-        include(page::challenges(), {.tables = {"challenges"}});
-        include(page::around(), {});
-        include(page::placebo(), {});
-        include(page::groups(), {.tables = {"groups"}});
-    }
-
-    void gamma() {
-        heading(Text::tr("The distribution rate"));
-        include(page::distribution(), {.tables = {"years", "window"}});
-        include(page::companies(), {.tables = {"types", "firms"}, .tablePrefix = Text::tr("Distribution rate")});
-        include(page::creditFlow(), {.tables = {"flow"}});
-        heading(Text::tr("Gamma"));
-        include(page::gamma(), {.tables = {"readings"}, .tablePrefix = Text::tr("Gamma")});
-        include(page::bounds(), {.tables = {"base"}, .tablePrefix = page::bounds().title});
-        include(page::investors(), {});
-        heading(Text::tr("The cost of capital and revenue"));
-        include(page::revenue(), {.tables = {"revenue"}});
-        include(page::wacc(), {.tables = {"wacc", "inputs"}, .tablePrefix = page::wacc().title});
-        QStringList changed;
-        for (const auto& [id, entries] : project_.assumptions.changed())
-            changed.append(inputTable(id).title);
-        if (!changed.isEmpty())
-            paragraph(Text::tr("These inputs were changed from the published figures: %1.").arg(changed.join(", ")));
+    void number() {
+        std::array<int, 2> exhibits{};
+        int equations = 0;
+        std::map<QString, QString> labels;
+        for (Block& block : report_.blocks) {
+            if (auto* heading = std::get_if<Heading>(&block))
+                numberHeading(*heading);
+            if (auto* equation = std::get_if<Equation>(&block))
+                equation->number = ++equations;
+            if (auto* exhibit = std::get_if<NumberedExhibit>(&block)) {
+                exhibit->number = ++exhibits.at(exhibit->content.index());
+                labels[exhibit->key] = exhibit->label();
+            }
+        }
+        int paragraphs = 0;
+        for (Block& block : report_.blocks) {
+            auto* paragraph = std::get_if<Paragraph>(&block);
+            if (paragraph == nullptr)
+                continue;
+            paragraph->number = project_.outline.numberedParagraphs && paragraph->isBody ? ++paragraphs : 0;
+            for (TextRun& run : paragraph->runs) {
+                if (labels.contains(run.target)) {
+                    run.text = labels.at(run.target);
+                } else if (!run.target.isEmpty()) {
+                    attend(Text::tr("The text refers to an exhibit that is not in the report (%1).").arg(run.target),
+                           page::report());
+                    run = {Text::tr("[an exhibit that is not in this report]")};
+                }
+            }
+        }
     }
 
     const Project& project_;
-    const Scenario& scenario_;
+    const Project& reported_;
+    ReportDraft& draft_;
     const Progress& progress_;
-    QuietProgress quiet_;
-    Sample sample_;
-    std::vector<CheckResult> checks_;
     Report report_;
-    std::array<int, 2> numbers_{};
-    std::size_t sections_ = 0;
+    std::map<QString, HeadlineNumbers> numbers_;
+    int sections_ = 0;
+    int subsections_ = 0;
+    int appendices_ = 0;
 };
 
 }  // namespace
 
-QString NumberedExhibit::kindName() const {
-    return std::holds_alternative<Figure>(content) ? Text::tr("Figure") : Text::tr("Table");
+Report buildReport(const Project& project, ReportDraft& draft, const Progress& progress) {
+    const std::vector<OutlineItem> items = outlineItems(project);
+    const Project reported = reportedProject(project);
+    writeSections(items, reported, draft, progress);
+    return Assembler(project, reported, draft, progress).assemble(items);
 }
 
-QString NumberedExhibit::title() const {
-    return std::visit([](const auto& exhibit) { return exhibit.title; }, content);
-}
-
-QString NumberedExhibit::note() const {
-    return std::visit([](const auto& exhibit) { return noteOf(exhibit); }, content);
-}
-
-std::vector<Table> Report::tables() const {
-    std::vector<Table> all;
-    for (const Block& block : blocks) {
-        const auto* exhibit = std::get_if<NumberedExhibit>(&block);
-        if (exhibit != nullptr && std::holds_alternative<Table>(exhibit->content)) {
-            all.push_back(std::get<Table>(exhibit->content));
-            all.back().title = exhibit->caption();
-        }
-    }
-    return all;
-}
-
-Report buildReport(const Project& project, ReportContents contents, const Progress& progress) {
-    if (contents == ReportContents::PinnedOnly && project.exhibits.empty())
-        throw Unavailable(Text::tr("No exhibits are pinned. Pin some, or write the standard report."));
-    ReportWriter writer(project, progress);
-    contents == ReportContents::Standard ? writer.writeStandard() : writer.writePinned(Text::tr("Exhibits"));
-    return writer.take();
+Report buildReport(const Project& project, const Progress& progress) {
+    ReportDraft draft;
+    return buildReport(project, draft, progress);
 }
 
 }  // namespace gw

@@ -1,44 +1,41 @@
 #pragma once
 
-#include "project/project.h"
+#include "pages/live_fields.h"
+#include "report/document.h"
 
 namespace gw {
 
-struct Heading {
-    QString text;
+/// The project's outline, or the standard one, with every section and every pinned exhibit in it once.
+/// Throws SettingError for an unknown section.
+[[nodiscard]] std::vector<OutlineItem> outlineItems(const Project& project);
+
+/// The project with only the scenarios that the outline chooses, and the reported one current.
+[[nodiscard]] Project reportedProject(Project project);
+
+/// The project with an outline of its pinned exhibits alone. Throws Unavailable if it has none.
+[[nodiscard]] Project pinnedOnly(Project project);
+
+/// A pinned exhibit as it is printed.
+struct ShownExhibit {
+    QString staleness;
+    HeadlineNumbers numbers;
 };
 
-struct Paragraph {
-    QString text;
+/// The slow parts of a report. They hold while the project's data, scenarios and inputs do, so a preview keeps them.
+struct ReportDraft {
+    std::map<QString, Blocks> sections;
+    std::map<QString, ShownExhibit> pinned;  ///< where absent, it is judged from the project
+    QString version;                         ///< of the program, if not this one
 };
 
-struct NumberedExhibit {
-    Exhibit content;
-    int number = 0;      ///< among the figures, or among the tables
-    ExhibitEdits edits;  ///< already applied, but for the size
+/// It states facts and gives no opinion. What the data cannot support is replaced by the reason. `draft` supplies the
+/// sections that it has, and receives the rest.
+[[nodiscard]] Report buildReport(const Project& project, ReportDraft& draft, const Progress& progress = {});
+[[nodiscard]] Report buildReport(const Project& project, const Progress& progress = {});
 
-    /// "Figure" or "Table".
-    [[nodiscard]] QString kindName() const;
-    [[nodiscard]] QString title() const;
-    [[nodiscard]] QString note() const;
-    [[nodiscard]] QString caption() const { return kindName() + u' ' + QString::number(number) + ". " + title(); }
-};
-
-using Block = std::variant<Heading, Paragraph, NumberedExhibit>;
-
-/// A document as plain data, for any renderer.
-struct Report {
-    QString title;
-    QString subtitle;
-    std::vector<Block> blocks;
-
-    [[nodiscard]] std::vector<Table> tables() const;
-};
-
-enum class ReportContents : std::uint8_t { Standard, PinnedOnly };
-
-/// The current scenario in the order of the published studies, then the pinned exhibits; or those alone, numbered as in
-/// their list. It states facts and gives no opinion. What the data cannot support is replaced by the reason.
-[[nodiscard]] Report buildReport(const Project& project, ReportContents contents, const Progress& progress = {});
+/// By which text refers to it.
+[[nodiscard]] inline QString exhibitKey(const PinnedExhibit& pinned) {
+    return "pinned-" + pinned.id;
+}
 
 }  // namespace gw

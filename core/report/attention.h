@@ -1,0 +1,13 @@
+#pragma once
+
+#include "project/project.h"
+#include "report/document.h"
+
+namespace gw {
+
+/// What a reader would hold against the report: open warnings, exclusions that match nothing, and the like.
+/// `reported` is `project` with only the scenarios shown. For a worker.
+[[nodiscard]] std::vector<Attention> attentionFor(const Project& project, const Project& reported,
+                                                  const Progress& progress);
+
+}  // namespace gw

@@ -1,0 +1,127 @@
+#include "base/error.h"
+#include "base/text.h"
+#include "dropoff/studies/conventions.h"
+#include "pages/catalogue.h"
+#include "pages/estimate/intervals.h"
+#include "pages/estimate/portfolios.h"
+#include "pages/parts/results_tables.h"
+#include "pages/parts/study_fits.h"
+#include "report/method_text.h"
+#include "report/section.h"
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+/// Who raised an objection follows it, and a remark follows its test, so that the table has two columns of words.
+Table objectionsForPrint(Table table) {
+    const auto join = [&](const QString& kept, const QString& added, const QString& pattern) {
+        const auto place = [&](const QString& key) {
+            return std::ranges::find(table.columns, key, &Column::key) - table.columns.begin();
+        };
+        for (Row& row : table.rows) {
+            const QString text = exactText(row.cells[place(kept)]);
+            if (const QString more = exactText(row.cells[place(added)]); !more.isEmpty())
+                row.cells[place(kept)] = text.isEmpty() ? more : pattern.arg(text, more);
+        }
+    };
+    join("objection", "raised_by", Text::tr("%1 (%2)"));
+    join("test", "remark", "%1\n%2");
+    table.note += u' ' + Text::tr("The move is in the headline's standard errors.");
+    return withoutColumns(std::move(table), {"raised_by", "remark"});
+}
+
+}  // namespace
+
+void writing::results(SectionWriter& out) {
+    const Estimate& fit = out.basis().fit;
+    const Estimators estimators = withLeastSquares(listedEstimators(out.scenario()));
+    const std::vector<Estimate> fits =
+        estimateAll(out.basis().sample, out.scenario(), {1, 2, 3, 4}, estimators, out.progress());
+    Table table = out.own(resultsTable(fits), Text::tr("Estimates from each model and estimator"));
+    for (std::size_t i = 0; i < fits.size(); ++i)
+        table.rows[i].emphasis = fits[i].method.estimator == fit.method.estimator &&
+                                 (!fit.method.hasModel() || fits[i].method.model == fit.method.model);
+    const QString name = fit.method.form == Form::Gross ? Text::tr("Gross coefficient") : Text::tr("Theta");
+    out.present(Text::tr("Every fit is in %1, with the headline in bold."), {table},
+                {Text::tr("The headline is %1.").arg(fit.method.description()),
+                 fit.theta ? estimateText(name, *fit.theta, fit.method.confidence) : fit.problem});
+    out.present(Text::tr("The same thetas are drawn with their intervals in %1."), page::intervals(),
+                {.changes = {key::across.is(Across::Models), key::estimators.is(estimators)}});
+    out.present(
+        Text::tr("Each kind of standard error is given in %1. Clustered errors allow for a firm's events being alike."),
+        {out.own(errorsTable(fits), Text::tr("Standard errors"))});
+    if (out.project().scenarios.size() > 1) {
+        out.subheading(Text::tr("Other scenarios"));
+        out.present(Text::tr("The scenarios are compared in %1."), page::scenarios(),
+                    {.tables = {{"results", Text::tr("The headline of each scenario")},
+                                {"settings", Text::tr("Settings that differ")}}});
+    }
+}
+
+void writing::residuals(SectionWriter& out) {
+    out.present(Text::tr("The events are set against the fitted line in %1."), page::scatter(), {});
+    for (const int model : std::set{1, out.scenario()[key::model]})
+        out.present(Text::tr("The spread of the residuals by portfolio is shown in %1. Bars that slope mean that some "
+                             "events are noisier than others."),
+                    page::portfolios(), {.changes = {key::portfolioModel.is(model)}});
+}
+
+void writing::variants(SectionWriter& out) {
+    const EventSet& events = out.basis().sample.source();
+    for (const auto& [across, possible] : {std::pair(Across::Announcements, events.has("announcement")),
+                                           {Across::VolatilityPower, events.has("volatility")},
+                                           {Across::Specials, events.has("dividend_type")},
+                                           {Across::Currency, events.has("currency")},
+                                           {Across::Sources, events.has("source")},
+                                           {Across::SampleEnd, true},
+                                           {Across::Pairs, true}})
+        if (possible)
+            out.present(Text::tr("One choice is varied in %1, with all else held still."), page::intervals(),
+                        {.changes = {key::across.is(across), key::published.is(Overlay::None)}});
+}
+
+void writing::challenges(SectionWriter& out) {
+    const Sheet& tested = out.basis().challenges;
+    if (tested.figures.empty()) {
+        out.paragraph(tested.notices);
+        return;
+    }
+    out.present(
+        Text::tr("The studies and their critics have raised the objections in %1. Each was put to one or more tests."),
+        {objectionsForPrint(tested.table("challenges")), tested.figures.front()},
+        QStringList{tested.answer} + tested.notices);
+    if (out.basis().sample.source().market()) {
+        out.subheading(Text::tr("Other days"));
+        out.present(Text::tr("Returns and volume around the ex-date are shown in %1. A run-up, or heavy volume, "
+                             "suggests short-term trading."),
+                    page::around(), {.figures = 1});
+        out.present(
+            Text::tr(
+                "In %1 the same regression is run on days when no dividend comes off, so that the true theta is zero."),
+            page::placebo(), {});
+    }
+    out.subheading(Text::tr("Groups"));
+    out.present(Text::tr("The sample is split in %1."), page::groups(), {});
+}
+
+void writing::stability(SectionWriter& out) {
+    out.present(Text::tr("In %1 the most influential events are removed a step at a time. A level line means that no "
+                         "handful of events drives the answer."),
+                page::stability(), {.changes = {key::studyFit.is(StudyFit::WithLeastSquares)}});
+}
+
+void writing::sensitivity(SectionWriter& out) {
+    out.present(Text::tr("The fewest removals found that carry theta across the reference value are shown in %1."),
+                page::fragility(), {});
+    out.present(Text::tr("Theta over many redrawn samples is shown in %1."), page::resample(), {});
+    out.present(Text::tr("The robust fit's tuning constant is varied in %1."), page::tuning(), {});
+    out.present(Text::tr("Theta is followed over time in %1."), page::periods(), {});
+}
+
+void writing::multiverse(SectionWriter& out) {
+    out.present(Text::tr("Every combination of the choices in dispute is fitted in %1."), page::multiverse(),
+                {.tables = {{"choices", Text::tr("Which choices matter")}}});
+}
+
+}  // namespace gw

@@ -1,0 +1,98 @@
+#include "base/error.h"
+#include "base/text.h"
+#include "gamma/value.h"
+#include "pages/catalogue.h"
+#include "pages/parts/results_tables.h"
+#include "report/method_text.h"
+#include "report/section.h"
+#include <QLocale>
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+/// The objections that move theta furthest, which the Challenges page lists first.
+void summariseChallenges(SectionWriter& out) {
+    constexpr qsizetype shown = 6;
+    const Sheet& tested = out.basis().challenges;
+    if (tested.figures.empty() || tested.figures.front().plots.front().x.categories.isEmpty())
+        return;
+    Figure figure = tested.figures.front();
+    Plot& plot = figure.plots.front();
+    plot.x.categories = plot.x.categories.mid(0, shown);
+    std::vector<Point> points;
+    for (Series& series : plot.series) {
+        std::erase_if(series.points, [](const Point& point) { return point.x >= shown; });
+        points.insert(points.end(), series.points.begin(), series.points.end());
+    }
+    std::ranges::sort(points, {}, &Point::x);
+    QStringList furthest;
+    for (const Point& point : std::span(points).first(std::min<std::size_t>(3, points.size())))
+        furthest.append(
+            Text::tr("%1 under \"%2\"").arg(formatNumber(point.y), plot.x.categories.value(qRound(point.x))));
+    figure.title = Text::tr("What theta is most sensitive to");
+    figure.note = Text::tr("The objections whose tests move theta furthest, each with its interval. Among many tests "
+                           "some move by chance.");
+    figure.aspect = 0.36;
+    out.present(
+        Text::tr(
+            "The objections to the method were each put to a test, and those that move theta most are shown in %1."),
+        {figure}, {Text::tr("Theta becomes %1.").arg(QLocale().createSeparatedList(furthest))});
+}
+
+}  // namespace
+
+void writing::summary(SectionWriter& out) {
+    const ReportBasis& basis = out.basis();
+    const Estimate& fit = basis.fit;
+    out.paragraph({Text::tr("This report estimates theta, the market value of a dollar of franking credit, from the "
+                            "fall in share prices on ex-dividend dates."),
+                   dataText(basis.sample)});
+    if (!fit.theta) {
+        out.paragraph({Text::tr("These data give no estimate of theta."), fit.problem});
+        return;
+    }
+    Table table{.id = "finding",
+                .note = fullNote(fit),
+                .columns = {{"quantity", Text::tr("Quantity")},
+                            {"value", Text::tr("Estimate")},
+                            {"se", Text::tr("SE")},
+                            {"low", Text::tr("Low")},
+                            {"high", Text::tr("High")}}};
+    const auto add = [&](const QString& name, const std::optional<Quantity>& quantity) {
+        if (quantity)
+            table.rows.push_back(
+                {.cells = {name, valueOf(quantity), errorOf(quantity), lowOf(quantity), highOf(quantity)},
+                 .emphasis = table.rows.empty()});
+    };
+    const bool gross = fit.method.form == Form::Gross;
+    const QString name = gross ? Text::tr("Gross coefficient") : Text::tr("Theta");
+    add(name, fit.theta);
+    add(Text::tr("Cash"), fit.cash);
+    add(Text::tr("Package"), fit.package);
+    QStringList finding{estimateText(name, *fit.theta, fit.method.confidence)};
+    if (gross)
+        finding.append(Text::tr("In the gross form one coefficient values cash and credit alike. It is not a theta."));
+    try {
+        const GammaValue value = gammaValue(out.scenario(), out.project().assumptions, fit);
+        add(Text::tr("Gamma"), value.gamma);
+        finding.append(Text::tr("With a distribution rate of %1, gamma is %2.")
+                           .arg(formatNumber(value.distributionRate), formatNumber(value.gamma.value)));
+        table.note += u' ' + describe(value, out.scenario());
+        if (out.scenario()[key::secondFactor] != SecondFactor::Theta)
+            finding.append(describe(value, out.scenario()));
+    } catch (const Unavailable& reason) {
+        finding.append(reason.message());
+    }
+    out.present(Text::tr("The finding is set out in %1."), {out.own(table, Text::tr("The finding"))}, finding);
+    out.paragraph({Text::tr("Cash is the market value of a dollar of dividend, and the package is that of a fully "
+                            "franked dollar together with its credit. Gamma is the share of company tax that comes "
+                            "back to shareholders as value, which regulators take off the allowance for tax.")});
+    summariseChallenges(out);
+    QStringList cautions = openWarnings(basis.checks);
+    if (const QStringList rules = outcomeRules(basis.sample, out.scenario()); !rules.isEmpty())
+        cautions.append(Text::tr("These rules select on the outcome, which can bias theta: %1.").arg(rules.join(", ")));
+    out.paragraph(cautions);
+}
+
+}  // namespace gw
