@@ -1,18 +1,32 @@
 #pragma once
 
 #include "project/project.h"
+#include "report/document.h"
 
 namespace gw {
 
-/// A zip of all that the other side needs to check the numbers: the events, the final sample, every scenario, the
-/// corrections, the results, the commands that rebuild them, an R script, and a manifest of hashes. Without the data,
-/// their hashes stay.
-[[nodiscard]] QByteArray replicationBundle(const Project& project, bool withData, const Progress& progress = {});
+struct Bundle {
+    QByteArray zip;
+    QString digest;  ///< of every part, which the report carries
+};
 
-/// Checks a bundle's hashes and recomputes its results; returns each difference found. `data` stands in for the
-/// events of a bundle that was made without them. A bundle from version 1.0 is recomputed by that version's sample
-/// rules, and `remarks` receives each result that today's rules would move. Throws FileError if it cannot be checked.
-[[nodiscard]] QStringList verifyBundle(const Source& bundle, const SharedDataset& data = {},
-                                       const Progress& progress = {}, QStringList* remarks = nullptr);
+/// All that the other side needs to check a report: the events, the final sample, the scenarios, the corrections, the
+/// results, the report's text and numbers, the commands that rebuild them, an R script, and a manifest of hashes.
+/// Without the data, their hashes stay. `report` is that of `project`.
+[[nodiscard]] Bundle replicationBundle(const Project& project, const Report& report, bool withData,
+                                       const Progress& progress = {});
+
+struct Verification {
+    QStringList differences;
+    QStringList checked;
+    QStringList remarks;  ///< what could not be checked, and results that today's rules would move
+    QString digest;       ///< empty for a bundle from before there was one
+};
+
+/// Checks a bundle's hashes, rebuilds it from its events, and compares. `data` stands in for the events of a bundle
+/// that was made without them. A bundle from version 1.0 is recomputed by that version's sample rules. Throws FileError
+/// if it cannot be checked.
+[[nodiscard]] Verification verifyBundle(const Source& bundle, const SharedDataset& data = {},
+                                        const Progress& progress = {});
 
 }  // namespace gw

@@ -6,6 +6,10 @@ method <- NULL
 
 events <- read.csv("sample.csv", colClasses = c(ticker = "character"), na.strings = "")
 reported <- read.csv("estimates.csv", na.strings = "")
+if (nrow(events) == 0 || nrow(reported) == 0 || nrow(reported) != method$fits || anyDuplicated(reported[1:2])) {
+  cat("estimates.csv should have", method$fits, "different fits, and at least one. It has", nrow(reported), "rows.\n")
+  quit(status = 1)
+}
 set.seed(1)
 
 drop_in <- function(events) {
@@ -149,7 +153,8 @@ jackknife <- function(row, fit) {
   (ncol(gaps) - 1) / ncol(gaps) * gaps %*% t(gaps)
 }
 
-# lts and lad can have tied solutions, so they are judged by their objectives. mm-sas inherits a little of that.
+# lts and lad can have tied solutions, so the reported coefficients are judged by the objective that they reach.
+# mm-sas inherits a little of that.
 tolerance <- c(ols = 1e-8, fgls = 1e-8, m = 1e-5, s = 1e-5, "mm-r" = 1e-5, "mm-sas" = 1e-3, lts = 1e-4, lad = 1e-9)
 
 compare <- function(row) {
@@ -159,13 +164,18 @@ compare <- function(row) {
   cash <- if (method$form == "cash-at-par") 1 else fit$b[1]
   variance <- function(kind) if (kind == "jackknife") jackknife(row, fit) else covariance(data, row$estimator, fit, kind)
   se <- if (is.na(row$errors)) NA else sqrt(variance(row$errors)[j, j])
-  gap <- if (is.null(fit$objective)) {
-    max(abs(c(cash - row$cash, fit$b[j] - row$theta, se - row$theta_se)), na.rm = TRUE)
+  claimed <- c(if (method$form == "split") row$cash, row$theta, if (method$intercept) row$intercept)
+  gaps <- c(if (method$form == "cash-at-par") row$cash - 1, if (method$form == "gross") row$cash - row$theta)
+  error_gap <- if (is.na(se) && is.na(row$theta_se)) 0 else se - row$theta_se
+  if (is.null(fit$objective)) {
+    gaps <- c(gaps, fit$b - claimed, error_gap)
   } else {
-    row$objective / fit$objective - 1
+    reached <- if (row$estimator == "lad") sum(abs(errors_at(data, claimed))) else trimmed_loss(data, claimed)
+    gaps <- c(gaps, max(0, reached / fit$objective - 1), row$objective / reached - 1)
+    if (!isTRUE(abs(error_gap) <= 1e-4)) gaps <- Inf
   }
   data.frame(estimator = row$estimator, model = row$model, cash = cash, theta = fit$b[j], theta_se = se,
-             reported_theta = row$theta, agrees = gap <= tolerance[[row$estimator]])
+             reported_theta = row$theta, agrees = isTRUE(max(abs(gaps)) <= tolerance[[row$estimator]]))
 }
 
 results <- do.call(rbind, lapply(split(reported, seq_len(nrow(reported))), compare))

@@ -13,6 +13,8 @@
 
 #include "exhibit/table_formats.h"
 #include "pages/catalogue.h"
+#include "report/bundle.h"
+#include "report/report.h"
 #include <QJsonValue>
 #include <cmath>
 #include <iostream>
@@ -206,6 +208,10 @@ QJsonValue pageTable(const Project& project, const QString& page, const QString&
     for (const QString& setting : settings)
         scenario.assign(setting);
     return rowsJson(makeSheet(sheetKind(page), project.withScenario(scenario)).table(table));
+}
+
+QByteArray bundleOf(const Project& project, bool withData) {
+    return replicationBundle(project, buildReport(project), withData).zip;
 }
 
 }  // namespace gw::test

@@ -96,4 +96,7 @@ QString scratchFile(const QString& name, const QByteArray& contents);
 [[nodiscard]] QJsonValue pageTable(const Project& project, const QString& page, const QString& table,
                                    const QStringList& settings = {});
 
+/// The replication bundle of its report.
+[[nodiscard]] QByteArray bundleOf(const Project& project, bool withData = true);
+
 }  // namespace gw::test

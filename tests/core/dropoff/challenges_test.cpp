@@ -162,8 +162,8 @@ private Q_SLOTS:
 
     void aBundleWithAnotherWindowVerifies() {
         const Project project = studyOf(plantedMarket({.events = 200}), {"cum_day=-3", "expected_return=beta"});
-        QCOMPARE(verifyBundle(pasted(replicationBundle(project, true))), QStringList());
-        QCOMPARE(verifyBundle(pasted(replicationBundle(project, false)), project.sharedData()), QStringList());
+        QCOMPARE(verifyBundle(pasted(bundleOf(project, true))).differences, QStringList());
+        QCOMPARE(verifyBundle(pasted(bundleOf(project, false)), project.sharedData()).differences, QStringList());
     }
 };
 

@@ -55,7 +55,7 @@ private Q_SLOTS:
         QCOMPARE(opened.eventsDigest(), project.eventsDigest());
         QCOMPARE(opened.data().sources, project.data().sources);
         // The bundle has none, and still gives the corrected events.
-        QCOMPARE(verifyBundle(pasted(replicationBundle(opened, true))), QStringList());
+        QCOMPARE(verifyBundle(pasted(bundleOf(opened, true))).differences, QStringList());
     }
 
     void aRefreshShowsWhatWouldChange() {

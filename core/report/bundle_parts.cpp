@@ -1,0 +1,200 @@
+#include "report/bundle_parts.h"
+
+#include "base/error.h"
+#include "base/files.h"
+#include "base/sha256.h"
+#include "base/text.h"
+#include "dropoff/method_settings.h"
+#include "exhibit/exhibit_json.h"
+#include "exhibit/table_formats.h"
+#include "pages/pinning.h"
+#include "project/exchange.h"
+#include "project/market_table.h"
+#include "report/comparison.h"
+#include "report/results_json.h"
+#include "table/csv_writer.h"
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+std::vector<Estimate> mainTable(const Sample& sample, const Scenario& scenario, const Progress& progress) {
+    return estimateAll(sample, scenario, {1, 2, 3, 4}, withLeastSquares(listedEstimators(scenario)), progress);
+}
+
+/// Reads events.csv with nothing left to guess.
+Mapping exactMapping(const EventLayout& layout) {
+    Mapping mapping{
+        .options = {
+            {"header_row", "1"}, {"separator", "comma"}, {"decimal", "point"}, {"franking_pct.blank", "missing"}}};
+    for (const InputColumn& column : mapping.schema().columns) {
+        const bool present = layout.columns.contains(column.key) || (column.key == "simulated" && layout.simulated);
+        mapping.set(column.key, present ? column.key : QString());
+        if (present && !column.units().empty())
+            mapping.set(column.key + ".unit", column.units().front().id);
+    }
+    return mapping;
+}
+
+QByteArray sampleCsv(const Sample& sample) {
+    CsvWriter csv;
+    csv.addRow(QStringList{"ticker", "ex_date", "dividend", "credit", "cum_price", "ex_price", "market_return",
+                           "volatility", "market_cap", "index_market_cap", "simulated"});
+    for (const Event* e : sample.events())
+        csv.addRow(std::vector<Cell>{e->ticker, e->exDate, e->dividend, e->credit(), e->cumPrice, e->exPrice,
+                                     cellOf(e->marketReturn), cellOf(e->volatility), cellOf(e->marketCap),
+                                     cellOf(e->indexMarketCap), sample.source().layout().simulated ? 1.0 : 0.0});
+    return csv.bytes();
+}
+
+QByteArray estimatesCsv(const std::vector<Estimate>& fits) {
+    CsvWriter csv;
+    csv.addRow(QStringList{"estimator", "model", "cash", "theta", "theta_se", "errors", "objective", "intercept"});
+    for (const Estimate& fit : fits)
+        if (fit.theta)
+            csv.addRow(std::vector<Cell>{fit.method.estimator->id, static_cast<double>(fit.method.model),
+                                         valueOf(fit.cash), fit.theta->value, errorOf(fit.theta),
+                                         fit.errorType ? Cell(errorId(*fit.errorType)) : Cell(),
+                                         cellOf(fit.fit.objective.value_or(missing)), valueOf(fit.intercept)});
+    return csv.bytes();
+}
+
+QByteArray replicationScript(const Method& method, std::size_t fits) {
+    const auto flag = [](bool value) { return value ? QStringLiteral("TRUE") : QStringLiteral("FALSE"); };
+    const QString settings =
+        QStringLiteral("method <- list(market_adjust = %1, adjust_cum_price = %2, volatility_power = %3,\n"
+                       "               form = \"%4\", intercept = %5, tuning = %6, winsorise = %7, fits = %8)")
+            .arg(flag(method.marketAdjust), flag(method.adjustCumPrice), exactNumber(method.volatilityPower),
+                 key::form.idOf(method.form), flag(method.intercept),
+                 method.fit.tuning ? exactNumber(*method.fit.tuning) : "NA", exactNumber(method.winsorise),
+                 QString::number(fits));
+    return readFile(":/replication/estimate.R").replace("method <- NULL", settings.toUtf8());
+}
+
+}  // namespace
+
+bool isData(const QString& path) {
+    return QStringList{"events.csv", "sample.csv", "market.bin", "declared.json"}.contains(path);
+}
+
+QString scenarioPath(std::size_t index) {
+    return QStringLiteral("scenarios/%1.json").arg(index + 1);
+}
+
+QJsonObject objectIn(const QByteArray& json) {
+    return QJsonDocument::fromJson(json).object();
+}
+
+Archive givenParts(const Project& project) {
+    const EventSet& events = *project.data().events;
+    Project bare = project;  // so that the corrections can be read without the market data
+    bare.setCorrections(spelledOut(project.corrections(), *project.events()));
+    Archive parts{{"events.csv", eventsCsv(events)},
+                  {"mapping.json", QJsonDocument(exactMapping(events.layout()).toJson()).toJson()},
+                  {"corrections.csv", findingsCsv(bare, false)},
+                  {"findings.csv", findingsCsv(project, false)},
+                  {"inputs.json", QJsonDocument(project.assumptions.toJson()).toJson()}};
+    if (events.market())
+        parts["market.bin"] = packMarket(events.market());
+    QJsonObject declared;
+    for (int row = 0; const Event& event : events.events())
+        if (++row; !std::isnan(event.declared))
+            declared[QString::number(row)] = event.declared;
+    if (!declared.isEmpty())
+        parts["declared.json"] = QJsonDocument(declared).toJson();
+    for (std::size_t i = 0; i < project.scenarios.size(); ++i)
+        parts[scenarioPath(i)] = scenarioJson(project.scenarios[i]);
+    return parts;
+}
+
+Archive computedParts(const Project& project, const Progress& progress) {
+    Archive parts;
+    QJsonArray results;
+    for (std::size_t i = 0; i < project.scenarios.size(); ++i) {
+        const Scenario& scenario = project.scenarios[i].scenario;
+        const Sample sample = *project.withScenario(scenario).sample(progress);
+        const std::vector<Estimate> fits = mainTable(sample, scenario, progress);
+        QJsonObject result = sampleJson(sample);
+        result["scenario"] = project.scenarios[i].name;
+        result["fits"] = fitsJson(fits);
+        results.append(result);
+        const auto thetas = static_cast<std::size_t>(
+            std::ranges::count_if(fits, [](const Estimate& fit) { return fit.theta.has_value(); }));
+        if (i == project.currentIndex)
+            parts = {{"sample.csv", sampleCsv(sample)},
+                     {"estimates.csv", estimatesCsv(fits)},
+                     {"estimate.R", replicationScript(Method(sample.source(), scenario), thetas)}};
+    }
+    parts["results.json"] = QJsonDocument(QJsonObject{{"scenarios", results}}).toJson();
+    return parts;
+}
+
+Archive reportParts(const Report& report) {
+    Archive parts{{"report.json", QJsonDocument(report.toJson()).toJson()}};
+    for (const NumberedExhibit* exhibit : report.exhibits()) {
+        const auto* figure = std::get_if<Figure>(&exhibit->content);
+        parts["exhibits/" + exhibit->stem() + ".csv"] =
+            toCsv(figure != nullptr ? numbersBehind(*figure) : std::get<Table>(exhibit->content));
+    }
+    return parts;
+}
+
+QByteArray bundleInstructions(const Project& project, bool withData, const QString& version) {
+    QString commands = "gamma-cli save events.csv --mapping mapping.json --corrections corrections.csv";
+    if (project.data().events->market())
+        commands += " --market market.bin";
+    for (std::size_t i = 0; i < project.scenarios.size(); ++i)
+        commands += " --add-scenario " + scenarioPath(i);
+    commands += " --inputs inputs.json --out study.gamma\n";
+    const QString scenario = "--scenario " + scenarioPath(project.currentIndex);
+    commands += "gamma-cli estimate study.gamma " + scenario + " --json\ngamma-cli report study.gamma " + scenario +
+                " --outline outline.json --out report\nRscript estimate.R\n";
+    const QString absent =
+        withData
+            ? QString()
+            : u'\n' +
+                  Text::tr("The events, the sample and the market data are left out, as their licence requires. With "
+                           "your own copy, check this bundle by adding --data EVENTS to the verify command.") +
+                  u'\n';
+    return (Text::tr(
+                "Replication bundle from Gamma Workbench %1.\n\n"
+                "events.csv: the events as imported. mapping.json says how to read it.\n"
+                "market.bin, declared.json: the daily prices, and foreign dividends in their own currency, if there "
+                "were any.\n"
+                "findings.csv: the corrections made by hand. corrections.csv adds the values that changed in "
+                "consequence.\n"
+                "scenarios/: each scenario's settings and exclusions.\n"
+                "inputs.json: the tax statistics and other figures from outside the events.\n"
+                "outline.json, study.json: the report's outline, its pinned exhibits, and the accepted warnings.\n"
+                "sample.csv, estimates.csv: the final sample and main table of the reported scenario.\n"
+                "results.json: the funnel and fits of every scenario.\n"
+                "report.json, exhibits/: the report's text, and the numbers behind each figure and table.\n"
+                "estimate.R: re-estimates the main table from sample.csv in R, and compares.\n"
+                "manifest.json: the SHA-256 of every file. digest.txt: the digest of them all, which the report "
+                "carries.\n\n"
+                "To check the bundle, run gamma-cli verify on the zip file. To work with the study, unpack it and run:")
+                .arg(version) +
+            "\n\n" + commands + absent)
+        .toUtf8();
+}
+
+QString bundleDigest(QJsonObject manifest) {
+    QJsonObject files = manifest["files"].toObject();
+    files.remove("digest.txt");
+    manifest["files"] = files;
+    return sha256(QJsonDocument(manifest).toJson(QJsonDocument::Compact));
+}
+
+bool stillFollows(const PinnedExhibit& exhibit, const Project& project, const Progress& progress) {
+    try {
+        return differencesIn(toJson(*exhibit.content), toJson(remade(exhibit, project, progress)), {},
+                             Strictness::Numbers)
+            .isEmpty();
+    } catch (const Unavailable&) {
+        return false;
+    }
+}
+
+}  // namespace gw

@@ -1,0 +1,101 @@
+#include "report/comparison.h"
+
+#include "base/text.h"
+#include "project/results.h"
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <cmath>
+
+namespace gw {
+namespace {
+
+/// Whether the text there is the same in every language and edition.
+bool holdsId(const QString& place) {
+    return place.startsWith("estimates.csv") ||
+           QStringList{"estimator", "errors", "rule", "scenario", "id"}.contains(place.section(u'/', -1));
+}
+
+/// Messages come and go with the edition.
+bool holdsMessages(const QString& key) {
+    return QStringList{"notices", "warnings", "unavailable", "problem", "names"}.contains(key);
+}
+
+QString valueShown(const QJsonValue& value) {
+    if (value.isString())
+        return u'"' + value.toString().left(200) + u'"';
+    if (value.isDouble())
+        return exactNumber(value.toDouble());
+    return value.isUndefined() ? Text::tr("nothing")
+                               : QString::fromUtf8(QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact))
+                                     .chopped(1)
+                                     .mid(1, 200);
+}
+
+QStringList objectDifferences(const QJsonObject& stored, const QJsonObject& fresh, const QString& place,
+                              Strictness strictness) {
+    QStringList keys = stored.keys();
+    for (const QString& key : fresh.keys())
+        if (!stored.contains(key) &&
+            (strictness == Strictness::Everything ||
+             QStringList{"scenarios", "fits", "funnel", "n", "estimator", "model", "cash", "theta"}.contains(key)))
+            keys.append(key);
+    QStringList found;
+    for (const QString& key : keys)
+        if (strictness == Strictness::Everything || !holdsMessages(key))
+            found += differencesIn(stored[key], fresh[key], place + u'/' + key, strictness);
+    return found;
+}
+
+QStringList arrayDifferences(const QJsonArray& stored, const QJsonArray& fresh, const QString& place,
+                             Strictness strictness) {
+    // A later edition's funnel may have more rules, and its rows of estimates more columns.
+    const bool isFunnel = strictness == Strictness::Numbers && place.endsWith("/funnel");
+    const bool mayGrow =
+        isFunnel || (strictness == Strictness::Numbers && place.startsWith("estimates.csv/") && stored.size() >= 7);
+    if (stored.size() != fresh.size() && !mayGrow)
+        return {Text::tr("%1 has %2 entries, and recomputes with %3.").arg(place).arg(stored.size()).arg(fresh.size())};
+    QStringList found;
+    for (qsizetype i = 0; i < stored.size() && found.size() < 20; ++i) {
+        QJsonValue match = fresh.at(i);
+        for (const auto step : isFunnel ? fresh : QJsonArray())
+            if (step.toObject().value("rule") == stored.at(i)["rule"])
+                match = step;
+        found += differencesIn(stored.at(i), match, place + u'/' + QString::number(i + 1), strictness);
+    }
+    return found;
+}
+
+}  // namespace
+
+QStringList differencesIn(const QJsonValue& stored, const QJsonValue& fresh, const QString& place,
+                          Strictness strictness) {
+    if (stored.isObject() && fresh.isObject())
+        return objectDifferences(stored.toObject(), fresh.toObject(), place, strictness);
+    if (stored.isArray() && fresh.isArray())
+        return arrayDifferences(stored.toArray(), fresh.toArray(), place, strictness);
+    const bool words = stored.isString() && fresh.isString() && strictness == Strictness::Numbers && !holdsId(place);
+    if (words || stored == fresh ||
+        (stored.isDouble() && fresh.isDouble() && agree(stored.toDouble(), fresh.toDouble())))
+        return {};
+    return {Text::tr("%1 is stored as %2, and recomputes as %3.").arg(place, valueShown(stored), valueShown(fresh))};
+}
+
+QJsonValue comparable(const QString& path, const QByteArray& contents) {
+    if (const QJsonDocument json = path.endsWith(".json") ? QJsonDocument::fromJson(contents) : QJsonDocument();
+        json.isObject())
+        return json.object();
+    QJsonArray lines;
+    for (const QByteArray& line : contents.split('\n')) {
+        QJsonArray cells;
+        for (const QByteArray& cell : path.endsWith(".csv") ? line.split(',') : QList{line}) {
+            bool isNumber = false;
+            const double number = cell.toDouble(&isNumber);
+            cells.append(isNumber && std::isfinite(number) ? QJsonValue(number) : QJsonValue(QString::fromUtf8(cell)));
+        }
+        lines.append(cells);
+    }
+    return lines;
+}
+
+}  // namespace gw
