@@ -23,6 +23,7 @@ struct Option {
 
 /// What was given on the command line.
 struct Call {
+    QString command;
     std::map<QString, QStringList> given;
     QStringList assignments;  ///< from the options that stand for settings
 

@@ -67,7 +67,7 @@ int run(const QStringList& arguments) {
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : wrongCall;
     }
-    Call call;
+    Call call{.command = command.id};
     for (const Option& option : command.options) {
         for (const std::string& value : app.get_option(option.name.toStdString())->results()) {
             call.given[option.name].append(QString::fromStdString(value));

@@ -7,8 +7,10 @@
 #include "exhibit/table_formats.h"
 #include "import/firm_table.h"
 #include "project/exchange.h"
+#include "project/locks.h"
 #include "project/market_table.h"
 #include "project/project_file.h"
+#include "report/report.h"
 #include "report/results_json.h"
 
 namespace gw::cli {
@@ -26,7 +28,8 @@ void chooseScenario(Project& project, const QString& name) {
     known != nullptr && known->scenario == wanted.scenario ? project.select(wanted.name) : project.add(wanted);
 }
 
-Project opened(const Call& call) {
+/// `unchanged` receives the project as it was read.
+Project opened(const Call& call, std::optional<Project>& unchanged) {
     // Wrong calls are reported before any slow reading.
     Scenario trial;
     for (const QString& assignment : call.values("--set") + call.assignments)
@@ -39,6 +42,7 @@ Project opened(const Call& call) {
     OpenedInput input = openInput(call.has("INPUT") ? call.values("INPUT") : QStringList{"demo"},
                                   mappingFor(call, "events", tables), terminalProgress());
     Project& project = input.project;
+    unchanged = project;
     if (call.has("--market"))
         project = projectFrom(
             withMarket(project.data(), unpackMarket(readFile(call.value("--market")), call.value("--market"))));
@@ -50,8 +54,14 @@ Project opened(const Call& call) {
         project.scenarios.clear();
     for (const QString& path : call.values("--add-scenario"))
         project.add(scenarioFromJson(readJsonFile(path), path));
+    applyOutlineOptions(project, call);
     if (call.has("--scenario"))
         chooseScenario(project, call.value("--scenario"));
+    else if (call.command == "report")
+        project.select(reportedProject(project).current().name);
+    if (call.command == "report")
+        project.outline.scenario.clear();  // the current one, with the call's changes
+
     applyRemedies(project, call);
     if (call.has("--corrections"))
         addFindings(project, readFindings({.path = call.value("--corrections")}));
@@ -148,7 +158,8 @@ Mapping mappingFor(const Call& call, const QString& table, const QStringList& ta
 }
 
 Study::Study(const Call& call, bool lists)
-    : project(opened(call)), models(listOf(call, key::model, lists)), estimators(listOf(call, key::estimator, lists)) {
+    : project(opened(call, unchanged)), models(listOf(call, key::model, lists)),
+      estimators(listOf(call, key::estimator, lists)) {
     Scenario changed = call.has("--preset") ? withPreset(scenario(), presetFor(call.value("--preset"))) : scenario();
     for (const QString& assignment : call.values("--set") + call.assignments)
         settingsSet.push_back(&changed.assign(assignment));
@@ -173,6 +184,8 @@ Study::Study(const Call& call, bool lists)
         project.add({.name = project.current().name});
     project = project.withScenario(changed);
     std::ranges::move(findingsChanged(before, project), std::back_inserter(project.audit));
+    if (unchanged)
+        notify(logLockedMoves(*unchanged, project, terminalProgress()));
     if (call.has("INPUT"))
         checks = runAndAccept(project, call);
     notify(openWarnings(checks));

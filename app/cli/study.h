@@ -12,6 +12,12 @@ namespace gw::cli {
 /// `--mapping` and `--import`.
 [[nodiscard]] std::vector<Option> importOptions();
 
+/// `--outline`, `--with`, `--without`, `--compare` and `--word-styles`.
+[[nodiscard]] std::vector<Option> outlineOptions();
+
+/// Throws SettingError or FileError.
+void applyOutlineOptions(Project& project, const Call& call);
+
 /// `--remedy` and `--accept`.
 [[nodiscard]] std::vector<Option> checkOptions();
 /// Applies the call's remedies to the project's data. Throws SettingError if a check has none to offer.
@@ -44,6 +50,7 @@ struct Study {
     /// Prints a page's tables, as text or as JSON.
     [[nodiscard]] int show(const PageKind& sheet, bool asJson) const;
 
+    std::optional<Project> unchanged;  ///< as it was read
     Project project;
     std::vector<int> models;  ///< as given; empty if they were not
     Estimators estimators;

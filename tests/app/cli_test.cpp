@@ -157,12 +157,13 @@ private Q_SLOTS:
 
     void aProjectIsAnInputToEverything() {
         scratchFile("gone.csv", readFile(scratchPath("sim.csv")));
-        QCOMPARE(cli("save gone.csv --name SFG --out p.gamma").status, 0);
+        QCOMPARE(cli("save gone.csv --preset sfg2011 --name SFG --out p.gamma").status, 0);
         QFile::remove(scratchPath("gone.csv"));
         QCOMPARE(cli("save p.gamma --preset era2013 --name ERA --out p.gamma").status, 0);
         QCOMPARE(cli("verify p.gamma").status, 0);
         QCOMPARE(cli("estimate p.gamma --json").out, cli("estimate sim.csv --preset era2013 --json").out);
-        QCOMPARE(cli("estimate p.gamma --scenario SFG --json").out, cli("estimate sim.csv --json").out);
+        QCOMPARE(cli("estimate p.gamma --scenario SFG --json").out,
+                 cli("estimate sim.csv --preset sfg2011 --json").out);
         QCOMPARE(cli("bridge p.gamma --from SFG --to ERA --json").json()["steps"],
                  cli("bridge sim.csv --from-preset sfg2011 --to-preset era2013 --json").json()["steps"]);
 

@@ -21,6 +21,8 @@ ChartStyle::ChartStyle(const HouseStyle& house, bool dark)
     : font(house.font.isEmpty() ? QGuiApplication::font().family() : house.font), ink(dark ? 0xe8e8e8 : 0x1a1a1a),
       faint(dark ? 0xb0b0b0 : 0x5c5c5c), grid(dark ? 0x3a3a3a : 0xe6e6e6), paper(dark ? 0x1f1f1f : 0xffffff) {
     font.setPixelSize(12);
+    font.setStyleStrategy(QFont::PreferNoShaping);  // a search of a PDF would not match a ligature
+
     font.setHintingPreference(QFont::PreferNoHinting);  // so that text is as wide on paper as it measured on screen
     for (const QString& name : house.colours.isEmpty() ? HouseStyle().colours : house.colours) {
         QColor colour(name);

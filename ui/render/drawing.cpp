@@ -15,12 +15,24 @@
 #include <QPicture>
 #include <QSvgGenerator>
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {
 namespace {
 
 constexpr double mmPerInch = 25.4;
+
+/// XML cannot hold control characters. The title, the note and the legend are cleaned as they are painted.
+Figure withPrintableAxes(Figure figure) {
+    for (Plot& plot : figure.plots) {
+        for (Axis* axis : {&plot.x, &plot.y}) {
+            axis->label = printable(axis->label);
+            std::ranges::transform(axis->categories, axis->categories.begin(), printable);
+        }
+    }
+    return figure;
+}
 
 QByteArray bytesFrom(const std::function<void(QIODevice&)>& write) {
     QBuffer buffer;
@@ -42,7 +54,7 @@ Drawing::Drawing(const Figure& figure, const ExhibitEdits& edits, const HouseSty
     : title_(printable(figure.title)), sizeMm_(printedSize(figure, edits, style, withText)),
       units_((sizeMm_ / mmPerInch * 72 * 12 / style.points).toSize()) {
     QPicture picture;
-    FigurePainter().paint(picture, figure, ChartStyle(style, false), units_, withText);
+    FigurePainter().paint(picture, withPrintableAxes(figure), ChartStyle(style, false), units_, withText);
     picture_ = QByteArray(picture.data(), picture.size());
 }
 

@@ -84,6 +84,8 @@ private:
             axis.setTickLabelRotation(widest * font.pixelSize() / 12 > each ? -35 : 0);
         }
         axis.setTicker(ticker);
+        axis.setNumberFormat("f");  // or a name such as "Run 2e3" is set as a power of ten
+
         axis.setRange(scale.low, scale.high);
         axis.setRangeReversed(vertical && named);
         axis.setLabel(QFontMetrics(style_.font)

@@ -1,200 +1,81 @@
-#include "base/text.h"
-#include "exhibit/table_formats.h"
-#include "render/document_layout.h"
-
+#include "render/typesetting.h"
 #include <QBuffer>
-#include <QPageLayout>
-#include <QPageSize>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QTextLayout>
-#include <QTextLine>
-#include <QTextOption>
+#include <QRegularExpression>
+#include <QRegularExpressionMatch>
+#include <QStringEncoder>
+#include <map>
 
 namespace gw {
+
 namespace {
 
-constexpr double textWidth = textWidthMm * pointsPerMm;
-constexpr double textHeight = (pageHeightMm - (2 * pageMarginMm)) * pointsPerMm;
-
-/// Wrapped text, laid out large and drawn scaled so that its size can be any fraction of a point.
-class Passage {
-public:
-    Passage(const QString& text, const QString& family, double points, bool bold, double width,
-            Qt::Alignment alignment = Qt::AlignLeft)
-        : layout_(std::make_shared<QTextLayout>(printable(text).replace(u'\n', QChar::LineSeparator),
-                                                measuringFont(family, bold))),
-          points_(points) {
-        QTextOption option(alignment);
-        option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-        layout_->setTextOption(option);
-        layout_->beginLayout();
-        for (QTextLine line = layout_->createLine(); line.isValid(); line = layout_->createLine())
-            line.setLineWidth(width * 100 / points);
-        layout_->endLayout();
-    }
-
-    [[nodiscard]] int lines() const { return layout_->text().isEmpty() ? 0 : layout_->lineCount(); }
-    [[nodiscard]] double leading() const { return 1.3 * points_; }
-    [[nodiscard]] double height() const { return lines() * leading(); }
-
-    void drawLine(QPainter& painter, int line, QPointF at) const {
-        painter.save();
-        painter.translate(at);
-        painter.scale(points_ / 100, points_ / 100);
-        layout_->lineAt(line).draw(&painter, {});
-        painter.restore();
-    }
-
-private:
-    std::shared_ptr<QTextLayout> layout_;
-    double points_;
+struct Bookmark {
+    QString title;
+    TypesetReport::Place place;
+    bool nested = false;  ///< under the last that is not
 };
 
-/// Sets blocks down the page in points. A heading or a caption always stays with what follows it.
-class PdfWriter {
-public:
-    PdfWriter(const IllustratedReport& illustrated, QPdfWriter& pdf)
-        : illustrated_(illustrated), pdf_(pdf), painter_(&pdf) {
-        painter_.scale(pdf.resolution() / 72.0, pdf.resolution() / 72.0);
-        painter_.translate(pageMarginMm * pointsPerMm, pageMarginMm * pointsPerMm);
-        footer();
-        flow(passage(illustrated.report.title, 17, true), 6);
-        flow(passage(illustrated.report.subtitle, 9.5, false), 12);
+/// QPdfWriter cannot write an outline, so one is appended.
+/// An incremental update, as in ISO 32000-1, 7.5.6, with the outline of 12.3.3.
+QByteArray withBookmarks(QByteArray pdf, const std::vector<Bookmark>& bookmarks) {
+    const auto last = [&](const char* opening, const char* pattern) {
+        return QRegularExpression(pattern, QRegularExpression::DotMatchesEverythingOption)
+            .match(QString::fromLatin1(pdf.mid(std::max<qsizetype>(0, pdf.lastIndexOf(opening)))));
+    };
+    const QRegularExpressionMatch trailer =
+        last("trailer", R"(/Size (\d+)(.*/Root (\d+) 0 R.*)>>\s*startxref\s+(\d+))");
+    const QString tree = last("/Kids", R"(\[([^\]]*)\])").captured(1).simplified();
+    const QRegularExpressionMatch catalogue =
+        QRegularExpression(R"(/Type /Catalog([^>]*)>>)").match(QString::fromLatin1(pdf.left(4096)));
+    if (bookmarks.empty() || !trailer.hasMatch() || !catalogue.hasMatch())
+        return pdf;
+
+    const int root = trailer.captured(1).toInt();
+    std::map<int, std::vector<int>> children;
+    std::map<int, QString> objects;
+    for (int number = root, parent = root; const Bookmark& mark : bookmarks) {
+        const int above = mark.nested ? parent : root;
+        children[above].push_back(++number);
+        parent = mark.nested ? parent : number;
+        objects[number] = QStringLiteral("/Title <FEFF%1> /Parent %2 0 R /Dest [%3 0 R /XYZ 0 %4 null]")
+                              .arg(QByteArray(QStringEncoder(QStringEncoder::Utf16BE)(mark.title)).toHex())
+                              .arg(above)
+                              .arg(tree.section(u' ', 3 * mark.place.page, 3 * mark.place.page))
+                              .arg(qRound((pageHeightMm * pointsPerMm) - mark.place.y + 10));
     }
-
-    void operator()(const Heading& heading) {
-        heading_ = passage(QString::number(++sections_) + "  " + heading.text, 13, true);
-    }
-
-    void operator()(const Paragraph& paragraph) {
-        const Passage text = passage(paragraph.text, 9.5, false);
-        reserve(std::min(text.height(), 4 * text.leading()));
-        flow(text, 7);
-    }
-
-    void operator()(const NumberedExhibit& exhibit) {
-        const Passage caption = passage(exhibit.caption(), 9.5, true);
-        const Passage note = passage(exhibit.note(), 8, false);
-        if (const auto* table = std::get_if<Table>(&exhibit.content)) {
-            writeTable(*table, caption, note.height());
-        } else {
-            const Drawing& drawing = illustrated_.inText.at(exhibit.number);
-            const QSizeF size = sizeOnPage(drawing);
-            reserve(caption.height() + size.height() + note.height() + 6);
-            flow(caption, 3);
-            drawing.play(painter_, QRectF(QPointF((textWidth - size.width()) / 2, y_), size));
-            y_ += size.height();
-        }
-        y_ += 3;
-        flow(note, 14);
-    }
-
-private:
-    using Cells = std::vector<Passage>;
-
-    [[nodiscard]] Passage passage(const QString& text, double points, bool bold) const {
-        return {text, illustrated_.fontFamily, points, bold, textWidth};
-    }
-
-    void footer() {
-        Passage(QString::number(++page_), illustrated_.fontFamily, 8, false, textWidth, Qt::AlignHCenter)
-            .drawLine(painter_, 0, {0, textHeight + 22});
-    }
-
-    void newPage() {
-        pdf_.newPage();
-        y_ = 0;
-        footer();
-    }
-
-    /// Makes room for `height` and any heading that is waiting, and sets that heading.
-    void reserve(double height) {
-        if (y_ > 0 && y_ + height + (heading_ ? heading_->height() + 14 : 0) > textHeight)
-            newPage();
-        if (heading_) {
-            y_ += y_ > 0 ? 8 : 0;
-            flow(*heading_, 6);
-            heading_.reset();
+    for (const auto& [parent, numbers] : children) {
+        objects[parent] += QStringLiteral(" /First %1 0 R /Last %2 0 R /Count %3")
+                               .arg(numbers.front())
+                               .arg(numbers.back())
+                               .arg(parent == root ? bookmarks.size() : numbers.size());
+        for (std::size_t i = 1; i < numbers.size(); ++i) {
+            objects[numbers[i - 1]] += QStringLiteral(" /Next %1 0 R").arg(numbers[i]);
+            objects[numbers[i]] += QStringLiteral(" /Prev %1 0 R").arg(numbers[i - 1]);
         }
     }
-
-    void flow(const Passage& text, double after) {
-        for (int line = 0; line < text.lines(); ++line) {
-            if (y_ + text.leading() > textHeight + 1)
-                newPage();
-            text.drawLine(painter_, line, {0, y_});
-            y_ += text.leading();
-        }
-        y_ += after;
+    objects[root] += " /Type /Outlines";
+    objects[trailer.captured(3).toInt()] =
+        "/Type /Catalog" + catalogue.captured(1) + QStringLiteral("/Outlines %1 0 R /PageMode /UseOutlines").arg(root);
+    QString index = "xref\n0 1\n0000000000 65535 f \n";
+    for (const auto& [number, body] : objects) {
+        index += QStringLiteral("%1 1\n%2 00000 n \n").arg(number).arg(pdf.size(), 10, 10, QChar(u'0'));
+        pdf += (QString::number(number) + " 0 obj\n<< " + body + " >>\nendobj\n").toLatin1();
     }
-
-    void rule(double thickness) { painter_.fillRect(QRectF(0, y_, textWidth, thickness), Qt::black); }
-
-    static double heightOf(const Cells& cells) {
-        return std::max(cells.front().leading(), std::ranges::max(cells, {}, &Passage::height).height()) + 3;
-    }
-
-    void writeRow(const Cells& cells, const TableLayout& layout) {
-        y_ += 2;
-        for (int line = 0; line < std::max(1, std::ranges::max(cells, {}, &Passage::lines).lines()); ++line) {
-            if (y_ + cells.front().leading() > textHeight + 1)  // only a row taller than a page
-                newPage();
-            double x = TableLayout::padding;
-            for (std::size_t c = 0; c < cells.size(); x += layout.widths[c++])
-                if (line < cells[c].lines())
-                    cells[c].drawLine(painter_, line, {x, y_});
-            y_ += cells.front().leading();
-        }
-        y_ += 1;
-    }
-
-    void writeTable(const Table& table, const Passage& caption, double noteHeight) {
-        const TableLayout layout(table, illustrated_.fontFamily);
-        std::vector<Cells> rows(table.rows.size() + 1);
-        for (std::size_t c = 0; c < table.columns.size(); ++c) {
-            const Qt::Alignment side = table.isNumeric(c) ? Qt::AlignRight : Qt::AlignLeft;
-            for (std::size_t r = 0; r < rows.size(); ++r)
-                rows[r].emplace_back(r == 0 ? table.columns[c].heading : table.textAt(r - 1, c),
-                                     illustrated_.fontFamily, layout.points, r == 0 || table.rows[r - 1].emphasis,
-                                     layout.widths[c] - (2 * TableLayout::padding), side);
-        }
-        const auto heightFrom = [&](std::size_t first, std::size_t count) {
-            double height = first + count >= rows.size() ? noteHeight + 4 : 0;
-            for (std::size_t r = first; r < std::min(rows.size(), first + count); ++r)
-                height += heightOf(rows[r]);
-            return height;
-        };
-        const auto header = [&] {
-            rule(0.8);
-            writeRow(rows.front(), layout);
-            rule(0.4);
-        };
-        reserve(caption.height() + 3 + heightFrom(0, heightFrom(0, rows.size()) < textHeight / 2 ? rows.size() : 4));
-        flow(caption, 3);
-        header();
-        for (std::size_t r = 1; r < rows.size(); ++r) {
-            if (r > 1 && y_ + heightFrom(r, r + 2 >= rows.size() ? 2 : 1) > textHeight) {
-                newPage();
-                header();
-            }
-            writeRow(rows[r], layout);
-        }
-        rule(0.8);
-    }
-
-    const IllustratedReport& illustrated_;
-    QPdfWriter& pdf_;
-    QPainter painter_;
-    std::optional<Passage> heading_;
-    double y_ = 0;
-    int page_ = 0;
-    int sections_ = 0;
-};
+    return pdf + (index +
+                  QStringLiteral("trailer\n<< /Size %1%2/Prev %3 >>\nstartxref\n%4\n")
+                      .arg(objects.rbegin()->first + 1)
+                      .arg(trailer.captured(2), trailer.captured(4))
+                      .arg(pdf.size()) +
+                  "%%EOF\n")
+                     .toLatin1();
+}
 
 }  // namespace
 
 QByteArray reportPdf(const IllustratedReport& illustrated, const Progress& progress) {
+    const TypesetReport typeset(illustrated, progress);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     {
@@ -202,13 +83,24 @@ QByteArray reportPdf(const IllustratedReport& illustrated, const Progress& progr
         pdf.setTitle(illustrated.report.title);
         pdf.setCreator("Gamma Workbench");
         pdf.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {}});
-        PdfWriter writer(illustrated, pdf);
-        for (const Block& block : illustrated.report.blocks) {
+        QPainter painter(&pdf);
+        painter.scale(pdf.resolution() / 72.0, pdf.resolution() / 72.0);
+        for (std::size_t page = 0; page < typeset.pages.size(); ++page) {
             progress.checkpoint();
-            std::visit(writer, block);
+            if (page > 0)
+                pdf.newPage();
+            typeset.paint(painter, page, illustrated);
         }
     }
-    return buffer.data();
+    std::vector<Bookmark> bookmarks;
+    for (std::size_t i = 0; i < typeset.places.size(); ++i) {
+        const Block& block = illustrated.report.blocks[i];
+        if (const auto* heading = std::get_if<Heading>(&block))
+            bookmarks.push_back({heading->whole(), typeset.places[i], heading->rank == Heading::Rank::Subsection});
+        if (const auto* exhibit = std::get_if<NumberedExhibit>(&block))
+            bookmarks.push_back({exhibit->caption(), typeset.places[i], true});
+    }
+    return withBookmarks(buffer.data(), bookmarks);
 }
 
 }  // namespace gw

@@ -3,6 +3,8 @@
 #include "cli/study.h"
 #include "project/exchange.h"
 #include "render/drawing.h"
+#include "report/report.h"
+#include <QJsonDocument>
 
 namespace gw::cli {
 namespace {
@@ -11,6 +13,12 @@ int exportOne(const Call& call) {
     const Study study(call, true);
     const QString page = call.value("--page");
     const QString out = call.value("--out");
+    if (page == "outline") {
+        Outline outline = study.project.outline;
+        outline.items = outlineItems(study.project);
+        writeFile(out, QJsonDocument(outline.toJson()).toJson());
+        return 0;
+    }
     if (page == "scenario" || page == "corrections") {
         writeFile(out, page == "scenario" ? scenarioJson(study.project.current()) : findingsCsv(study.project));
         return 0;
@@ -33,10 +41,12 @@ int exportOne(const Call& call) {
     style.widthMm = call.number("--width", style.widthMm, 40, 500);
     style.points = call.number("--points", style.points, 5, 24);
     style.greyscale = style.greyscale || call.has("--greyscale");
-    const ExhibitEdits edits{.title = call.value("--title"),
+    const ExhibitEdits typed{.title = call.value("--title"),
                              .caption = call.value("--caption"),
                              .heightMm = call.has("--height") ? std::optional(call.number("--height", 0, 30, 500))
                                                               : std::nullopt};
+    const ExhibitEdits edits =
+        (typed.title + typed.caption).contains(u'{') ? withFields(typed, headlineNumbers(study.project)) : typed;
     Drawing(edited(chosen(sheet.figures), edits), edits, style, true).save(out, call.number("--dpi", 300, 50, 1200));
     return 0;
 }
@@ -44,22 +54,23 @@ int exportOne(const Call& call) {
 }  // namespace
 
 Command exportCommand() {
-    return {"export", Text::tr("Save one figure or table of a page, the scenario, or the corrections"),
-            studyOptions({{.name = "--page",
-                           .help = Text::tr("A page such as intervals or stability; or scenario, or corrections"),
-                           .required = true},
-                          {.name = "--out",
-                           .help = Text::tr("A .pdf, .svg or .png for a figure; a .csv, .xlsx or .tex for a table"),
-                           .required = true},
-                          {"--item", Text::tr("Which figure or table, if not the first")},
-                          {"--title", Text::tr("The figure's title")},
-                          {"--caption", Text::tr("The note under the figure")},
-                          {"--width", Text::tr("In millimetres")},
-                          {"--height", Text::tr("In millimetres")},
-                          {"--points", Text::tr("The size of the type")},
-                          {"--dpi", Text::tr("For PNG (300)")},
-                          {"--greyscale", Text::tr("Without colour"), Option::Takes::Nothing}}),
-            exportOne};
+    return {
+        "export", Text::tr("Save one figure or table of a page, the scenario, or the corrections"),
+        studyOptions({{.name = "--page",
+                       .help = Text::tr("A page such as intervals or stability; or scenario, corrections or outline"),
+                       .required = true},
+                      {.name = "--out",
+                       .help = Text::tr("A .pdf, .svg or .png for a figure; a .csv, .xlsx or .tex for a table"),
+                       .required = true},
+                      {"--item", Text::tr("Which figure or table, if not the first")},
+                      {"--title", Text::tr("The figure's title")},
+                      {"--caption", Text::tr("The note under the figure")},
+                      {"--width", Text::tr("In millimetres")},
+                      {"--height", Text::tr("In millimetres")},
+                      {"--points", Text::tr("The size of the type")},
+                      {"--dpi", Text::tr("For PNG (300)")},
+                      {"--greyscale", Text::tr("Without colour"), Option::Takes::Nothing}}),
+        exportOne};
 }
 
 }  // namespace gw::cli

@@ -2,6 +2,7 @@
 #include "exhibit/table_formats.h"
 #include "import/reread.h"
 #include "project/data_change.h"
+#include "project/locks.h"
 #include "project/project_file.h"
 
 namespace gw::cli {
@@ -26,7 +27,9 @@ int refresh(const Call& call) {
             if (!table.rows.empty())
                 tables.push_back(table);
         }
+        const Project before = project;
         project.replaceData(now.data);
+        summary += logLockedMoves(before, project, terminalProgress());
     }
     json["summary"] = QJsonArray::fromStringList(summary);
     if (call.has("--out")) {

@@ -2,8 +2,49 @@
 #include "project/exchange.h"
 #include "project/project_file.h"
 #include "report/bundle.h"
+#include <QJsonArray>
+#include <QJsonObject>
 
 namespace gw::cli {
+
+namespace {
+
+Verification verified(const Call& call) {
+    const QString path = call.value("FILE");
+    if (isProjectFile(path)) {
+        const SavedProject saved = openProject(path, terminalProgress());
+        return {.differences = discrepancies(saved.project, saved.results, terminalProgress()),
+                .checked = {Text::tr("The checksum of every table."),
+                            Text::tr("The headline of each scenario, recomputed from the events.")}};
+    }
+    const SharedDataset data =
+        call.has("--data")
+            ? openInput(call.values("--data"), mappingFor(call, "events", {"events"})).project.sharedData()
+            : nullptr;
+    return verifyBundle({.path = path}, data, terminalProgress());
+}
+
+int verify(const Call& call) {
+    const Verification found = verified(call);
+    notify(found.differences + found.remarks);
+    if (call.has("--json")) {
+        QJsonObject json{{"verified", found.differences.isEmpty()},
+                         {"differences", QJsonArray::fromStringList(found.differences)},
+                         {"checked", QJsonArray::fromStringList(found.checked)},
+                         {"notices", QJsonArray::fromStringList(found.remarks)}};
+        if (!found.digest.isEmpty())
+            json["digest"] = found.digest;
+        print(json);
+    } else if (found.differences.isEmpty()) {
+        print((QStringList{Text::tr("Verified. These were checked:")} + found.checked).join("\n  ") + u'\n');
+        if (!found.digest.isEmpty())
+            print(Text::tr("Digest %1").arg(found.digest) + u'\n' +
+                  Text::tr("The bundle is a report's only if that report carries the same digest.") + u'\n');
+    }
+    return found.differences.isEmpty() ? 0 : 1;
+}
+
+}  // namespace
 
 Command verifyCommand() {
     std::vector<Option> options{
@@ -11,33 +52,7 @@ Command verifyCommand() {
         {"--data", Text::tr("The events, for a bundle made without them")},
         jsonOption()};
     std::ranges::move(importOptions(), std::back_inserter(options));
-    return {
-        "verify", Text::tr("Recompute a project or a bundle, and compare"), options, [](const Call& call) {
-            const QString path = call.value("FILE");
-            QStringList found;
-            QStringList remarks;
-            if (isProjectFile(path)) {
-                const SavedProject saved = openProject(path, terminalProgress());
-                found = discrepancies(saved.project, saved.results, terminalProgress());
-            } else {
-                const SharedDataset data =
-                    call.has("--data")
-                        ? openInput(call.values("--data"), mappingFor(call, "events", {"events"})).project.sharedData()
-                        : nullptr;
-                found = verifyBundle({.path = path}, data, terminalProgress(), &remarks);
-            }
-            if (!remarks.isEmpty())
-                remarks.prepend(Text::tr("The bundle was checked by the sample rules of the version that wrote it. "
-                                         "Those have since been corrected."));
-            notify(found + remarks);
-            if (call.has("--json"))
-                print(QJsonObject{{"verified", found.isEmpty()},
-                                  {"differences", QJsonArray::fromStringList(found)},
-                                  {"notices", QJsonArray::fromStringList(remarks)}});
-            else if (found.isEmpty())
-                print(Text::tr("Verified: every hash matches, and every stored result recomputes.") + u'\n');
-            return found.isEmpty() ? 0 : 1;
-        }};
+    return {"verify", Text::tr("Recompute a project or a bundle, and compare"), options, verify};
 }
 
 }  // namespace gw::cli
