@@ -55,6 +55,12 @@ QLineEdit* optionalField(const QString& name, const QString& help, std::optional
 
 }  // namespace
 
+QString captionHelp() {
+
+    return Text::tr("The note underneath. Numbers that you keep from it follow an update, and so do fields such as "
+                    "{theta}, {n} and {gamma}.");
+}
+
 void askToSave(Exporter& exporter, const Table& table, QWidget* parent) {
     if (const QString path = askSavePath(parent, table.id, tableExports()); !path.isEmpty())
         exporter.save(table, path);
@@ -109,7 +115,7 @@ FigureDialog::FigureDialog(Exporter& exporter, Figure figure, const ExhibitEdits
 void FigureDialog::addEdits(QFormLayout& form, const ExhibitEdits& edits) {
     const Figure shown = edited(figure_, edits);
     title_ = described(new QLineEdit(shown.title), Text::tr("Title"), Text::tr("What the exhibit is called."));
-    caption_ = described(new QPlainTextEdit(shown.note), Text::tr("Caption"), Text::tr("The note underneath."));
+    caption_ = described(new QPlainTextEdit(shown.note), Text::tr("Caption"), captionHelp());
     title_->setObjectName("title");
     caption_->setTabChangesFocus(true);
     caption_->setMaximumHeight(7 * fontMetrics().height());
@@ -200,6 +206,19 @@ void FigureDialog::addStyle(QFormLayout& form) {
             [this](bool on) { changeStyle([&](HouseStyle& changed) { changed.greyscale = on; }); });
 }
 
+void FigureDialog::setNumbers(const HeadlineNumbers& numbers) {
+    numbers_ = numbers;
+    preview();
+}
+
+void FigureDialog::takeNumbersFrom(const Project& source) {
+    auto* job = new LatestJob(exporter_.document().activity());
+    job->setParent(this);
+    job->runLatest(
+        Text::tr("Preview"), [source](const Progress& progress) { return headlineNumbers(source, progress); },
+        [this](const HeadlineNumbers& numbers) { setNumbers(numbers); });
+}
+
 void FigureDialog::offerPin(const Keep& pin) {
     pin_ = pin;
     buttons_->layout()->addWidget(
@@ -243,7 +262,7 @@ ExhibitEdits FigureDialog::edits() const {
 }
 
 Drawing FigureDialog::drawing() const {
-    return {edited(figure_, edits()), edits(), exporter_.document().project().style, true};
+    return {edited(figure_, withFields(edits(), numbers_)), edits(), exporter_.document().project().style, true};
 }
 
 void FigureDialog::preview() {

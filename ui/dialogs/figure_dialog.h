@@ -3,6 +3,7 @@
 #include "model/exporter.h"
 #include "render/drawing.h"
 
+#include "pages/live_fields.h"
 #include <QDialog>
 
 class QCheckBox;
@@ -25,6 +26,10 @@ public:
     using Keep = std::function<void(const ExhibitEdits&)>;
     /// For a figure on a page: adds the button that pins it.
     void offerPin(const Keep& pin);
+
+    /// What the live fields of the title and caption stand for.
+    void setNumbers(const HeadlineNumbers& numbers);
+    void takeNumbersFrom(const Project& source);
     /// For a pinned one: closing keeps the edits.
     void keepEdits(const Keep& keep) { keep_ = keep; }
     void reject() override;
@@ -41,6 +46,7 @@ private:
 
     Exporter& exporter_;
     Figure figure_;
+    HeadlineNumbers numbers_;
     ExhibitEdits opening_;
     Keep pin_;
     Keep keep_;
@@ -58,5 +64,7 @@ private:
 };
 
 void askToSave(Exporter& exporter, const Table& table, QWidget* parent);
+
+[[nodiscard]] QString captionHelp();
 
 }  // namespace gw

@@ -48,6 +48,7 @@ HelpWindow::HelpWindow(QWidget* parent)
     setWindowTitle(Text::tr("Manual"));
     const std::vector<std::pair<QString, QString>> topics{{"getting-started.md", Text::tr("Getting started")},
                                                           {"pages.md", Text::tr("Pages")},
+                                                          {"report.md", Text::tr("The report")},
                                                           {"glossary.md", Text::tr("Glossary")},
                                                           {"importing.md", Text::tr("Importing")},
                                                           {"checks.md", Text::tr("Data checks")},

@@ -5,12 +5,42 @@
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 
+#include "dialogs/attention_list.h"
+#include "report/report.h"
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDir>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSettings>
 
 namespace gw {
+
+namespace {
+
+void addAttention(FormDialog& dialog, Exporter& exporter) {
+    auto* list = dialog.add({}, new AttentionList(exporter), Text::tr("What needs attention"));
+    QLabel* status = dialog.add({}, quietLabel(), Text::tr("What needs attention"));
+    auto* job = new LatestJob(exporter.document().activity());
+    job->setParent(&dialog);
+    const auto check = [=, &exporter] {
+        status->setText(Text::tr("Looking for anything that needs attention…"));
+        job->runLatest(
+            Text::tr("Computing the report"),
+            [project = exporter.document().project()](const Progress& progress) {
+                return buildReport(project, progress).attention;
+            },
+            [=](const std::vector<Attention>& items) {
+                list->display(items);
+                status->setText(items.empty() ? Text::tr("Nothing needs attention.") : QString());
+            });
+    };
+    QObject::connect(job, &LatestJob::failed, status, &QLabel::setText);
+    QObject::connect(&exporter.document(), &Document::changed, job, check);
+    check();
+}
+
+}  // namespace
 
 void askForReport(Exporter& exporter, QWidget* parent) {
     auto* dialog = new FormDialog(parent, Text::tr("Write the report"),
@@ -28,10 +58,9 @@ void askForReport(Exporter& exporter, QWidget* parent) {
                                                   folder->setText(QDir::toNativeSeparators(chosen));
                                           })}),
                 folder->accessibleDescription());
-    QComboBox* contents = dialog->add(
-        Text::tr("Contents"), makeCombo(),
-        Text::tr("The standard report follows the order of the published studies, for the current scenario."));
-    contents->addItem(Text::tr("the standard report, then any pinned exhibits"));
+    QComboBox* contents =
+        dialog->add(Text::tr("Contents"), makeCombo(), Text::tr("The outline is on the Compose page."));
+    contents->addItem(Text::tr("the report as outlined"));
     if (!exporter.document().project().exhibits.empty())
         contents->addItem(Text::tr("only the pinned exhibits"));
     QLineEdit* purpose =
@@ -40,10 +69,12 @@ void askForReport(Exporter& exporter, QWidget* parent) {
         dialog->add({}, new QCheckBox(Text::tr("Put the events in the replication bundle")),
                     Text::tr("Untick this if the data's licence forbids passing them on. Their hashes stay."));
     withData->setChecked(true);
+    addAttention(*dialog, exporter);
     dialog->run([=, &exporter] {
         if (folder->text().trimmed().isEmpty())
             throw SettingError(Text::tr("Choose a folder"));
-        exporter.writeReport(folder->text().trimmed(), static_cast<ReportContents>(contents->currentIndex()),
+        const Project& project = exporter.document().project();
+        exporter.writeReport(contents->currentIndex() == 0 ? project : pinnedOnly(project), folder->text().trimmed(),
                              withData->isChecked(), purpose->text());
     });
 }

@@ -3,8 +3,10 @@
 #include "base/text.h"
 #include "dropoff/estimate_settings.h"
 
+#include "project/locks.h"
 #include <QElapsedTimer>
 #include <QUndoCommand>
+#include <algorithm>
 
 namespace gw {
 namespace {
@@ -69,9 +71,13 @@ private:
 
 Document::Document()
     : project_(std::make_shared<const Dataset>(
-          Dataset{.events = std::make_shared<const EventSet>(EventLayout(), std::vector<Event>())})) {}
+          Dataset{.events = std::make_shared<const EventSet>(EventLayout(), std::vector<Event>())})) {
+    connect(&lockCheck_, &LatestJob::failed, this, &Document::refused);
+    connect(&lockCheck_, &LatestJob::cancelled, this, &Document::changed);
+}
 
 void Document::reset(Project project) {
+    lockCheck_.abandon();
     undo_.clear();
     hasData_ = true;
     become(std::move(project));
@@ -95,6 +101,9 @@ bool Document::edit(const QString& title, const std::function<void(Project&)>& c
     try {
         change(after);
         checkLocks(project_, after);
+        if (lockCheck_.isRunning() && mayMoveLocked(project_, after))
+            throw SettingError(
+                Text::tr("The last change is still being checked against the locked results. Try again in a moment."));
     } catch (const Error& error) {
         Q_EMIT changed();  // so that the editors go back to what is true
         Q_EMIT refused(error.message());
@@ -102,8 +111,42 @@ bool Document::edit(const QString& title, const std::function<void(Project&)>& c
     }
     if (after.audit.size() == project_.audit.size())
         std::ranges::move(findingsChanged(project_, after), std::back_inserter(after.audit));
-    undo_.push(new Change(*this, title, std::move(after), mergeKey));
+    if (mayMoveLocked(project_, after))
+        holdForLocks(title, after);
+    else
+        undo_.push(new Change(*this, title, std::move(after), mergeKey));
     return true;
+}
+
+void Document::holdForLocks(const QString& title, const Project& after) {
+    const auto commit = [this, title, before = project_, after](const std::vector<LockedMove>& moves) {
+        if (!sameInputs(before, project_)) {
+            Q_EMIT refused(Text::tr("The project changed while the locked results were being checked, so \"%1\" was "
+                                    "not done. Try it again.")
+                               .arg(title));
+            return;
+        }
+        Project next = after;
+        std::tie(next.exhibits, next.outline, next.style, next.audit) =
+            std::tie(project_.exhibits, project_.outline, project_.style, project_.audit);
+        next.audit.insert(next.audit.end(), after.audit.begin() + std::ssize(before.audit), after.audit.end());
+        std::ranges::transform(moves, std::back_inserter(next.audit), &LockedMove::entry);
+        undo_.push(new Change(*this, title, std::move(next), {}));
+    };
+    lockCheck_.runLatest(
+        Text::tr("Checking the locked results"),
+        [before = project_, after](const Progress& progress) { return lockedMoves(before, after, progress); },
+        [this, commit](const std::vector<LockedMove>& moves) {
+            if (moves.empty()) {
+                commit(moves);
+                return;
+            }
+            QStringList sentences;
+            for (const LockedMove& move : moves)
+                sentences.append(move.text());
+            Q_EMIT changed();  // so that the editors go back to what is true
+            Q_EMIT lockWouldMove(sentences.join("\n\n"), [commit, moves] { commit(moves); });
+        });
 }
 
 bool Document::setScenario(const Scenario& scenario, const QString& title, const QString& mergeKey) {

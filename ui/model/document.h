@@ -25,7 +25,9 @@ public:
     void reset(Project project);
 
     /// Makes one undoable change. If `change` throws Error, or touches a locked scenario's rules or method, nothing
-    /// changes and `refused` says why. Consecutive changes with the same `mergeKey` undo as one.
+    /// changes and `refused` says why. Consecutive changes with the same `mergeKey` undo as one. A change that
+    /// could move a locked scenario's result waits until that is known, and if it would, for an answer to
+    /// `lockWouldMove`.
     bool edit(const QString& title, const std::function<void(Project&)>& change, const QString& mergeKey = {});
     bool setScenario(const Scenario& scenario, const QString& title, const QString& mergeKey = {});
     bool set(const Setting& setting, const Value& value);
@@ -55,13 +57,18 @@ Q_SIGNALS:
     void selectionChanged();
     void refused(const QString& reason);
 
+    /// Nothing changes unless `proceed` is called.
+    void lockWouldMove(const QString& moves, const std::function<void()>& proceed);
+
 private:
     class Change;
 
     void become(Project project);
+    void holdForLocks(const QString& title, const Project& after);
 
     Project project_;
     Activity activity_;
+    LatestJob lockCheck_{activity_};
     QUndoStack undo_;
     std::vector<int> selection_;
     int revision_ = 0;

@@ -5,10 +5,12 @@
 #include "pages/pinning.h"
 #include "render/document_layout.h"
 
+#include "base/error.h"
 #include <QClipboard>
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QMimeData>
+#include <algorithm>
 
 namespace gw {
 
@@ -86,16 +88,38 @@ void Exporter::pin(const QString& sheet, const Exhibit& content, const ExhibitEd
         Text::tr("Pin"), [=](const Progress&) { return gw::pin(sheet, content, edits, source); },
         [this](const PinnedExhibit& pinned) {
             document_.edit(Text::tr("Pin"), [&](Project& project) { project.exhibits.push_back(pinned); });
-            Q_EMIT done(
-                Text::tr("Pinned as %1, on the Report page.").arg(exhibitNumbers(document_.project().exhibits).back()));
+            Q_EMIT done(Text::tr("\"%1\" is pinned, and is now in the report.").arg(titleOf(*pinned.content)));
         });
 }
 
-void Exporter::writeReport(const QString& folder, ReportContents contents, bool withData, const QString& reason) {
-    const Project project = document_.project();
+void Exporter::updateExhibits() {
+    using Updates = std::pair<std::vector<PinnedExhibit>, QStringList>;
+    const auto work = [project = document_.project()](const Progress& progress) {
+        Updates updates;
+        for (const PinnedExhibit& pinned : project.exhibits) {
+            try {
+                if (!staleness(pinned, project).isEmpty())
+                    updates.first.push_back(refreshed(pinned, project, progress));
+            } catch (const Unavailable& reason) {
+                updates.second.append(Text::tr("%1: %2").arg(titleOf(*pinned.content), reason.message()));
+            }
+        }
+        return updates;
+    };
+    freshJob().runLatest(Text::tr("Update"), work, [this](const Updates& updates) {
+        if (!updates.first.empty())
+            document_.edit(Text::tr("Update"), [&](Project& project) {
+                for (const PinnedExhibit& fresh : updates.first)
+                    std::ranges::replace(project.exhibits, fresh.id, fresh, &PinnedExhibit::id);
+            });
+        if (!updates.second.isEmpty())
+            Q_EMIT failed(updates.second.join(u'\n'));
+    });
+}
+
+void Exporter::writeReport(const Project& project, const QString& folder, bool withData, const QString& reason) {
     freshJob().runLatest(
-        Text::tr("Computing the report"),
-        [=](const Progress& progress) { return buildReport(project, contents, progress); },
+        Text::tr("Computing the report"), [=](const Progress& progress) { return buildReport(project, progress); },
         [=, this](Report report) {
             illustrate(std::make_shared<IllustratedReport>(IllustratedReport{std::move(report)}), project, folder,
                        withData, reason);
@@ -109,13 +133,15 @@ void Exporter::illustrate(const std::shared_ptr<IllustratedReport>& illustrated,
     freshJob().runLatest(
         Text::tr("Writing the report"),
         [=](const Progress& progress) {
-            if (!more)
-                writeReportFolder(*illustrated, project, withData, folder, progress);
-            return more;
+            return more ? QString() : writeReportFolder(*illustrated, project, withData, folder, progress);
         },
-        [=, this](bool) {
-            more ? illustrate(illustrated, project, folder, withData, reason)
-                 : finish(Text::tr("The report"), folder, reason);
+        [=, this](const QString& digest) {
+            if (more) {
+                illustrate(illustrated, project, folder, withData, reason);
+                return;
+            }
+            finish(Text::tr("The report"), folder, (reason + u' ' + Text::tr("Digest %1").arg(digest)).trimmed());
+            Q_EMIT reportWritten(folder);
         });
 }
 

@@ -33,11 +33,16 @@ public:
 
     /// `source` is the project that the exhibit was made from.
     void pin(const QString& sheet, const Exhibit& content, const ExhibitEdits& edits, const Project& source);
-    void writeReport(const QString& folder, ReportContents contents, bool withData, const QString& reason);
+    /// `project` is the document's, or that with another outline.
+    void writeReport(const Project& project, const QString& folder, bool withData, const QString& reason);
+
+    /// Makes every stale exhibit again, as one step to undo.
+    void updateExhibits();
 
 Q_SIGNALS:
     void done(const QString& message);
     void failed(const QString& message);
+    void reportWritten(const QString& folder);
 
 private:
     LatestJob& freshJob();

@@ -2,7 +2,6 @@
 
 #include "dialogs/figure_dialog.h"
 #include "dialogs/form_dialog.h"
-#include "dialogs/report_dialog.h"
 #include "pages/catalogue.h"
 #include "pages/pinning.h"
 #include "widgets/boxes.h"
@@ -15,6 +14,7 @@
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <algorithm>
 
 namespace gw {
 
@@ -41,12 +41,11 @@ ExhibitsPage::ExhibitsPage(Exporter& exporter)
     actions_->findChildren<QPushButton*>().at(2)->setObjectName("editExhibit");
     list_->setMaximumHeight(190);
     list_->setSelectionMode(QAbstractItemView::SingleSelection);
-    QPushButton* report =
-        makeButton(Text::tr("Write the report…"),
-                   Text::tr("Writes PDF and Word reports, every table and figure, and a replication bundle."),
-                   [this] { askForReport(this->exporter(), this); });
+    QPushButton* all =
+        makeButton(Text::tr("Update all"), Text::tr("Makes every stale exhibit again from today's data and scenarios."),
+                   [this] { this->exporter().updateExhibits(); });
     QBoxLayout* layout =
-        stackIn(this, {makeHeading({report}), rowOf({actions_, nullptr}), list_, figure_, table_, note_}, margin);
+        stackIn(this, {makeHeading({all}), rowOf({actions_, nullptr}), list_, figure_, table_, note_}, margin);
     layout->setStretch(3, 1);
     layout->setStretch(4, 1);
     setFocusProxy(list_);
@@ -68,7 +67,7 @@ void ExhibitsPage::refresh() {
         [project = document().project()](const Progress&) {
             QStringList states;
             for (const PinnedExhibit& exhibit : project.exhibits)
-                states.append(staleness(exhibit, project));
+                states.append((staleness(exhibit, project) + u' ' + captionFault(exhibit)).trimmed());
             return states;
         },
         [this](const QStringList& states) { showList(states); });
@@ -76,21 +75,23 @@ void ExhibitsPage::refresh() {
 
 void ExhibitsPage::showList(const QStringList& states) {
     const std::vector<PinnedExhibit>& exhibits = document().project().exhibits;
-    const QStringList numbers = exhibitNumbers(exhibits);
-    Table table{.columns = {{"number", Text::tr("Number")},
+
+    Table table{.columns = {{"kind", Text::tr("Kind")},
                             {"title", Text::tr("Title")},
                             {"scenario", Text::tr("Scenario")},
                             {"state", Text::tr("Status")}}};
-    for (qsizetype i = 0; i < numbers.size(); ++i) {
+    for (qsizetype i = 0; i < std::ssize(exhibits); ++i) {
         const PinnedExhibit& exhibit = exhibits[i];
-        const QString title = std::visit([](const auto& content) { return content.title; }, *exhibit.content);
         const bool stale = !states.value(i).isEmpty();
         const QString state = stale ? "⚠ " + states[i] : Text::tr("up to date");
-        table.rows.push_back({.cells = {numbers[i], exhibit.edits.title.isEmpty() ? title : exhibit.edits.title,
-                                        exhibit.scenarioName, i < states.size() ? state : QString()},
-                              .emphasis = stale});
+        table.rows.push_back(
+            {.cells = {kindOf(*exhibit.content),
+                       exhibit.edits.title.isEmpty() ? titleOf(*exhibit.content)
+                                                     : withFields(exhibit.edits, exhibit.headline).title,
+                       exhibit.scenarioName, i < states.size() ? state : QString()},
+             .emphasis = stale});
     }
-    const int row = std::min(std::max(0, list_->currentRow()), static_cast<int>(numbers.size()) - 1);
+    const int row = std::min(std::max(0, list_->currentRow()), static_cast<int>(exhibits.size()) - 1);
     list_->setGrid(gridOf(std::make_shared<const Table>(std::move(table))));
     list_->showRow(row);
     preview();
@@ -98,7 +99,8 @@ void ExhibitsPage::showList(const QStringList& states) {
 
 void ExhibitsPage::preview() {
     const PinnedExhibit* pinned = selected();
-    const Exhibit content = pinned != nullptr ? edited(*pinned->content, pinned->edits) : Exhibit(Table());
+    const Exhibit content =
+        pinned != nullptr ? edited(*pinned->content, withFields(pinned->edits, pinned->headline)) : Exhibit(Table());
     const auto* table = std::get_if<Table>(&content);
     actions_->setEnabled(pinned != nullptr);
     list_->setVisible(pinned != nullptr);
@@ -121,8 +123,14 @@ void ExhibitsPage::move(int by) {
     const int row = list_->currentRow();
     if (row + by < 0 || row + by >= std::ssize(document().project().exhibits))
         return;
-    document().edit(Text::tr("Reorder"),
-                    [&](Project& project) { std::swap(project.exhibits[row], project.exhibits[row + by]); });
+    document().edit(Text::tr("Reorder"), [&](Project& project) {
+        std::swap(project.exhibits[row], project.exhibits[row + by]);
+        const auto placeOf = [&](int index) {
+            return std::ranges::find(project.outline.items, project.exhibits[index].id, &OutlineItem::id);
+        };
+        if (placeOf(row) != project.outline.items.end() && placeOf(row + by) != project.outline.items.end())
+            std::iter_swap(placeOf(row), placeOf(row + by));
+    });
     list_->selectRow(row + by);
 }
 
@@ -134,6 +142,7 @@ void ExhibitsPage::edit() {
     if (const auto* figure = std::get_if<Figure>(pinned.content.get())) {
         auto* dialog = new FigureDialog(exporter(), *figure, pinned.edits, this);
         dialog->keepEdits(keep);
+        dialog->setNumbers(pinned.headline);
         dialog->open();
         return;
     }
@@ -142,8 +151,7 @@ void ExhibitsPage::edit() {
     auto* dialog = new FormDialog(this, Text::tr("Edit exhibit"));
     QLineEdit* title =
         dialog->add(Text::tr("Title"), new QLineEdit(table.title), Text::tr("What the exhibit is called."));
-    QPlainTextEdit* caption =
-        dialog->add(Text::tr("Caption"), new QPlainTextEdit(table.note), Text::tr("The note underneath."));
+    QPlainTextEdit* caption = dialog->add(Text::tr("Caption"), new QPlainTextEdit(table.note), captionHelp());
     caption->setTabChangesFocus(true);
     dialog->run([=, usual = std::pair(original.title, original.note)] {
         keep({.title = title->text() == usual.first ? QString() : title->text(),
@@ -167,7 +175,7 @@ void ExhibitsPage::addExports(QMenu& menu) {
     const PinnedExhibit* pinned = selected();
     if (pinned == nullptr)
         return;
-    const Exhibit content = edited(*pinned->content, pinned->edits);
+    const Exhibit content = edited(*pinned->content, withFields(pinned->edits, pinned->headline));
     if (const auto* table = std::get_if<Table>(&content)) {
         menu.addAction(Text::tr("Copy"), this, [this, table = *table] { exporter().copy(table); });
         menu.addAction(Text::tr("Save…"), this, [this, table = *table] { askToSave(exporter(), table, this); });

@@ -267,6 +267,7 @@ void SheetPage::addFigureExports(QMenu& menu, const Figure& figure) {
     const Project source = source_.value_or(document().project());
     menu.addAction(Text::tr("Preview, edit and save…"), this, [=, this] {
         auto* dialog = new FigureDialog(exporter(), figure, {}, this);
+        dialog->takeNumbersFrom(source);
         dialog->offerPin([=, this](const ExhibitEdits& edits) { exporter().pin(kind().id, figure, edits, source); });
         dialog->open();
     });

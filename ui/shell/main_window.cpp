@@ -21,7 +21,10 @@
 #include <QAction>
 #include <QCloseEvent>
 #include <QComboBox>
+#include <QDesktopServices>
+#include <QDir>
 #include <QFileInfo>
+#include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QScreen>
@@ -29,6 +32,7 @@
 #include <QStatusBar>
 #include <QToolBar>
 #include <QToolButton>
+#include <QUrl>
 
 namespace gw {
 MainWindow::MainWindow(bool practice)
@@ -82,6 +86,19 @@ MainWindow::MainWindow(bool practice)
     connect(&document_, &Document::inputsChanged, &refreshing_,
             &LatestJob::abandon);  // its before and after would be stale
     connect(&exporter_, &Exporter::failed, messages_, &MessageBar::inform);
+    connect(&exporter_, &Exporter::reportWritten, this, [this](const QString& folder) {
+        const auto opener = [](const QString& path) {
+            return [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); };
+        };
+        messages_->offer(Text::tr("The report is in %1.").arg(QDir::toNativeSeparators(folder)),
+                         {{Text::tr("Open report"), opener(QDir(folder).absoluteFilePath("report.pdf"))},
+                          {Text::tr("Open folder"), opener(QDir(folder).absolutePath())}});
+    });
+    connect(&document_, &Document::lockWouldMove, this,
+            [this](const QString& moves, const std::function<void()>& proceed) {
+                askQuestion(this, Text::tr("This change would move a locked result."), moves,
+                            {{Text::tr("Make the change"), proceed}});
+            });
     connect(&exporter_, &Exporter::done, this,
             [this](const QString& message) { statusBar()->showMessage(message, 10000); });
     connect(workspace_, &Workspace::lessonWanted, this, &MainWindow::startLesson);

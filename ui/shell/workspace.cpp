@@ -8,6 +8,7 @@
 #include "pages/exhibits_page.h"
 #include "pages/groups_page.h"
 #include "pages/lessons_page.h"
+#include "pages/report_page.h"
 #include "pages/review_page.h"
 #include "panels/headline_strip.h"
 #include "panels/inspector.h"
@@ -130,6 +131,8 @@ Page* Workspace::build(const PageKind& kind) {
         return new ChallengesPage(exporter_);
     case PageKind::View::Groups:
         return new GroupsPage(exporter_);
+    case PageKind::View::Report:
+        return new ReportPage(exporter_);
     case PageKind::View::Exhibits:
         return new ExhibitsPage(exporter_);
     case PageKind::View::Lessons:

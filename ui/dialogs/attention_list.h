@@ -1,0 +1,32 @@
+#pragma once
+
+#include "report/document.h"
+#include <QWidget>
+
+class QLabel;
+class QListWidget;
+class QPushButton;
+
+namespace gw {
+
+class Exporter;
+
+/// What needs attention before the report is filed. It hides when nothing does.
+class AttentionList : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit AttentionList(Exporter& exporter);
+
+    void display(const std::vector<Attention>& items);
+
+Q_SIGNALS:
+    void pageWanted(const QString& id);
+
+private:
+    QLabel* heading_;
+    QListWidget* list_;
+    QPushButton* update_;
+};
+
+}  // namespace gw
