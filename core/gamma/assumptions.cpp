@@ -251,7 +251,7 @@ Assumptions Assumptions::fromJson(const QJsonObject& json) {
 const std::vector<InputTable>& inputTables() {
     static const std::vector<InputTable> tables = [] {
         std::vector<InputTable> all;
-        for (const auto declare : {distributionTables, gammaTables, returnTables, evidenceTables})
+        for (const auto declare : {distributionTables, gammaTables, returnTables, evidenceTables, exampleTables})
             std::ranges::move(declare(), std::back_inserter(all));
         for (InputTable& table : all)
             table.published = publishedFigures(table, table.id);
