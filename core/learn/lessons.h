@@ -1,45 +1,64 @@
 #pragma once
 
-#include "project/project.h"
+#include "exhibit/exhibit.h"
+#include "stats/progress.h"
+#include <span>
 
 namespace gw {
 
-/// A number that a lesson watches, before and after its change.
-struct Observation {
-    QString name;
-    double value = 0;
-    int decimals = 3;
+/// Something in a lesson's picture that the trainee moves.
+struct Lever {
+    QString label;
+    double least = 0;
+    double most = 1;
+    double step = 1;
+    double start = 0;
+    int decimals = 0;
 };
 
-/// A short exercise on the demonstration data: read, predict, change something, and check.
-struct Lesson {
+/// A lesson's picture at one position of its levers.
+struct LessonPicture {
+    Figure figure;
+    QString reading;     ///< what it shows, in a sentence
+    double watched = 0;  ///< the number that the lesson's question is about
+};
+
+/// A lesson's words, from resources/lessons. All but the title are Markdown.
+struct LessonText {
+    struct Answer {
+        QString text;
+        QString explanation;
+        bool right = false;
+    };
+
     QString title;
-    QString text;
-    QString sheet;      ///< the page that it is done on
-    Assignments start;  ///< on top of the defaults
-    QString question;   ///< whose answer is that the watched number rises, barely moves or falls
-    QString task;
-    Assignments change;  ///< what the task asks for
-    QString explanation;
-    std::function<Observation(const Project&, const Progress&)> watch;
-    double noticeable = 0.05;  ///< a smaller relative change counts as barely moving
-    bool showsEvent = false;   ///< whether it opens with the example event selected
+    QString terms;
+    QString body;
+    QString formula;
+    QString question;
+    std::vector<Answer> answers;
+    QString onward;  ///< what to look for on the real page
 };
 
-enum class Movement : std::uint8_t { Rises, Holds, Falls };
+struct Lesson {
+    QString id;
+    QString page;  ///< the real one, at which it ends
+    std::vector<Lever> levers;
+    std::vector<double> tried;  ///< where the question puts them
+    LessonPicture (*draw)(std::span<const double> levers, const Progress&) = nullptr;
+    bool isDragged = false;  ///< its two levers are a point's x and y
 
-struct LessonCheck {
-    bool taskDone = false;
-    Movement movement = Movement::Holds;
-    QString evidence;  ///< the number before and after
+    [[nodiscard]] std::vector<double> starts() const;
+
+    /// In that language if there is a file for it, and otherwise in English.
+    [[nodiscard]] LessonText text(const QString& language) const;
 };
 
 [[nodiscard]] const std::vector<Lesson>& lessons();
 
-/// Computes the watched number at the lesson's start and in the trainee's own scenario.
-[[nodiscard]] LessonCheck checkLesson(const Lesson& lesson, const Project& project, const Progress& progress = {});
-
-/// The serial of a fully franked event on a day when the market rose sharply.
-[[nodiscard]] int exampleEvent(const Project& project);
+/// The course in three parts, each in a file of its own.
+[[nodiscard]] std::vector<Lesson> lessonsOnCredits();
+[[nodiscard]] std::vector<Lesson> lessonsOnFitting();
+[[nodiscard]] std::vector<Lesson> lessonsOnTesting();
 
 }  // namespace gw

@@ -1,48 +1,146 @@
 #include "pages/lessons_page.h"
 
+#include "base/text.h"
 #include "learn/lessons.h"
 #include "pages/catalogue.h"
+#include "panels/lesson_picture.h"
 #include "widgets/boxes.h"
+#include "widgets/colours.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
-
-#include <QGridLayout>
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QLocale>
+#include <QPushButton>
+#include <QRadioButton>
 #include <QScrollArea>
+#include <QScrollBar>
+#include <QSettings>
+#include <QTimer>
+#include <algorithm>
 
 namespace gw {
+namespace {
 
-LessonsPage::LessonsPage(Exporter& exporter) : Page(exporter, page::lessons()) {
-    auto* list = new QWidget;
-    auto* grid = new QGridLayout(list);
-    grid->setHorizontalSpacing(16);
-    for (int index = 0; index < std::ssize(lessons()); ++index) {
-        const Lesson& lesson = lessons()[index];
-        QPushButton* start = makeButton(QString::number(index + 1) + ". " + lesson.title, lesson.question,
-                                        [this, index] { Q_EMIT lessonWanted(index); });
-        start->setStyleSheet("text-align: left; padding: 9px");
-        start->setAutoDefault(true);  // so that Enter presses it
-        start->setObjectName(QStringLiteral("lesson%1").arg(index + 1));
-        grid->addWidget(start, index, 0);
-        grid->addWidget(plainLabel(lesson.question, true), index, 1);
-        if (index == 0)
-            setFocusProxy(start);
+constexpr const char* progressKey = "lessons/done";
+
+QStringList lessonsDone() {
+    return QSettings().value(progressKey).toStringList();
+}
+
+/// The text is the program's own, and is translated a file at a time.
+QLabel* lessonLabel(const QString& markdown) {
+    QLabel* label = plainLabel(markdown, true);
+    label->setTextFormat(Qt::MarkdownText);
+    label->setProperty("lessonText", true);
+    return label;
+}
+
+}  // namespace
+
+LessonsPage::LessonsPage(Exporter& exporter)
+    : Page(exporter, page::lessons()),
+      chooser_(described(makeCombo(), Text::tr("Lessons"),
+                         Text::tr("A tick marks each one whose question you have answered."))),
+      progress_(quietLabel()),
+      next_(makeButton(Text::tr("Next"), Text::tr("The next lesson, and after the last the final exercise."),
+                       [this] {
+                           if (chooser_->currentIndex() + 1 < chooser_->count())
+                               open(chooser_->currentIndex() + 1);
+                           else
+                               Q_EMIT pageWanted(page::exercise().id);
+                       })),
+      lesson_(new QWidget) {
+    chooser_->setObjectName("lesson");
+    chooser_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    progress_->setObjectName("progress");
+    progress_->setWordWrap(false);
+    next_->setObjectName("nextLesson");
+    for (const Lesson& lesson : lessons())
+        chooser_->addItem(QString(), lesson.id);
+    stackIn(this, {makeHeading({progress_, chooser_, next_}), lesson_}, margin)->setStretch(1, 1);
+    setFocusProxy(chooser_);
+    connect(chooser_, &QComboBox::activated, this, &LessonsPage::open);
+    showProgress();
+    const auto first = std::ranges::find_if(
+        lessons(), [done = lessonsDone()](const Lesson& lesson) { return !done.contains(lesson.id); });
+    open(first == lessons().end() ? 0 : static_cast<int>(first - lessons().begin()));
+}
+
+void LessonsPage::showProgress() {
+    const QStringList done = lessonsDone();
+    for (int index = 0; const Lesson& lesson : lessons()) {
+        chooser_->setItemText(index, QString::number(index + 1) + ". " + lesson.text(QLocale().name()).title +
+                                         (done.contains(lesson.id) ? " ✓" : ""));
+        ++index;
     }
-    grid->setColumnStretch(1, 1);
-    grid->setRowStretch(grid->rowCount(), 1);
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(list);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setFocusPolicy(Qt::NoFocus);
-    stackIn(this,
-            {makeHeading(),
-             plainLabel(Text::tr("Never heard of a franking credit? Start with the first lesson. Each opens a practice "
-                                 "window on simulated data, so your own work "
-                                 "stays as it is. You predict what a change will do, make it, and check. F1 explains "
-                                 "any page, and has a glossary."),
-                        true),
-             scroll},
-            12);
+    progress_->setText(Text::tr("%1 of %2 done").arg(done.size()).arg(lessons().size()));
+}
+
+void LessonsPage::open(int index) {
+    const Lesson& lesson = lessons().at(index);
+    const LessonText text = lesson.text(QLocale().name());
+    chooser_->setCurrentIndex(index);
+    auto* picture = new LessonPictureView(lesson, document().activity());
+    QLabel* formula = lessonLabel(text.formula);
+    formula->setAlignment(Qt::AlignCenter);
+    formula->setMargin(8);
+    wash(formula, accentWash);
+    QLabel* title = typedLabel(text.title, TypeSize::Large, true);
+    title->setProperty("lessonText", true);
+    QScrollArea* words = scrolling(columnOf(
+        {title, lessonLabel(text.terms), lessonLabel(text.body), formula, makeQuiz(index, text, *picture), nullptr},
+        10));
+    words->widget()->layout()->setContentsMargins(0, 0, 8, 0);
+    words->setBackgroundRole(QPalette::Base);
+    auto* whole = new QWidget;
+    QBoxLayout* across = stackIn(whole, {words, picture}, 0);
+    across->setDirection(QBoxLayout::LeftToRight);
+    across->setSpacing(12);
+    across->setStretch(0, 9);
+    across->setStretch(1, 11);
+    delete layout()->replaceWidget(lesson_, whole);
+    delete std::exchange(lesson_, whole);
+}
+
+QWidget* LessonsPage::makeQuiz(int index, const LessonText& text, LessonPictureView& picture) {
+    const Lesson& lesson = lessons().at(index);
+    QLabel* feedback = lessonLabel({});
+    feedback->setObjectName("feedback");
+    feedback->setMargin(8);
+    QPushButton* onward = makeButton(Text::tr("Open the real page: %1").arg(sheetKind(lesson.page).title),
+                                     Text::tr("The same idea, on the data that are open."),
+                                     [this, &lesson] { Q_EMIT pageWanted(lesson.page); });
+    onward->setObjectName("openRealPage");
+    QList<QWidget*> parts{typedLabel(Text::tr("Predict"), TypeSize::Body, true), lessonLabel(text.question)};
+    for (int number = 0; const LessonText::Answer& answer : text.answers) {
+        auto* choice = described(new QRadioButton(answer.text), answer.text,
+                                 Text::tr("Choose it, and the picture moves to show what happens."));
+        choice->setObjectName(QStringLiteral("answer%1").arg(++number));
+        choice->setProperty("lessonText", true);
+        connect(choice, &QRadioButton::clicked, this, [=, this, &lesson, &picture, next = text.onward] {
+            picture.moveTo(lesson.tried);
+            feedback->setText("**" + (answer.right ? Text::tr("Right.") : Text::tr("Not quite.")) + "** " +
+                              answer.explanation + (answer.right ? "\n\n" + next : QString()));
+            wash(feedback, answer.right ? accentWash : cautionWash);
+            feedback->show();
+            onward->setVisible(answer.right);
+            if (answer.right && !lessonsDone().contains(lesson.id))
+                QSettings().setValue(progressKey, lessonsDone() << lesson.id);
+            showProgress();
+            // Once the explanation has its place in the layout.
+            QTimer::singleShot(30, feedback, [this] {
+                QScrollBar* bar = lesson_->findChild<QScrollArea*>()->verticalScrollBar();
+                bar->setValue(bar->maximum());
+            });
+        });
+        parts.append(choice);
+    }
+    QWidget* quiz = columnOf(parts << feedback << onward, 5);
+    feedback->hide();
+    onward->hide();
+    return quiz;
 }
 
 }  // namespace gw

@@ -2,20 +2,34 @@
 
 #include "pages/page.h"
 
+class QComboBox;
+class QLabel;
+class QPushButton;
+
 namespace gw {
 
-/// The list of lessons.
+class LessonPictureView;
+struct LessonText;
+
+/// The course, a lesson at a time: its words, its picture and its question. It never touches the project.
 class LessonsPage : public Page {
     Q_OBJECT
 
 public:
     explicit LessonsPage(Exporter& exporter);
 
-Q_SIGNALS:
-    void lessonWanted(int index);
-
 protected:
     void refresh() override {}
+
+private:
+    void open(int index);
+    void showProgress();
+    [[nodiscard]] QWidget* makeQuiz(int index, const LessonText& text, LessonPictureView& picture);
+
+    QComboBox* chooser_;
+    QLabel* progress_;
+    QPushButton* next_;
+    QWidget* lesson_;
 };
 
 }  // namespace gw

@@ -30,10 +30,13 @@ void wash(QWidget* widget, const QColor& colour) {
             return false;
         }
     };
+    delete widget->findChild<QObject*>("washer", Qt::FindDirectChildrenOnly);
     auto* washer = new Washer;
+    washer->setObjectName("washer");
     washer->colour = colour;
     washer->setParent(widget);
     widget->installEventFilter(washer);
+    widget->update();
 }
 
 }  // namespace gw

@@ -248,13 +248,26 @@ void FigureView::resetZoom() {
     update();
 }
 
+bool FigureView::reportDrag(const QMouseEvent& event) {
+    if (!dragging_ || !event.buttons().testFlag(Qt::LeftButton) || figure_.plots.empty())
+        return false;
+    const auto [area, x, y] = viewport(0);
+    Q_EMIT dragged(std::lerp(x.low, x.high, (event.position().x() - area.left()) / area.width()),
+                   std::lerp(y.high, y.low, (event.position().y() - area.top()) / area.height()));
+    return true;
+}
+
 void FigureView::mousePressEvent(QMouseEvent* event) {
+    if (reportDrag(*event))
+        return;
     if (event->button() != Qt::RightButton)
         drag_ = {event->position(), event->position(),
                  event->button() == Qt::MiddleButton || box_->isHidden() || hand_->isChecked()};
 }
 
 void FigureView::mouseMoveEvent(QMouseEvent* event) {
+    if (reportDrag(*event))
+        return;
     if (!drag_) {
         const std::optional<Point> point = pointAt(event->position());
         setCursor(point && std::max(point->event, point->row) >= 0 ? Qt::PointingHandCursor : Qt::ArrowCursor);

@@ -28,10 +28,14 @@ public:
     /// Whether a drag draws a box. If not, it pans.
     void setSelectable(bool selectable);
 
+    /// A press or a drag then reports its place as `dragged`, and neither pans nor selects.
+    void setDragging(bool dragging) { dragging_ = dragging; }
+
 Q_SIGNALS:
     /// By a click or a box; none after a click on nothing. With Ctrl or Shift they are `added`.
     void picked(const std::vector<Point>& points, bool added);
     void painted();
+    void dragged(double x, double y);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -60,6 +64,7 @@ private:
     void zoomAbout(QPointF place, double factor);
     void pan(QPointF place, QPointF by);
     void resetZoom();
+    bool reportDrag(const QMouseEvent& event);
     void render();
     /// Figures follow the size of the window's own font.
     [[nodiscard]] double scale() const { return std::max(1.0, QFontInfo(font()).pixelSize() / 13.0); }
@@ -70,6 +75,7 @@ private:
     FigurePainter painter_;
     QPixmap cache_;
     bool current_ = false;
+    bool dragging_ = false;
     std::set<int> events_;
     std::set<int> rows_;
     std::optional<Drag> drag_;
