@@ -14,7 +14,8 @@
     each(estimateCommand) each(portfoliosCommand) each(stabilityCommand) each(resampleCommand) each(multiverseCommand) \
         each(bridgeCommand) each(distributionRateCommand) each(waccCommand) each(compileCommand) each(checkCommand)    \
             each(refreshCommand) each(importCommand) each(templateCommand) each(simulateCommand) each(saveCommand)     \
-                each(verifyCommand) each(reportCommand) each(exportCommand) each(settingsCommand)
+                each(verifyCommand) each(reportCommand) each(exportCommand) each(settingsCommand)                      \
+                    each(exerciseCommand)
 #define GW_DECLARE(name) Command name();
 #define GW_CALL(name) name(),
 

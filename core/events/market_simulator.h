@@ -18,4 +18,7 @@ struct SimulatedMarket {
 /// The `demo` input: such a market with blemishes, compiled.
 [[nodiscard]] SharedEvents demonstrationEvents();
 
+/// As the CSV files that a vendor would send, by the id of each table.
+[[nodiscard]] std::vector<std::pair<QString, QByteArray>> sourceTables(const SimulatedMarket& simulated);
+
 }  // namespace gw

@@ -40,20 +40,20 @@ std::vector<InputColumn> dividendColumns() {
             standard("tax_rate", Kind::Fraction),
             standard("currency", Kind::Currency),
             standard("security_type", Kind::Choice),
-            standard("dividend_type", Kind::Choice)};
+            standard("dividend_type", Kind::Choice),
+            column("simulated", Text::tr("Simulated"), Kind::Flag)};
 }
 
 std::vector<InputColumn> eventColumns() {
     std::vector<InputColumn> columns = dividendColumns();
     columns.insert(columns.begin() + 4,
                    {standard("cum_price", Kind::Money, true), standard("ex_price", Kind::Money, true)});
-    columns.insert(columns.end(),
-                   {standard("market_return", Kind::Fraction), standard("volatility", Kind::Fraction),
-                    standard("cum_excess_return", Kind::Fraction), standard("cum_volume", Kind::Volume),
-                    standard("ex_volume", Kind::Volume), standard("market_cap", Kind::Size),
-                    standard("index_market_cap", Kind::Size), standard("capital_change", Kind::Flag),
-                    standard("announcement", Kind::Choice), standard("source", Kind::Choice),
-                    standard("listing_order", Kind::Number), column("simulated", Text::tr("Simulated"), Kind::Flag)});
+    columns.insert(columns.end(), {standard("market_return", Kind::Fraction), standard("volatility", Kind::Fraction),
+                                   standard("cum_excess_return", Kind::Fraction), standard("cum_volume", Kind::Volume),
+                                   standard("ex_volume", Kind::Volume), standard("market_cap", Kind::Size),
+                                   standard("index_market_cap", Kind::Size), standard("capital_change", Kind::Flag),
+                                   standard("announcement", Kind::Choice), standard("source", Kind::Choice),
+                                   standard("listing_order", Kind::Number)});
     return columns;
 }
 

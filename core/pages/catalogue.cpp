@@ -38,14 +38,14 @@ Sheet finished(Sheet sheet, bool simulated) {
 
 const PageKinds& pageKinds() {
     static const PageKinds kinds{
-        &page::events(),     &page::oneEvent(),   &page::summary(),   &page::checks(),       &page::review(),
-        &page::intervals(),  &page::averages(),   &page::scatter(),   &page::portfolios(),   &page::collinearity(),
-        &page::papers(),     &page::challenges(), &page::around(),    &page::placebo(),      &page::groups(),
-        &page::stability(),  &page::fragility(),  &page::resample(),  &page::tuning(),       &page::periods(),
-        &page::multiverse(), &page::bridge(),     &page::scenarios(), &page::distribution(), &page::companies(),
-        &page::creditFlow(), &page::gamma(),      &page::weighing(),  &page::bounds(),       &page::investors(),
-        &page::revenue(),    &page::wacc(),       &page::report(),    &page::exhibits(),     &page::records(),
-        &page::lessons(),    &page::lab()};
+        &page::events(),     &page::oneEvent(),   &page::summary(),    &page::checks(),       &page::review(),
+        &page::intervals(),  &page::averages(),   &page::scatter(),    &page::portfolios(),   &page::collinearity(),
+        &page::papers(),     &page::challenges(), &page::around(),     &page::placebo(),      &page::groups(),
+        &page::stability(),  &page::fragility(),  &page::resample(),   &page::tuning(),       &page::periods(),
+        &page::multiverse(), &page::bridge(),     &page::scenarios(),  &page::distribution(), &page::companies(),
+        &page::creditFlow(), &page::gamma(),      &page::weighing(),   &page::bounds(),       &page::investors(),
+        &page::revenue(),    &page::wacc(),       &page::report(),     &page::exhibits(),     &page::records(),
+        &page::lessons(),    &page::explain(),    &page::imputation(), &page::exercise(),     &page::lab()};
     return kinds;
 }
 

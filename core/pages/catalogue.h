@@ -42,6 +42,9 @@ namespace page {
 [[nodiscard]] const PageKind& exhibits();
 [[nodiscard]] const PageKind& records();
 [[nodiscard]] const PageKind& lessons();
+[[nodiscard]] const PageKind& explain();
+[[nodiscard]] const PageKind& imputation();
+[[nodiscard]] const PageKind& exercise();
 [[nodiscard]] const PageKind& lab();
 }  // namespace page
 

@@ -38,8 +38,20 @@ namespace section {
 /// declaration alone.
 struct PageKind {
     /// The widget that shows it. Most pages are simply their sheet.
-    enum class View : std::uint8_t { Sheet, Events, Checks, Review, Challenges, Groups, Report, Exhibits, Lessons };
-    enum class Tables : std::uint8_t { Below, ShortBelow, Beside };
+    enum class View : std::uint8_t {
+        Sheet,
+        Events,
+        Checks,
+        Review,
+        Challenges,
+        Groups,
+        Report,
+        Exhibits,
+        Lessons,
+        Exercise
+    };
+    /// `WithInputs` stands each table beside the input table of the same place in the list.
+    enum class Tables : std::uint8_t { Below, ShortBelow, Beside, WithInputs };
 
     /// What its results depend on, other than its controls and inputs.
     struct Reads {

@@ -7,6 +7,7 @@
 #include "widgets/figure_view.h"
 #include "widgets/table_view.h"
 #include <QCoreApplication>
+#include <QDoubleSpinBox>
 #include <QMouseEvent>
 #include <QWheelEvent>
 #include <algorithm>

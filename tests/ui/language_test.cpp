@@ -11,13 +11,16 @@
 #include <QApplication>
 #include <QHeaderView>
 
+#include "pages/catalogue.h"
 #include <QRegularExpression>
 #include <QTabBar>
 #include <QTableView>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTranslator>
+#include <QUrl>
 #include <QXmlStreamReader>
+#include <algorithm>
 
 namespace gw::test {
 namespace {
@@ -91,7 +94,7 @@ class LanguageTest : public QObject {
         }
         new ImportWizard(driver.window.document(), driver.window.storage(), {}, &driver.window);
         new FigureDialog(driver.window.exporter(), driver.open("intervals").sheet()->figures[0], {}, &driver.window);
-        settle(*driver.window.startLesson(0));
+        driver.settle();
         for (const QWidget* widget : driver.window.findChildren<QWidget*>())
             inspect(*widget);
     }
@@ -105,7 +108,11 @@ private Q_SLOTS:
         QStringList escaped;
         int seen = 0;
         visitEverything([&](const QWidget& widget) {
-            for (const QString& text : widget.parent()->inherits("QTabBar") ? QStringList() : textsOf(widget)) {
+            // Lessons are translated a file at a time, which course_test checks.
+            for (const QString& text : widget.parent()->inherits("QTabBar") || widget.property("lessonText").toBool() ||
+                                               widget.objectName() == "lesson"
+                                           ? QStringList()
+                                           : textsOf(widget)) {
                 seen += text.isEmpty() ? 0 : 1;
                 if (!escapedPart(text).isEmpty())
                     escaped.append(widget.metaObject()->className() + (": " + text));
@@ -153,9 +160,14 @@ private Q_SLOTS:
         Driver driver;
         for (const QString& page : driver.window.workspace().pageIds()) {
             driver.window.showHelp(page);
-            QVERIFY2(childOf<QTextBrowser>(driver.window).textCursor().block().text().endsWith('(' + page + ')'),
-                     qPrintable(page));
+            const QString title = (*std::ranges::find(pageKinds(), page, &PageKind::id))->title;
+            QCOMPARE("«" + childOf<QTextBrowser>(driver.window).textCursor().selectedText() + "»", title);
         }
+        auto& browser = childOf<QTextBrowser>(driver.window);
+        QVERIFY(browser.toHtml().contains("<img") && browser.toHtml().contains("glossary.md#Theta") &&
+                !browser.toPlainText().contains("<!--"));
+        browser.setSource(QUrl("glossary.md#Package"));
+        QCOMPARE(browser.textCursor().selectedText(), "Package");
     }
 
     void chineseIsCompleteAndKeepsItsPlaceholders() {

@@ -168,25 +168,6 @@ private Q_SLOTS:
         driver.settle();
         QVERIFY(childOf<FigureView>(driver.window).figure().plots[0].x.categories.contains("Benchmark mix  0.68"));
     }
-
-    void aLessonLeavesTheProjectAlone() {
-        Driver driver;
-        driver.window.workspace().open("lessons");
-        driver.press("lesson3");
-        auto& practice = childOf<MainWindow>(driver.window);
-        settle(practice);
-        const auto check = [&] {
-            click(childOf<QAbstractButton>(practice, "check"));
-            settle(practice);
-            return childOf<QLabel>(practice, "outcome").text();
-        };
-        GW_CONTAINS(check(), "prediction first");
-        click(*childOf<QWidget>(practice, "lesson").findChildren<QAbstractButton*>()[2]);
-        GW_CONTAINS(check(), "Make that change");
-        click(childOf<QAbstractButton>(practice, "rule_capital_change"));
-        GW_CONTAINS(check(), "Right. Theta's standard error went from");
-        QVERIFY(!driver.window.document().isModified());
-    }
 };
 
 GW_SUITE(WindowTest)

@@ -21,6 +21,7 @@ public:
 
 Q_SIGNALS:
     void pageWanted(const QString& id);
+    void importWanted(const QStringList& paths);
 
 protected:
     static constexpr int margin = 8;

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "dialogs/figure_dialog.h"
 #include "pages/catalogue.h"
+#include "panels/input_editor.h"
 #include "panels/row_actions.h"
 #include "panels/setting_editor.h"
 #include "panels/sheet_tables.h"
@@ -17,6 +18,7 @@
 #include <QMenu>
 #include <QResizeEvent>
 #include <QScrollArea>
+#include <QStackedWidget>
 #include <QTabWidget>
 #include <algorithm>
 #include <set>
@@ -44,7 +46,8 @@ SheetPage::SheetPage(Exporter& exporter, const PageKind& kind)
       answer_(plainLabel({}, true)), notices_(warningLabel()), message_(plainLabel({}, true)),
       retry_(makeButton(Text::tr("Compute again"), Text::tr("The last computation was cancelled."),
                         [this] { refresh(); })),
-      figures_(new FigureGallery), tables_(new SheetTables(kind.inputs, exporter)),
+      figures_(new FigureGallery),
+      tables_(new SheetTables(kind.tables == PageKind::Tables::WithInputs ? QStringList() : kind.inputs, exporter)),
       actions_(new RowActions(document())), upper_(columnOf({message_, figures_}, 0)),
       lower_(columnOf({tables_, actions_}, 2)), splitter_(new QSplitter), veil_(new StaleVeil(upper_)) {
     message_->setObjectName("message");
@@ -72,6 +75,13 @@ SheetPage::SheetPage(Exporter& exporter, const PageKind& kind)
         QScrollArea* side = scrolling(controls_);
         side->setFixedWidth(controls_->sizeHint().width() + 16);
         addBeside(side);
+    }
+    if (kind.tables == PageKind::Tables::WithInputs) {
+        auto* editors = new QStackedWidget;
+        for (const QString& id : kind.inputs)
+            editors->addWidget(new InputEditor(inputTable(id), exporter));
+        connect(tables_, &QTabWidget::currentChanged, editors, &QStackedWidget::setCurrentIndex);
+        addBeside(editors);
     }
     setFocusProxy(exportButton);
     controls_->setVisible(!kind.controls.empty());

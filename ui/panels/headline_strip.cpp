@@ -7,7 +7,9 @@
 #include "widgets/stale_veil.h"
 
 #include "dropoff/estimate_settings.h"
+#include "widgets/icons.h"
 #include <QLabel>
+#include <QToolButton>
 #include <cmath>
 
 namespace gw {
@@ -49,11 +51,16 @@ HeadlineStrip::HeadlineStrip(Document& document)
         ->setText(Text::tr("Simulated"));
     labels_["simulated"]->setMargin(4);
     wash(labels_["simulated"], QColor(230, 159, 0, 150));
+    QToolButton* explain =
+        iconButton("explain", Text::tr("Explain this number"),
+                   Text::tr("The chain from one event's prices to theta and gamma, with your own figures"),
+                   [this] { Q_EMIT explanationWanted(); });
+    explain->setObjectName("explainHeadline");
     QWidget* whole =
         rowOf({add("theta", TypeSize::Display, Text::tr("Theta: the market value of a dollar of franking credit.")),
-               lines, labels_["simulated"], retry_},
-              1);
-    whole->layout()->setSpacing(12);
+               explain, lines, labels_["simulated"], retry_},
+              2);
+    whole->layout()->setSpacing(6);
     add("messages", TypeSize::Body, {})->setWordWrap(true);
     labels_["messages"]->setForegroundRole(warningRole);
     jackknife_ =

@@ -24,6 +24,7 @@ public:
 Q_SIGNALS:
     void computed(const Headline& headline);
     void checksWanted();
+    void explanationWanted();
 
 private:
     void refresh();

@@ -6,7 +6,6 @@
 #include "import/import_wizard.h"
 #include "import/reread.h"
 #include "pages/catalogue.h"
-#include "pages/lesson_panel.h"
 #include "panels/headline_strip.h"
 #include "shell/workspace.h"
 #include "widgets/activity_bar.h"
@@ -35,11 +34,10 @@
 #include <QUrl>
 
 namespace gw {
-MainWindow::MainWindow(bool practice)
-    : storage_(document_), exporter_(document_), refreshing_(document_.activity()), practice_(practice),
-      messages_(new MessageBar), headline_(new HeadlineStrip(document_)),
-      workspace_(new Workspace(exporter_, *headline_, {headline_->remarks()})), start_(new StartScreen(*this)),
-      screens_(new QStackedWidget) {
+MainWindow::MainWindow()
+    : storage_(document_), exporter_(document_), refreshing_(document_.activity()), messages_(new MessageBar),
+      headline_(new HeadlineStrip(document_)), workspace_(new Workspace(exporter_, *headline_, {headline_->remarks()})),
+      start_(new StartScreen(*this)), screens_(new QStackedWidget) {
     screens_->addWidget(workspace_);
     screens_->addWidget(start_);
     auto* whole = new QWidget;
@@ -54,8 +52,6 @@ MainWindow::MainWindow(bool practice)
     resize((QSize(100, 58) * fontMetrics().height())
                .boundedTo(screen()->availableSize() - QSize(8, 40))
                .expandedTo({1000, 600}));
-    if (practice)
-        storage_.setAutosaveDelay(std::numeric_limits<int>::max());
 
     connect(&document_, &Document::refused, messages_, &MessageBar::inform);
     connect(&document_, &Document::modifiedChanged, this, &MainWindow::updateTitle);
@@ -101,7 +97,12 @@ MainWindow::MainWindow(bool practice)
             });
     connect(&exporter_, &Exporter::done, this,
             [this](const QString& message) { statusBar()->showMessage(message, 10000); });
-    connect(workspace_, &Workspace::lessonWanted, this, &MainWindow::startLesson);
+    connect(workspace_, &Workspace::importWanted, this, [this](const QStringList& paths) {
+        auto* wizard =
+            new ImportWizard(document_, storage_, [this](const auto& proceed) { afterSaving(proceed); }, this);
+        wizard->addPaths(paths);
+        wizard->open();
+    });
     updateTitle();
 }
 
@@ -159,9 +160,9 @@ void MainWindow::askToOpen() {
 }
 
 void MainWindow::updateTitle() {
-    const QString name = practice_ ? Text::tr("Practice") : storage_.name().replace("[*]", "[*][*]");
+    const QString name = storage_.name().replace("[*]", "[*][*]");
     setWindowTitle(screens_->currentWidget() == start_ ? "Gamma Workbench[*]" : name + "[*] – Gamma Workbench");
-    setWindowModified(!practice_ && document_.isModified());
+    setWindowModified(document_.isModified());
 }
 
 void MainWindow::restoreLayout() {
@@ -171,7 +172,7 @@ void MainWindow::restoreLayout() {
 }
 
 void MainWindow::afterSaving(const std::function<void()>& proceed) {
-    if (practice_ || !document_.isModified()) {
+    if (!document_.isModified()) {
         proceed();
         return;
     }
@@ -232,22 +233,8 @@ void MainWindow::showHelp(const QString& topic) {
     help_->showTopic(topic);
 }
 
-MainWindow* MainWindow::startLesson(int index) {
-    auto* practice = new MainWindow(true);
-    practice->setParent(this, Qt::Window);
-    practice->setAttribute(Qt::WA_DeleteOnClose);
-    practice->setGeometry(geometry());
-    auto* panel = new LessonPanel(practice->document_, index);
-    connect(panel, &LessonPanel::pageWanted, practice->workspace_, &Workspace::open);
-    connect(panel, &LessonPanel::finished, practice, &QWidget::close);
-    qobject_cast<QBoxLayout*>(practice->centralWidget()->layout())->insertWidget(0, panel);
-    practice->show();
-    panel->setFocus();
-    return practice;
-}
-
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!mayClose_ && !practice_ && (document_.isModified() || storage_.isSaving())) {
+    if (!mayClose_ && (document_.isModified() || storage_.isSaving())) {
         event->ignore();
         const auto closeNow = [this] {
             mayClose_ = true;
@@ -256,8 +243,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         storage_.isSaving() ? storage_.afterSave([this] { close(); }) : afterSaving(closeNow);
         return;
     }
-    if (practice_)
-        return;
+
     QSettings settings;
     settings.setValue("layout/geometry", saveGeometry());
     settings.setValue("layout/page", workspace_->currentId());

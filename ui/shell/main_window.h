@@ -21,8 +21,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// A `practice` window holds a lesson's throwaway work: it is not autosaved, and its layout is not remembered.
-    explicit MainWindow(bool practice = false);
+    MainWindow();
     ~MainWindow() override;
     Q_DISABLE_COPY_MOVE(MainWindow)
 
@@ -46,9 +45,6 @@ public:
     void save(bool choosePath, const std::function<void()>& then = {});
     void showHelp(const QString& topic);
 
-    /// Opens a practice window on the demonstration data.
-    MainWindow* startLesson(int index);
-
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -64,7 +60,7 @@ private:
     Storage storage_;
     Exporter exporter_;
     LatestJob refreshing_;
-    bool practice_;
+
     bool mayClose_ = false;
     MessageBar* messages_;
     HeadlineStrip* headline_;

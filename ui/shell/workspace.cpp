@@ -5,6 +5,7 @@
 #include "pages/challenges_page.h"
 #include "pages/checks_page.h"
 #include "pages/events_page.h"
+#include "pages/exercise_page.h"
 #include "pages/exhibits_page.h"
 #include "pages/groups_page.h"
 #include "pages/lessons_page.h"
@@ -49,6 +50,7 @@ Workspace::Workspace(Exporter& exporter, const HeadlineStrip& headline, const QL
     connect(list_, &PageList::chosen, this, &Workspace::open);
     connect(&headline, &HeadlineStrip::computed, rules, &SidePanel::showFunnel);
     connect(&headline, &HeadlineStrip::checksWanted, this, [this] { open(page::checks().id); });
+    connect(&headline, &HeadlineStrip::explanationWanted, this, [this] { open(page::explain().id); });
     connect(rules, &SidePanel::papersWanted, this, [this] { open(page::papers().id); });
     connect(inspector, &Inspector::pageWanted, this, &Workspace::open);
     connect(&exporter.document(), &Document::inputsChanged, this, &Workspace::showPanel);
@@ -80,6 +82,7 @@ void Workspace::open(const QString& id) {
         page = build(*current_);
         page->setObjectName(id);
         connect(page, &Page::pageWanted, this, &Workspace::open);
+        connect(page, &Page::importWanted, this, &Workspace::importWanted);
         stack_->addWidget(page);
     }
     showPanel();
@@ -135,12 +138,12 @@ Page* Workspace::build(const PageKind& kind) {
         return new ReportPage(exporter_);
     case PageKind::View::Exhibits:
         return new ExhibitsPage(exporter_);
+    case PageKind::View::Exercise:
+        return new ExercisePage(exporter_);
     case PageKind::View::Lessons:
         break;
     }
-    auto* page = new LessonsPage(exporter_);
-    connect(page, &LessonsPage::lessonWanted, this, &Workspace::lessonWanted);
-    return page;
+    return new LessonsPage(exporter_);
 }
 
 }  // namespace gw

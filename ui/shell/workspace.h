@@ -32,7 +32,7 @@ public:
 
 Q_SIGNALS:
     void opened();
-    void lessonWanted(int index);
+    void importWanted(const QStringList& paths);
 
 private:
     Page* build(const PageKind& kind);

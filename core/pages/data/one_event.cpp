@@ -1,5 +1,7 @@
 #include "pages/data/one_event.h"
 
+#include "pages/data/one_event.h"
+
 #include "base/text.h"
 #include "dropoff/regression.h"
 #include "events/checks/check.h"
@@ -21,8 +23,6 @@ const Key<QString> event("event", [] {
 
 }  // namespace key
 
-namespace {
-
 int serialWanted(const Sample& sample, const QString& name) {
     if (name.isEmpty() && sample.events().empty())
         throw Unavailable(emptySampleText());
@@ -41,6 +41,8 @@ int serialWanted(const Sample& sample, const QString& name) {
             Text::tr("There is no event \"%1\". Write a ticker and an ex-date, such as BHP 2013-03-04.").arg(name));
     return serial;
 }
+
+namespace {
 
 Sheet oneEventSheet(const SheetRequest& request) {
     EventCard card =

@@ -1,5 +1,4 @@
 #include "learn/lab.h"
-#include "learn/lessons.h"
 #include "pages/lab.h"
 #include "support/support.h"
 
@@ -44,20 +43,6 @@ private Q_SLOTS:
         QVERIFY(labWith(thin + QStringList{"lab_screens=five"}).meanEvents <
                 labWith(thin + QStringList{"lab_screens=three"}).meanEvents);
         GW_CONTAINS(errorFrom([] { labWith({"lab_samples=5", "lab_franked_pct=0"}); }), "franking never varies");
-    }
-
-    void eachLessonTurnsOutAsItsExplanationSays() {
-        using enum Movement;
-        const std::vector expected{Rises, Rises, Falls, Falls, Falls, Holds, Falls, Falls};
-        QCOMPARE(lessons().size(), expected.size());
-        for (std::size_t i = 0; i < expected.size(); ++i) {
-            const Lesson& lesson = lessons()[i];
-            const Scenario start = Scenario().with(lesson.start);
-            QVERIFY(!checkLesson(lesson, demoProject().withScenario(start)).taskDone);
-            const LessonCheck check = checkLesson(lesson, demoProject().withScenario(start.with(lesson.change)));
-
-            QVERIFY2(check.taskDone && check.movement == expected[i], qPrintable(check.evidence));
-        }
     }
 };
 

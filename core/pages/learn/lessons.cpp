@@ -6,7 +6,7 @@ const PageKind& page::lessons() {
     static const PageKind declared{.id = "lessons",
                                    .title = Text::tr("Lessons"),
                                    .question = Text::tr("How does the method work?"),
-                                   .help = Text::tr("Eight short exercises on the demonstration data"),
+                                   .help = Text::tr("A course from what a credit is to a study of your own"),
                                    .section = section::learn(),
                                    .view = PageKind::View::Lessons,
                                    .reads = {.events = false}};

@@ -1,0 +1,146 @@
+#include "learn/exercise.h"
+
+#include "base/text.h"
+#include "dropoff/rules/manual.h"
+#include "dropoff/rules/rule.h"
+#include "events/simulated_firm.h"
+#include "stats/random.h"
+#include <QRegularExpression>
+#include <QRegularExpressionMatch>
+#include <algorithm>
+#include <map>
+
+namespace gw {
+namespace {
+
+SimulationOptions hiddenTruth(std::uint64_t seed) {
+    stats::Random random(seed, 1'000'000);
+    const double theta = simulation::roundTo(0.1 + (0.7 * random.uniform()), 2);
+    return {
+        .events = 2000, .cash = simulation::roundTo(0.8 + (0.15 * random.uniform()), 2), .theta = theta, .seed = seed};
+}
+
+/// The row in which the fault will show best, of a firm that has none yet. Theta rests on the unfranked dividends, so
+/// those are preferred. An amount in cents must stay below the price, or no sample would take it.
+Event& victim(SimulatedMarket& simulated, PlantedFault::Kind kind, const std::vector<PlantedFault>& earlier) {
+    const ByName<QDate> announcements = simulated.market.announcements.value_or(ByName<QDate>());
+    const auto appeal = [&](const Event& row) {
+        const PriceSeries& prices = seriesOf(simulated.market.prices, row.ticker);
+        const auto day = std::ranges::lower_bound(prices, row.exDate, std::less(),
+                                                  [](const DailyPrice& price) { return price.date; });
+        const double yield = row.dividend / (*(day - 1)).close;
+        const bool taken =
+            std::ranges::count(earlier, row.ticker, [](const PlantedFault& fault) { return fault.truth.ticker; }) > 0;
+        const bool unusual = row.isForeign() || row.dividendType != DividendType::Ordinary ||
+                             std::ranges::any_of(seriesOf(announcements, row.ticker),
+                                                 [&](QDate news) { return std::abs(news.daysTo(row.exDate)) < 12; });
+        if (taken || unusual || (kind == PlantedFault::Kind::Cents && yield > 0.008))
+            return 0.0;
+        return yield * (row.frankingPct == 0 ? 2 : 1);
+    };
+    return *std::ranges::max_element(simulated.dividends, {}, appeal);
+}
+
+/// From the ex-date on, and the later dividends with them.
+void rescale(SimulatedMarket& simulated, const Event& from, double factor) {
+    simulated.market.prices[from.ticker].edit([&](std::vector<DailyPrice>& prices) {
+        for (DailyPrice& price : prices)
+            if (price.date >= from.exDate)
+                price.close = simulation::roundTo(price.close * factor, 4);
+    });
+    for (Event& row : simulated.dividends)
+        if (row.ticker == from.ticker && row.exDate > from.exDate)
+            row.dividend = simulation::roundTo(row.dividend * factor, 4);
+}
+
+}  // namespace
+
+QString PlantedFault::description() const {
+    switch (kind) {
+    case Kind::Misdated:
+        return Text::tr("A misdated dividend: it went ex on %1.").arg(exactText(truth.exDate));
+    case Kind::Split:
+        return Text::tr("A two-for-one split on the ex-date, missing from the capital changes.");
+    case Kind::Cents:
+        return Text::tr("Cents for dollars: the dividend was $%1.").arg(exactNumber(truth.dividend));
+    case Kind::Takeover:
+        break;
+    }
+    return Text::tr("A takeover bid on the ex-date, missing from the announcements.");
+}
+
+Exercise::Exercise(std::uint64_t number, const Progress& progress)
+    : seed(number), truth(hiddenTruth(number)), market(simulateMarket(truth, progress)) {
+    using Kind = PlantedFault::Kind;
+    for (const Kind kind : {Kind::Misdated, Kind::Split, Kind::Cents, Kind::Takeover}) {
+        Event& row = victim(market, kind, faults);
+        const Event sound = row;
+        if (kind == Kind::Misdated)
+            row.exDate = (std::ranges::find(market.market.index, row.exDate, &DatedValue::date) + 5)->date;
+        else if (kind == Kind::Cents)
+            row.dividend = simulation::roundTo(100 * row.dividend, 1);
+        else
+            rescale(market, sound, kind == Kind::Split ? 0.5 : 1.35);
+        faults.push_back({kind, row, sound});
+    }
+}
+
+std::map<QString, QByteArray> Exercise::files() const {
+    std::map<QString, QByteArray> all;
+    for (const auto& [table, csv] : sourceTables(market))
+        all[QStringLiteral("tables/exercise-%1-%2.csv").arg(seed).arg(table)] = csv;
+    QString notices =
+        Text::tr("The firms' notices to the exchange, to check the vendor's tables against. All are simulated.") +
+        "\n\n";
+    for (const Event& row : market.dividends) {
+        const auto fault =
+            std::ranges::find(faults, row.name(), [](const PlantedFault& one) { return one.listed.name(); });
+        const Event& announced = fault == faults.end() ? row : fault->truth;
+        notices += announced.name() + u' ' +
+                   Text::tr("Goes ex a dividend of %1 %2, %3% franked.")
+                       .arg(exactNumber(announced.dividend), announced.currency, exactNumber(announced.frankingPct));
+        if (fault != faults.end() && fault->kind == PlantedFault::Kind::Split)
+            notices += u' ' + Text::tr("Each share is split into two.");
+        if (fault != faults.end() && fault->kind == PlantedFault::Kind::Takeover)
+            notices += u' ' + Text::tr("The board has received a takeover bid.");
+        notices += u'\n';
+    }
+    all["notices.txt"] = notices.toUtf8();
+    return all;
+}
+
+std::optional<std::uint64_t> exerciseSeed(const Project& project) {
+    static const QRegularExpression name(R"(^exercise-(\d+)-dividends)");
+    const EventLayout& layout = project.data().events->layout();
+    const QRegularExpressionMatch match = name.match(layout.name);
+    return layout.simulated && match.hasMatch() ? std::optional<std::uint64_t>(match.captured(1).toULongLong())
+                                                : std::nullopt;
+}
+
+FaultOutcome outcomeOf(const PlantedFault& fault, const Project& project, const Sample& sample) {
+    const std::span<const Event> rows = project.data().events->ofFirm(fault.listed.ticker);
+    const auto imported = std::ranges::find(rows, fault.listed.exDate, &Event::exDate);
+    if (imported == rows.end())
+        return {true, Text::tr("You mended or removed it in the file.")};
+    const Event& now = sample.source().withSerial(imported->serial);
+    const bool mendable = fault.kind == PlantedFault::Kind::Misdated || fault.kind == PlantedFault::Kind::Cents;
+    if (mendable && now.exDate == fault.truth.exDate && std::abs(now.dividend - fault.truth.dividend) < 1e-6)
+        return {true, Text::tr("You corrected it.")};
+    const auto covers = [&](const Exclusion& exclusion) { return exclusion.covers(now); };
+    if (project.scenario()[key::applyExclusions] && std::ranges::any_of(exclusionsOf(project.scenario()), covers))
+        return {true, Text::tr("You excluded it.")};
+    const auto changes = [&](const Correction& correction) {
+        return !correction.isConfirmation() && correction.concerns(*imported);
+    };
+    const bool corrected = std::ranges::any_of(project.corrections(), changes);
+    if (const Rule* rule = sample.removedBy(now.serial))
+        return {corrected,
+                corrected ? Text::tr("Your correction took it out of the sample.")
+                          : Text::tr("The rule \"%1\" kept it out, but you did not deal with it.").arg(rule->label)};
+    if (fault.kind == PlantedFault::Kind::Split && corrected && std::abs(now.exPrice / now.cumPrice - 1) < 0.2)
+        return {true, Text::tr("You corrected it.")};
+    return {false,
+            corrected ? Text::tr("You changed it, but it is still wrong.") : Text::tr("It is still in your sample.")};
+}
+
+}  // namespace gw
