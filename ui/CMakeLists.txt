@@ -12,7 +12,7 @@ set_target_properties(gamma-ui PROPERTIES AUTOMOC ON)
 gamma_add_folders(gamma-ui model widgets dialogs panels import pages shell)
 target_link_libraries(gamma-ui PUBLIC gamma-render PRIVATE Qt6::Concurrent Qt6::Svg)
 
-file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md)
+file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md ../docs/*.png)
 qt_add_resources(gamma-ui manual PREFIX / BASE .. FILES ${manual} ../resources/gamma-workbench.svg)
 
 set(catalogue ${PROJECT_SOURCE_DIR}/translations/gamma_zh_CN.ts)

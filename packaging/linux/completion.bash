@@ -9,6 +9,8 @@ _gamma_workbench() {
         compopt -o nospace 2>/dev/null
     elif [[ $previous == --*preset ]]; then
         words=$("$1" settings | sed '1,/^Presets/d' | awk 'NR > 1 { print $1 }')
+    elif [[ $previous == --with || $previous == --without ]]; then
+        words=$("$1" report --help | sed -n 's/.*A section to tick: //p' | tr -d ,)
     elif [[ $current == -* ]]; then
         words=$("$1" "${command[@]}" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]+')
     fi
