@@ -148,10 +148,6 @@
         <translation>调节常数</translation>
     </message>
     <message>
-        <source>For M and MM: events further than this many scales from the line get no weight. 0 uses the estimator&apos;s own: 3.44 in SAS&apos;s MM, otherwise 4.685.</source>
-        <translation>用于 M 和 MM：距直线超过这么多个尺度的事件权重为零。0 表示用方法自带的值：SAS 的 MM 为 3.44，其余为 4.685。</translation>
-    </message>
-    <message>
         <source>Confidence</source>
         <translation>置信水平</translation>
     </message>
@@ -190,38 +186,6 @@
     <message>
         <source>no market adjustment</source>
         <translation>未剔除市场变动</translation>
-    </message>
-    <message>
-        <source>ols: least squares</source>
-        <translation>ols: 最小二乘</translation>
-    </message>
-    <message>
-        <source>mm-sas: SAS&apos;s MM</source>
-        <translation>mm-sas: SAS 的 MM</translation>
-    </message>
-    <message>
-        <source>mm-r: R&apos;s MM</source>
-        <translation>mm-r: R 的 MM</translation>
-    </message>
-    <message>
-        <source>m: bisquare M</source>
-        <translation>m: 双权 M</translation>
-    </message>
-    <message>
-        <source>lts: trimmed squares</source>
-        <translation>lts: 截尾平方</translation>
-    </message>
-    <message>
-        <source>s: least robust scale</source>
-        <translation>s: 最小稳健尺度</translation>
-    </message>
-    <message>
-        <source>lad: absolute deviations</source>
-        <translation>lad: 绝对偏差</translation>
-    </message>
-    <message>
-        <source>fgls: feasible GLS</source>
-        <translation>fgls: 可行 GLS</translation>
     </message>
     <message>
         <source>1: dividend</source>
@@ -284,10 +248,6 @@
         <translation>SFG 2011</translation>
     </message>
     <message>
-        <source>The study on which the Australian Competition Tribunal set theta at 0.35. These are the defaults.</source>
-        <translation>澳大利亚竞争法庭据以将 theta 定为 0.35 的研究。此为默认设置。</translation>
-    </message>
-    <message>
         <source>SFG 2013, Frontier 2016</source>
         <translation>SFG 2013，Frontier 2016</translation>
     </message>
@@ -304,20 +264,8 @@
         <translation>Vo、Gellard 和 Mero 为西澳监管机构所作：不剔除市场变动，使用 R 的 MM 和 LAD。</translation>
     </message>
     <message>
-        <source>Firms of every size, by least squares. It approximates the paper, whose volatility and screens differ.</source>
-        <translation>各种规模的公司，用最小二乘。仅近似原文，其波动率和筛选有所不同。</translation>
-    </message>
-    <message>
-        <source>Feasible GLS without special dividends. It approximates the paper, which fits each tax regime apart.</source>
-        <translation>可行 GLS，不含特别股息。仅近似原文，原文对各税制时期分别拟合。</translation>
-    </message>
-    <message>
         <source>There is no preset &quot;%1&quot;. Did you mean %2?</source>
         <translation>没有预设“%1”。您是指 %2 吗？</translation>
-    </message>
-    <message>
-        <source>FGLS needs every event&apos;s market_cap and index_market_cap, and they are missing for %1. Turn the size rule on, or add those columns.</source>
-        <translation>FGLS 需要每个事件的 market_cap 和 index_market_cap，而 %1 缺少这些值。请启用规模规则，或添加这些列。</translation>
     </message>
     <message>
         <source>FGLS cannot model the errors&apos; size, because size, dividend or price never varies. Choose another estimator.</source>
@@ -396,16 +344,8 @@
         <translation>若任一日的超额收益超过这么多倍波动率，即视为价格波动。</translation>
     </message>
     <message>
-        <source>Only moves on the ex-date count: the data have no cum_excess_return column.</source>
-        <translation>只计除息日的波动：数据中没有 cum_excess_return 列。</translation>
-    </message>
-    <message>
         <source>No capital change</source>
         <translation>无股本变动</translation>
-    </message>
-    <message>
-        <source>Removes events within five trading days of a split, bonus or rights issue, which moves the price for other reasons. Every preset does this.</source>
-        <translation>剔除距拆股、送股或配股五个交易日内的事件，这些事项会因其他原因改变价格。所有预设都这样做。</translation>
     </message>
     <message>
         <source>Complete data</source>
@@ -446,10 +386,6 @@
     <message>
         <source>Apply conditions</source>
         <translation>应用条件</translation>
-    </message>
-    <message>
-        <source>A test that an event must pass, such as &quot;yield_pct &lt; 8&quot;.</source>
-        <translation>事件必须通过的检验，例如“yield_pct &lt; 8”。</translation>
     </message>
     <message>
         <source>The condition &quot;%1&quot; was not applied: %2.</source>
@@ -588,10 +524,6 @@
         <translation>普通股</translation>
     </message>
     <message>
-        <source>Removes trusts, stapled securities, funds and foreign listings, whose payments are taxed differently. SFG and the ERA use ordinary shares only.</source>
-        <translation>剔除信托、合订证券、基金和境外上市证券，其分派的税务处理不同。SFG 和 ERA 只用普通股。</translation>
-    </message>
-    <message>
         <source>Size ≥</source>
         <translation>规模 ≥</translation>
     </message>
@@ -658,10 +590,6 @@
     <message>
         <source>The rule &quot;%1&quot; was not applied. %2</source>
         <translation>规则“%1”未应用。%2</translation>
-    </message>
-    <message>
-        <source>Prices are not adjusted for the market&apos;s move: the data have no market_return column.</source>
-        <translation>价格未剔除市场变动：数据中没有 market_return 列。</translation>
     </message>
     <message>
         <source>There is no setting &quot;%1&quot;. Did you mean %2?</source>
@@ -920,10 +848,6 @@
         <translation>波动率</translation>
     </message>
     <message>
-        <source>%1 has no tuning constant to sweep. Choose mm-sas, mm-r or m.</source>
-        <translation>%1 没有可扫描的调节常数。请选择 mm-sas、mm-r 或 m。</translation>
-    </message>
-    <message>
         <source>as the headline</source>
         <translation>同主结果</translation>
     </message>
@@ -1130,10 +1054,6 @@
     <message>
         <source>Periods</source>
         <translation>时期</translation>
-    </message>
-    <message>
-        <source>How time is cut up. Beggs and Skeels give each tax regime its own theta.</source>
-        <translation>时间的划分方式。Beggs 和 Skeels 为每个税制时期各估计一个 theta。</translation>
     </message>
     <message>
         <source>thirds</source>
@@ -1496,36 +1416,6 @@
         <translation>模拟事件</translation>
     </message>
     <message>
-        <source>events.csv and sample.csv are left out, as their licence requires. With your own copy of the events, check this bundle by adding --data EVENTS to the verify command.</source>
-        <translation>按其许可的要求，未包含 events.csv 和 sample.csv。若您有自己的事件副本，可在 verify 命令中加上 --data EVENTS 来核验此包。</translation>
-    </message>
-    <message>
-        <source>Replication bundle from Gamma Workbench %1.
-
-events.csv: the events as imported. mapping.json says how to read it.
-corrections.csv: the corrections laid over them.
-scenarios/: each scenario&apos;s settings and exclusions.
-sample.csv, estimates.csv: the final sample and main table of the reported scenario.
-results.json: the funnel and fits of every scenario.
-inputs.json: the tax statistics and other figures from outside the events.
-estimate.R: re-estimates the main table from sample.csv in R, and compares.
-manifest.json: the SHA-256 of every file.
-
-To check the bundle, run gamma-cli verify on the zip file. To rebuild everything, unpack it and run:</source>
-        <translation>Gamma Workbench %1 生成的复现包。
-
-events.csv：导入时的事件。mapping.json 说明其读法。
-corrections.csv：叠加在其上的更正。
-scenarios/：各情景的设置和排除项。
-sample.csv、estimates.csv：所报告情景的最终样本和主表。
-results.json：每个情景的筛选漏斗和拟合。
-inputs.json：税务统计及事件之外的其他数字。
-estimate.R：在 R 中由 sample.csv 重新估计主表并比较。
-manifest.json：每个文件的 SHA-256。
-
-要核验此包，请对 zip 文件运行 gamma-cli verify。要重建全部内容，请解压并运行：</translation>
-    </message>
-    <message>
         <source>%1 is stored as %2, and recomputes as %3.</source>
         <translation>%1 存储为 %2，重新计算为 %3。</translation>
     </message>
@@ -1544,10 +1434,6 @@ manifest.json：每个文件的 SHA-256。
     <message>
         <source>%1 does not follow from the data and the scenario.</source>
         <translation>由数据和情景得不出 %1。</translation>
-    </message>
-    <message>
-        <source>Intervals</source>
-        <translation>区间</translation>
     </message>
     <message>
         <source>Theta from each fit, with its confidence interval</source>
@@ -1750,14 +1636,6 @@ manifest.json：每个文件的 SHA-256。
         <translation>现有数据无法生成此图表，因此它保持不变。%1</translation>
     </message>
     <message>
-        <source>Figure %1</source>
-        <translation>图 %1</translation>
-    </message>
-    <message>
-        <source>Table %1</source>
-        <translation>表 %1</translation>
-    </message>
-    <message>
         <source>Close, $</source>
         <translation>收盘价，元</translation>
     </message>
@@ -1860,50 +1738,6 @@ close %2, volume %3</source>
         <translation>无法生成工作簿。某个表的行数可能超过 Excel 的上限，或 %1 已满。</translation>
     </message>
     <message>
-        <source>ols is ordinary least squares.</source>
-        <translation>ols 是普通最小二乘。</translation>
-    </message>
-    <message>
-        <source>mm-sas is Yohai&apos;s MM estimator as SAS ROBUSTREG defines it: a least-trimmed-squares start, the M-scale of its residuals (k = 2.9366), and then bisquare reweighting at k = %1.</source>
-        <translation>mm-sas 是按 SAS ROBUSTREG 定义的 Yohai MM 估计：以最小截尾平方为起点，取其残差的 M 尺度（k = 2.9366），再以 k = %1 作双权重加权。</translation>
-    </message>
-    <message>
-        <source>mm-r is the MM estimator as R&apos;s rlm defines it: an S start with 50% breakdown, and then bisquare reweighting at k = %1.</source>
-        <translation>mm-r 是按 R 的 rlm 定义的 MM 估计：以崩溃点为 50% 的 S 估计为起点，再以 k = %1 作双权重加权。</translation>
-    </message>
-    <message>
-        <source>m is bisquare reweighting from least squares at k = %1, with the median absolute residual as its scale.</source>
-        <translation>m 是从最小二乘出发、k = %1 的双权重加权，以残差绝对值的中位数为尺度。</translation>
-    </message>
-    <message>
-        <source>lts minimises the sum of the smallest three-quarters of the squared residuals, and has no standard errors.</source>
-        <translation>lts 使最小的四分之三残差平方之和最小，没有标准误。</translation>
-    </message>
-    <message>
-        <source>s minimises the bisquare M-scale of the residuals, with 25% breakdown.</source>
-        <translation>s 使残差的双权 M 尺度最小，崩溃点为 25%。</translation>
-    </message>
-    <message>
-        <source>lad minimises the sum of absolute residuals, and has classical errors only.</source>
-        <translation>lad 使残差绝对值之和最小，只有经典标准误。</translation>
-    </message>
-    <message>
-        <source>fgls is Beggs and Skeels&apos; feasible GLS: each event is scaled by an error size predicted from its firm&apos;s size, gross dividend and price.</source>
-        <translation>fgls 是 Beggs 和 Skeels 的可行 GLS：每个事件按由公司规模、含税股息和价格预测的误差大小缩放。</translation>
-    </message>
-    <message>
-        <source>The drop is the cum price less the ex price, with no adjustment for the market.</source>
-        <translation>跌幅为含息价减除息价，不剔除市场变动。</translation>
-    </message>
-    <message>
-        <source>The drop is the cum price times one plus the market&apos;s return, less the ex price.</source>
-        <translation>跌幅为含息价乘以一加市场收益率，再减除息价。</translation>
-    </message>
-    <message>
-        <source>The drop is the cum price less the ex price divided by one plus the market&apos;s return.</source>
-        <translation>跌幅为含息价减去除息价除以一加市场收益率之商。</translation>
-    </message>
-    <message>
         <source>The data list %1 dividends.</source>
         <translation>数据列有 %1 笔股息。</translation>
     </message>
@@ -1920,28 +1754,12 @@ close %2, volume %3</source>
         <translation>%1，用 %2</translation>
     </message>
     <message>
-        <source>Each event&apos;s drop in price is regressed on its dividend and its franking credit: drop = cash × dividend + theta × credit + error. The credit is the dividend × the franked share × T/(1 − T), where T is the tax rate at which it was franked.</source>
-        <translation>将每个事件的价格跌幅对其股息和抵免额回归：跌幅 = 现金 × 股息 + theta × 抵免额 + 误差。抵免额为股息 × 抵免比例 × T/(1 − T)，其中 T 为计算抵免所用的税率。</translation>
-    </message>
-    <message>
         <source>The package is cash + theta × %1, the value of a dollar fully franked at %2%.</source>
         <translation>组合价值为现金 + theta × %1，即按 %2% 全额抵免的一元的价值。</translation>
     </message>
     <message>
-        <source>Every term is divided by a scale: %1. The ERA&apos;s 2013 paper swaps the numbers of the first two.</source>
-        <translation>每一项都除以一个尺度：%1。ERA 2013 年的论文将前两个的编号互换。</translation>
-    </message>
-    <message>
-        <source>The estimators are named as follows.</source>
-        <translation>各估计方法的名称如下。</translation>
-    </message>
-    <message>
         <source>Intervals are at %1%, from %2 errors where the estimator has them; each table names the kind used. Random draws use the seed %3.</source>
         <translation>区间水平为 %1%，在估计方法具备时使用%2标准误；每个表注明所用的种类。随机抽样使用种子 %3。</translation>
-    </message>
-    <message>
-        <source>The scenario&apos;s headline estimate of theta is %1, and of cash %2.</source>
-        <translation>本情景的 theta 主估计为 %1，现金价值为 %2。</translation>
     </message>
     <message>
         <source>Setting</source>
@@ -1980,10 +1798,6 @@ close %2, volume %3</source>
         <translation>其他图表</translation>
     </message>
     <message>
-        <source>Appendix: corrections and exclusions</source>
-        <translation>附录：更正与排除</translation>
-    </message>
-    <message>
         <source>No event was corrected, or excluded by hand.</source>
         <translation>没有事件被更正或手动排除。</translation>
     </message>
@@ -2004,48 +1818,16 @@ close %2, volume %3</source>
         <translation>样本的构建</translation>
     </message>
     <message>
-        <source>Models and method</source>
-        <translation>模型与方法</translation>
-    </message>
-    <message>
         <source>Settings used</source>
         <translation>所用设置</translation>
-    </message>
-    <message>
-        <source>%1: standard errors</source>
-        <translation>%1：标准误</translation>
-    </message>
-    <message>
-        <source>Least-squares results</source>
-        <translation>最小二乘结果</translation>
-    </message>
-    <message>
-        <source>Residuals by portfolio</source>
-        <translation>各组合的残差</translation>
-    </message>
-    <message>
-        <source>Robust results</source>
-        <translation>稳健估计结果</translation>
-    </message>
-    <message>
-        <source>Sensitivity to announcements</source>
-        <translation>对公告的敏感性</translation>
     </message>
     <message>
         <source>Stability</source>
         <translation>稳定性</translation>
     </message>
     <message>
-        <source>Confidence intervals</source>
-        <translation>置信区间</translation>
-    </message>
-    <message>
         <source>The distribution rate</source>
         <translation>分配率</translation>
-    </message>
-    <message>
-        <source>The cost of capital and revenue</source>
-        <translation>资本成本与收入</translation>
     </message>
     <message>
         <source>These inputs were changed from the published figures: %1.</source>
@@ -2468,10 +2250,6 @@ close %2, volume %3</source>
         <translation>NERA 的上限 %1</translation>
     </message>
     <message>
-        <source>SFG&apos;s later studies and Frontier&apos;s are shown by Model 4, mm-sas.</source>
-        <translation>SFG 后期的研究和 Frontier 的研究以模型 4、mm-sas 显示。</translation>
-    </message>
-    <message>
         <source>The interval treats the distribution rate as known.</source>
         <translation>该区间将分配率视为已知。</translation>
     </message>
@@ -2632,14 +2410,6 @@ close %2, volume %3</source>
         <translation>空心标记为 %1 的结果，基于其自身的 %2 个事件，用经典标准误。</translation>
     </message>
     <message>
-        <source>Hollow markers are %1&apos;s, from its own %2 events, with firm-clustered errors for ols and classical for mm-sas.</source>
-        <translation>空心标记为 %1 的结果，基于其自身的 %2 个事件，ols 用按公司聚类的标准误，mm-sas 用经典标准误。</translation>
-    </message>
-    <message>
-        <source>Hollow markers are published values or ranges, by first author, not intervals.</source>
-        <translation>空心标记为已发表的数值或范围，按第一作者标注，并非置信区间。</translation>
-    </message>
-    <message>
         <source>N = %1.</source>
         <translation>N = %1。</translation>
     </message>
@@ -2654,10 +2424,6 @@ close %2, volume %3</source>
     <message>
         <source>the power shown</source>
         <translation>所示的指数</translation>
-    </message>
-    <message>
-        <source>Every interval holds %1 to %2, whose midpoint is %3.</source>
-        <translation>每个区间都包含 %1 至 %2，其中点为 %3。</translation>
     </message>
     <message>
         <source>No value lies in every interval.</source>
@@ -2820,10 +2586,6 @@ close %2, volume %3</source>
         <translation>各时期共用一个现金价值。</translation>
     </message>
     <message>
-        <source>Test of equal thetas: F = %1, p = %2.</source>
-        <translation>Theta 相等的检验：F = %1，p = %2。</translation>
-    </message>
-    <message>
         <source>Theta by period</source>
         <translation>各时期的 theta</translation>
     </message>
@@ -2886,10 +2648,6 @@ close %2, volume %3</source>
     <message>
         <source>size, $bn</source>
         <translation>规模，十亿元</translation>
-    </message>
-    <message>
-        <source>Breusch-Pagan test against %1: χ²(1) = %2, p %3.</source>
-        <translation>针对%1的 Breusch-Pagan 检验：χ²(1) = %2，p %3。</translation>
     </message>
     <message>
         <source>Portfolio, from lowest %1 to highest</source>
@@ -3132,14 +2890,6 @@ close %2, volume %3</source>
         <translation>自助抽样给出的 gamma 远低于零，Officer 公式无法使用。请用更大的样本，或用输入表。</translation>
     </message>
     <message>
-        <source>One gamma</source>
-        <translation>一个 gamma</translation>
-    </message>
-    <message>
-        <source>Another gamma</source>
-        <translation>另一个 gamma</translation>
-    </message>
-    <message>
         <source>This scenario&apos;s gamma of %1 lies outside 0 to 1, so it is not priced.</source>
         <translation>本情景的 gamma 为 %1，不在 0 至 1 之间，因此不予计价。</translation>
     </message>
@@ -3366,10 +3116,6 @@ residual %2 scales, weight %3</source>
         <translation>一元的价值</translation>
     </message>
     <message>
-        <source>Stability of %1</source>
-        <translation>%1 的稳定性</translation>
-    </message>
-    <message>
         <source>Removals needed</source>
         <translation>所需移除数</translation>
     </message>
@@ -3464,10 +3210,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>Final tuning constant k</source>
         <translation>最终调节常数 k</translation>
-    </message>
-    <message>
-        <source>%1 has no tuning constant, so mm-sas is shown.</source>
-        <translation>%1 没有调节常数，因此显示 mm-sas。</translation>
     </message>
     <message>
         <source>A value is needed.</source>
@@ -3906,10 +3648,6 @@ residual %2 scales, weight %3</source>
         <translation>现金价值的估计不为正，不能用它除 theta。请另选第二因子。</translation>
     </message>
     <message>
-        <source>The dividend measure has no figures yet. Add them on the Distribution page.</source>
-        <translation>股息法还没有数字。请在“分配”页添加。</translation>
-    </message>
-    <message>
         <source>Distribution rate %1 (%2); second factor %3 (%4).</source>
         <translation>分配率 %1（%2）；第二因子 %3（%4）。</translation>
     </message>
@@ -4298,10 +4036,6 @@ residual %2 scales, weight %3</source>
         <translation>%1 请用 --import %2 确定</translation>
     </message>
     <message>
-        <source>Model 4, mm-sas</source>
-        <translation>模型 4，mm-sas</translation>
-    </message>
-    <message>
         <source>÷ dividend</source>
         <translation>÷ 股息</translation>
     </message>
@@ -4430,10 +4164,6 @@ residual %2 scales, weight %3</source>
         <translation>全部五项</translation>
     </message>
     <message>
-        <source>Classical errors assume that all events are equally noisy; White&apos;s do not.</source>
-        <translation>经典标准误假定所有事件噪声相同；White 标准误不作此假定。</translation>
-    </message>
-    <message>
         <source>Cloud</source>
         <translation>点云</translation>
     </message>
@@ -4444,186 +4174,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>Theta&apos;s standard error</source>
         <translation>Theta 的标准误</translation>
-    </message>
-    <message>
-        <source>The package</source>
-        <translation>组合价值</translation>
-    </message>
-    <message>
-        <source>The drop-off ratio of %1</source>
-        <translation>%1 的除息跌幅比</translation>
-    </message>
-    <message>
-        <source>Theta at the last step</source>
-        <translation>最后一步的 theta</translation>
-    </message>
-    <message>
-        <source>The tax allowance, in $m a year,</source>
-        <translation>税收补偿（每年百万元）</translation>
-    </message>
-    <message>
-        <source>Imputation</source>
-        <translation>归集抵免</translation>
-    </message>
-    <message>
-        <source>A company earns $1.43, pays 30% tax and hands you the $1 that is left. With it comes a franking credit for the 43 cents of tax, which a resident takes off their own tax bill. Theta is what the market pays for a dollar of credit. The package, shown at the top, is what it pays for the $1 and its credit together.</source>
-        <translation>一家公司赚了 1.43 元，缴纳 30% 的税，把剩下的 1 元付给您。随之而来的还有代表那 43 分税款的抵免额，居民可用它抵减自己的税。Theta 是市场为一元抵免额支付的价格。顶部显示的组合价值，是市场为这 1 元连同其抵免额支付的价格。</translation>
-    </message>
-    <message>
-        <source>If company tax were 49%, as it was in 1987, what would happen to the package?</source>
-        <translation>如果公司税率像 1987 年那样是 49%，组合价值会怎样？</translation>
-    </message>
-    <message>
-        <source>Under Method, open More and set Package tax rate to 49%.</source>
-        <translation>在“方法”下打开“更多”，将“组合税率”设为 49%。</translation>
-    </message>
-    <message>
-        <source>More tax paid means a bigger credit on each dollar: 96 cents instead of 43. Theta, the value of each dollar of it, has not moved.</source>
-        <translation>缴的税越多，每一元附带的抵免额越大：96 分而不是 43 分。Theta，即每一元抵免额的价值，没有变。</translation>
-    </message>
-    <message>
-        <source>One ex-dividend day</source>
-        <translation>一个除息日</translation>
-    </message>
-    <message>
-        <source>Buy a share on its ex-date and you miss the dividend, so its price opens lower. The drop ÷ the dividend is the drop-off ratio. Look at the event on the right. The whole market rose sharply that day, and lifted this share too.</source>
-        <translation>在除息日买入股票就拿不到股息，所以股价低开。跌幅 ÷ 股息就是除息跌幅比。请看右边的事件。那天整个市场大涨，也带高了这只股票。</translation>
-    </message>
-    <message>
-        <source>When the market&apos;s rise is taken out, what happens to this event&apos;s drop-off ratio?</source>
-        <translation>剔除市场的涨幅后，这个事件的除息跌幅比会怎样？</translation>
-    </message>
-    <message>
-        <source>Under Method, tick Adjust for the market.</source>
-        <translation>在“方法”下勾选“剔除市场变动”。</translation>
-    </message>
-    <message>
-        <source>The rise hid part of the drop. Any one day is mostly noise, which is why a study needs thousands of them.</source>
-        <translation>市场上涨掩盖了一部分跌幅。任何一天都主要是噪声，所以研究需要成千上万个这样的日子。</translation>
-    </message>
-    <message>
-        <source>Why the sample is filtered</source>
-        <translation>为什么要筛选样本</translation>
-    </message>
-    <message>
-        <source>Each rule on the left removes events whose price may have moved for some other reason, and shows how many. A share split, for one, halves the price overnight. Here that rule is off, so a few splits pass for enormous drops.</source>
-        <translation>左边的每条规则都剔除价格可能因其他原因变动的事件，并显示数量。例如拆股会使价格一夜减半。这里该规则已关闭，于是几次拆股被当成了巨大的跌幅。</translation>
-    </message>
-    <message>
-        <source>When those events are removed the sample shrinks. What happens to theta&apos;s standard error?</source>
-        <translation>剔除这些事件后样本变小。Theta 的标准误会怎样？</translation>
-    </message>
-    <message>
-        <source>Under Sample, tick No capital change.</source>
-        <translation>在“样本”下勾选“无股本变动”。</translation>
-    </message>
-    <message>
-        <source>Fewer events gave a sharper answer, because the ones removed held noise and no information.</source>
-        <translation>事件更少，答案却更精确，因为被剔除的事件只有噪声，没有信息。</translation>
-    </message>
-    <message>
-        <source>Why the models are scaled</source>
-        <translation>为什么要缩放模型</translation>
-    </message>
-    <message>
-        <source>Model 1 divides each drop by its dividend. The bars show the result: events with small yields or volatile prices are far noisier than the rest, yet count equally. Model 4 divides by price × volatility instead.</source>
-        <translation>模型 1 将每个跌幅除以其股息。柱状图显示了结果：股息率低或价格波动大的事件噪声远大于其他事件，权重却相同。模型 4 改为除以价格 × 波动率。</translation>
-    </message>
-    <message>
-        <source>Under Model 4, what happens to theta&apos;s standard error?</source>
-        <translation>在模型 4 下，theta 的标准误会怎样？</translation>
-    </message>
-    <message>
-        <source>Under Method, choose Model 4, and watch the bars.</source>
-        <translation>在“方法”下选择模型 4，并观察柱状图。</translation>
-    </message>
-    <message>
-        <source>The bars are now level: every event is about equally noisy, so the quiet ones are no longer drowned out.</source>
-        <translation>现在各柱持平：每个事件的噪声大致相同，安静的事件不再被淹没。</translation>
-    </message>
-    <message>
-        <source>Outliers and robust fits</source>
-        <translation>离群值与稳健拟合</translation>
-    </message>
-    <message>
-        <source>The share splits are back in the sample; they are the points far above the rest. Least squares must heed them, and the further out they lie the harder they pull. A robust fit gives less weight to distant points, and none to the furthest.</source>
-        <translation>拆股事件又回到了样本中，就是远高于其余各点的那些点。最小二乘必须顾及它们，而且离得越远拉力越大。稳健拟合给远处的点较小的权重，最远的则没有权重。</translation>
-    </message>
-    <message>
-        <source>With a robust fit, what happens to the package?</source>
-        <translation>使用稳健拟合后，组合价值会怎样？</translation>
-    </message>
-    <message>
-        <source>Under Method, choose the estimator mm-sas.</source>
-        <translation>在“方法”下选择估计方法 mm-sas。</translation>
-    </message>
-    <message>
-        <source>The splits now have no weight, and the package is back near the planted value of 1.</source>
-        <translation>拆股事件现在没有权重，组合价值回到了预设值 1 附近。</translation>
-    </message>
-    <message>
-        <source>Why cash and theta trade off</source>
-        <translation>现金与 theta 为何此消彼长</translation>
-    </message>
-    <message>
-        <source>Most dividends are fully franked, so dividend and credit rise together. The data fix their combined value well, but not how it divides. The ellipse lies along the line of equal package: more for cash means less for theta.</source>
-        <translation>多数股息是全额抵免的，所以股息和抵免额同步上升。数据能很好地确定两者的合计价值，却难以确定如何划分。椭圆沿着等组合价值线：现金多一些，theta 就少一些。</translation>
-    </message>
-    <message>
-        <source>If you insist that a dollar of cash is worth exactly 1, theta must shrink. What happens to the package?</source>
-        <translation>如果坚持一元现金恰好值 1，theta 就必须缩小。组合价值会怎样？</translation>
-    </message>
-    <message>
-        <source>Under Method, open More and set Form to cash fixed at 1.</source>
-        <translation>在“方法”下打开“更多”，将“形式”设为“现金固定为 1”。</translation>
-    </message>
-    <message>
-        <source>Theta collapsed, yet the package hardly changed. That is why experts can agree on the package and still dispute theta.</source>
-        <translation>Theta 骤降，组合价值却几乎没变。这就是专家们能在组合价值上一致、却仍争论 theta 的原因。</translation>
-    </message>
-    <message>
-        <source>Reading a stability plot</source>
-        <translation>读懂稳定性图</translation>
-    </message>
-    <message>
-        <source>At each step the two events that pull theta hardest, one up and one down, are removed and the model is fitted again. A level line means that no handful of events drives the answer.</source>
-        <translation>每一步都移除拉动 theta 最强的两个事件，一个向上，一个向下，然后重新拟合。线条平稳意味着答案不由少数几个事件决定。</translation>
-    </message>
-    <message>
-        <source>If only events that hold theta up are removed, what happens to theta at the last step?</source>
-        <translation>如果只移除撑高 theta 的事件，最后一步的 theta 会怎样？</translation>
-    </message>
-    <message>
-        <source>Above the chart, set Remove to &quot;to lower theta&quot;.</source>
-        <translation>在图的上方，将“移除”设为“以降低 theta”。</translation>
-    </message>
-    <message>
-        <source>Removing from one side moves any estimate, even in these data, where the truth is planted. Always ask which rule drew the plot.</source>
-        <translation>只从一侧移除会改变任何估计，即使在这些真值已预设的数据中也是如此。务必问清图是按哪条规则画的。</translation>
-    </message>
-    <message>
-        <source>From theta to revenue</source>
-        <translation>从 theta 到收入</translation>
-    </message>
-    <message>
-        <source>Gamma is the share of credits paid out, times what each is worth. A regulator treats that part of a utility&apos;s company tax as a return to its shareholders, and takes it off the tax allowance. Some value a credit by theta, and some by how many investors can use it.</source>
-        <translation>Gamma 是抵免额的派发比例乘以每一元的价值。监管机构把公用事业公司税款中的这一部分视为股东的回报，并从税收补偿中扣除。有人用 theta 为抵免额估值，有人则看有多少投资者能使用它。</translation>
-    </message>
-    <message>
-        <source>Residents own about 70% of Australian equity. If that replaces theta, what happens to the tax allowance?</source>
-        <translation>居民持有约 70% 的澳大利亚股权。如果用它代替 theta，税收补偿会怎样？</translation>
-    </message>
-    <message>
-        <source>Above the chart, set Second factor to equity ownership.</source>
-        <translation>在图的上方，将“第二因子”设为“持股比例”。</translation>
-    </message>
-    <message>
-        <source>A higher gamma means lower revenue, and lower prices for customers. That is why it is fought over.</source>
-        <translation>Gamma 越高，收入越低，用户支付的价格也越低。这就是它备受争议的原因。</translation>
-    </message>
-    <message>
-        <source>%1 went from %2 to %3.</source>
-        <translation>%1 从 %2 变为 %3。</translation>
     </message>
     <message>
         <source>%1 is damaged and cannot be opened (%2). Use an earlier copy.</source>
@@ -4846,10 +4396,6 @@ residual %2 scales, weight %3</source>
         <translation>说明</translation>
     </message>
     <message>
-        <source>The note underneath.</source>
-        <translation>下方的注释。</translation>
-    </message>
-    <message>
         <source>Horizontal range</source>
         <translation>横轴范围</translation>
     </message>
@@ -4946,10 +4492,6 @@ residual %2 scales, weight %3</source>
         <translation>颜色</translation>
     </message>
     <message>
-        <source>Keeps it, with these edits, in the list on the Report page.</source>
-        <translation>连同这些修改，保存到“报告”页的列表中。</translation>
-    </message>
-    <message>
         <source>What you found, and where. It goes in the audit log and the report.</source>
         <translation>您查到了什么，出处何在。它会写入审计日志和报告。</translation>
     </message>
@@ -4988,10 +4530,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>Leaves out the whole firm.</source>
         <translation>略去整家公司。</translation>
-    </message>
-    <message>
-        <source>%1 has not been excluded or corrected by hand. If a rule removed it, untick that rule.</source>
-        <translation>%1 未被手动排除或更正。如果是规则剔除了它，请取消勾选该规则。</translation>
     </message>
     <message>
         <source>Restore %1</source>
@@ -5054,28 +4592,12 @@ residual %2 scales, weight %3</source>
         <translation>按回车键查找本页的下一处匹配。</translation>
     </message>
     <message>
-        <source>Untick an exclusion to withdraw it. To add one, select an event on any page and press Exclude.</source>
-        <translation>取消勾选即撤回一项排除。要添加，请在任一页面选中事件并按“排除”。</translation>
-    </message>
-    <message>
         <source>An event stays only if it meets every condition. Untick one to remove it, or fill in a new one.</source>
         <translation>事件须满足所有条件才会保留。取消勾选可删除条件，也可填写新条件。</translation>
     </message>
     <message>
         <source>What to test.</source>
         <translation>要检验的内容。</translation>
-    </message>
-    <message>
-        <source>Must be</source>
-        <translation>必须</translation>
-    </message>
-    <message>
-        <source>An event whose value is missing passes only !=.</source>
-        <translation>值缺失的事件只能通过 !=。</translation>
-    </message>
-    <message>
-        <source>A number, a date such as 2013-03-04, or a word.</source>
-        <translation>数字、形如 2013-03-04 的日期或一个词。</translation>
     </message>
     <message>
         <source>Every combination of the ticked values is fitted. A setting with none ticked stays as the scenario has it.</source>
@@ -5104,14 +4626,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>Choose a folder</source>
         <translation>选择文件夹</translation>
-    </message>
-    <message>
-        <source>The standard report follows the order of the published studies, for the current scenario.</source>
-        <translation>标准报告针对当前情景，按已发表研究的顺序编排。</translation>
-    </message>
-    <message>
-        <source>the standard report, then any pinned exhibits</source>
-        <translation>标准报告，其后附固定的图表</translation>
     </message>
     <message>
         <source>only the pinned exhibits</source>
@@ -5144,14 +4658,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>Tables</source>
         <translation>表</translation>
-    </message>
-    <message>
-        <source>Keep my scenarios, corrections and exhibits</source>
-        <translation>保留我的情景、更正和图表</translation>
-    </message>
-    <message>
-        <source>Puts the new data under the open project, as one step that can be undone. Otherwise a new project starts.</source>
-        <translation>将新数据放入已打开的项目，作为可撤销的一步。否则新建项目。</translation>
     </message>
     <message>
         <source>Import</source>
@@ -5514,10 +5020,6 @@ residual %2 scales, weight %3</source>
         <translation>最新</translation>
     </message>
     <message>
-        <source>Number</source>
-        <translation>编号</translation>
-    </message>
-    <message>
         <source>Nothing is pinned yet. On any page, choose Export, then a figure or table, then Pin.
 The standard report needs no pinning.</source>
         <translation>还没有固定任何图表。在任一页面选择“导出”，再选图或表，然后选“固定”。
@@ -5532,68 +5034,12 @@ The standard report needs no pinning.</source>
         <translation>编辑图表</translation>
     </message>
     <message>
-        <source>Keep these edits</source>
-        <translation>保留这些修改</translation>
-    </message>
-    <message>
         <source>Preview, edit and save…</source>
         <translation>预览、编辑并保存…</translation>
     </message>
     <message>
-        <source>Goes on to the next lesson.</source>
-        <translation>进入下一课。</translation>
-    </message>
-    <message>
-        <source>It rises</source>
-        <translation>上升</translation>
-    </message>
-    <message>
-        <source>It barely moves</source>
-        <translation>几乎不变</translation>
-    </message>
-    <message>
-        <source>It falls</source>
-        <translation>下降</translation>
-    </message>
-    <message>
-        <source>Your prediction. A change of under 5% counts as barely moving.</source>
-        <translation>您的预测。变化不足 5% 算作几乎不变。</translation>
-    </message>
-    <message>
         <source>Check</source>
         <translation>检查</translation>
-    </message>
-    <message>
-        <source>Start again</source>
-        <translation>重新开始</translation>
-    </message>
-    <message>
-        <source>Puts everything back as this lesson began.</source>
-        <translation>将一切恢复到本课开始时的状态。</translation>
-    </message>
-    <message>
-        <source>Predict: %1</source>
-        <translation>预测：%1</translation>
-    </message>
-    <message>
-        <source>Then: %1</source>
-        <translation>然后：%1</translation>
-    </message>
-    <message>
-        <source>Next lesson</source>
-        <translation>下一课</translation>
-    </message>
-    <message>
-        <source>Finish</source>
-        <translation>完成</translation>
-    </message>
-    <message>
-        <source>Make a prediction first.</source>
-        <translation>请先作出预测。</translation>
-    </message>
-    <message>
-        <source>Make that change, and no other, then check again. Start again puts everything back.</source>
-        <translation>请只做这一项更改，然后再检查。“重新开始”可恢复一切。</translation>
     </message>
     <message>
         <source>Right.</source>
@@ -5602,10 +5048,6 @@ The standard report needs no pinning.</source>
     <message>
         <source>Not quite.</source>
         <translation>不太对。</translation>
-    </message>
-    <message>
-        <source>Never heard of a franking credit? Start with the first lesson. Each opens a practice window on simulated data, so your own work stays as it is. You predict what a change will do, make it, and check. F1 explains any page, and has a glossary.</source>
-        <translation>从没听说过股息抵免额？请从第一课开始。每课都会用模拟数据打开一个练习窗口，您自己的工作保持不变。您先预测某项更改的效果，再动手，然后检查。F1 可解释任何页面，并附术语表。</translation>
     </message>
     <message>
         <source>Export</source>
@@ -5728,10 +5170,6 @@ The standard report needs no pinning.</source>
         <translation>剪贴板</translation>
     </message>
     <message>
-        <source>Pinned as %1, on the Report page.</source>
-        <translation>已固定为%1，见“报告”页。</translation>
-    </message>
-    <message>
         <source>Computing the report</source>
         <translation>正在计算报告</translation>
     </message>
@@ -5754,10 +5192,6 @@ The standard report needs no pinning.</source>
     <message>
         <source>Discard</source>
         <translation>放弃</translation>
-    </message>
-    <message>
-        <source>Practice</source>
-        <translation>练习</translation>
     </message>
     <message>
         <source>Unsaved changes</source>
@@ -5808,20 +5242,8 @@ The standard report needs no pinning.</source>
         <translation>重做(&amp;R)</translation>
     </message>
     <message>
-        <source>Con&amp;firm event…</source>
-        <translation>确认事件(&amp;F)…</translation>
-    </message>
-    <message>
         <source>&amp;Correct event…</source>
         <translation>更正事件(&amp;C)…</translation>
-    </message>
-    <message>
-        <source>E&amp;xclude event…</source>
-        <translation>排除事件(&amp;X)…</translation>
-    </message>
-    <message>
-        <source>Re&amp;store event</source>
-        <translation>恢复事件(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Import scenario…</source>
@@ -5898,10 +5320,6 @@ The standard report needs no pinning.</source>
     <message>
         <source>&amp;Previous page</source>
         <translation>上一页(&amp;P)</translation>
-    </message>
-    <message>
-        <source>&amp;Go to the page&apos;s table</source>
-        <translation>转到本页的表(&amp;G)</translation>
     </message>
     <message>
         <source>Go to the &amp;rules</source>
@@ -5990,48 +5408,16 @@ It is free software under the GNU GPL, version 3 or later, and has no warranty.<
         <translation>正在查找未保存的工作</translation>
     </message>
     <message>
-        <source>The workbench did not close properly. Unsaved work from %1 can be recovered.</source>
-        <translation>程序上次未正常关闭。可以恢复 %1 的未保存工作。</translation>
-    </message>
-    <message>
-        <source>Every event</source>
-        <translation>所有事件</translation>
-    </message>
-    <message>
         <source>Each dividend, with the rule that removed it</source>
         <translation>每笔股息及剔除它的规则</translation>
-    </message>
-    <message>
-        <source>The figures and tables that you have pinned, and the report</source>
-        <translation>您固定的图和表，以及报告</translation>
     </message>
     <message>
         <source>Lessons</source>
         <translation>课程</translation>
     </message>
     <message>
-        <source>Eight short exercises on the demonstration data</source>
-        <translation>基于演示数据的八个简短练习</translation>
-    </message>
-    <message>
         <source>What is theta?</source>
         <translation>Theta 是多少？</translation>
-    </message>
-    <message>
-        <source>What is in the sample?</source>
-        <translation>样本里有什么？</translation>
-    </message>
-    <message>
-        <source>Which events need checking?</source>
-        <translation>哪些事件需要核查？</translation>
-    </message>
-    <message>
-        <source>Does the model suit the data?</source>
-        <translation>模型适合数据吗？</translation>
-    </message>
-    <message>
-        <source>How easily does theta move?</source>
-        <translation>Theta 有多容易变动？</translation>
     </message>
     <message>
         <source>Which choices matter?</source>
@@ -6050,24 +5436,8 @@ It is free software under the GNU GPL, version 3 or later, and has no warranty.<
         <translation>抵免额派发了多大比例？</translation>
     </message>
     <message>
-        <source>What does the evidence support?</source>
-        <translation>证据支持什么？</translation>
-    </message>
-    <message>
-        <source>Return</source>
-        <translation>回报</translation>
-    </message>
-    <message>
-        <source>What is it worth?</source>
-        <translation>它值多少？</translation>
-    </message>
-    <message>
         <source>Report</source>
         <translation>报告</translation>
-    </message>
-    <message>
-        <source>What will be filed?</source>
-        <translation>将提交什么？</translation>
     </message>
     <message>
         <source>Learn</source>
@@ -6076,10 +5446,6 @@ It is free software under the GNU GPL, version 3 or later, and has no warranty.<
     <message>
         <source>How does the method work?</source>
         <translation>这种方法如何运作？</translation>
-    </message>
-    <message>
-        <source>Views of this page</source>
-        <translation>本页的视图</translation>
     </message>
     <message>
         <source>Progress</source>
@@ -6142,10 +5508,6 @@ It is free software under the GNU GPL, version 3 or later, and has no warranty.<
         <translation>较基准 %1</translation>
     </message>
     <message>
-        <source>The effect of your last change.</source>
-        <translation>您上一次更改的效果。</translation>
-    </message>
-    <message>
         <source>Add row</source>
         <translation>添加行</translation>
     </message>
@@ -6186,16 +5548,8 @@ It is free software under the GNU GPL, version 3 or later, and has no warranty.<
         <translation>IPART 的草案</translation>
     </message>
     <message>
-        <source>Click an event in a table or a chart to see its fields and its pull on theta, and to correct or exclude it.</source>
-        <translation>在表或图中单击事件，可查看其字段及其对 theta 的拉力，并更正或排除它。</translation>
-    </message>
-    <message>
         <source>Selected events</source>
         <translation>选中的事件</translation>
-    </message>
-    <message>
-        <source>A step of a stability plot may select more than one event.</source>
-        <translation>稳定性图的一步可能选中不止一个事件。</translation>
     </message>
     <message>
         <source>The event&apos;s fields</source>
@@ -6206,20 +5560,8 @@ It is free software under the GNU GPL, version 3 or later, and has no warranty.<
         <translation>恢复</translation>
     </message>
     <message>
-        <source>Withdraws this event&apos;s exclusions, corrections and confirmation.</source>
-        <translation>撤回此事件的排除、更正和确认。</translation>
-    </message>
-    <message>
-        <source>EVENT</source>
-        <translation>事件</translation>
-    </message>
-    <message>
         <source>Inspecting</source>
         <translation>正在查看</translation>
-    </message>
-    <message>
-        <source>Price and volume around the ex-date</source>
-        <translation>除息日前后的价格和成交量</translation>
     </message>
     <message>
         <source>Messages</source>
@@ -6288,10 +5630,6 @@ It is free software under the GNU GPL, version 3 or later, and has no warranty.<
     <message>
         <source>your own settings</source>
         <translation>您自己的设置</translation>
-    </message>
-    <message>
-        <source>Switch scenario</source>
-        <translation>切换情景</translation>
     </message>
     <message>
         <source>More</source>
@@ -6372,10 +5710,6 @@ It is free software under the GNU GPL, version 3 or later, and has no warranty.<
     <message>
         <source>Save one figure or table of a page, the scenario, or the corrections</source>
         <translation>保存某页的一幅图或一张表、情景或更正</translation>
-    </message>
-    <message>
-        <source>A page such as intervals or stability; or scenario, or corrections</source>
-        <translation>页面，如 intervals 或 stability；或 scenario、corrections</translation>
     </message>
     <message>
         <source>A .pdf, .svg or .png for a figure; a .csv, .xlsx or .tex for a table</source>
@@ -6542,10 +5876,6 @@ It is free software under the GNU GPL, version 3 or later, and has no warranty.<
         <translation>重新计算项目或复现包并比较</translation>
     </message>
     <message>
-        <source>Verified: every hash matches, and every stored result recomputes.</source>
-        <translation>核验通过：所有哈希值一致，所有存储的结果都能重算得出。</translation>
-    </message>
-    <message>
         <source>A published case: agl or ipart-draft</source>
         <translation>已发表的案例：agl 或 ipart-draft</translation>
     </message>
@@ -6662,10 +5992,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>Allowance, $m</source>
         <translation>税收补偿，百万元</translation>
-    </message>
-    <message>
-        <source>Compares your prediction with what happened (Ctrl+Enter).</source>
-        <translation>将您的预测与实际结果比较（Ctrl+Enter）。</translation>
     </message>
     <message>
         <source>Go to the &amp;method</source>
@@ -7472,10 +6798,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>数据中是否隐藏着会改变 theta 的缺陷</translation>
     </message>
     <message>
-        <source>Each key is as gamma-cli --set takes it. The last column marks the settings that had no part in the headline estimate. The appendix lists the exclusions.</source>
-        <translation>每个键都与 gamma-cli --set 所接受的一致。最后一列标出未参与主要估计的设置。附录列出排除项。</translation>
-    </message>
-    <message>
         <source>Not applied</source>
         <translation>未应用</translation>
     </message>
@@ -7848,10 +7170,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>升级</translation>
     </message>
     <message>
-        <source>This column holds one of %1.</source>
-        <translation>此列的值为 %1 之一。</translation>
-    </message>
-    <message>
         <source>This column holds dates.</source>
         <translation>此列的值为日期。</translation>
     </message>
@@ -7866,10 +7184,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>This column holds numbers. Their unit: %1.</source>
         <translation>此列的值为数字。单位：%1。</translation>
-    </message>
-    <message>
-        <source>What the column holds.</source>
-        <translation>该列所含的内容。</translation>
     </message>
     <message>
         <source>Remedy: %1</source>
@@ -8218,6 +7532,4540 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>wide</source>
         <translation>宽表</translation>
+    </message>
+    <message>
+        <source>a folder has that name</source>
+        <translation>已有同名文件夹</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, and some earlier files could not be put back. They are in %2.</source>
+        <translation>无法写入 %1，且部分原有文件未能放回。它们在 %2。</translation>
+    </message>
+    <message>
+        <source>OpenSSL cannot compute a checksum. Check its installation.</source>
+        <translation>OpenSSL 无法计算校验和。请检查其安装。</translation>
+    </message>
+    <message>
+        <source>FGLS needs every event&apos;s %2 and %3, and they are missing for %1. Turn the size rule on, or add those columns.</source>
+        <translation>FGLS 需要每个事件的%2和%3，而 %1 缺少这些值。请开启规模规则，或添加这些列。</translation>
+    </message>
+    <message>
+        <source>Feasible GLS follows Beggs and Skeels: each event is scaled by an error size predicted from its firm&apos;s size, gross dividend and price.</source>
+        <translation>可行 GLS 沿用 Beggs 和 Skeels 的做法：每个事件按由公司规模、总股息和价格预测的误差大小缩放。</translation>
+    </message>
+    <message>
+        <source>LAD</source>
+        <translation>LAD</translation>
+    </message>
+    <message>
+        <source>LAD minimises the sum of absolute residuals, and has classical errors only.</source>
+        <translation>LAD 使残差绝对值之和最小，且只有经典标准误。</translation>
+    </message>
+    <message>
+        <source>LTS</source>
+        <translation>LTS</translation>
+    </message>
+    <message>
+        <source>LTS minimises the sum of the smallest three-quarters of the squared residuals, and has no standard errors.</source>
+        <translation>LTS 使最小的四分之三残差平方之和最小，且没有标准误。</translation>
+    </message>
+    <message>
+        <source>Bisquare M</source>
+        <translation>双平方 M</translation>
+    </message>
+    <message>
+        <source>Bisquare M is bisquare reweighting from least squares at k = %1, with the median absolute residual as its scale.</source>
+        <translation>双平方 M 从最小二乘出发，以 k = %1 作双平方重加权，并以残差绝对值的中位数为尺度。</translation>
+    </message>
+    <message>
+        <source>MM (as R)</source>
+        <translation>MM（同 R）</translation>
+    </message>
+    <message>
+        <source>MM (as R) is the MM estimator as R&apos;s rlm defines it: an S start with 50% breakdown, and then bisquare reweighting at k = %1.</source>
+        <translation>MM（同 R）是 R 的 rlm 所定义的 MM 估计量：先用崩溃点 50% 的 S 估计起步，再以 k = %1 作双平方重加权。</translation>
+    </message>
+    <message>
+        <source>MM (as SAS)</source>
+        <translation>MM（同 SAS）</translation>
+    </message>
+    <message>
+        <source>MM (as SAS) is Yohai&apos;s MM estimator as SAS ROBUSTREG defines it: a least-trimmed-squares start, the M-scale of its residuals (k = 2.9366), and then bisquare reweighting at k = %1.</source>
+        <translation>MM（同 SAS）是 SAS ROBUSTREG 所定义的 Yohai MM 估计量：以最小截尾平方起步，取其残差的 M 尺度（k = 2.9366），再以 k = %1 作双平方重加权。</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>最小二乘</translation>
+    </message>
+    <message>
+        <source>Least squares minimises the sum of squared residuals.</source>
+        <translation>最小二乘使残差平方和最小。</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>S minimises the bisquare M-scale of the residuals, with 25% breakdown.</source>
+        <translation>S 使残差的双平方 M 尺度最小，崩溃点为 25%。</translation>
+    </message>
+    <message>
+        <source>days %1 to %2</source>
+        <translation>第 %1 至 %2 天</translation>
+    </message>
+    <message>
+        <source>expected return %1</source>
+        <translation>预期收益%1</translation>
+    </message>
+    <message>
+        <source>winsorised at %1%</source>
+        <translation>按 %1% 缩尾</translation>
+    </message>
+    <message>
+        <source>as SFG: firm-clustered, or classical if robust</source>
+        <translation>同 SFG：按公司聚类，稳健拟合则用经典标准误</translation>
+    </message>
+    <message>
+        <source>as SFG</source>
+        <translation>同 SFG</translation>
+    </message>
+    <message>
+        <source>For M and MM: events further than this many scales from the line get no weight. The estimator&apos;s own is 3.44 in SAS&apos;s MM, and otherwise 4.685.</source>
+        <translation>用于 M 和 MM：离直线超过这么多个尺度的事件不获权重。估计量自带的值在 SAS 的 MM 中为 3.44，其余为 4.685。</translation>
+    </message>
+    <message>
+        <source>its own</source>
+        <translation>自带值</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>规模</translation>
+    </message>
+    <message>
+        <source>At least 0.03% of the index</source>
+        <translation>至少占指数的 0.03%</translation>
+    </message>
+    <message>
+        <source>Trading</source>
+        <translation>交易</translation>
+    </message>
+    <message>
+        <source>Trades on the cum day and the ex-date</source>
+        <translation>含息日和除息日均有成交</translation>
+    </message>
+    <message>
+        <source>Securities</source>
+        <translation>证券</translation>
+    </message>
+    <message>
+        <source>Trusts stay; stapled securities, foreign listings, depositary interests and funds go</source>
+        <translation>保留信托；去除合订证券、境外上市、存托权益和基金</translation>
+    </message>
+    <message>
+        <source>None within five trading days</source>
+        <translation>五个交易日内没有</translation>
+    </message>
+    <message>
+        <source>Every price-sensitive one goes</source>
+        <translation>凡价格敏感的均去除</translation>
+    </message>
+    <message>
+        <source>One goes if the price moved</source>
+        <translation>价格有变动的才去除</translation>
+    </message>
+    <message>
+        <source>Suspect events were checked against company filings</source>
+        <translation>可疑事件已对照公司公告核查</translation>
+    </message>
+    <message>
+        <source>The Review page lists them; the checking is yours.</source>
+        <translation>“复核”页列出这些事件；核查由你完成。</translation>
+    </message>
+    <message>
+        <source>The market</source>
+        <translation>市场</translation>
+    </message>
+    <message>
+        <source>The ex price is adjusted by the index</source>
+        <translation>除息价按指数调整</translation>
+    </message>
+    <message>
+        <source>Excess returns over the year before</source>
+        <translation>此前一年的超额收益</translation>
+    </message>
+    <message>
+        <source>Least squares and SAS&apos;s MM</source>
+        <translation>最小二乘和 SAS 的 MM</translation>
+    </message>
+    <message>
+        <source>Our MM follows SAS&apos;s manual, and its errors are unconfirmed against SAS.</source>
+        <translation>我们的 MM 依据 SAS 手册，其标准误未经 SAS 验证。</translation>
+    </message>
+    <message>
+        <source>Clustered by firm for least squares, and classical for MM</source>
+        <translation>最小二乘按公司聚类，MM 用经典标准误</translation>
+    </message>
+    <message>
+        <source>20 pairs removed, by least squares</source>
+        <translation>按最小二乘剔除 20 对</translation>
+    </message>
+    <message>
+        <source>25 pairs removed, by least squares</source>
+        <translation>按最小二乘剔除 25 对</translation>
+    </message>
+    <message>
+        <source>Both must list the dividend</source>
+        <translation>两家都须列出该股息</translation>
+    </message>
+    <message>
+        <source>Capital returns</source>
+        <translation>资本返还</translation>
+    </message>
+    <message>
+        <source>No screen</source>
+        <translation>不筛选</translation>
+    </message>
+    <message>
+        <source>Ordinary shares only</source>
+        <translation>仅普通股</translation>
+    </message>
+    <message>
+        <source>Removed, unless paid with an ordinary one</source>
+        <translation>去除，与普通股息同时支付的除外</translation>
+    </message>
+    <message>
+        <source>Both are shown, and no adjustment is preferred</source>
+        <translation>两者都给出，以不调整为首选</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Its Model 1 is scaled by price, and its Model 2 by the dividend</source>
+        <translation>其模型 1 按价格缩放，模型 2 按股息缩放</translation>
+    </message>
+    <message>
+        <source>We number them as SFG does.</source>
+        <translation>我们按 SFG 的方式编号。</translation>
+    </message>
+    <message>
+        <source>Least squares, R&apos;s MM and LAD</source>
+        <translation>最小二乘、R 的 MM 和 LAD</translation>
+    </message>
+    <message>
+        <source>Classical</source>
+        <translation>经典</translation>
+    </message>
+    <message>
+        <source>The drop over the gross dividend, with relative size, dividend and credit</source>
+        <translation>跌幅除以总股息，并列相对规模、股息和抵免额</translation>
+    </message>
+    <message>
+        <source>30 events removed by DFBETAS</source>
+        <translation>按 DFBETAS 剔除 30 个事件</translation>
+    </message>
+    <message>
+        <source>Firms of every size</source>
+        <translation>各种规模的公司</translation>
+    </message>
+    <message>
+        <source>No screen; the drop spans the days between two trades</source>
+        <translation>不筛选；跌幅跨越两次成交之间的日子</translation>
+    </message>
+    <message>
+        <source>A day with no trade takes the last close, so an untraded ex-date shows no drop.</source>
+        <translation>无成交的日子沿用上一收盘价，因此无成交的除息日不显示跌幅。</translation>
+    </message>
+    <message>
+        <source>None within a month</source>
+        <translation>一个月内没有</translation>
+    </message>
+    <message>
+        <source>The cum price is adjusted by the index</source>
+        <translation>含息价按指数调整</translation>
+    </message>
+    <message>
+        <source>Raw returns on days 31 to 90 either side</source>
+        <translation>前后第 31 至 90 天的原始收益</translation>
+    </message>
+    <message>
+        <source>Weighted least squares, its Method 8</source>
+        <translation>加权最小二乘，即其方法 8</translation>
+    </message>
+    <message>
+        <source>Each tax regime has its own cash and theta</source>
+        <translation>每个税制有各自的现金和 theta</translation>
+    </message>
+    <message>
+        <source>The Periods page does this. The headline pools all years.</source>
+        <translation>“时期”页可做到这一点。主要结果合并所有年份。</translation>
+    </message>
+    <message>
+        <source>Defaults</source>
+        <translation>默认</translation>
+    </message>
+    <message>
+        <source>The workbench&apos;s own starting point: close to SFG 2011, with ordinary shares only and clustered errors for every fit.</source>
+        <translation>工作台自己的起点：接近 SFG 2011，但仅用普通股，且所有拟合都用聚类标准误。</translation>
+    </message>
+    <message>
+        <source>The study on which the Australian Competition Tribunal set theta at 0.35.</source>
+        <translation>澳大利亚竞争仲裁庭据以将 theta 定为 0.35 的研究。</translation>
+    </message>
+    <message>
+        <source>Firms of every size, traded or not, by least squares. The paper&apos;s volatility and capital changes need daily prices, and its untraded events take other closes.</source>
+        <translation>各种规模的公司，不论有无成交，用最小二乘。论文的波动率和股本变动需要每日价格，其无成交事件采用别的收盘价。</translation>
+    </message>
+    <message>
+        <source>Feasible GLS without special dividends. The headline pools all years; the Periods page fits each tax regime apart, as the paper does.</source>
+        <translation>可行 GLS，不含特别股息。主要结果合并所有年份；“时期”页像论文那样分别拟合各税制。</translation>
+    </message>
+    <message>
+        <source>Only moves on the ex-date count: the data have no %1 column.</source>
+        <translation>只计除息日的变动：数据没有“%1”列。</translation>
+    </message>
+    <message>
+        <source>Removes events close to a split, bonus or rights issue, which moves the price for other reasons. Every preset does this.</source>
+        <translation>去除临近拆股、送股或配股的事件，这些会因别的原因改变价格。每个预设都这样做。</translation>
+    </message>
+    <message>
+        <source>Within days</source>
+        <translation>间隔天数</translation>
+    </message>
+    <message>
+        <source>How many trading days either side must be clear. SFG takes 5, and Bellamy and Gray a month.</source>
+        <translation>前后须有多少个交易日没有变动。SFG 取 5 天，Bellamy 和 Gray 取一个月。</translation>
+    </message>
+    <message>
+        <source>Volatility from</source>
+        <translation>波动率取自</translation>
+    </message>
+    <message>
+        <source>SFG measures excess returns over the year before. Bellamy and Gray measure raw returns on days 31 to 90 either side.</source>
+        <translation>SFG 测量此前一年的超额收益。Bellamy 和 Gray 测量前后第 31 至 90 天的原始收益。</translation>
+    </message>
+    <message>
+        <source>the year before</source>
+        <translation>此前一年</translation>
+    </message>
+    <message>
+        <source>either side</source>
+        <translation>前后两侧</translation>
+    </message>
+    <message>
+        <source>is one of</source>
+        <translation>属于</translation>
+    </message>
+    <message>
+        <source>is not one of</source>
+        <translation>不属于</translation>
+    </message>
+    <message>
+        <source>$%1m</source>
+        <translation>%1 百万元</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 或 %2</translation>
+    </message>
+    <message>
+        <source>A test that an event must pass, such as a yield below 8%.</source>
+        <translation>事件必须通过的检验，例如收益率低于 8%。</translation>
+    </message>
+    <message>
+        <source>It selects on the outcome, and can bias theta.</source>
+        <translation>它按结果筛选，可能使 theta 有偏。</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>残差</translation>
+    </message>
+    <message>
+        <source>Removes events further than this from the least-squares line, in standard errors of the fit without them. The usual bound is 3.</source>
+        <translation>去除离最小二乘直线超过此距离的事件，以不含该事件的拟合的标准误计。常用界限为 3。</translation>
+    </message>
+    <message>
+        <source>Cook&apos;s distance</source>
+        <translation>Cook 距离</translation>
+    </message>
+    <message>
+        <source>Removes events that pull the whole line: those whose Cook&apos;s distance, times N, is above this. The usual bound is 4.</source>
+        <translation>去除拉动整条直线的事件：其 Cook 距离乘以 N 高于此值。常用界限为 4。</translation>
+    </message>
+    <message>
+        <source>DFBETAS</source>
+        <translation>DFBETAS</translation>
+    </message>
+    <message>
+        <source>Removes events that pull theta: those whose DFBETAS, times √N, is beyond this. The usual bound is 2, and the ERA ranks events by it.</source>
+        <translation>去除拉动 theta 的事件：其 DFBETAS 乘以 √N 超出此值。常用界限为 2，ERA 按它对事件排序。</translation>
+    </message>
+    <message>
+        <source>Winsorise</source>
+        <translation>缩尾</translation>
+    </message>
+    <message>
+        <source>Removes nothing, but pulls each tail of the scaled drop in to this percentile.</source>
+        <translation>不去除事件，而是把缩放后跌幅的两尾拉回到此百分位。</translation>
+    </message>
+    <message>
+        <source>Outliers</source>
+        <translation>离群值</translation>
+    </message>
+    <message>
+        <source>One pass, after every other rule, judged on the least-squares fit of the scenario&apos;s model, so that all fits share one sample. It selects on the outcome.</source>
+        <translation>在其他所有规则之后执行一遍，依据情景模型的最小二乘拟合判断，使所有拟合共用一个样本。它按结果筛选。</translation>
+    </message>
+    <message>
+        <source>Outliers could not be judged. %1</source>
+        <translation>无法判断离群值。%1</translation>
+    </message>
+    <message>
+        <source>Removes trusts, stapled securities, funds and foreign listings, whose payments are taxed differently. The ERA uses ordinary shares only; SFG keeps trusts too.</source>
+        <translation>去除信托、合订证券、基金和境外上市，其派付的计税方式不同。ERA 仅用普通股；SFG 还保留信托。</translation>
+    </message>
+    <message>
+        <source>Keep trusts</source>
+        <translation>保留信托</translation>
+    </message>
+    <message>
+        <source>Keeps trusts beside ordinary shares, as SFG does. They pay many of the unfranked dividends that identify theta.</source>
+        <translation>像 SFG 那样在普通股之外保留信托。用以识别 theta 的无抵免股息有许多出自信托。</translation>
+    </message>
+    <message>
+        <source>How many trading days each side may supply the trade. 1 is the cum day and the ex-date themselves; Bellamy and Gray try 5.</source>
+        <translation>每侧可由多少个交易日提供成交。1 即含息日和除息日本身；Bellamy 和 Gray 试过 5。</translation>
+    </message>
+    <message>
+        <source>Cum day</source>
+        <translation>含息日</translation>
+    </message>
+    <message>
+        <source>The trading day whose close is the price before the drop, counted from the ex-date. The studies use −1. An earlier day leaves out any run-up in the price.</source>
+        <translation>以哪个交易日的收盘价作为下跌前的价格，自除息日起算。各研究用 −1。更早的日子可排除价格的提前上涨。</translation>
+    </message>
+    <message>
+        <source>Ex day</source>
+        <translation>除息后日</translation>
+    </message>
+    <message>
+        <source>The trading day whose close is the price after the drop. The studies use 0, the ex-date. A later day allows for a price that is slow to adjust, and adds noise.</source>
+        <translation>以哪个交易日的收盘价作为下跌后的价格。各研究用 0，即除息日。更晚的日子可顾及调整缓慢的价格，但会增加噪声。</translation>
+    </message>
+    <message>
+        <source>Expected return</source>
+        <translation>预期收益</translation>
+    </message>
+    <message>
+        <source>What the share would have returned with no dividend. SFG takes the index&apos;s return. Beta fits the share to the index on days 31 to 90 either side; the mean is its own, on days 2 to 25 either side.</source>
+        <translation>没有股息时该股票应有的收益。SFG 取指数的收益。Beta 用前后第 31 至 90 天把股票对指数作拟合；均值是它自己在前后第 2 至 25 天的均值。</translation>
+    </message>
+    <message>
+        <source>as the index</source>
+        <translation>同指数</translation>
+    </message>
+    <message>
+        <source>by its beta</source>
+        <translation>按其 beta</translation>
+    </message>
+    <message>
+        <source>at its own mean</source>
+        <translation>按自身均值</translation>
+    </message>
+    <message>
+        <source>Another price window</source>
+        <translation>另一价格窗口</translation>
+    </message>
+    <message>
+        <source>Measures the drop between other closes, or against another expected return. It removes events with no trade on either day, with another ex-date or a capital change between them, or with too few returns to fit. The other rules still judge days −1 and 0.</source>
+        <translation>在别的收盘价之间、或对照别的预期收益测量跌幅。任一天无成交、其间另有除息日或股本变动、或收益太少而无法拟合的事件会被去除。其他规则仍按第 −1 和 0 天判断。</translation>
+    </message>
+    <message>
+        <source>Prices are not adjusted for the market&apos;s move: the data have no %1 column.</source>
+        <translation>价格未按市场变动调整：数据没有“%1”列。</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3 was not applied.</source>
+        <translation>%1，%2：未应用%3。</translation>
+    </message>
+    <message>
+        <source>Package = 1</source>
+        <translation>组合价值 = 1</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>拟合</translation>
+    </message>
+    <message>
+        <source>SFG runs this test on least squares. A robust fit already gives wild events little weight, so it looks far steadier.</source>
+        <translation>SFG 用最小二乘做这项检验。稳健拟合本就给异常事件很小的权重，所以显得稳定得多。</translation>
+    </message>
+    <message>
+        <source>the headline&apos;s</source>
+        <translation>同主要结果</translation>
+    </message>
+    <message>
+        <source>least squares too</source>
+        <translation>另加最小二乘</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>SFG divides the drop by the cash dividend. The ERA divides it by the gross dividend, and also lists relative size, dividend and credit.</source>
+        <translation>SFG 用跌幅除以现金股息。ERA 用跌幅除以总股息，并列出相对规模、股息和抵免额。</translation>
+    </message>
+    <message>
+        <source>as the ERA</source>
+        <translation>同 ERA</translation>
+    </message>
+    <message>
+        <source>How time is cut up. A tax regime ends when the company rate or the rules on credits change; Beggs and Skeels fit each apart.</source>
+        <translation>如何划分时间。公司税率或抵免规则改变时，一个税制即告结束；Beggs 和 Skeels 分别拟合各税制。</translation>
+    </message>
+    <message>
+        <source>company tax rates</source>
+        <translation>公司税率</translation>
+    </message>
+    <message>
+        <source>Whether the periods share one value of cash, or each is fitted apart, as Beggs and Skeels do.</source>
+        <translation>各时期共用一个现金价值，还是像 Beggs 和 Skeels 那样分别拟合。</translation>
+    </message>
+    <message>
+        <source>shared</source>
+        <translation>共用</translation>
+    </message>
+    <message>
+        <source>one for each</source>
+        <translation>各自一个</translation>
+    </message>
+    <message>
+        <source>Whose fits are averaged. SFG and the ERA average their robust ones.</source>
+        <translation>对哪些估计量的拟合取平均。SFG 和 ERA 平均其稳健拟合。</translation>
+    </message>
+    <message>
+        <source>Too few events: a fit needs %1.</source>
+        <translation>事件太少：拟合需要 %1 个。</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 和 %2</translation>
+    </message>
+    <message>
+        <source>Test of equal thetas: F = %1, %2.</source>
+        <translation>theta 相等的检验：F = %1，%2。</translation>
+    </message>
+    <message>
+        <source>A test of equal thetas needs two groups with a theta and an error.</source>
+        <translation>检验 theta 相等需要两个具有 theta 和标准误的分组。</translation>
+    </message>
+    <message>
+        <source>There are too few firms to test that so many thetas are equal.</source>
+        <translation>公司太少，无法检验这么多个 theta 是否相等。</translation>
+    </message>
+    <message>
+        <source>adjusted</source>
+        <translation>已调整</translation>
+    </message>
+    <message>
+        <source>unadjusted</source>
+        <translation>未调整</translation>
+    </message>
+    <message>
+        <source>It needs prices from 21 to 60 trading days before or after the ex-dates. %1</source>
+        <translation>需要除息日前后第 21 至 60 个交易日的价格。%1</translation>
+    </message>
+    <message>
+        <source>On %1 days with no dividend, theta averages %2 with an SD of %3.</source>
+        <translation>在 %1 个无股息的日子里，theta 平均为 %2，标准差为 %3。</translation>
+    </message>
+    <message>
+        <source>Days that reject zero: %1, where chance would give %2.</source>
+        <translation>拒绝零假设的天数：%1，纯属偶然应为 %2。</translation>
+    </message>
+    <message>
+        <source>Excess returns on days −5 to −1 sum to %1% (error %2%).</source>
+        <translation>第 −5 至 −1 天的超额收益合计 %1%（标准误 %2%）。</translation>
+    </message>
+    <message>
+        <source>Abnormal volume needs volumes from 31 to 90 trading days before the ex-dates.</source>
+        <translation>异常成交量需要除息日前第 31 至 90 个交易日的成交量。</translation>
+    </message>
+    <message>
+        <source>Volume is %1 times its usual level on day −1, and %2 times on the ex-date.</source>
+        <translation>第 −1 天的成交量为平常的 %1 倍，除息日为 %2 倍。</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>自 %1 起</translation>
+    </message>
+    <message>
+        <source>There is no column &quot;%1&quot; to group by. Did you mean %2?</source>
+        <translation>没有可供分组的“%1”列。是否指 %2？</translation>
+    </message>
+    <message>
+        <source>That makes %1 groups, and there can be %2. Name the ones to keep, or choose another column.</source>
+        <translation>这会分成 %1 组，而最多可有 %2 组。请指明要保留的组，或另选一列。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value of %2 to cut at.</source>
+        <translation>“%1”不是可用于划分%2的值。</translation>
+    </message>
+    <message>
+        <source>before %1</source>
+        <translation>%1 之前</translation>
+    </message>
+    <message>
+        <source>below %1</source>
+        <translation>低于 %1</translation>
+    </message>
+    <message>
+        <source>from %1, before %2</source>
+        <translation>自 %1 起，%2 之前</translation>
+    </message>
+    <message>
+        <source>%1 to below %2</source>
+        <translation>%1 至低于 %2</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>自 %1 起</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 及以上</translation>
+    </message>
+    <message>
+        <source>No event in the sample has the %1 &quot;%2&quot;. Did you mean %3?</source>
+        <translation>样本中没有事件的%1为“%2”。是否指 %3？</translation>
+    </message>
+    <message>
+        <source>(blank)</source>
+        <translation>（空白）</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1；%2</translation>
+    </message>
+    <message>
+        <source>Size, % of the index</source>
+        <translation>规模，占指数 %</translation>
+    </message>
+    <message>
+        <source>Dividend, $</source>
+        <translation>股息，元</translation>
+    </message>
+    <message>
+        <source>Credit, $</source>
+        <translation>抵免额，元</translation>
+    </message>
+    <message>
+        <source>%1 has no tuning constant to sweep. Choose M or MM.</source>
+        <translation>%1 没有可扫描的调节常数。请选择 M 或 MM。</translation>
+    </message>
+    <message>
+        <source>ordinary</source>
+        <translation>普通</translation>
+    </message>
+    <message>
+        <source>stapled</source>
+        <translation>合订证券</translation>
+    </message>
+    <message>
+        <source>trust</source>
+        <translation>信托</translation>
+    </message>
+    <message>
+        <source>fund</source>
+        <translation>基金</translation>
+    </message>
+    <message>
+        <source>depositary interest</source>
+        <translation>存托权益</translation>
+    </message>
+    <message>
+        <source>foreign</source>
+        <translation>境外</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>special</source>
+        <translation>特别</translation>
+    </message>
+    <message>
+        <source>capital return</source>
+        <translation>资本返还</translation>
+    </message>
+    <message>
+        <source>scrip</source>
+        <translation>以股代息</translation>
+    </message>
+    <message>
+        <source>cum day</source>
+        <translation>含息日</translation>
+    </message>
+    <message>
+        <source>ex-date</source>
+        <translation>除息日</translation>
+    </message>
+    <message>
+        <source>both days</source>
+        <translation>两天都有</translation>
+    </message>
+    <message>
+        <source>first only</source>
+        <translation>仅第一家</translation>
+    </message>
+    <message>
+        <source>second only</source>
+        <translation>仅第二家</translation>
+    </message>
+    <message>
+        <source>A range needs a low and a high, in that order.</source>
+        <translation>范围需要下限和上限，且下限在前。</translation>
+    </message>
+    <message>
+        <source>Give a theta, a range, or both.</source>
+        <translation>请给出 theta、范围或两者。</translation>
+    </message>
+    <message>
+        <source>Give the two amounts or a share, and not both.</source>
+        <translation>请给出两个金额或一个比例，不要同时给出。</translation>
+    </message>
+    <message>
+        <source>It must lie between 0 and the equity on issue.</source>
+        <translation>它必须介于 0 和已发行股本之间。</translation>
+    </message>
+    <message>
+        <source>A weight cannot be negative.</source>
+        <translation>权重不能为负。</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>研究</translation>
+    </message>
+    <message>
+        <source>Each study&apos;s own conclusion, with its range if it gave one. Add later studies at the end.</source>
+        <translation>各研究自己的结论；若给出了范围，也一并列出。较新的研究请加在末尾。</translation>
+    </message>
+    <message>
+        <source>Decisions</source>
+        <translation>裁定</translation>
+    </message>
+    <message>
+        <source>From the regulator and the Tribunal. We have no source for decisions after 2016; add them here.</source>
+        <translation>来自监管机构和仲裁庭。我们没有 2016 年之后裁定的来源；请在此添加。</translation>
+    </message>
+    <message>
+        <source>Equity ownership</source>
+        <translation>股权持有</translation>
+    </message>
+    <message>
+        <source>Equity on issue and non-residents&apos; holdings are from the Australian Bureau of Statistics, in $ billion. Give both, or else a share.</source>
+        <translation>已发行股本和非居民持股来自澳大利亚统计局，单位为十亿元。请给出两者，或给出比例。</translation>
+    </message>
+    <message>
+        <source>Scope and date</source>
+        <translation>范围和日期</translation>
+    </message>
+    <message>
+        <source>On issue</source>
+        <translation>已发行</translation>
+    </message>
+    <message>
+        <source>Held abroad</source>
+        <translation>境外持有</translation>
+    </message>
+    <message>
+        <source>Residents&apos; share</source>
+        <translation>居民所占比例</translation>
+    </message>
+    <message>
+        <source>Two measures</source>
+        <translation>两种度量</translation>
+    </message>
+    <message>
+        <source>From Hathaway (2013), for 2004 to 2011, in $ billion.</source>
+        <translation>来自 Hathaway（2013），2004 至 2011 年，单位为十亿元。</translation>
+    </message>
+    <message>
+        <source>Credits created</source>
+        <translation>产生的抵免额</translation>
+    </message>
+    <message>
+        <source>Distributed, by franking balances</source>
+        <translation>已分配，按抵免余额</translation>
+    </message>
+    <message>
+        <source>Distributed, by dividends</source>
+        <translation>已分配，按股息</translation>
+    </message>
+    <message>
+        <source>SFG&apos;s reply</source>
+        <translation>SFG 的答复</translation>
+    </message>
+    <message>
+        <source>SFG&apos;s illustration, in reply to Lally (2013).</source>
+        <translation>SFG 答复 Lally（2013）时的示例。</translation>
+    </message>
+    <message>
+        <source>Extra risk-free rate in a segmented market</source>
+        <translation>分割市场中额外的无风险利率</translation>
+    </message>
+    <message>
+        <source>Studies to weigh</source>
+        <translation>待权衡的研究</translation>
+    </message>
+    <message>
+        <source>Each study&apos;s theta ÷ cash, from Lally (2013), who counts the three that are ticked. The errors are as he adjusts them.</source>
+        <translation>各研究的 theta ÷ 现金，来自 Lally（2013），他计入已勾选的三项。标准误按他的调整。</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>计入</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>标准误</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>The values are Lally&apos;s (2013). He publishes no weights, so these are equal: give your own. A blank value takes the mean of the counted studies.</source>
+        <translation>数值来自 Lally（2013）。他未公布权重，所以这里取等权：请给出你自己的。空白值取计入研究的均值。</translation>
+    </message>
+    <message>
+        <source>Approach</source>
+        <translation>途径</translation>
+    </message>
+    <message>
+        <source>No study is counted. Tick some in the table &quot;Studies to weigh&quot;.</source>
+        <translation>没有计入任何研究。请在“待权衡的研究”表中勾选。</translation>
+    </message>
+    <message>
+        <source>No approach has any weight. Give some in the table &quot;Weights&quot;.</source>
+        <translation>所有途径都没有权重。请在“权重”表中给出。</translation>
+    </message>
+    <message>
+        <source>Company tax rate</source>
+        <translation>公司税率</translation>
+    </message>
+    <message>
+        <source>Profit before tax</source>
+        <translation>税前利润</translation>
+    </message>
+    <message>
+        <source>After %1. Rates are fractions.</source>
+        <translation>依据 %1。比率以小数表示。</translation>
+    </message>
+    <message>
+        <source>Investors&apos; tax</source>
+        <translation>投资者的税</translation>
+    </message>
+    <message>
+        <source>Personal tax rate</source>
+        <translation>个人税率</translation>
+    </message>
+    <message>
+        <source>Share of holders who can use credits</source>
+        <translation>能使用抵免额的持有人比例</translation>
+    </message>
+    <message>
+        <source>Grossing up</source>
+        <translation>还原为税前</translation>
+    </message>
+    <message>
+        <source>Required return</source>
+        <translation>要求收益</translation>
+    </message>
+    <message>
+        <source>First gamma</source>
+        <translation>第一个 gamma</translation>
+    </message>
+    <message>
+        <source>Second gamma</source>
+        <translation>第二个 gamma</translation>
+    </message>
+    <message>
+        <source>Return and price</source>
+        <translation>收益与价格</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>价格</translation>
+    </message>
+    <message>
+        <source>Officer&apos;s firm</source>
+        <translation>Officer 的公司</translation>
+    </message>
+    <message>
+        <source>Interest</source>
+        <translation>利息</translation>
+    </message>
+    <message>
+        <source>Cost of equity</source>
+        <translation>股权成本</translation>
+    </message>
+    <message>
+        <source>Valuation</source>
+        <translation>估值</translation>
+    </message>
+    <message>
+        <source>Cash flow</source>
+        <translation>现金流</translation>
+    </message>
+    <message>
+        <source>Company tax</source>
+        <translation>公司税</translation>
+    </message>
+    <message>
+        <source>Credits, first case</source>
+        <translation>抵免额，第一种情形</translation>
+    </message>
+    <message>
+        <source>Credits, second case</source>
+        <translation>抵免额，第二种情形</translation>
+    </message>
+    <message>
+        <source>Utilisation rate</source>
+        <translation>利用率</translation>
+    </message>
+    <message>
+        <source>Risk premium</source>
+        <translation>风险溢价</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>增长率</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be worked out from these inputs, since it divides by zero.</source>
+        <translation>无法由这些输入算出“%1”，因为除数为零。</translation>
+    </message>
+    <message>
+        <source>Credit, capped at the tax paid</source>
+        <translation>抵免额，以已缴税款为限</translation>
+    </message>
+    <message>
+        <source>Tax of the holders who can use credits</source>
+        <translation>能使用抵免额的持有人的税</translation>
+    </message>
+    <message>
+        <source>Tax of those who cannot</source>
+        <translation>不能使用者的税</translation>
+    </message>
+    <message>
+        <source>Effective company rate</source>
+        <translation>实际公司税率</translation>
+    </message>
+    <message>
+        <source>%1, at gamma %2</source>
+        <translation>%1，gamma 为 %2</translation>
+    </message>
+    <message>
+        <source>Value of the credits</source>
+        <translation>抵免额的价值</translation>
+    </message>
+    <message>
+        <source>Credits distributed</source>
+        <translation>已分配的抵免额</translation>
+    </message>
+    <message>
+        <source>Next price, with the profit kept</source>
+        <translation>下期价格，含留存利润</translation>
+    </message>
+    <message>
+        <source>Credits&apos; share of the price, %</source>
+        <translation>抵免额占价格的比例，%</translation>
+    </message>
+    <message>
+        <source>Profit after interest</source>
+        <translation>扣除利息后的利润</translation>
+    </message>
+    <message>
+        <source>To shareholders, with the credits</source>
+        <translation>归股东，含抵免额</translation>
+    </message>
+    <message>
+        <source>Value of the equity</source>
+        <translation>股权价值</translation>
+    </message>
+    <message>
+        <source>Discount rate less growth</source>
+        <translation>贴现率减增长率</translation>
+    </message>
+    <message>
+        <source>Growth must be below the discount rate, or the value has no limit.</source>
+        <translation>增长率必须低于贴现率，否则价值没有上限。</translation>
+    </message>
+    <message>
+        <source>Value with credits of %1</source>
+        <translation>抵免额为 %1 时的价值</translation>
+    </message>
+    <message>
+        <source>uniform</source>
+        <translation>均匀</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>正态</translation>
+    </message>
+    <message>
+        <source>truncated normal</source>
+        <translation>截断正态</translation>
+    </message>
+    <message>
+        <source>non-refundable</source>
+        <translation>不可退还</translation>
+    </message>
+    <message>
+        <source>excess</source>
+        <translation>超额</translation>
+    </message>
+    <message>
+        <source>refundable</source>
+        <translation>可退还</translation>
+    </message>
+    <message>
+        <source>First gamma to compare</source>
+        <translation>比较的第一个 gamma</translation>
+    </message>
+    <message>
+        <source>Second gamma to compare</source>
+        <translation>比较的第二个 gamma</translation>
+    </message>
+    <message>
+        <source>Ownership</source>
+        <translation>持股</translation>
+    </message>
+    <message>
+        <source>Which row of the table of equity ownership gives the residents&apos; share. If empty, the typed value.</source>
+        <translation>用股权持有表的哪一行作为居民所占比例。留空则用输入值。</translation>
+    </message>
+    <message>
+        <source>The table of equity ownership has no row &quot;%1&quot;. Did you mean &quot;%2&quot;?</source>
+        <translation>股权持有表没有“%1”这一行。是否指“%2”？</translation>
+    </message>
+    <message>
+        <source>The dividend measure has no figures yet. Add them on the Tax statistics page.</source>
+        <translation>股息度量尚无数字。请在“税务统计”页添加。</translation>
+    </message>
+    <message>
+        <source>%1 has only tickers. A table of firms needs another column, such as a sector.</source>
+        <translation>%1 只有代码。公司表还需要另一列，例如行业。</translation>
+    </message>
+    <message>
+        <source>%1, row %2: %3 is listed before, with other values. Keep one row for each firm.</source>
+        <translation>%1，第 %2 行：%3 此前已列出，且值不同。每家公司请只保留一行。</translation>
+    </message>
+    <message>
+        <source>None of the table&apos;s tickers, such as %1, is among the events&apos;, such as %2.</source>
+        <translation>表中的代码（如 %1）均不在事件的代码（如 %2）之中。</translation>
+    </message>
+    <message>
+        <source>It lists %1 of the %2 firms.</source>
+        <translation>它列出了 %2 家公司中的 %1 家。</translation>
+    </message>
+    <message>
+        <source>The others, such as %1, are left blank.</source>
+        <translation>其余公司（如 %1）留空。</translation>
+    </message>
+    <message>
+        <source>Table of firms</source>
+        <translation>公司表</translation>
+    </message>
+    <message>
+        <source>A row for each firm: its ticker, then any columns to group or filter by, such as its sector.</source>
+        <translation>每家公司一行：先是代码，然后是用于分组或筛选的任意列，例如行业。</translation>
+    </message>
+    <message>
+        <source>%1 cents</source>
+        <translation>%1 分</translation>
+    </message>
+    <message>
+        <source>A resident</source>
+        <translation>居民</translation>
+    </message>
+    <message>
+        <source>A foreigner</source>
+        <translation>外国人</translation>
+    </message>
+    <message>
+        <source>Cents of a dollar of profit</source>
+        <translation>一元利润中的分数</translation>
+    </message>
+    <message>
+        <source>Dividend kept</source>
+        <translation>留下的股息</translation>
+    </message>
+    <message>
+        <source>Refunded through the credit</source>
+        <translation>通过抵免额退还</translation>
+    </message>
+    <message>
+        <source>Further personal tax</source>
+        <translation>另缴的个人税</translation>
+    </message>
+    <message>
+        <source>Company tax not refunded</source>
+        <translation>未退还的公司税</translation>
+    </message>
+    <message>
+        <source>Where a dollar of profit goes</source>
+        <translation>一元利润的去向</translation>
+    </message>
+    <message>
+        <source>The dividend is %1 cents, with a credit of %2. The resident keeps %3 cents, and the foreigner %1.</source>
+        <translation>股息为 %1 分，附带 %2 分抵免额。居民留下 %3 分，外国人留下 %1 分。</translation>
+    </message>
+    <message>
+        <source>For the cash</source>
+        <translation>现金部分</translation>
+    </message>
+    <message>
+        <source>For the credit</source>
+        <translation>抵免额部分</translation>
+    </message>
+    <message>
+        <source>One share across its ex-date</source>
+        <translation>一只股票跨过除息日</translation>
+    </message>
+    <message>
+        <source>The credit is %1 cents. The price drops by %2 cents.</source>
+        <translation>抵免额为 %1 分。价格下跌 %2 分。</translation>
+    </message>
+    <message>
+        <source>Drop ÷ dividend</source>
+        <translation>跌幅 ÷ 股息</translation>
+    </message>
+    <message>
+        <source>One event</source>
+        <translation>单个事件</translation>
+    </message>
+    <message>
+        <source>The average so far, and its interval</source>
+        <translation>迄今的平均值及其区间</translation>
+    </message>
+    <message>
+        <source>The truth, %1</source>
+        <translation>真值 %1</translation>
+    </message>
+    <message>
+        <source>From one noisy day to the average of thousands</source>
+        <translation>从嘈杂的一天到数千天的平均</translation>
+    </message>
+    <message>
+        <source>The average is %1, its standard error %2, and its interval %3 to %4.</source>
+        <translation>平均值为 %1，标准误为 %2，区间为 %3 至 %4。</translation>
+    </message>
+    <message>
+        <source>Company tax, %</source>
+        <translation>公司税，%</translation>
+    </message>
+    <message>
+        <source>The resident&apos;s tax, %</source>
+        <translation>居民的税率，%</translation>
+    </message>
+    <message>
+        <source>Dividend, cents</source>
+        <translation>股息，分</translation>
+    </message>
+    <message>
+        <source>Franked, %</source>
+        <translation>抵免比例，%</translation>
+    </message>
+    <message>
+        <source>Which sample</source>
+        <translation>第几个样本</translation>
+    </message>
+    <message>
+        <source>A misdated dividend: it went ex on %1.</source>
+        <translation>股息日期有误：实际于 %1 除息。</translation>
+    </message>
+    <message>
+        <source>A two-for-one split on the ex-date, missing from the capital changes.</source>
+        <translation>除息日一拆二，股本变动表中未列出。</translation>
+    </message>
+    <message>
+        <source>Cents for dollars: the dividend was $%1.</source>
+        <translation>把分当成了元：股息实为 %1 元。</translation>
+    </message>
+    <message>
+        <source>A takeover bid on the ex-date, missing from the announcements.</source>
+        <translation>除息日有收购要约，公告表中未列出。</translation>
+    </message>
+    <message>
+        <source>The firms&apos; notices to the exchange, to check the vendor&apos;s tables against. All are simulated.</source>
+        <translation>各公司向交易所发布的公告，用于核对数据商的表。全部为模拟数据。</translation>
+    </message>
+    <message>
+        <source>Goes ex a dividend of %1 %2, %3% franked.</source>
+        <translation>除息，股息 %1 %2，抵免比例 %3%。</translation>
+    </message>
+    <message>
+        <source>Each share is split into two.</source>
+        <translation>每股拆为两股。</translation>
+    </message>
+    <message>
+        <source>The board has received a takeover bid.</source>
+        <translation>董事会收到收购要约。</translation>
+    </message>
+    <message>
+        <source>You mended or removed it in the file.</source>
+        <translation>你在文件中改正或删除了它。</translation>
+    </message>
+    <message>
+        <source>You corrected it.</source>
+        <translation>你更正了它。</translation>
+    </message>
+    <message>
+        <source>You excluded it.</source>
+        <translation>你排除了它。</translation>
+    </message>
+    <message>
+        <source>Your correction took it out of the sample.</source>
+        <translation>你的更正使它退出了样本。</translation>
+    </message>
+    <message>
+        <source>The rule &quot;%1&quot; kept it out, but you did not deal with it.</source>
+        <translation>规则“%1”把它挡在样本外，但你没有处理它。</translation>
+    </message>
+    <message>
+        <source>You changed it, but it is still wrong.</source>
+        <translation>你改了它，但它仍然有误。</translation>
+    </message>
+    <message>
+        <source>It is still in your sample.</source>
+        <translation>它仍在你的样本中。</translation>
+    </message>
+    <message>
+        <source>Two slopes, whose gap is theta</source>
+        <translation>两条斜率之差就是 theta</translation>
+    </message>
+    <message>
+        <source>Price, $</source>
+        <translation>价格，元</translation>
+    </message>
+    <message>
+        <source>Residual ÷ scale</source>
+        <translation>残差 ÷ 尺度</translation>
+    </message>
+    <message>
+        <source>The noise of cheap and dear shares</source>
+        <translation>低价股与高价股的噪声</translation>
+    </message>
+    <message>
+        <source>Its standard error is %1.</source>
+        <translation>其标准误为 %1。</translation>
+    </message>
+    <message>
+        <source>Unfranked line, %1</source>
+        <translation>无抵免直线，%1</translation>
+    </message>
+    <message>
+        <source>The unfranked event to drag</source>
+        <translation>可拖动的无抵免事件</translation>
+    </message>
+    <message>
+        <source>One event against thirty-nine</source>
+        <translation>一个事件对三十九个</translation>
+    </message>
+    <message>
+        <source>Theta is %1 by least squares, and %2 by MM. The truth is 0.35.</source>
+        <translation>最小二乘的 theta 为 %1，MM 的为 %2。真值为 0.35。</translation>
+    </message>
+    <message>
+        <source>Unfranked events</source>
+        <translation>无抵免事件</translation>
+    </message>
+    <message>
+        <source>Power of the price</source>
+        <translation>价格的幂</translation>
+    </message>
+    <message>
+        <source>Its dividend, %</source>
+        <translation>其股息，%</translation>
+    </message>
+    <message>
+        <source>Its drop, %</source>
+        <translation>其跌幅，%</translation>
+    </message>
+    <message>
+        <source>Model 4, MM (as SAS)</source>
+        <translation>模型 4，MM（同 SAS）</translation>
+    </message>
+    <message>
+        <source>Smallest firms left out, %</source>
+        <translation>排除的最小公司，%</translation>
+    </message>
+    <message>
+        <source>The estimate, and its interval</source>
+        <translation>估计值及其区间</translation>
+    </message>
+    <message>
+        <source>Your filter</source>
+        <translation>你的筛选</translation>
+    </message>
+    <message>
+        <source>%1 events are left, and they give a package of %2.</source>
+        <translation>剩下 %1 个事件，得出的组合价值为 %2。</translation>
+    </message>
+    <message>
+        <source>What thin trading does</source>
+        <translation>交易清淡的影响</translation>
+    </message>
+    <message>
+        <source>Removing the most influential events</source>
+        <translation>剔除影响最大的事件</translation>
+    </message>
+    <message>
+        <source>The same regression, on day %1</source>
+        <translation>同样的回归，在第 %1 天</translation>
+    </message>
+    <message>
+        <source>Tax allowance</source>
+        <translation>税款补贴</translation>
+    </message>
+    <message>
+        <source>$ million a year</source>
+        <translation>百万元每年</translation>
+    </message>
+    <message>
+        <source>Shareholders have it already</source>
+        <translation>股东已经得到</translation>
+    </message>
+    <message>
+        <source>Customers pay it</source>
+        <translation>由用户支付</translation>
+    </message>
+    <message>
+        <source>From theta to gamma to dollars</source>
+        <translation>从 theta 到 gamma 再到金额</translation>
+    </message>
+    <message>
+        <source>Gamma is %1, so customers pay a tax allowance of $%2m a year.</source>
+        <translation>Gamma 为 %1，所以用户每年支付 %2 百万元的税款补贴。</translation>
+    </message>
+    <message>
+        <source>Day taken as the ex-date</source>
+        <translation>当作除息日的日子</translation>
+    </message>
+    <message>
+        <source>Company tax, $m</source>
+        <translation>公司税，百万元</translation>
+    </message>
+    <message>
+        <source>Dividend, % of the price</source>
+        <translation>股息，占价格 %</translation>
+    </message>
+    <message>
+        <source>Drop, % of the price</source>
+        <translation>跌幅，占价格 %</translation>
+    </message>
+    <message>
+        <source>Slope %1</source>
+        <translation>斜率 %1</translation>
+    </message>
+    <message>
+        <source>There is only one slope, so theta cannot be told from cash.</source>
+        <translation>只有一条斜率，无法把 theta 与现金分开。</translation>
+    </message>
+    <message>
+        <source>Theta is %1, with an interval of %2 to %3.</source>
+        <translation>Theta 为 %1，区间为 %2 至 %3。</translation>
+    </message>
+    <message>
+        <source>Gross coefficient</source>
+        <translation>总额系数</translation>
+    </message>
+    <message>
+        <source>In the gross form one coefficient values cash and credit alike. It is not a theta.</source>
+        <translation>在总额形式中，一个系数同时为现金和抵免额计价。它不是 theta。</translation>
+    </message>
+    <message>
+        <source>Returns and volume</source>
+        <translation>收益和成交量</translation>
+    </message>
+    <message>
+        <source>N = %1. An excess return is the day&apos;s return, with the cash dividend on day 0, less the expected return (%2). Bands are %3% intervals, clustered by firm. Volume is the median of each event&apos;s, over its firm&apos;s median on days −90 to −31.</source>
+        <translation>N = %1。超额收益是当天的收益（第 0 天含现金股息）减去预期收益（%2）。带状区域是按公司聚类的 %3% 区间。成交量是各事件成交量与其公司第 −90 至 −31 天中位数之比的中位数。</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>天</translation>
+    </message>
+    <message>
+        <source>Excess return %</source>
+        <translation>超额收益 %</translation>
+    </message>
+    <message>
+        <source>Cumulative %</source>
+        <translation>累计 %</translation>
+    </message>
+    <message>
+        <source>Volume ÷ usual</source>
+        <translation>成交量 ÷ 平常</translation>
+    </message>
+    <message>
+        <source>Excess, %</source>
+        <translation>超额，%</translation>
+    </message>
+    <message>
+        <source>%1, day %2</source>
+        <translation>%1，第 %2 天</translation>
+    </message>
+    <message>
+        <source>Returns and volume around the ex-date</source>
+        <translation>除息日前后的收益和成交量</translation>
+    </message>
+    <message>
+        <source>Cash and theta, day by day</source>
+        <translation>逐日的现金和 theta</translation>
+    </message>
+    <message>
+        <source>Around the ex-date</source>
+        <translation>除息日前后</translation>
+    </message>
+    <message>
+        <source>What happens in the days either side?</source>
+        <translation>前后几天发生了什么？</translation>
+    </message>
+    <message>
+        <source>What prices and volumes do in the days either side</source>
+        <translation>前后几天的价格和成交量</translation>
+    </message>
+    <message>
+        <source>Theta goes from %1 to %2. The largest part, %3, is from &quot;%4&quot;.</source>
+        <translation>Theta 从 %1 变为 %2。最大的一部分（%3）来自“%4”。</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>检验</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>变动</translation>
+    </message>
+    <message>
+        <source>How far theta moves from the headline, in the headline&apos;s standard errors.</source>
+        <translation>theta 偏离主要结果多远，以主要结果的标准误计。</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Testing…</source>
+        <translation>正在检验…</translation>
+    </message>
+    <message>
+        <source>Every test</source>
+        <translation>全部检验</translation>
+    </message>
+    <message>
+        <source>Objection</source>
+        <translation>异议</translation>
+    </message>
+    <message>
+        <source>Objections and their tests</source>
+        <translation>异议及其检验</translation>
+    </message>
+    <message>
+        <source>Raised by</source>
+        <translation>提出者</translation>
+    </message>
+    <message>
+        <source>Headline: %1</source>
+        <translation>主要结果：%1</translation>
+    </message>
+    <message>
+        <source>Among %1 tests some move by chance, and a small group or a long window is noisy. The tests report; they do not rule.</source>
+        <translation>在 %1 项检验中，有些会偶然变动，小的分组或长的窗口噪声也大。检验只作报告，不作裁断。</translation>
+    </message>
+    <message>
+        <source>Each objection is shown by the test that moves theta furthest.</source>
+        <translation>每项异议以使 theta 变动最大的检验来表示。</translation>
+    </message>
+    <message>
+        <source>Headline %1</source>
+        <translation>主要结果 %1</translation>
+    </message>
+    <message>
+        <source>Its interval</source>
+        <translation>其区间</translation>
+    </message>
+    <message>
+        <source>Theta under each objection</source>
+        <translation>各项异议下的 theta</translation>
+    </message>
+    <message>
+        <source>The test that moves theta furthest is &quot;%1&quot;, from %2 to %3.</source>
+        <translation>使 theta 变动最大的检验是“%1”，从 %2 变为 %3。</translation>
+    </message>
+    <message>
+        <source>Challenges</source>
+        <translation>质疑</translation>
+    </message>
+    <message>
+        <source>What will the other side say?</source>
+        <translation>对方会说什么？</translation>
+    </message>
+    <message>
+        <source>What the other side will say, and what each test does to theta</source>
+        <translation>对方会说什么，以及每项检验对 theta 的影响</translation>
+    </message>
+    <message>
+        <source>How few removals carry theta across a value?</source>
+        <translation>最少剔除几个就能使 theta 越过某个值？</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>依据</translation>
+    </message>
+    <message>
+        <source>What to split the sample by: size, yield, volatility, year, date, or any column, such as a sector from a table of firms.</source>
+        <translation>按什么划分样本：规模、收益率、波动率、年份、日期或任意一列，例如公司表中的行业。</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>份数</translation>
+    </message>
+    <message>
+        <source>Numbers and dates are ranked into this many equal parts, unless you type where to cut.</source>
+        <translation>数字和日期按排名分成这么多等份，除非你输入划分点。</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>划分点</translation>
+    </message>
+    <message>
+        <source>Values to cut at, such as 500m, 2bn or 2013-01-01. For a column of words, the groups to compare, such as Banks, Mining.</source>
+        <translation>划分所用的值，如 500m、2bn 或 2013-01-01。对文字列，则是要比较的组，如 Banks, Mining。</translation>
+    </message>
+    <message>
+        <source>cuts, or names</source>
+        <translation>划分点或名称</translation>
+    </message>
+    <message>
+        <source>And by</source>
+        <translation>再依据</translation>
+    </message>
+    <message>
+        <source>A second split, crossed with the first.</source>
+        <translation>第二种划分，与第一种交叉。</translation>
+    </message>
+    <message>
+        <source>The same for the second split.</source>
+        <translation>第二种划分的同一设置。</translation>
+    </message>
+    <message>
+        <source>There is no second split.</source>
+        <translation>没有第二种划分。</translation>
+    </message>
+    <message>
+        <source>Estimates by %1</source>
+        <translation>按%1的估计</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>By %1, theta runs from %2 (%3) to %4 (%5).</source>
+        <translation>按%1，theta 从 %2（%3）到 %4（%5）。</translation>
+    </message>
+    <message>
+        <source>%1 (N %2)</source>
+        <translation>%1（N %2）</translation>
+    </message>
+    <message>
+        <source>Whole sample %1</source>
+        <translation>全样本 %1</translation>
+    </message>
+    <message>
+        <source>N = %1. Each group is a separate fit: %2.</source>
+        <translation>N = %1。每组单独拟合：%2。</translation>
+    </message>
+    <message>
+        <source>The test compares %1 of the %2 groups.</source>
+        <translation>该检验比较 %2 组中的 %1 组。</translation>
+    </message>
+    <message>
+        <source>Theta by %1</source>
+        <translation>按%1的 theta</translation>
+    </message>
+    <message>
+        <source>Test of equal thetas</source>
+        <translation>theta 相等的检验</translation>
+    </message>
+    <message>
+        <source>Wald&apos;s test on the stacked fit, with %1 errors.</source>
+        <translation>对堆叠拟合的 Wald 检验，使用%1标准误。</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Does theta differ between kinds of firm?</source>
+        <translation>不同类型公司的 theta 是否不同？</translation>
+    </message>
+    <message>
+        <source>Whether theta differs between kinds of firm or event</source>
+        <translation>不同类型的公司或事件之间 theta 是否不同</translation>
+    </message>
+    <message>
+        <source>Over %1 combinations, theta runs from %2 to %3, with a median of %4.</source>
+        <translation>在 %1 种组合中，theta 从 %2 到 %3，中位数为 %4。</translation>
+    </message>
+    <message>
+        <source>Each period is fitted apart, with its own cash.</source>
+        <translation>每个时期单独拟合，各有自己的现金。</translation>
+    </message>
+    <message>
+        <source>Over %1 periods, theta runs from %2 to %3.</source>
+        <translation>在 %1 个时期中，theta 从 %2 到 %3。</translation>
+    </message>
+    <message>
+        <source>Has theta changed over time?</source>
+        <translation>Theta 是否随时间变化？</translation>
+    </message>
+    <message>
+        <source>Placebo fits</source>
+        <translation>安慰剂拟合</translation>
+    </message>
+    <message>
+        <source>Placebo day</source>
+        <translation>安慰剂日</translation>
+    </message>
+    <message>
+        <source>Their mean %1</source>
+        <translation>其均值 %1</translation>
+    </message>
+    <message>
+        <source>The ex-date</source>
+        <translation>除息日</translation>
+    </message>
+    <message>
+        <source>Theta on days with no dividend</source>
+        <translation>无股息日的 theta</translation>
+    </message>
+    <message>
+        <source>Placebo summary</source>
+        <translation>安慰剂汇总</translation>
+    </message>
+    <message>
+        <source>Mean theta</source>
+        <translation>theta 均值</translation>
+    </message>
+    <message>
+        <source>Days fitted</source>
+        <translation>拟合的天数</translation>
+    </message>
+    <message>
+        <source>Days that reject zero</source>
+        <translation>拒绝零假设的天数</translation>
+    </message>
+    <message>
+        <source>Theta on the ex-date</source>
+        <translation>除息日的 theta</translation>
+    </message>
+    <message>
+        <source>Placebo days</source>
+        <translation>安慰剂日</translation>
+    </message>
+    <message>
+        <source>Is there a theta on days with no dividend?</source>
+        <translation>没有股息的日子是否也有 theta？</translation>
+    </message>
+    <message>
+        <source>Whether the method finds a theta on days when there is none</source>
+        <translation>该方法是否会在没有 theta 的日子里找出 theta</translation>
+    </message>
+    <message>
+        <source>By %1, nine draws in ten give a theta from %2 to %3.</source>
+        <translation>按%1，十次抽样中有九次的 theta 介于 %2 和 %3。</translation>
+    </message>
+    <message>
+        <source>Would another sample give another theta?</source>
+        <translation>换一个样本会得到另一个 theta 吗？</translation>
+    </message>
+    <message>
+        <source>How do my scenarios compare?</source>
+        <translation>我的各个情景相比如何？</translation>
+    </message>
+    <message>
+        <source>Stability of %1, %2</source>
+        <translation>%1、%2 的稳定性</translation>
+    </message>
+    <message>
+        <source>Along the path</source>
+        <translation>沿剔除路径</translation>
+    </message>
+    <message>
+        <source>By %1, theta goes from %2 to %3 as %4 events are removed.</source>
+        <translation>按%1，剔除 %4 个事件时 theta 从 %2 变为 %3。</translation>
+    </message>
+    <message>
+        <source>Does a handful of events drive theta?</source>
+        <translation>Theta 是否由少数事件决定？</translation>
+    </message>
+    <message>
+        <source>All four models</source>
+        <translation>全部四个模型</translation>
+    </message>
+    <message>
+        <source>Draws a line for each model, without the intervals.</source>
+        <translation>为每个模型画一条线，不带区间。</translation>
+    </message>
+    <message>
+        <source>Over the sweep</source>
+        <translation>整个扫描范围</translation>
+    </message>
+    <message>
+        <source>%1 has no tuning constant, so %2 is shown.</source>
+        <translation>%1 没有调节常数，因此显示 %2。</translation>
+    </message>
+    <message>
+        <source>Over these tuning constants, theta runs from %1 to %2.</source>
+        <translation>在这些调节常数下，theta 从 %1 到 %2。</translation>
+    </message>
+    <message>
+        <source>Does the robust fit&apos;s tuning matter?</source>
+        <translation>稳健拟合的调节是否要紧？</translation>
+    </message>
+    <message>
+        <source>Do the data hide a fault?</source>
+        <translation>数据中是否藏有差错？</translation>
+    </message>
+    <message>
+        <source>Which dividends are in the sample?</source>
+        <translation>哪些股息在样本中？</translation>
+    </message>
+    <message>
+        <source>A ticker and an ex-date, such as BHP 2013-03-04. A ticker alone gives its last event; nothing gives the largest firm&apos;s.</source>
+        <translation>代码和除息日，如 BHP 2013-03-04。只给代码则取其最后一个事件；留空则取最大公司的。</translation>
+    </message>
+    <message>
+        <source>ticker and ex-date</source>
+        <translation>代码和除息日</translation>
+    </message>
+    <message>
+        <source>There is no event &quot;%1&quot;. Write a ticker and an ex-date, such as BHP 2013-03-04.</source>
+        <translation>没有事件“%1”。请写代码和除息日，如 BHP 2013-03-04。</translation>
+    </message>
+    <message>
+        <source>Price and volume of %1</source>
+        <translation>%1 的价格和成交量</translation>
+    </message>
+    <message>
+        <source>A dividend of $%1, %2% franked. The dotted line is the ex-date.</source>
+        <translation>股息 %1 元，抵免比例 %2%。点线为除息日。</translation>
+    </message>
+    <message>
+        <source>What did one share do around its ex-date?</source>
+        <translation>一只股票在除息日前后表现如何？</translation>
+    </message>
+    <message>
+        <source>What one share did around its ex-date</source>
+        <translation>一只股票在除息日前后的表现</translation>
+    </message>
+    <message>
+        <source>What was done, and why?</source>
+        <translation>做了什么，为什么？</translation>
+    </message>
+    <message>
+        <source>Which events need checking against filings?</source>
+        <translation>哪些事件需要对照公告核查？</translation>
+    </message>
+    <message>
+        <source>Theta down the funnel</source>
+        <translation>沿漏斗的 theta</translation>
+    </message>
+    <message>
+        <source>After the rule</source>
+        <translation>在此规则之后</translation>
+    </message>
+    <message>
+        <source>A fit after each rule that changes the sample, from the first at which the events are complete: %1.</source>
+        <translation>每条改变样本的规则之后各拟合一次，从事件数据完整的第一条起：%1。</translation>
+    </message>
+    <message>
+        <source>Announcements and moves</source>
+        <translation>公告与价格变动</translation>
+    </message>
+    <message>
+        <source>The events that reach the announcement rule. A price moved if its excess return on either day is beyond %1 volatilities.</source>
+        <translation>到达公告规则的事件。任一天的超额收益超过 %1 个波动率，即算价格有变动。</translation>
+    </message>
+    <message>
+        <source>Moved</source>
+        <translation>有变动</translation>
+    </message>
+    <message>
+        <source>Did not move</source>
+        <translation>无变动</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>On the cum day</source>
+        <translation>在含息日</translation>
+    </message>
+    <message>
+        <source>On the ex-date</source>
+        <translation>在除息日</translation>
+    </message>
+    <message>
+        <source>On both</source>
+        <translation>两天都有</translation>
+    </message>
+    <message>
+        <source>The drop-off ratio is the drop ÷ the dividend with its credit, and the price fall the drop ÷ the cum price.</source>
+        <translation>跌幅比率是跌幅 ÷ 股息连同其抵免额，价格跌幅是跌幅 ÷ 含息价。</translation>
+    </message>
+    <message>
+        <source>Of %1 dividends, %2 pass the rules.</source>
+        <translation>%1 笔股息中有 %2 笔通过规则。</translation>
+    </message>
+    <message>
+        <source>What does the sample look like?</source>
+        <translation>样本是什么样的？</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>平均对象</translation>
+    </message>
+    <message>
+        <source>Each ticked fit once, every step of its removal path, or every point of its tuning sweep.</source>
+        <translation>每个勾选的拟合计一次、其剔除路径的每一步，或其调节扫描的每一点。</translation>
+    </message>
+    <message>
+        <source>the fits</source>
+        <translation>各拟合</translation>
+    </message>
+    <message>
+        <source>their removal paths</source>
+        <translation>其剔除路径</translation>
+    </message>
+    <message>
+        <source>their tuning sweeps</source>
+        <translation>其调节扫描</translation>
+    </message>
+    <message>
+        <source>Whose fits are averaged. The studies take all four.</source>
+        <translation>对哪些模型的拟合取平均。各研究取全部四个。</translation>
+    </message>
+    <message>
+        <source>Fits</source>
+        <translation>拟合数</translation>
+    </message>
+    <message>
+        <source>%1 %2, robust fits</source>
+        <translation>%1 %2，稳健拟合</translation>
+    </message>
+    <message>
+        <source>%1 %2, robust fits, unadjusted</source>
+        <translation>%1 %2，稳健拟合，未调整</translation>
+    </message>
+    <message>
+        <source>The studies&apos; own averages</source>
+        <translation>各研究自己的平均值</translation>
+    </message>
+    <message>
+        <source>All that are ticked</source>
+        <translation>所有勾选项</translation>
+    </message>
+    <message>
+        <source>Averages</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>%1 thetas average %2, with a median of %3 and a range of %4 to %5.</source>
+        <translation>%1 个 theta 平均为 %2，中位数为 %3，范围为 %4 至 %5。</translation>
+    </message>
+    <message>
+        <source>N = %1. Averaged: %2, of Models %3 by %4.</source>
+        <translation>N = %1。平均对象：%2，来自模型 %3，估计量为 %4。</translation>
+    </message>
+    <message>
+        <source>Mean %1</source>
+        <translation>均值 %1</translation>
+    </message>
+    <message>
+        <source>The thetas that are averaged</source>
+        <translation>参与平均的 theta</translation>
+    </message>
+    <message>
+        <source>What do the fits average?</source>
+        <translation>各拟合平均是多少？</translation>
+    </message>
+    <message>
+        <source>How the studies get one number from many fits</source>
+        <translation>各研究如何从众多拟合得出一个数</translation>
+    </message>
+    <message>
+        <source>The package, and the fit without theta</source>
+        <translation>组合价值，以及不含 theta 的拟合</translation>
+    </message>
+    <message>
+        <source>Its standard error</source>
+        <translation>其标准误</translation>
+    </message>
+    <message>
+        <source>Cash, fitted without theta</source>
+        <translation>现金，不含 theta 拟合</translation>
+    </message>
+    <message>
+        <source>R² without theta</source>
+        <translation>不含 theta 的 R²</translation>
+    </message>
+    <message>
+        <source>R² with it</source>
+        <translation>含 theta 的 R²</translation>
+    </message>
+    <message>
+        <source>Adjusted R²</source>
+        <translation>调整后 R²</translation>
+    </message>
+    <message>
+        <source>Variance inflation factor</source>
+        <translation>方差膨胀因子</translation>
+    </message>
+    <message>
+        <source>Packages that the studies imply</source>
+        <translation>各研究隐含的组合价值</translation>
+    </message>
+    <message>
+        <source>Cash + theta × T/(1 − T): what each says that a fully franked dollar is worth.</source>
+        <translation>现金 + theta × T/(1 − T)：各研究认为一元全额抵免股息值多少。</translation>
+    </message>
+    <message>
+        <source>The package is %1 (error %2). The test that it is 1 gives F = %3, %4.</source>
+        <translation>组合价值为 %1（标准误 %2）。检验它等于 1，得 F = %3，%4。</translation>
+    </message>
+    <message>
+        <source>Can cash and credit be told apart?</source>
+        <translation>现金和抵免额分得开吗？</translation>
+    </message>
+    <message>
+        <source>market adjustment</source>
+        <translation>市场调整</translation>
+    </message>
+    <message>
+        <source>Midpoint</source>
+        <translation>中点</translation>
+    </message>
+    <message>
+        <source>Gives the middle of the range that every interval holds. SFG uses it to pick a value; it is not an estimate.</source>
+        <translation>给出所有区间共有范围的中点。SFG 用它来选值；它不是估计值。</translation>
+    </message>
+    <message>
+        <source>Every interval holds %1 to %2. Its midpoint, %3, is SFG&apos;s device for choosing a value, and is not an estimate.</source>
+        <translation>每个区间都包含 %1 至 %2。其中点 %3 是 SFG 选值的办法，不是估计值。</translation>
+    </message>
+    <message>
+        <source>Every interval holds %1 to %2.</source>
+        <translation>每个区间都包含 %1 至 %2。</translation>
+    </message>
+    <message>
+        <source>The gross coefficient across %1</source>
+        <translation>不同%1下的总额系数</translation>
+    </message>
+    <message>
+        <source>Over %1 fits, theta runs from %2 to %3, with a median of %4.</source>
+        <translation>在 %1 次拟合中，theta 从 %2 到 %3，中位数为 %4。</translation>
+    </message>
+    <message>
+        <source>Hollow markers are %1&apos;s, from its own %2 events, with firm-clustered errors for least squares and classical for MM.</source>
+        <translation>空心标记是 %1 的结果，来自其自己的 %2 个事件；最小二乘用按公司聚类的标准误，MM 用经典标准误。</translation>
+    </message>
+    <message>
+        <source>Hollow markers are each study&apos;s own conclusion. Their bars are its range, and not an interval.</source>
+        <translation>空心标记是各研究自己的结论。其线段是它给出的范围，不是区间。</translation>
+    </message>
+    <message>
+        <source>Nothing published is shown: for this form we have no results from %1.</source>
+        <translation>未显示已发表的结果：对这种形式，我们没有 %1 的结果。</translation>
+    </message>
+    <message>
+        <source>the nearest to this scenario</source>
+        <translation>最接近本情景的</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>论文</translation>
+    </message>
+    <message>
+        <source>Whose choices are set beside ours.</source>
+        <translation>把谁的选择与我们的并列。</translation>
+    </message>
+    <message>
+        <source>%1 and its preset</source>
+        <translation>%1 及其预设</translation>
+    </message>
+    <message>
+        <source>≠ marks where the preset departs from the paper, always or on these data. The last column is filled where this scenario departs from the preset.</source>
+        <translation>≠ 标出预设与论文不同之处，或一贯如此，或仅对这些数据。本情景与预设不同之处填在最后一列。</translation>
+    </message>
+    <message>
+        <source>The paper</source>
+        <translation>论文</translation>
+    </message>
+    <message>
+        <source>The preset</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>On these data the preset departs from %1 in %2 of its %3 choices.</source>
+        <translation>对这些数据，预设在 %1 的 %3 项选择中有 %2 项不同。</translation>
+    </message>
+    <message>
+        <source>Presets and papers</source>
+        <translation>预设与论文</translation>
+    </message>
+    <message>
+        <source>How closely does each preset follow its paper?</source>
+        <translation>各预设与其论文有多接近？</translation>
+    </message>
+    <message>
+        <source>How closely each preset follows its paper</source>
+        <translation>各预设与其论文的接近程度</translation>
+    </message>
+    <message>
+        <source>Breusch-Pagan test against %1: χ²(1) = %2, %3.</source>
+        <translation>对%1的 Breusch-Pagan 检验：χ²(1) = %2，%3。</translation>
+    </message>
+    <message>
+        <source>Are some events noisier than others?</source>
+        <translation>是否有些事件噪声更大？</translation>
+    </message>
+    <message>
+        <source>Removed as outliers (%1)</source>
+        <translation>作为离群值去除（%1）</translation>
+    </message>
+    <message>
+        <source>%1
+removed as an outlier</source>
+        <translation>%1
+作为离群值去除</translation>
+    </message>
+    <message>
+        <source>Triangles at the edge are events beyond the axes.</source>
+        <translation>边缘的三角形是超出坐标轴的事件。</translation>
+    </message>
+    <message>
+        <source>%1 events lie more than three scales from the line, where normal noise would put %2.</source>
+        <translation>有 %1 个事件离直线超过三个尺度，正态噪声下应为 %2 个。</translation>
+    </message>
+    <message>
+        <source>How well does the line fit?</source>
+        <translation>直线拟合得多好？</translation>
+    </message>
+    <message>
+        <source>What have I pinned?</source>
+        <translation>我固定了哪些图表？</translation>
+    </message>
+    <message>
+        <source>The figures and tables that you have pinned</source>
+        <translation>你已固定的图和表</translation>
+    </message>
+    <message>
+        <source>Lally&apos;s test and SFG&apos;s reply</source>
+        <translation>Lally 的检验与 SFG 的答复</translation>
+    </message>
+    <message>
+        <source>Lally holds the risk-free rate the same in both markets. SFG replies that a market closed to foreign capital would have a higher one, which lifts the upper bound one for one.</source>
+        <translation>Lally 假定两个市场的无风险利率相同。SFG 答复说，对外资封闭的市场利率会更高，上界随之等量提高。</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>一方</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>利用率</translation>
+    </message>
+    <message>
+        <source>Extra risk-free rate</source>
+        <translation>额外无风险利率</translation>
+    </message>
+    <message>
+        <source>Cells that pass</source>
+        <translation>通过的格数</translation>
+    </message>
+    <message>
+        <source>passes</source>
+        <translation>通过</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>未通过</translation>
+    </message>
+    <message>
+        <source>A utilisation rate of %1 %2 on Lally&apos;s inputs, and %3 on SFG&apos;s.</source>
+        <translation>利用率 %1 按 Lally 的输入%2，按 SFG 的输入%3。</translation>
+    </message>
+    <message>
+        <source>Utilisation of %1, on each side&apos;s inputs</source>
+        <translation>利用率 %1，按各方的输入</translation>
+    </message>
+    <message>
+        <source>Is the implied cost of equity plausible?</source>
+        <translation>隐含的股权成本是否合理？</translation>
+    </message>
+    <message>
+        <source>Do all kinds of company pay out alike?</source>
+        <translation>各类公司的发放是否相同？</translation>
+    </message>
+    <message>
+        <source>%1 to %2, after NERA (2015).</source>
+        <translation>%1 至 %2，依据 NERA（2015）。</translation>
+    </message>
+    <message>
+        <source>Credits by recipient</source>
+        <translation>按接收者划分的抵免额</translation>
+    </message>
+    <message>
+        <source>Credits, $m</source>
+        <translation>抵免额，百万元</translation>
+    </message>
+    <message>
+        <source>Life offices and exempt bodies</source>
+        <translation>寿险公司和免税机构</translation>
+    </message>
+    <message>
+        <source>Of which refundable %1</source>
+        <translation>其中可退还 %1</translation>
+    </message>
+    <message>
+        <source>Passed between companies</source>
+        <translation>公司之间传递</translation>
+    </message>
+    <message>
+        <source>Of which non-refundable</source>
+        <translation>其中不可退还</translation>
+    </message>
+    <message>
+        <source>Who redeems credits</source>
+        <translation>谁兑现抵免额</translation>
+    </message>
+    <message>
+        <source>Two measures of credits distributed</source>
+        <translation>已分配抵免额的两种度量</translation>
+    </message>
+    <message>
+        <source>The tax office&apos;s figures give two amounts distributed. The ceiling on theta depends on which is right; the ceiling on gamma does not.</source>
+        <translation>税务局的数字给出两个分配额。theta 的上限取决于哪个正确；gamma 的上限则不然。</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>度量</translation>
+    </message>
+    <message>
+        <source>Distributed, $bn</source>
+        <translation>已分配，十亿元</translation>
+    </message>
+    <message>
+        <source>Ceiling on theta</source>
+        <translation>theta 的上限</translation>
+    </message>
+    <message>
+        <source>Ceiling on gamma</source>
+        <translation>gamma 的上限</translation>
+    </message>
+    <message>
+        <source>By franking balances</source>
+        <translation>按抵免余额</translation>
+    </message>
+    <message>
+        <source>By dividends</source>
+        <translation>按股息</translation>
+    </message>
+    <message>
+        <source>Redemptions put a ceiling of %1 on theta, and of %2 on gamma.</source>
+        <translation>兑现额给 theta 设定的上限为 %1，给 gamma 的为 %2。</translation>
+    </message>
+    <message>
+        <source>How many credits are redeemed?</source>
+        <translation>有多少抵免额被兑现？</translation>
+    </message>
+    <message>
+        <source>Franking balances and net tax</source>
+        <translation>抵免余额和净税额</translation>
+    </message>
+    <message>
+        <source>The balance is the stock of credits not yet paid out. Net tax is each year&apos;s new credits.</source>
+        <translation>余额是尚未发放的抵免额存量。净税额是每年新增的抵免额。</translation>
+    </message>
+    <message>
+        <source>By %1, companies had paid out %2% of the credits created since 1987.</source>
+        <translation>到 %1，公司已发放 1987 年以来所产生抵免额的 %2%。</translation>
+    </message>
+    <message>
+        <source>Residents&apos; share of equity</source>
+        <translation>居民持股比例</translation>
+    </message>
+    <message>
+        <source>1 − foreign holdings ÷ equity on issue, or the share as cited.</source>
+        <translation>1 − 外资持股 ÷ 已发行股本，或所引用的比例。</translation>
+    </message>
+    <message>
+        <source>Each study is at its own conclusion, and its bar is its range.</source>
+        <translation>各研究位于其自己的结论处，线段是其范围。</translation>
+    </message>
+    <message>
+        <source>The decisions listed end in %1.</source>
+        <translation>所列裁定截至 %1 年。</translation>
+    </message>
+    <message>
+        <source>Gamma is %1.</source>
+        <translation>Gamma 为 %1。</translation>
+    </message>
+    <message>
+        <source>What is gamma, beside the evidence?</source>
+        <translation>对照各项证据，gamma 是多少？</translation>
+    </message>
+    <message>
+        <source>Why is theta below the share redeemed?</source>
+        <translation>为什么 theta 低于兑现比例？</translation>
+    </message>
+    <message>
+        <source>Gamma %1</source>
+        <translation>Gamma %1</translation>
+    </message>
+    <message>
+        <source>The asset base or the WACC inputs are still an example&apos;s. Enter your own in the tabs below.</source>
+        <translation>资产基数或 WACC 输入仍是示例的。请在下方标签页中输入你自己的。</translation>
+    </message>
+    <message>
+        <source>What is gamma worth in dollars?</source>
+        <translation>Gamma 值多少钱？</translation>
+    </message>
+    <message>
+        <source>Is the allowed return enough?</source>
+        <translation>允许的收益率是否足够？</translation>
+    </message>
+    <message>
+        <source>Approaches</source>
+        <translation>途径</translation>
+    </message>
+    <message>
+        <source>The weights are a judgement, and are yours to set.</source>
+        <translation>权重是一种判断，由你设定。</translation>
+    </message>
+    <message>
+        <source>Weighted mean</source>
+        <translation>加权均值</translation>
+    </message>
+    <message>
+        <source>Tests between two studies</source>
+        <translation>两项研究之间的检验</translation>
+    </message>
+    <message>
+        <source>Each pair of counted studies that have errors, taken as independent. Under about 2 errors, a gap may be chance.</source>
+        <translation>每对有标准误的计入研究，视为相互独立。差距小于约 2 个标准误时可能出于偶然。</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>对比</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>差距</translation>
+    </message>
+    <message>
+        <source>Its error</source>
+        <translation>其标准误</translation>
+    </message>
+    <message>
+        <source>In errors</source>
+        <translation>以标准误计</translation>
+    </message>
+    <message>
+        <source>The studies, and the mean of those counted</source>
+        <translation>各研究及计入者的均值</translation>
+    </message>
+    <message>
+        <source>Hollow markers are not counted. A bar is one standard error each way.</source>
+        <translation>空心标记未计入。线段向两侧各延伸一个标准误。</translation>
+    </message>
+    <message>
+        <source>Mean of the counted studies</source>
+        <translation>计入研究的均值</translation>
+    </message>
+    <message>
+        <source>Weighted mean of the approaches</source>
+        <translation>各途径的加权均值</translation>
+    </message>
+    <message>
+        <source>The counted studies average %1. With your weights, the approaches come to %2.</source>
+        <translation>计入的研究平均为 %1。按你的权重，各途径合为 %2。</translation>
+    </message>
+    <message>
+        <source>Weighing the studies</source>
+        <translation>权衡各研究</translation>
+    </message>
+    <message>
+        <source>What do the studies come to?</source>
+        <translation>各研究合起来是多少？</translation>
+    </message>
+    <message>
+        <source>What the studies and the approaches come to, as you weigh them</source>
+        <translation>按你的权衡，各研究和各途径合起来是多少</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>要做什么</translation>
+    </message>
+    <message>
+        <source>So far</source>
+        <translation>进展</translation>
+    </message>
+    <message>
+        <source>Choose a number, write its tables to a folder, and import them.</source>
+        <translation>选一个编号，把它的表写入文件夹，然后导入。</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Read the data checks, and remedy or accept each warning.</source>
+        <translation>阅读数据检查，补救或接受每条警告。</translation>
+    </message>
+    <message>
+        <source>Open warnings: %1</source>
+        <translation>未处理的警告：%1</translation>
+    </message>
+    <message>
+        <source>Compare the oddest events with notices.txt, in that folder. Correct or exclude what is wrong.</source>
+        <translation>把最反常的事件与该文件夹中的 notices.txt 对照。更正或排除有误者。</translation>
+    </message>
+    <message>
+        <source>Findings: %1</source>
+        <translation>处理记录：%1</translation>
+    </message>
+    <message>
+        <source>Choose a method, and see how it stands up to the challenges.</source>
+        <translation>选定方法，看它是否经得起质疑。</translation>
+    </message>
+    <message>
+        <source>Write up</source>
+        <translation>撰写</translation>
+    </message>
+    <message>
+        <source>Compose the report, with your opinion and its reasons, and write it.</source>
+        <translation>编排报告，写上你的意见和理由，然后生成。</translation>
+    </message>
+    <message>
+        <source>not yet</source>
+        <translation>尚未</translation>
+    </message>
+    <message>
+        <source>The planted faults</source>
+        <translation>植入的差错</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>差错</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>caught</source>
+        <translation>已发现</translation>
+    </message>
+    <message>
+        <source>missed</source>
+        <translation>遗漏</translation>
+    </message>
+    <message>
+        <source>Exclusions of sound events: %1.</source>
+        <translation>对无误事件的排除项：%1。</translation>
+    </message>
+    <message>
+        <source>Your theta and the truth</source>
+        <translation>你的 theta 与真值</translation>
+    </message>
+    <message>
+        <source>Your estimate</source>
+        <translation>你的估计</translation>
+    </message>
+    <message>
+        <source>Least squares, unchecked</source>
+        <translation>最小二乘，未经核查</translation>
+    </message>
+    <message>
+        <source>The truth</source>
+        <translation>真值</translation>
+    </message>
+    <message>
+        <source>Faults caught</source>
+        <translation>发现的差错</translation>
+    </message>
+    <message>
+        <source>The true theta is %1. You caught %2 of the %3 faults.</source>
+        <translation>真实的 theta 是 %1。%3 个差错中你发现了 %2 个。</translation>
+    </message>
+    <message>
+        <source>Your interval holds the truth.</source>
+        <translation>你的区间包含真值。</translation>
+    </message>
+    <message>
+        <source>Your interval misses the truth, as even a sound one sometimes will.</source>
+        <translation>你的区间未包含真值；即使做得正确，有时也会如此。</translation>
+    </message>
+    <message>
+        <source>This is market %1. When you have written it up, reveal the truth.</source>
+        <translation>这是第 %1 号市场。写完报告后，请揭晓真值。</translation>
+    </message>
+    <message>
+        <source>Each number gives a different market, with a hidden theta and four faults in its tables. None is open yet.</source>
+        <translation>每个编号对应不同的市场，其中有一个隐藏的 theta，表里有四个差错。目前尚未打开任何一个。</translation>
+    </message>
+    <message>
+        <source>Reveal the truth</source>
+        <translation>揭晓真值</translation>
+    </message>
+    <message>
+        <source>Shows the hidden theta, and what you caught and missed. Finish your study first.</source>
+        <translation>显示隐藏的 theta，以及你发现和遗漏了什么。请先完成研究。</translation>
+    </message>
+    <message>
+        <source>Final exercise</source>
+        <translation>结业练习</translation>
+    </message>
+    <message>
+        <source>Can you do a study of your own?</source>
+        <translation>你能独立完成一项研究吗？</translation>
+    </message>
+    <message>
+        <source>A simulated market with a hidden theta and planted faults</source>
+        <translation>带有隐藏 theta 和植入差错的模拟市场</translation>
+    </message>
+    <message>
+        <source>Its credit</source>
+        <translation>其抵免额</translation>
+    </message>
+    <message>
+        <source>dividend × franked share × T ÷ (1 − T), at the tax rate T</source>
+        <translation>股息 × 抵免比例 × T ÷ (1 − T)，T 为税率</translation>
+    </message>
+    <message>
+        <source>Its drop</source>
+        <translation>其跌幅</translation>
+    </message>
+    <message>
+        <source>cum price − ex price</source>
+        <translation>含息价 − 除息价</translation>
+    </message>
+    <message>
+        <source>cum price × (1 + market return) − ex price</source>
+        <translation>含息价 × (1 + 市场收益) − 除息价</translation>
+    </message>
+    <message>
+        <source>cum price − ex price ÷ (1 + market return)</source>
+        <translation>含息价 − 除息价 ÷ (1 + 市场收益)</translation>
+    </message>
+    <message>
+        <source>Its scale</source>
+        <translation>其尺度</translation>
+    </message>
+    <message>
+        <source>drop = cash × dividend + theta × credit + an intercept + noise</source>
+        <translation>跌幅 = 现金 × 股息 + theta × 抵免额 + 截距 + 噪声</translation>
+    </message>
+    <message>
+        <source>drop = cash × dividend + theta × credit + noise</source>
+        <translation>跌幅 = 现金 × 股息 + theta × 抵免额 + 噪声</translation>
+    </message>
+    <message>
+        <source>Its equation, divided by that scale</source>
+        <translation>其方程，除以该尺度</translation>
+    </message>
+    <message>
+        <source># = cash × # + theta × # + noise</source>
+        <translation># = 现金 × # + theta × # + 噪声</translation>
+    </message>
+    <message>
+        <source>%1 on all %2 such equations</source>
+        <translation>对全部 %2 个这样的方程用%1</translation>
+    </message>
+    <message>
+        <source>the slope on the dividend that fits best</source>
+        <translation>拟合最好的股息斜率</translation>
+    </message>
+    <message>
+        <source>the slope on the credit that fits best</source>
+        <translation>拟合最好的抵免额斜率</translation>
+    </message>
+    <message>
+        <source>This event&apos;s noise</source>
+        <translation>本事件的噪声</translation>
+    </message>
+    <message>
+        <source>its drop less the fitted drop, both scaled</source>
+        <translation>其跌幅减拟合跌幅，均已缩放</translation>
+    </message>
+    <message>
+        <source>The interval&apos;s low end</source>
+        <translation>区间下端</translation>
+    </message>
+    <message>
+        <source>theta − t × standard error</source>
+        <translation>theta − t × 标准误</translation>
+    </message>
+    <message>
+        <source>Its high end</source>
+        <translation>区间上端</translation>
+    </message>
+    <message>
+        <source>theta + t × standard error</source>
+        <translation>theta + t × 标准误</translation>
+    </message>
+    <message>
+        <source>cash + theta × the credit on a fully franked dollar</source>
+        <translation>现金 + theta × 一元全额抵免股息的抵免额</translation>
+    </message>
+    <message>
+        <source>%1 is not in the sample, so it has no part in theta. Choose another event.</source>
+        <translation>%1 不在样本中，因此与 theta 无关。请另选一个事件。</translation>
+    </message>
+    <message>
+        <source>From %1 to gamma</source>
+        <translation>从 %1 到 gamma</translation>
+    </message>
+    <message>
+        <source>The figures shown are rounded, and the results are not made from rounded ones.</source>
+        <translation>所示数字经过舍入，但结果并非由舍入后的数字算出。</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>公式</translation>
+    </message>
+    <message>
+        <source>With your figures</source>
+        <translation>代入你的数字</translation>
+    </message>
+    <message>
+        <source>%1 paid $%2 a share, %3% franked, and its price went from $%4 to $%5. It is one of %6 events.</source>
+        <translation>%1 每股派息 %2 元，抵免比例 %3%，价格从 %4 元变为 %5 元。它是 %6 个事件之一。</translation>
+    </message>
+    <message>
+        <source>distribution rate × %1</source>
+        <translation>分配率 × %1</translation>
+    </message>
+    <message>
+        <source>%1, plus the value of retained credits</source>
+        <translation>%1，加上留存抵免额的价值</translation>
+    </message>
+    <message>
+        <source>Explain this number</source>
+        <translation>解释这个数字</translation>
+    </message>
+    <message>
+        <source>Where does the headline come from?</source>
+        <translation>主要结果从何而来？</translation>
+    </message>
+    <message>
+        <source>The chain from one event&apos;s prices to theta and gamma, with your own figures</source>
+        <translation>从一个事件的价格到 theta 和 gamma 的推导，代入你自己的数字</translation>
+    </message>
+    <message>
+        <source>A credit turns part of the company&apos;s tax into tax paid in advance for its holders.</source>
+        <translation>抵免额把公司税的一部分变成为持有人预缴的税。</translation>
+    </message>
+    <message>
+        <source>The higher gamma is, the less profit is needed to give shareholders the same return.</source>
+        <translation>Gamma 越高，给股东同样收益所需的利润就越少。</translation>
+    </message>
+    <message>
+        <source>The return comes as a dividend, credits and a gain in price. SFG prints 11.77 for the profit that computes as 11.81.</source>
+        <translation>收益来自股息、抵免额和价格上涨。SFG 印出的利润是 11.77，算得为 11.81。</translation>
+    </message>
+    <message>
+        <source>The equity is worth its yearly flow, credits included, for ever.</source>
+        <translation>股权的价值是其永续的年度现金流，含抵免额。</translation>
+    </message>
+    <message>
+        <source>Credits add to a growing flow, and so to its value.</source>
+        <translation>抵免额使不断增长的现金流增加，其价值也随之增加。</translation>
+    </message>
+    <message>
+        <source>Arithmetic</source>
+        <translation>算式</translation>
+    </message>
+    <message>
+        <source>The inputs have been changed from the source&apos;s.</source>
+        <translation>输入已不同于原始来源。</translation>
+    </message>
+    <message>
+        <source>Worked examples</source>
+        <translation>算例</translation>
+    </message>
+    <message>
+        <source>How does the arithmetic of imputation go?</source>
+        <translation>归集抵免的算术是怎样的？</translation>
+    </message>
+    <message>
+        <source>The sources&apos; worked examples, line by line, with inputs to change</source>
+        <translation>各来源的算例，逐行列出，输入可以修改</translation>
+    </message>
+    <message>
+        <source>Price ($)</source>
+        <translation>价格（元）</translation>
+    </message>
+    <message>
+        <source>The median price of invented events. The lower it is, the more a tick matters.</source>
+        <translation>虚构事件的价格中位数。价格越低，最小价位越要紧。</translation>
+    </message>
+    <message>
+        <source>Round the drop down</source>
+        <translation>跌幅向下取整</translation>
+    </message>
+    <message>
+        <source>What comes off the price is rounded down to a tick, as when buyers will not pay the fraction. It needs a tick.</source>
+        <translation>价格的跌幅向下取整到最小价位，如同买方不愿支付零头。需要设定最小价位。</translation>
+    </message>
+    <message>
+        <source>Spread %</source>
+        <translation>价差 %</translation>
+    </message>
+    <message>
+        <source>Between the bid and the ask, as a share of the price. Each close is at one or the other.</source>
+        <translation>买价与卖价之差，占价格的比例。每个收盘价是其中之一。</translation>
+    </message>
+    <message>
+        <source>Cum at ask %</source>
+        <translation>含息价为卖价 %</translation>
+    </message>
+    <message>
+        <source>The chance that the cum close is at the ask. If it differs from the ex close&apos;s, every drop is biased.</source>
+        <translation>含息收盘价为卖价的概率。若与除息收盘价的不同，每个跌幅都会有偏。</translation>
+    </message>
+    <message>
+        <source>Ex at ask %</source>
+        <translation>除息价为卖价 %</translation>
+    </message>
+    <message>
+        <source>The chance that the ex close is at the ask.</source>
+        <translation>除息收盘价为卖价的概率。</translation>
+    </message>
+    <message>
+        <source>Events a firm</source>
+        <translation>每家公司的事件数</translation>
+    </message>
+    <message>
+        <source>A firm&apos;s events share their franking, and form one cluster. The ASX data have about seven.</source>
+        <translation>一家公司的事件抵免比例相同，构成一个聚类。ASX 数据中约为七个。</translation>
+    </message>
+    <message>
+        <source>Firm&apos;s noise %</source>
+        <translation>公司噪声 %</translation>
+    </message>
+    <message>
+        <source>The share of the noise&apos;s variance that is common to a firm&apos;s events. Only clustered errors and the jackknife allow for it.</source>
+        <translation>噪声方差中为一家公司各事件所共有的比例。只有聚类标准误和刀切法顾及这一点。</translation>
+    </message>
+    <message>
+        <source>Classical errors assume that all events are equally noisy; White&apos;s do not. Clustered errors and the jackknife also allow a firm&apos;s events to be alike. The jackknife is slow.</source>
+        <translation>经典标准误假定所有事件的噪声相同；White 标准误则不然。聚类标准误和刀切法还允许同一公司的事件相似。刀切法较慢。</translation>
+    </message>
+    <message>
+        <source>What each screen catches</source>
+        <translation>各项筛选去除了什么</translation>
+    </message>
+    <message>
+        <source>Method 1 averages the drop-off ratio. Removing extreme ratios lowers it, since a bound of ±5 is nearer the mean above than below. Removing unchanged prices raises it, since their ratio is 0. The second wins where shares are cheap.</source>
+        <translation>方法 1 对跌幅比率取平均。去除极端比率会使它降低，因为 ±5 的界限在上方离均值更近。去除价格未变者会使它升高，因为其比率为 0。股价低时后者占上风。</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>筛选</translation>
+    </message>
+    <message>
+        <source>Events %</source>
+        <translation>事件 %</translation>
+    </message>
+    <message>
+        <source>Their mean ratio</source>
+        <translation>其平均比率</translation>
+    </message>
+    <message>
+        <source>Mean of those left</source>
+        <translation>余下者的均值</translation>
+    </message>
+    <message>
+        <source>No trade within five days</source>
+        <translation>五天内无成交</translation>
+    </message>
+    <message>
+        <source>Ratio beyond ±5</source>
+        <translation>比率超出 ±5</translation>
+    </message>
+    <message>
+        <source>Price unchanged</source>
+        <translation>价格未变</translation>
+    </message>
+    <message>
+        <source>Penny events</source>
+        <translation>仙股事件</translation>
+    </message>
+    <message>
+        <source>With a theta of %1 planted, %2 gives %3 on average, with an SD of %4.</source>
+        <translation>植入 theta 为 %1 时，%2 平均给出 %3，标准差为 %4。</translation>
+    </message>
+    <message>
+        <source>Which methods recover a planted theta?</source>
+        <translation>哪些方法能还原植入的 theta？</translation>
+    </message>
+    <message>
+        <source>A course from what a credit is to a study of your own</source>
+        <translation>从抵免额是什么到独立完成研究的课程</translation>
+    </message>
+    <message>
+        <source>Theta&apos;s interval</source>
+        <translation>Theta 的区间</translation>
+    </message>
+    <message>
+        <source>Gamma&apos;s interval</source>
+        <translation>Gamma 的区间</translation>
+    </message>
+    <message>
+        <source>Short-term traders</source>
+        <translation>短线交易者</translation>
+    </message>
+    <message>
+        <source>Short-term traders set these prices</source>
+        <translation>这些价格由短线交易者决定</translation>
+    </message>
+    <message>
+        <source>AER, McKenzie and Partington, Lally</source>
+        <translation>AER、McKenzie 和 Partington、Lally</translation>
+    </message>
+    <message>
+        <source>Anomalies</source>
+        <translation>异象</translation>
+    </message>
+    <message>
+        <source>Anomalies unrelated to tax drive it</source>
+        <translation>它由与税无关的异象驱动</translation>
+    </message>
+    <message>
+        <source>A few events</source>
+        <translation>少数事件</translation>
+    </message>
+    <message>
+        <source>A few events drive it</source>
+        <translation>它由少数事件决定</translation>
+    </message>
+    <message>
+        <source>A few firms</source>
+        <translation>少数公司</translation>
+    </message>
+    <message>
+        <source>A few firms drive it</source>
+        <translation>它由少数公司决定</translation>
+    </message>
+    <message>
+        <source>Cash against credit</source>
+        <translation>现金与抵免额</translation>
+    </message>
+    <message>
+        <source>Cash and credit cannot be told apart</source>
+        <translation>现金和抵免额分不开</translation>
+    </message>
+    <message>
+        <source>Unlike firms</source>
+        <translation>公司不同类</translation>
+    </message>
+    <message>
+        <source>Unfranked payers are different firms</source>
+        <translation>派发无抵免股息的是不同的公司</translation>
+    </message>
+    <message>
+        <source>Lally, Bellamy and Gray</source>
+        <translation>Lally、Bellamy 和 Gray</translation>
+    </message>
+    <message>
+        <source>Linearity in yield</source>
+        <translation>对收益率的线性</translation>
+    </message>
+    <message>
+        <source>The drop is not linear in yield</source>
+        <translation>跌幅对收益率不是线性的</translation>
+    </message>
+    <message>
+        <source>Costs and spreads</source>
+        <translation>成本和价差</translation>
+    </message>
+    <message>
+        <source>Costs and spreads need an intercept</source>
+        <translation>成本和价差需要截距</translation>
+    </message>
+    <message>
+        <source>Ticks and thin trading</source>
+        <translation>最小价位和交易清淡</translation>
+    </message>
+    <message>
+        <source>Ticks and thin trading distort it</source>
+        <translation>最小价位和交易清淡使它失真</translation>
+    </message>
+    <message>
+        <source>ERA, Bellamy and Gray</source>
+        <translation>ERA、Bellamy 和 Gray</translation>
+    </message>
+    <message>
+        <source>The size rule</source>
+        <translation>规模规则</translation>
+    </message>
+    <message>
+        <source>The size rule is arbitrary</source>
+        <translation>规模规则是任意的</translation>
+    </message>
+    <message>
+        <source>The market adjustment</source>
+        <translation>市场调整</translation>
+    </message>
+    <message>
+        <source>The market adjustment is wrong</source>
+        <translation>市场调整有误</translation>
+    </message>
+    <message>
+        <source>Choice of method</source>
+        <translation>方法的选择</translation>
+    </message>
+    <message>
+        <source>The scaling, estimator or tuning was chosen to suit</source>
+        <translation>缩放、估计量或调节是按需要挑选的</translation>
+    </message>
+    <message>
+        <source>Tax law</source>
+        <translation>税法</translation>
+    </message>
+    <message>
+        <source>Tax law changed</source>
+        <translation>税法变过</translation>
+    </message>
+    <message>
+        <source>Beggs and Skeels, Lally</source>
+        <translation>Beggs 和 Skeels、Lally</translation>
+    </message>
+    <message>
+        <source>Contamination</source>
+        <translation>污染</translation>
+    </message>
+    <message>
+        <source>Announcements, specials, currencies or vendors contaminate it</source>
+        <translation>公告、特别股息、货币或数据商污染了它</translation>
+    </message>
+    <message>
+        <source>The ceiling</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>It exceeds what is redeemed</source>
+        <translation>它超过了兑现额</translation>
+    </message>
+    <message>
+        <source>The Tribunal</source>
+        <translation>仲裁庭</translation>
+    </message>
+    <message>
+        <source>Groups by %1</source>
+        <translation>按%1分组</translation>
+    </message>
+    <message>
+        <source>Run-up and volume</source>
+        <translation>提前上涨和成交量</translation>
+    </message>
+    <message>
+        <source>Run-up</source>
+        <translation>提前上涨</translation>
+    </message>
+    <message>
+        <source>Cum price of day %1</source>
+        <translation>含息价取第 %1 天</translation>
+    </message>
+    <message>
+        <source>Ex price of day %1</source>
+        <translation>除息价取第 %1 天</translation>
+    </message>
+    <message>
+        <source>Less the placebo days&apos; mean</source>
+        <translation>减去安慰剂日的均值</translation>
+    </message>
+    <message>
+        <source>Events removed to lower theta: %1</source>
+        <translation>为降低 theta 而剔除的事件：%1</translation>
+    </message>
+    <message>
+        <source>Events removed to raise theta: %1</source>
+        <translation>为提高 theta 而剔除的事件：%1</translation>
+    </message>
+    <message>
+        <source>Effective firms</source>
+        <translation>有效公司数</translation>
+    </message>
+    <message>
+        <source>The jackknife</source>
+        <translation>刀切法</translation>
+    </message>
+    <message>
+        <source>Without %1, the most influential firm</source>
+        <translation>去掉影响最大的公司 %1</translation>
+    </message>
+    <message>
+        <source>Variance inflation</source>
+        <translation>方差膨胀</translation>
+    </message>
+    <message>
+        <source>It needs a fit with errors, and events whose franking differs.</source>
+        <translation>需要带标准误的拟合，以及抵免比例不同的事件。</translation>
+    </message>
+    <message>
+        <source>The variance inflation factor is %1.</source>
+        <translation>方差膨胀因子为 %1。</translation>
+    </message>
+    <message>
+        <source>A dollar of cash or credit alike is worth %1.</source>
+        <translation>一元现金或抵免额同样值 %1。</translation>
+    </message>
+    <message>
+        <source>Franked events only</source>
+        <translation>仅抵免事件</translation>
+    </message>
+    <message>
+        <source>Without the intercept</source>
+        <translation>不含截距</translation>
+    </message>
+    <message>
+        <source>With an intercept</source>
+        <translation>含截距</translation>
+    </message>
+    <message>
+        <source>Penny events kept</source>
+        <translation>保留仙股事件</translation>
+    </message>
+    <message>
+        <source>No dividend under 1c, or price under 20c</source>
+        <translation>股息不低于 1 分，价格不低于 20 分</translation>
+    </message>
+    <message>
+        <source>Credits redeemed ÷ distributed</source>
+        <translation>已兑现抵免额 ÷ 已分配</translation>
+    </message>
+    <message>
+        <source>Tax statistics for %1 to %2 put a ceiling of %3 on theta, which is %4 here.</source>
+        <translation>%1 至 %2 的税务统计给 theta 设定的上限为 %3，此处 theta 为 %4。</translation>
+    </message>
+    <message>
+        <source>Each day&apos;s fall in price is fitted as if it were the ex-date&apos;s. N = %1 to %2. %3.</source>
+        <translation>把每天的价格下跌当作除息日的来拟合。N = %1 至 %2。%3。</translation>
+    </message>
+    <message>
+        <source>Fits of one sample are not independent, so their mean has no simple standard error, and their range is not an interval.</source>
+        <translation>同一样本的各拟合并不独立，所以其均值没有简单的标准误，其范围也不是区间。</translation>
+    </message>
+    <message>
+        <source>Thetas</source>
+        <translation>Theta 值</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>最低</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>最高</translation>
+    </message>
+    <message>
+        <source>Its caption says %1, and the exhibit has %2.</source>
+        <translation>其说明写的是 %1，而图表是 %2。</translation>
+    </message>
+    <message>
+        <source>Compose</source>
+        <translation>编排</translation>
+    </message>
+    <message>
+        <source>What will the report say?</source>
+        <translation>报告会写些什么？</translation>
+    </message>
+    <message>
+        <source>The report&apos;s outline, your own text, and a preview of every page</source>
+        <translation>报告的大纲、你自己的文字，以及每一页的预览</translation>
+    </message>
+    <message>
+        <source>Challenge</source>
+        <translation>质疑</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>theta %1 (error %2), cash %3, N %4, gamma %5</source>
+        <translation>theta %1（标准误 %2），现金 %3，N %4，gamma %5</translation>
+    </message>
+    <message>
+        <source>The locked scenario &quot;%1&quot; moves from %2 to %3.</source>
+        <translation>已锁定的情景“%1”从 %2 变为 %3。</translation>
+    </message>
+    <message>
+        <source>Moved from %1 to %2</source>
+        <translation>从 %1 变为 %2</translation>
+    </message>
+    <message>
+        <source>%1 has no styles that can be read. Choose a .docx or .dotx file saved by Word.</source>
+        <translation>%1 没有可读取的样式。请选择由 Word 保存的 .docx 或 .dotx 文件。</translation>
+    </message>
+    <message>
+        <source>Item %1 of the outline is of the kind &quot;%2&quot;, and must be one of %3.</source>
+        <translation>大纲第 %1 项的类型是“%2”，而必须是 %3 之一。</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <translation>更正</translation>
+    </message>
+    <message>
+        <source>Exclusion</source>
+        <translation>排除</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>补救</translation>
+    </message>
+    <message>
+        <source>Acceptance</source>
+        <translation>接受</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>已锁定</translation>
+    </message>
+    <message>
+        <source>Unlocked</source>
+        <translation>已解锁</translation>
+    </message>
+    <message>
+        <source>The bundle will also hold scenarios that the report does not show: %1. The report&apos;s details can leave them out.</source>
+        <translation>复现包还会包含报告未展示的情景：%1。可在报告的详细信息中把它们去掉。</translation>
+    </message>
+    <message>
+        <source>The events, the sample and the market data are left out, as their licence requires. With your own copy, check this bundle by adding --data EVENTS to the verify command.</source>
+        <translation>按许可要求，事件、样本和市场数据未包含在内。若有自己的副本，可在 verify 命令中加上 --data EVENTS 来检查此复现包。</translation>
+    </message>
+    <message>
+        <source>Replication bundle from Gamma Workbench %1.
+
+events.csv: the events as imported. mapping.json says how to read it.
+market.bin, declared.json: the daily prices, and foreign dividends in their own currency, if there were any.
+findings.csv: the corrections made by hand. corrections.csv adds the values that changed in consequence.
+scenarios/: each scenario&apos;s settings and exclusions.
+inputs.json: the tax statistics and other figures from outside the events.
+outline.json, study.json: the report&apos;s outline, its pinned exhibits, and the accepted warnings.
+sample.csv, estimates.csv: the final sample and main table of the reported scenario.
+results.json: the funnel and fits of every scenario.
+report.json, exhibits/: the report&apos;s text, and the numbers behind each figure and table.
+estimate.R: re-estimates the main table from sample.csv in R, and compares.
+manifest.json: the SHA-256 of every file. digest.txt: the digest of them all, which the report carries.
+
+To check the bundle, run gamma-cli verify on the zip file. To work with the study, unpack it and run:</source>
+        <translation>Gamma Workbench %1 的复现包。
+
+events.csv：导入的事件。mapping.json 说明如何读取。
+market.bin、declared.json：每日价格，以及以原币计的外币股息（若有）。
+findings.csv：手工作出的更正。corrections.csv 另含随之改变的值。
+scenarios/：各情景的设置和排除项。
+inputs.json：税务统计及事件之外的其他数字。
+outline.json、study.json：报告的大纲、固定的图表和已接受的警告。
+sample.csv、estimates.csv：所报告情景的最终样本和主表。
+results.json：每个情景的漏斗和拟合。
+report.json、exhibits/：报告的文字，以及每个图表背后的数字。
+estimate.R：在 R 中由 sample.csv 重新估计主表并比较。
+manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，报告上也印有它。
+
+要检查复现包，请对 zip 文件运行 gamma-cli verify。要使用这项研究，请解压并运行：</translation>
+    </message>
+    <message>
+        <source>%1 has %2 entries, and recomputes with %3.</source>
+        <translation>%1 有 %2 项，重新计算得 %3 项。</translation>
+    </message>
+    <message>
+        <source>Passed: %1. Notes: %2. Warnings: %3. Not possible on these data: %4.</source>
+        <translation>通过：%1。提示：%2。警告：%3。对这些数据无法进行：%4。</translation>
+    </message>
+    <message>
+        <source>The data were checked for faults that would move theta, with the results in %1.</source>
+        <translation>已检查数据中是否有会改变 theta 的差错，结果见%1。</translation>
+    </message>
+    <message>
+        <source>An event is one firm&apos;s dividend on one ex-dividend date.</source>
+        <translation>事件是一家公司在一个除息日的股息。</translation>
+    </message>
+    <message>
+        <source>The events were compiled from daily prices.</source>
+        <translation>事件由每日价格编制而成。</translation>
+    </message>
+    <message>
+        <source>The rule that removes most is &quot;%1&quot;, with %2.</source>
+        <translation>去除最多的规则是“%1”，共 %2 个。</translation>
+    </message>
+    <message>
+        <source>The rules were applied in the order of %1, and an event is charged to the first that removes it.</source>
+        <translation>规则按%1的顺序应用，每个事件记在第一条去除它的规则名下。</translation>
+    </message>
+    <message>
+        <source>The events that remain are described in %1.</source>
+        <translation>余下的事件见%1。</translation>
+    </message>
+    <message>
+        <source>Every setting of the rules and the method is listed in %1.</source>
+        <translation>规则和方法的全部设置列于%1。</translation>
+    </message>
+    <message>
+        <source>Each correction, confirmation and exclusion made by hand is listed in %1, with the reason given.</source>
+        <translation>每项手工更正、确认和排除及其理由列于%1。</translation>
+    </message>
+    <message>
+        <source>The files that were read are identified in %1.</source>
+        <translation>所读取的文件见%1。</translation>
+    </message>
+    <message>
+        <source>The file replication.zip goes with this report. It holds the settings, this text, the numbers behind every figure and table, and a script that estimates the main table again in R. The command &quot;gamma-cli verify replication.zip&quot; rebuilds them from the events and prints a digest. The bundle is this report&apos;s only if that is the digest at the foot of this page.</source>
+        <translation>文件 replication.zip 随本报告提供。其中有设置、本文、每个图表背后的数字，以及在 R 中重新估计主表的脚本。命令“gamma-cli verify replication.zip”由事件重建这些内容并打印摘要。只有该摘要与本页页脚的一致，复现包才属于本报告。</translation>
+    </message>
+    <message>
+        <source>Digest %1</source>
+        <translation>摘要 %1</translation>
+    </message>
+    <message>
+        <source>Gamma is the share F of credits that companies distribute, times the value of a credit that is distributed:</source>
+        <translation>Gamma 是公司分配的抵免额比例 F 乘以已分配抵免额的价值：</translation>
+    </message>
+    <message>
+        <source>The last term is the value given to credits that are retained.</source>
+        <translation>最后一项是赋予留存抵免额的价值。</translation>
+    </message>
+    <message>
+        <source>Gamma on each reading of the second factor</source>
+        <translation>第二因子各种解读下的 gamma</translation>
+    </message>
+    <message>
+        <source>Experts differ on what the second factor should be, and gamma on each reading is in %1, with this report&apos;s in bold.</source>
+        <translation>专家对第二因子应取什么看法不一，各种解读下的 gamma 见%1，本报告采用的以粗体显示。</translation>
+    </message>
+    <message>
+        <source>It is set beside the published studies and decisions in %1.</source>
+        <translation>它与已发表的研究和裁定并列于%1。</translation>
+    </message>
+    <message>
+        <source>The share of credits paid out is measured from tax statistics in %1.</source>
+        <translation>由税务统计测得的抵免额发放比例见%1。</translation>
+    </message>
+    <message>
+        <source>Kinds of company are compared in %1.</source>
+        <translation>各类公司的比较见%1。</translation>
+    </message>
+    <message>
+        <source>Credits are followed from their creation to their redemption in %1.</source>
+        <translation>抵免额从产生到兑现的过程见%1。</translation>
+    </message>
+    <message>
+        <source>Lally&apos;s test of a utilisation rate is applied in %1.</source>
+        <translation>Lally 对利用率的检验见%1。</translation>
+    </message>
+    <message>
+        <source>Why theta can lie below the share of credits redeemed is shown in %1.</source>
+        <translation>theta 为何可能低于抵免额兑现比例，见%1。</translation>
+    </message>
+    <message>
+        <source>Regulators take gamma off the allowance for tax, with the effect shown in %1.</source>
+        <translation>监管机构从税款补贴中扣除 gamma，其影响见%1。</translation>
+    </message>
+    <message>
+        <source>Every input of the cost of capital is drawn from its distribution in %1.</source>
+        <translation>在%1中，资本成本的每项输入都从其分布中抽取。</translation>
+    </message>
+    <message>
+        <source>Percentiles of the cost of capital</source>
+        <translation>资本成本的百分位数</translation>
+    </message>
+    <message>
+        <source>Inputs of the cost of capital</source>
+        <translation>资本成本的输入</translation>
+    </message>
+    <message>
+        <source>The two prices are the closes of trading days %1 and %2, where the ex-date is day 0.</source>
+        <translation>两个价格是第 %1 和第 %2 个交易日的收盘价，除息日为第 0 天。</translation>
+    </message>
+    <message>
+        <source>In place of the market&apos;s return stands α + β × that return, fitted for each event on days 31 to 90 either side.</source>
+        <translation>以 α + β × 市场收益代替市场收益，对每个事件用前后第 31 至 90 天拟合。</translation>
+    </message>
+    <message>
+        <source>In place of the market&apos;s return stands the share&apos;s mean return on days 2 to 25 either side.</source>
+        <translation>以该股票前后第 2 至 25 天的平均收益代替市场收益。</translation>
+    </message>
+    <message>
+        <source>A dividend D that is franked in the share f, at the tax rate T, carries the credit C:</source>
+        <translation>股息 D 的抵免比例为 f、税率为 T 时，附带抵免额 C：</translation>
+    </message>
+    <message>
+        <source>The drop is the fall from the cum price to the ex price, net of the market&apos;s return r:</source>
+        <translation>跌幅是从含息价到除息价的下跌，扣除市场收益 r：</translation>
+    </message>
+    <message>
+        <source>The drop is the fall from the cum price to the ex price, with no adjustment for the market:</source>
+        <translation>跌幅是从含息价到除息价的下跌，不作市场调整：</translation>
+    </message>
+    <message>
+        <source>The drop is regressed on the dividend and the credit. Every term is divided by a scale s, so that large and noisy events do not dominate:</source>
+        <translation>把跌幅对股息和抵免额回归。每一项都除以尺度 s，以免大而嘈杂的事件占主导：</translation>
+    </message>
+    <message>
+        <source>Here δ is the value of a dollar of cash, θ is theta, and ε is noise. Unfranked dividends have no credit, so they reveal δ; the further drop on franked ones reveals θ.</source>
+        <translation>其中 δ 是一元现金的价值，θ 是 theta，ε 是噪声。无抵免股息没有抵免额，因而揭示 δ；抵免股息多出的跌幅揭示 θ。</translation>
+    </message>
+    <message>
+        <source>The models differ only in their scale: %1. The ERA&apos;s 2013 paper swaps the numbers of the first two.</source>
+        <translation>各模型只在尺度上不同：%1。ERA 2013 年的论文对调了前两个的编号。</translation>
+    </message>
+    <message>
+        <source>Most dividends are fully franked, so dividend and credit move together, and the package is known far better than its split into cash and theta. The intervals measure sampling error alone, and not the choice of rules or method.</source>
+        <translation>大多数股息是全额抵免的，股息与抵免额同向变动，因此对组合价值的了解远胜于它在现金和 theta 之间的划分。区间只衡量抽样误差，不含规则或方法的选择。</translation>
+    </message>
+    <message>
+        <source>The standard errors of MM (as SAS), the estimator mm-sas, follow SAS&apos;s manual and are unconfirmed against a run of SAS.</source>
+        <translation>MM（同 SAS）即估计量 mm-sas 的标准误依据 SAS 手册，未经实际运行 SAS 验证。</translation>
+    </message>
+    <message>
+        <source>The constants of the S estimator follow SAS&apos;s manual and are unconfirmed against a run of SAS.</source>
+        <translation>S 估计量的常数依据 SAS 手册，未经实际运行 SAS 验证。</translation>
+    </message>
+    <message>
+        <source>No rule of the sample selects on the outcome.</source>
+        <translation>没有样本规则按结果筛选。</translation>
+    </message>
+    <message>
+        <source>These rules select on the outcome, which can bias theta: %1.</source>
+        <translation>以下规则按结果筛选，可能使 theta 有偏：%1。</translation>
+    </message>
+    <message>
+        <source>Exclusions made by hand: %1. Any that was chosen for its effect on theta selects on the outcome.</source>
+        <translation>手工排除项：%1。凡因其对 theta 的影响而选定者，都是按结果筛选。</translation>
+    </message>
+    <message>
+        <source>%1 is estimated at %2.</source>
+        <translation>%1 的估计值为 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is estimated at %2, with a %3% confidence interval of %4 to %5.</source>
+        <translation>%1 的估计值为 %2，%3% 置信区间为 %4 至 %5。</translation>
+    </message>
+    <message>
+        <source>Each key is as gamma-cli --set takes it. The last column marks the settings that had no part in the headline estimate.</source>
+        <translation>各键与 gamma-cli --set 所用的相同。最后一列标出未参与主要估计的设置。</translation>
+    </message>
+    <message>
+        <source>The field {%1} has no value, and would be printed as typed.</source>
+        <translation>字段 {%1} 没有值，将按原样打印。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is ticked but has no text, so it is left out.</source>
+        <translation>“%1”已勾选但没有文字，因此略去。</translation>
+    </message>
+    <message>
+        <source>Signed %1</source>
+        <translation>签名 %1</translation>
+    </message>
+    <message>
+        <source>Date %1</source>
+        <translation>日期 %1</translation>
+    </message>
+    <message>
+        <source>An earlier state of the scenario &quot;%1&quot;, which the rest of this report does not share.</source>
+        <translation>情景“%1”较早的状态，与本报告其余部分不同。</translation>
+    </message>
+    <message>
+        <source>Appendix %1</source>
+        <translation>附录 %1</translation>
+    </message>
+    <message>
+        <source>The text refers to an exhibit that is not in the report (%1).</source>
+        <translation>文字引用了不在报告中的图表（%1）。</translation>
+    </message>
+    <message>
+        <source>[an exhibit that is not in this report]</source>
+        <translation>[不在本报告中的图表]</translation>
+    </message>
+    <message>
+        <source>The move is in the headline&apos;s standard errors.</source>
+        <translation>变动以主要结果的标准误计。</translation>
+    </message>
+    <message>
+        <source>Estimates from each model and estimator</source>
+        <translation>各模型和估计量的估计</translation>
+    </message>
+    <message>
+        <source>Every fit is in %1, with the headline in bold.</source>
+        <translation>全部拟合见%1，主要结果以粗体显示。</translation>
+    </message>
+    <message>
+        <source>The headline is %1.</source>
+        <translation>主要结果为%1。</translation>
+    </message>
+    <message>
+        <source>The same thetas are drawn with their intervals in %1.</source>
+        <translation>这些 theta 及其区间绘于%1。</translation>
+    </message>
+    <message>
+        <source>Each kind of standard error is given in %1. Clustered errors allow for a firm&apos;s events being alike.</source>
+        <translation>各种标准误见%1。聚类标准误顾及同一公司的事件彼此相似。</translation>
+    </message>
+    <message>
+        <source>Other scenarios</source>
+        <translation>其他情景</translation>
+    </message>
+    <message>
+        <source>The scenarios are compared in %1.</source>
+        <translation>各情景的比较见%1。</translation>
+    </message>
+    <message>
+        <source>The headline of each scenario</source>
+        <translation>各情景的主要结果</translation>
+    </message>
+    <message>
+        <source>The events are set against the fitted line in %1.</source>
+        <translation>事件与拟合直线的对照见%1。</translation>
+    </message>
+    <message>
+        <source>The spread of the residuals by portfolio is shown in %1. Bars that slope mean that some events are noisier than others.</source>
+        <translation>各组合残差的离散度见%1。柱子呈斜坡状，说明有些事件噪声更大。</translation>
+    </message>
+    <message>
+        <source>One choice is varied in %1, with all else held still.</source>
+        <translation>%1改变一项选择，其余保持不变。</translation>
+    </message>
+    <message>
+        <source>The studies and their critics have raised the objections in %1. Each was put to one or more tests.</source>
+        <translation>各研究及其批评者提出了%1中的异议。每项都经过一项或多项检验。</translation>
+    </message>
+    <message>
+        <source>Other days</source>
+        <translation>其他日子</translation>
+    </message>
+    <message>
+        <source>Returns and volume around the ex-date are shown in %1. A run-up, or heavy volume, suggests short-term trading.</source>
+        <translation>除息日前后的收益和成交量见%1。提前上涨或成交量大，提示存在短线交易。</translation>
+    </message>
+    <message>
+        <source>In %1 the same regression is run on days when no dividend comes off, so that the true theta is zero.</source>
+        <translation>%1在没有除息的日子运行同样的回归，其真实 theta 为零。</translation>
+    </message>
+    <message>
+        <source>The sample is split in %1.</source>
+        <translation>样本的划分见%1。</translation>
+    </message>
+    <message>
+        <source>In %1 the most influential events are removed a step at a time. A level line means that no handful of events drives the answer.</source>
+        <translation>%1逐步剔除影响最大的事件。线条平稳，说明答案不由少数事件决定。</translation>
+    </message>
+    <message>
+        <source>The fewest removals found that carry theta across the reference value are shown in %1.</source>
+        <translation>所找到的使 theta 越过参考值的最少剔除见%1。</translation>
+    </message>
+    <message>
+        <source>Theta over many redrawn samples is shown in %1.</source>
+        <translation>多次重抽样本的 theta 见%1。</translation>
+    </message>
+    <message>
+        <source>The robust fit&apos;s tuning constant is varied in %1.</source>
+        <translation>%1改变稳健拟合的调节常数。</translation>
+    </message>
+    <message>
+        <source>Theta is followed over time in %1.</source>
+        <translation>theta 随时间的变化见%1。</translation>
+    </message>
+    <message>
+        <source>Every combination of the choices in dispute is fitted in %1.</source>
+        <translation>%1拟合了有争议选择的每种组合。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could not be made from these data.</source>
+        <translation>无法由这些数据得出“%1”。</translation>
+    </message>
+    <message>
+        <source>These inputs are a published example&apos;s, and not this matter&apos;s: %1.</source>
+        <translation>以下输入来自已发表的示例，不属于本案：%1。</translation>
+    </message>
+    <message>
+        <source>Title page</source>
+        <translation>封面</translation>
+    </message>
+    <message>
+        <source>The title, matter, author and date that you give under Details.</source>
+        <translation>你在“详细信息”中给出的标题、案件、作者和日期。</translation>
+    </message>
+    <message>
+        <source>The headings, figures and tables, with their pages.</source>
+        <translation>各标题、图和表及其页码。</translation>
+    </message>
+    <message>
+        <source>The finding, and what it is most sensitive to, on one page.</source>
+        <translation>用一页写出结论及其最敏感之处。</translation>
+    </message>
+    <message>
+        <source>Qualifications</source>
+        <translation>资历</translation>
+    </message>
+    <message>
+        <source>Your training and experience.</source>
+        <translation>你的教育背景和经验。</translation>
+    </message>
+    <message>
+        <source>Questions asked</source>
+        <translation>受询问题</translation>
+    </message>
+    <message>
+        <source>What you were instructed to answer.</source>
+        <translation>委托你回答的问题。</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>假设</translation>
+    </message>
+    <message>
+        <source>The facts that you assumed, or were asked to assume.</source>
+        <translation>你假定或被要求假定的事实。</translation>
+    </message>
+    <message>
+        <source>Data and their checks</source>
+        <translation>数据及其检查</translation>
+    </message>
+    <message>
+        <source>The sources, what the checks found, and how the sample was reached.</source>
+        <translation>来源、检查结果，以及样本如何得出。</translation>
+    </message>
+    <message>
+        <source>The regression as it was run, with its equations.</source>
+        <translation>实际运行的回归及其方程。</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Every model and estimator, and the scenarios that you compare.</source>
+        <translation>每个模型和估计量，以及你比较的情景。</translation>
+    </message>
+    <message>
+        <source>The scatter, and the case for scaling.</source>
+        <translation>散点图，以及缩放的理由。</translation>
+    </message>
+    <message>
+        <source>Other samples</source>
+        <translation>其他样本</translation>
+    </message>
+    <message>
+        <source>Theta under each treatment of announcements, special dividends and the like.</source>
+        <translation>对公告、特别股息等作各种处理时的 theta。</translation>
+    </message>
+    <message>
+        <source>Each objection with its test, the days around the ex-date, the placebo and the groups.</source>
+        <translation>每项异议及其检验、除息日前后、安慰剂和分组。</translation>
+    </message>
+    <message>
+        <source>Theta as influential events are removed, by least squares and by the headline&apos;s fit.</source>
+        <translation>剔除有影响事件时的 theta，按最小二乘和主要结果的拟合。</translation>
+    </message>
+    <message>
+        <source>Further tests</source>
+        <translation>进一步检验</translation>
+    </message>
+    <message>
+        <source>Fragility, resampling, tuning and periods.</source>
+        <translation>脆弱性、重抽样、调节和时期。</translation>
+    </message>
+    <message>
+        <source>From theta to gamma, beside the published studies and decisions.</source>
+        <translation>从 theta 到 gamma，并与已发表的研究和裁定对照。</translation>
+    </message>
+    <message>
+        <source>The tax statistics, kinds of company and the flow of credits.</source>
+        <translation>税务统计、公司类型和抵免额的流向。</translation>
+    </message>
+    <message>
+        <source>Bounds on utilisation</source>
+        <translation>利用率的界限</translation>
+    </message>
+    <message>
+        <source>Lally&apos;s test, and NERA&apos;s two investors.</source>
+        <translation>Lally 的检验，以及 NERA 的两类投资者。</translation>
+    </message>
+    <message>
+        <source>The Monte Carlo draws.</source>
+        <translation>蒙特卡洛抽样。</translation>
+    </message>
+    <message>
+        <source>A heading for the pinned exhibits that follow it. Without any it is left out.</source>
+        <translation>其后固定图表的标题。若没有图表则略去。</translation>
+    </message>
+    <message>
+        <source>Limits of this analysis</source>
+        <translation>本分析的局限</translation>
+    </message>
+    <message>
+        <source>What is unconfirmed, and any rule that selects on the outcome.</source>
+        <translation>未经验证之处，以及任何按结果筛选的规则。</translation>
+    </message>
+    <message>
+        <source>Opinions and reasons</source>
+        <translation>意见和理由</translation>
+    </message>
+    <message>
+        <source>Each opinion, and your reasons for it.</source>
+        <translation>每项意见及你的理由。</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>The documents and data on which you relied.</source>
+        <translation>你所依据的文件和数据。</translation>
+    </message>
+    <message>
+        <source>Declaration</source>
+        <translation>声明</translation>
+    </message>
+    <message>
+        <source>The declaration that your court or tribunal requires, in its words.</source>
+        <translation>法院或仲裁庭要求的声明，用其规定的措辞。</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>签名</translation>
+    </message>
+    <message>
+        <source>Lines on which to sign and date, under any words of yours.</source>
+        <translation>供签名和填写日期的横线，位于你的文字之下。</translation>
+    </message>
+    <message>
+        <source>Every setting of the rules and the method.</source>
+        <translation>规则和方法的全部设置。</translation>
+    </message>
+    <message>
+        <source>Each change made by hand, with its reason.</source>
+        <translation>每项手工改动及其理由。</translation>
+    </message>
+    <message>
+        <source>Sources and replication</source>
+        <translation>来源与复现</translation>
+    </message>
+    <message>
+        <source>The hash of each file, and how to check the bundle.</source>
+        <translation>每个文件的哈希值，以及如何检查复现包。</translation>
+    </message>
+    <message>
+        <source>The report has no section &quot;%1&quot;. Did you mean %2?</source>
+        <translation>报告没有“%1”这一节。是否指 %2？</translation>
+    </message>
+    <message>
+        <source>%1 under &quot;%2&quot;</source>
+        <translation>“%2”下为 %1</translation>
+    </message>
+    <message>
+        <source>What theta is most sensitive to</source>
+        <translation>theta 对什么最敏感</translation>
+    </message>
+    <message>
+        <source>The objections whose tests move theta furthest, each with its interval. Among many tests some move by chance.</source>
+        <translation>检验使 theta 变动最大的异议，各附区间。检验众多时，有些会偶然变动。</translation>
+    </message>
+    <message>
+        <source>The objections to the method were each put to a test, and those that move theta most are shown in %1.</source>
+        <translation>对该方法的每项异议都作了检验，使 theta 变动最大的见%1。</translation>
+    </message>
+    <message>
+        <source>Theta becomes %1.</source>
+        <translation>Theta 变为：%1。</translation>
+    </message>
+    <message>
+        <source>This report estimates theta, the market value of a dollar of franking credit, from the fall in share prices on ex-dividend dates.</source>
+        <translation>本报告根据除息日股价的下跌，估计 theta，即一元抵免额的市场价值。</translation>
+    </message>
+    <message>
+        <source>These data give no estimate of theta.</source>
+        <translation>这些数据给不出 theta 的估计。</translation>
+    </message>
+    <message>
+        <source>With a distribution rate of %1, gamma is %2.</source>
+        <translation>分配率为 %1 时，gamma 为 %2。</translation>
+    </message>
+    <message>
+        <source>The finding is set out in %1.</source>
+        <translation>结论列于%1。</translation>
+    </message>
+    <message>
+        <source>The finding</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Cash is the market value of a dollar of dividend, and the package is that of a fully franked dollar together with its credit. Gamma is the share of company tax that comes back to shareholders as value, which regulators take off the allowance for tax.</source>
+        <translation>现金是一元股息的市场价值，组合价值是一元全额抵免股息连同其抵免额的市场价值。Gamma 是公司税中以价值形式回到股东手中的比例，监管机构把它从税款补贴中扣除。</translation>
+    </message>
+    <message>
+        <source>This bundle is from before bundles held the report. Its README.txt and inputs.json were checked by their hashes alone.</source>
+        <translation>此复现包制作时尚不包含报告。其 README.txt 和 inputs.json 仅按哈希值检查。</translation>
+    </message>
+    <message>
+        <source>The report was not rebuilt, since it also rests on market data. Give --data a project compiled from the same files.</source>
+        <translation>未重建报告，因为它还依赖市场数据。请用 --data 给出由相同文件编制的项目。</translation>
+    </message>
+    <message>
+        <source>The hash of each of %1 files.</source>
+        <translation>%1 个文件各自的哈希值。</translation>
+    </message>
+    <message>
+        <source>The files or the manifest have changed since the digest in digest.txt was made.</source>
+        <translation>digest.txt 中的摘要生成之后，文件或清单已被改动。</translation>
+    </message>
+    <message>
+        <source>estimate.R is not the script that the workbench writes for this scenario.</source>
+        <translation>estimate.R 不是工作台为此情景生成的脚本。</translation>
+    </message>
+    <message>
+        <source>The sample, the funnel and every fit, recomputed from the events. Scenarios: %1.</source>
+        <translation>样本、漏斗和每个拟合，均由事件重新计算。情景数：%1。</translation>
+    </message>
+    <message>
+        <source>The R script, against the one that the workbench writes.</source>
+        <translation>R 脚本，与工作台生成的对照。</translation>
+    </message>
+    <message>
+        <source>The pinned exhibit &quot;%1&quot; is as it was pinned, and does not follow from what the bundle holds.</source>
+        <translation>固定的图表“%1”保持固定时的样子，不能由复现包的内容得出。</translation>
+    </message>
+    <message>
+        <source>The report, rebuilt: every sentence, and the numbers behind %1 figures and tables.</source>
+        <translation>重建的报告：每个句子，以及 %1 个图表背后的数字。</translation>
+    </message>
+    <message>
+        <source>This version does not make the exhibit %1, so it was not checked.</source>
+        <translation>此版本不生成图表 %1，因此未作检查。</translation>
+    </message>
+    <message>
+        <source>The numbers behind %1 figures and tables, recomputed.</source>
+        <translation>%1 个图表背后的数字，已重新计算。</translation>
+    </message>
+    <message>
+        <source>The report&apos;s words were not compared, since it was written in another language or edition. The digest covers them.</source>
+        <translation>未比较报告的文字，因为它用另一种语言或版本写成。摘要涵盖这些文字。</translation>
+    </message>
+    <message>
+        <source>What needs attention</source>
+        <translation>需要注意的事项</translation>
+    </message>
+    <message>
+        <source>Double-click a line to go where it is put right.</source>
+        <translation>双击一行，前往可以解决它的地方。</translation>
+    </message>
+    <message>
+        <source>Update all</source>
+        <translation>全部更新</translation>
+    </message>
+    <message>
+        <source>Makes every stale exhibit again from today&apos;s data and scenarios.</source>
+        <translation>用当前的数据和情景重新生成每个过时的图表。</translation>
+    </message>
+    <message>
+        <source>Needs attention before filing (%1)</source>
+        <translation>提交前需要注意（%1）</translation>
+    </message>
+    <message>
+        <source>millions of dollars</source>
+        <translation>百万元</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>An event whose value is missing passes only ≠ and &quot;is not one of&quot;.</source>
+        <translation>值缺失的事件只能通过 ≠ 和“不属于”。</translation>
+    </message>
+    <message>
+        <source>A number, a date such as 2013-03-04, or a word. Put commas between several.</source>
+        <translation>数字、日期（如 2013-03-04）或文字。多个之间用逗号分隔。</translation>
+    </message>
+    <message>
+        <source>The column&apos;s values</source>
+        <translation>该列的值</translation>
+    </message>
+    <message>
+        <source>Or…</source>
+        <translation>或…</translation>
+    </message>
+    <message>
+        <source>Adds another test. An event need pass only one.</source>
+        <translation>再加一项检验。事件只需通过其中一项。</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>或</translation>
+    </message>
+    <message>
+        <source>The note underneath. Numbers that you keep from it follow an update, and so do fields such as {theta}, {n} and {gamma}.</source>
+        <translation>下方的说明。你保留下来的数字会随更新而变，{theta}、{n} 和 {gamma} 等字段也是如此。</translation>
+    </message>
+    <message>
+        <source>Keeps it, with these edits, in the list on the Exhibits page.</source>
+        <translation>把它连同这些修改保存在“图表”页的列表中。</translation>
+    </message>
+    <message>
+        <source>Discard the edits</source>
+        <translation>放弃修改</translation>
+    </message>
+    <message>
+        <source>Close without these edits?</source>
+        <translation>关闭并放弃这些修改？</translation>
+    </message>
+    <message>
+        <source>Keep these edits?</source>
+        <translation>保留这些修改？</translation>
+    </message>
+    <message>
+        <source>They stay only if the figure is pinned.</source>
+        <translation>只有固定该图，修改才会保留。</translation>
+    </message>
+    <message>
+        <source>%1 events</source>
+        <translation>%1 个事件</translation>
+    </message>
+    <message>
+        <source>Exclude every event of their firms</source>
+        <translation>排除其公司的所有事件</translation>
+    </message>
+    <message>
+        <source>Nothing of %1 has been excluded or corrected by hand. To bring back what a rule removed, untick that rule.</source>
+        <translation>%1 没有任何手工排除或更正。要恢复被规则去除的事件，请取消勾选该规则。</translation>
+    </message>
+    <message>
+        <source>Untick an exclusion to withdraw it. To add one, select events on any page and press Exclude.</source>
+        <translation>取消勾选即撤回排除项。要添加，请在任意页面选中事件并按“排除”。</translation>
+    </message>
+    <message>
+        <source>A new condition.</source>
+        <translation>新的条件。</translation>
+    </message>
+    <message>
+        <source>The report&apos;s details</source>
+        <translation>报告的详细信息</translation>
+    </message>
+    <message>
+        <source>It goes on the title page.</source>
+        <translation>它会出现在封面上。</translation>
+    </message>
+    <message>
+        <source>Matter</source>
+        <translation>案件</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>作者</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>报告情景</translation>
+    </message>
+    <message>
+        <source>The scenario whose results the report gives.</source>
+        <translation>报告给出哪个情景的结果。</translation>
+    </message>
+    <message>
+        <source>Beside it</source>
+        <translation>与之并列</translation>
+    </message>
+    <message>
+        <source>Scenarios to compare it with. The report shows no others.</source>
+        <translation>用来比较的情景。报告不展示其他情景。</translation>
+    </message>
+    <message>
+        <source>whichever scenario is in view</source>
+        <translation>当前查看的情景</translation>
+    </message>
+    <message>
+        <source>Put every scenario in the replication bundle</source>
+        <translation>把所有情景放入复现包</translation>
+    </message>
+    <message>
+        <source>Untick this to give the other side only those that the report shows.</source>
+        <translation>取消勾选，则只把报告展示的情景交给对方。</translation>
+    </message>
+    <message>
+        <source>Number the paragraphs</source>
+        <translation>给段落编号</translation>
+    </message>
+    <message>
+        <source>So that a court can refer to them.</source>
+        <translation>以便法庭引用。</translation>
+    </message>
+    <message>
+        <source>Word styles</source>
+        <translation>Word 样式</translation>
+    </message>
+    <message>
+        <source>The Word report can take its fonts and headings from a document of your own. They are kept in the project.</source>
+        <translation>Word 报告可以采用你自己文档的字体和标题样式。它们保存在项目中。</translation>
+    </message>
+    <message>
+        <source>the workbench&apos;s</source>
+        <translation>工作台自带</translation>
+    </message>
+    <message>
+        <source>from a Word file…</source>
+        <translation>取自 Word 文件…</translation>
+    </message>
+    <message>
+        <source>Looking for anything that needs attention…</source>
+        <translation>正在查找需要注意的事项…</translation>
+    </message>
+    <message>
+        <source>Nothing needs attention.</source>
+        <translation>没有需要注意的事项。</translation>
+    </message>
+    <message>
+        <source>The outline is on the Compose page.</source>
+        <translation>大纲在“编排”页上。</translation>
+    </message>
+    <message>
+        <source>the report as outlined</source>
+        <translation>按大纲的报告</translation>
+    </message>
+    <message>
+        <source>Finds a page, a setting or a command.</source>
+        <translation>查找页面、设置或命令。</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>查找结果</translation>
+    </message>
+    <message>
+        <source>Pages, settings and commands</source>
+        <translation>页面、设置和命令</translation>
+    </message>
+    <message>
+        <source>Drop files or a folder anywhere here. Each goes to the table that it looks like.</source>
+        <translation>把文件或文件夹拖到这里任意位置。每个文件会归入与它相像的表。</translation>
+    </message>
+    <message>
+        <source>Sort files…</source>
+        <translation>归类文件…</translation>
+    </message>
+    <message>
+        <source>Puts each file that you choose in the table that it looks like.</source>
+        <translation>把你选择的每个文件归入与它相像的表。</translation>
+    </message>
+    <message>
+        <source>Clear all</source>
+        <translation>全部清除</translation>
+    </message>
+    <message>
+        <source>Removes every table&apos;s files and options.</source>
+        <translation>移除所有表的文件和选项。</translation>
+    </message>
+    <message>
+        <source>Sorting the files</source>
+        <translation>正在归类文件</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1：%2。</translation>
+    </message>
+    <message>
+        <source>Not recognised, and left out: %1.</source>
+        <translation>无法识别，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>Close the import?</source>
+        <translation>关闭导入？</translation>
+    </message>
+    <message>
+        <source>The files that you added, and their options, have not been imported.</source>
+        <translation>你添加的文件及其选项尚未导入。</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>放弃它们</translation>
+    </message>
+    <message>
+        <source>Replace the open study?</source>
+        <translation>替换已打开的研究？</translation>
+    </message>
+    <message>
+        <source>You can put the new data under the open study, keeping its scenarios, corrections and exhibits. That can be undone. Or you can close it and start a new one.</source>
+        <translation>可以把新数据放到已打开的研究之下，保留其情景、更正和图表，这可以撤销。也可以关闭它并开始新的研究。</translation>
+    </message>
+    <message>
+        <source>Keep my work</source>
+        <translation>保留我的工作</translation>
+    </message>
+    <message>
+        <source>Start a new study</source>
+        <translation>开始新的研究</translation>
+    </message>
+    <message>
+        <source>Moves a file that is in the wrong table.</source>
+        <translation>移动放错表的文件。</translation>
+    </message>
+    <message>
+        <source>All these files</source>
+        <translation>所有这些文件</translation>
+    </message>
+    <message>
+        <source>From the open project: %1</source>
+        <translation>来自已打开的项目：%1</translation>
+    </message>
+    <message>
+        <source>The last change is still being checked against the locked results. Try again in a moment.</source>
+        <translation>仍在对照已锁定的结果检查上一项更改。请稍后再试。</translation>
+    </message>
+    <message>
+        <source>The project changed while the locked results were being checked, so &quot;%1&quot; was not done. Try it again.</source>
+        <translation>检查已锁定的结果期间项目发生了变化，因此未执行“%1”。请再试一次。</translation>
+    </message>
+    <message>
+        <source>Checking the locked results</source>
+        <translation>正在检查已锁定的结果</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is pinned, and is now in the report.</source>
+        <translation>“%1”已固定，现已在报告中。</translation>
+    </message>
+    <message>
+        <source>a project</source>
+        <translation>一个项目</translation>
+    </message>
+    <message>
+        <source>The workbench did not close properly. Unsaved work on %1, from %2, can be recovered.</source>
+        <translation>工作台未正常关闭。%1 上未保存的工作（%2）可以恢复。</translation>
+    </message>
+    <message>
+        <source>%1 has been saved since, so it is left as it is.</source>
+        <translation>%1 此后已保存过，因此保持不变。</translation>
+    </message>
+    <message>
+        <source>Filter…</source>
+        <translation>筛选…</translation>
+    </message>
+    <message>
+        <source>Shows only the events that pass a test of a column. A right click on a heading does the same.</source>
+        <translation>只显示通过某列检验的事件。右键单击列标题也可以。</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>筛选</translation>
+    </message>
+    <message>
+        <source>A filter changes only what this table shows, until you make it a condition.</source>
+        <translation>在你把筛选设为条件之前，它只改变此表显示的内容。</translation>
+    </message>
+    <message>
+        <source>Removes this filter.</source>
+        <translation>移除此筛选。</translation>
+    </message>
+    <message>
+        <source>Make this a condition</source>
+        <translation>设为条件</translation>
+    </message>
+    <message>
+        <source>Removes from the sample the events that these filters hide.</source>
+        <translation>把这些筛选隐藏的事件从样本中去除。</translation>
+    </message>
+    <message>
+        <source>Add a condition</source>
+        <translation>添加条件</translation>
+    </message>
+    <message>
+        <source>Market number</source>
+        <translation>市场编号</translation>
+    </message>
+    <message>
+        <source>The seed. A class can share one, or each trainee take their own.</source>
+        <translation>即种子。全班可以共用一个，也可以每位学员各用一个。</translation>
+    </message>
+    <message>
+        <source>Write its tables…</source>
+        <translation>写出它的表…</translation>
+    </message>
+    <message>
+        <source>Writes them to a folder, and opens them for import.</source>
+        <translation>把它们写入文件夹，并打开以供导入。</translation>
+    </message>
+    <message>
+        <source>Join a table of firms…</source>
+        <translation>连接公司表…</translation>
+    </message>
+    <message>
+        <source>To choose how it is read, add it under File ▸ Import.</source>
+        <translation>要选择读取方式，请在“文件 ▸ 导入”中添加。</translation>
+    </message>
+    <message>
+        <source>A tick marks each one whose question you have answered.</source>
+        <translation>已答对问题的课以对勾标出。</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一课</translation>
+    </message>
+    <message>
+        <source>The next lesson, and after the last the final exercise.</source>
+        <translation>下一课；最后一课之后是结业练习。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 done</source>
+        <translation>已完成 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Open the real page: %1</source>
+        <translation>打开实际页面：%1</translation>
+    </message>
+    <message>
+        <source>The same idea, on the data that are open.</source>
+        <translation>同样的思路，用于已打开的数据。</translation>
+    </message>
+    <message>
+        <source>Predict</source>
+        <translation>预测</translation>
+    </message>
+    <message>
+        <source>Choose it, and the picture moves to show what happens.</source>
+        <translation>选择它，图会随之变化，显示结果。</translation>
+    </message>
+    <message>
+        <source>Details…</source>
+        <translation>详细信息…</translation>
+    </message>
+    <message>
+        <source>The title page, the scenarios, numbered paragraphs and Word styles.</source>
+        <translation>封面、情景、段落编号和 Word 样式。</translation>
+    </message>
+    <message>
+        <source>Scenario &quot;%1&quot;. Pages: %2. Figures and tables: %3.</source>
+        <translation>情景“%1”。页数：%2。图表：%3。</translation>
+    </message>
+    <message>
+        <source>Show a test</source>
+        <translation>显示检验</translation>
+    </message>
+    <message>
+        <source>Gross %1</source>
+        <translation>总额 %1</translation>
+    </message>
+    <message>
+        <source>%1 by your last change</source>
+        <translation>上次更改 %1</translation>
+    </message>
+    <message>
+        <source>The effect of your last change to this scenario.</source>
+        <translation>你对此情景上一次更改的影响。</translation>
+    </message>
+    <message>
+        <source>Which of the selected events to show.</source>
+        <translation>显示所选事件中的哪一个。</translation>
+    </message>
+    <message>
+        <source>Leaves these events out of the scenario, for a reason that you state.</source>
+        <translation>把这些事件排除在情景之外，理由由你说明。</translation>
+    </message>
+    <message>
+        <source>Records that you checked these events and found them right.</source>
+        <translation>记录你已核查这些事件且无误。</translation>
+    </message>
+    <message>
+        <source>Withdraws their exclusions, corrections and confirmations.</source>
+        <translation>撤回它们的排除、更正和确认。</translation>
+    </message>
+    <message>
+        <source>Select nothing</source>
+        <translation>取消选择</translation>
+    </message>
+    <message>
+        <source>Clears the selection (Esc).</source>
+        <translation>清除选择（Esc）。</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Shows one event&apos;s prices and fields.</source>
+        <translation>显示一个事件的价格和字段。</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>图</translation>
+    </message>
+    <message>
+        <source>Opens this event&apos;s chart on a page, from which it can be pinned.</source>
+        <translation>在页面上打开此事件的图，可在那里固定。</translation>
+    </message>
+    <message>
+        <source>1 event selected</source>
+        <translation>已选 1 个事件</translation>
+    </message>
+    <message>
+        <source>%1 events selected</source>
+        <translation>已选 %1 个事件</translation>
+    </message>
+    <message>
+        <source>None is in the sample.</source>
+        <translation>均不在样本中。</translation>
+    </message>
+    <message>
+        <source>Theta without them (%1 in the sample):</source>
+        <translation>去掉它们后的 theta（样本中有 %1 个）：</translation>
+    </message>
+    <message>
+        <source>Price around the ex-date</source>
+        <translation>除息日前后的价格</translation>
+    </message>
+    <message>
+        <source>Drag it, or use the arrow keys.</source>
+        <translation>拖动它，或使用方向键。</translation>
+    </message>
+    <message>
+        <source>Your heading</source>
+        <translation>你的标题</translation>
+    </message>
+    <message>
+        <source>Your paragraph</source>
+        <translation>你的段落</translation>
+    </message>
+    <message>
+        <source>%1 (your words)</source>
+        <translation>%1（你的文字）</translation>
+    </message>
+    <message>
+        <source>Appendix: %1</source>
+        <translation>附录：%1</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>大纲</translation>
+    </message>
+    <message>
+        <source>Tick what goes in, and drag it into order.</source>
+        <translation>勾选要包含的内容，并拖动排序。</translation>
+    </message>
+    <message>
+        <source>Your text</source>
+        <translation>你的文字</translation>
+    </message>
+    <message>
+        <source>Each line is a paragraph. A field such as {theta} is filled in from the results.</source>
+        <translation>每行是一个段落。{theta} 之类的字段由结果填入。</translation>
+    </message>
+    <message>
+        <source>Removes your heading or paragraph.</source>
+        <translation>移除你的标题或段落。</translation>
+    </message>
+    <message>
+        <source>Insert a field</source>
+        <translation>插入字段</translation>
+    </message>
+    <message>
+        <source>A number or a reference that follows the results.</source>
+        <translation>随结果变化的数字或引用。</translation>
+    </message>
+    <message>
+        <source>Add a heading</source>
+        <translation>添加标题</translation>
+    </message>
+    <message>
+        <source>Adds one of your own after the chosen part.</source>
+        <translation>在所选部分之后添加你自己的内容。</translation>
+    </message>
+    <message>
+        <source>Add a paragraph</source>
+        <translation>添加段落</translation>
+    </message>
+    <message>
+        <source>Typing</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Any words of your own to open this section</source>
+        <translation>可写几句自己的话作为本节开头</translation>
+    </message>
+    <message>
+        <source>Its title and caption are on the Exhibits page.</source>
+        <translation>其标题和说明在“图表”页上。</translation>
+    </message>
+    <message>
+        <source>A figure or table</source>
+        <translation>图或表</translation>
+    </message>
+    <message>
+        <source>&amp;Adopt</source>
+        <translation>采用(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Puts these choices in the scenario. Undo goes back.</source>
+        <translation>把这些选择放入情景。撤销可以返回。</translation>
+    </message>
+    <message>
+        <source>Select &amp;down to here</source>
+        <translation>选到此处(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Selects the events of this step and of every step before it.</source>
+        <translation>选中此步及之前每一步的事件。</translation>
+    </message>
+    <message>
+        <source>Preview of %1.</source>
+        <translation>预览：%1。</translation>
+    </message>
+    <message>
+        <source>Events removed by this step: %1.</source>
+        <translation>到此步剔除的事件：%1。</translation>
+    </message>
+    <message>
+        <source>%1 is then %2.</source>
+        <translation>此时%1为 %2。</translation>
+    </message>
+    <message>
+        <source>How far theta would move if this were switched.</source>
+        <translation>切换此项会使 theta 变动多少。</translation>
+    </message>
+    <message>
+        <source>Shows this rule&apos;s settings.</source>
+        <translation>显示此规则的设置。</translation>
+    </message>
+    <message>
+        <source>Shows the rules that these data cannot support. Each says what it needs.</source>
+        <translation>显示这些数据无法支持的规则。每条都说明需要什么。</translation>
+    </message>
+    <message>
+        <source>Sets each choice of the paper beside ours.</source>
+        <translation>把论文的每项选择与我们的并列。</translation>
+    </message>
+    <message>
+        <source>How far theta would move if each rule were switched.</source>
+        <translation>切换每条规则会使 theta 变动多少。</translation>
+    </message>
+    <message>
+        <source>Basic rules</source>
+        <translation>基本规则</translation>
+    </message>
+    <message>
+        <source>Shows the rules that every study needs.</source>
+        <translation>显示每项研究都需要的规则。</translation>
+    </message>
+    <message>
+        <source>OUTLIERS</source>
+        <translation>离群值</translation>
+    </message>
+    <message>
+        <source>Rules that need other data (%1)</source>
+        <translation>需要其他数据的规则（%1）</translation>
+    </message>
+    <message>
+        <source>Trying each rule</source>
+        <translation>正在试算每条规则</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>已保存。</translation>
+    </message>
+    <message>
+        <source>The report is in %1.</source>
+        <translation>报告在 %1。</translation>
+    </message>
+    <message>
+        <source>Open report</source>
+        <translation>打开报告</translation>
+    </message>
+    <message>
+        <source>Open folder</source>
+        <translation>打开文件夹</translation>
+    </message>
+    <message>
+        <source>This change would move a locked result.</source>
+        <translation>此更改会改变已锁定的结果。</translation>
+    </message>
+    <message>
+        <source>Make the change</source>
+        <translation>执行更改</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>工具栏</translation>
+    </message>
+    <message>
+        <source>Your work was not saved.</source>
+        <translation>你的工作未能保存。</translation>
+    </message>
+    <message>
+        <source>Save somewhere else…</source>
+        <translation>保存到别处…</translation>
+    </message>
+    <message>
+        <source>S&amp;tart screen</source>
+        <translation>开始屏幕(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Con&amp;firm the selection…</source>
+        <translation>确认所选(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>E&amp;xclude the selection…</source>
+        <translation>排除所选(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;store the selection</source>
+        <translation>恢复所选(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Select &amp;nothing</source>
+        <translation>取消选择(&amp;N)</translation>
+    </message>
+    <message>
+        <source>L&amp;arger text</source>
+        <translation>放大文字(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Small&amp;er text</source>
+        <translation>缩小文字(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Usual size of text</source>
+        <translation>常规文字大小(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>跟随桌面</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>&amp;Search…</source>
+        <translation>搜索(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Go to the list of pa&amp;ges</source>
+        <translation>转到页面列表(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Go to the page&apos;s ta&amp;ble</source>
+        <translation>转到页面的表格(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近使用</translation>
+    </message>
+    <message>
+        <source>Projects that you open or save will be listed here.</source>
+        <translation>你打开或保存的项目会列在这里。</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Open a project or an events file</source>
+        <translation>打开项目或事件文件</translation>
+    </message>
+    <message>
+        <source>A .gamma project, or a table with a row for each dividend.</source>
+        <translation>.gamma 项目，或每笔股息一行的表。</translation>
+    </message>
+    <message>
+        <source>Import vendors&apos; files</source>
+        <translation>导入数据商的文件</translation>
+    </message>
+    <message>
+        <source>Dividends, daily prices and an index, as they came.</source>
+        <translation>股息、每日价格和指数，原样即可。</translation>
+    </message>
+    <message>
+        <source>Explore the demonstration</source>
+        <translation>浏览演示数据</translation>
+    </message>
+    <message>
+        <source>A simulated market, with a theta of 0.35 planted in it.</source>
+        <translation>一个模拟市场，其中植入的 theta 为 0.35。</translation>
+    </message>
+    <message>
+        <source>Learn the method</source>
+        <translation>学习方法</translation>
+    </message>
+    <message>
+        <source>A course from what a credit is to a study of your own.</source>
+        <translation>从抵免额是什么到独立完成研究的课程。</translation>
+    </message>
+    <message>
+        <source>What is a franking credit worth? Estimate it, challenge it, and report it so that the other side can check.</source>
+        <translation>一元抵免额值多少？估计它，质疑它，并写成对方可以核查的报告。</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>图</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>选择</translation>
+    </message>
+    <message>
+        <source>Drag a box to select events. Ctrl or Shift adds to the selection.</source>
+        <translation>拖出方框以选择事件。按 Ctrl 或 Shift 可追加。</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>平移</translation>
+    </message>
+    <message>
+        <source>Drag to move the view. The middle button always does, and so do the arrow keys.</source>
+        <translation>拖动以移动视图。中键和方向键始终可以平移。</translation>
+    </message>
+    <message>
+        <source>Reset the view</source>
+        <translation>重置视图</translation>
+    </message>
+    <message>
+        <source>Shows the whole figure again (0, or a double click).</source>
+        <translation>重新显示整幅图（按 0 或双击）。</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zooms in (+, or the wheel).</source>
+        <translation>放大（按 + 或用滚轮）。</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Zooms out (−, or the wheel).</source>
+        <translation>缩小（按 − 或用滚轮）。</translation>
+    </message>
+    <message>
+        <source>Objections</source>
+        <translation>异议</translation>
+    </message>
+    <message>
+        <source>Objection, who raised it, and its furthest test</source>
+        <translation>异议、提出者及其变动最大的检验</translation>
+    </message>
+    <message>
+        <source>SEs</source>
+        <translation>标准误数</translation>
+    </message>
+    <message>
+        <source>Write the tables of a trainee&apos;s final exercise, or mark one</source>
+        <translation>写出学员结业练习的表，或为其评分</translation>
+    </message>
+    <message>
+        <source>The folder for a new market, which --seed chooses</source>
+        <translation>新市场的文件夹，市场由 --seed 选定</translation>
+    </message>
+    <message>
+        <source>Mark the project that is given</source>
+        <translation>为给出的项目评分</translation>
+    </message>
+    <message>
+        <source>Give --out to write an exercise, or a project to mark one.</source>
+        <translation>给出 --out 以写出练习，或给出项目以评分。</translation>
+    </message>
+    <message>
+        <source>A page such as intervals or stability; or scenario, corrections or outline</source>
+        <translation>页面，如 intervals 或 stability；或 scenario、corrections、outline</translation>
+    </message>
+    <message>
+        <source>The checksum of every table.</source>
+        <translation>每个表的校验和。</translation>
+    </message>
+    <message>
+        <source>The headline of each scenario, recomputed from the events.</source>
+        <translation>每个情景的主要结果，由事件重新计算。</translation>
+    </message>
+    <message>
+        <source>Verified. These were checked:</source>
+        <translation>验证通过。已检查以下内容：</translation>
+    </message>
+    <message>
+        <source>The bundle is a report&apos;s only if that report carries the same digest.</source>
+        <translation>只有报告印有相同的摘要，复现包才属于该报告。</translation>
+    </message>
+    <message>
+        <source>A JSON file of the report&apos;s outline</source>
+        <translation>报告大纲的 JSON 文件</translation>
+    </message>
+    <message>
+        <source>A section to tick: %1</source>
+        <translation>要勾选的节：%1</translation>
+    </message>
+    <message>
+        <source>A section to untick</source>
+        <translation>要取消勾选的节</translation>
+    </message>
+    <message>
+        <source>A scenario to set beside the reported one</source>
+        <translation>与所报告情景并列的情景</translation>
+    </message>
+    <message>
+        <source>A Word file whose styles the report takes</source>
+        <translation>报告采用其样式的 Word 文件</translation>
+    </message>
+    <message>
+        <source>The market data of a replication bundle, to go with its events</source>
+        <translation>复现包的市场数据，与其事件配套</translation>
     </message>
 </context>
 </TS>
