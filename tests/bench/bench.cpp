@@ -245,6 +245,7 @@ void registerAll() {
     add("process/challenges", onProject, QString("challenges"), 50.0)->Iterations(5);
     add("window/toggle", toggle, false)->Iterations(100);
     add("window/price-window", toggle, true)->Iterations(100);
+    add("process/report", onProject, "report --out " + scratchPath("report"), 100.0)->Iterations(3);
     add("growth/challenges", challengesGrowth)->Arg(2000)->Arg(20000)->Iterations(1);
     add("pass/scale", onePass, 0)->Unit(benchmark::kNanosecond);
     add("pass/reweight", onePass, 1)->Unit(benchmark::kNanosecond);
