@@ -174,7 +174,10 @@ private:
             record_.extras = QStringList(report_.extraColumns.size());
         for (std::size_t i = 0; i < extraPlaces_.size(); ++i)
             if (layout_.extras[i] < row.cells.size())
-                record_.extras[extraPlaces_[i]] = withoutFormulaGuard(decodeText(row.cells[layout_.extras[i]].shown()));
+                record_.extras[extraPlaces_[i]] =
+                    withoutFormulaGuard(decodeText(row.cells[layout_.extras[i]].shown()))
+                        .normalized(QString::NormalizationForm_C);  // so that words which look alike group alike
+
         if (frankedAmount_) {
             const double percent =
                 100 * numberOf(record_.values[*frankedAmount_]) / numberOf(record_.values[dividend_]);

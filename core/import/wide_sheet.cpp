@@ -271,6 +271,10 @@ private:
                     isDate_[position] && (!fieldRow_ || field.isEmpty()) ? QStringLiteral("Date") : field, position);
             noteCurrency(owner, position);
         }
+        noteRest(skipped);
+    }
+
+    void noteRest(const QStringList& skipped) {
         for (const HeadingRow& row : headings_)
             sheet_.titles.append(row[label_].text);
         if (!skipped.isEmpty())

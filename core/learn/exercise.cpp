@@ -137,7 +137,7 @@ FaultOutcome outcomeOf(const PlantedFault& fault, const Project& project, const 
         return {corrected,
                 corrected ? Text::tr("Your correction took it out of the sample.")
                           : Text::tr("The rule \"%1\" kept it out, but you did not deal with it.").arg(rule->label)};
-    if (fault.kind == PlantedFault::Kind::Split && corrected && std::abs(now.exPrice / now.cumPrice - 1) < 0.2)
+    if (fault.kind == PlantedFault::Kind::Split && corrected && std::abs((now.exPrice / now.cumPrice) - 1) < 0.2)
         return {true, Text::tr("You corrected it.")};
     return {false,
             corrected ? Text::tr("You changed it, but it is still wrong.") : Text::tr("It is still in your sample.")};

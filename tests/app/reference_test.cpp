@@ -6,6 +6,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 #include <QJsonValue>
+#include <QRegularExpression>
 
 namespace gw::test {
 namespace {
@@ -111,7 +112,7 @@ private Q_SLOTS:
                      qPrintable(QString("%1, Model %2").arg(estimator).arg(other["model"].toInt())));
         }
         // With small firms in, R's search stops short for Model 4. reference.R confirms our lower scale.
-        QCOMPARE(deeperMinima, settings.contains("min_size_pct=0") ? 1 : 0);
+        QCOMPARE(deeperMinima, settings.contains(QRegularExpression("min_size_pct=0( |$)")) ? 1 : 0);
     }
 
     void stability_data() {

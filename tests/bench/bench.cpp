@@ -191,7 +191,10 @@ void cancellation(State& state) {
                 });
                 std::this_thread::sleep_for(std::chrono::milliseconds(wait));
                 progress.thrown = true;
-                worst = std::max(worst, secondsFor([&] { worker.join(); }));
+                if (const double seconds = secondsFor([&] { worker.join(); }); seconds > worst) {
+                    worst = seconds;
+                    state.SetLabel(std::string(page) + " after " + std::to_string(wait) + " ms");
+                }
             }
         }
     }

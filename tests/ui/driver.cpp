@@ -65,7 +65,7 @@ void Driver::answer(const std::map<QString, QString>& fields) {
     settle();
 }
 
-QString Driver::reply(const QString& button) {
+QString Driver::reply(const QString& button) const {
     const auto& box = childOf<QMessageBox>(window);
     QString said = box.text();
     const QList<QAbstractButton*> buttons = box.buttons();

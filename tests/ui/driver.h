@@ -49,7 +49,7 @@ struct Driver {
     /// Types into the open dialog's named fields, and presses OK.
     void answer(const std::map<QString, QString>& fields);
     /// Presses a button of the open message box, and returns what the box said.
-    QString reply(const QString& button);
+    QString reply(const QString& button) const;  // NOLINT(modernize-use-nodiscard): often only pressed
 
     MainWindow window;
 };

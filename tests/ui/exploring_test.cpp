@@ -116,7 +116,7 @@ private Q_SLOTS:
 
     void eachRuleSaysWhatSwitchingItWouldDo() {
         Driver driver;
-        QTRY_VERIFY_WITH_TIMEOUT(!driver.label("effect_size").isEmpty(), 60000);
+        QVERIFY(QTest::qWaitFor([&] { return !driver.label("effect_size").isEmpty(); }, 60000));
         const QString promised = driver.label("effect_size").mid(1);
         driver.press("rule_size");
         GW_CONTAINS(driver.label("headline_change"), promised + " by your last change");

@@ -139,7 +139,7 @@ private Q_SLOTS:
         driver.window.document().select({0});
         driver.settle();
         QVERIFY(std::ranges::any_of(driver.window.findChildren<QWidget*>(), [](const QWidget* w) {
-            return w->isVisible() && w->accessibleName().startsWith("Price and volume");
+            return w->isVisible() && w->accessibleName().startsWith("Price around");
         }));
     }
 };

@@ -248,8 +248,8 @@ void SheetPage::choose(std::size_t table) {
 
 void SheetPage::followSelection() {
     const std::set<int> events(document().selection().begin(), document().selection().end());
-    for (std::size_t i = 0; TableView* view = tables_->view(i); ++i)
-        view->showRows(rowsShowing(events, sheet_->tables[i].rows, view->selectedRows()));
+    for (std::size_t i = 0; tables_->view(i) != nullptr; ++i)
+        tables_->view(i)->showRows(rowsShowing(events, sheet_->tables[i].rows, tables_->view(i)->selectedRows()));
     std::set<int> ringed;
     if (const TableView* linked = linkedView()) {
         std::ranges::copy(linked->selectedRows(), std::inserter(ringed, ringed.end()));

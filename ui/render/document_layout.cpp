@@ -22,16 +22,18 @@ bool IllustratedReport::recordNext(const HouseStyle& style, bool forPreview) {
         if (!style.font.isEmpty())
             fontFamily = wordFamily = style.font;
     }
-    for (const NumberedExhibit* exhibit : report.exhibits()) {
-        const auto* figure = std::get_if<Figure>(&exhibit->content);
-        if (figure == nullptr || inText.contains(exhibit->number))
-            continue;
-        inText.emplace(exhibit->number, Drawing(*figure, exhibit->edits, style, false));
-        if (!forPreview)
-            standalone.emplace(exhibit->number, Drawing(*figure, exhibit->edits, style, true));
-        return true;
-    }
-    return false;
+    const std::vector<const NumberedExhibit*> all = report.exhibits();
+    const auto next = std::ranges::find_if(all, [&](const NumberedExhibit* exhibit) {
+        return std::holds_alternative<Figure>(exhibit->content) && !inText.contains(exhibit->number);
+    });
+    if (next == all.end())
+        return false;
+    const NumberedExhibit& exhibit = **next;
+    const auto& figure = std::get<Figure>(exhibit.content);
+    inText.emplace(exhibit.number, Drawing(figure, exhibit.edits, style, false));
+    if (!forPreview)
+        standalone.emplace(exhibit.number, Drawing(figure, exhibit.edits, style, true));
+    return true;
 }
 
 QSizeF sizeOnPage(const Drawing& drawing) {

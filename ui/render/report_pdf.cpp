@@ -42,7 +42,7 @@ QByteArray withBookmarks(QByteArray pdf, const std::vector<Bookmark>& bookmarks)
         objects[number] = QStringLiteral("/Title <FEFF%1> /Parent %2 0 R /Dest [%3 0 R /XYZ 0 %4 null]")
                               .arg(QByteArray(QStringEncoder(QStringEncoder::Utf16BE)(mark.title)).toHex())
                               .arg(above)
-                              .arg(tree.section(u' ', 3 * mark.place.page, 3 * mark.place.page))
+                              .arg(tree.split(" 0 R").value(mark.place.page).trimmed())
                               .arg(qRound((pageHeightMm * pointsPerMm) - mark.place.y + 10));
     }
     for (const auto& [parent, numbers] : children) {

@@ -112,7 +112,7 @@ void Workspace::goTo(const Setting& setting) {
     else
         open(has(current_) ? currentId() : (*home)->id);
     const QWidget* place = inPanel ? panel_ : currentPage();
-    QWidget* control = place->findChild<QWidget*>(setting.key);
+    auto* control = place->findChild<QWidget*>(setting.key);
     for (const Toggle& toggle : toggles())
         if ((control == nullptr || control->isHidden()) && std::ranges::count(toggle.settings, &setting) > 0)
             control = place->findChild<QWidget*>("rule_" + toggle.id);

@@ -5,11 +5,9 @@
 #include "settings/key.h"
 #include "table/limits.h"
 
-namespace gw {
+namespace gw::key {
 
-namespace key {
 GW_DATA const Key<bool> applyConditions;
 GW_DATA const Key<QStringList> condition;
-}  // namespace key
 
-}  // namespace gw
+}  // namespace gw::key

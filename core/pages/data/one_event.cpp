@@ -1,7 +1,5 @@
 #include "pages/data/one_event.h"
 
-#include "pages/data/one_event.h"
-
 #include "base/text.h"
 #include "dropoff/regression.h"
 #include "events/checks/check.h"

@@ -2,10 +2,8 @@
 
 #include "settings/key.h"
 
-namespace gw {
+namespace gw::key {
 
-namespace key {
 GW_DATA const Key<bool> reveal;
-}  // namespace key
 
-}  // namespace gw
+}  // namespace gw::key

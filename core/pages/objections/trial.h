@@ -24,7 +24,7 @@ using Trials = std::vector<Trial>;
 class Bench {
 public:
     /// Throws Unavailable if the scenario has no theta.
-    Bench(const Project& project, const Progress& progress);
+    Bench(const Project& studied, const Progress& watcher);
 
     /// The scenario with some settings changed.
     [[nodiscard]] Trial with(const QString& test, const Assignments& changes) const;

@@ -21,7 +21,7 @@
 namespace gw::trial {
 
 Trials traders(const Bench& bench) {
-    const Trials patterns = Bench::attempt(Text::tr("Run-up and volume"), {page::around().id}, [&] {
+    Trials patterns = Bench::attempt(Text::tr("Run-up and volume"), {page::around().id}, [&] {
         const std::vector<DayProfile> week = bench.otherDays().profile([](const Event&) { return true; }, -5);
         return Trials{
             {.test = Text::tr("Run-up"), .remark = runUpText(week)},

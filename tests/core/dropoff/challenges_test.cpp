@@ -160,6 +160,16 @@ private Q_SLOTS:
             GW_CONTAINS(errorFrom([&, text = csv] { (void)withFirms(project.data(), firmsFile(text)); }), words);
     }
 
+    void anAccentIsTheSameHoweverItIsEncoded() {
+        const Dataset data{.events = simulated(300)};
+        const QString ticker = data.events->events().front().ticker;
+        QCOMPARE(withFirms(data, firmsFile(("Code,Sector\n" + ticker + ",Cafe\u0301\n").toUtf8()))
+                     ->events->events()
+                     .front()
+                     .extras.back(),
+                 "Caf\u00e9");
+    }
+
     void aBundleWithAnotherWindowVerifies() {
         const Project project = studyOf(plantedMarket({.events = 200}), {"cum_day=-3", "expected_return=beta"});
         QCOMPARE(verifyBundle(pasted(bundleOf(project, true))).differences, QStringList());

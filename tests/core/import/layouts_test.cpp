@@ -117,10 +117,11 @@ private Q_SLOTS:
             GW_CONTAINS(errorFrom([&] { (void)vendorRows(file, "prices", "close"); }), "16,384 columns");
 
         Source xls = xlsOf({{"Sheet1", {{"Date", "ZZA.AX"}, {"2021-03-15", "2"}}}});
-        xls.contents->replace(QByteArray::fromHex("03020e0001000100"),
-                              QByteArray::fromHex("03020e0001000040"));  // a cell's column
+        QByteArray bytes = xls.contents.value_or(QByteArray());
+        xls.contents = bytes.replace(QByteArray::fromHex("03020e0001000100"),
+                                     QByteArray::fromHex("03020e0001000040"));  // a cell's column
         GW_CONTAINS(errorFrom([&] { (void)vendorRows(xls, "prices", "close"); }), "16,384 columns");
-        QFile huge(scratchFile("huge.xls", *xls.contents));
+        QFile huge(scratchFile("huge.xls", bytes));
         QVERIFY(huge.resize(limits::xlsBytes + 1));
         GW_CONTAINS(errorFrom([&] { (void)vendorRows({huge.fileName()}, "prices", "close"); }), "256 MiB");
     }

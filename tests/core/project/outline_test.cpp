@@ -126,9 +126,9 @@ private Q_SLOTS:
         Project before = study();
         Project after = before;
         after.scenarios[0].locked = true;
-        QCOMPARE(findingsChanged(before, after).at(0).reason + findingsChanged(after, before).at(0).reason,
-                 "LockedUnlocked");
+        QCOMPARE(findingsChanged(before, after).at(0).reason, "Locked");
         before = after;
+        QCOMPARE(findingsChanged(before, study()).at(0).reason, "Unlocked");
         const Event& event = *before.sample()->events().front();
         after.setCorrections({Correction::of(event, "checked")});
         QVERIFY(mayMoveLocked(before, after) && lockedMoves(before, after).empty());
