@@ -12,15 +12,20 @@
 namespace gw {
 
 QLabel* figureLabel(const QString& text) {
+    // Of a fixed size, so that new figures do not lay the panel out again.
     struct Fixed : QLabel {
-        [[nodiscard]] QSize sizeHint() const override {
-            return {fontMetrics().horizontalAdvance("−0.000"), QLabel::sizeHint().height()};
+        void fit() { setFixedSize(fontMetrics().horizontalAdvance("−0.000"), fontMetrics().height()); }
+        void changeEvent(QEvent* event) override {
+            QLabel::changeEvent(event);
+            if (event->type() == QEvent::FontChange)
+                fit();
         }
     };
     auto* label = new Fixed;
+    label->fit();
     label->setText(text);
     label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    label->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+
     return label;
 }
 

@@ -5,6 +5,7 @@
 #include <QPainter>
 #include <QProxyStyle>
 #include <QStyleOption>
+#include <QStyleOptionComplex>
 #include <QStyleOptionHeader>
 
 namespace gw {
@@ -57,6 +58,19 @@ public:
                                      Qt::RelativeSize);
             painter->restore();
         }
+    }
+
+    /// A scroll bar is its handle alone.
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
+                            const QWidget* widget) const override {
+        if (control != CC_ScrollBar) {
+            QProxyStyle::drawComplexControl(control, option, painter, widget);
+            return;
+        }
+        QColor handle = option->palette.color(QPalette::Text);
+        handle.setAlpha(option->state.testFlag(State_MouseOver) ? 130 : 80);
+        painter->fillRect(option->rect, option->palette.window());
+        painter->fillRect(subControlRect(control, option, SC_ScrollBarSlider, widget).adjusted(3, 3, -3, -3), handle);
     }
 
     void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,

@@ -34,7 +34,20 @@ public:
         inset.rect.adjust(TableView::indent, 0, -2, 0);
         inset.state.setFlag(QStyle::State_HasFocus,
                             option.state.testFlags(QStyle::State_HasFocus | QStyle::State_KeyboardFocusChange));
-        QStyledItemDelegate::paint(painter, inset, index);
+        if (inset.state.testFlag(QStyle::State_HasFocus) || inset.features.testFlag(QStyleOptionViewItem::WrapText)) {
+            QStyledItemDelegate::paint(painter, inset, index);
+            return;
+        }
+        // The style lays each cell out several times over, which would slow every toggle.
+        initStyleOption(&inset, index);
+        const QRect room = inset.rect.adjusted(3, 0, -3, 0);
+        const bool isNumber = inset.displayAlignment.testFlag(Qt::AlignRight);
+        painter->setFont(inset.font);
+        painter->setPen(inset.palette.color(inset.state.testFlag(QStyle::State_Selected) ? QPalette::HighlightedText
+                                                                                         : QPalette::Text));
+        painter->drawText(
+            room, static_cast<int>(inset.displayAlignment) | Qt::TextSingleLine | (isNumber ? Qt::TextDontClip : 0),
+            isNumber ? inset.text : inset.fontMetrics.elidedText(inset.text, Qt::ElideRight, room.width()));
     }
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {

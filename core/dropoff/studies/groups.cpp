@@ -147,10 +147,10 @@ Groups fitGroups(const Sample& sample, const Scenario& scenario, const std::vect
                  const Progress& progress) {
     if (sample.events().empty())
         throw Unavailable(emptySampleText());
-    std::vector<EventGroup> groups = splitEvents(sample.events(), sample.source(), splits.front());
+    std::vector<EventGroup> groups = splitEvents(sample.events(), sample.source(), splits.front(), progress);
     QString name = splitName(splits.front(), sample.source());
     if (splits.size() > 1) {
-        groups = crossed(groups, splitEvents(sample.events(), sample.source(), splits.back()));
+        groups = crossed(groups, splitEvents(sample.events(), sample.source(), splits.back(), progress));
         name = Text::tr("%1 and %2").arg(name, splitName(splits.back(), sample.source()));
     }
     Groups result = fitGroups(std::move(groups), Method(sample.source(), scenario), progress);

@@ -86,11 +86,12 @@ double rankingKey(const Cell& cell) {
     return date != nullptr ? static_cast<double>(date->toJulianDay()) : numberOf(cell);
 }
 
-std::vector<EventGroup> ranked(const Placed& placed, const Field& field, std::size_t parts) {
+std::vector<EventGroup> ranked(const Placed& placed, const Field& field, std::size_t parts, const Progress& progress) {
     std::vector<double> keys;
     keys.reserve(placed.size());
     for (const auto& [event, cell] : placed)
         keys.push_back(field.key == "yield" ? event->yield() : rankingKey(cell));  // as portfolios rank it
+    progress.checkpoint();
     const std::vector<std::size_t> order = stats::ascendingOrder(keys);
     std::vector<EventGroup> groups;
     for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
@@ -102,6 +103,7 @@ std::vector<EventGroup> ranked(const Placed& placed, const Field& field, std::si
                                valueLabel(placed[order[end - 1]].second, field, false));
         std::vector<std::size_t> members(order.begin() + static_cast<std::ptrdiff_t>(first),
                                          order.begin() + static_cast<std::ptrdiff_t>(end));
+        progress.checkpoint();
         std::ranges::sort(members);
         for (const std::size_t member : members)
             group.events.push_back(placed[member].first);
@@ -175,13 +177,16 @@ QString splitName(const Split& split, const EventSet& events) {
     return events.layout().extraColumns.contains(field.key) ? field.label : field.label.toLower();
 }
 
-std::vector<EventGroup> splitEvents(EventSpan events, const EventSet& source, const Split& split) {
+std::vector<EventGroup> splitEvents(EventSpan events, const EventSet& source, const Split& split,
+                                    const Progress& progress) {
     const Field& field = fieldToSplit(split, source);
     const bool ordered = field.type == ValueType::Number || field.type == ValueType::Date;
     Placed placed;
+    placed.reserve(events.size());
     EventGroup blank{.label = Text::tr("(blank)"), .isBlank = true};
     std::set<Cell> distinct;
     for (const Event* event : events) {
+        progress.checkpoint();
         const Cell cell = field.get(*event);
         if (isEmpty(cell) || (ordered && std::holds_alternative<QString>(cell)))
             blank.events.push_back(event);
@@ -200,7 +205,7 @@ std::vector<EventGroup> splitEvents(EventSpan events, const EventSet& source, co
     else if (!ordered || split.by == "year" || (distinct.size() <= 8 && field.type == ValueType::Number))
         groups = byValue(placed, field, typed);
     else
-        groups = ranked(placed, field, split.parts);
+        groups = ranked(placed, field, split.parts, progress);
     if (!blank.events.empty() && (ordered || typed.isEmpty()))
         groups.push_back(std::move(blank));
     requireFew(groups.size());

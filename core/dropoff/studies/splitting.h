@@ -27,7 +27,8 @@ inline constexpr std::size_t mostGroups = 60;
 
 /// Of n ranked events, rank i goes to group ⌊parts·i/n⌋. A column with few values has a group for each.
 /// Throws Unavailable, or SettingError if there is no such column or `at` does not suit it.
-[[nodiscard]] std::vector<EventGroup> splitEvents(EventSpan events, const EventSet& source, const Split& split);
+[[nodiscard]] std::vector<EventGroup> splitEvents(EventSpan events, const EventSet& source, const Split& split,
+                                                  const Progress& progress = {});
 
 /// Every pairing of two splits' groups that has events. Throws Unavailable if there are too many.
 [[nodiscard]] std::vector<EventGroup> crossed(const std::vector<EventGroup>& first,
