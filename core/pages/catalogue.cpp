@@ -1,15 +1,15 @@
 #include "pages/catalogue.h"
 
 #include "dropoff/estimate_settings.h"
+#include "pages/parts/results_tables.h"
 
 namespace gw {
 namespace {
 
 /// The gross form has one coefficient for cash and credit alike, which is not theta. Keys stay as they are.
 void renameForGrossForm(Sheet& sheet) {
-    const auto rename = [](QString& text) { text = text == Text::tr("Theta") ? Text::tr("Gross coefficient") : text; };
-    const QString remark =
-        Text::tr("In the gross form one coefficient values cash and credit alike. It is not a theta.");
+    const auto rename = [](QString& text) { text = text == Text::tr("Theta") ? thetaName(Form::Gross) : text; };
+    const QString remark = grossFormRemark();
     for (Figure& figure : sheet.figures) {
         figure.note += u' ' + remark;
         for (Plot& plot : figure.plots) {

@@ -4,6 +4,7 @@
 #include "dropoff/method_settings.h"
 #include "dropoff/rules/manual.h"
 #include "pages/catalogue.h"
+#include "pages/parts/results_tables.h"
 #include "report/method_text.h"
 #include "report/section.h"
 #include <algorithm>
@@ -69,7 +70,7 @@ void writing::method(SectionWriter& out) {
     out.equation(regressionEquation(method));
     out.paragraph(
         {method.form == Form::Gross
-             ? Text::tr("In the gross form one coefficient values cash and credit alike. It is not a theta.")
+             ? grossFormRemark()
              : Text::tr("Here δ is the value of a dollar of cash, θ is theta, and ε is noise. Unfranked dividends have "
                         "no credit, so they reveal δ; the further drop on franked ones reveals θ."),
          Text::tr("The package is cash + theta × %1, the value of a dollar fully franked at %2%.")

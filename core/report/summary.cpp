@@ -65,14 +65,13 @@ void writing::summary(SectionWriter& out) {
                 {.cells = {name, valueOf(quantity), errorOf(quantity), lowOf(quantity), highOf(quantity)},
                  .emphasis = table.rows.empty()});
     };
-    const bool gross = fit.method.form == Form::Gross;
-    const QString name = gross ? Text::tr("Gross coefficient") : Text::tr("Theta");
+    const QString name = thetaName(fit.method.form);
     add(name, fit.theta);
     add(Text::tr("Cash"), fit.cash);
     add(Text::tr("Package"), fit.package);
     QStringList finding{estimateText(name, *fit.theta, fit.method.confidence)};
-    if (gross)
-        finding.append(Text::tr("In the gross form one coefficient values cash and credit alike. It is not a theta."));
+    if (fit.method.form == Form::Gross)
+        finding.append(grossFormRemark());
     try {
         const GammaValue value = gammaValue(out.scenario(), out.project().assumptions, fit);
         add(Text::tr("Gamma"), value.gamma);

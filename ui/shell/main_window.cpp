@@ -98,8 +98,7 @@ MainWindow::MainWindow()
     connect(&exporter_, &Exporter::done, this,
             [this](const QString& message) { statusBar()->showMessage(message, 10000); });
     connect(workspace_, &Workspace::importWanted, this, [this](const QStringList& paths) {
-        auto* wizard =
-            new ImportWizard(document_, storage_, [this](const auto& proceed) { afterSaving(proceed); }, this);
+        ImportWizard* wizard = makeWizard();
         wizard->addPaths(paths);
         wizard->open();
     });
@@ -196,8 +195,12 @@ void MainWindow::openPaths(const QStringList& paths) {
         afterSaving([this, paths] { storage_.open(paths); });
 }
 
+ImportWizard* MainWindow::makeWizard() {
+    return new ImportWizard(document_, storage_, [this](const auto& proceed) { afterSaving(proceed); }, this);
+}
+
 void MainWindow::importTables(const std::vector<Source>& sources) {
-    auto* wizard = new ImportWizard(document_, storage_, [this](const auto& proceed) { afterSaving(proceed); }, this);
+    ImportWizard* wizard = makeWizard();
     sources.empty() ? wizard->recallSources() : wizard->addSources(sources);
     wizard->open();
 }

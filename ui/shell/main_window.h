@@ -14,6 +14,7 @@ namespace gw {
 
 class HeadlineStrip;
 class HelpWindow;
+class ImportWizard;
 class MessageBar;
 class Workspace;
 
@@ -53,6 +54,10 @@ protected:
 private:
     void afterSaving(const std::function<void()>& proceed);
     void updateTitle();
+
+    /// It offers to save before it replaces the open work.
+    ImportWizard* makeWizard();
+
     QToolBar* makeToolbar();
     void reportFailedSave(const QString& message, bool asked);
 

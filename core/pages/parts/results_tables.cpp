@@ -171,4 +171,12 @@ Column estimatorColumn() {
     return {.key = "estimator", .heading = Text::tr("Estimator"), .names = key::estimator->choices};
 }
 
+QString thetaName(Form form) {
+    return form == Form::Gross ? Text::tr("Gross coefficient") : Text::tr("Theta");
+}
+
+QString grossFormRemark() {
+    return Text::tr("In the gross form one coefficient values cash and credit alike. It is not a theta.");
+}
+
 }  // namespace gw

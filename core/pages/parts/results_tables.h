@@ -24,4 +24,10 @@ namespace gw {
 /// For cells that hold estimators' ids.
 [[nodiscard]] Column estimatorColumn();
 
+/// "Theta", unless the form has one coefficient for cash and credit alike.
+[[nodiscard]] QString thetaName(Form form);
+
+/// What must be said wherever that coefficient is shown.
+[[nodiscard]] QString grossFormRemark();
+
 }  // namespace gw
