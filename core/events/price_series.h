@@ -26,6 +26,8 @@ public:
         Iterator(const PriceSeries* series, std::ptrdiff_t row) : series_(series), row_(row) {}
 
         Q_ALWAYS_INLINE DailyPrice operator*() const { return (*series_)[static_cast<std::size_t>(row_)]; }
+        /// Boost's own arrow does not compile for a proxy iterator in every release.
+        boost::stl_interfaces::proxy_arrow_result<DailyPrice> operator->() const { return **this; }
         Iterator& operator+=(std::ptrdiff_t rows) {
             row_ += rows;
             return *this;

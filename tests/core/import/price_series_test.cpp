@@ -37,6 +37,11 @@ private Q_SLOTS:
             {QDate(2021, 3, 15), 20.1, 1000}, {QDate(2101, 1, 3), missing, 0}, {QDate(1875, 6, 1), 0.005, missing}};
         QCOMPARE(PriceSeries(days).unpacked(), days);
     }
+
+    void anIteratorReachesADayThroughItsArrow() {
+        const PriceSeries series({{QDate(2021, 3, 15), 20.1, 1000}, {QDate(2021, 3, 16), 19.5, 900}});
+        QCOMPARE(std::next(series.begin())->close, 19.5);
+    }
 };
 
 GW_SUITE(PriceSeriesTest)
