@@ -21,7 +21,7 @@ target_include_directories(gamma-stats PRIVATE .)
 target_link_libraries(gamma-stats PRIVATE Boost::headers Eigen3::Eigen hwy::hwy)
 
 add_library(gamma-core SHARED)
-gamma_add_folders(gamma-core base settings table exhibit events events/checks import dropoff dropoff/estimators
+gamma_add_folders(gamma-core base settings table exhibit market events checks simulation import dropoff dropoff/estimators
                   dropoff/rules dropoff/studies gamma project learn pages pages/parts pages/data pages/estimate
                   pages/challenge pages/objections pages/gamma pages/learn report api)
 # GLib's headers use names that Qt takes for macros.

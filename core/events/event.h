@@ -1,18 +1,17 @@
 #pragma once
 
+#include "base/missing.h"
+
 #include <QDate>
 #include <QString>
 #include <QStringList>
 
 #include <cstdint>
-#include <limits>
+
 #include <span>
 #include <vector>
 
 namespace gw {
-
-/// A number that the data do not give. Every comparison with it is false.
-inline constexpr double missing = std::numeric_limits<double>::quiet_NaN();
 
 enum class SecurityType : std::uint8_t { Unknown, Ordinary, Stapled, Trust, Etf, Cdi, Foreign, Other };
 enum class DividendType : std::uint8_t { Unknown, Ordinary, Special, CapitalReturn, Scrip };

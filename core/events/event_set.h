@@ -1,7 +1,7 @@
 #pragma once
 
 #include "events/fields.h"
-#include "events/market.h"
+#include "market/market.h"
 
 #include <memory>
 

@@ -1,7 +1,7 @@
 #include "events/firm_day.h"
 
-#include "events/exchange_days.h"
 #include "events/fields.h"
+#include "market/exchange_days.h"
 
 #include <algorithm>
 #include <cmath>

@@ -2,7 +2,7 @@
 
 #include "events/fields.h"
 #include "events/firm_day.h"
-#include "events/firm_prices.h"
+#include "market/firm_prices.h"
 #include "stats/descriptive.h"
 
 #include <cmath>

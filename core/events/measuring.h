@@ -1,6 +1,6 @@
 #pragma once
 
-#include "events/market.h"
+#include "market/market.h"
 
 /// From a dividend and the market data to an event. docs/importing.md gives each definition.
 namespace gw {

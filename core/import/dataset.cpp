@@ -4,11 +4,11 @@
 #include "base/parallel.h"
 #include "base/sha256.h"
 #include "base/text.h"
-#include "events/checks/check.h"
+#include "checks/check.h"
 #include "events/compiler.h"
-#include "events/market_simulator.h"
 #include "import/event_import.h"
 #include "import/market_import.h"
+#include "simulation/market_simulator.h"
 #include "table/tickers.h"
 
 #include <QFileInfo>

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "events/event_set.h"
-#include "events/market_data.h"
 #include "events/reconciliation.h"
 #include "import/mapping.h"
+#include "market/market_data.h"
 
 namespace gw {
 

@@ -1,7 +1,7 @@
 #include "import/evidence.h"
 
-#include "events/exchange_days.h"
 #include "import/values.h"
+#include "market/exchange_days.h"
 #include "table/dates.h"
 #include "table/limits.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "events/market_data.h"
 #include "import/table_reader.h"
+#include "market/market_data.h"
 
 namespace gw {
 

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "dropoff/rules/manual.h"
 #include "dropoff/rules/rule.h"
-#include "events/simulated_firm.h"
+#include "simulation/simulated_firm.h"
 #include "stats/random.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>

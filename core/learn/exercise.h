@@ -1,7 +1,7 @@
 #pragma once
 
-#include "events/market_simulator.h"
 #include "project/project.h"
+#include "simulation/market_simulator.h"
 
 namespace gw {
 

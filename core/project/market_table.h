@@ -1,6 +1,6 @@
 #pragma once
 
-#include "events/market.h"
+#include "market/market.h"
 #include "project/database.h"
 
 /// A project file's `market` table: a row for each series.

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "checks/check.h"
 #include "dropoff/sample.h"
-#include "events/checks/check.h"
 #include "events/corrections.h"
 #include "exhibit/exhibit.h"
 #include "gamma/assumptions.h"

@@ -1,11 +1,11 @@
 // Times the product and R on the same work in one run, and reports each ratio. docs/performance.md has the method.
 
 #include "dropoff/estimate.h"
-#include "events/simulator.h"
 #include "pages/catalogue.h"
 #include "pages/sheet_page.h"
 #include "shell/main_window.h"
 #include "shell/workspace.h"
+#include "simulation/simulator.h"
 #include "stats/kernels.h"
 #include "support/support.h"
 #include "widgets/figure_view.h"
@@ -20,9 +20,9 @@
 
 #include "dropoff/rules/window.h"
 #include "events/compiler.h"
-#include "events/market_simulator.h"
 #include "project/project_file.h"
 #include "shell/appearance.h"
+#include "simulation/market_simulator.h"
 #include <atomic>
 #include <iostream>
 #include <thread>

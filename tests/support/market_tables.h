@@ -1,7 +1,7 @@
 #pragma once
 
-#include "events/market_simulator.h"
 #include "import/mapping.h"
+#include "simulation/market_simulator.h"
 
 namespace gw::test {
 

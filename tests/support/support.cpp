@@ -3,9 +3,9 @@
 #include "base/files.h"
 #include "dropoff/estimate.h"
 #include "dropoff/rules/rule.h"
-#include "events/simulator.h"
 #include "import/layout.h"
 #include "project/exchange.h"
+#include "simulation/simulator.h"
 
 #include <QJsonDocument>
 #include <QProcess>

@@ -1,6 +1,6 @@
 #include "base/files.h"
 #include "cli/command.h"
-#include "events/simulator.h"
+#include "simulation/simulator.h"
 #include "table/limits.h"
 
 namespace gw::cli {

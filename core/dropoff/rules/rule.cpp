@@ -1,6 +1,6 @@
 #include "dropoff/rules/rule.h"
 
-#include "events/checks/check.h"
+#include "checks/check.h"
 #include <algorithm>
 
 // Each name is a function, defined in its own file, that returns the rule.

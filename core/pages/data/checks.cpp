@@ -1,6 +1,6 @@
 #include "pages/data/checks.h"
 
-#include "events/checks/drop_day.h"
+#include "checks/drop_day.h"
 #include "pages/catalogue.h"
 #include "pages/parts/theta_plots.h"
 

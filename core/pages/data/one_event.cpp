@@ -1,8 +1,8 @@
 #include "pages/data/one_event.h"
 
 #include "base/text.h"
+#include "checks/check.h"
 #include "dropoff/regression.h"
-#include "events/checks/check.h"
 #include "pages/catalogue.h"
 #include "pages/event_views.h"
 #include "table/tickers.h"

@@ -1,6 +1,6 @@
 #include "core/checks/blemishes.h"
 
-#include "events/exchange_days.h"
+#include "market/exchange_days.h"
 
 #include <QDateTime>
 #include <QTime>

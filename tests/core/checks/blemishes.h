@@ -1,6 +1,6 @@
 #pragma once
 
-#include "events/market_simulator.h"
+#include "simulation/market_simulator.h"
 #include "stats/random.h"
 
 namespace gw::test {

@@ -1,13 +1,13 @@
 #include "dropoff/studies/groups.h"
 #include "dropoff/studies/other_days.h"
 #include "events/compiler.h"
-#include "events/market_simulator.h"
 #include "exhibit/table_formats.h"
 #include "import/firm_table.h"
 #include "import/reread.h"
 #include "pages/catalogue.h"
 #include "project/project_file.h"
 #include "report/bundle.h"
+#include "simulation/market_simulator.h"
 #include "support/support.h"
 
 #include <QJsonArray>

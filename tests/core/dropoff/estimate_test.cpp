@@ -1,7 +1,7 @@
 #include "dropoff/estimate.h"
-#include "events/simulator.h"
 #include "exhibit/table_formats.h"
 #include "pages/catalogue.h"
+#include "simulation/simulator.h"
 #include "support/support.h"
 
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #include "dropoff/estimate.h"
 #include "dropoff/rules/rule.h"
-#include "events/exchange_days.h"
+#include "market/exchange_days.h"
 #include "project/exchange.h"
 #include "support/support.h"
 

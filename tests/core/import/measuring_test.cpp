@@ -1,8 +1,8 @@
 #include "base/files.h"
 #include "dropoff/estimate.h"
 #include "events/compiler.h"
-#include "events/market_simulator.h"
 #include "project/exchange.h"
+#include "simulation/market_simulator.h"
 #include "support/support.h"
 
 namespace gw::test {

@@ -1,5 +1,5 @@
 #include "base/cell.h"
-#include "events/price_series.h"
+#include "market/price_series.h"
 #include "support/support.h"
 
 #include <rapidcheck.h>

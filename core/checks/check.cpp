@@ -1,0 +1,139 @@
+#include "checks/check.h"
+
+#include "base/parallel.h"
+#include "events/compiler.h"
+#include "events/firm_day.h"
+#include "market/firm_prices.h"
+
+#include <cmath>
+
+// Each name is a function, defined in its own file, that returns the check.
+#define GW_DATA_CHECKS(each)                                                                                           \
+    each(weekendDatesCheck) each(paddedDaysCheck) each(calendarGapsCheck) each(dropDayCheck) each(indexAlignmentCheck) \
+        each(unitsCheck) each(frankingCheck) each(exchangeRatesCheck) each(relistedCheck) each(twinTickersCheck)       \
+            each(unmatchedTickersCheck) each(missingCodesCheck) each(priceJumpsCheck) each(stalePricesCheck)           \
+                each(movedEventsCheck)
+#define GW_DECLARE(name) DataCheck name();
+#define GW_CALL(name) name(),
+
+namespace gw {
+namespace {
+
+Payout payoutOf(const Event& event, double paid, const Market* market, const std::optional<FirmPrices>& prices) {
+    Payout payout{.event = &event, .paid = paid};
+    const double growth = std::abs(event.marketReturn) < 0.5 ? 1 + event.marketReturn : 1;
+    payout.falls[Payout::reach] = (event.cumPrice - (event.exPrice / growth)) / paid;
+    if (!prices) {
+        payout.falls[Payout::reach - 1] = -event.cumExcessReturn * event.cumPrice / (1 + event.cumExcessReturn) / paid;
+        return payout;
+    }
+    const Day ex = market->calendar.onOrAfter(event.exDate);
+    for (int day = -Payout::reach; day <= Payout::reach; ++day)
+        if (const Day t = ex + day; day != 0 && t > 0 && t < market->calendar.size())
+            payout.falls.at(day + Payout::reach) =
+                (prices->tradedClose(t - 1) - (prices->tradedClose(t) / (1 + market->calendar.marketReturn(t)))) / paid;
+    return payout;
+}
+
+}  // namespace
+
+GW_DATA_CHECKS(GW_DECLARE)
+
+const std::vector<DataCheck>& dataChecks() {
+    static const std::vector<DataCheck> checks{GW_DATA_CHECKS(GW_CALL)};
+    return checks;
+}
+
+void Finding::add(const QString& subject, const QString& detail, int event) {
+    if (++count <= mostRows)
+        rows.push_back({subject, detail, event});
+}
+
+void Finding::say(Level least, const QString& sentence) {
+    level = std::max(level, least);
+    message = (message + u' ' + sentence).trimmed();
+}
+
+QString Finding::examples(std::size_t first) const {
+    QStringList subjects;
+    for (std::size_t i = first; i < std::min(rows.size(), first + 3); ++i)
+        subjects.append(rows[i].subject);
+    if (count > first + 3)
+        subjects.append(QStringLiteral("…"));
+    return subjects.join(", ");
+}
+
+CheckedData::CheckedData(const EventSet& checked, const Progress& progress)
+    : events(checked), market(checked.market().get()), byDate(checked.all()) {
+    std::erase_if(byDate, [](const Event* row) { return !row->exDate.isValid(); });
+    std::optional<FirmPrices> prices;
+    int firm = -1;
+    forEachFirmDay(ownRows(events), [&](EventSpan rows) {
+        const Event& event = *rows.front();
+        const double paid = rows.size() == 1 ? event.dividend : FirmDay(rows).paid();
+        if (!(paid > 0 && event.cumPrice > 0 && event.exPrice > 0) || event.cumVolume <= 0 || event.exVolume <= 0 ||
+            event.capitalChange == 1)
+            return;
+        if (std::exchange(firm, event.firm) != event.firm && market != nullptr) {
+            progress.checkpoint();
+            prices.emplace(*market, event.ticker);
+        }
+        payouts.push_back(payoutOf(event, paid, market, prices));
+    });
+    progress.checkpoint();
+    std::ranges::stable_sort(byDate, std::less(), &Event::exDate);
+}
+
+std::vector<const Event*> ownRows(const EventSet& events) {
+    std::vector<const Event*> rows = events.all();
+    std::erase_if(rows, [&](const Event* row) {
+        return !row->exDate.isValid() || (row->source == VendorMatch::SecondOnly &&
+                                          isRivalVersion(*row, events.ofFirm(row->ticker), VendorMatch::FirstOnly));
+    });
+    return rows;
+}
+
+std::vector<Finding> runChecks(const EventSet& events, const Progress& progress) {
+    const CheckedData data(events, progress);
+    std::vector<Finding> findings(dataChecks().size());
+    parallelFor(findings.size(), progress, [&](std::size_t i) { findings[i] = dataChecks()[i].run(data); });
+    // Weeks that are a day out set off other checks, whose remedies would then do harm.
+    if (const Finding& weekends = findings.front(); weekends.level == Level::Warning && !weekends.remedy.isEmpty()) {
+        for (std::size_t i = 1; i < findings.size(); ++i) {
+            if (dataChecks()[i].restsOnDates && findings[i].level == Level::Warning) {
+                findings[i].say(Level::Warning,
+                                Text::tr("Deal with the weekend dates first: this may only follow from them."));
+                findings[i].remedy.clear();
+            }
+        }
+    }
+    return findings;
+}
+
+SharedEvents withRemedy(const SharedEvents& events, const DataCheck& check, const Progress& progress) {
+    const CheckedData data(*events, progress);
+    if (check.mend == nullptr || check.run(data).remedy.isEmpty())
+        return events;
+    Mending mended{.events = events->events(), .market = data.market != nullptr ? data.market->data : MarketData()};
+    check.mend(data, mended);
+    if (data.market == nullptr)
+        return std::make_shared<const EventSet>(events->layout(), std::move(mended.events));
+    return compileEvents(events->layout(), std::move(mended.events),
+                         std::make_shared<const Market>(std::move(mended.market)), progress);
+}
+
+Finding lacksMarketData() {
+    return Finding::skipped(
+        Text::tr("It needs daily prices and an index. Compile the events from their source tables."));
+}
+
+QString halfYearOf(QDate date) {
+    return QString::number(date.year()) + (date.month() <= 6 ? " H1" : " H2");
+}
+
+void scaleDividend(Event& event, double factor) {
+    for (double* amount : {&event.dividend, &event.declared})
+        *amount = std::round(*amount * factor * 1e9) / 1e9;
+}
+
+}  // namespace gw

@@ -1,0 +1,69 @@
+#include "checks/check.h"
+
+#include <cmath>
+#include <map>
+
+namespace gw {
+namespace {
+
+/// Whether a currency's rates make sense only the other way round. The ranges, in Australian dollars for one unit, are
+/// generous bounds for the years of imputation.
+bool isInverted(const QString& currency, const std::vector<DatedValue>& rates) {
+    static const std::map<QString, std::pair<double, double>> ranges{
+        {"USD", {0.88, 2.2}},   {"GBP", {1.2, 3.3}}, {"EUR", {1.1, 2.3}}, {"NZD", {0.55, 1.01}},
+        {"JPY", {0.003, 0.03}}, {"HKD", {0.1, 0.3}}, {"ZAR", {0.05, 1}}};
+    if (!ranges.contains(currency))
+        return false;
+    const auto inside = [range = ranges.at(currency)](double rate) {
+        return rate >= range.first && rate <= range.second;
+    };
+    const auto wrong = std::ranges::count_if(
+        rates, [&](const DatedValue& rate) { return !inside(rate.value) && inside(1 / rate.value); });
+    return 5 * wrong > std::ssize(rates);
+}
+
+Finding findExchangeRates(const CheckedData& data) {
+    if (data.market == nullptr)
+        return Finding::skipped(
+            Text::tr("The events came ready-made, so their amounts are taken to be in Australian dollars."));
+    Finding finding;
+    for (const Event* event : data.byDate)
+        if (std::isnan(event->dividend) && !std::isnan(event->declared))
+            finding.add(event->name() + " (" + event->currency + u')',
+                        Text::tr("No rate within a week of the ex-date."), event->serial);
+    const std::size_t unconverted = finding.count;
+    if (unconverted > 0)
+        finding.say(
+            Level::Warning,
+            Text::tr(
+                "Dividends with no exchange rate, whose amounts are therefore missing: %1 (%2). Add exchange rates.")
+                .arg(formatCount(unconverted), finding.examples()));
+    const ByName<DatedValue>& rates = data.market->data.exchangeRates;
+    for (const QString& currency : namesOf(rates))
+        if (isInverted(currency, rates[currency]))
+            finding.add(currency,
+                        Text::tr("One unit is given as A$%1.").arg(formatNumber(rates[currency].front().value)));
+    if (finding.count > unconverted) {
+        finding.say(Level::Warning, Text::tr("These currencies' rates seem to be quoted the other way round: %1.")
+                                        .arg(finding.examples(unconverted)));
+        finding.remedy = Text::tr("Invert those rates.");
+    }
+    return finding.count > 0 ? finding : Finding{.message = Text::tr("Every foreign dividend has a plausible rate.")};
+}
+
+void mendExchangeRates(const CheckedData&, Mending& mended) {
+    for (const QString& currency : namesOf(mended.market.exchangeRates))
+        if (std::vector<DatedValue>& rates = mended.market.exchangeRates[currency]; isInverted(currency, rates))
+            for (DatedValue& rate : rates)
+                rate.value = 1 / rate.value;
+}
+
+}  // namespace
+
+DataCheck exchangeRatesCheck() {
+    return {"exchange_rates", Text::tr("Exchange rates"),
+            Text::tr("Foreign dividends with no rate, or with one that is quoted the other way round."),
+            findExchangeRates, mendExchangeRates};
+}
+
+}  // namespace gw

@@ -1,0 +1,108 @@
+#include "checks/spread.h"
+
+#include <cmath>
+#include <map>
+
+namespace gw {
+namespace {
+
+bool isWholeTenthsOfACent(double amount) {
+    return std::abs(std::remainder(amount, 0.001)) < 4e-5;
+}
+
+double withoutCredit(const Event& event) {
+    return event.dividend / (1 + (event.frankingPct / 100 * event.fullCreditRate()));
+}
+
+/// Firms declare round amounts. One that is round only once a full credit is taken off already includes that credit.
+Spread grossAmounts(const CheckedData& data) {
+    return {data,
+            [](const Event& event) {
+                const bool tells =
+                    event.frankingPct == 100 && event.dividend > 0 && !event.isForeign() && event.fullCreditRate() > 0;
+                return tells ? std::optional(!isWholeTenthsOfACent(event.dividend) &&
+                                             isWholeTenthsOfACent(withoutCredit(event)))
+                             : std::nullopt;
+            },
+            0.25};
+}
+
+bool looksGross(const Spread& spread) {
+    return spread.suspects().size() >= 10 && spread.isSystematic();
+}
+
+/// A vendor that lacks franking for a time fills it with 0, or with 100.
+void findFilledHalfYears(Finding& finding, const CheckedData& data) {
+    struct Tally {
+        double franked = 0;
+        double all = 0;
+        QDate date;
+    };
+    std::map<std::pair<int, bool>, Tally> halves;
+    Tally whole;
+    for (const Event* event : data.byDate) {
+        for (Tally* tally : {&whole, &halves[{event->exDate.year(), event->exDate.month() > 6}]}) {
+            tally->franked += event->frankingPct > 0 ? 1 : 0;
+            tally->all += event->frankingPct >= 0 ? 1 : 0;
+            tally->date = event->exDate;
+        }
+    }
+    for (const auto& [key, half] : halves) {
+        const double elsewhere = (whole.franked - half.franked) / (whole.all - half.all);
+        const double here = half.franked / half.all;
+        const double z = (here - elsewhere) / std::sqrt(elsewhere * (1 - elsewhere) / half.all);
+        if (half.all >= 20 && whole.all >= half.all + 20 && std::abs(z) > 4.5 &&
+            (here < elsewhere / 3 || 1 - here < (1 - elsewhere) / 10))
+            finding.add(halfYearOf(half.date), Text::tr("%1% are franked, against %2% at other times.")
+                                                   .arg(formatNumber(100 * here, 0), formatNumber(100 * elsewhere, 0)));
+    }
+    if (finding.count > 0)
+        finding.say(Level::Warning,
+                    Text::tr("Half-years in which nearly all dividends are unfranked, or all are franked, unlike the "
+                             "rest: %1 (%2). Unknown franking may have been filled in.")
+                        .arg(formatCount(finding.count), finding.examples()));
+}
+
+Finding findFranking(const CheckedData& data) {
+    Finding finding;
+    findFilledHalfYears(finding, data);
+    // 30 is the tax rate, and 42.86 the credit on a dollar.
+    const Spread rates(
+        data,
+        [](const Event& event) {
+            const double tax = 100 * companyTaxRate(event.exDate);
+            const bool isRate = std::abs(event.frankingPct - tax) < 0.2 ||
+                                std::abs(event.frankingPct - (100 * creditRate(tax / 100))) < 0.2;
+            return event.frankingPct > 0 ? std::optional(isRate) : std::nullopt;
+        },
+        0.3);
+    if (rates.suspects().size() >= 10 && rates.spansFirms()) {
+        for (const Event* event : rates.suspects())
+            finding.add(*event,
+                        Text::tr("%1: %2").arg(findField("franking_pct")->label, formatNumber(event->frankingPct, 1)));
+        finding.say(Level::Warning, Text::tr("Franking equals the tax rate, or the credit on a dollar, for %1. The "
+                                             "column may not be the share franked.")
+                                        .arg(rates.text()));
+    }
+    if (const Spread gross = grossAmounts(data); looksGross(gross)) {
+        for (const Event* event : gross.suspects())
+            finding.add(*event, Text::tr("%1 is %2 with its credit.")
+                                    .arg(formatNumber(event->dividend, 4), formatNumber(withoutCredit(*event), 4)));
+        finding.say(Level::Warning, Text::tr("A fully franked amount is round only without its credit for %1. The "
+                                             "amounts may be gross dividends, where the cash alone is needed.")
+                                        .arg(gross.text()));
+    }
+    return finding.count > 0
+               ? finding
+               : Finding{.message = Text::tr("Franking is steady over time, and the amounts look like cash.")};
+}
+
+}  // namespace
+
+DataCheck frankingCheck() {
+    return {"franking", Text::tr("Franking"),
+            Text::tr("Franking that was filled in or is really a tax rate, and amounts that include their credits."),
+            findFranking};
+}
+
+}  // namespace gw

@@ -1,0 +1,142 @@
+#include "checks/check.h"
+
+#include <cmath>
+#include <set>
+
+namespace gw {
+namespace {
+
+/// Beyond a factor of 1.8 either way. Shares under 50 cents do that unaided.
+bool isJump(double from, double to) {
+    return std::max(from, to) >= 0.5 && (to > 1.8 * from || from > 1.8 * to);
+}
+
+struct Jump {
+    QString ticker;
+    std::size_t row = 0;
+    DailyPrice price;
+    double from = 0;
+    bool undone = false;  ///< the next close is back where it was
+
+    [[nodiscard]] bool isCents() const {
+        return !undone && std::abs(std::log(std::max(price.close / from, from / price.close) / 100)) < 0.15;
+    }
+};
+
+bool isExplained(const Jump& jump, QDate before, const CheckedData& data) {
+    double paid = 0;
+    for (const Event& event : data.events.ofFirm(jump.ticker))
+        paid += event.exDate > before && event.exDate <= jump.price.date && event.dividend > 0 ? event.dividend : 0;
+    const auto near = [&](QDate date) { return date >= before.addDays(-7) && date <= jump.price.date.addDays(7); };
+    const std::optional<ByName<QDate>>& changes = data.market->data.capitalChanges;
+    return before.daysTo(jump.price.date) > 14 || !isJump(jump.from, jump.price.close + paid) ||
+           (changes && std::ranges::any_of(seriesOf(*changes, jump.ticker), near));
+}
+
+std::vector<Jump> jumpsOf(const CheckedData& data) {
+    std::vector<Jump> jumps;
+    for (const QString& ticker : namesOf(data.market->data.prices)) {
+        const PriceSeries& prices = seriesOf(data.market->data.prices, ticker);
+        DailyPrice before;
+        for (std::size_t row = 0; row < prices.size(); ++row) {
+            const DailyPrice price = prices[row];
+            if (price.close > 0 && before.close > 0 && isJump(before.close, price.close)) {
+                const Jump jump{ticker, row, price, before.close,
+                                row + 1 < prices.size() &&
+                                    std::abs(std::log(prices[row + 1].close / before.close)) < 0.2};
+                if (!isExplained(jump, before.date, data) && !data.events.ofFirm(ticker).empty())
+                    jumps.push_back(jump);
+                if (jump.undone)
+                    continue;
+            }
+            before = price.close > 0 ? price : before;
+        }
+    }
+    return jumps;
+}
+
+void findSeriesJumps(Finding& finding, const CheckedData& data) {
+    const Calendar& calendar = data.market->calendar;
+    std::size_t first = finding.count;
+    for (Day day = 1; day < calendar.size(); ++day)
+        if (std::abs(calendar.marketReturn(day)) > 0.11)
+            finding.add(
+                "index " + exactText(calendar.date(day)),
+                Text::tr("From %1 to %2.").arg(exactNumber(calendar.level(day - 1)), exactNumber(calendar.level(day))));
+    if (finding.count > first)
+        finding.say(Level::Warning, Text::tr("Days on which the index moves by more than 11%: %1 (%2). It may have "
+                                             "been rebased, spliced or mistyped.")
+                                        .arg(formatCount(finding.count - first), finding.examples(first)));
+    first = finding.count;
+    const std::vector<Jump> jumps = jumpsOf(data);
+    std::set<QString> firms;
+    for (const Jump& jump : jumps) {
+        firms.insert(jump.ticker);
+        finding.add(jump.ticker + u' ' + exactText(jump.price.date),
+                    (jump.undone ? Text::tr("From %1 to %2, and back.") : Text::tr("From %1 to %2."))
+                        .arg(exactNumber(jump.from), exactNumber(jump.price.close)));
+    }
+    if (jumps.empty())
+        return;
+    const bool cents = std::ranges::any_of(jumps, &Jump::isCents);
+    finding.say(cents || 100 * std::ssize(firms) > data.market->data.prices.size() ? Level::Warning : Level::Note,
+                Text::tr("Closes that jump with no capital change: %1 (%2). Each may be an unlisted split or a slipped "
+                         "decimal point, and inflates a year's volatilities.")
+                    .arg(formatCount(jumps.size()), finding.examples(first)));
+    if (cents)
+        finding.say(Level::Warning,
+                    Text::tr("A jump of a hundredfold suggests that the prices change between dollars and cents."));
+    else
+        finding.remedy =
+            Text::tr("Leave out the closes that jump and come back, and count the other jumps as capital changes.");
+}
+
+/// News, a very large payment or a very volatile share can account for such a move.
+bool isInexplicable(const Event& event, double paid) {
+    return isJump(event.cumPrice, event.exPrice + paid) && paid < 0.25 * event.cumPrice &&
+           event.announcement <= Announcement::None &&
+           !(std::abs(event.exPrice + paid - event.cumPrice) < 7 * event.volatility * event.cumPrice);
+}
+
+Finding findPriceJumps(const CheckedData& data) {
+    Finding finding;
+    for (const Payout& payout : data.payouts)
+        if (const Event& event = *payout.event; isInexplicable(event, payout.paid))
+            finding.add(event, Text::tr("From %1 to %2.").arg(exactNumber(event.cumPrice), exactNumber(event.exPrice)));
+    if (finding.count > 0)
+        finding.say(Level::Warning,
+                    Text::tr("Events whose price nearly halves or doubles on the ex-date, with no capital change: %1 "
+                             "(%2). One such split or bad price can decide a least-squares fit.")
+                        .arg(formatCount(finding.count), finding.examples()));
+    if (data.market != nullptr)
+        findSeriesJumps(finding, data);
+    return finding.count > 0 ? finding : Finding{.message = Text::tr("No price jumps without a cause.")};
+}
+
+void mendPriceJumps(const CheckedData& data, Mending& mended) {
+    ByName<QDate> changes = mended.market.capitalChanges.value_or(ByName<QDate>());
+    for (const Jump& jump : jumpsOf(data)) {
+        std::vector<QDate>& dates = changes[jump.ticker];
+        if (jump.undone)
+            mended.market.prices[jump.ticker].edit(
+                [&](std::vector<DailyPrice>& prices) { prices[jump.row].close = missing; });
+        else
+            dates.insert(std::ranges::upper_bound(dates, jump.price.date, std::less()), jump.price.date);
+    }
+    changes.removeIf([](const auto& series) { return series.value().empty(); });
+    if (!changes.isEmpty())
+        mended.market.capitalChanges = std::move(changes);
+}
+
+}  // namespace
+
+DataCheck priceJumpsCheck() {
+    return {"price_jumps",
+            Text::tr("Price jumps"),
+            Text::tr("Unlisted splits, slipped decimal points, and an index that was rebased."),
+            findPriceJumps,
+            mendPriceJumps,
+            true};
+}
+
+}  // namespace gw

@@ -1,0 +1,45 @@
+#include "checks/check.h"
+
+#include <map>
+
+namespace gw {
+namespace {
+
+Finding findTwinTickers(const CheckedData& data) {
+    const auto likeness = [](const Payout* p) {
+        return std::tuple(p->event->exDate.toJulianDay(), p->paid, p->event->cumPrice, p->event->exPrice);
+    };
+    std::vector<const Payout*> sorted;
+    sorted.reserve(data.payouts.size());
+
+    for (const Payout& payout : data.payouts)
+        sorted.push_back(&payout);
+    std::ranges::stable_sort(sorted, {}, likeness);
+    // Two cheap shares can agree on all that by chance, but not on their volumes too, or twice.
+    std::map<std::pair<int, int>, std::vector<std::pair<const Event*, const Event*>>> pairs;
+    for (std::size_t i = 1; i < sorted.size(); ++i)
+        if (likeness(sorted[i - 1]) == likeness(sorted[i]))
+            pairs[{sorted[i - 1]->event->firm, sorted[i]->event->firm}].emplace_back(sorted[i - 1]->event,
+                                                                                     sorted[i]->event);
+    Finding finding;
+    for (const auto& [firms, twins] : pairs)
+        for (const auto& [one, other] : twins)
+            if (twins.size() > 1 || one->exVolume == other->exVolume)
+                finding.add(*other, Text::tr("The same as %1.").arg(one->ticker));
+    if (finding.count == 0)
+        return {.message = Text::tr("No event appears under two tickers.")};
+    finding.say(Level::Warning,
+                Text::tr("Events with the same date, dividend and prices as another ticker's: %1 (%2). A renamed firm "
+                         "may be listed under both names, and so count twice. Exclude one of them.")
+                    .arg(formatCount(finding.count), finding.examples()));
+    return finding;
+}
+
+}  // namespace
+
+DataCheck twinTickersCheck() {
+    return {"twin_tickers", Text::tr("Twin tickers"), Text::tr("One firm's events under two tickers."),
+            findTwinTickers};
+}
+
+}  // namespace gw

@@ -1,0 +1,171 @@
+#include "checks/spread.h"
+#include "stats/descriptive.h"
+#include "table/limits.h"
+#include "table/numbers.h"
+
+#include <cmath>
+
+namespace gw {
+namespace {
+
+using Gauged = std::function<double(const Event&)>;
+using Trait = std::function<bool(const Event&)>;
+
+/// One way in which a column's scale goes wrong.
+struct Slip {
+    QString sentence;  ///< with the events concerned in %1
+    QString column;
+    Gauged value;  ///< missing where it says nothing
+    Trait suspect;
+    Trait certain;  ///< even if it is the only one
+    QString remedy;
+    Trait likely;  ///< once it is surrounded by suspects
+    std::function<void(Event&)> mend;
+};
+
+std::function<void(Event&)> moving(double Event::* column, int places) {
+    return [=](Event& event) { event.*column = timesPowerOfTen(event.*column, places); };
+}
+
+/// Each firm's median share of the index's market cap.
+std::vector<double> usualSizes(const EventSet& events) {
+    std::vector<std::vector<double>> sizes(events.events().empty() ? 0 : events.events().back().firm + 1);
+    for (const Event& event : events.events())
+        if (const double size = event.marketCap / event.indexMarketCap; size > 0)
+            sizes[event.firm].push_back(size);
+    std::vector<double> medians(sizes.size());
+    std::ranges::transform(sizes, medians.begin(), [](std::vector<double>& own) {
+        return own.empty() ? missing : stats::quantile(std::move(own), 0.5);
+    });
+    return medians;
+}
+
+/// A real payment takes the price down with it: on the ex-date or, if that is misdated, on a day nearby.
+bool showsInPrice(const Event& event, const Market* market) {
+    if (event.exPrice > 0 && event.cumPrice - event.exPrice > 0.25 * event.dividend)
+        return true;
+    if (market == nullptr)
+        return false;
+    const PriceSeries& prices = seriesOf(market->data.prices, event.ticker);
+    const auto from = [&](int days) {
+        return std::ranges::lower_bound(prices, event.exDate.addDays(days), std::less(), &DailyPrice::date);
+    };
+    const auto falls = [&](const DailyPrice& a, const DailyPrice& b) {
+        return b.close > 0 && a.close - b.close > 0.6 * event.dividend;
+    };
+    return std::adjacent_find(from(-9), from(9), falls) != from(9);
+}
+
+std::vector<Slip> slipsOf(const CheckedData& data) {
+    const auto positive = [](double value) { return value > 0 ? value : missing; };
+    const Gauged yield = [=](const Event& e) { return e.cumPrice > 0 ? positive(e.yield()) : missing; };
+    const auto unpaid = [market = data.market](const Event& e, double least) {
+        return e.yield() > least && !showsInPrice(e, market);
+    };
+    const Trait always = [](const Event&) { return true; };
+    std::vector<Slip> slips{
+        {Text::tr("The yield is over 25%, with no such fall in price, for %1. The dividends may be in cents."),
+         "yield_pct", yield, [=](const Event& e) { return unpaid(e, 0.25); },
+         [=](const Event& e) { return unpaid(e, 0.5) && e.cumPrice >= 0.5 && !(e.exVolume <= 0 || e.cumVolume <= 0); },
+         Text::tr("Divide those dividends by 100."), [=](const Event& e) { return unpaid(e, 0.1); },
+         [](Event& e) { scaleDividend(e, 0.01); }},
+        {Text::tr(
+             "The yield is under 0.05% for %1. The prices may be in cents, or the dividends divided by 100 twice."),
+         "yield_pct", yield, [](const Event& e) { return e.yield() < 0.0005; }},
+        {Text::tr("Franking is 1% or less for %1. It may be a fraction."),
+         "franking_pct",
+         [=](const Event& e) { return positive(e.frankingPct); },
+         // Funds do frank odd fractions of a per cent.
+         [](const Event& e) { return e.frankingPct <= 1 && std::abs(std::remainder(e.frankingPct, 0.05)) < 1e-9; },
+         {},
+         Text::tr("Multiply that franking by 100."),
+         [](const Event& e) { return e.frankingPct <= 1; },
+         moving(&Event::frankingPct, 2)},
+        {Text::tr("Franking is over 100% for %1, which the rules remove."), "franking_pct",
+         [=](const Event& e) { return positive(e.frankingPct); }, [](const Event& e) { return e.frankingPct > 100; }},
+        {Text::tr("A franked dividend's tax rate is outside 20% to 50% for %1, which misstates its credit."),
+         "tax_rate", [](const Event& e) { return e.frankingPct > 0 ? e.taxRate : missing; },
+         [](const Event& e) { return e.taxRate < 0.2 || e.taxRate > 0.5; }, always},
+        {Text::tr("The market cap is out of all proportion to the index's, or to the firm's own at other times, for "
+                  "%1. The two may be in different units, which spoils the size rule."),
+         "market_cap", [=](const Event& e) { return positive(e.marketCap / e.indexMarketCap); },
+         [usual = usualSizes(data.events)](const Event& e) {
+             const double size = e.marketCap / e.indexMarketCap;
+             return size > 0.5 || size < 3e-7 || size > 200 * usual[e.firm] || 200 * size < usual[e.firm];
+         }}};
+    if (data.market != nullptr)  // the rest are then our own work
+        return slips;
+    slips.insert(
+        slips.end(),
+        {{Text::tr("The market's return is beyond 15% for %1. It may be in per cent, or be one plus the return."),
+          "market_return", &Event::marketReturn, [](const Event& e) { return std::abs(e.marketReturn) > 0.15; },
+          [](const Event& e) { return std::abs(e.marketReturn) > 0.3; }},
+         {Text::tr("The cum day's excess return is beyond 40% for %1. It may be in per cent."), "cum_excess_return",
+          &Event::cumExcessReturn, [](const Event& e) { return std::abs(e.cumExcessReturn) > 0.4; }},
+         {Text::tr("Volatility is over 12% a day for %1. It may be annual, or in per cent; the weights and the "
+                   "announcement rule expect a daily fraction."),
+          "volatility", [=](const Event& e) { return positive(e.volatility); },
+          [](const Event& e) { return e.volatility > 0.12; }},
+         {Text::tr("Volatility is under 0.1% a day for %1. It may be a variance."), "volatility",
+          [=](const Event& e) { return positive(e.volatility); },
+          [](const Event& e) { return e.volatility < 0.001; }}});
+    return slips;
+}
+
+Spread spreadOf(const Slip& slip, const CheckedData& data) {
+    return {data, [&](const Event& event) {
+                return std::isnan(slip.value(event)) ? std::nullopt : std::optional(slip.suspect(event));
+            }};
+}
+
+bool isSerious(const Slip& slip, const Spread& spread) {
+    return spread.isSystematic() ||
+           (slip.certain && std::ranges::any_of(spread.suspects(), [&](const Event* e) { return slip.certain(*e); }));
+}
+
+Finding findUnits(const CheckedData& data) {
+    Finding finding;
+    Finding oddities;
+    for (const Slip& slip : slipsOf(data)) {
+        const Spread spread = spreadOf(slip, data);
+        const bool serious = isSerious(slip, spread);
+        const Field& field = *findField(slip.column);
+        for (const Event* event : spread.suspects())
+            (serious ? finding : oddities)
+                .add(*event, Text::tr("%1: %2").arg(field.label, displayText(field.get(*event), field.decimals)));
+        if (serious) {
+            finding.say(Level::Warning, slip.sentence.arg(spread.text()));
+            finding.remedy = (finding.remedy + u' ' + slip.remedy).trimmed();
+        }
+    }
+    if (oddities.count > 0)
+        oddities.say(Level::Note, Text::tr("Values on an unlikely scale: %1 (%2). They are few and scattered, so no "
+                                           "change of units explains them.")
+                                      .arg(formatCount(oddities.count), oddities.examples()));
+    else
+        oddities.message = Text::tr("Every value is on a plausible scale.");
+    return finding.count > 0 ? finding : oddities;
+}
+
+void mendUnits(const CheckedData& data, Mending& mended) {
+    for (const Slip& slip : slipsOf(data)) {
+        const Spread spread = spreadOf(slip, data);
+        for (const Event* event : slip.mend&& isSerious(slip, spread) ? data.byDate : std::vector<const Event*>()) {
+            const bool alone = slip.certain ? slip.certain(*event) : slip.suspect(*event) && !spread.hasPattern();
+            if (!std::isnan(slip.value(*event)) && (spread.surrounds(*event) ? slip.likely(*event) : alone))
+                slip.mend(mended.events[event->serial]);
+        }
+    }
+}
+
+}  // namespace
+
+DataCheck unitsCheck() {
+    return {
+        "units", Text::tr("Units"),
+        Text::tr(
+            "Yields, franking, returns, volatilities or caps on an implausible scale, in all of the data or in part."),
+        findUnits, mendUnits};
+}
+
+}  // namespace gw
