@@ -2,7 +2,7 @@
 #include "base/text.h"
 #include "cli/study.h"
 #include "report/report.h"
-#include "report/section.h"
+#include "report/sections/section.h"
 #include <QJsonObject>
 
 namespace gw::cli {

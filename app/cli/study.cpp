@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "dropoff/estimate_settings.h"
 #include "dropoff/presets.h"
+#include "dropoff/results_json.h"
 #include "dropoff/studies/conventions.h"
 #include "exhibit/table_formats.h"
 #include "import/firm_table.h"
@@ -11,7 +12,6 @@
 #include "project/market_table.h"
 #include "project/project_file.h"
 #include "report/report.h"
-#include "report/results_json.h"
 
 namespace gw::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "report/report.h"
-#include "report/section.h"
+#include "report/sections/section.h"
 #include <algorithm>
 
 namespace gw {

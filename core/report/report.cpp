@@ -7,7 +7,7 @@
 #include "pages/catalogue.h"
 #include "pages/pinning.h"
 #include "report/attention.h"
-#include "report/section.h"
+#include "report/sections/section.h"
 #include <algorithm>
 #include <array>
 #include <map>

@@ -1,12 +1,12 @@
 #include "base/files.h"
 #include "base/text.h"
+#include "bundle/bundle.h"
 #include "dropoff/rules/manual.h"
 #include "exhibit/table_formats.h"
 #include "import/layout.h"
 #include "pages/catalogue.h"
 #include "pages/pinning.h"
 #include "project/project_file.h"
-#include "report/bundle.h"
 #include "support/support.h"
 #include "table/zip.h"
 

@@ -11,9 +11,9 @@
 #include <QProcess>
 #include <QStandardPaths>
 
+#include "bundle/bundle.h"
 #include "exhibit/table_formats.h"
 #include "pages/catalogue.h"
-#include "report/bundle.h"
 #include "report/report.h"
 #include <QJsonValue>
 #include <cmath>

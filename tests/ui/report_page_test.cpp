@@ -1,5 +1,5 @@
+#include "bundle/bundle.h"
 #include "dropoff/method_settings.h"
-#include "report/bundle.h"
 #include "support/support.h"
 #include "ui/driver.h"
 #include "widgets/message_bar.h"

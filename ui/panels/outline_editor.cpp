@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "model/document.h"
 #include "report/report.h"
-#include "report/section.h"
+#include "report/sections/section.h"
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"

@@ -1,8 +1,8 @@
 #include "base/files.h"
 #include "base/parallel.h"
+#include "bundle/bundle.h"
 #include "exhibit/table_formats.h"
 #include "render/document_layout.h"
-#include "report/bundle.h"
 #include <QDir>
 #include <QRegularExpression>
 #include <map>

@@ -1,7 +1,7 @@
 #include "cli/study.h"
+#include "dropoff/results_json.h"
 #include "pages/parts/funnel_table.h"
 #include "pages/parts/results_tables.h"
-#include "report/results_json.h"
 
 namespace gw::cli {
 

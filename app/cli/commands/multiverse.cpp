@@ -1,7 +1,7 @@
 #include "dropoff/studies/multiverse.h"
 #include "cli/study.h"
+#include "dropoff/results_json.h"
 #include "pages/challenge/multiverse.h"
-#include "report/results_json.h"
 
 namespace gw::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "dropoff/studies/stability.h"
 #include "cli/study.h"
+#include "dropoff/results_json.h"
 #include "dropoff/studies/conventions.h"
-#include "report/results_json.h"
 #include <QJsonArray>
 #include <QJsonObject>
 

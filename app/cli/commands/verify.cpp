@@ -1,7 +1,7 @@
+#include "bundle/bundle.h"
 #include "cli/study.h"
 #include "project/exchange.h"
 #include "project/project_file.h"
-#include "report/bundle.h"
 #include <QJsonArray>
 #include <QJsonObject>
 

@@ -1,3 +1,4 @@
+#include "bundle/bundle.h"
 #include "dropoff/studies/groups.h"
 #include "dropoff/studies/other_days.h"
 #include "events/compiler.h"
@@ -6,7 +7,6 @@
 #include "import/reread.h"
 #include "pages/catalogue.h"
 #include "project/project_file.h"
-#include "report/bundle.h"
 #include "simulation/market_simulator.h"
 #include "support/support.h"
 

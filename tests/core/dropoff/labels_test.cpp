@@ -4,7 +4,7 @@
 #include "pages/catalogue.h"
 #include "pages/challenge/multiverse.h"
 #include "pages/gamma/wacc.h"
-#include "report/method_text.h"
+#include "report/sections/method_text.h"
 #include "support/support.h"
 
 namespace gw::test {

@@ -1,13 +1,13 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/sha256.h"
+#include "bundle/bundle.h"
+#include "bundle/bundle_parts.h"
 #include "pages/catalogue.h"
 #include "pages/pinning.h"
 #include "project/project_file.h"
-#include "report/bundle.h"
-#include "report/bundle_parts.h"
 #include "report/report.h"
-#include "report/section.h"
+#include "report/sections/section.h"
 #include "support/support.h"
 #include <QBuffer>
 #include <QJsonDocument>

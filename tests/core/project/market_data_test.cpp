@@ -1,11 +1,11 @@
 #include "base/files.h"
+#include "bundle/bundle.h"
 #include "core/checks/blemishes.h"
 #include "exhibit/table_formats.h"
 #include "import/reread.h"
 #include "project/data_change.h"
 #include "project/project_file.h"
 #include "project/series_codec.h"
-#include "report/bundle.h"
 #include "support/market_tables.h"
 #include "support/support.h"
 

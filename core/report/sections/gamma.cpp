@@ -2,7 +2,7 @@
 #include "base/text.h"
 #include "gamma/value.h"
 #include "pages/catalogue.h"
-#include "report/section.h"
+#include "report/sections/section.h"
 
 namespace gw {
 

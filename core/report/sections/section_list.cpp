@@ -1,6 +1,6 @@
 #include "base/error.h"
 #include "base/text.h"
-#include "report/section.h"
+#include "report/sections/section.h"
 
 namespace gw {
 

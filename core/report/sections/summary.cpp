@@ -3,8 +3,8 @@
 #include "gamma/value.h"
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
-#include "report/method_text.h"
-#include "report/section.h"
+#include "report/sections/method_text.h"
+#include "report/sections/section.h"
 #include <QLocale>
 #include <algorithm>
 

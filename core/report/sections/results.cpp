@@ -6,8 +6,8 @@
 #include "pages/estimate/portfolios.h"
 #include "pages/parts/results_tables.h"
 #include "pages/parts/study_fits.h"
-#include "report/method_text.h"
-#include "report/section.h"
+#include "report/sections/method_text.h"
+#include "report/sections/section.h"
 #include <algorithm>
 
 namespace gw {

@@ -1,4 +1,4 @@
-#include "report/results_json.h"
+#include "dropoff/results_json.h"
 
 #include "dropoff/rules/rule.h"
 

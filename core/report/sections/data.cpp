@@ -4,8 +4,8 @@
 #include "pages/catalogue.h"
 #include "pages/data/checks.h"
 #include "pages/parts/funnel_table.h"
-#include "report/method_text.h"
-#include "report/section.h"
+#include "report/sections/method_text.h"
+#include "report/sections/section.h"
 #include <algorithm>
 
 namespace gw {

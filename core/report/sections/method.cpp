@@ -5,8 +5,8 @@
 #include "dropoff/rules/manual.h"
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
-#include "report/method_text.h"
-#include "report/section.h"
+#include "report/sections/method_text.h"
+#include "report/sections/section.h"
 #include <algorithm>
 
 namespace gw {

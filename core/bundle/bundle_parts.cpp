@@ -1,17 +1,17 @@
-#include "report/bundle_parts.h"
+#include "bundle/bundle_parts.h"
 
 #include "base/error.h"
 #include "base/files.h"
 #include "base/sha256.h"
 #include "base/text.h"
+#include "bundle/comparison.h"
 #include "dropoff/method_settings.h"
+#include "dropoff/results_json.h"
 #include "exhibit/exhibit_json.h"
 #include "exhibit/table_formats.h"
 #include "pages/pinning.h"
 #include "project/exchange.h"
 #include "project/market_table.h"
-#include "report/comparison.h"
-#include "report/results_json.h"
 #include "table/csv_writer.h"
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,4 +1,4 @@
-#include "report/comparison.h"
+#include "bundle/comparison.h"
 
 #include "base/text.h"
 #include "project/results.h"

@@ -1,4 +1,4 @@
-#include "report/method_text.h"
+#include "report/sections/method_text.h"
 
 #include "base/text.h"
 #include "dropoff/estimate.h"

@@ -1,4 +1,4 @@
-#include "report/section.h"
+#include "report/sections/section.h"
 
 #include "base/error.h"
 #include "base/parallel.h"

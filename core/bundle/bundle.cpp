@@ -1,11 +1,11 @@
-#include "report/bundle.h"
+#include "bundle/bundle.h"
 
 #include "base/parallel.h"
 #include "base/sha256.h"
+#include "bundle/bundle_parts.h"
 #include "exhibit/exhibit_json.h"
 #include "pages/catalogue.h"
 #include "pages/pinning.h"
-#include "report/bundle_parts.h"
 #include "report/report.h"
 #include <QJsonArray>
 #include <QJsonDocument>
