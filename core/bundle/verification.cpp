@@ -126,7 +126,7 @@ private:
                   : importDataset({{{source("events.csv")}, Mapping::fromJson(objectIn(part("mapping.json")))}},
                                   progress_);
         EventLayout layout = read->events->layout();
-        layout.firstEdition = format_ == 1;
+        layout.legacy = format_ == 1 ? LegacyRules::ofVersion1() : LegacyRules();
         layout.name = study["data_name"].toString();
         SharedMarket market = hashes_.contains("market.bin") ? read->events->market() : nullptr;
         if (!market && parts_.contains("market.bin"))
@@ -218,7 +218,7 @@ private:
         for (StoredResult& result : then)
             result.version = manifest_.value("version").toString();
         EventLayout layout = project.data().events->layout();
-        layout.firstEdition = false;
+        layout.legacy = {};
         Project today = project;
         today.replaceData(std::make_shared<const Dataset>(
             Dataset{.events = std::make_shared<const EventSet>(layout, project.data().events->events())}));

@@ -57,7 +57,7 @@ void Selection::removeIf(const std::function<bool(const Event&)>& unwanted) {
 void Selection::removeDaysIf(const std::function<bool(const Event&)>& unwanted) {
     std::set<std::pair<int, QDate>> days;
     for (const Event* row : events())
-        if (unwanted(*row) && !isRival(*row) && !source().layout().firstEdition)
+        if (unwanted(*row) && !isRival(*row) && !source().layout().legacy.keepsRestOfDay)
             days.emplace(row->firm, row->exDate);
     removeIf([&](const Event& row) { return unwanted(row) || days.contains({row.firm, row.exDate}); });
 }

@@ -54,7 +54,7 @@ public:
             field.set(*event, correction.value);
             for (const Event& other : imported_.ofFirm(correction.ticker))
                 if (sameFirmAndDay(events_[other.serial], *event) && field.get(other) == correction.imported &&
-                    !imported_.layout().firstEdition)
+                    !imported_.layout().legacy.correctsOneRow)
                     field.set(events_[other.serial], correction.value);
         }
     }
@@ -161,7 +161,7 @@ SharedEvents withCorrections(const SharedEvents& imported, const std::vector<Cor
     layOver(false, &Overlay::correctDividend);
     if (imported->market())
         overlay.measureAgain(*imported->market());
-    else if (!layout.firstEdition)
+    else if (!layout.legacy.keepsPricesOfOldDay)
         overlay.forgetMovedPrices();
     layOver(true, &Overlay::correctMeasurement);
     return std::make_shared<const EventSet>(imported, std::move(layout), overlay.take());
@@ -174,8 +174,8 @@ void requirePrices(const Correction& correction, const std::vector<Correction>& 
                    (isEmpty(other.dividend) || isEmpty(correction.dividend) || other.dividend == correction.dividend);
         });
     };
-    if (correction.column == "ex_date" && !importedEvents.market() && !importedEvents.layout().firstEdition &&
-        !(gives("cum_price") && gives("ex_price")))
+    if (correction.column == "ex_date" && !importedEvents.market() &&
+        !importedEvents.layout().legacy.keepsPricesOfOldDay && !(gives("cum_price") && gives("ex_price")))
         throw SettingError(Text::tr("these events have no market data to measure %1 again from, so its new ex-date "
                                     "must come with corrections of cum_price and ex_price")
                                .arg(correction.subject()));

@@ -3,6 +3,7 @@
 #include "events/fields.h"
 #include "market/market.h"
 
+#include "events/legacy_rules.h"
 #include <memory>
 
 namespace gw {
@@ -13,7 +14,7 @@ struct EventLayout {
     QStringList columns;       ///< keys of the standard columns that it has
     QStringList extraColumns;  ///< headings of Event::extras
     bool simulated = false;
-    bool firstEdition = false;  ///< judged by the sample rules of version 1.0, to verify a bundle that it wrote
+    LegacyRules legacy;
 
     friend bool operator==(const EventLayout&, const EventLayout&) = default;
 };

@@ -12,17 +12,6 @@
 namespace gw {
 namespace {
 
-/// Version 1.0 took the user's own columns for text, and compared as numbers only what was written plainly.
-std::partial_ordering compareAsFirstEdition(const QString& cell, const QString& wanted) {
-    bool firstNumeric = false;
-    bool secondNumeric = false;
-    const double first = cell.toDouble(&firstNumeric);
-    const double second = wanted.toDouble(&secondNumeric);
-    if (firstNumeric && secondNumeric && std::isfinite(first) && std::isfinite(second))
-        return first <=> second;
-    return cell.isEmpty() ? std::partial_ordering::unordered : cell.compare(wanted, Qt::CaseInsensitive) <=> 0;
-}
-
 /// Case is ignored. Against a number, only text that is a number has an order.
 std::partial_ordering compareText(const QString& cell, const QString& wanted, bool ordering) {
     const std::optional<WrittenNumber> second = readNumber(wanted.toStdString(), '.');
@@ -118,12 +107,10 @@ std::function<std::partial_ordering(const Event&)> Clause::orderIn(const EventSe
         return Clause{column, "=", values().value(0)}.orderIn(events);
     const Field& field = fieldIn(events);
     const qsizetype own = events.layout().extraColumns.indexOf(field.key);
-    const bool firstEdition = events.layout().firstEdition;
-    if (own >= 0 && firstEdition)
-        return [own, wanted = value](const Event& event) {
-            return compareAsFirstEdition(event.extras.value(own), wanted);
-        };
-    if (field.key == "ticker" && !firstEdition)
+    const bool asText = events.layout().legacy.comparesAsText;
+    if (own >= 0 && asText)
+        return [own, wanted = value](const Event& event) { return legacyCompare(event.extras.value(own), wanted); };
+    if (field.key == "ticker" && !asText)
         return [spelling = readTicker(value.toStdString())](const Event& event) -> std::partial_ordering {
             return event.ticker.compare(spelling, Qt::CaseInsensitive) <=> 0;
         };

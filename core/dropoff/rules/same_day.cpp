@@ -46,31 +46,18 @@ std::vector<const Event*> partsOf(EventSpan day, const Selection& selection) {
     return sorted.conflicting ? std::vector<const Event*>() : sorted.parts;
 }
 
-/// Version 1.0 added up all but exact duplicates and the other vendor's rows for the very same day.
-std::vector<const Event*> firstEditionPartsOf(EventSpan day, const Selection& selection) {
-    std::vector<const Event*> rows;
-    for (const Event* row : day) {
-        const auto rivals = [&](const Event* other) {
-            return other->source > VendorMatch::Matched && other->source != row->source;
-        };
-        if (!(selection.isRival(*row) && std::ranges::any_of(day, rivals)) &&
-            (rows.empty() || std::is_neq(compareStored(*rows.back(), *row))))
-            rows.push_back(row);
-    }
-    return rows;
-}
-
 void keepOneADay(Selection& selection, const Scenario&) {
     const EventSpan events = selection.events();
-    const bool firstEdition = selection.source().layout().firstEdition;
+    const bool addsUpEveryRow = selection.source().layout().legacy.addsUpEveryRow;
+    const auto isRival = [&](const Event& row) { return selection.isRival(row); };
     std::vector<bool> kept(events.size());
     forEachFirmDay(events, [&](EventSpan day) {
         const auto start = static_cast<std::size_t>(day.data() - events.data());
         if (day.size() == 1) {
-            kept[start] = firstEdition || !selection.isRival(*day.front());
+            kept[start] = addsUpEveryRow || !isRival(*day.front());
             return;
         }
-        const std::vector<const Event*> parts = (firstEdition ? firstEditionPartsOf : partsOf)(day, selection);
+        const std::vector<const Event*> parts = addsUpEveryRow ? legacyPartsOf(day, isRival) : partsOf(day, selection);
         if (parts.empty())
             return;
         const std::size_t position =
@@ -78,7 +65,7 @@ void keepOneADay(Selection& selection, const Scenario&) {
         Event whole = *parts.front();
         for (const Event* part : std::span(parts).subspan(1)) {
             absorb(whole, *part);
-            if (!firstEdition)
+            if (!addsUpEveryRow)
                 whole.securityType = std::max(whole.securityType, part->securityType);
         }
         kept[position] = true;

@@ -61,7 +61,7 @@ Rule tradedRule() {
 
                 // A blank volume is no evidence of a trade.
                 const auto blank = [](const Event& event) { return std::isnan(event.cumVolume + event.exVolume); };
-                const bool keepsBlanks = selection.source().layout().firstEdition;
+                const bool keepsBlanks = selection.source().layout().legacy.blankVolumeIsATrade;
                 selection.countBlank(blank);
                 selection.removeIf([&](const Event& event) {
                     return event.cumVolume <= 0 || event.exVolume <= 0 || (blank(event) && !keepsBlanks);

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "events/event.h"
+
+#include <compare>
+#include <functional>
+
+/// Where version 1.0 treated blemished data differently from today's release. Its behaviour is kept for one purpose:
+/// to verify the replication bundles that it wrote. docs/upgrading.md describes each difference.
+namespace gw {
+
+/// Each flag turns on one behaviour of version 1.0. All are off in any other use.
+struct LegacyRules {
+    [[nodiscard]] static LegacyRules ofVersion1();
+
+    bool blankVolumeIsATrade = false;
+    /// A rule or a condition that rejects one part of a firm's day leaves the other parts in the sample.
+    bool keepsRestOfDay = false;
+    /// A day's rows are merged as `legacyPartsOf` says, and the merged event has the first row's security type.
+    bool addsUpEveryRow = false;
+    /// A condition compares a ticker as it was typed, and the user's own columns as `legacyCompare` says.
+    bool comparesAsText = false;
+    /// A corrected price or volume changes its own row, and not the firm's other rows for that day.
+    bool correctsOneRow = false;
+    /// An event whose ex-date is corrected keeps the prices of the day that it left.
+    bool keepsPricesOfOldDay = false;
+
+    friend bool operator==(const LegacyRules&, const LegacyRules&) = default;
+};
+
+/// The rows of one firm and day that version 1.0 added up. It left out only exact duplicates, and the other vendor's
+/// version of a dividend when both vendors listed it on that very day.
+[[nodiscard]] std::vector<const Event*> legacyPartsOf(EventSpan day, const std::function<bool(const Event&)>& isRival);
+
+/// Version 1.0 took the user's own columns for text, and compared as numbers only what was written plainly.
+[[nodiscard]] std::partial_ordering legacyCompare(const QString& cell, const QString& wanted);
+
+}  // namespace gw
