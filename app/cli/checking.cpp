@@ -47,15 +47,15 @@ QJsonArray checksJson(const std::vector<CheckResult>& checks) {
     QJsonArray list;
     for (const CheckResult& check : checks) {
         QJsonArray rows;
-        for (const Concern& row : check.finding.rows)
+        for (const Concern& row : check.outcome.rows)
             rows.append(QJsonObject{{"subject", row.subject}, {"detail", row.detail}});
         QJsonObject json{{"id", check.id},
-                         {"level", levelId(check.finding.level)},
-                         {"count", static_cast<qint64>(check.finding.count)},
-                         {"message", check.finding.message},
+                         {"level", levelId(check.outcome.level)},
+                         {"count", static_cast<qint64>(check.outcome.count)},
+                         {"message", check.outcome.message},
                          {"rows", rows}};
-        if (!check.finding.remedy.isEmpty())
-            json["remedy"] = check.finding.remedy;
+        if (!check.outcome.remedy.isEmpty())
+            json["remedy"] = check.outcome.remedy;
         if (!check.accepted.isEmpty())
             json["accepted"] = check.accepted;
         if (check.remedied)

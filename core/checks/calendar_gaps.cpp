@@ -3,31 +3,32 @@
 namespace gw {
 namespace {
 
-Finding findCalendarGaps(const CheckedData& data) {
+CheckOutcome findCalendarGaps(const CheckedData& data) {
     if (data.market == nullptr)
         return lacksMarketData();
     const Calendar& calendar = data.market->calendar;
-    Finding finding;
+    CheckOutcome outcome;
     for (const auto& [date, shares] : calendar.gaps())
-        finding.add(exactText(date),
+        outcome.add(exactText(date),
                     Text::tr("Not in the index. Shares that traded: %1.").arg(formatNumber(shares, 0)));
-    const std::size_t gaps = finding.count;
+    const std::size_t gaps = outcome.count;
     if (gaps > 0)
-        finding.say(Level::Warning,
+        outcome.say(Level::Warning,
                     Text::tr("Days that have prices but are not in the index: %1 (%2). Events on such a day, or the "
                              "day after, are incomplete. Add the levels to the index's file.")
-                        .arg(formatCount(gaps), finding.examples()));
+                        .arg(formatCount(gaps), outcome.examples()));
     for (const auto& [date, shares] : calendar.thin())
-        finding.add(exactText(date),
+        outcome.add(exactText(date),
                     Text::tr("Hardly any prices. Shares that traded: %1.").arg(formatNumber(shares, 0)));
-    const std::size_t thin = finding.count - gaps;
+    const std::size_t thin = outcome.count - gaps;
     if (thin > 0)
-        finding.say(thin >= 5 && 50 * thin > static_cast<std::size_t>(calendar.size()) ? Level::Warning : Level::Note,
+        outcome.say(thin >= 5 && 50 * thin > static_cast<std::size_t>(calendar.size()) ? Level::Warning : Level::Note,
                     Text::tr("Days of the index with hardly any prices: %1 (%2). The prices may be cut short on those "
                              "days, and their events count as untraded.")
-                        .arg(formatCount(thin), finding.examples(gaps)));
-    return finding.count > 0 ? finding
-                             : Finding{.message = Text::tr("The index and the prices have the same trading days.")};
+                        .arg(formatCount(thin), outcome.examples(gaps)));
+    return outcome.count > 0
+               ? outcome
+               : CheckOutcome{.message = Text::tr("The index and the prices have the same trading days.")};
 }
 
 }  // namespace

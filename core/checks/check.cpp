@@ -44,17 +44,17 @@ const std::vector<DataCheck>& dataChecks() {
     return checks;
 }
 
-void Finding::add(const QString& subject, const QString& detail, int event) {
+void CheckOutcome::add(const QString& subject, const QString& detail, int event) {
     if (++count <= mostRows)
         rows.push_back({subject, detail, event});
 }
 
-void Finding::say(Level least, const QString& sentence) {
+void CheckOutcome::say(Level least, const QString& sentence) {
     level = std::max(level, least);
     message = (message + u' ' + sentence).trimmed();
 }
 
-QString Finding::examples(std::size_t first) const {
+QString CheckOutcome::examples(std::size_t first) const {
     QStringList subjects;
     for (std::size_t i = first; i < std::min(rows.size(), first + 3); ++i)
         subjects.append(rows[i].subject);
@@ -93,37 +93,39 @@ std::vector<const Event*> ownRows(const EventSet& events) {
     return rows;
 }
 
-std::vector<Finding> runChecks(const EventSet& events, const Progress& progress) {
+std::vector<CheckOutcome> runChecks(const EventSet& events, const Progress& progress) {
     const CheckedData data(events, progress);
-    std::vector<Finding> findings(dataChecks().size());
-    parallelFor(findings.size(), progress, [&](std::size_t i) { findings[i] = dataChecks()[i].run(data); });
+    std::vector<CheckOutcome> outcomes(dataChecks().size());
+    parallelFor(outcomes.size(), progress, [&](std::size_t i) { outcomes[i] = dataChecks()[i].run(data); });
     // Weeks that are a day out set off other checks, whose remedies would then do harm.
-    if (const Finding& weekends = findings.front(); weekends.level == Level::Warning && !weekends.remedy.isEmpty()) {
-        for (std::size_t i = 1; i < findings.size(); ++i) {
-            if (dataChecks()[i].restsOnDates && findings[i].level == Level::Warning) {
-                findings[i].say(Level::Warning,
+    if (const CheckOutcome& weekends = outcomes.front();
+        weekends.level == Level::Warning && !weekends.remedy.isEmpty()) {
+        for (std::size_t i = 1; i < outcomes.size(); ++i) {
+            if (dataChecks()[i].restsOnDates && outcomes[i].level == Level::Warning) {
+                outcomes[i].say(Level::Warning,
                                 Text::tr("Deal with the weekend dates first: this may only follow from them."));
-                findings[i].remedy.clear();
+                outcomes[i].remedy.clear();
             }
         }
     }
-    return findings;
+    return outcomes;
 }
 
 SharedEvents withRemedy(const SharedEvents& events, const DataCheck& check, const Progress& progress) {
     const CheckedData data(*events, progress);
-    if (check.mend == nullptr || check.run(data).remedy.isEmpty())
+    if (check.applyRemedy == nullptr || check.run(data).remedy.isEmpty())
         return events;
-    Mending mended{.events = events->events(), .market = data.market != nullptr ? data.market->data : MarketData()};
-    check.mend(data, mended);
+    RemediedData remedied{.events = events->events(),
+                          .market = data.market != nullptr ? data.market->data : MarketData()};
+    check.applyRemedy(data, remedied);
     if (data.market == nullptr)
-        return std::make_shared<const EventSet>(events->layout(), std::move(mended.events));
-    return compileEvents(events->layout(), std::move(mended.events),
-                         std::make_shared<const Market>(std::move(mended.market)), progress);
+        return std::make_shared<const EventSet>(events->layout(), std::move(remedied.events));
+    return compileEvents(events->layout(), std::move(remedied.events),
+                         std::make_shared<const Market>(std::move(remedied.market)), progress);
 }
 
-Finding lacksMarketData() {
-    return Finding::skipped(
+CheckOutcome lacksMarketData() {
+    return CheckOutcome::skipped(
         Text::tr("It needs daily prices and an index. Compile the events from their source tables."));
 }
 

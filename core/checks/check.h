@@ -18,10 +18,12 @@ struct Concern {
     int event = -1;  ///< its serial, if it is one
 };
 
-struct Finding {
+struct CheckOutcome {
     static constexpr std::size_t mostRows = 2000;
 
-    [[nodiscard]] static Finding skipped(const QString& reason) { return {.level = Level::Skipped, .message = reason}; }
+    [[nodiscard]] static CheckOutcome skipped(const QString& reason) {
+        return {.level = Level::Skipped, .message = reason};
+    }
 
     void add(const QString& subject, const QString& detail, int event = -1);
     void add(const Event& event, const QString& detail) { add(event.name(), detail, event.serial); }
@@ -60,7 +62,7 @@ struct CheckedData {
 };
 
 /// A copy of the data for a remedy to change. The events are measured again afterwards.
-struct Mending {
+struct RemediedData {
     std::vector<Event> events;  ///< by serial
     MarketData market;
 };
@@ -70,8 +72,8 @@ struct DataCheck {
     QString id;
     QString title;
     QString help;  ///< what it looks for
-    Finding (*run)(const CheckedData&) = nullptr;
-    void (*mend)(const CheckedData&, Mending&) = nullptr;
+    CheckOutcome (*run)(const CheckedData&) = nullptr;
+    void (*applyRemedy)(const CheckedData&, RemediedData&) = nullptr;
     bool restsOnDates = false;  ///< whether misdated prices alone can set it off
 };
 
@@ -79,7 +81,7 @@ struct DataCheck {
 [[nodiscard]] const std::vector<DataCheck>& dataChecks();
 
 /// One for each of `dataChecks`.
-[[nodiscard]] std::vector<Finding> runChecks(const EventSet& events, const Progress& progress = {});
+[[nodiscard]] std::vector<CheckOutcome> runChecks(const EventSet& events, const Progress& progress = {});
 
 /// Uncorrected events with a check's remedy applied; the very same set if it has nothing to do.
 [[nodiscard]] SharedEvents withRemedy(const SharedEvents& events, const DataCheck& check,
@@ -89,7 +91,7 @@ struct DataCheck {
 [[nodiscard]] std::vector<const Event*> ownRows(const EventSet& events);
 
 /// For a check that needs more than an events table has.
-[[nodiscard]] Finding lacksMarketData();
+[[nodiscard]] CheckOutcome lacksMarketData();
 
 /// "2013 H1", for January to June.
 [[nodiscard]] QString halfYearOf(QDate date);

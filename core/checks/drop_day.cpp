@@ -35,7 +35,7 @@ QString dayName(int day) {
 }
 
 /// Misdating that touches too few events to move a median still shows in those whose dividend dwarfs a day's noise.
-void findMissedFalls(Finding& finding, const CheckedData& data) {
+void findMissedFalls(CheckOutcome& outcome, const CheckedData& data) {
     std::size_t clear = 0;
     std::size_t elsewhere = 0;
     std::vector<std::pair<const Payout*, int>> missed;
@@ -58,51 +58,51 @@ void findMissedFalls(Finding& finding, const CheckedData& data) {
     if (!beyond(missed.size(), 0.1) && !beyond(elsewhere, 0.02))
         return;
     for (const auto& [payout, day] : missed)
-        finding.add(*payout->event, day == 0 ? Text::tr("Its price did not fall.")
+        outcome.add(*payout->event, day == 0 ? Text::tr("Its price did not fall.")
                                              : Text::tr("Its price fell on day %1.").arg(dayName(day)));
-    finding.say(Level::Warning, Text::tr("Of %1 events whose dividend is too large to miss, %2 show no fall on the "
+    outcome.say(Level::Warning, Text::tr("Of %1 events whose dividend is too large to miss, %2 show no fall on the "
                                          "ex-date, and %3 of those show it on a day nearby.")
                                     .arg(formatCount(clear), formatCount(missed.size()), formatCount(elsewhere)));
 }
 
-Finding findDropDay(const CheckedData& data) {
+CheckOutcome findDropDay(const CheckedData& data) {
     const std::vector<DropProfile> profiles = dropProfiles(data);
     if (profiles.empty())
-        return Finding::skipped(Text::tr("It needs ten events with prices on both days."));
+        return CheckOutcome::skipped(Text::tr("It needs ten events with prices on both days."));
     const DropProfile& whole = profiles.front();
-    Finding finding{
+    CheckOutcome outcome{
         .message =
             Text::tr("The median fall on the ex-date is %1 of the dividend.").arg(formatNumber(whole.on(0).value, 2))};
     if (whole.isAmiss())
-        finding.say(Level::Warning, whole.trueDay() != 0
+        outcome.say(Level::Warning, whole.trueDay() != 0
                                         ? Text::tr("The fall is on day %1 instead.").arg(dayName(whole.trueDay()))
                                         : Text::tr("About 1 is usual."));
     for (const DropProfile& half : std::span(profiles).subspan(1))
         if (half.isAmiss())
-            finding.add(half.halfYear, half.trueDay() != 0
+            outcome.add(half.halfYear, half.trueDay() != 0
                                            ? Text::tr("The fall is on day %1 instead.").arg(dayName(half.trueDay()))
                                            : Text::tr("The median fall on the ex-date is %1 of the dividend.")
                                                  .arg(formatNumber(half.on(0).value, 2)));
-    if (finding.count > 0)
-        finding.say(Level::Warning, Text::tr("Half-years in which the fall is not on the ex-date: %1 (%2).")
-                                        .arg(formatCount(finding.count), finding.examples()));
-    if (finding.level == Level::Ok)
-        findMissedFalls(finding, data);
+    if (outcome.count > 0)
+        outcome.say(Level::Warning, Text::tr("Half-years in which the fall is not on the ex-date: %1 (%2).")
+                                        .arg(formatCount(outcome.count), outcome.examples()));
+    if (outcome.level == Level::Ok)
+        findMissedFalls(outcome, data);
     else
-        finding.count = std::max<std::size_t>(finding.count, 1);
-    if (finding.level == Level::Warning)
-        finding.say(Level::Warning,
+        outcome.count = std::max<std::size_t>(outcome.count, 1);
+    if (outcome.level == Level::Warning)
+        outcome.say(Level::Warning,
                     Text::tr("The prices or the ex-dates may be misdated, the dates may be record dates, the closes "
                              "may be adjusted for dividends, or the amounts may be in other units."));
     if (data.market == nullptr)
-        finding.say(Level::Ok, Text::tr("Without daily prices, only the ex-date and the day before can be seen."));
+        outcome.say(Level::Ok, Text::tr("Without daily prices, only the ex-date and the day before can be seen."));
     else if (std::ranges::any_of(profiles, &DropProfile::trueDay))
-        finding.remedy = Text::tr("Move the ex-dates of those half-years to the day of the fall. Do so only if it is "
+        outcome.remedy = Text::tr("Move the ex-dates of those half-years to the day of the fall. Do so only if it is "
                                   "they, and not the prices, that are misdated.");
-    return finding;
+    return outcome;
 }
 
-void mendDropDay(const CheckedData& data, Mending& mended) {
+void remedyDropDay(const CheckedData& data, RemediedData& remedied) {
     const std::vector<DropProfile> profiles = dropProfiles(data);
     const Calendar& calendar = data.market->calendar;
     for (const Event* event : data.byDate) {
@@ -112,7 +112,7 @@ void mendDropDay(const CheckedData& data, Mending& mended) {
         const int move = (decides ? *half : profiles.front()).trueDay();
         if (const std::optional<Day> day = calendar.find(event->exDate);
             day && *day + move >= 0 && *day + move < calendar.size())
-            mended.events[event->serial].exDate = calendar.date(*day + move);
+            remedied.events[event->serial].exDate = calendar.date(*day + move);
     }
 }
 
@@ -155,7 +155,7 @@ DataCheck dropDayCheck() {
             Text::tr("Day of the drop"),
             Text::tr("Whether prices fall on the ex-date, in the whole sample and in each half-year."),
             findDropDay,
-            mendDropDay,
+            remedyDropDay,
             true};
 }
 

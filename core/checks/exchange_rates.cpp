@@ -22,38 +22,39 @@ bool isInverted(const QString& currency, const std::vector<DatedValue>& rates) {
     return 5 * wrong > std::ssize(rates);
 }
 
-Finding findExchangeRates(const CheckedData& data) {
+CheckOutcome findExchangeRates(const CheckedData& data) {
     if (data.market == nullptr)
-        return Finding::skipped(
+        return CheckOutcome::skipped(
             Text::tr("The events came ready-made, so their amounts are taken to be in Australian dollars."));
-    Finding finding;
+    CheckOutcome outcome;
     for (const Event* event : data.byDate)
         if (std::isnan(event->dividend) && !std::isnan(event->declared))
-            finding.add(event->name() + " (" + event->currency + u')',
+            outcome.add(event->name() + " (" + event->currency + u')',
                         Text::tr("No rate within a week of the ex-date."), event->serial);
-    const std::size_t unconverted = finding.count;
+    const std::size_t unconverted = outcome.count;
     if (unconverted > 0)
-        finding.say(
+        outcome.say(
             Level::Warning,
             Text::tr(
                 "Dividends with no exchange rate, whose amounts are therefore missing: %1 (%2). Add exchange rates.")
-                .arg(formatCount(unconverted), finding.examples()));
+                .arg(formatCount(unconverted), outcome.examples()));
     const ByName<DatedValue>& rates = data.market->data.exchangeRates;
     for (const QString& currency : namesOf(rates))
         if (isInverted(currency, rates[currency]))
-            finding.add(currency,
+            outcome.add(currency,
                         Text::tr("One unit is given as A$%1.").arg(formatNumber(rates[currency].front().value)));
-    if (finding.count > unconverted) {
-        finding.say(Level::Warning, Text::tr("These currencies' rates seem to be quoted the other way round: %1.")
-                                        .arg(finding.examples(unconverted)));
-        finding.remedy = Text::tr("Invert those rates.");
+    if (outcome.count > unconverted) {
+        outcome.say(Level::Warning, Text::tr("These currencies' rates seem to be quoted the other way round: %1.")
+                                        .arg(outcome.examples(unconverted)));
+        outcome.remedy = Text::tr("Invert those rates.");
     }
-    return finding.count > 0 ? finding : Finding{.message = Text::tr("Every foreign dividend has a plausible rate.")};
+    return outcome.count > 0 ? outcome
+                             : CheckOutcome{.message = Text::tr("Every foreign dividend has a plausible rate.")};
 }
 
-void mendExchangeRates(const CheckedData&, Mending& mended) {
-    for (const QString& currency : namesOf(mended.market.exchangeRates))
-        if (std::vector<DatedValue>& rates = mended.market.exchangeRates[currency]; isInverted(currency, rates))
+void remedyExchangeRates(const CheckedData&, RemediedData& remedied) {
+    for (const QString& currency : namesOf(remedied.market.exchangeRates))
+        if (std::vector<DatedValue>& rates = remedied.market.exchangeRates[currency]; isInverted(currency, rates))
             for (DatedValue& rate : rates)
                 rate.value = 1 / rate.value;
 }
@@ -63,7 +64,7 @@ void mendExchangeRates(const CheckedData&, Mending& mended) {
 DataCheck exchangeRatesCheck() {
     return {"exchange_rates", Text::tr("Exchange rates"),
             Text::tr("Foreign dividends with no rate, or with one that is quoted the other way round."),
-            findExchangeRates, mendExchangeRates};
+            findExchangeRates, remedyExchangeRates};
 }
 
 }  // namespace gw

@@ -32,7 +32,7 @@ bool looksGross(const Spread& spread) {
 }
 
 /// A vendor that lacks franking for a time fills it with 0, or with 100.
-void findFilledHalfYears(Finding& finding, const CheckedData& data) {
+void findFilledHalfYears(CheckOutcome& outcome, const CheckedData& data) {
     struct Tally {
         double franked = 0;
         double all = 0;
@@ -53,19 +53,19 @@ void findFilledHalfYears(Finding& finding, const CheckedData& data) {
         const double z = (here - elsewhere) / std::sqrt(elsewhere * (1 - elsewhere) / half.all);
         if (half.all >= 20 && whole.all >= half.all + 20 && std::abs(z) > 4.5 &&
             (here < elsewhere / 3 || 1 - here < (1 - elsewhere) / 10))
-            finding.add(halfYearOf(half.date), Text::tr("%1% are franked, against %2% at other times.")
+            outcome.add(halfYearOf(half.date), Text::tr("%1% are franked, against %2% at other times.")
                                                    .arg(formatNumber(100 * here, 0), formatNumber(100 * elsewhere, 0)));
     }
-    if (finding.count > 0)
-        finding.say(Level::Warning,
+    if (outcome.count > 0)
+        outcome.say(Level::Warning,
                     Text::tr("Half-years in which nearly all dividends are unfranked, or all are franked, unlike the "
                              "rest: %1 (%2). Unknown franking may have been filled in.")
-                        .arg(formatCount(finding.count), finding.examples()));
+                        .arg(formatCount(outcome.count), outcome.examples()));
 }
 
-Finding findFranking(const CheckedData& data) {
-    Finding finding;
-    findFilledHalfYears(finding, data);
+CheckOutcome findFranking(const CheckedData& data) {
+    CheckOutcome outcome;
+    findFilledHalfYears(outcome, data);
     // 30 is the tax rate, and 42.86 the credit on a dollar.
     const Spread rates(
         data,
@@ -78,23 +78,23 @@ Finding findFranking(const CheckedData& data) {
         0.3);
     if (rates.suspects().size() >= 10 && rates.spansFirms()) {
         for (const Event* event : rates.suspects())
-            finding.add(*event,
+            outcome.add(*event,
                         Text::tr("%1: %2").arg(findField("franking_pct")->label, formatNumber(event->frankingPct, 1)));
-        finding.say(Level::Warning, Text::tr("Franking equals the tax rate, or the credit on a dollar, for %1. The "
+        outcome.say(Level::Warning, Text::tr("Franking equals the tax rate, or the credit on a dollar, for %1. The "
                                              "column may not be the share franked.")
                                         .arg(rates.text()));
     }
     if (const Spread gross = grossAmounts(data); looksGross(gross)) {
         for (const Event* event : gross.suspects())
-            finding.add(*event, Text::tr("%1 is %2 with its credit.")
+            outcome.add(*event, Text::tr("%1 is %2 with its credit.")
                                     .arg(formatNumber(event->dividend, 4), formatNumber(withoutCredit(*event), 4)));
-        finding.say(Level::Warning, Text::tr("A fully franked amount is round only without its credit for %1. The "
+        outcome.say(Level::Warning, Text::tr("A fully franked amount is round only without its credit for %1. The "
                                              "amounts may be gross dividends, where the cash alone is needed.")
                                         .arg(gross.text()));
     }
-    return finding.count > 0
-               ? finding
-               : Finding{.message = Text::tr("Franking is steady over time, and the amounts look like cash.")};
+    return outcome.count > 0
+               ? outcome
+               : CheckOutcome{.message = Text::tr("Franking is steady over time, and the amounts look like cash.")};
 }
 
 }  // namespace

@@ -41,13 +41,13 @@ std::pair<double, double> correlationAt(const std::vector<double>& shares, const
     return {own.size() < 40 ? missing : stats::correlation(own, index).value_or(missing), own.size()};
 }
 
-Finding alignDailyReturns(const Market& market) {
+CheckOutcome alignDailyReturns(const Market& market) {
     const Calendar& calendar = market.calendar;
     const std::vector<double> shares = meanReturns(market);
     const double whole = correlationAt(shares, calendar, 0, calendar.size(), 0).first;
     if (std::isnan(whole))
-        return Finding::skipped(Text::tr("It needs 40 days on which the index moves and shares have prices."));
-    Finding finding{
+        return CheckOutcome::skipped(Text::tr("It needs 40 days on which the index moves and shares have prices."));
+    CheckOutcome outcome{
         .message =
             Text::tr("Shares' daily returns have a correlation of %1 with the index's.").arg(formatNumber(whole, 2))};
     for (Day first = 0, end = 0; first < calendar.size(); first = end) {
@@ -57,18 +57,18 @@ Finding alignDailyReturns(const Market& market) {
         for (const int lag : {-1, 1})
             if (const double other = correlationAt(shares, calendar, first, end, lag).first;
                 other > same && other * std::sqrt(days) > 4.5)
-                finding.add(halfYearOf(start), lag > 0 ? Text::tr("Shares move with the next day's index.")
+                outcome.add(halfYearOf(start), lag > 0 ? Text::tr("Shares move with the next day's index.")
                                                        : Text::tr("Shares move with the previous day's index."));
     }
-    if (finding.count > 0)
-        finding.say(Level::Warning,
+    if (outcome.count > 0)
+        outcome.say(Level::Warning,
                     Text::tr("Half-years in which they move more with another day's index: %1 (%2). The index or the "
                              "prices may be a day out, or the index may be another market's.")
-                        .arg(formatCount(finding.count), finding.examples()));
-    return finding;
+                        .arg(formatCount(outcome.count), outcome.examples()));
+    return outcome;
 }
 
-Finding alignEventReturns(const CheckedData& data) {
+CheckOutcome alignEventReturns(const CheckedData& data) {
     std::vector<double> shares;
     std::vector<double> index;
     for (const Payout& payout : data.payouts) {
@@ -81,19 +81,19 @@ Finding alignEventReturns(const CheckedData& data) {
     }
     const std::optional<double> correlation = shares.size() < 40 ? std::nullopt : stats::correlation(shares, index);
     if (!correlation)
-        return Finding::skipped(Text::tr("It needs 40 events with varying market returns."));
+        return CheckOutcome::skipped(Text::tr("It needs 40 events with varying market returns."));
     const double ratio = stats::standardDeviation(shares) / stats::standardDeviation(index);
     const double slope = *correlation * ratio;
     const double error = ratio / std::sqrt(static_cast<double>(shares.size()));
-    Finding finding{
+    CheckOutcome outcome{
         .message =
             Text::tr("On their ex-dates, shares move %1 times as far as the market.").arg(formatNumber(slope, 2))};
     if ((slope < 0.25 && slope + (3.5 * error) < 0.6) || slope - (3.5 * error) > 3) {
-        finding.add("market_return", finding.message);
-        finding.say(Level::Warning, Text::tr("From a half to 1 is usual. The market's return may be another day's, "
+        outcome.add("market_return", outcome.message);
+        outcome.say(Level::Warning, Text::tr("From a half to 1 is usual. The market's return may be another day's, "
                                              "have the wrong sign, or be in other units."));
     }
-    return finding;
+    return outcome;
 }
 
 }  // namespace

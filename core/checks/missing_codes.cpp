@@ -61,11 +61,11 @@ void forEachEventCode(Row& event, bool measured, const Visit& visit) {
             visit(*value);
 }
 
-Finding findMissingCodes(const CheckedData& data) {
-    Finding finding;
+CheckOutcome findMissingCodes(const CheckedData& data) {
+    CheckOutcome outcome;
     const auto noting = [&](const QString& name) {
-        return [&finding, name](QDate date, double value) {
-            finding.add(name + u' ' + exactText(date), exactNumber(value));
+        return [&outcome, name](QDate date, double value) {
+            outcome.add(name + u' ' + exactText(date), exactNumber(value));
         };
     };
     if (data.market != nullptr) {
@@ -74,25 +74,25 @@ Finding findMissingCodes(const CheckedData& data) {
         forEachIndexCode(data.market->data, noting("index"));
     }
     for (const Event& event : data.events.events())
-        forEachEventCode(event, data.market != nullptr, [&](double value) { finding.add(event, exactNumber(value)); });
-    if (finding.count == 0)
+        forEachEventCode(event, data.market != nullptr, [&](double value) { outcome.add(event, exactNumber(value)); });
+    if (outcome.count == 0)
         return {.message = Text::tr("No value looks like a code.")};
-    finding.say(
+    outcome.say(
         Level::Warning,
         Text::tr("Values such as %1, which no market gives: %2 (%3). Research files use them to mean \"missing\".")
-            .arg(finding.rows.front().detail, formatCount(finding.count), finding.examples()));
-    finding.remedy = Text::tr("Treat those values as missing.");
-    return finding;
+            .arg(outcome.rows.front().detail, formatCount(outcome.count), outcome.examples()));
+    outcome.remedy = Text::tr("Treat those values as missing.");
+    return outcome;
 }
 
-void mendMissingCodes(const CheckedData& data, Mending& mended) {
+void remedyMissingCodes(const CheckedData& data, RemediedData& remedied) {
     const auto forget = [](QDate, double& value) { value = missing; };
-    for (PriceSeries& series : mended.market.prices)
+    for (PriceSeries& series : remedied.market.prices)
         series.edit([&](std::vector<DailyPrice>& prices) { forEachPriceCode(prices, forget); });
-    forEachIndexCode(mended.market, forget);
-    for (std::vector<DatedValue>* levels : {&mended.market.index, &mended.market.voidLevels})
+    forEachIndexCode(remedied.market, forget);
+    for (std::vector<DatedValue>* levels : {&remedied.market.index, &remedied.market.voidLevels})
         std::erase_if(*levels, [](const DatedValue& level) { return std::isnan(level.value); });
-    for (Event& event : mended.events) {
+    for (Event& event : remedied.events) {
         forEachEventCode(event, data.market != nullptr, [](double& value) { value = missing; });
         event.declared = std::isnan(event.dividend) && isMissingCode(event.declared) ? missing : event.declared;
     }
@@ -103,7 +103,7 @@ void mendMissingCodes(const CheckedData& data, Mending& mended) {
 DataCheck missingCodesCheck() {
     return {"missing_codes", Text::tr("Codes for missing values"),
             Text::tr("−99.99, −999, 99999 and the like, where there should be a price or a level."), findMissingCodes,
-            mendMissingCodes};
+            remedyMissingCodes};
 }
 
 }  // namespace gw

@@ -5,25 +5,25 @@
 namespace gw {
 namespace {
 
-Finding findMovedEvents(const CheckedData& data) {
-    Finding finding;
+CheckOutcome findMovedEvents(const CheckedData& data) {
+    CheckOutcome outcome;
     for (const Event* event :
          data.market == nullptr && data.events.uncorrected() ? data.byDate : std::vector<const Event*>()) {
         const Event& imported = data.events.uncorrected()->withSerial(event->serial);
         if (event->exDate == imported.exDate)
             continue;
         if (std::isnan(event->cumPrice + event->exPrice))
-            finding.add(*event, Text::tr("It has no prices for its new ex-date, so it is incomplete."));
+            outcome.add(*event, Text::tr("It has no prices for its new ex-date, so it is incomplete."));
         else if (event->marketReturn == imported.marketReturn && event->marketReturn != 0)
-            finding.add(*event, Text::tr("Its market return is still that of %1.").arg(exactText(imported.exDate)));
+            outcome.add(*event, Text::tr("Its market return is still that of %1.").arg(exactText(imported.exDate)));
     }
-    if (finding.count == 0)
+    if (outcome.count == 0)
         return {.message = Text::tr("No event has another day's measurements.")};
-    finding.say(Level::Warning,
+    outcome.say(Level::Warning,
                 Text::tr("Events whose ex-date was corrected without that day's prices or market return: %1 (%2). "
                          "There are no market data to measure them from, so correct those values too.")
-                    .arg(formatCount(finding.count), finding.examples()));
-    return finding;
+                    .arg(formatCount(outcome.count), outcome.examples()));
+    return outcome;
 }
 
 }  // namespace

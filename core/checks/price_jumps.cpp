@@ -55,39 +55,39 @@ std::vector<Jump> jumpsOf(const CheckedData& data) {
     return jumps;
 }
 
-void findSeriesJumps(Finding& finding, const CheckedData& data) {
+void findSeriesJumps(CheckOutcome& outcome, const CheckedData& data) {
     const Calendar& calendar = data.market->calendar;
-    std::size_t first = finding.count;
+    std::size_t first = outcome.count;
     for (Day day = 1; day < calendar.size(); ++day)
         if (std::abs(calendar.marketReturn(day)) > 0.11)
-            finding.add(
+            outcome.add(
                 "index " + exactText(calendar.date(day)),
                 Text::tr("From %1 to %2.").arg(exactNumber(calendar.level(day - 1)), exactNumber(calendar.level(day))));
-    if (finding.count > first)
-        finding.say(Level::Warning, Text::tr("Days on which the index moves by more than 11%: %1 (%2). It may have "
+    if (outcome.count > first)
+        outcome.say(Level::Warning, Text::tr("Days on which the index moves by more than 11%: %1 (%2). It may have "
                                              "been rebased, spliced or mistyped.")
-                                        .arg(formatCount(finding.count - first), finding.examples(first)));
-    first = finding.count;
+                                        .arg(formatCount(outcome.count - first), outcome.examples(first)));
+    first = outcome.count;
     const std::vector<Jump> jumps = jumpsOf(data);
     std::set<QString> firms;
     for (const Jump& jump : jumps) {
         firms.insert(jump.ticker);
-        finding.add(jump.ticker + u' ' + exactText(jump.price.date),
+        outcome.add(jump.ticker + u' ' + exactText(jump.price.date),
                     (jump.undone ? Text::tr("From %1 to %2, and back.") : Text::tr("From %1 to %2."))
                         .arg(exactNumber(jump.from), exactNumber(jump.price.close)));
     }
     if (jumps.empty())
         return;
     const bool cents = std::ranges::any_of(jumps, &Jump::isCents);
-    finding.say(cents || 100 * std::ssize(firms) > data.market->data.prices.size() ? Level::Warning : Level::Note,
+    outcome.say(cents || 100 * std::ssize(firms) > data.market->data.prices.size() ? Level::Warning : Level::Note,
                 Text::tr("Closes that jump with no capital change: %1 (%2). Each may be an unlisted split or a slipped "
                          "decimal point, and inflates a year's volatilities.")
-                    .arg(formatCount(jumps.size()), finding.examples(first)));
+                    .arg(formatCount(jumps.size()), outcome.examples(first)));
     if (cents)
-        finding.say(Level::Warning,
+        outcome.say(Level::Warning,
                     Text::tr("A jump of a hundredfold suggests that the prices change between dollars and cents."));
     else
-        finding.remedy =
+        outcome.remedy =
             Text::tr("Leave out the closes that jump and come back, and count the other jumps as capital changes.");
 }
 
@@ -98,34 +98,34 @@ bool isInexplicable(const Event& event, double paid) {
            !(std::abs(event.exPrice + paid - event.cumPrice) < 7 * event.volatility * event.cumPrice);
 }
 
-Finding findPriceJumps(const CheckedData& data) {
-    Finding finding;
+CheckOutcome findPriceJumps(const CheckedData& data) {
+    CheckOutcome outcome;
     for (const Payout& payout : data.payouts)
         if (const Event& event = *payout.event; isInexplicable(event, payout.paid))
-            finding.add(event, Text::tr("From %1 to %2.").arg(exactNumber(event.cumPrice), exactNumber(event.exPrice)));
-    if (finding.count > 0)
-        finding.say(Level::Warning,
+            outcome.add(event, Text::tr("From %1 to %2.").arg(exactNumber(event.cumPrice), exactNumber(event.exPrice)));
+    if (outcome.count > 0)
+        outcome.say(Level::Warning,
                     Text::tr("Events whose price nearly halves or doubles on the ex-date, with no capital change: %1 "
                              "(%2). One such split or bad price can decide a least-squares fit.")
-                        .arg(formatCount(finding.count), finding.examples()));
+                        .arg(formatCount(outcome.count), outcome.examples()));
     if (data.market != nullptr)
-        findSeriesJumps(finding, data);
-    return finding.count > 0 ? finding : Finding{.message = Text::tr("No price jumps without a cause.")};
+        findSeriesJumps(outcome, data);
+    return outcome.count > 0 ? outcome : CheckOutcome{.message = Text::tr("No price jumps without a cause.")};
 }
 
-void mendPriceJumps(const CheckedData& data, Mending& mended) {
-    ByName<QDate> changes = mended.market.capitalChanges.value_or(ByName<QDate>());
+void remedyPriceJumps(const CheckedData& data, RemediedData& remedied) {
+    ByName<QDate> changes = remedied.market.capitalChanges.value_or(ByName<QDate>());
     for (const Jump& jump : jumpsOf(data)) {
         std::vector<QDate>& dates = changes[jump.ticker];
         if (jump.undone)
-            mended.market.prices[jump.ticker].edit(
+            remedied.market.prices[jump.ticker].edit(
                 [&](std::vector<DailyPrice>& prices) { prices[jump.row].close = missing; });
         else
             dates.insert(std::ranges::upper_bound(dates, jump.price.date, std::less()), jump.price.date);
     }
     changes.removeIf([](const auto& series) { return series.value().empty(); });
     if (!changes.isEmpty())
-        mended.market.capitalChanges = std::move(changes);
+        remedied.market.capitalChanges = std::move(changes);
 }
 
 }  // namespace
@@ -135,7 +135,7 @@ DataCheck priceJumpsCheck() {
             Text::tr("Price jumps"),
             Text::tr("Unlisted splits, slipped decimal points, and an index that was rebased."),
             findPriceJumps,
-            mendPriceJumps,
+            remedyPriceJumps,
             true};
 }
 

@@ -20,9 +20,9 @@ QString doubtAbout(const FirmDay& day) {
     return {};
 }
 
-Finding findRelisted(const CheckedData& data) {
+CheckOutcome findRelisted(const CheckedData& data) {
     enum Kind : std::uint8_t { Revised, Conflicting, Summed, Redated, Repeated };
-    std::array<Finding, 5> kinds;
+    std::array<CheckOutcome, 5> kinds;
     const Event* previous = nullptr;
     forEachFirmDay(ownRows(data.events), [&](EventSpan rows) {
         const Event& first = *rows.front();
@@ -54,18 +54,18 @@ Finding findRelisted(const CheckedData& data) {
         Text::tr("Dividends listed again within a fortnight: %1 (%2). Both are fitted, so exclude the wrong one if the "
                  "ex-date was revised."),
         Text::tr("Dividends with exact duplicates, which are left out: %1 (%2).")};
-    Finding finding;
+    CheckOutcome outcome;
     for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
-        const Finding& found = kinds.at(kind);
-        if (found.count == 0 || (kind == Repeated && finding.level == Level::Warning))
+        const CheckOutcome& found = kinds.at(kind);
+        if (found.count == 0 || (kind == Repeated && outcome.level == Level::Warning))
             continue;
         for (const Concern& row : found.rows)
-            finding.add(row.subject, row.detail, row.event);
-        finding.count += found.count - found.rows.size();
-        finding.say(kind == Repeated ? Level::Note : Level::Warning,
+            outcome.add(row.subject, row.detail, row.event);
+        outcome.count += found.count - found.rows.size();
+        outcome.say(kind == Repeated ? Level::Note : Level::Warning,
                     sentences.at(kind).arg(formatCount(found.count), found.examples()));
     }
-    return finding.count > 0 ? finding : Finding{.message = Text::tr("No dividend is listed twice.")};
+    return outcome.count > 0 ? outcome : CheckOutcome{.message = Text::tr("No dividend is listed twice.")};
 }
 
 }  // namespace

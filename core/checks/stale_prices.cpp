@@ -6,8 +6,8 @@ namespace gw {
 namespace {
 
 /// Without volumes, the trade rule cannot remove an event whose close is an earlier day's.
-Finding findUnseenGaps(const CheckedData& data) {
-    Finding finding;
+CheckOutcome findUnseenGaps(const CheckedData& data) {
+    CheckOutcome outcome;
     for (const Payout& payout : data.payouts) {
         const PriceSeries& prices = seriesOf(data.market->data.prices, payout.event->ticker);
         const auto has = [&](Day day) {
@@ -17,13 +17,13 @@ Finding findUnseenGaps(const CheckedData& data) {
         };
         if (const Day ex = data.market->calendar.find(payout.event->exDate).value_or(0);
             ex > 0 && !(has(ex - 1) && has(ex)))
-            finding.add(*payout.event, Text::tr("It has no close on one of its two days."));
+            outcome.add(*payout.event, Text::tr("It has no close on one of its two days."));
     }
-    if (finding.count > 0)
-        finding.say(Level::Warning, Text::tr("Events that take an earlier day's close: %1 (%2). The prices have no "
+    if (outcome.count > 0)
+        outcome.say(Level::Warning, Text::tr("Events that take an earlier day's close: %1 (%2). The prices have no "
                                              "volumes, so no rule removes them.")
-                                        .arg(formatCount(finding.count), finding.examples()));
-    return finding;
+                                        .arg(formatCount(outcome.count), outcome.examples()));
+    return outcome;
 }
 
 bool volumesVary(const CheckedData& data) {
@@ -36,8 +36,9 @@ bool repeats(const Event& event) {
     return event.cumPrice == event.exPrice && event.cumVolume == event.exVolume && event.exVolume > 0;
 }
 
-Finding findStalePrices(const CheckedData& data) {
-    Finding finding = data.market != nullptr && !data.market->data.hasVolume ? findUnseenGaps(data) : Finding();
+CheckOutcome findStalePrices(const CheckedData& data) {
+    CheckOutcome outcome =
+        data.market != nullptr && !data.market->data.hasVolume ? findUnseenGaps(data) : CheckOutcome();
     const bool volumes = volumesVary(data);
     // Real closes are often unchanged, but hardly ever with the same volume.
     const Spread stale(
@@ -49,25 +50,25 @@ Finding findStalePrices(const CheckedData& data) {
         },
         volumes ? 0.005 : 0.25);
     if (!stale.isSystematic() || (!volumes && stale.suspects().size() * 4 < data.payouts.size()))
-        return finding.count > 0 ? finding
-                                 : Finding{.message = Text::tr("The ex-dates' closes are not carried forward.")};
+        return outcome.count > 0 ? outcome
+                                 : CheckOutcome{.message = Text::tr("The ex-dates' closes are not carried forward.")};
     for (const Event* event : stale.suspects())
-        finding.add(*event, Text::tr("Both closes are %1.").arg(exactNumber(event->exPrice)));
-    finding.say(Level::Warning,
+        outcome.add(*event, Text::tr("Both closes are %1.").arg(exactNumber(event->exPrice)));
+    outcome.say(Level::Warning,
                 (volumes ? Text::tr("The ex-date repeats the cum day's close and volume for %1. The vendor may fill "
                                     "days with no trades from the day before, so that they pass as traded.")
                          : Text::tr("The ex-date repeats the cum day's close for %1. The vendor may fill days with no "
                                     "trades from the day before."))
                     .arg(stale.text()));
     if (volumes)
-        finding.remedy = Text::tr("Count a day that repeats both close and volume as having no trades.");
-    return finding;
+        outcome.remedy = Text::tr("Count a day that repeats both close and volume as having no trades.");
+    return outcome;
 }
 
-void mendStalePrices(const CheckedData&, Mending& mended) {
-    for (Event& event : mended.events)
+void remedyStalePrices(const CheckedData&, RemediedData& remedied) {
+    for (Event& event : remedied.events)
         event.exVolume = repeats(event) ? 0 : event.exVolume;
-    for (PriceSeries& prices : mended.market.prices) {
+    for (PriceSeries& prices : remedied.market.prices) {
         if (!hasVaryingVolume(prices))
             continue;
         PriceSeries fresh;
@@ -85,7 +86,7 @@ void mendStalePrices(const CheckedData&, Mending& mended) {
 DataCheck stalePricesCheck() {
     return {"stale_prices", Text::tr("Stale prices"),
             Text::tr("Closes carried forward from an earlier day, which pass as trades."), findStalePrices,
-            mendStalePrices};
+            remedyStalePrices};
 }
 
 }  // namespace gw

@@ -5,7 +5,7 @@
 namespace gw {
 namespace {
 
-Finding findTwinTickers(const CheckedData& data) {
+CheckOutcome findTwinTickers(const CheckedData& data) {
     const auto likeness = [](const Payout* p) {
         return std::tuple(p->event->exDate.toJulianDay(), p->paid, p->event->cumPrice, p->event->exPrice);
     };
@@ -21,18 +21,18 @@ Finding findTwinTickers(const CheckedData& data) {
         if (likeness(sorted[i - 1]) == likeness(sorted[i]))
             pairs[{sorted[i - 1]->event->firm, sorted[i]->event->firm}].emplace_back(sorted[i - 1]->event,
                                                                                      sorted[i]->event);
-    Finding finding;
+    CheckOutcome outcome;
     for (const auto& [firms, twins] : pairs)
         for (const auto& [one, other] : twins)
             if (twins.size() > 1 || one->exVolume == other->exVolume)
-                finding.add(*other, Text::tr("The same as %1.").arg(one->ticker));
-    if (finding.count == 0)
+                outcome.add(*other, Text::tr("The same as %1.").arg(one->ticker));
+    if (outcome.count == 0)
         return {.message = Text::tr("No event appears under two tickers.")};
-    finding.say(Level::Warning,
+    outcome.say(Level::Warning,
                 Text::tr("Events with the same date, dividend and prices as another ticker's: %1 (%2). A renamed firm "
                          "may be listed under both names, and so count twice. Exclude one of them.")
-                    .arg(formatCount(finding.count), finding.examples()));
-    return finding;
+                    .arg(formatCount(outcome.count), outcome.examples()));
+    return outcome;
 }
 
 }  // namespace

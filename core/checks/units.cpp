@@ -8,19 +8,19 @@
 namespace gw {
 namespace {
 
-using Gauged = std::function<double(const Event&)>;
-using Trait = std::function<bool(const Event&)>;
+using EventValue = std::function<double(const Event&)>;
+using EventTest = std::function<bool(const Event&)>;
 
 /// One way in which a column's scale goes wrong.
-struct Slip {
+struct ScaleFault {
     QString sentence;  ///< with the events concerned in %1
     QString column;
-    Gauged value;  ///< missing where it says nothing
-    Trait suspect;
-    Trait certain;  ///< even if it is the only one
+    EventValue value;  ///< missing where it says nothing
+    EventTest suspect;
+    EventTest certain;  ///< even if it is the only one
     QString remedy;
-    Trait likely;  ///< once it is surrounded by suspects
-    std::function<void(Event&)> mend;
+    EventTest likely;  ///< once it is surrounded by suspects
+    std::function<void(Event&)> rescale;
 };
 
 std::function<void(Event&)> moving(double Event::* column, int places) {
@@ -56,14 +56,14 @@ bool showsInPrice(const Event& event, const Market* market) {
     return std::adjacent_find(from(-9), from(9), falls) != from(9);
 }
 
-std::vector<Slip> slipsOf(const CheckedData& data) {
+std::vector<ScaleFault> scaleFaultsOf(const CheckedData& data) {
     const auto positive = [](double value) { return value > 0 ? value : missing; };
-    const Gauged yield = [=](const Event& e) { return e.cumPrice > 0 ? positive(e.yield()) : missing; };
+    const EventValue yield = [=](const Event& e) { return e.cumPrice > 0 ? positive(e.yield()) : missing; };
     const auto unpaid = [market = data.market](const Event& e, double least) {
         return e.yield() > least && !showsInPrice(e, market);
     };
-    const Trait always = [](const Event&) { return true; };
-    std::vector<Slip> slips{
+    const EventTest always = [](const Event&) { return true; };
+    std::vector<ScaleFault> faults{
         {Text::tr("The yield is over 25%, with no such fall in price, for %1. The dividends may be in cents."),
          "yield_pct", yield, [=](const Event& e) { return unpaid(e, 0.25); },
          [=](const Event& e) { return unpaid(e, 0.5) && e.cumPrice >= 0.5 && !(e.exVolume <= 0 || e.cumVolume <= 0); },
@@ -94,9 +94,9 @@ std::vector<Slip> slipsOf(const CheckedData& data) {
              return size > 0.5 || size < 3e-7 || size > 200 * usual[e.firm] || 200 * size < usual[e.firm];
          }}};
     if (data.market != nullptr)  // the rest are then our own work
-        return slips;
-    slips.insert(
-        slips.end(),
+        return faults;
+    faults.insert(
+        faults.end(),
         {{Text::tr("The market's return is beyond 15% for %1. It may be in per cent, or be one plus the return."),
           "market_return", &Event::marketReturn, [](const Event& e) { return std::abs(e.marketReturn) > 0.15; },
           [](const Event& e) { return std::abs(e.marketReturn) > 0.3; }},
@@ -109,33 +109,33 @@ std::vector<Slip> slipsOf(const CheckedData& data) {
          {Text::tr("Volatility is under 0.1% a day for %1. It may be a variance."), "volatility",
           [=](const Event& e) { return positive(e.volatility); },
           [](const Event& e) { return e.volatility < 0.001; }}});
-    return slips;
+    return faults;
 }
 
-Spread spreadOf(const Slip& slip, const CheckedData& data) {
+Spread spreadOf(const ScaleFault& fault, const CheckedData& data) {
     return {data, [&](const Event& event) {
-                return std::isnan(slip.value(event)) ? std::nullopt : std::optional(slip.suspect(event));
+                return std::isnan(fault.value(event)) ? std::nullopt : std::optional(fault.suspect(event));
             }};
 }
 
-bool isSerious(const Slip& slip, const Spread& spread) {
+bool isSerious(const ScaleFault& fault, const Spread& spread) {
     return spread.isSystematic() ||
-           (slip.certain && std::ranges::any_of(spread.suspects(), [&](const Event* e) { return slip.certain(*e); }));
+           (fault.certain && std::ranges::any_of(spread.suspects(), [&](const Event* e) { return fault.certain(*e); }));
 }
 
-Finding findUnits(const CheckedData& data) {
-    Finding finding;
-    Finding oddities;
-    for (const Slip& slip : slipsOf(data)) {
-        const Spread spread = spreadOf(slip, data);
-        const bool serious = isSerious(slip, spread);
-        const Field& field = *findField(slip.column);
+CheckOutcome findUnits(const CheckedData& data) {
+    CheckOutcome outcome;
+    CheckOutcome oddities;
+    for (const ScaleFault& fault : scaleFaultsOf(data)) {
+        const Spread spread = spreadOf(fault, data);
+        const bool serious = isSerious(fault, spread);
+        const Field& field = *findField(fault.column);
         for (const Event* event : spread.suspects())
-            (serious ? finding : oddities)
+            (serious ? outcome : oddities)
                 .add(*event, Text::tr("%1: %2").arg(field.label, displayText(field.get(*event), field.decimals)));
         if (serious) {
-            finding.say(Level::Warning, slip.sentence.arg(spread.text()));
-            finding.remedy = (finding.remedy + u' ' + slip.remedy).trimmed();
+            outcome.say(Level::Warning, fault.sentence.arg(spread.text()));
+            outcome.remedy = (outcome.remedy + u' ' + fault.remedy).trimmed();
         }
     }
     if (oddities.count > 0)
@@ -144,16 +144,17 @@ Finding findUnits(const CheckedData& data) {
                                       .arg(formatCount(oddities.count), oddities.examples()));
     else
         oddities.message = Text::tr("Every value is on a plausible scale.");
-    return finding.count > 0 ? finding : oddities;
+    return outcome.count > 0 ? outcome : oddities;
 }
 
-void mendUnits(const CheckedData& data, Mending& mended) {
-    for (const Slip& slip : slipsOf(data)) {
-        const Spread spread = spreadOf(slip, data);
-        for (const Event* event : slip.mend&& isSerious(slip, spread) ? data.byDate : std::vector<const Event*>()) {
-            const bool alone = slip.certain ? slip.certain(*event) : slip.suspect(*event) && !spread.hasPattern();
-            if (!std::isnan(slip.value(*event)) && (spread.surrounds(*event) ? slip.likely(*event) : alone))
-                slip.mend(mended.events[event->serial]);
+void remedyUnits(const CheckedData& data, RemediedData& remedied) {
+    for (const ScaleFault& fault : scaleFaultsOf(data)) {
+        const Spread spread = spreadOf(fault, data);
+        for (const Event* event :
+             fault.rescale&& isSerious(fault, spread) ? data.byDate : std::vector<const Event*>()) {
+            const bool alone = fault.certain ? fault.certain(*event) : fault.suspect(*event) && !spread.hasPattern();
+            if (!std::isnan(fault.value(*event)) && (spread.surrounds(*event) ? fault.likely(*event) : alone))
+                fault.rescale(remedied.events[event->serial]);
         }
     }
 }
@@ -165,7 +166,7 @@ DataCheck unitsCheck() {
         "units", Text::tr("Units"),
         Text::tr(
             "Yields, franking, returns, volatilities or caps on an implausible scale, in all of the data or in part."),
-        findUnits, mendUnits};
+        findUnits, remedyUnits};
 }
 
 }  // namespace gw

@@ -47,7 +47,7 @@ std::pair<Unmatched, QString> causeOf(const Event& event, const Market& market,
     return {Unmatched::NoPricesThen, Text::tr("Its ticker has no prices then.")};
 }
 
-Finding findUnmatchedTickers(const CheckedData& data) {
+CheckOutcome findUnmatchedTickers(const CheckedData& data) {
     if (data.market == nullptr)
         return lacksMarketData();
     const std::map<QString, QString> orphans = orphansOf(data);
@@ -57,7 +57,7 @@ Finding findUnmatchedTickers(const CheckedData& data) {
     std::map<QString, QString> nearSpellings;
     std::map<Unmatched, std::size_t> counts;
     std::map<QString, std::pair<int, int>> halves;  // ordinary shares' dividends without prices, and all of them
-    Finding finding;
+    CheckOutcome outcome;
     for (const Event* event : data.byDate) {
         const bool unpriced = std::isnan(event->exPrice);
         // Lists of dividends take in hybrids and notes, which lists of prices often leave out.
@@ -68,15 +68,15 @@ Finding findUnmatchedTickers(const CheckedData& data) {
         if (!unpriced)
             continue;
         auto [cause, detail] = causeOf(*event, *data.market, orphans);
-        if (cause == Unmatched::NoTicker && !spare.isEmpty() && finding.count < Finding::mostRows) {
+        if (cause == Unmatched::NoTicker && !spare.isEmpty() && outcome.count < CheckOutcome::mostRows) {
             const auto [entry, fresh] = nearSpellings.try_emplace(event->ticker);
             entry->second = fresh ? nearest(event->ticker, spare) : entry->second;
             detail += u' ' + Text::tr("The nearest that has prices and no dividends is %1.").arg(entry->second);
         }
         ++counts[cause];
-        finding.add(*event, detail);
+        outcome.add(*event, detail);
     }
-    if (finding.count == 0)
+    if (outcome.count == 0)
         return {.message = Text::tr("Every dividend has prices.")};
     const std::map<Unmatched, QString> names{{Unmatched::Spelling, Text::tr("ticker spelt differently")},
                                              {Unmatched::NoTicker, Text::tr("ticker not in the prices")},
@@ -86,26 +86,26 @@ Finding findUnmatchedTickers(const CheckedData& data) {
     QStringList causes;
     for (const auto& [cause, count] : counts)
         causes.append(names.at(cause) + u' ' + formatCount(count));
-    finding.say(Level::Note, Text::tr("Dividends with no prices, which no sample can use: %1 of %2 (%3).")
-                                 .arg(formatCount(finding.count), formatCount(data.byDate.size()), causes.join("; ")));
+    outcome.say(Level::Note, Text::tr("Dividends with no prices, which no sample can use: %1 of %2 (%3).")
+                                 .arg(formatCount(outcome.count), formatCount(data.byDate.size()), causes.join("; ")));
     if (counts.contains(Unmatched::Spelling)) {
-        finding.say(Level::Warning, Text::tr("The dividends and the prices write some tickers differently."));
-        finding.remedy = Text::tr("Spell those tickers as the prices do.");
+        outcome.say(Level::Warning, Text::tr("The dividends and the prices write some tickers differently."));
+        outcome.remedy = Text::tr("Spell those tickers as the prices do.");
     }
     if (counts[Unmatched::NoTradingDay] >= 3 && 100 * counts[Unmatched::NoTradingDay] > data.byDate.size())
-        finding.say(Level::Warning, Text::tr("So many ex-dates on holidays suggest that others are misdated too."));
+        outcome.say(Level::Warning, Text::tr("So many ex-dates on holidays suggest that others are misdated too."));
     if (std::ranges::any_of(halves, [](const auto& half) {
             return half.second.first >= 5 && 10 * half.second.first > 3 * half.second.second;
         }))
-        finding.say(Level::Warning, Text::tr("In some half-year that is over 30% of ordinary shares' dividends. The "
+        outcome.say(Level::Warning, Text::tr("In some half-year that is over 30% of ordinary shares' dividends. The "
                                              "prices or the index may be cut short, or firms renamed."));
-    return finding;
+    return outcome;
 }
 
-void mendUnmatchedTickers(const CheckedData& data, Mending& mended) {
+void remedyUnmatchedTickers(const CheckedData& data, RemediedData& remedied) {
     const std::map<QString, QString> orphans = orphansOf(data);
-    for (Event& event : mended.events)
-        if (const QString spelling = respelt(event.ticker, mended.market, orphans); !spelling.isEmpty())
+    for (Event& event : remedied.events)
+        if (const QString spelling = respelt(event.ticker, remedied.market, orphans); !spelling.isEmpty())
             event.ticker = spelling;
 }
 
@@ -116,7 +116,7 @@ DataCheck unmatchedTickersCheck() {
             Text::tr("Dividends with no prices"),
             Text::tr("Why each such dividend found none, and the nearest spelling of its ticker."),
             findUnmatchedTickers,
-            mendUnmatchedTickers,
+            remedyUnmatchedTickers,
             true};
 }
 

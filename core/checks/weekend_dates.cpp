@@ -61,57 +61,57 @@ bool hasPricesNear(const Event& event, const CheckedData& data) {
     return next != prices.end() && next->date <= event.exDate.addDays(4);
 }
 
-Finding findWeekendDates(const CheckedData& data) {
+CheckOutcome findWeekendDates(const CheckedData& data) {
     const WeekendTables tables(data);
-    Finding finding;
+    CheckOutcome outcome;
     for (const auto& [weekends, table] :
          {std::pair(&tables.prices, Text::tr("Prices")), {&tables.index, Text::tr("Index levels")}}) {
         if (weekends->count() == 0)
             continue;
         QStringList examples;
         for (const auto& [date, rows] : weekends->dates) {
-            finding.add(exactText(date), Text::tr("%1: %2").arg(table, formatCount(rows)));
+            outcome.add(exactText(date), Text::tr("%1: %2").arg(table, formatCount(rows)));
             if (examples.size() < 4)
                 examples.append(examples.size() < 3 ? exactText(date) : QStringLiteral("…"));
         }
-        finding.say(Level::Warning,
+        outcome.say(Level::Warning,
                     Text::tr("%1 dated at a weekend: %2 of %3 (%4).")
                         .arg(table, formatCount(weekends->count()), formatCount(weekends->rows), examples.join(", ")));
     }
     const bool shifted =
         tables.prices.direction() != 0 || tables.index.direction() != 0 || tables.exDateDirection() != 0;
-    const std::size_t first = finding.count;
+    const std::size_t first = outcome.count;
     bool matters = 100 * tables.exDates.count() >= tables.exDates.rows;
     for (const Event* event : data.byDate) {
         if (tables.exDates.dates.contains(event->exDate)) {
-            finding.add(*event, event->exDate.dayOfWeek() == Qt::Saturday ? Text::tr("The ex-date is a Saturday.")
+            outcome.add(*event, event->exDate.dayOfWeek() == Qt::Saturday ? Text::tr("The ex-date is a Saturday.")
                                                                           : Text::tr("The ex-date is a Sunday."));
             matters = matters || hasPricesNear(*event, data);
         }
     }
-    if (finding.count > first)
-        finding.say(matters ? Level::Warning : Level::Note,
+    if (outcome.count > first)
+        outcome.say(matters ? Level::Warning : Level::Note,
                     Text::tr("%1 dated at a weekend: %2 of %3 (%4).")
                         .arg(Text::tr("Ex-dates"), formatCount(tables.exDates.count()),
-                             formatCount(tables.exDates.rows), finding.examples(first)));
-    finding.count = tables.prices.count() + tables.index.count() + tables.exDates.count();
-    if (finding.count == 0)
+                             formatCount(tables.exDates.rows), outcome.examples(first)));
+    outcome.count = tables.prices.count() + tables.index.count() + tables.exDates.count();
+    if (outcome.count == 0)
         return {.message = Text::tr("No date falls on a Saturday or Sunday.")};
     if (shifted)
-        finding.say(Level::Warning,
+        outcome.say(Level::Warning,
                     Text::tr("Whole weeks seem to be a day out, as when time stamps are read in another time zone. "
                              "Yahoo's files are a day early during daylight saving."));
-    else if (finding.level == Level::Warning)
-        finding.say(
+    else if (outcome.level == Level::Warning)
+        outcome.say(
             Level::Warning,
             Text::tr("The exchange is shut then. The dates may be mistyped, or have their day and month exchanged."));
     else
-        finding.say(Level::Note, Text::tr("None of them has prices, so no result depends on them."));
+        outcome.say(Level::Note, Text::tr("None of them has prices, so no result depends on them."));
     if (data.market != nullptr && shifted)
-        finding.remedy = Text::tr("Move the dates of those weeks by a day, and leave out any other weekend prices.");
+        outcome.remedy = Text::tr("Move the dates of those weeks by a day, and leave out any other weekend prices.");
     else if (tables.prices.count() + tables.index.count() > 0)
-        finding.remedy = Text::tr("Leave out the weekend prices and levels.");
-    return finding;
+        outcome.remedy = Text::tr("Leave out the weekend prices and levels.");
+    return outcome;
 }
 
 template <class Entry>
@@ -124,15 +124,15 @@ WeekShift shiftOf(const std::vector<Entry>& series, int direction) {
 template <class Entry>
 void moveDates(std::vector<Entry>& series, const WeekShift& shift) {
     for (Entry& entry : series)
-        entry.date = shift.mended(entry.date);
+        entry.date = shift.corrected(entry.date);
     std::erase_if(series, [](const Entry& entry) { return isWeekend(entry.date); });
     std::ranges::stable_sort(series, std::less(), &Entry::date);
     series.erase(std::ranges::unique(series, {}, &Entry::date).begin(), series.end());
 }
 
-void mendWeekendDates(const CheckedData& data, Mending& mended) {
+void remedyWeekendDates(const CheckedData& data, RemediedData& remedied) {
     const WeekendTables tables(data);
-    MarketData& market = mended.market;
+    MarketData& market = remedied.market;
     for (const QString& ticker : namesOf(market.prices)) {
         market.prices[ticker].edit([&](std::vector<DailyPrice>& prices) {
             const WeekShift shift = shiftOf(prices, tables.prices.direction());
@@ -148,14 +148,15 @@ void mendWeekendDates(const CheckedData& data, Mending& mended) {
     std::ranges::transform(data.byDate, exDates.begin(), &Event::exDate);
     const WeekShift exShift(exDates, tables.exDateDirection());
     for (const Event* event : data.byDate)
-        mended.events[event->serial].exDate = exShift.mended(event->exDate);
+        remedied.events[event->serial].exDate = exShift.corrected(event->exDate);
 }
 
 }  // namespace
 
 DataCheck weekendDatesCheck() {
     return {"weekend_dates", Text::tr("Weekend dates"),
-            Text::tr("Prices, index levels or ex-dates on a Saturday or Sunday."), findWeekendDates, mendWeekendDates};
+            Text::tr("Prices, index levels or ex-dates on a Saturday or Sunday."), findWeekendDates,
+            remedyWeekendDates};
 }
 
 }  // namespace gw

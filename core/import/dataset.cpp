@@ -216,15 +216,15 @@ SharedDataset importDataset(const std::vector<TableInput>& tables, const Progres
 }
 
 SharedDataset withRemedies(const Dataset& data, const QStringList& remedies, const Progress& progress) {
-    Dataset mended = data;
-    mended.remedies = remedies;
-    mended.events = data.asRead();
-    mended.unremedied = remedies.isEmpty() ? nullptr : data.asRead();
+    Dataset remedied = data;
+    remedied.remedies = remedies;
+    remedied.events = data.asRead();
+    remedied.unremedied = remedies.isEmpty() ? nullptr : data.asRead();
     for (const QString& id : remedies)
-        mended.events =
-            withRemedy(mended.events,
+        remedied.events =
+            withRemedy(remedied.events,
                        findNamed(dataChecks(), id, Text::tr("There is no check \"%1\". Did you mean %2?")), progress);
-    return std::make_shared<const Dataset>(std::move(mended));
+    return std::make_shared<const Dataset>(std::move(remedied));
 }
 
 SharedDataset withFirms(const Dataset& data, const TableInput& firms, const Progress& progress) {

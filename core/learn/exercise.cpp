@@ -123,8 +123,8 @@ FaultOutcome outcomeOf(const PlantedFault& fault, const Project& project, const 
     if (imported == rows.end())
         return {true, Text::tr("You mended or removed it in the file.")};
     const Event& now = sample.source().withSerial(imported->serial);
-    const bool mendable = fault.kind == PlantedFault::Kind::Misdated || fault.kind == PlantedFault::Kind::Cents;
-    if (mendable && now.exDate == fault.truth.exDate && std::abs(now.dividend - fault.truth.dividend) < 1e-6)
+    const bool correctable = fault.kind == PlantedFault::Kind::Misdated || fault.kind == PlantedFault::Kind::Cents;
+    if (correctable && now.exDate == fault.truth.exDate && std::abs(now.dividend - fault.truth.dividend) < 1e-6)
         return {true, Text::tr("You corrected it.")};
     const auto covers = [&](const Exclusion& exclusion) { return exclusion.covers(now); };
     if (project.scenario()[key::applyExclusions] && std::ranges::any_of(exclusionsOf(project.scenario()), covers))

@@ -51,7 +51,7 @@ WeekShift::WeekShift(std::span<const QDate> dates, int direction) : direction_(d
     followsDaylightSaving_ = unshiftedInSummer == 0 && 50 * contrary <= votes.size();
 }
 
-QDate WeekShift::mended(QDate date) const {
+QDate WeekShift::corrected(QDate date) const {
     const qint64 week = weekOf(date);
     bool shifted = inDaylightSaving(week);
     // A week that shows nothing follows its neighbours, if they agree.

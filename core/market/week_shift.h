@@ -17,7 +17,7 @@ public:
     /// +1 if the dates have Sundays and hardly any Saturdays, −1 for the reverse, and otherwise 0.
     [[nodiscard]] static int directionOf(std::size_t saturdays, std::size_t sundays);
 
-    [[nodiscard]] QDate mended(QDate date) const;
+    [[nodiscard]] QDate corrected(QDate date) const;
 
 private:
     int direction_;

@@ -8,7 +8,7 @@ namespace gw {
 
 struct CheckResult {
     /// A warning that has not been accepted.
-    [[nodiscard]] bool isOpen() const { return finding.level == Level::Warning && accepted.isEmpty(); }
+    [[nodiscard]] bool isOpen() const { return outcome.level == Level::Warning && accepted.isEmpty(); }
     /// The title and the message.
     [[nodiscard]] QString text() const;
     /// "warning", "accepted", "note" and so on, for reading.
@@ -17,7 +17,7 @@ struct CheckResult {
     QString id;
     QString title;
     QString help;
-    Finding finding;
+    CheckOutcome outcome;
     QString accepted;       ///< the user's reason
     bool remedied = false;  ///< whether its remedy has been applied
 };

@@ -50,7 +50,7 @@ struct Project::Derived {
     std::once_flag digestOnce;
     QString digest;
     std::mutex findingsMutex;
-    std::optional<std::vector<Finding>> findings;
+    std::optional<std::vector<CheckOutcome>> checkOutcomes;
     std::mutex samplesMutex;
     std::deque<std::pair<Scenario, std::shared_ptr<const Sample>>> samples;  ///< the last few
 };
@@ -108,9 +108,9 @@ const QString& Project::eventsDigest() const {
     return derived_->digest;
 }
 
-const std::vector<Finding>& Project::findings(const Progress& progress) const {
+const std::vector<CheckOutcome>& Project::checkOutcomes(const Progress& progress) const {
     const std::unique_lock lock = turnAt(derived_->findingsMutex, progress);
-    std::optional<std::vector<Finding>>& known = derived_->findings;
+    std::optional<std::vector<CheckOutcome>>& known = derived_->checkOutcomes;
     return known ? *known : known.emplace(runChecks(*events(), progress));
 }
 

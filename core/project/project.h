@@ -68,7 +68,7 @@ public:
     /// SHA-256 of those events as CSV. Also for a worker.
     [[nodiscard]] const QString& eventsDigest() const;
     /// What each of `dataChecks` finds in them. Also for a worker.
-    [[nodiscard]] const std::vector<Finding>& findings(const Progress& progress = {}) const;
+    [[nodiscard]] const std::vector<CheckOutcome>& checkOutcomes(const Progress& progress = {}) const;
     /// The current scenario's sample, built once for all who ask. Also for a worker.
     [[nodiscard]] std::shared_ptr<const Sample> sample(const Progress& progress = {}) const;
 

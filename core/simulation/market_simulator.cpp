@@ -15,12 +15,12 @@ namespace {
 using namespace simulation;
 
 /// What makes a default rule remove a dividend.
-enum class Mishap : std::uint8_t { None, NoFranking, JustListed, Halted, Split, News };
+enum class Blemish : std::uint8_t { None, NoFranking, JustListed, Halted, Split, News };
 
 struct Payment {
     Event row;
     Day day = 0;
-    Mishap mishap = Mishap::None;
+    Blemish blemish = Blemish::None;
     bool listedTwice = false;
 };
 
@@ -71,8 +71,8 @@ public:
             if (!firm.small && kind < 0.27)
                 payment.row.securityType = unusual;
             if (options_.blemishes)
-                payment.mishap = drawMishap(random, firm.payments.empty());
-            const bool passes = kind >= 0.27 && payment.mishap == Mishap::None;
+                payment.blemish = drawBlemish(random, firm.payments.empty());
+            const bool passes = kind >= 0.27 && payment.blemish == Blemish::None;
             payment.listedTwice = options_.blemishes && passes && random.chance(0.01);
             wanted -= passes ? 1 : 0;
             firm.payments.push_back(payment);
@@ -89,7 +89,7 @@ public:
         double close = roundTo(anchor, 2);
         double lastShock = 0;
         auto next = firm.payments.begin();
-        for (Day day = opening.day - (opening.mishap == Mishap::JustListed ? 30 : 270);
+        for (Day day = opening.day - (opening.blemish == Blemish::JustListed ? 30 : 270);
              day <= firm.payments.back().day + 95; ++day) {
             double shock = noise(random);
             double volume = std::ceil(logNormal(random, 0.002 * size / anchor, 0.5));
@@ -97,21 +97,21 @@ public:
             double value = close * (1 + (0.001 * (1 - (close / anchor))));
             if (next != firm.payments.end() && next->day == day) {
                 value = close - pay(*next, firm.payer, close, random);
-                if (next->mishap == Mishap::News)
+                if (next->blemish == Blemish::News)
                     shock = drawNews(random, volatility);
 
                 // News that left the price alone is kept by the default rule.
                 const bool calm = std::max(std::abs(shock), std::abs(lastShock)) < 0.9 &&
                                   std::abs(value + next->row.dividend - close) < 0.5 * close * volatility;
-                if (next->mishap == Mishap::News || (calm && random.chance(0.12)))
+                if (next->blemish == Blemish::News || (calm && random.chance(0.12)))
                     firm.news.push_back(index[calm ? day - 1 : day].date);
-                if (next->mishap == Mishap::Split) {
+                if (next->blemish == Blemish::Split) {
                     firm.splits.push_back(index[day].date);
                     value /= 2;
                     close /= 2;
                     anchor /= 2;
                 }
-                volume = next->mishap == Mishap::Halted ? 0 : volume;
+                volume = next->blemish == Blemish::Halted ? 0 : volume;
                 ++next;
             }
             close = std::max(0.01, std::round(1000 * (value + (close * volatility * shock)) * index[day].value /
@@ -137,17 +137,17 @@ private:
         return sign * std::min(5.5 + (3 * random.uniform()), 0.35 / volatility);
     }
 
-    static Mishap drawMishap(stats::Random& random, bool first) {
+    static Blemish drawBlemish(stats::Random& random, bool first) {
         const double draw = random.uniform();
         if (first && draw > 0.7)
-            return Mishap::JustListed;
-        for (const auto& [below, mishap] : {std::pair(0.01, Mishap::NoFranking),
-                                            {0.035, Mishap::Halted},
-                                            {0.045, Mishap::Split},
-                                            {0.07, Mishap::News}})
+            return Blemish::JustListed;
+        for (const auto& [below, blemish] : {std::pair(0.01, Blemish::NoFranking),
+                                             {0.035, Blemish::Halted},
+                                             {0.045, Blemish::Split},
+                                             {0.07, Blemish::News}})
             if (draw < below)
-                return mishap;
-        return Mishap::None;
+                return blemish;
+        return Blemish::None;
     }
 
     /// Declares the dividend, and returns what the market takes it to be worth.
@@ -187,7 +187,7 @@ SimulatedMarket simulateMarket(const SimulationOptions& options, const Progress&
     for (FirmTables& firm : firms) {
         for (Payment& payment : firm.payments) {
             payment.row.dividend = std::exchange(payment.row.declared, missing);
-            payment.row.frankingPct = payment.mishap == Mishap::NoFranking ? missing : payment.row.frankingPct;
+            payment.row.frankingPct = payment.blemish == Blemish::NoFranking ? missing : payment.row.frankingPct;
             result.dividends.insert(result.dividends.end(), payment.listedTwice ? 2 : 1, payment.row);
         }
         market.prices[firm.payer.ticker] = PriceSeries(firm.prices);

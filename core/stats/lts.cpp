@@ -17,7 +17,7 @@ constexpr int stepsToConverge = 1000;
 
 /// The fits that concentration has passed through. A step depends only on the rows kept, so a path that meets an
 /// earlier one ends where that did, and need not be followed.
-class Trodden {
+class VisitedFits {
 public:
     /// False if it was there already.
     bool add(double objective, const Vector& b) {
@@ -54,8 +54,8 @@ public:
     }
 
     /// IterationLimit if the steps ran out first; the objective is then that of the step before. NotRun if it meets a
-    /// trodden path.
-    Fit from(const Vector& start, int steps, Trodden* trodden = nullptr) {
+    /// fit that an earlier start passed through.
+    Fit from(const Vector& start, int steps, VisitedFits* visited = nullptr) {
         const std::size_t p = design_.regressors();
         Fit fit{.outcome = Outcome::IterationLimit, .coefficients = start};
         for (int step = 0; step < steps; ++step) {
@@ -74,7 +74,7 @@ public:
                 fit.outcome = Outcome::Converged;
                 break;
             }
-            if (trodden != nullptr && !trodden->add(kept.loss - gain, fit.coefficients))
+            if (visited != nullptr && !visited->add(kept.loss - gain, fit.coefficients))
                 return {};
         }
         return fit;
@@ -173,9 +173,9 @@ Fit leastTrimmedSquares(const Design& design, const FitOptions& options, const P
     screenBySteps(onAll, starts, 2, 10 * effort);
 
     Minima minima;
-    Trodden trodden;
+    VisitedFits visited;
     for (const Vector& start : starts) {
-        minima.add(onAll.from(start, stepsToConverge, &trodden));
+        minima.add(onAll.from(start, stepsToConverge, &visited));
         if (&start == starts.data() && minima.best().outcome == Outcome::Converged && design.rows() >= 500)
             onAll.expectNear(minima.best().coefficients);
     }
@@ -184,7 +184,7 @@ Fit leastTrimmedSquares(const Design& design, const FitOptions& options, const P
         for (std::size_t hop = 0; hop < 24 * effort; ++hop) {
             const double reach = 1 + (9 * random.uniform());
             minima.add(onAll.from(plus(minima.best().coefficients, jitter(design, kept, random), reach),
-                                  stepsToConverge, &trodden));
+                                  stepsToConverge, &visited));
         }
     }
 

@@ -14,7 +14,7 @@ ChecksPage::ChecksPage(Exporter& exporter)
     addBeside(list_);
     connect(list_, &CheckList::remedyWanted, this, [this](const CheckResult& result) {
         tryRemedies(Text::tr("Remedy: %1").arg(result.title),
-                    document().project().data().remedies + QStringList{result.id}, result.finding.remedy);
+                    document().project().data().remedies + QStringList{result.id}, result.outcome.remedy);
     });
     connect(list_, &CheckList::withdrawalWanted, this, [this](const CheckResult& result) {
         QStringList remedies = document().project().data().remedies;
@@ -55,7 +55,7 @@ void ChecksPage::tryRemedies(const QString& title, const QStringList& remedies, 
 }
 
 void ChecksPage::askToAccept(const CheckResult& result) {
-    auto* dialog = new FormDialog(this, Text::tr("Accept: %1").arg(result.title), result.finding.message);
+    auto* dialog = new FormDialog(this, Text::tr("Accept: %1").arg(result.title), result.outcome.message);
     QLineEdit* reason =
         dialog->add(Text::tr("Reason"), new QLineEdit,
                     Text::tr("Why the data can stand as they are. It goes in the audit log and the report."));

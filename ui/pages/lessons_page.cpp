@@ -86,7 +86,7 @@ void LessonsPage::open(int index) {
     QLabel* formula = lessonLabel(text.formula);
     formula->setAlignment(Qt::AlignCenter);
     formula->setMargin(8);
-    wash(formula, accentWash);
+    tintBackground(formula, accentWash);
     QLabel* title = typedLabel(text.title, TypeSize::Large, true);
     title->setProperty("lessonText", true);
     QScrollArea* words = scrolling(columnOf(
@@ -123,7 +123,7 @@ QWidget* LessonsPage::makeQuiz(int index, const LessonText& text, LessonPictureV
             picture.moveTo(lesson.tried);
             feedback->setText("**" + (answer.right ? Text::tr("Right.") : Text::tr("Not quite.")) + "** " +
                               answer.explanation + (answer.right ? "\n\n" + next : QString()));
-            wash(feedback, answer.right ? accentWash : cautionWash);
+            tintBackground(feedback, answer.right ? accentWash : cautionWash);
             feedback->show();
             onward->setVisible(answer.right);
             if (answer.right && !lessonsDone().contains(lesson.id))

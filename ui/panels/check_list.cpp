@@ -19,8 +19,8 @@ CheckList::CheckList() {
 
 void CheckList::display(std::vector<CheckResult> results) {
     std::ranges::stable_sort(results, std::greater(), [](const CheckResult& r) {
-        return std::tuple(r.isOpen(), r.remedied || !r.accepted.isEmpty(), r.finding.level == Level::Note,
-                          r.finding.level != Level::Skipped);
+        return std::tuple(r.isOpen(), r.remedied || !r.accepted.isEmpty(), r.outcome.level == Level::Note,
+                          r.outcome.level != Level::Skipped);
     });
     QList<QWidget*> cards;
     for (const CheckResult& result : results)
@@ -37,12 +37,12 @@ QWidget* CheckList::makeCard(const CheckResult& result) {
     auto* card = new QFrame;
     card->setObjectName("check_" + result.id);
     card->setToolTip(plainTip(result.help));
-    wash(card, open ? cautionWash : QColor(128, 128, 128, 18));
+    tintBackground(card, open ? cautionWash : QColor(128, 128, 128, 18));
     QLabel* status = plainLabel((open ? "⚠ " : "") + result.status());
     status->setObjectName("status_" + result.id);
     status->setForegroundRole(open ? warningRole : quietRole);
     QList<QWidget*> parts{rowOf({headingLabel(result.title), nullptr, status}),
-                          plainLabel(result.finding.message, true)};
+                          plainLabel(result.outcome.message, true)};
     auto* buttons = new QWidget;
     auto* flow = new FlowLayout(buttons);
     const auto offer = [&](const QString& name, const QString& text, const QString& help, auto signal) {
@@ -54,8 +54,8 @@ QWidget* CheckList::makeCard(const CheckResult& result) {
         parts.append(plainLabel(Text::tr("Accepted: %1").arg(result.accepted), true));
         offer("reopen", Text::tr("Reopen"), Text::tr("Withdraws your acceptance, so that the warning shows again."),
               &CheckList::reopeningWanted);
-    } else if (!result.finding.remedy.isEmpty()) {
-        parts.append(plainLabel(Text::tr("Remedy: %1").arg(result.finding.remedy), true));
+    } else if (!result.outcome.remedy.isEmpty()) {
+        parts.append(plainLabel(Text::tr("Remedy: %1").arg(result.outcome.remedy), true));
         offer("remedy", Text::tr("Apply the remedy…"),
               Text::tr("Shows what it would change, before it changes anything."), &CheckList::remedyWanted);
     }

@@ -50,7 +50,7 @@ HeadlineStrip::HeadlineStrip(Document& document)
         Text::tr("These events were made up by the simulator. Open a file to study real ones."))
         ->setText(Text::tr("Simulated"));
     labels_["simulated"]->setMargin(4);
-    wash(labels_["simulated"], QColor(230, 159, 0, 150));
+    tintBackground(labels_["simulated"], QColor(230, 159, 0, 150));
     QToolButton* explain =
         iconButton("explain", Text::tr("Explain this number"),
                    Text::tr("The chain from one event's prices to theta and gamma, with your own figures"),
@@ -77,7 +77,7 @@ HeadlineStrip::HeadlineStrip(Document& document)
     add("warnings", TypeSize::Body, {})->setWordWrap(true);
     warnings_ = rowOf({labels_["warnings"], checks});
     warnings_->setObjectName("dataWarnings");
-    wash(warnings_, cautionWash);
+    tintBackground(warnings_, cautionWash);
     warnings_->layout()->setContentsMargins(6, 2, 2, 2);
     qobject_cast<QBoxLayout*>(warnings_->layout())->setStretch(0, 1);
     stackIn(this, {whole}, 0)->setContentsMargins(10, 0, 6, 0);

@@ -47,7 +47,7 @@ Inspector::Inspector(Document& document)
         this, {rowOf({title_, nullptr, fold_, clear}), effect_, rowOf({exclude, confirm, restore}), details}, 6);
     layout->setSpacing(3);
     layout->setStretch(3, 1);
-    wash(this, accentWash);
+    tintBackground(this, accentWash);
     hide();
     veil_ = new StaleVeil(details);
     connect(chooser_, &QComboBox::activated, this, [this](int index) {

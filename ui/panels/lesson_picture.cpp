@@ -18,7 +18,7 @@ LessonPictureView::LessonPictureView(const Lesson& lesson, Activity& activity)
     reading_->setObjectName("reading");
     reading_->setWordWrap(true);
     reading_->setMargin(6);
-    wash(reading_, accentWash);
+    tintBackground(reading_, accentWash);
     auto* controls = new QWidget;
     auto* grid = new QGridLayout(controls);
     for (int row = 0; const Lever& lever : lesson.levers) {

@@ -16,7 +16,7 @@ RowActions::RowActions(Document& document)
       down_(makeButton(Text::tr("Select &down to here"),
                        Text::tr("Selects the events of this step and of every step before it."),
                        [this] { document_.select(path_); })) {
-    wash(this, accentWash);
+    tintBackground(this, accentWash);
     text_->setObjectName("preview");
     adopt_->setObjectName("adopt");
     down_->setObjectName("downToHere");

@@ -14,7 +14,7 @@
 namespace gw {
 namespace {
 
-class Roomy : public QStyledItemDelegate {
+class TallRowDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
@@ -35,7 +35,7 @@ PageList::PageList() {
     setExpandsOnDoubleClick(false);
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setItemDelegate(new Roomy(this));
+    setItemDelegate(new TallRowDelegate(this));
     viewport()->setAutoFillBackground(false);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
     QPixmap nothing(16, 16);

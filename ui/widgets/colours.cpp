@@ -15,9 +15,9 @@ QColor warningColour(const QWidget& widget) {
     return isDark(widget.palette()) ? QColor(0xffb86b) : QColor(0x9a3d00);
 }
 
-void wash(QWidget* widget, const QColor& colour) {
+void tintBackground(QWidget* widget, const QColor& colour) {
     // Not by a style sheet, under which the children would stop following the theme.
-    struct Washer : QObject {
+    struct BackgroundPainter : QObject {
         QColor colour;
         bool eventFilter(QObject* watched, QEvent* event) override {
             if (auto* target = qobject_cast<QWidget*>(watched); event->type() == QEvent::Paint) {
@@ -30,12 +30,12 @@ void wash(QWidget* widget, const QColor& colour) {
             return false;
         }
     };
-    delete widget->findChild<QObject*>("washer", Qt::FindDirectChildrenOnly);
-    auto* washer = new Washer;
-    washer->setObjectName("washer");
-    washer->colour = colour;
-    washer->setParent(widget);
-    widget->installEventFilter(washer);
+    delete widget->findChild<QObject*>("background", Qt::FindDirectChildrenOnly);
+    auto* background = new BackgroundPainter;
+    background->setObjectName("background");
+    background->colour = colour;
+    background->setParent(widget);
+    widget->installEventFilter(background);
     widget->update();
 }
 

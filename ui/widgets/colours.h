@@ -22,6 +22,6 @@ inline constexpr QColor cautionWash(230, 159, 0, 50);
 inline constexpr QColor accentWash(86, 160, 233, 38);
 
 /// Gives a widget a background of its own, which its children do not inherit.
-void wash(QWidget* widget, const QColor& colour);
+void tintBackground(QWidget* widget, const QColor& colour);
 
 }  // namespace gw

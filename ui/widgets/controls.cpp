@@ -10,15 +10,15 @@ namespace gw {
 namespace {
 
 template <class Control>
-class WheelShy : public Control {
+class WheelOnlyWithFocus : public Control {
 public:
-    WheelShy() { this->setFocusPolicy(Qt::StrongFocus); }
+    WheelOnlyWithFocus() { this->setFocusPolicy(Qt::StrongFocus); }
 
 protected:
     void wheelEvent(QWheelEvent* event) override { this->hasFocus() ? Control::wheelEvent(event) : event->ignore(); }
 };
 
-class NarrowCombo : public WheelShy<QComboBox> {
+class NarrowCombo : public WheelOnlyWithFocus<QComboBox> {
 public:
     [[nodiscard]] QSize minimumSizeHint() const override { return {70, sizeHint().height()}; }
 
@@ -29,7 +29,7 @@ public:
 };
 
 /// Shows a value with as many decimals as it has, and no more.
-class ExactSpin : public WheelShy<QDoubleSpinBox> {
+class ExactSpin : public WheelOnlyWithFocus<QDoubleSpinBox> {
 public:
     [[nodiscard]] QString textFromValue(double value) const override {
         return locale().toString(value, 'f', QLocale::FloatingPointShortest).remove(locale().groupSeparator());

@@ -12,9 +12,9 @@
 namespace gw {
 namespace {
 
-class Stencil : public QIconEngine {
+class ThemedIconEngine : public QIconEngine {
 public:
-    explicit Stencil(QString name) : name_(std::move(name)) {}
+    explicit ThemedIconEngine(QString name) : name_(std::move(name)) {}
 
     void paint(QPainter* painter, const QRect& area, QIcon::Mode mode, QIcon::State /*state*/) override {
         const QColor colour = QApplication::palette().color(
@@ -40,7 +40,7 @@ public:
         return picture;
     }
 
-    [[nodiscard]] QIconEngine* clone() const override { return new Stencil(name_); }
+    [[nodiscard]] QIconEngine* clone() const override { return new ThemedIconEngine(name_); }
 
 private:
     QString name_;
@@ -49,7 +49,7 @@ private:
 }  // namespace
 
 QIcon iconCalled(const QString& name) {
-    return QIcon(new Stencil(name));
+    return QIcon(new ThemedIconEngine(name));
 }
 
 QToolButton* iconButton(const QString& icon, const QString& name, const QString& help,

@@ -12,7 +12,7 @@ namespace gw {
 
 MessageBar::MessageBar() : text_(described(new QPlainTextEdit, Text::tr("Messages"), {})), buttons_(rowOf({})) {
     setObjectName("messages");
-    wash(this, cautionWash);
+    tintBackground(this, cautionWash);
     text_->viewport()->setAutoFillBackground(false);
     text_->setReadOnly(true);
     text_->setFrameShape(QFrame::NoFrame);

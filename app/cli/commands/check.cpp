@@ -8,12 +8,12 @@ namespace {
 QString checksText(const std::vector<CheckResult>& checks) {
     QString text;
     for (const CheckResult& check : checks) {
-        text += check.status().leftJustified(10) + check.id.leftJustified(19) + check.finding.message + u'\n';
+        text += check.status().leftJustified(10) + check.id.leftJustified(19) + check.outcome.message + u'\n';
         const QString indent(29, u' ');
         if (!check.accepted.isEmpty())
             text += indent + Text::tr("Accepted: %1").arg(check.accepted) + u'\n';
-        else if (!check.finding.remedy.isEmpty())
-            text += indent + "--remedy " + check.id + ": " + check.finding.remedy + u'\n';
+        else if (!check.outcome.remedy.isEmpty())
+            text += indent + "--remedy " + check.id + ": " + check.outcome.remedy + u'\n';
     }
     return printable(text);
 }

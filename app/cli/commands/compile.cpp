@@ -26,8 +26,8 @@ int compile(const Call& call) {
     const Dataset& data = project.data();
     QStringList notices = data.notices;
     for (const CheckResult& check : checks)
-        if (check.finding.level == Level::Note)
-            notices.append(Text::tr("Data note (%1). %2").arg(check.id, check.finding.message));
+        if (check.outcome.level == Level::Note)
+            notices.append(Text::tr("Data note (%1). %2").arg(check.id, check.outcome.message));
     notices += openWarnings(checks);
     notify(notices);
     const QString out = call.value("--out");

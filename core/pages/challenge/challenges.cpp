@@ -35,8 +35,8 @@ Row trialRow(std::vector<Cell> cells, const Trial& trial, const Quantity& theta)
     return {.cells = std::move(cells), .opens = trial.detail};
 }
 
-Sheet challengesView(std::vector<TestedObjection> results, const Bench& bench) {
-    const Quantity& theta = bench.theta;
+Sheet challengesView(std::vector<TestedObjection> results, const ObjectionRunner& runner) {
+    const Quantity& theta = runner.theta;
     const Trial waiting{.test = Text::tr("Testing…")};
     const auto shown = [&](const TestedObjection& one) -> const Trial& {
         return one.trials.empty() ? waiting : *one.furthest(theta.value);
@@ -61,7 +61,7 @@ Sheet challengesView(std::vector<TestedObjection> results, const Bench& bench) {
                              static_cast<int>(table.rows.size())});
         table.rows.push_back(trialRow({one.objection->sentence, cellOf(one.objection->raisedBy)}, shown(one), theta));
     }
-    const QString basis = Text::tr("Headline: %1").arg(bench.fit.note());
+    const QString basis = Text::tr("Headline: %1").arg(runner.fit.note());
     const QString chance = Text::tr("Among %1 tests some move by chance, and a small group or a long window is noisy. "
                                     "The tests report; they do not rule.")
                                .arg(thetas);
@@ -74,7 +74,7 @@ Sheet challengesView(std::vector<TestedObjection> results, const Bench& bench) {
     Sheet sheet{.figures = {{.id = "challenges",
                              .title = Text::tr("Theta under each objection"),
                              .note = table.note,
-                             .plots = {forestPlot(lines, Text::tr("Theta"), bench.fit.method.estimator->tone, guides)},
+                             .plots = {forestPlot(lines, Text::tr("Theta"), runner.fit.method.estimator->tone, guides)},
                              .aspect = forestAspect(lines.size())}},
                 .tables = {table, all}};
     if (const Trial& first = shown(results.front()); first.theta)
@@ -93,12 +93,12 @@ QString ceilingText(const Project& project) {
 
 Sheet challengesSheet(const SheetRequest& request) {
     const QuietProgress quiet(request.progress);
-    const Bench bench(request.project, quiet);
+    const ObjectionRunner runner(request.project, quiet);
     const auto stream = [&](const std::vector<TestedObjection>& soFar) {
         if (request.draft)
-            request.draft(challengesView(soFar, bench));
+            request.draft(challengesView(soFar, runner));
     };
-    return challengesView(testObjections(bench, request.progress, stream), bench);
+    return challengesView(testObjections(runner, request.progress, stream), runner);
 }
 
 }  // namespace

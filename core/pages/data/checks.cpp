@@ -81,14 +81,14 @@ Sheet checksSheet(const SheetRequest& request) {
         .columns = {{"subject", Text::tr("Subject")}, {"check", Text::tr("Check")}, {"detail", Text::tr("Detail")}}};
     const Table checks = checksTable(results);
     std::ranges::stable_sort(results, std::greater(), [](const CheckResult& result) {
-        return std::pair(result.isOpen(), result.finding.level);
+        return std::pair(result.isOpen(), result.outcome.level);
     });
     for (const CheckResult& result : results) {
-        for (const Concern& concern : result.finding.rows)
+        for (const Concern& concern : result.outcome.rows)
             rows.rows.push_back({.cells = {concern.subject, result.title, concern.detail},
                                  .events = concern.event < 0 ? std::vector<int>() : std::vector{concern.event}});
-        if (result.finding.rows.size() == Finding::mostRows)
-            rows.note = Text::tr("A check lists its first %1.").arg(formatCount(Finding::mostRows));
+        if (result.outcome.rows.size() == CheckOutcome::mostRows)
+            rows.note = Text::tr("A check lists its first %1.").arg(formatCount(CheckOutcome::mostRows));
     }
     Sheet sheet{.tables = {std::move(rows)}};
     addDropDay(sheet, request);
@@ -109,7 +109,7 @@ Table checksTable(const std::vector<CheckResult>& results) {
         const QString reason =
             result.accepted.isEmpty() ? QString() : u' ' + Text::tr("Accepted: %1").arg(result.accepted);
         table.rows.push_back(
-            {.cells = {result.title, result.status(), countCell(result.finding.count), result.finding.message + reason},
+            {.cells = {result.title, result.status(), countCell(result.outcome.count), result.outcome.message + reason},
              .emphasis = result.isOpen()});
     }
     return table;

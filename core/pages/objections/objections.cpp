@@ -48,7 +48,7 @@ const Trial* TestedObjection::furthest(double theta) const {
     return trials.empty() ? nullptr : &*std::ranges::max_element(trials, {}, rank);
 }
 
-std::vector<TestedObjection> testObjections(const Bench& bench, const Progress& progress,
+std::vector<TestedObjection> testObjections(const ObjectionRunner& runner, const Progress& progress,
                                             const std::function<void(const std::vector<TestedObjection>&)>& partial) {
     std::vector<TestedObjection> results;
     for (const Objection& objection : objections())
@@ -57,7 +57,7 @@ std::vector<TestedObjection> testObjections(const Bench& bench, const Progress& 
         partial(results);
     std::mutex mutex;
     parallelSteps(results.size(), progress, [&](std::size_t i) {
-        Trials trials = objections()[i].test(bench);
+        Trials trials = objections()[i].test(runner);
         const std::scoped_lock lock(mutex);
         results[i].trials = std::move(trials);
         if (partial)

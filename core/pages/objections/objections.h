@@ -10,7 +10,7 @@ struct Objection {
     QString shortName;
     QString sentence;
     QString raisedBy;
-    Trials (*test)(const Bench&) = nullptr;
+    Trials (*test)(const ObjectionRunner&) = nullptr;
 };
 
 [[nodiscard]] const std::vector<Objection>& objections();
@@ -25,7 +25,7 @@ struct TestedObjection {
 
 /// In the order of `objections`. `partial` sees the results so far, on one thread at a time.
 [[nodiscard]] std::vector<TestedObjection>
-testObjections(const Bench& bench, const Progress& progress,
+testObjections(const ObjectionRunner& runner, const Progress& progress,
                const std::function<void(const std::vector<TestedObjection>&)>& partial = {});
 
 }  // namespace gw

@@ -10,16 +10,16 @@
 
 namespace gw {
 
-Bench::Bench(const Project& studied, const Progress& watcher)
+ObjectionRunner::ObjectionRunner(const Project& studied, const Progress& watcher)
     : project(studied), scenario(project.scenario()), progress(watcher), sample(project.sample(progress)),
       fit(headline(*sample, scenario, progress)), theta(fit.requireTheta()) {}
 
-Trial Bench::of(const QString& test, const Estimate& fit, const PageLink& detail) {
+Trial ObjectionRunner::of(const QString& test, const Estimate& fit, const PageLink& detail) {
     return {test,  fit.converged() ? fit.theta : std::nullopt, fit.events, fit.messages().join(u' '), !fit.theta,
             detail};
 }
 
-Trial Bench::with(const QString& test, const Assignments& changes) const {
+Trial ObjectionRunner::with(const QString& test, const Assignments& changes) const {
     const Scenario changed = scenario.with(changes);
     QStringList vary;
     for (const auto& [setting, value] : changes) {
@@ -36,7 +36,7 @@ Trial Bench::with(const QString& test, const Assignments& changes) const {
     return of(test, changedFit, {page::multiverse().id, {key::vary.is(vary)}});
 }
 
-Trials Bench::across(const Setting& setting, std::vector<Value> values) const {
+Trials ObjectionRunner::across(const Setting& setting, std::vector<Value> values) const {
     const Value& own = scenario.value(setting);
     values = values.empty() ? setting.tried : values;
     std::erase(values, own);
@@ -54,7 +54,7 @@ Trials Bench::across(const Setting& setting, std::vector<Value> values) const {
     return trials;
 }
 
-Trials Bench::inGroups(const Split& split) const {
+Trials ObjectionRunner::inGroups(const Split& split) const {
     const QString name = splitName(split, sample->source());
     return attempt(Text::tr("Groups by %1").arg(name), {page::groups().id, viewOf(split)}, [&] {
         const Groups found = fitGroups(*sample, scenario, {split}, progress);
@@ -69,13 +69,14 @@ Trials Bench::inGroups(const Split& split) const {
     });
 }
 
-Trial Bench::keeping(const QString& test, const std::function<bool(const Event&)>& keep, const PageLink& detail) const {
+Trial ObjectionRunner::keeping(const QString& test, const std::function<bool(const Event&)>& keep,
+                               const PageLink& detail) const {
     std::vector<const Event*> kept;
     std::ranges::copy_if(sample->events(), std::back_inserter(kept), [&](const Event* event) { return keep(*event); });
     return of(test, estimate(kept, fit.method, progress), detail);
 }
 
-Trials Bench::attempt(const QString& test, const PageLink& detail, const std::function<Trials()>& make) {
+Trials ObjectionRunner::attempt(const QString& test, const PageLink& detail, const std::function<Trials()>& make) {
     Trials trials;
     try {
         trials = make();
@@ -89,7 +90,7 @@ Trials Bench::attempt(const QString& test, const PageLink& detail, const std::fu
     return trials;
 }
 
-const OtherDays& Bench::otherDays() const {
+const OtherDays& ObjectionRunner::otherDays() const {
     const std::scoped_lock lock(mutex_);
     return otherDays_ ? *otherDays_ : otherDays_.emplace(project.events(), scenario, progress);
 }

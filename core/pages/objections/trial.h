@@ -21,10 +21,10 @@ struct Trial {
 using Trials = std::vector<Trial>;
 
 /// Makes trials of one scenario. What the data cannot support becomes a trial that says what it needs.
-class Bench {
+class ObjectionRunner {
 public:
     /// Throws Unavailable if the scenario has no theta.
-    Bench(const Project& studied, const Progress& watcher);
+    ObjectionRunner(const Project& studied, const Progress& watcher);
 
     /// The scenario with some settings changed.
     [[nodiscard]] Trial with(const QString& test, const Assignments& changes) const;

@@ -5,20 +5,20 @@
 /// The tests of each objection.
 namespace gw::trial {
 
-[[nodiscard]] Trials traders(const Bench& bench);
-[[nodiscard]] Trials anomalies(const Bench& bench);
-[[nodiscard]] Trials fewEvents(const Bench& bench);
-[[nodiscard]] Trials fewFirms(const Bench& bench);
-[[nodiscard]] Trials collinearity(const Bench& bench);
-[[nodiscard]] Trials unlikeFirms(const Bench& bench);
-[[nodiscard]] Trials linearity(const Bench& bench);
-[[nodiscard]] Trials intercept(const Bench& bench);
-[[nodiscard]] Trials thinTrading(const Bench& bench);
-[[nodiscard]] Trials sizeRule(const Bench& bench);
-[[nodiscard]] Trials marketAdjustment(const Bench& bench);
-[[nodiscard]] Trials method(const Bench& bench);
-[[nodiscard]] Trials taxLaw(const Bench& bench);
-[[nodiscard]] Trials contamination(const Bench& bench);
-[[nodiscard]] Trials ceiling(const Bench& bench);
+[[nodiscard]] Trials traders(const ObjectionRunner& runner);
+[[nodiscard]] Trials anomalies(const ObjectionRunner& runner);
+[[nodiscard]] Trials fewEvents(const ObjectionRunner& runner);
+[[nodiscard]] Trials fewFirms(const ObjectionRunner& runner);
+[[nodiscard]] Trials collinearity(const ObjectionRunner& runner);
+[[nodiscard]] Trials unlikeFirms(const ObjectionRunner& runner);
+[[nodiscard]] Trials linearity(const ObjectionRunner& runner);
+[[nodiscard]] Trials intercept(const ObjectionRunner& runner);
+[[nodiscard]] Trials thinTrading(const ObjectionRunner& runner);
+[[nodiscard]] Trials sizeRule(const ObjectionRunner& runner);
+[[nodiscard]] Trials marketAdjustment(const ObjectionRunner& runner);
+[[nodiscard]] Trials method(const ObjectionRunner& runner);
+[[nodiscard]] Trials taxLaw(const ObjectionRunner& runner);
+[[nodiscard]] Trials contamination(const ObjectionRunner& runner);
+[[nodiscard]] Trials ceiling(const ObjectionRunner& runner);
 
 }  // namespace gw::trial

@@ -15,7 +15,7 @@ void describeChecks(SectionWriter& out) {
     const std::vector<CheckResult>& checks = out.basis().checks;
     const auto count = [&](Level level) {
         return formatCount(
-            std::ranges::count(checks, level, [](const CheckResult& check) { return check.finding.level; }));
+            std::ranges::count(checks, level, [](const CheckResult& check) { return check.outcome.level; }));
     };
     QStringList more{Text::tr("Passed: %1. Notes: %2. Warnings: %3. Not possible on these data: %4.")
                          .arg(count(Level::Ok), count(Level::Note), count(Level::Warning), count(Level::Skipped))};

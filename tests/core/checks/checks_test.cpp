@@ -69,13 +69,13 @@ private Q_SLOTS:
                 std::ranges::any_of(*tables.market.prices.begin(), [](const DailyPrice& p) { return p.volume > 0; });
             const Project project = seed == 1 ? Project(importDataset(files)) : compiledProject(tables);
             const CheckResult result = checkOf(project, blemish.check);
-            const QByteArray context = QString("seed %1: %2").arg(seed).arg(result.finding.message).toUtf8();
+            const QByteArray context = QString("seed %1: %2").arg(seed).arg(result.outcome.message).toUtf8();
             if (blemish.outcome == Blemish::Outcome::Harmless) {
                 GW_NEAR(thetaOf(project), clean, 1e-9);
-                QVERIFY2(result.finding.count > 0, context);
+                QVERIFY2(result.outcome.count > 0, context);
                 continue;
             }
-            QVERIFY2(result.isOpen() && result.finding.count > 0, context);
+            QVERIFY2(result.isOpen() && result.outcome.count > 0, context);
             if (blemish.outcome == Blemish::Outcome::Warned)
                 continue;
             const Project mended = remedied(project, blemish.check);
@@ -108,7 +108,7 @@ private Q_SLOTS:
                 if (event.exDate.year() >= firstYear)
                     field.set(event, numberOf(field.get(event)) * factor);
             }));
-            QVERIFY2(checkOf(project, check).isOpen(), qPrintable(checkOf(project, check).finding.message));
+            QVERIFY2(checkOf(project, check).isOpen(), qPrintable(checkOf(project, check).outcome.message));
         }
         QVERIFY(checkOf(projectOf(simulated(3000, [](Event& event) { event.marketReturn *= -1; })), "index_alignment")
                     .isOpen());
@@ -122,7 +122,7 @@ private Q_SLOTS:
             for (const Project& project :
                  {projectOf(simulateEvents(options)), compiledProject(simulateMarket(options))})
                 for (const CheckResult& result : checksOf(project))
-                    QVERIFY2(result.finding.level <= Level::Skipped, qPrintable(QString::number(seed) + result.text()));
+                    QVERIFY2(result.outcome.level <= Level::Skipped, qPrintable(QString::number(seed) + result.text()));
         }
     }
 
@@ -150,7 +150,7 @@ private Q_SLOTS:
         GW_CONTAINS(
             checkOf(compiledImportCase("easter_dividends.csv", "easter_prices.csv", "datastream_padded_index.csv"),
                     "padded_days")
-                .finding.message,
+                .outcome.message,
             "2021-04-02, 2021-04-05");
         GW_CONTAINS(warningsOf(openInput({sampleCase("relisted.csv")}).project),
                     "relisted with a small revision: 1 (F00 2014-03-03)");
@@ -186,8 +186,8 @@ private Q_SLOTS:
         QCOMPARE(warningsOf(realProject()), QString());
         const Project real(importDataset(realTables()));
         QCOMPARE(warningsOf(real), QString());
-        GW_CONTAINS(checkOf(real, "calendar_gaps").finding.message, "2011-04-07");
-        QCOMPARE(checkOf(real, "padded_days").finding.count, 0U);
+        GW_CONTAINS(checkOf(real, "calendar_gaps").outcome.message, "2011-04-07");
+        QCOMPARE(checkOf(real, "padded_days").outcome.count, 0U);
         const auto spoilt = [&](void (*spoil)(MarketData&)) {
             SimulatedMarket tables{real.events()->layout(), real.events()->events(), real.events()->market()->data};
             spoil(tables.market);
