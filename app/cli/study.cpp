@@ -207,7 +207,7 @@ QJsonObject Study::json(const Sample& sample, const Estimate& fit) const {
     QJsonObject result = json(sample);
     result["estimator"] = fit.method.estimator->id;
     if (fit.method.hasModel())
-        result["model"] = fit.method.model;
+        result["model"] = fit.method.model.number();
     return result;
 }
 

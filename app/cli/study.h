@@ -52,7 +52,7 @@ struct Study {
 
     std::optional<Project> unchanged;  ///< as it was read
     Project project;
-    std::vector<int> models;  ///< as given; empty if they were not
+    Models models;  ///< as given; empty if they were not
     Estimators estimators;
     Settings settingsSet;
     std::vector<CheckResult> checks;  ///< empty without an INPUT; the open warnings are printed

@@ -21,7 +21,7 @@ namespace gw {
 namespace {
 
 std::vector<Estimate> mainTable(const Sample& sample, const Scenario& scenario, const Progress& progress) {
-    return estimateAll(sample, scenario, {1, 2, 3, 4}, withLeastSquares(listedEstimators(scenario)), progress);
+    return estimateAll(sample, scenario, allModels(), withLeastSquares(listedEstimators(scenario)), progress);
 }
 
 /// Reads events.csv with nothing left to guess.
@@ -54,7 +54,7 @@ QByteArray estimatesCsv(const std::vector<Estimate>& fits) {
     csv.addRow(QStringList{"estimator", "model", "cash", "theta", "theta_se", "errors", "objective", "intercept"});
     for (const Estimate& fit : fits)
         if (fit.theta)
-            csv.addRow(std::vector<Cell>{fit.method.estimator->id, static_cast<double>(fit.method.model),
+            csv.addRow(std::vector<Cell>{fit.method.estimator->id, static_cast<double>(fit.method.model.number()),
                                          valueOf(fit.cash), fit.theta->value, errorOf(fit.theta),
                                          fit.errorType ? Cell(errorId(*fit.errorType)) : Cell(),
                                          cellOf(fit.fit.objective.value_or(missing)), valueOf(fit.intercept)});

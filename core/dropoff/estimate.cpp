@@ -120,7 +120,7 @@ std::optional<double> rSquaredOf(const Regression& regression, const Estimate& r
     const Method& method = result.method;
     if (!regression.theta || method.form != Form::Split || !method.periodStarts.empty())
         return std::nullopt;
-    if (method.model % 2 == 0 || !method.hasModel())
+    if (!method.dividesByDividend())
         return stats::rSquared(regression.design, method.fit, result.fit, nullptr, progress);
     const stats::Design baseline = regression.design.withoutRegressor(regression.thetaColumn);
     return stats::rSquared(regression.design, method.fit, result.fit, &baseline, progress);
@@ -222,11 +222,11 @@ Estimate headline(const Sample& sample, const Scenario& scenario, const Progress
     return estimate(sample.events(), Method(sample.source(), scenario), progress);
 }
 
-std::vector<Estimate> estimateAll(const Sample& sample, const Scenario& scenario, const std::vector<int>& models,
+std::vector<Estimate> estimateAll(const Sample& sample, const Scenario& scenario, const Models& models,
                                   const Estimators& estimators, const Progress& progress) {
     std::vector<Scenario> variants;
     for (const Estimator* estimator : estimators)
-        for (const int model : estimator->ownScale ? std::vector{scenario[key::model]} : models)
+        for (const Model model : estimator->ownScale ? std::vector{scenario[key::model]} : models)
             variants.push_back(scenario.with({key::estimator.is(estimator), key::model.is(model)}));
     std::vector<Estimate> results(variants.size());
     parallelSteps(variants.size(), progress,
@@ -249,7 +249,7 @@ Estimators withLeastSquares(Estimators estimators) {
 
 std::optional<double> Estimate::adjustedRSquared() const {
     const double regressors = method.intercept ? 3 : 2;
-    const double baseline = method.model % 2 == 1 && method.hasModel() ? regressors - 1 : 0;
+    const double baseline = method.dividesByDividend() ? regressors - 1 : 0;
     const auto n = static_cast<double>(events);
     return rSquared ? std::optional(1 - ((1 - *rSquared) * (n - baseline) / (n - regressors))) : std::nullopt;
 }

@@ -68,9 +68,8 @@ struct Estimate {
 [[nodiscard]] Estimate headline(const Sample& sample, const Scenario& scenario, const Progress& progress = {});
 
 /// Each model with each estimator, by estimator. FGLS has no model, so it appears once.
-[[nodiscard]] std::vector<Estimate> estimateAll(const Sample& sample, const Scenario& scenario,
-                                                const std::vector<int>& models, const Estimators& estimators,
-                                                const Progress& progress = {});
+[[nodiscard]] std::vector<Estimate> estimateAll(const Sample& sample, const Scenario& scenario, const Models& models,
+                                                const Estimators& estimators, const Progress& progress = {});
 
 /// The estimators that tables show: the scenario's list, and its headline estimator.
 [[nodiscard]] Estimators listedEstimators(const Scenario& scenario);

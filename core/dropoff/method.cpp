@@ -63,14 +63,14 @@ double Method::drop(const Event& event) const {
 }
 
 QString Method::modelName() const {
-    return estimator->ownScale ? estimator->ownScale->modelName : Text::tr("Model %1").arg(model);
+    return estimator->ownScale ? estimator->ownScale->modelName : Text::tr("Model %1").arg(model.number());
 }
 
 QString Method::scaleName() const {
     if (estimator->ownScale)
         return estimator->ownScale->scaleName;
-    QString base = model % 2 == 1 ? Text::tr("dividend") : Text::tr("price");
-    if (model <= 2)
+    QString base = dividesByDividend() ? Text::tr("dividend") : Text::tr("price");
+    if (!dividesByVolatility())
         return base;
     if (volatilityPower == 1)
         return Text::tr("%1 × volatility").arg(base);

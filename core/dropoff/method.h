@@ -14,7 +14,10 @@ struct Method {
     /// The fall in price, net of the market's move if that is asked for.
     [[nodiscard]] double drop(const Event& event) const;
 
+    /// False for an estimator that scales the events in a way of its own, and so ignores `model`.
     [[nodiscard]] bool hasModel() const { return !estimator->ownScale; }
+    [[nodiscard]] bool dividesByDividend() const { return hasModel() && model.dividesByDividend(); }
+    [[nodiscard]] bool dividesByVolatility() const { return hasModel() && model.dividesByVolatility(); }
 
     /// "Model 4", or the words for FGLS, which has no number.
     [[nodiscard]] QString modelName() const;
@@ -30,7 +33,7 @@ struct Method {
     /// The same as a sentence, after a space; empty if nothing departs.
     [[nodiscard]] QString variantNote() const;
 
-    int model = 4;
+    Model model;
     const Estimator* estimator = estimator::ols();
     stats::FitOptions fit;
     ErrorType errors = ErrorType::Firm;

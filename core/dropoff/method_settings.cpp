@@ -17,7 +17,7 @@ QString idleWithoutModel(const Scenario& scenario) {
 }
 
 QString idleWithoutVolatility(const Scenario& scenario) {
-    return !scenario[key::estimator]->ownScale && scenario[key::model] <= 2
+    return !scenario[key::estimator]->ownScale && !scenario[key::model].dividesByVolatility()
                ? Text::tr("Only Models 3 and 4 use volatility.")
                : idleWithoutModel(scenario);
 }
@@ -45,15 +45,15 @@ QString idleAdjustment(const Scenario& scenario) {
 
 namespace key {
 
-const Key<int> model("model", [] {
-    return Declaration<int>{
+const Key<Model> model("model", [] {
+    return Declaration<Model>{
         .label = Text::tr("Model"),
         .help = Text::tr(
             "What every term is divided by, so that noisy events count for less. SFG prefers Model 4. The ERA's "
             "paper swaps the numbers 1 and 2."),
-        .fallback = 4,
+        .fallback = Model(4),
         .choices = modelChoices(),
-        .tried = {1, 2, 3, 4},
+        .tried = allModels(),
         .idle = idleWithoutModel};
 });
 
@@ -214,11 +214,11 @@ const Settings& methodSettings() {
     return settings;
 }
 
-std::vector<TypedChoice<int>> modelChoices() {
-    return {{1, "1", Text::tr("1: dividend"), "1"},
-            {2, "2", Text::tr("2: price"), "2"},
-            {3, "3", Text::tr("3: dividend × volatility"), "3"},
-            {4, "4", Text::tr("4: price × volatility"), "4"}};
+std::vector<TypedChoice<Model>> modelChoices() {
+    return {{Model(1), "1", Text::tr("1: dividend"), "1"},
+            {Model(2), "2", Text::tr("2: price"), "2"},
+            {Model(3), "3", Text::tr("3: dividend × volatility"), "3"},
+            {Model(4), "4", Text::tr("4: price × volatility"), "4"}};
 }
 
 }  // namespace gw

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dropoff/estimators/estimator.h"
+#include "dropoff/model.h"
 #include "settings/scenario.h"
 
 namespace gw {
@@ -17,7 +18,7 @@ enum class Form : std::uint8_t { Split, Gross, CashAtPar };
 enum class AdjustedPrice : std::uint8_t { Ex, Cum };
 
 namespace key {
-GW_DATA const Key<int> model;
+GW_DATA const Key<Model> model;
 GW_DATA const Key<const Estimator*> estimator;
 GW_DATA const Key<ErrorType> errors;
 GW_DATA const Key<bool> marketAdjust;
@@ -36,6 +37,6 @@ GW_DATA const Key<Estimators> estimators;
 /// All of those but `estimators`, which only says what tables show.
 [[nodiscard]] const Settings& methodSettings();
 
-[[nodiscard]] std::vector<TypedChoice<int>> modelChoices();
+[[nodiscard]] std::vector<TypedChoice<Model>> modelChoices();
 
 }  // namespace gw

@@ -13,7 +13,7 @@ const std::vector<PublishedFit>& publishedFits() {
                            .author = row.text("author"),
                            .year = row.whole("year"),
                            .estimator = key::estimator.parse(row.text("estimator")),
-                           .model = row.whole("model"),
+                           .model = Model(row.whole("model")),
                            .form = key::form.parse(row.text("form")),
                            .marketAdjusted = row.flag("market_adjusted"),
                            .events = static_cast<std::size_t>(row.whole("events")),

@@ -17,7 +17,7 @@ struct PublishedFit {
     QString author;
     int year = 0;
     const Estimator* estimator = nullptr;
-    int model = 0;
+    Model model;
     Form form = Form::Split;
     bool marketAdjusted = true;
     std::size_t events = 0;

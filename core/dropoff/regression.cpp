@@ -76,13 +76,13 @@ QString emptySampleText() {
 std::vector<double> scalesOf(EventSpan events, const Method& method) {
     if (const std::optional<Estimator::OwnScale>& own = method.estimator->ownScale)
         return own->of(events, method);
-    if (method.model > 2 && !method.hasVolatility)
+    if (method.dividesByVolatility() && !method.hasVolatility)
         throw Unavailable(Text::tr(
             "Models 3 and 4 need a volatility column, which the data lack. Choose Model 1 or 2, or add the column."));
     std::vector<double> scales(events.size());
     std::ranges::transform(events, scales.begin(), [&](const Event* event) {
-        const double base = method.model % 2 == 1 ? event->dividend : event->cumPrice;
-        if (method.model <= 2)
+        const double base = method.dividesByDividend() ? event->dividend : event->cumPrice;
+        if (!method.dividesByVolatility())
             return base;
         return base *
                (method.volatilityPower == 1 ? event->volatility : std::pow(event->volatility, method.volatilityPower));
@@ -104,7 +104,7 @@ std::vector<double> scaledDrops(EventSpan events, std::span<const double> scales
 
 Regression::Regression(EventSpan events, const Method& method) {
     requireEnough(events.size());
-    if (method.intercept && method.model == 1 && method.form == Form::Split && method.hasModel())
+    if (method.intercept && method.model == Model(1) && method.form == Form::Split && method.hasModel())
         throw Unavailable(Text::tr(
             "Model 1's cash coefficient is already its intercept. Untick the intercept or choose another model."));
     const std::vector<double> scales = scalesOf(events, method);

@@ -29,7 +29,7 @@ QJsonObject sampleJson(const Sample& sample) {
 QJsonObject fitJson(const Estimate& fit) {
     QJsonObject json{{"estimator", fit.method.estimator->id}};
     if (fit.method.hasModel())
-        json["model"] = fit.method.model;
+        json["model"] = fit.method.model.number();
     QJsonObject errors;
     for (const auto& [key, quantity] :
          {std::pair("cash", fit.cash), {"theta", fit.theta}, {"package", fit.package}, {"intercept", fit.intercept}}) {

@@ -20,7 +20,7 @@ LessonPicture scalePicture(std::span<const double> levers, const Progress& progr
         event.volatility =
             std::pow(event.cumPrice, levers[0] - 1);  // so that Model 4 divides by that power of the price
     Method method = toyMethod();
-    method.model = 4;
+    method.model = Model(4);
     const Estimate fit = estimate(pointersTo(events), method, progress);
     Plot plot{.x = {.label = Text::tr("Price, $")},
               .y = {.label = Text::tr("Residual ÷ scale")},

@@ -136,7 +136,7 @@ private:
 Method labMethod(std::size_t index, const LabOptions& options) {
     const bool robust = index == 8;
     Method method;
-    method.model = index % 2 == 1 || robust ? 4 : 1 + static_cast<int>(index / 4);
+    method.model = Model(index % 2 == 1 || robust ? 4 : 1 + static_cast<int>(index / 4));
     method.estimator = robust ? estimator::mmSas() : estimator::ols();
     method.fit = {.solver = method.estimator->solver, .seed = options.seed};
     method.marketAdjust = robust || index / 2 % 2 == 1;

@@ -27,7 +27,7 @@ std::vector<Event> ToyMarket::draw() const {
 
 Method toyMethod(const Estimator* estimator) {
     Method method;
-    method.model = 2;
+    method.model = Model(2);
     method.estimator = estimator;
     method.fit.solver = estimator->solver;
     method.errors = ErrorType::White;

@@ -47,7 +47,7 @@ private Q_SLOTS:
         driver.press("reportDetails");
         driver.answer({{"author", "The expert"}});
         GW_CONTAINS(previewText(driver), "The expert");
-        driver.window.document().set(key::model, 2);
+        driver.window.document().set(key::model, Model(2));
         driver.settle();
         QVERIFY(!previewText(driver).contains(found));
         GW_CONTAINS(previewText(driver), "I find " + driver.label("headline_theta").mid(2));
@@ -58,7 +58,7 @@ private Q_SLOTS:
         const Project project = driver.window.document().project();
         driver.window.exporter().pin("intervals", driver.open("intervals").sheet()->figures[0], {}, project);
         driver.settle();
-        driver.window.document().set(key::model, 2);
+        driver.window.document().set(key::model, Model(2));
         driver.key(Qt::Key_R, Qt::ControlModifier);
         GW_CONTAINS(childOf<QListWidget>(childOf<QDialog>(driver.window)).item(0)->text(),
                     "has changed since it was pinned");

@@ -55,7 +55,7 @@ private Q_SLOTS:
         Document& document = driver.window.document();
         driver.trigger("Pinned as baseline");
         driver.trigger("Locked");
-        QVERIFY(!document.set(key::model, 1));
+        QVERIFY(!document.set(key::model, Model(1)));
         GW_CONTAINS(driver.messages(), "locked");
         driver.trigger("Duplicate");
         driver.press("rule_size");

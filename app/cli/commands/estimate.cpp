@@ -11,7 +11,7 @@ Command estimateCommand() {
                 const Study study(call, true);
                 const Sample sample = study.sample();
                 const std::vector<Estimate> fits =
-                    estimateAll(sample, study.scenario(), study.models.empty() ? std::vector{1, 2, 3, 4} : study.models,
+                    estimateAll(sample, study.scenario(), study.models.empty() ? allModels() : study.models,
                                 listedEstimators(study.scenario()), terminalProgress());
                 QStringList problems;
                 for (const Estimate& fit : fits)

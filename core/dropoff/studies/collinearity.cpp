@@ -50,9 +50,8 @@ Collinearity collinearity(const Sample& sample, const Scenario& scenario, double
         if (const stats::Fit without = stats::fit(alone, fit.method.fit, progress); without.hasCoefficients()) {
             result.cashAlone = without.coefficients[0];
             // For Models 1 and 3 this fit is the baseline of R².
-            result.rSquaredAlone = fit.method.model % 2 == 1 && fit.method.hasModel()
-                                       ? 0
-                                       : stats::rSquared(alone, fit.method.fit, without, nullptr, progress);
+            result.rSquaredAlone =
+                fit.method.dividesByDividend() ? 0 : stats::rSquared(alone, fit.method.fit, without, nullptr, progress);
         }
 
         result.regressors = stats::correlation(regression.design.x(0), regression.design.x(1));

@@ -16,7 +16,7 @@ namespace {
 
 IntervalList acrossModels(const Sample& sample, const Scenario& scenario, const Progress& progress) {
     IntervalList list;
-    for (Estimate& fit : estimateAll(sample, scenario, {1, 2, 3, 4}, listedEstimators(scenario), progress)) {
+    for (Estimate& fit : estimateAll(sample, scenario, allModels(), listedEstimators(scenario), progress)) {
         const QString group = fit.method.modelName();
         if (!list.groups.contains(group)) {
             list.groups.append(group);
@@ -127,7 +127,7 @@ IntervalList intervalList(Across across, const SharedEvents& events, const Sampl
     else
         list = acrossValues(events, scenario, *settings.at(across), settings.at(across)->choices, progress);
     if (across == Across::VolatilityPower &&
-        (scenario[key::model] <= 2 ||
+        (!scenario[key::model].dividesByVolatility() ||
          std::ranges::any_of(listedEstimators(scenario), [](const Estimator* e) { return e->ownScale.has_value(); })))
         list.notices.append(
             Text::tr("Only Models 3 and 4 use volatility, so the power does nothing to any other fit."));

@@ -33,7 +33,8 @@ std::vector<Variation> testable(std::vector<Variation> variations, const EventSe
     for (Variation& variation : variations) {
         const Setting& setting = *variation.setting;
         std::erase_if(variation.values, [&](const Value& value) {
-            const bool scaled = &setting == key::model && key::model.decode(value) > 2 && !events.has("volatility");
+            const bool scaled =
+                &setting == key::model && key::model.decode(value).dividesByVolatility() && !events.has("volatility");
             const QString& needs = variation.setting->needs;
             return scaled || (!needs.isEmpty() && !events.has(needs)) ||
                    !obstacleTo(setting, events, scenario.with(setting, value)).isEmpty();
@@ -127,7 +128,7 @@ std::vector<Variation> variationsOf(const EventSet& events, const Scenario& scen
     if (!vary.isEmpty())
         return parseAll(vary);
     return testable(
-        {Variation::over(key::model, {1, 2, 3, 4}),
+        {Variation::over(key::model, allModels()),
          Variation::over(key::estimator, {estimator::ols(), estimator::mmSas(), estimator::mmR(), estimator::lad()}),
          Variation::over(key::marketAdjust, {true, false}), Variation::over(key::minSizePct, {0, 0.03, 0.1}),
          Variation::over(key::requireTrades, {true, false}), Variation::over(key::ordinaryOnly, {true, false})},

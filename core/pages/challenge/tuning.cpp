@@ -23,7 +23,7 @@ Series addSweep(Table& table, const std::vector<Estimate>& sweep, Series line, b
             line.points.push_back(pointFor(k, withIntervals ? *fit.theta : Quantity{fit.theta->value},
                                            line.name + ", k = " + formatNumber(k),
                                            static_cast<int>(table.rows.size())));
-        table.add(withThetaCells({1.0 * fit.method.model, k, valueOf(fit.cash)}, fit.theta));
+        table.add(withThetaCells({1.0 * fit.method.model.number(), k, valueOf(fit.cash)}, fit.theta));
         table.rows.back().cells.push_back(cellOf(fit.messages().join(u' ')));
         if (!fit.converged())
             table.note += u' ' + Text::tr("The fit at k = %1 did not converge.").arg(formatNumber(k));
@@ -51,11 +51,12 @@ Sheet tuningSheet(const SheetRequest& request) {
               .y = {.label = Text::tr("Theta")},
               .guides = thetaGuides(request)};
     NamedThetas sweeps;
-    for (const int model : all ? std::vector{1, 2, 3, 4} : std::vector{scenario[key::model]}) {
+    for (const Model model : all ? allModels() : std::vector{scenario[key::model]}) {
         const Method method(sample.source(), scenario.with(key::model, model));
         const std::vector<Estimate> sweep = tuningSweep(sample.events(), method, request.progress);
-        plot.series.push_back(addSweep(
-            table, sweep, {all ? method.modelName() : used.label, Mark::Steps, all ? model - 1 : used.tone}, !all));
+        plot.series.push_back(
+            addSweep(table, sweep,
+                     {all ? method.modelName() : used.label, Mark::Steps, all ? model.number() - 1 : used.tone}, !all));
         sweeps.emplace_back(method.modelName(), thetasOf(sweep));
     }
     const stats::Interval span = spanOf(plot);

@@ -31,11 +31,11 @@ const Key<Averaged> averageOver("average_over", [] {
          {Averaged::Tuning, "tuning", Text::tr("their tuning sweeps")}});
 });
 
-const Key<std::vector<int>> averageModels("average_models", [] {
-    return Declaration<std::vector<int>>{.label = Text::tr("Models"),
-                                         .help = Text::tr("Whose fits are averaged. The studies take all four."),
-                                         .fallback = {1, 2, 3, 4},
-                                         .choices = modelChoices()};
+const Key<Models> averageModels("average_models", [] {
+    return Declaration<Models>{.label = Text::tr("Models"),
+                               .help = Text::tr("Whose fits are averaged. The studies take all four."),
+                               .fallback = allModels(),
+                               .choices = modelChoices()};
 });
 
 }  // namespace key

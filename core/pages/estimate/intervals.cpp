@@ -73,7 +73,7 @@ QString methodsNote(const IntervalList& list, Across kind) {
     NamedSentences sentences;
     for (const ListedFit& fit : list.fits) {
         const Method& method = fit.estimate.method;
-        const bool powered = kind == Across::VolatilityPower && method.model > 2 && method.hasModel();
+        const bool powered = kind == Across::VolatilityPower && method.dividesByVolatility();
         const QString model = Text::tr("%1 (scaled by %2).")
                                   .arg(method.modelName(), powered ? Text::tr("the power shown") : method.scaleName());
         sentences.emplace_back(nameOf(fit, list, kind),

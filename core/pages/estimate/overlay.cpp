@@ -43,7 +43,7 @@ QString addPublishedFits(Plot& plot, const IntervalList& list, const Scenario& s
            u' ' +
            (adjusted ? Text::tr("They are adjusted for the market.")
                      : Text::tr("They are not adjusted for the market.")) +
-           (byModel ? QString() : u' ' + Text::tr("They are for Model %1.").arg(scenario[key::model]));
+           (byModel ? QString() : u' ' + Text::tr("They are for Model %1.").arg(scenario[key::model].number()));
 }
 
 QString addOtherStudies(Plot& plot, const Assumptions& assumptions) {

@@ -8,9 +8,9 @@ namespace {
 
 enum class SpreadMeasure : std::uint8_t { Sd, Variance };
 
-std::vector<TypedChoice<std::optional<int>>> portfolioModels() {
-    std::vector<TypedChoice<std::optional<int>>> choices{{std::nullopt, "headline", Text::tr("as the headline")}};
-    for (const TypedChoice<int>& model : modelChoices())
+std::vector<TypedChoice<std::optional<Model>>> portfolioModels() {
+    std::vector<TypedChoice<std::optional<Model>>> choices{{std::nullopt, "headline", Text::tr("as the headline")}};
+    for (const TypedChoice<Model>& model : modelChoices())
         choices.push_back({model.value, model.id, model.label, model.shortLabel});
     return choices;
 }
@@ -19,7 +19,7 @@ std::vector<TypedChoice<std::optional<int>>> portfolioModels() {
 
 namespace key {
 
-const Key<std::optional<int>> portfolioModel("portfolio_model", [] {
+const Key<std::optional<Model>> portfolioModel("portfolio_model", [] {
     return oneOf(Text::tr("Model"), Text::tr("Whose residuals are charted. Compare Model 1 with Model 4."),
                  portfolioModels());
 });

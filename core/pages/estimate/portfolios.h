@@ -6,7 +6,7 @@ namespace gw {
 
 // An absent model, or a null estimator, is the headline's.
 namespace key {
-GW_DATA const Key<std::optional<int>> portfolioModel;
+GW_DATA const Key<std::optional<Model>> portfolioModel;
 GW_DATA const Key<const Estimator*> portfolioEstimator;
 GW_DATA const Key<std::vector<Ranking>> portfoliosBy;
 }  // namespace key

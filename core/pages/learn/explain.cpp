@@ -45,10 +45,10 @@ void explainDrop(Table& table, const Event& event, const Method& method) {
 }
 
 void explainScale(Table& table, const Event& event, const Method& method, double scale) {
-    const double base = method.model % 2 == 1 ? event.dividend : event.cumPrice;
+    const double base = method.dividesByDividend() ? event.dividend : event.cumPrice;
     if (!method.hasModel())
         addStep(table, "scale", Text::tr("Its scale"), method.scaleName(), "#", {scale}, scale);
-    else if (method.model <= 2)
+    else if (!method.dividesByVolatility())
         addStep(table, "scale", Text::tr("Its scale"), method.scaleName(), "#", {base}, scale);
     else
         addStep(table, "scale", Text::tr("Its scale"), method.scaleName(), "# × #", {base, scale / base}, scale);

@@ -8,7 +8,7 @@ namespace gw {
 namespace {
 
 QString modelOf(const Method& method) {
-    return !method.hasModel() ? method.modelName() : QString::number(method.model) + ": " + method.scaleName();
+    return !method.hasModel() ? method.modelName() : QString::number(method.model.number()) + ": " + method.scaleName();
 }
 
 QString labelOf(const std::vector<Estimate>& fits, const QStringList& labels, std::size_t i) {

@@ -76,7 +76,7 @@ void writing::method(SectionWriter& out) {
          Text::tr("The package is cash + theta × %1, the value of a dollar fully franked at %2%.")
              .arg(formatNumber(method.packageCredit, 4), exactNumber(out.scenario()[key::packageTaxPct]))});
     QStringList models;
-    for (int model = 1; model <= 4; ++model) {
+    for (const Model model : allModels()) {
         Method numbered = method;
         numbered.model = model;
         numbered.estimator = estimator::ols();

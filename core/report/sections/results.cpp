@@ -37,7 +37,7 @@ void writing::results(SectionWriter& out) {
     const Estimate& fit = out.basis().fit;
     const Estimators estimators = withLeastSquares(listedEstimators(out.scenario()));
     const std::vector<Estimate> fits =
-        estimateAll(out.basis().sample, out.scenario(), {1, 2, 3, 4}, estimators, out.progress());
+        estimateAll(out.basis().sample, out.scenario(), allModels(), estimators, out.progress());
     Table table = out.own(resultsTable(fits), Text::tr("Estimates from each model and estimator"));
     for (std::size_t i = 0; i < fits.size(); ++i)
         table.rows[i].emphasis = fits[i].method.estimator == fit.method.estimator &&
@@ -61,10 +61,10 @@ void writing::results(SectionWriter& out) {
 
 void writing::residuals(SectionWriter& out) {
     out.present(Text::tr("The events are set against the fitted line in %1."), page::scatter(), {});
-    for (const int model : std::set{1, out.scenario()[key::model]})
+    for (const int model : std::set{1, out.scenario()[key::model].number()})
         out.present(Text::tr("The spread of the residuals by portfolio is shown in %1. Bars that slope mean that some "
                              "events are noisier than others."),
-                    page::portfolios(), {.changes = {key::portfolioModel.is(model)}});
+                    page::portfolios(), {.changes = {key::portfolioModel.is(Model(model))}});
 }
 
 void writing::variants(SectionWriter& out) {

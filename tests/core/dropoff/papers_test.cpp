@@ -25,7 +25,7 @@ private Q_SLOTS:
     void sfgsErrorsDependOnTheEstimator() {
         const Project project = underPreset(demoProject(), "sfg2011");
         const std::vector<Estimate> fits =
-            estimateAll(*project.sample(), project.scenario(), {4}, listedEstimators(project.scenario()));
+            estimateAll(*project.sample(), project.scenario(), {Model(4)}, listedEstimators(project.scenario()));
         QCOMPARE(fits[0].errorType, ErrorType::Firm);
         QCOMPARE(fits[1].errorType, ErrorType::Classical);
         QCOMPARE(presetFor("default").scenario, Scenario());

@@ -16,7 +16,7 @@ private Q_SLOTS:
         gammaworkbench::Study study = original;
         study.usePreset("era2013");
         study.set("model", "2");
-        const Scenario scenario = presetFor("era2013").scenario.with(key::model, 2);
+        const Scenario scenario = presetFor("era2013").scenario.with(key::model, Model(2));
         const Estimate expected = headline(Sample(demoProject().events(), scenario), scenario);
         const gammaworkbench::Result result = study.estimate();
         QCOMPARE(result.events(), expected.events);
