@@ -30,8 +30,8 @@ struct BlockText {
     }
     QString operator()(const Equation& equation) const {
         QString text;
-        for (const Term& term : equation.terms)
-            text += term.source;
+        for (const Fraction& part : equation.parts)
+            text += part.source;
         return text;
     }
 };
@@ -45,7 +45,7 @@ QString Paragraph::text() const {
     return whole;
 }
 
-Term::Term(const QString& top, const QString& bottom)
+Fraction::Fraction(const QString& top, const QString& bottom)
     : numerator(symbolsOf(top)), denominator(symbolsOf(bottom)),
       source(bottom.isEmpty() ? top : u'(' + top + ")/(" + bottom + u')') {}
 

@@ -47,9 +47,9 @@ struct Symbol {
 };
 
 /// Symbols on the line, or over a denominator.
-struct Term {
+struct Fraction {
     /// Takes "P_{cum} − 1".
-    Term(const QString& top, const QString& bottom = {});
+    Fraction(const QString& top, const QString& bottom = {});
 
     std::vector<Symbol> numerator;
     std::vector<Symbol> denominator;
@@ -57,7 +57,7 @@ struct Term {
 };
 
 struct Equation {
-    std::vector<Term> terms;
+    std::vector<Fraction> parts;
     int number = 0;
 };
 

@@ -178,7 +178,7 @@ public:
 
     void operator()(const Equation& equation) {
         QString math;
-        for (const Term& term : equation.terms)
+        for (const Fraction& term : equation.parts)
             math += term.denominator.empty() ? mathOf(term.numerator)
                                              : "<m:f><m:num>" + mathOf(term.numerator) + "</m:num><m:den>" +
                                                    mathOf(term.denominator) + "</m:den></m:f>";

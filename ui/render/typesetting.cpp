@@ -151,17 +151,17 @@ public:
     }
 
     void operator()(const Equation& equation) {
-        const auto widthOf = [&](const Term& term) {
+        const auto widthOf = [&](const Fraction& term) {
             return std::max(symbols(term.numerator), symbols(term.denominator)) + (term.denominator.empty() ? 0 : 6);
         };
         const bool tall =
-            std::ranges::any_of(equation.terms, [](const Term& term) { return !term.denominator.empty(); });
+            std::ranges::any_of(equation.parts, [](const Fraction& term) { return !term.denominator.empty(); });
         reserve(tall ? 34 : 18);
         double x = leftEdge + (textWidth / 2);
-        for (const Term& term : equation.terms)
+        for (const Fraction& term : equation.parts)
             x -= widthOf(term) / 2;
         const double line = y_ + (tall ? 18 : bodyPoints);
-        for (const Term& term : equation.terms) {
+        for (const Fraction& term : equation.parts) {
             const double width = widthOf(term);
             symbols(term.numerator,
                     QPointF(x + ((width - symbols(term.numerator)) / 2), line - (term.denominator.empty() ? 0 : 8)));

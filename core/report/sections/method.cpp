@@ -32,7 +32,7 @@ QString windowText(const Method& method) {
     return text;
 }
 
-std::vector<Term> dropEquation(const Method& method) {
+std::vector<Fraction> dropEquation(const Method& method) {
     if (!method.marketAdjust)
         return {{"Δ\u200aP = P_{cum} − P_{ex}"}};
     if (method.adjustCumPrice)
@@ -40,16 +40,16 @@ std::vector<Term> dropEquation(const Method& method) {
     return {{"Δ\u200aP = P_{cum} − "}, {"P_{ex}", "1 + r"}};
 }
 
-std::vector<Term> regressionEquation(const Method& method) {
-    std::vector<Term> terms{{"Δ\u200aP", "s"}, {" = "}};
+std::vector<Fraction> regressionEquation(const Method& method) {
+    std::vector<Fraction> parts{{"Δ\u200aP", "s"}, {" = "}};
     if (method.intercept)
-        terms.insert(terms.end(), {method.hasModel() ? Term("α") : Term("α", "s"), {" + "}});
+        parts.insert(parts.end(), {method.hasModel() ? Fraction("α") : Fraction("α", "s"), {" + "}});
     if (method.form == Form::Gross)
-        terms.insert(terms.end(), {{"β "}, {"D + C", "s"}});
+        parts.insert(parts.end(), {{"β "}, {"D + C", "s"}});
     else
-        terms.insert(terms.end(), {{method.form == Form::CashAtPar ? "" : "δ "}, {"D", "s"}, {" + θ "}, {"C", "s"}});
-    terms.emplace_back(" + ε");
-    return terms;
+        parts.insert(parts.end(), {{method.form == Form::CashAtPar ? "" : "δ "}, {"D", "s"}, {" + θ "}, {"C", "s"}});
+    parts.emplace_back(" + ε");
+    return parts;
 }
 
 }  // namespace

@@ -57,8 +57,8 @@ void SectionWriter::paragraph(const QStringList& sentences) {
         blocks_.emplace_back(paragraphOf(text));
 }
 
-void SectionWriter::equation(std::vector<Term> terms) {
-    blocks_.emplace_back(Equation{std::move(terms)});
+void SectionWriter::equation(std::vector<Fraction> parts) {
+    blocks_.emplace_back(Equation{std::move(parts)});
 }
 
 void SectionWriter::present(const QString& lead, std::vector<Exhibit> exhibits, const QStringList& more) {

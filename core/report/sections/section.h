@@ -42,7 +42,7 @@ public:
 
     void subheading(const QString& text);
     void paragraph(const QStringList& sentences);
-    void equation(std::vector<Term> terms);
+    void equation(std::vector<Fraction> parts);
 
     /// A paragraph, and then the exhibits. Their numbers take the place of %1 in `lead`.
     void present(const QString& lead, std::vector<Exhibit> exhibits, const QStringList& more = {});
