@@ -9988,10 +9988,6 @@ removed as an outlier</source>
         <translation>其尺度</translation>
     </message>
     <message>
-        <source>drop = cash × dividend + theta × credit + an intercept + noise</source>
-        <translation>跌幅 = 现金 × 股息 + theta × 抵免额 + 截距 + 噪声</translation>
-    </message>
-    <message>
         <source>drop = cash × dividend + theta × credit + noise</source>
         <translation>跌幅 = 现金 × 股息 + theta × 抵免额 + 噪声</translation>
     </message>
@@ -12066,6 +12062,14 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>The market data of a replication bundle, to go with its events</source>
         <translation>复现包的市场数据，与其事件配套</translation>
+    </message>
+    <message>
+        <source>an intercept</source>
+        <translation>截距</translation>
+    </message>
+    <message>
+        <source>drop = cash × dividend + theta × credit + %1 + noise</source>
+        <translation>跌幅 = 现金 × 股息 + theta × 抵免额 + %1 + 噪声</translation>
     </message>
 </context>
 </TS>

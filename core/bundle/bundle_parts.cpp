@@ -54,10 +54,10 @@ QByteArray estimatesCsv(const std::vector<Estimate>& fits) {
     csv.addRow(QStringList{"estimator", "model", "cash", "theta", "theta_se", "errors", "objective", "intercept"});
     for (const Estimate& fit : fits)
         if (fit.theta)
-            csv.addRow(std::vector<Cell>{fit.method.estimator->id, static_cast<double>(fit.method.model.number()),
-                                         valueOf(fit.cash), fit.theta->value, errorOf(fit.theta),
-                                         fit.errorType ? Cell(errorId(*fit.errorType)) : Cell(),
-                                         cellOf(fit.fit.objective.value_or(missing)), valueOf(fit.intercept)});
+            csv.addRow(std::vector<Cell>{
+                fit.method.estimator->id, static_cast<double>(fit.method.model.number()), valueOf(fit.cash),
+                fit.theta->value, errorOf(fit.theta), fit.errorType ? Cell(errorId(*fit.errorType)) : Cell(),
+                cellOf(fit.fit.objective.value_or(missing)), valueOf(fit.coefficient("intercept"))});
     return csv.bytes();
 }
 

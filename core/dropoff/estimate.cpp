@@ -53,7 +53,7 @@ std::optional<ErrorType> chooseErrors(ErrorType wanted, const Covariances& covar
 }
 
 Quantity quantityOf(const stats::Contrast& contrast, const Estimate& result, const Covariances& covariances) {
-    Quantity quantity{.value = contrast.valueAt(result.fit.coefficients)};
+    Quantity quantity{.value = contrast.valueAt(result.fit.coefficients), .contrast = contrast};
     for (const auto& [type, covariance] : covariances) {
         const std::optional<double> error = contrast.standardError(covariance);
         if (!error)
@@ -116,14 +116,20 @@ void warnOfErrors(Estimate& result, EventSpan events, const Covariances& covaria
         result.warnings.append(Text::tr("The fit did not converge, so its numbers are unreliable."));
 }
 
-std::optional<double> rSquaredOf(const Regression& regression, const Estimate& result, const Progress& progress) {
+/// Where the model divides by the dividend, cash acts as the constant, so the baseline is the fit without theta.
+void addRSquared(Estimate& result, const Regression& regression, const Progress& progress) {
     const Method& method = result.method;
-    if (!regression.theta || method.form != Form::Split || !method.periodStarts.empty())
-        return std::nullopt;
-    if (!method.dividesByDividend())
-        return stats::rSquared(regression.design, method.fit, result.fit, nullptr, progress);
-    const stats::Design baseline = regression.design.withoutRegressor(regression.thetaColumn);
-    return stats::rSquared(regression.design, method.fit, result.fit, &baseline, progress);
+    if (!regression.theta || !estimatesCash(method.form) || !method.periodStarts.empty())
+        return;
+    const stats::Design& design = regression.design;
+    const stats::Design baseline =
+        method.dividesByDividend() ? design.withoutRegressor(regression.thetaColumn) : stats::Design();
+    result.rSquared =
+        stats::rSquared(design, method.fit, result.fit, method.dividesByDividend() ? &baseline : nullptr, progress);
+    if (result.rSquared)
+        result.adjustedRSquared =
+            1 - ((1 - *result.rSquared) * static_cast<double>(design.rows() - baseline.regressors()) /
+                 design.degreesOfFreedom());
 }
 
 void fill(Estimate& result, EventSpan events, const Progress& progress) {
@@ -146,11 +152,13 @@ void fill(Estimate& result, EventSpan events, const Progress& progress) {
     result.cash = report(regression.cash);
     result.theta = report(regression.theta);
     result.package = report(regression.package);
-    result.intercept = report(regression.intercept);
-    if (!result.method.periodStarts.empty())
-        for (const stats::Contrast& contrast : regression.periodThetas)
-            result.periodThetas.push_back(quantityOf(contrast, result, covariances));
-    result.rSquared = rSquaredOf(regression, result, progress);
+    for (const Term& term : regression.terms) {
+        if (term.role == Term::Role::Further)
+            result.further.push_back({term, quantityOf(coefficientOf(term.column), result, covariances)});
+        else if (term.role == Term::Role::Theta && !result.method.periodStarts.empty())
+            result.periodThetas.push_back(quantityOf(coefficientOf(term.column), result, covariances));
+    }
+    addRSquared(result, regression, progress);
     result.problem = regression.withoutTheta;
     warnOfErrors(result, events, covariances);
     if (regression.theta)
@@ -247,11 +255,11 @@ Estimators withLeastSquares(Estimators estimators) {
     return estimators;
 }
 
-std::optional<double> Estimate::adjustedRSquared() const {
-    const double regressors = method.intercept ? 3 : 2;
-    const double baseline = method.dividesByDividend() ? regressors - 1 : 0;
-    const auto n = static_cast<double>(events);
-    return rSquared ? std::optional(1 - ((1 - *rSquared) * (n - baseline) / (n - regressors))) : std::nullopt;
+std::optional<Quantity> Estimate::coefficient(const QString& id) const {
+    for (const FurtherEstimate& one : further)
+        if (one.term.id == id)
+            return one.coefficient;
+    return std::nullopt;
 }
 
 }  // namespace gw

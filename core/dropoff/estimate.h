@@ -10,6 +10,13 @@ struct Quantity {
     std::optional<double> error;  ///< of the estimate's error type
     std::optional<stats::Interval> interval;
     std::map<ErrorType, double> errors;  ///< every type that exists
+    stats::Contrast contrast;            ///< how it follows from the coefficients, if it is a fit's own
+};
+
+/// The coefficient of one of the regression's further terms.
+struct FurtherEstimate {
+    Term term;
+    Quantity coefficient;
 };
 
 // A quantity's parts as table cells, empty where it has none.
@@ -30,9 +37,10 @@ struct Estimate {
     std::optional<Quantity> cash;
     std::optional<Quantity> theta;
     std::optional<Quantity> package;
-    std::optional<Quantity> intercept;
+    std::vector<FurtherEstimate> further;
     std::vector<Quantity> periodThetas;
     std::optional<double> rSquared;
+    std::optional<double> adjustedRSquared;
     std::optional<ErrorType> errorType;  ///< the one asked for, or the next that exists
     std::optional<stats::Covariance> covariance;
     std::optional<FirmCount> firms;
@@ -42,7 +50,8 @@ struct Estimate {
 
     [[nodiscard]] bool converged() const { return fit.outcome != stats::Outcome::IterationLimit; }
 
-    [[nodiscard]] std::optional<double> adjustedRSquared() const;
+    /// The coefficient of the further term with that id; absent if the fit has no such term.
+    [[nodiscard]] std::optional<Quantity> coefficient(const QString& id) const;
     /// Whether its clustered errors rest on too few firms, and the jackknife would do better.
     [[nodiscard]] bool wantsJackknife() const;
 

@@ -42,10 +42,9 @@ QString FirmCount::text() const {
 std::optional<FirmCount> countFirms(EventSpan events, const Regression& regression) {
     const std::vector<std::size_t> starts = firmStarts(events);
     std::optional<FirmCount> worst;
-    for (std::size_t back = 0; back < regression.periodThetas.size(); ++back) {
-        const std::optional<stats::ClusterShares> shares =
-            stats::clusterShares(regression.design, regression.thetaColumn - back, starts);
-        if (shares && (!worst || shares->effective < worst->effective))
+    for (const std::size_t column : regression.columnsOf(Term::Role::Theta)) {
+        const std::optional<stats::ClusterShares> shares = stats::clusterShares(regression.design, column, starts);
+        if (shares && (!worst || shares->effective <= worst->effective))
             worst = {starts.size(), shares->effective, events[starts[shares->largest]]->ticker, shares->largestShare};
     }
     return worst;

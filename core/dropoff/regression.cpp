@@ -18,12 +18,6 @@ using stats::Design;
 /// Credits per dollar that differ by less than this, about one point of franking, differ only by rounding.
 constexpr double sameCreditRate = 0.004;
 
-Contrast coefficient(std::size_t column, double weight = 1) {
-    Contrast contrast;
-    contrast.weights[column] = weight;
-    return contrast;
-}
-
 /// How many events have a credit per dollar unlike the commonest.
 std::size_t unusualFranking(const std::vector<double>& rates) {
     // Boyer and Moore's vote finds the majority's rate, if there is a majority.
@@ -41,12 +35,12 @@ void explainConstantFranking(Regression& regression, const Event& example, const
     const QString remedy =
         Text::tr("Theta is measured by comparing events with different franking, so it needs a sample that has some.");
     if (example.frankingPct < 1) {
-        regression.cash = coefficient(0);
+        regression.cash = coefficientOf(0);
         regression.withoutTheta =
             Text::tr("No event is franked, so only the value of cash can be estimated. %1").arg(remedy);
         return;
     }
-    regression.package = coefficient(0);
+    regression.package = coefficientOf(0);
     regression.withoutTheta =
         Text::tr("Every event has the same franking, so cash and theta cannot be told apart and only "
                  "their package is reported. %1")
@@ -67,7 +61,47 @@ void requireEnough(std::size_t events) {
                 .arg(minimumEvents));
 }
 
+/// Fills the design with the terms to be estimated. A term whose coefficient is fixed is taken off the drop instead.
+void fillDesign(Regression& regression, const Terms& terms, EventSpan events, std::span<const double> scales,
+                const Method& method) {
+    Design& design = regression.design;
+    design = Design(events.size(), std::ranges::count_if(terms, [](const Term& term) { return !term.fixed; }));
+    std::ranges::copy(scaledDrops(events, scales, method), design.y().begin());
+    for (const Term& term : terms) {
+        if (term.fixed) {
+            std::vector<double> values(events.size());
+            term.regressor(events, scales, values);
+            for (std::size_t i = 0; i < values.size(); ++i)
+                design.y()[i] -= *term.fixed * values[i];
+            continue;
+        }
+        const std::size_t column = regression.terms.size();
+        regression.terms.emplace_back(term).column = column;
+        term.regressor(events, scales, design.x(column));
+    }
+    for (std::size_t i = 0; i < events.size(); ++i)
+        if (!(std::abs(design.y()[i]) + (events[i]->dividend / scales[i]) < 1e100))
+            throw Unavailable(Text::tr("The numbers of %1 are too extreme to compute with. Correct or exclude it.")
+                                  .arg(events[i]->name()));
+}
+
+/// The value of a dollar of cash: its term's coefficient, estimated or fixed, or theta's if one serves for both.
+Contrast cashContrast(const Terms& terms, const Regression& regression) {
+    const auto cash = std::ranges::find(terms, Term::Role::Cash, &Term::role);
+    if (cash == terms.end())
+        return coefficientOf(regression.thetaColumn);
+    if (const std::optional<double> fixed = cash->fixed)
+        return {.offset = *fixed};
+    return coefficientOf(regression.columnsOf(Term::Role::Cash).front());
+}
+
 }  // namespace
+
+Contrast coefficientOf(std::size_t column) {
+    Contrast contrast;
+    contrast.weights.at(column) = 1;
+    return contrast;
+}
 
 QString emptySampleText() {
     return Text::tr("No events are left in the sample. Untick or loosen the rule that removes them.");
@@ -104,60 +138,42 @@ std::vector<double> scaledDrops(EventSpan events, std::span<const double> scales
 
 Regression::Regression(EventSpan events, const Method& method) {
     requireEnough(events.size());
-    if (method.intercept && method.model == Model(1) && method.form == Form::Split && method.hasModel())
+    if (method.intercept && method.model == Model(1) && estimatesCash(method.form) && method.hasModel())
         throw Unavailable(Text::tr(
             "Model 1's cash coefficient is already its intercept. Untick the intercept or choose another model."));
     const std::vector<double> scales = scalesOf(events, method);
     std::vector<double> rates(events.size());
-    std::ranges::transform(events, rates.begin(),
-                           [](const Event* e) { return e->frankingPct / 100 * e->fullCreditRate(); });
-
+    std::ranges::transform(events, rates.begin(), [](const Event* event) { return creditPerDollar(*event); });
     const std::size_t unusual = unusualFranking(rates);
-    const bool identified = unusual > 0 || (method.form != Form::Split && events.front()->frankingPct >= 1);
-    const Form form = identified ? method.form : Form::Split;
-    const std::size_t thetas = identified ? method.periodStarts.size() + 1 : 0;
-    const std::size_t firstTheta = form == Form::Split ? 1 : 0;
-    design = Design(events.size(), firstTheta + thetas + (method.intercept ? 1 : 0));
-    const std::vector<double> drops = scaledDrops(events, scales, method);
-    const bool feasible = !method.hasModel();
-    for (std::size_t i = 0; i < events.size(); ++i) {
-        const Event& event = *events[i];
-        const double dividend = event.dividend / scales[i];
-        design.y()[i] = drops[i] - (form == Form::CashAtPar ? method.fixedCash * dividend : 0);
-        if (form == Form::Split)
-            design.x(0)[i] = dividend;
-        const auto period = static_cast<std::size_t>(std::ranges::upper_bound(method.periodStarts, event.exDate) -
-                                                     method.periodStarts.begin());
-        if (identified)
-            design.x(firstTheta + period)[i] = dividend * (rates[i] + (form == Form::Gross ? 1 : 0));
-        if (method.intercept)  // Beggs and Skeels add theirs before scaling
-            design.x(design.regressors() - 1)[i] = feasible ? 1 / scales[i] : 1;
-        if (!(std::abs(design.y()[i]) + dividend < 1e100))
-            throw Unavailable(Text::tr("The numbers of %1 are too extreme to compute with. Correct or exclude it.")
-                                  .arg(event.name()));
-    }
-
-    if (method.intercept)
-        intercept = coefficient(design.regressors() - 1);
-    if (!identified) {
+    if (unusual == 0 && (estimatesCash(method.form) || events.front()->frankingPct < 1)) {
+        Terms withoutCredit = furtherTerms(method);
+        withoutCredit.insert(withoutCredit.begin(), cashTerm());
+        fillDesign(*this, withoutCredit, events, scales, method);
         explainConstantFranking(*this, *events.front(), method);
         return;
     }
-    for (std::size_t period = 0; period < thetas; ++period)
-        periodThetas.push_back(coefficient(firstTheta + period));
-    thetaColumn = firstTheta + thetas - 1;
-    const Contrast credits = coefficient(thetaColumn);
-    const Contrast dollars = form == Form::CashAtPar ? Contrast{.offset = method.fixedCash}
-                                                     : coefficient(form == Form::Gross ? thetaColumn : 0);
+    const Terms all = termsOf(method);
+    fillDesign(*this, all, events, scales, method);
+    thetaColumn = columnsOf(Term::Role::Theta).back();
+    const Contrast credits = coefficientOf(thetaColumn);
+    const Contrast dollars = cashContrast(all, *this);
     theta = credits;
     cash = dollars;
     package = {.weights = stats::plus(dollars.weights, credits.weights, method.packageCredit),
                .offset = dollars.offset};
-    if (unusual < minimumEvents && form == Form::Split)
+    if (unusual < minimumEvents && estimatesCash(method.form))
         warnings.append(
             Text::tr(
                 "Theta rests on very few events (%1) whose franking differs from the rest, so its error is unreliable.")
                 .arg(unusual));
+}
+
+std::vector<std::size_t> Regression::columnsOf(Term::Role role) const {
+    std::vector<std::size_t> columns;
+    for (const Term& term : terms)
+        if (term.role == role)
+            columns.push_back(term.column);
+    return columns;
 }
 
 }  // namespace gw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dropoff/method.h"
+#include "dropoff/terms.h"
 #include "stats/inference.h"
 
 namespace gw {
@@ -14,16 +14,21 @@ struct Regression {
     /// Throws Unavailable if the events cannot support the method.
     Regression(EventSpan events, const Method& method);
 
+    /// The design's columns that hold terms of this role, in order.
+    [[nodiscard]] std::vector<std::size_t> columnsOf(Term::Role role) const;
+
+    Terms terms;  ///< those that are estimated, one for each column of the design
     stats::Design design;
     std::optional<stats::Contrast> cash;
     std::optional<stats::Contrast> theta;  ///< of the last period, if there are several
     std::optional<stats::Contrast> package;
-    std::optional<stats::Contrast> intercept;
-    std::vector<stats::Contrast> periodThetas;
     std::size_t thetaColumn = 0;
     QString withoutTheta;  ///< why theta is absent
     QStringList warnings;
 };
+
+/// The coefficient of one column, as a contrast.
+[[nodiscard]] stats::Contrast coefficientOf(std::size_t column);
 
 [[nodiscard]] QString emptySampleText();
 

@@ -31,8 +31,11 @@ QJsonObject fitJson(const Estimate& fit) {
     if (fit.method.hasModel())
         json["model"] = fit.method.model.number();
     QJsonObject errors;
-    for (const auto& [key, quantity] :
-         {std::pair("cash", fit.cash), {"theta", fit.theta}, {"package", fit.package}, {"intercept", fit.intercept}}) {
+    std::map<QString, std::optional<Quantity>> quantities{
+        {"cash", fit.cash}, {"theta", fit.theta}, {"package", fit.package}};
+    for (const auto& [term, coefficient] : fit.further)
+        quantities[term.id] = coefficient;
+    for (const auto& [key, quantity] : quantities) {
         putCell(json, key, valueOf(quantity));
         for (const auto& [type, error] : quantity.value_or(Quantity()).errors) {
             const QString name = errorId(type).replace(u'-', u'_');
@@ -52,7 +55,7 @@ QJsonObject fitJson(const Estimate& fit) {
     putCell(json, "theta_low", lowOf(fit.theta));
     putCell(json, "theta_high", highOf(fit.theta));
     putCell(json, "r_squared", cellOf(fit.rSquared.value_or(missing)));
-    putCell(json, "adjusted_r_squared", cellOf(fit.adjustedRSquared().value_or(missing)));
+    putCell(json, "adjusted_r_squared", cellOf(fit.adjustedRSquared.value_or(missing)));
     putCell(json, "objective", cellOf(fit.fit.objective.value_or(missing)));
     putCell(json, "scale",
             fit.fit.scale > 0 || fit.fit.outcome == stats::Outcome::ExactFit ? Cell(fit.fit.scale) : Cell());

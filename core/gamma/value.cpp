@@ -72,13 +72,11 @@ Quantity utilisationOf(const Estimate& estimate) {
     const Quantity& theta = estimate.requireTheta();
     const Quantity cash = estimate.cash.value_or(Quantity());
     Quantity result{.value = utilisationRate(theta.value, cash.value)};
-    if (!estimate.covariance || !theta.error || estimate.method.form == Form::Gross)
+    if (!estimate.covariance || !theta.error || !givesTheta(estimate.method.form))
         return result;
-    stats::Contrast gradient;
-    if (estimate.method.form == Form::Split)
-        gradient.weights = {-result.value / cash.value, 1 / cash.value};
-    else
-        gradient.weights = {1};
+    const stats::Vector alongTheta = stats::plus({}, theta.contrast.weights, 1 / cash.value);
+    const stats::Contrast gradient{.weights =
+                                       stats::plus(alongTheta, cash.contrast.weights, -result.value / cash.value)};
     result.error = gradient.standardError(*estimate.covariance);
     if (result.error)
         result.interval = stats::tInterval(result.value, *result.error, estimate.covariance->degreesOfFreedom,

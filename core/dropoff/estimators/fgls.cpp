@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "dropoff/estimators/estimator.h"
-#include "dropoff/method.h"
+#include "dropoff/terms.h"
 #include "stats/kernels.h"
 #include "stats/linear_algebra.h"
 
@@ -19,15 +19,19 @@ std::vector<double> feasibleScales(EventSpan events, const Method& method) {
         throw Unavailable(Text::tr("FGLS needs every event's %2 and %3, and they are missing for %1. "
                                    "Turn the size rule on, or add those columns.")
                               .arg(formatCount(lacking), columnName("market_cap"), columnName("index_market_cap")));
-    stats::Design plain(events.size(), method.intercept ? 3 : 2);
+    // Whatever the form, the first stage has the dividend, the credit and the further terms, none of them scaled.
+    constexpr std::size_t firstFurther = 2;
+    const Terms further = furtherTerms(method);
+    stats::Design plain(events.size(), firstFurther + further.size());
+    for (std::size_t t = 0; t < further.size(); ++t)
+        further[t].regressor(events, std::vector<double>(events.size(), 1), plain.x(firstFurther + t));
     stats::Design variance(events.size(), 4);
     for (std::size_t i = 0; i < events.size(); ++i) {
         const Event& event = *events[i];
         plain.y()[i] = method.drop(event);
         plain.x(0)[i] = event.dividend;
         plain.x(1)[i] = event.credit();
-        if (method.intercept)
-            plain.x(2)[i] = 1;
+
         variance.x(0)[i] = 1;
         variance.x(1)[i] = event.marketCap / event.indexMarketCap;
         variance.x(2)[i] = event.dividend + plain.x(1)[i];

@@ -45,16 +45,17 @@ Collinearity collinearity(const Sample& sample, const Scenario& scenario, double
     test("cash_one_theta_zero", Text::tr("Cash = 1 and theta = 0"), {equals(*regression.cash, 1), *regression.theta});
     if (regression.package)
         test("package_one", Text::tr("Package = 1"), {equals(*regression.package, 1)});
-    if (fit.method.form == Form::Split) {
+    for (const std::size_t cashColumn : regression.columnsOf(Term::Role::Cash)) {
         const stats::Design alone = regression.design.withoutRegressor(regression.thetaColumn);
         if (const stats::Fit without = stats::fit(alone, fit.method.fit, progress); without.hasCoefficients()) {
-            result.cashAlone = without.coefficients[0];
+            result.cashAlone = without.coefficients[cashColumn];
             // For Models 1 and 3 this fit is the baseline of R².
             result.rSquaredAlone =
                 fit.method.dividesByDividend() ? 0 : stats::rSquared(alone, fit.method.fit, without, nullptr, progress);
         }
 
-        result.regressors = stats::correlation(regression.design.x(0), regression.design.x(1));
+        result.regressors =
+            stats::correlation(regression.design.x(cashColumn), regression.design.x(regression.thetaColumn));
         result.estimates = stats::correlation(*regression.cash, *regression.theta, *fit.covariance);
         result.ellipse = stats::confidenceEllipse(*regression.cash, *regression.theta, fit.fit.coefficients,
                                                   *fit.covariance, fit.method.confidence);

@@ -114,15 +114,14 @@ SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const Peri
     result.estimate = estimate(sample.events(), method, progress);
     (void)result.estimate.requireTheta();
 
-    const std::vector<stats::Contrast> thetas = Regression(sample.events(), method).periodThetas;
+    const std::vector<Quantity>& thetas = result.estimate.periodThetas;
     std::vector<stats::Contrast> gaps;
     for (std::size_t i = 0; i < thetas.size(); ++i) {
-        result.periods[i].theta = result.estimate.periodThetas[i];
-        result.periods[i].cash =
-            method.form == Form::Gross ? result.periods[i].theta.value : valueOf(result.estimate.cash);
+        result.periods[i].theta = thetas[i];
+        result.periods[i].cash = givesTheta(method.form) ? valueOf(result.estimate.cash) : thetas[i].value;
         result.periods[i].firms = result.estimate.firms;
         if (i > 0)
-            gaps.push_back({.weights = stats::plus(thetas[i].weights, thetas[0].weights, -1)});
+            gaps.push_back({.weights = stats::plus(thetas[i].contrast.weights, thetas[0].contrast.weights, -1)});
     }
     if (result.estimate.covariance)
         result.equality = stats::waldTest(gaps, result.estimate.fit.coefficients, *result.estimate.covariance);

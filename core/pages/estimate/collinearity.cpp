@@ -66,7 +66,7 @@ Table packageTable(const Collinearity& found) {
                        {"cash_alone", Text::tr("Cash, fitted without theta"), cell(found.cashAlone), 4},
                        {"r_squared_alone", Text::tr("R² without theta"), cell(found.rSquaredAlone), 4},
                        {"r_squared", Text::tr("R² with it"), cell(fit.rSquared), 4},
-                       {"adjusted_r_squared", Text::tr("Adjusted R²"), cell(fit.adjustedRSquared()), 4},
+                       {"adjusted_r_squared", Text::tr("Adjusted R²"), cell(fit.adjustedRSquared), 4},
                        {"variance_inflation", Text::tr("Variance inflation factor"), cell(found.inflation()), 2}});
 }
 

@@ -111,7 +111,9 @@ Sheet scatterSheet(const SheetRequest& request) {
     scatter.series.push_back(removedOutliers(sample, fit.method));
     std::erase_if(scatter.series, [](const Series& series) { return series.points.empty(); });
     if (fit.package && fit.theta) {
-        const double start = fit.intercept && fit.method.hasModel() ? fit.intercept->value : 0;
+        double start = 0;
+        for (const auto& [term, coefficient] : fit.further)
+            start += term.isScaled ? 0 : coefficient.value;
         scatter.series.push_back(
             {.name = Text::tr("Fit if fully franked"),
              .tone = 1,

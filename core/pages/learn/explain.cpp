@@ -57,8 +57,12 @@ void explainScale(Table& table, const Event& event, const Method& method, double
 void explainFit(Table& table, const Estimate& fit, const std::array<double, 3>& terms) {
     const Quantity& theta = fit.requireTheta();
     const double cash = fit.cash.value_or(theta).value;
-    const QString equation = fit.intercept ? Text::tr("drop = cash × dividend + theta × credit + an intercept + noise")
-                                           : Text::tr("drop = cash × dividend + theta × credit + noise");
+    QStringList further;
+    for (const FurtherEstimate& one : fit.further)
+        further.append(one.term.phrase);
+    const QString equation =
+        further.isEmpty() ? Text::tr("drop = cash × dividend + theta × credit + noise")
+                          : Text::tr("drop = cash × dividend + theta × credit + %1 + noise").arg(further.join(" + "));
     addStep(table, "scaled_drop", Text::tr("Its equation, divided by that scale"), equation,
             Text::tr("# = cash × # + theta × # + noise"), {terms[0], terms[1], terms[2]}, terms[0]);
     const QString solved =
@@ -66,7 +70,7 @@ void explainFit(Table& table, const Estimate& fit, const std::array<double, 3>& 
     addStep(table, "cash", Text::tr("Cash"), Text::tr("the slope on the dividend that fits best"), solved, {}, cash);
     addStep(table, "theta", Text::tr("Theta"), Text::tr("the slope on the credit that fits best"), solved, {},
             theta.value);
-    if (!fit.intercept)
+    if (further.isEmpty())
         addStep(table, "residual", Text::tr("This event's noise"),
                 Text::tr("its drop less the fitted drop, both scaled"), "# − # × # − # × #",
                 {terms[0], cash, terms[1], theta.value, terms[2]},

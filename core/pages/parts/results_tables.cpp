@@ -45,6 +45,16 @@ void describeMethods(Table& table, const std::vector<Estimate>& fits, const QStr
     table.note += varied ? QString() : first.variantNote();
 }
 
+/// Each further term that any of the fits has, once.
+Terms furtherTermsIn(const std::vector<Estimate>& fits) {
+    Terms terms;
+    for (const Estimate& fit : fits)
+        for (const FurtherEstimate& one : fit.further)
+            if (std::ranges::count(terms, one.term.id, &Term::id) == 0)
+                terms.push_back(one.term);
+    return terms;
+}
+
 /// Says each message once, with the fits that it concerns unless it concerns them all.
 QString messagesOf(const std::vector<Estimate>& fits, const QStringList& labels) {
     QStringList messages;
@@ -77,9 +87,9 @@ Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels)
          {"n", Text::tr("N"), 0, Text::tr("Events in the sample.")},
          {"errors", Text::tr("Errors")}});
     table.columns = withFirmColumns(table.columns);
-    const bool intercepts = std::ranges::any_of(fits, [](const Estimate& fit) { return fit.intercept.has_value(); });
-    if (intercepts)
-        table.columns.push_back({"intercept", Text::tr("Intercept"), 4});
+    const Terms further = furtherTermsIn(fits);
+    for (const Term& term : further)
+        table.columns.push_back({term.id, term.label, 4});
     for (std::size_t i = 0; i < fits.size(); ++i) {
         const Estimate& fit = fits[i];
         std::vector<Cell> cells =
@@ -88,8 +98,8 @@ Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels)
         cells.insert(cells.end(), {valueOf(fit.package), cellOf(fit.rSquared.value_or(missing)), countCell(fit.events),
                                    fit.converged() ? errors : Text::tr("not converged")});
         cells.insert(cells.end(), {firmsOf(fit.firms), effectiveOf(fit.firms)});
-        if (intercepts)
-            cells.push_back(valueOf(fit.intercept));
+        for (const Term& term : further)
+            cells.push_back(valueOf(fit.coefficient(term.id)));
         table.add(std::move(cells));
     }
     if (fits.empty())

@@ -40,14 +40,18 @@ std::vector<Fraction> dropEquation(const Method& method) {
     return {{"Δ\u200aP = P_{cum} − "}, {"P_{ex}", "1 + r"}};
 }
 
+/// Constants come first, as is usual. A coefficient that is fixed at 1 is not written.
 std::vector<Fraction> regressionEquation(const Method& method) {
-    std::vector<Fraction> parts{{"Δ\u200aP", "s"}, {" = "}};
-    if (method.intercept)
-        parts.insert(parts.end(), {method.hasModel() ? Fraction("α") : Fraction("α", "s"), {" + "}});
-    if (method.form == Form::Gross)
-        parts.insert(parts.end(), {{"β "}, {"D + C", "s"}});
-    else
-        parts.insert(parts.end(), {{method.form == Form::CashAtPar ? "" : "δ "}, {"D", "s"}, {" + θ "}, {"C", "s"}});
+    Terms terms = termsOf(method);
+    std::ranges::stable_partition(terms, [](const Term& term) { return term.variable.isEmpty(); });
+    std::vector<Fraction> parts{{"Δ\u200aP", "s"}};
+    for (QString sign = " = "; const Term& term : terms) {
+        if (term.variable.isEmpty())
+            parts.insert(parts.end(), {{sign}, {term.symbol, term.isScaled ? "s" : ""}});
+        else
+            parts.insert(parts.end(), {{term.fixed ? sign : sign + term.symbol + u' '}, {term.variable, "s"}});
+        sign = " + ";
+    }
     parts.emplace_back(" + ε");
     return parts;
 }

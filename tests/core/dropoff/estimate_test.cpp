@@ -40,6 +40,21 @@ class EstimateTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aRegressionListsATermForEachColumn() {
+        const Sample sample(simulated(200), {});
+        const auto idsUnder = [&](const QStringList& settings) {
+            const Regression regression(sample.events(), Method(sample.source(), scenarioWith(settings)));
+            QStringList ids(static_cast<qsizetype>(regression.design.regressors()));
+            for (const Term& term : regression.terms)
+                ids[static_cast<qsizetype>(term.column)] = term.id;
+            return ids.join(u' ');
+        };
+        QCOMPARE(idsUnder({}), "cash theta");
+        QCOMPARE(idsUnder({"intercept=true"}), "cash theta intercept");
+        QCOMPARE(idsUnder({"form=gross"}), "theta");
+        QCOMPARE(idsUnder({"form=cash-at-par", "intercept=true"}), "theta intercept");
+    }
+
     void everyEstimatorRecoversPlantedValues() {
         const SharedEvents events = simulateEvents({.events = 40000, .cash = 0.9, .theta = 0.6, .seed = 5});
         for (const Choice& estimator : key::estimator->choices) {
@@ -60,7 +75,8 @@ private Q_SLOTS:
         QVERIFY(isEmpty(errorOf(par.cash)));
         const SharedEvents shifted =
             simulated(100, [](Event& e) { plantExactly(e), e.exPrice -= 0.002 * e.cumPrice * (1 + e.marketReturn); });
-        GW_NEAR(numberOf(valueOf(estimateOf(shifted, {"model=2", "intercept=true"}).intercept)), 0.002, 1e-10);
+        GW_NEAR(numberOf(valueOf(estimateOf(shifted, {"model=2", "intercept=true"}).coefficient("intercept"))), 0.002,
+                1e-10);
         GW_CONTAINS(estimateOf(shifted, {"model=1", "intercept=true"}).problem, "already its intercept");
     }
 
