@@ -4,6 +4,7 @@
 #include "dropoff/rules/window.h"
 
 #include "dropoff/rules/outlier.h"
+#include "dropoff/terms.h"
 #include <array>
 
 namespace gw {
@@ -60,6 +61,10 @@ Method::Method(const EventSet& events, const Scenario& scenario)
 double Method::drop(const Event& event) const {
     const double growth = marketAdjust ? 1 + event.marketReturn : 1;
     return adjustCumPrice ? (event.cumPrice * growth) - event.exPrice : event.cumPrice - (event.exPrice / growth);
+}
+
+QString Method::thetaLabel() const {
+    return thetaTerm(form).label;
 }
 
 QString Method::modelName() const {

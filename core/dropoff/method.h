@@ -19,6 +19,9 @@ struct Method {
     [[nodiscard]] bool dividesByDividend() const { return hasModel() && model.dividesByDividend(); }
     [[nodiscard]] bool dividesByVolatility() const { return hasModel() && model.dividesByVolatility(); }
 
+    /// "Theta", unless the form reports some other coefficient in its place.
+    [[nodiscard]] QString thetaLabel() const;
+
     /// "Model 4", or the words for FGLS, which has no number.
     [[nodiscard]] QString modelName() const;
 

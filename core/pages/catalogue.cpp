@@ -1,28 +1,18 @@
 #include "pages/catalogue.h"
 
 #include "dropoff/estimate_settings.h"
-#include "pages/parts/results_tables.h"
+#include "dropoff/terms.h"
 
 namespace gw {
 namespace {
 
-/// The gross form has one coefficient for cash and credit alike, which is not theta. Keys stay as they are.
-void renameForGrossForm(Sheet& sheet) {
-    const auto rename = [](QString& text) { text = text == Text::tr("Theta") ? thetaName(Form::Gross) : text; };
-    const QString remark = grossFormRemark();
-    for (Figure& figure : sheet.figures) {
-        figure.note += u' ' + remark;
-        for (Plot& plot : figure.plots) {
-            rename(plot.x.label);
-            rename(plot.y.label);
-            for (Series& series : plot.series)
-                rename(series.name);
-        }
-    }
-    for (Table& table : sheet.tables)
-        for (Column& column : table.columns)
-            rename(column.heading);
-    sheet.notices.append(remark);
+/// Says, under each figure and among the notices, what must be said wherever the reported coefficient is shown.
+void addCaveat(Sheet& sheet, const QString& caveat) {
+    if (caveat.isEmpty())
+        return;
+    for (Figure& figure : sheet.figures)
+        figure.note += u' ' + caveat;
+    sheet.notices.append(caveat);
 }
 
 Sheet finished(Sheet sheet, bool simulated) {
@@ -90,8 +80,8 @@ Sheet makeSheet(const PageKind& kind, const Project& project, const Progress& pr
     if (draft)
         request.draft = [&](Sheet sheet) { draft(finished(std::move(sheet), simulated)); };
     Sheet sheet = kind.make(request);
-    if (reads.events && reads.allScenariosIf != always && project.scenario()[key::form] == Form::Gross)
-        renameForGrossForm(sheet);
+    if (reads.events && reads.allScenariosIf != always)
+        addCaveat(sheet, thetaTerm(project.scenario()[key::form]).caveat);
     return finished(std::move(sheet), simulated);
 }
 

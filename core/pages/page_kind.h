@@ -4,6 +4,7 @@
 #include "dropoff/sample.h"
 #include "dropoff/studies/groups.h"
 #include "dropoff/studies/review.h"
+#include "dropoff/terms.h"
 #include "project/project.h"
 
 namespace gw {
@@ -15,6 +16,8 @@ struct SheetRequest {
     std::function<void(Sheet)> draft;  ///< if set, slow sheets send it what they have so far
 
     [[nodiscard]] const Scenario& scenario() const { return project.scenario(); }
+    /// "Theta", unless the scenario's form reports some other coefficient in its place.
+    [[nodiscard]] QString thetaLabel() const { return thetaTerm(scenario()[key::form]).label; }
     [[nodiscard]] Sample sample() const { return *project.sample(progress); }
 };
 

@@ -107,7 +107,7 @@ void HeadlineStrip::refresh() {
 void HeadlineStrip::display(const Headline& headline) {
     const Estimate& fit = headline.estimate;
     labels_["theta"]->setText(
-        (fit.method.form == Form::Gross ? Text::tr("Gross %1") : "θ %1").arg(quantityText(fit.theta)));
+        (givesTheta(fit.method.form) ? "θ %1" : Text::tr("Gross %1")).arg(quantityText(fit.theta)));
     labels_["interval"]->setText(intervalText(fit.theta));
     labels_["cash"]->setText(Text::tr("Cash %1").arg(quantityText(fit.cash)));
     labels_["package"]->setText(Text::tr("Package %1").arg(quantityText(fit.package)));

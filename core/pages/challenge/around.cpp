@@ -81,7 +81,7 @@ Sheet aroundSheet(const SheetRequest& request) {
                                         .series = {daySeries(fits, &Estimate::cash, {.mark = Mark::Points, .tone = 1})},
                                         .guides = {{.at = 0}}},
                                        {.x = dayAxis(),
-                                        .y = {.label = Text::tr("Theta")},
+                                        .y = {.label = request.thetaLabel()},
                                         .series = {daySeries(fits, &Estimate::theta, {.mark = Mark::Points})},
                                         .guides = {{.at = 0}}}},
                              .aspect = 0.65});

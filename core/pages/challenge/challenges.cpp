@@ -16,11 +16,11 @@ Cell moveOf(const Trial& trial, const Quantity& theta) {
     return trial.theta ? cellOf((trial.theta->value - theta.value) / theta.error.value_or(missing)) : Cell();
 }
 
-Table trialsTable(const QString& id, const QString& title, std::vector<Column> columns) {
+Table trialsTable(const QString& id, const QString& title, const QString& thetaLabel, std::vector<Column> columns) {
     columns.insert(columns.end(),
                    {{"test", Text::tr("Test")},
                     {"n", Text::tr("N"), 0},
-                    {"theta", Text::tr("Theta")},
+                    {"theta", thetaLabel},
                     {"low", Text::tr("Low")},
                     {"high", Text::tr("High")},
                     {"move", Text::tr("Move"), 1,
@@ -37,11 +37,12 @@ Row trialRow(std::vector<Cell> cells, const Trial& trial, const Quantity& theta)
 
 Sheet challengesView(std::vector<TestedObjection> results, const ObjectionRunner& runner) {
     const Quantity& theta = runner.theta;
+    const QString thetaLabel = runner.fit.method.thetaLabel();
     const Trial waiting{.test = Text::tr("Testing…")};
     const auto shown = [&](const TestedObjection& one) -> const Trial& {
         return one.trials.empty() ? waiting : *one.furthest(theta.value);
     };
-    Table all = trialsTable("tests", Text::tr("Every test"), {{"objection", Text::tr("Objection")}});
+    Table all = trialsTable("tests", Text::tr("Every test"), thetaLabel, {{"objection", Text::tr("Objection")}});
     std::size_t thetas = 0;
     for (const TestedObjection& one : results) {
         for (const Trial& trial : one.trials) {
@@ -52,7 +53,7 @@ Sheet challengesView(std::vector<TestedObjection> results, const ObjectionRunner
     std::ranges::stable_sort(results, std::greater(), [&](const TestedObjection& one) {
         return shown(one).theta ? std::abs(numberOf(valueOf(shown(one).theta)) - theta.value) : -1;
     });
-    Table table = trialsTable("challenges", Text::tr("Objections and their tests"),
+    Table table = trialsTable("challenges", Text::tr("Objections and their tests"), thetaLabel,
                               {{"objection", Text::tr("Objection")}, {"raised_by", Text::tr("Raised by")}});
     std::vector<ForestLine> lines;
     for (const TestedObjection& one : results) {
@@ -74,7 +75,7 @@ Sheet challengesView(std::vector<TestedObjection> results, const ObjectionRunner
     Sheet sheet{.figures = {{.id = "challenges",
                              .title = Text::tr("Theta under each objection"),
                              .note = table.note,
-                             .plots = {forestPlot(lines, Text::tr("Theta"), runner.fit.method.estimator->tone, guides)},
+                             .plots = {forestPlot(lines, thetaLabel, runner.fit.method.estimator->tone, guides)},
                              .aspect = forestAspect(lines.size())}},
                 .tables = {table, all}};
     if (const Trial& first = shown(results.front()); first.theta)

@@ -20,9 +20,11 @@ Sheet fragilitySheet(const SheetRequest& request) {
     const Sample sample = request.sample();
     const double target = scenario[key::referenceTheta];
     Plot plot{.x = {.label = Text::tr("Events removed"), .whole = true},
-              .y = {.label = Text::tr("Theta")},
+              .y = {.label = request.thetaLabel()},
               .guides = thetaGuides(request)};
-    Table steps{.id = "steps", .title = Text::tr("Events removed"), .columns = stepColumns({estimatorColumn()})};
+    Table steps{.id = "steps",
+                .title = Text::tr("Events removed"),
+                .columns = stepColumns({estimatorColumn()}, request.thetaLabel())};
     steps.isPath = true;
     Table counts{.id = "fragility",
                  .title = Text::tr("Removals needed"),

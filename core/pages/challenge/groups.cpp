@@ -74,11 +74,11 @@ QString likeliestSplit(const EventSet& events, const QStringList& columns) {
 
 namespace {
 
-Table groupsTable(const Groups& found) {
+Table groupsTable(const Groups& found, const QString& thetaLabel) {
     Table table{.id = "groups",
                 .title = Text::tr("Estimates by %1").arg(found.name),
                 .columns = withFirmColumns(withThetaColumns(
-                    {{"label", Text::tr("Group")}, {"n", Text::tr("N"), 0}, {"cash", Text::tr("Cash")}}))};
+                    {{"label", Text::tr("Group")}, {"n", Text::tr("N"), 0}, {"cash", Text::tr("Cash")}}, thetaLabel))};
     const bool remarks =
         std::ranges::any_of(found.fits, [](const GroupFit& one) { return !one.estimate.messages().isEmpty(); });
     if (remarks)
@@ -125,7 +125,7 @@ Sheet groupsSheet(const SheetRequest& request) {
     if (whole.theta)
         guides.push_back(
             {.name = Text::tr("Whole sample %1").arg(formatNumber(whole.theta->value)), .at = whole.theta->value});
-    Table table = groupsTable(found);
+    Table table = groupsTable(found, request.thetaLabel());
     table.note = Text::tr("N = %1. Each group is a separate fit: %2.")
                      .arg(formatCount(whole.events), whole.method.description()) +
                  u' ' + basisNote(bases) + u' ' + equalityText(found);
@@ -135,7 +135,7 @@ Sheet groupsSheet(const SheetRequest& request) {
     Sheet sheet{.figures = {{.id = "groups",
                              .title = Text::tr("Theta by %1").arg(found.name),
                              .note = table.note,
-                             .plots = {forestPlot(lines, Text::tr("Theta"), whole.method.estimator->tone, guides)},
+                             .plots = {forestPlot(lines, request.thetaLabel(), whole.method.estimator->tone, guides)},
                              .aspect = forestAspect(lines.size())}},
                 .tables = {table},
                 .answer = groupsAnswer(found)};

@@ -57,11 +57,18 @@ QString sharedNote(const Multiverse& found, const std::vector<const Specificatio
     return (held.isEmpty() ? QString() : Text::tr("Held still: %1.").arg(held.join(", ")) + u' ') + basisNote(bases);
 }
 
+/// The name that all the combinations give to the coefficient that they report; "Theta" if they differ.
+QString thetaLabelOf(const std::vector<const Specification*>& all) {
+    const auto isLikeFirst = [&](const Specification* one) { return one->method.form == all.front()->method.form; };
+    return std::ranges::all_of(all, isLikeFirst) ? all.front()->method.thetaLabel() : Text::tr("Theta");
+}
+
 Table specificationsTable(const Multiverse& found, const std::vector<const Specification*>& sorted) {
     Table table{.id = "specifications",
                 .title = Text::tr("Combinations"),
                 .columns = withThetaColumns(
-                    {{"rank", Text::tr("Rank"), 0}, {"n", Text::tr("N"), 0}, {"cash", Text::tr("Cash")}})};
+                    {{"rank", Text::tr("Rank"), 0}, {"n", Text::tr("N"), 0}, {"cash", Text::tr("Cash")}},
+                    thetaLabelOf(sorted))};
     for (const Variation& variation : found.variations)
         table.columns.push_back({variation.setting->key, variation.setting->label});
     table.columns.push_back({"errors", Text::tr("Errors")});
@@ -82,7 +89,7 @@ Table specificationsTable(const Multiverse& found, const std::vector<const Speci
 
 Figure curveFigure(const Multiverse& found, const std::vector<const Specification*>& sorted, const Table& table,
                    std::vector<Guide> guides) {
-    Plot curve{.y = {.label = Text::tr("Theta")}, .series = {{.mark = Mark::Dots}}, .guides = std::move(guides)};
+    Plot curve{.y = {.label = thetaLabelOf(sorted)}, .series = {{.mark = Mark::Dots}}, .guides = std::move(guides)};
     Plot grid{.x = {.label = Text::tr("Combinations, in order of theta"), .whole = true}};
     std::vector<qsizetype> firstLevels;
     for (const Variation& variation : found.variations) {

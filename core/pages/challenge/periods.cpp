@@ -30,7 +30,7 @@ void addSubPeriods(Sheet& sheet, Table& table, const Sample& sample, const Sheet
                                 request.scenario()[key::periodCash]};
     const SubPeriods found = subPeriods(sample, request.scenario(), options, request.progress);
     Plot plot{.x = {.label = Text::tr("Period")},
-              .y = {.label = Text::tr("Theta")},
+              .y = {.label = request.thetaLabel()},
               .series = {{.mark = Mark::Points, .tone = found.estimate.method.estimator->tone}},
               .guides = thetaGuides(request)};
     for (const Period& period : found.periods) {
@@ -44,7 +44,7 @@ void addSubPeriods(Sheet& sheet, Table& table, const Sample& sample, const Sheet
                                        {firmsOf(period.firms), effectiveOf(period.firms)});
     }
     QString note = fullNote(found.estimate) + u' ';
-    if (found.estimate.method.form == Form::Gross)
+    if (!givesTheta(found.estimate.method.form))
         note += Text::tr("Each period has one value for cash and credits alike.");
     else
         note += options.cash == PeriodCash::Shared ? Text::tr("The periods share one value of cash.")
@@ -94,7 +94,7 @@ void addRolling(Sheet& sheet, Table& table, const Sample& sample, const SheetReq
          .title = Text::tr("Theta over a rolling %1 months").arg(request.scenario()[key::windowMonths]),
          .note = note,
          .plots = {{.x = {.label = Text::tr("End of the window"), .whole = true},
-                    .y = {.label = Text::tr("Theta")},
+                    .y = {.label = request.thetaLabel()},
                     .series = {std::move(line)},
                     .guides = thetaGuides(request)}}});
 }
@@ -109,7 +109,8 @@ Sheet periodsSheet(const SheetRequest& request) {
                                              {"from", Text::tr("From")},
                                              {"to", Text::tr("To")},
                                              {"n", Text::tr("N"), 0},
-                                             {"cash", Text::tr("Cash")}})};
+                                             {"cash", Text::tr("Cash")}},
+                                            request.thetaLabel())};
     table.columns = withFirmColumns(table.columns);
     for (const auto add : {addSubPeriods, addRolling}) {
         try {

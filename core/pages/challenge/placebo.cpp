@@ -11,7 +11,7 @@ Sheet placeboSheet(const SheetRequest& request) {
     const Estimate real = headline(request.sample(), request.scenario(), request.progress);
     const Table days = dayFitsTable(found.days, Text::tr("Placebo fits"));
     Plot plot{.x = dayAxis(),
-              .y = {.label = Text::tr("Theta")},
+              .y = {.label = request.thetaLabel()},
               .series = {daySeries(found.days, &Estimate::theta, {Text::tr("Placebo day"), Mark::Dots, -1})},
               .guides = {{.name = Text::tr("Their mean %1").arg(formatNumber(found.mean)), .at = found.mean}}};
     if (real.theta)

@@ -76,7 +76,7 @@ Sheet resampleOfOneFit(const SheetRequest& request) {
     addRow(Text::tr("Theta"), whole.theta, found.theta);
     addRow(Text::tr("Cash"), whole.cash, found.cash);
     addRow(Text::tr("Package"), whole.package, found.package);
-    Plot plot = histogramPlot(found.theta.values, Text::tr("Theta"));
+    Plot plot = histogramPlot(found.theta.values, request.thetaLabel());
     plot.guides = {{.name = Text::tr("Whole sample"), .at = whole.requireTheta().value, .onX = true, .reference = true},
                    {.name = Text::tr("5th and 95th percentiles"), .at = found.theta.p05, .onX = true},
                    {.at = found.theta.p95, .onX = true}};

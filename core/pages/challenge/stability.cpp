@@ -21,8 +21,12 @@ QString studyNote(const Stability& study) {
 
 Sheet stabilityView(const Stability& study, const Scenario& scenario, const std::vector<Guide>& guides) {
     const QString note = studyNote(study);
-    Table table{
-        .id = "steps", .title = Text::tr("Events removed"), .note = note, .columns = stepColumns({}), .isPath = true};
+    const QString thetaLabel = study.steps.front().estimate.method.thetaLabel();
+    Table table{.id = "steps",
+                .title = Text::tr("Events removed"),
+                .note = note,
+                .columns = stepColumns({}, thetaLabel),
+                .isPath = true};
     for (const StabilityStep& step : study.steps)
         table.rows.push_back(stepRow({countCell(table.rows.size())}, step));
     const Estimate& last = study.steps.back().estimate;
@@ -33,7 +37,7 @@ Sheet stabilityView(const Stability& study, const Scenario& scenario, const std:
                                             {Removal::Raise, Text::tr("Events removed to raise theta")}};
     Plot plot{.x = {.label = labels.at(scenario[key::stabilityMethod]), .whole = true},
               .y = {.label = Text::tr("Value of a dollar")},
-              .series = {pathOf(study, &Estimate::theta, {Text::tr("Theta"), Mark::Steps, 0}),
+              .series = {pathOf(study, &Estimate::theta, {thetaLabel, Mark::Steps, 0}),
                          pathOf(study, &Estimate::cash, {Text::tr("Cash"), Mark::Steps, 1}),
                          pathOf(study, &Estimate::package, {Text::tr("Package"), Mark::Steps, 2})},
               .guides = guides};

@@ -39,16 +39,17 @@ Sheet tuningSheet(const SheetRequest& request) {
     const Estimator& used = *scenario[key::estimator];
     const bool all = scenario[key::tuningModels];
     const Estimate untuned = headline(sample, scenario, request.progress);
-    Table table{.id = "tuning",
-                .title = Text::tr("Estimates by tuning constant"),
-                .note = all ? Text::tr("N = %1. %2.").arg(formatCount(untuned.events), used.label) +
-                                  untuned.method.variantNote()
-                            : fullNote(untuned),
-                .columns = withThetaColumns(
-                    {{"model", Text::tr("Model"), 0}, {"k", Text::tr("k")}, {"cash", Text::tr("Cash")}})};
+    Table table{
+        .id = "tuning",
+        .title = Text::tr("Estimates by tuning constant"),
+        .note =
+            all ? Text::tr("N = %1. %2.").arg(formatCount(untuned.events), used.label) + untuned.method.variantNote()
+                : fullNote(untuned),
+        .columns = withThetaColumns({{"model", Text::tr("Model"), 0}, {"k", Text::tr("k")}, {"cash", Text::tr("Cash")}},
+                                    request.thetaLabel())};
     table.columns.push_back({"remarks", Text::tr("Remarks")});
     Plot plot{.x = {.label = Text::tr("Final tuning constant k")},
-              .y = {.label = Text::tr("Theta")},
+              .y = {.label = request.thetaLabel()},
               .guides = thetaGuides(request)};
     NamedThetas sweeps;
     for (const Model model : all ? allModels() : std::vector{scenario[key::model]}) {

@@ -19,7 +19,8 @@ void addFunnelFits(Sheet& sheet, const std::vector<FunnelFit>& fits) {
     Table table{.id = "funnel_fits",
                 .title = Text::tr("Theta down the funnel"),
                 .columns = withThetaColumns(
-                    {{"rule", Text::tr("After the rule")}, {"n", Text::tr("N"), 0}, {"cash", Text::tr("Cash")}})};
+                    {{"rule", Text::tr("After the rule")}, {"n", Text::tr("N"), 0}, {"cash", Text::tr("Cash")}},
+                    fits.back().estimate.method.thetaLabel())};
     std::vector<ForestLine> lines;
     std::vector<Basis> bases;
     for (const auto& [rule, fit] : fits) {
@@ -36,7 +37,7 @@ void addFunnelFits(Sheet& sheet, const std::vector<FunnelFit>& fits) {
     sheet.figures.push_back({.id = "funnel",
                              .title = table.title,
                              .note = table.note,
-                             .plots = {forestPlot(lines, Text::tr("Theta"), method.estimator->tone, {})},
+                             .plots = {forestPlot(lines, method.thetaLabel(), method.estimator->tone, {})},
                              .aspect = forestAspect(lines.size())});
     sheet.linkedTable = table.id;
     sheet.tables.push_back(std::move(table));

@@ -57,11 +57,11 @@ Plot fitsPlot(const std::vector<Estimate>& fits, const std::vector<Guide>& guide
     lines.reserve(fits.size());
     for (const Estimate& fit : fits)
         lines.push_back({fit.method.modelName() + ", " + fit.method.estimator->label, fit.theta});
-    return forestPlot(lines, Text::tr("Theta"), 0, guides);
+    return forestPlot(lines, fits.front().method.thetaLabel(), 0, guides);
 }
 
-Plot thetasPlot(const std::vector<double>& thetas, const std::vector<Guide>& guides) {
-    Plot plot = histogramPlot(thetas, Text::tr("Theta"), thetas.size() < 50 ? 12 : 30);
+Plot thetasPlot(const std::vector<double>& thetas, const QString& thetaLabel, const std::vector<Guide>& guides) {
+    Plot plot = histogramPlot(thetas, thetaLabel, thetas.size() < 50 ? 12 : 30);
     plot.y.label = Text::tr("Fits");
     plot.guides = guides;
     for (Guide& guide : plot.guides)
@@ -124,7 +124,8 @@ Sheet averagesSheet(const SheetRequest& request) {
                  fits.front().method.variantNote() + u' ' + table.note;
     std::vector<Guide> guides = thetaGuides(request);
     guides.push_back({.name = Text::tr("Mean %1").arg(formatNumber(summary.mean)), .at = summary.mean});
-    Plot plot = scenario[key::averageOver] == Averaged::Fits ? fitsPlot(fits, guides) : thetasPlot(all, guides);
+    Plot plot = scenario[key::averageOver] == Averaged::Fits ? fitsPlot(fits, guides)
+                                                             : thetasPlot(all, request.thetaLabel(), guides);
     sheet.figures = {{.id = "averages",
                       .title = Text::tr("The thetas that are averaged"),
                       .note = table.note,

@@ -111,13 +111,13 @@ QString intervalsNote(const IntervalList& list, const Scenario& scenario) {
     return parts.join(u' ').simplified();
 }
 
-Figure intervalsFigure(const IntervalList& list, const SheetRequest& request) {
+Figure intervalsFigure(const IntervalList& list, const QString& thetaLabel, const SheetRequest& request) {
     const Scenario& scenario = request.scenario();
     const Across kind = scenario[key::across];
     const QString across = key::across.describe(kind);
     Plot plot{.x = {.label = kind == Across::Models ? Text::tr("Model, and what it is scaled by") : capitalised(across),
                     .categories = list.groups},
-              .y = {.label = Text::tr("Theta")},
+              .y = {.label = thetaLabel},
               .guides = thetaGuides(request)};
     for (qsizetype i = 0; i < list.details.size(); ++i)
         plot.x.categories[i] += u'\n' + list.details[i];
@@ -134,8 +134,8 @@ Figure intervalsFigure(const IntervalList& list, const SheetRequest& request) {
     note = (note + u' ' + addOverlay(plot, list, request.project)).trimmed();
     dodge(plot);
     return {.id = "intervals",
-            .title = (scenario[key::form] == Form::Gross ? Text::tr("The gross coefficient across %1")
-                                                         : Text::tr("Theta across %1"))
+            .title = (givesTheta(scenario[key::form]) ? Text::tr("Theta across %1")
+                                                      : Text::tr("The gross coefficient across %1"))
                          .arg(across),
             .note = note,
             .plots = {std::move(plot)}};
@@ -164,9 +164,9 @@ Sheet intervalsSheet(const SheetRequest& request) {
             sheet.notices.append(fits[i].problem);
     }
     if (std::ranges::any_of(fits, [](const Estimate& fit) { return fit.theta.has_value(); })) {
-        sheet.figures.push_back(intervalsFigure(list, request));
+        sheet.figures.push_back(intervalsFigure(list, thetaLabelOf(fits), request));
         const stats::Summary range = stats::summarise(thetasOf(fits).empty() ? std::vector{missing} : thetasOf(fits));
-        if (range.count > 1 && scenario[key::form] != Form::Gross)
+        if (range.count > 1 && givesTheta(scenario[key::form]))
             sheet.answer = Text::tr("Over %1 fits, theta runs from %2 to %3, with a median of %4.")
                                .arg(formatCount(range.count), formatNumber(range.minimum), formatNumber(range.maximum),
                                     formatNumber(range.median));

@@ -74,7 +74,10 @@ QString addOverlay(Plot& plot, const IntervalList& list, const Project& project)
     const Overlay study = scenario[key::published];
     if (study == Overlay::None)
         return {};
-    if (scenario[key::form] == Form::CashAtPar || (scenario[key::form] == Form::Gross && study != Overlay::Era2013))
+    const auto isOfThisForm = [&](const PublishedFit& fit) {
+        return fit.study == key::published.idOf(study) && fit.form == scenario[key::form];
+    };
+    if (!estimatesCash(scenario[key::form]) && std::ranges::none_of(publishedFits(), isOfThisForm))
         return Text::tr("Nothing published is shown: for this form we have no results from %1.")
             .arg(key::published.describe(study));
     return study == Overlay::Other ? addOtherStudies(plot, project.assumptions)

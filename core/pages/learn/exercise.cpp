@@ -84,7 +84,7 @@ Sheet revealed(const Exercise& exercise, const SheetRequest& request) {
                              .plots = {forestPlot(
                                  {{Text::tr("Your estimate"), own.theta},
                                   {Text::tr("Least squares, unchecked"), unchecked.theta}},
-                                 Text::tr("Theta"), 0,
+                                 request.thetaLabel(), 0,
                                  {{.name = Text::tr("The truth, %1").arg(formatNumber(truth, 2)), .at = truth}})},
                              .aspect = forestAspect(2)}},
                 .tables = {faults, factsTable(Table::summaryId, Text::tr("The truth"), {},

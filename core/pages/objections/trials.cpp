@@ -117,7 +117,7 @@ Trials collinearity(const ObjectionRunner& runner) {
             continue;
         Trial& one = trials.emplace_back(runner.with(capitalised(form.label), {key::form.is(form.value)}));
         one.detail = detail;
-        if (form.value == Form::Gross && one.theta)  // its coefficient is not theta
+        if (!givesTheta(form.value) && one.theta)
             one.remark = Text::tr("A dollar of cash or credit alike is worth %1.")
                              .arg(formatNumber(std::exchange(one.theta, {}).value_or(Quantity()).value));
     }

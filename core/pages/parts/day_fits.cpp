@@ -10,8 +10,9 @@ namespace gw {
 Table dayFitsTable(const std::vector<DayFit>& fits, const QString& title) {
     Table table{.id = "days",
                 .title = title,
-                .columns = withThetaColumns(
-                    {{"day", Text::tr("Day"), 0}, {"n", Text::tr("N"), 0}, {"cash", Text::tr("Cash")}})};
+                .columns =
+                    withThetaColumns({{"day", Text::tr("Day"), 0}, {"n", Text::tr("N"), 0}, {"cash", Text::tr("Cash")}},
+                                     fits.front().estimate.method.thetaLabel())};
     std::vector<Basis> bases;
     for (const auto& [day, fit] : fits) {
         table.rows.push_back({.cells = withThetaCells({1.0 * day, countCell(fit.events), valueOf(fit.cash)}, fit.theta),

@@ -26,10 +26,10 @@ Row stepRow(std::vector<Cell> cells, const StabilityStep& step) {
     return row;
 }
 
-std::vector<Column> stepColumns(std::vector<Column> columns) {
+std::vector<Column> stepColumns(std::vector<Column> columns, const QString& thetaLabel) {
     columns.insert(columns.end(),
                    {{"step", Text::tr("Step"), 0}, {"removed", Text::tr("Removed")}, {"cash", Text::tr("Cash")}});
-    columns = withThetaColumns(std::move(columns));
+    columns = withThetaColumns(std::move(columns), thetaLabel);
     columns.insert(columns.end(), {{"package", Text::tr("Package")}, {"n", Text::tr("N"), 0}});
     return withFirmColumns(std::move(columns));
 }

@@ -8,7 +8,7 @@ namespace gw {
 /// What the pages that remove events step by step share.
 
 /// Columns for a step's number, what it removed and its estimates, and the row that goes in them.
-[[nodiscard]] std::vector<Column> stepColumns(std::vector<Column> columns);
+[[nodiscard]] std::vector<Column> stepColumns(std::vector<Column> columns, const QString& thetaLabel);
 [[nodiscard]] Row stepRow(std::vector<Cell> cells, const StabilityStep& step);
 
 /// `series`, with a point for each step. They stand for the rows from `firstRow` on.

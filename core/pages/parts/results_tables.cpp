@@ -78,7 +78,7 @@ QString messagesOf(const std::vector<Estimate>& fits, const QStringList& labels)
 Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels) {
     Table table{.id = "results", .title = Text::tr("Estimates"), .columns = namingColumns(labels)};
     table.columns.push_back({"cash", Text::tr("Cash"), 3, Text::tr("The market value of a dollar of dividend.")});
-    table.columns = withThetaColumns(table.columns);
+    table.columns = withThetaColumns(table.columns, thetaLabelOf(fits));
     table.columns.insert(
         table.columns.end(),
         {{"package", Text::tr("Package"), 3, Text::tr("The value of a fully franked dollar: cash and its credit.")},
@@ -104,8 +104,6 @@ Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels)
     }
     if (fits.empty())
         return table;
-    if (std::ranges::all_of(fits, [](const Estimate& fit) { return fit.method.form == Form::Gross; }))
-        std::ranges::find(table.columns, QString("theta"), &Column::key)->heading = Text::tr("Gross coefficient");
     const auto afterHigh = static_cast<std::size_t>(std::ranges::find(table.columns, QString("package"), &Column::key) -
                                                     table.columns.begin());
     const bool levels = addIfDiffering(table, fits, afterHigh, {"confidence", Text::tr("Level %"), 1},
@@ -151,9 +149,9 @@ Table errorsTable(const std::vector<Estimate>& fits, const QStringList& labels) 
     return table;
 }
 
-std::vector<Column> withThetaColumns(std::vector<Column> columns) {
+std::vector<Column> withThetaColumns(std::vector<Column> columns, const QString& thetaLabel) {
     columns.insert(columns.end(),
-                   {{"theta", Text::tr("Theta"), 3, Text::tr("The market value of a dollar of credit.")},
+                   {{"theta", thetaLabel, 3, Text::tr("The market value of a dollar of credit.")},
                     {"theta_se", Text::tr("SE"), 3, Text::tr("Theta's standard error.")},
                     {"low", Text::tr("Low"), 3, Text::tr("The lower end of theta's confidence interval.")},
                     {"high", Text::tr("High"), 3, Text::tr("The upper end of theta's confidence interval.")}});
@@ -181,12 +179,10 @@ Column estimatorColumn() {
     return {.key = "estimator", .heading = Text::tr("Estimator"), .names = key::estimator->choices};
 }
 
-QString thetaName(Form form) {
-    return form == Form::Gross ? Text::tr("Gross coefficient") : Text::tr("Theta");
-}
-
-QString grossFormRemark() {
-    return Text::tr("In the gross form one coefficient values cash and credit alike. It is not a theta.");
+QString thetaLabelOf(const std::vector<Estimate>& fits) {
+    const auto isLikeFirst = [&](const Estimate& fit) { return fit.method.form == fits.front().method.form; };
+    return !fits.empty() && std::ranges::all_of(fits, isLikeFirst) ? fits.front().method.thetaLabel()
+                                                                   : Text::tr("Theta");
 }
 
 }  // namespace gw

@@ -6,7 +6,7 @@
 namespace gw {
 
 /// Columns for theta, its error and its interval, and the cells that go in them.
-[[nodiscard]] std::vector<Column> withThetaColumns(std::vector<Column> columns);
+[[nodiscard]] std::vector<Column> withThetaColumns(std::vector<Column> columns, const QString& thetaLabel);
 
 [[nodiscard]] std::vector<Cell> withThetaCells(std::vector<Cell> cells, const std::optional<Quantity>& theta);
 
@@ -24,10 +24,7 @@ namespace gw {
 /// For cells that hold estimators' ids.
 [[nodiscard]] Column estimatorColumn();
 
-/// "Theta", unless the form has one coefficient for cash and credit alike.
-[[nodiscard]] QString thetaName(Form form);
-
-/// What must be said wherever that coefficient is shown.
-[[nodiscard]] QString grossFormRemark();
+/// The name that all these fits give to the coefficient that they report; "Theta" if they differ.
+[[nodiscard]] QString thetaLabelOf(const std::vector<Estimate>& fits);
 
 }  // namespace gw

@@ -19,7 +19,7 @@ std::vector<Guide> thetaGuides(const SheetRequest& request) {
     const double reference = request.scenario()[key::referenceTheta];
     std::vector<Guide> guides{
         {.name = Text::tr("Reference %1").arg(exactNumber(reference)), .at = reference, .reference = true}};
-    if (request.scenario()[key::form] == Form::Gross)  // these are values of theta
+    if (!givesTheta(request.scenario()[key::form]))  // these are values of theta
         return {};
     if (const std::optional<double> baseline = baselineTheta(request.project, request.progress))
         guides.push_back({.name = Text::tr("Baseline %1").arg(formatNumber(*baseline)), .at = *baseline});

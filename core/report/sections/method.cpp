@@ -73,8 +73,8 @@ void writing::method(SectionWriter& out) {
                             "so that large and noisy events do not dominate:")});
     out.equation(regressionEquation(method));
     out.paragraph(
-        {method.form == Form::Gross
-             ? grossFormRemark()
+        {!givesTheta(method.form)
+             ? thetaTerm(method.form).caveat
              : Text::tr("Here δ is the value of a dollar of cash, θ is theta, and ε is noise. Unfranked dividends have "
                         "no credit, so they reveal δ; the further drop on franked ones reveals θ."),
          Text::tr("The package is cash + theta × %1, the value of a dollar fully franked at %2%.")

@@ -42,7 +42,7 @@ void writing::results(SectionWriter& out) {
     for (std::size_t i = 0; i < fits.size(); ++i)
         table.rows[i].emphasis = fits[i].method.estimator == fit.method.estimator &&
                                  (!fit.method.hasModel() || fits[i].method.model == fit.method.model);
-    const QString name = thetaName(fit.method.form);
+    const QString name = fit.method.thetaLabel();
     out.present(Text::tr("Every fit is in %1, with the headline in bold."), {table},
                 {Text::tr("The headline is %1.").arg(fit.method.description()),
                  fit.theta ? estimateText(name, *fit.theta, fit.method.confidence) : fit.problem});

@@ -65,13 +65,11 @@ void writing::summary(SectionWriter& out) {
                 {.cells = {name, valueOf(quantity), errorOf(quantity), lowOf(quantity), highOf(quantity)},
                  .emphasis = table.rows.empty()});
     };
-    const QString name = thetaName(fit.method.form);
+    const QString name = fit.method.thetaLabel();
     add(name, fit.theta);
     add(Text::tr("Cash"), fit.cash);
     add(Text::tr("Package"), fit.package);
-    QStringList finding{estimateText(name, *fit.theta, fit.method.confidence)};
-    if (fit.method.form == Form::Gross)
-        finding.append(grossFormRemark());
+    QStringList finding{estimateText(name, *fit.theta, fit.method.confidence), thetaTerm(fit.method.form).caveat};
     try {
         const GammaValue value = gammaValue(out.scenario(), out.project().assumptions, fit);
         add(Text::tr("Gamma"), value.gamma);

@@ -22,6 +22,17 @@ class LabelsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void theGrossFormRenamesOnlyItsOwnCoefficient() {
+        const Project project =
+            Project(demonstrationDataset()).withScenario(scenarioWith({"form=gross", "estimator=ols"}));
+        const auto headingOf = [&](const PageKind& page, const QString& table) {
+            const Sheet sheet = makeSheet(page, project);
+            return std::ranges::find(sheet.table(table).columns, QString("theta"), &Column::key)->heading;
+        };
+        QCOMPARE(headingOf(page::groups(), "groups"), "Gross coefficient");
+        QCOMPARE(headingOf(page::collinearity(), "implied"), "Theta");
+    }
+
     void rowsThatDifferInMethodSaySo() {
         Project project = projectOn(simulated(300), {"market_adjust=false", "confidence=90", "estimator=ols"});
         project.add({"Other", scenarioWith({"model=2", "estimator=lad", "compare_from=Base case"})});
