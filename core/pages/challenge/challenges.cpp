@@ -1,10 +1,11 @@
 #include "base/parallel.h"
+#include "objections/objections.h"
 #include "pages/catalogue.h"
-#include "pages/objections/objections.h"
 #include "pages/parts/forest.h"
 #include "pages/parts/results_tables.h"
 
 #include "gamma/distribution.h"
+#include "pages/challenge/trial_links.h"
 #include <algorithm>
 #include <cmath>
 
@@ -32,7 +33,7 @@ Table trialsTable(const QString& id, const QString& title, const QString& thetaL
 Row trialRow(std::vector<Cell> cells, const Trial& trial, const Quantity& theta) {
     cells.insert(cells.end(), {trial.test, trial.events ? countCell(*trial.events) : Cell(), valueOf(trial.theta),
                                lowOf(trial.theta), highOf(trial.theta), moveOf(trial, theta), cellOf(trial.remark)});
-    return {.cells = std::move(cells), .opens = trial.detail};
+    return {.cells = std::move(cells), .opens = linkTo(trial.detail)};
 }
 
 Sheet challengesView(std::vector<TestedObjection> results, const ObjectionRunner& runner) {

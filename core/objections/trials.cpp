@@ -1,4 +1,4 @@
-#include "pages/objections/trials.h"
+#include "objections/trials.h"
 
 #include "dropoff/rules/currency.h"
 #include "dropoff/rules/penny.h"
@@ -9,9 +9,6 @@
 #include "dropoff/studies/groups.h"
 #include "dropoff/studies/stability.h"
 #include "gamma/distribution.h"
-#include "pages/catalogue.h"
-#include "pages/challenge/groups.h"
-#include "pages/estimate/intervals.h"
 
 #include "dropoff/rules/toggles.h"
 #include "dropoff/studies/periods.h"
@@ -21,7 +18,7 @@
 namespace gw::trial {
 
 Trials traders(const ObjectionRunner& runner) {
-    Trials patterns = ObjectionRunner::attempt(Text::tr("Run-up and volume"), {page::around().id}, [&] {
+    Trials patterns = ObjectionRunner::attempt(Text::tr("Run-up and volume"), Topic::DaysAround, [&] {
         const std::vector<DayProfile> week = runner.otherDays().profile([](const Event&) { return true; }, -5);
         return Trials{
             {.test = Text::tr("Run-up"), .remark = runUpText(week)},
@@ -30,7 +27,7 @@ Trials traders(const ObjectionRunner& runner) {
     const auto moved = [&](const Key<int>& day, int to, int usual, const QString& wording) {
         const int tried = runner.scenario[day] == to ? usual : to;
         Trial one = runner.with(wording.arg(dayName(tried)), {day.is(tried)});
-        one.detail = {page::around().id};
+        one.detail = Topic::DaysAround;
         return one;
     };
     if (!runner.sample->source().market())
@@ -40,7 +37,7 @@ Trials traders(const ObjectionRunner& runner) {
 }
 
 Trials anomalies(const ObjectionRunner& runner) {
-    return ObjectionRunner::attempt(Text::tr("Placebo days"), {page::placebo().id}, [&] {
+    return ObjectionRunner::attempt(Text::tr("Placebo days"), Topic::Placebo, [&] {
         const Placebo found = runner.otherDays().placebo();
         const PriceWindow window = runner.fit.method.window;
         const double bias = found.mean * (window.to - window.from);
@@ -63,8 +60,7 @@ Trials fewEvents(const ObjectionRunner& runner) {
                                               {.removal = way, .steps = removals}, runner.progress);
             return Trials{ObjectionRunner::of(name.arg(study.steps.size() - 1), study.steps.back().estimate)};
         };
-        trials = trials + ObjectionRunner::attempt(wording.arg(removals),
-                                                   {page::stability().id, {key::stabilityMethod.is(removal)}}, path);
+        trials = trials + ObjectionRunner::attempt(wording.arg(removals), removal, path);
     }
     for (const Toggle& toggle : toggles()) {
         if (!toggle.rule->selectsOnOutcome)
@@ -78,7 +74,7 @@ Trials fewEvents(const ObjectionRunner& runner) {
 }
 
 Trials fewFirms(const ObjectionRunner& runner) {
-    const PageLink errors{page::intervals().id};
+    const Topic errors = Topic::Errors;
     const Trial count{.test = Text::tr("Effective firms"),
                       .remark = runner.fit.firms.value_or(FirmCount()).text() + u'.',
                       .detail = errors};
@@ -103,7 +99,7 @@ Trials fewFirms(const ObjectionRunner& runner) {
 }
 
 Trials collinearity(const ObjectionRunner& runner) {
-    const PageLink detail{page::collinearity().id};
+    const Topic detail = Topic::Collinearity;
     Trials trials = ObjectionRunner::attempt(Text::tr("Variance inflation"), detail, [&] {
         const std::optional<double> factor =
             gw::collinearity(*runner.sample, runner.scenario.with(key::form, Form::Split), 0, runner.progress)
@@ -126,9 +122,8 @@ Trials collinearity(const ObjectionRunner& runner) {
 
 Trials unlikeFirms(const ObjectionRunner& runner) {
     const Split franking{"franking_pct", 2, "0.001"};
-    return Trials{runner.keeping(Text::tr("Franked events only"),
-                                 [](const Event& event) { return event.frankingPct > 0; },
-                                 {page::groups().id, viewOf(franking)})} +
+    return Trials{runner.keeping(
+               Text::tr("Franked events only"), [](const Event& event) { return event.frankingPct > 0; }, franking)} +
            runner.inGroups({"size"}) + runner.inGroups({"volatility"});
 }
 
@@ -162,7 +157,7 @@ Trials method(const ObjectionRunner& runner) {
     Trials tuned =
         runner.fit.method.estimator->hasTuning() ? runner.across(*key::tuning, {1.548, 2.5, 4.685}) : Trials();
     for (Trial& one : tuned)
-        one.detail = {page::tuning().id};
+        one.detail = Topic::Tuning;
     return runner.across(*key::model) + runner.across(*key::estimator) + runner.across(*key::volatilityPower) + tuned;
 }
 
@@ -172,7 +167,7 @@ Trials taxLaw(const ObjectionRunner& runner) {
         return start > span.first.addYears(1) && start.addYears(1) < span.second;
     });
     const PeriodKind kind = regimes ? PeriodKind::Regimes : PeriodKind::Thirds;
-    return ObjectionRunner::attempt(Text::tr("Periods"), {page::periods().id, {key::periods.is(kind)}}, [&] {
+    return ObjectionRunner::attempt(Text::tr("Periods"), kind, [&] {
         const SubPeriods found =
             subPeriods(*runner.sample, runner.scenario, {kind, {}, runner.scenario[key::periodCash]}, runner.progress);
         Trials trials;
@@ -193,14 +188,14 @@ Trials contamination(const ObjectionRunner& runner) {
         if (std::ranges::all_of(each, &Trial::lacking))
             each = {{.test = setting->label, .remark = each.front().remark, .lacking = true}};
         for (Trial& one : each)
-            one.detail = {page::intervals().id, {key::across.is(across)}};
+            one.detail = across;
         trials = trials + each;
     }
     return trials;
 }
 
 Trials ceiling(const ObjectionRunner& runner) {
-    return ObjectionRunner::attempt(Text::tr("Credits redeemed ÷ distributed"), {page::creditFlow().id}, [&] {
+    return ObjectionRunner::attempt(Text::tr("Credits redeemed ÷ distributed"), Topic::CreditFlow, [&] {
         const CreditFlow flow = creditFlow(runner.project.assumptions);
         return Trials{{.remark = Text::tr("Tax statistics for %1 to %2 put a ceiling of %3 on theta, which is %4 here.")
                                      .arg(financialYear(flow.from), financialYear(flow.to),

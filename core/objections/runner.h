@@ -2,23 +2,12 @@
 
 #include "dropoff/studies/other_days.h"
 #include "dropoff/studies/splitting.h"
+#include "objections/trial.h"
 #include "project/project.h"
 
 #include <mutex>
 
 namespace gw {
-
-/// One test of an objection.
-struct Trial {
-    QString test;
-    std::optional<Quantity> theta;  ///< absent for a test that gives none, or could not be made
-    std::optional<std::size_t> events;
-    QString remark;        ///< what it found if that is not a theta, a warning, or what it needs
-    bool lacking = false;  ///< the data cannot support it
-    PageLink detail;
-};
-
-using Trials = std::vector<Trial>;
 
 /// Makes trials of one scenario. What the data cannot support becomes a trial that says what it needs.
 class ObjectionRunner {
@@ -33,13 +22,13 @@ public:
     [[nodiscard]] Trials inGroups(const Split& split) const;
     /// The headline's method on some of its events.
     [[nodiscard]] Trial keeping(const QString& test, const std::function<bool(const Event&)>& keep,
-                                const PageLink& detail) const;
+                                const TrialStudy& detail) const;
     /// `make` may throw Unavailable.
-    [[nodiscard]] static Trials attempt(const QString& test, const PageLink& detail,
+    [[nodiscard]] static Trials attempt(const QString& test, const TrialStudy& detail,
                                         const std::function<Trials()>& make);
-    [[nodiscard]] static Trial of(const QString& test, const Estimate& fit, const PageLink& detail = {});
+    [[nodiscard]] static Trial of(const QString& test, const Estimate& fit, const TrialStudy& detail = {});
 
-    /// Measured once, for all who ask. Throws Unavailable.
+    /// The days around the ex-dates, which are measured once however many trials need them. Throws Unavailable.
     [[nodiscard]] const OtherDays& otherDays() const;
 
     const Project& project;
@@ -53,7 +42,5 @@ private:
     mutable std::mutex mutex_;
     mutable std::optional<OtherDays> otherDays_;
 };
-
-[[nodiscard]] Trials operator+(Trials some, const Trials& more);
 
 }  // namespace gw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pages/objections/trial.h"
+#include "objections/runner.h"
 
 namespace gw {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pages/objections/trial.h"
+#include "objections/runner.h"
 
 /// The tests of each objection.
 namespace gw::trial {

@@ -1,7 +1,7 @@
-#include "pages/objections/objections.h"
+#include "objections/objections.h"
 
 #include "base/parallel.h"
-#include "pages/objections/trials.h"
+#include "objections/trials.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,11 +1,8 @@
-#include "pages/objections/trial.h"
+#include "objections/runner.h"
 
 #include "base/parallel.h"
 #include "dropoff/studies/groups.h"
 #include "dropoff/studies/multiverse.h"
-#include "pages/catalogue.h"
-#include "pages/challenge/groups.h"
-#include "pages/challenge/multiverse.h"
 #include <algorithm>
 
 namespace gw {
@@ -14,26 +11,26 @@ ObjectionRunner::ObjectionRunner(const Project& studied, const Progress& watcher
     : project(studied), scenario(project.scenario()), progress(watcher), sample(project.sample(progress)),
       fit(headline(*sample, scenario, progress)), theta(fit.requireTheta()) {}
 
-Trial ObjectionRunner::of(const QString& test, const Estimate& fit, const PageLink& detail) {
+Trial ObjectionRunner::of(const QString& test, const Estimate& fit, const TrialStudy& detail) {
     return {test,  fit.converged() ? fit.theta : std::nullopt, fit.events, fit.messages().join(u' '), !fit.theta,
             detail};
 }
 
 Trial ObjectionRunner::with(const QString& test, const Assignments& changes) const {
     const Scenario changed = scenario.with(changes);
-    QStringList vary;
+    std::vector<Variation> vary;
     for (const auto& [setting, value] : changes) {
         if (const std::optional<Unapplied> why = whyUnapplied(*setting, sample->source(), changed))
             return {.test = test, .remark = why->reason, .lacking = true};
         if (setting->type != Setting::Type::List && scenario.value(*setting) != value)
-            vary.append(Variation{setting, {scenario.value(*setting), value}}.text());
+            vary.push_back({setting, {scenario.value(*setting), value}});
     }
     const bool sameSample = std::ranges::all_of(changes, [](const Assignment& change) {
         return change.setting == key::estimator || change.setting == key::errors || change.setting == key::tuning;
     });
     const Estimate changedFit = sameSample ? headline(*sample, changed, progress)
                                            : headline(Sample(project.events(), changed, progress), changed, progress);
-    return of(test, changedFit, {page::multiverse().id, {key::vary.is(vary)}});
+    return of(test, changedFit, vary);
 }
 
 Trials ObjectionRunner::across(const Setting& setting, std::vector<Value> values) const {
@@ -50,13 +47,13 @@ Trials ObjectionRunner::across(const Setting& setting, std::vector<Value> values
     });
     values.insert(values.begin(), own);
     for (Trial& trial : trials)
-        trial.detail = {page::multiverse().id, {key::vary.is({Variation{&setting, values}.text()})}};
+        trial.detail = std::vector{Variation{&setting, values}};
     return trials;
 }
 
 Trials ObjectionRunner::inGroups(const Split& split) const {
     const QString name = splitName(split, sample->source());
-    return attempt(Text::tr("Groups by %1").arg(name), {page::groups().id, viewOf(split)}, [&] {
+    return attempt(Text::tr("Groups by %1").arg(name), split, [&] {
         const Groups found = fitGroups(*sample, scenario, {split}, progress);
         Trials trials;
         for (const auto& [group, own] : found.fits) {
@@ -70,13 +67,13 @@ Trials ObjectionRunner::inGroups(const Split& split) const {
 }
 
 Trial ObjectionRunner::keeping(const QString& test, const std::function<bool(const Event&)>& keep,
-                               const PageLink& detail) const {
+                               const TrialStudy& detail) const {
     std::vector<const Event*> kept;
     std::ranges::copy_if(sample->events(), std::back_inserter(kept), [&](const Event* event) { return keep(*event); });
     return of(test, estimate(kept, fit.method, progress), detail);
 }
 
-Trials ObjectionRunner::attempt(const QString& test, const PageLink& detail, const std::function<Trials()>& make) {
+Trials ObjectionRunner::attempt(const QString& test, const TrialStudy& detail, const std::function<Trials()>& make) {
     Trials trials;
     try {
         trials = make();
@@ -93,11 +90,6 @@ Trials ObjectionRunner::attempt(const QString& test, const PageLink& detail, con
 const OtherDays& ObjectionRunner::otherDays() const {
     const std::scoped_lock lock(mutex_);
     return otherDays_ ? *otherDays_ : otherDays_.emplace(project.events(), scenario, progress);
-}
-
-Trials operator+(Trials some, const Trials& more) {
-    some.insert(some.end(), more.begin(), more.end());
-    return some;
 }
 
 }  // namespace gw
