@@ -41,6 +41,22 @@ function(gamma_add_folders target)
         string(MAKE_C_IDENTIFIER ${folder} group)
         set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${group})
         target_sources(${target} PRIVATE ${files})
+        if(NOT GAMMA_UNITY)
+            gamma_compile_lone_headers(${target} ${files})
+        endif()
+    endforeach()
+endfunction()
+
+# Shows that each header compiles alone. A source file includes its own header first, so only the headers that have no
+# source file need one made for them.
+function(gamma_compile_lone_headers target)
+    foreach(file IN LISTS ARGN)
+        string(REGEX REPLACE "\\.h$" ".cpp" source ${file})
+        if(NOT EXISTS ${source})
+            file(RELATIVE_PATH name ${CMAKE_CURRENT_SOURCE_DIR} ${source})
+            file(CONFIGURE OUTPUT headers/${name} CONTENT "#include \"${file}\"\n")
+            target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/headers/${name})
+        endif()
     endforeach()
 endfunction()
 
