@@ -25,14 +25,14 @@ using Cell = std::variant<std::monostate, double, QString, QDate>;
 /// NaN unless the cell holds a number.
 [[nodiscard]] double numberOf(const Cell& cell);
 
-/// For files: exact, with ISO dates, whatever the locale.
+/// The cell as text for files: exact numbers and ISO dates, whatever the locale.
 [[nodiscard]] QString exactText(const Cell& cell);
 
-/// Null if empty. A date becomes text.
+/// The cell as a JSON value. An empty cell becomes null, and a date becomes text.
 [[nodiscard]] QJsonValue cellJson(const Cell& cell);
 [[nodiscard]] Cell cellFromJson(const QJsonValue& json);
 
-/// For reading.
+/// The cell as text for people to read, with a number rounded to `decimals` places.
 [[nodiscard]] QString displayText(const Cell& cell, int decimals);
 
 }  // namespace gw

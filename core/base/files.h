@@ -9,10 +9,10 @@ class QJsonObject;
 
 namespace gw {
 
-/// Throws FileError, with the system's reason.
+/// Reads a whole file. Throws FileError, with the system's reason.
 [[nodiscard]] QByteArray readFile(const QString& path);
 
-/// Throws FileError, with the line of a syntax error.
+/// Reads a file that holds a JSON object. Throws FileError, with the line of a syntax error.
 [[nodiscard]] QJsonObject readJsonFile(const QString& path);
 
 /// Replaces the file in one step, so that a failure (FileError) leaves whatever was there.

@@ -23,7 +23,8 @@ QThreadPool& helperPool() {
     return own;
 }
 
-/// Shared with the helpers, one of which may start only after the loop has ended.
+/// The state of one parallelFor. The pool's threads share ownership, because one may start only after the loop has
+/// ended.
 struct Loop {
     std::function<void(std::size_t)> body;
     std::size_t count = 0;

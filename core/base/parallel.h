@@ -13,10 +13,10 @@ void setThreadLimit(int threads);
 /// A body must write only to its own slot. An exception stops the rest; that of the lowest index is rethrown here.
 void parallelFor(std::size_t count, const Progress& progress, const std::function<void(std::size_t)>& body);
 
-/// The same, reporting each finished call to `progress`.
+/// Runs parallelFor, and reports each finished call of `body` to `progress`.
 void parallelSteps(std::size_t count, const Progress& progress, const std::function<void(std::size_t)>& body);
 
-/// Passes on cancellation but not reports, for a part of some larger work.
+/// Passes on cancellation but not progress reports, for a step inside a larger task that does its own reporting.
 class QuietProgress : public Progress {
 public:
     explicit QuietProgress(const Progress& whole) : whole_(&whole) {}

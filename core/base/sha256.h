@@ -8,13 +8,14 @@ struct evp_md_ctx_st;
 
 namespace gw {
 
-/// OpenSSL's, which uses the processor's own instructions and is ten times as quick as Qt's.
+/// An incremental SHA-256 hash from OpenSSL, which uses the processor's own instructions and is ten times as fast as
+/// Qt's.
 class Sha256 {
 public:
     Sha256();
 
     void add(const QByteArray& bytes);
-    /// In hexadecimal. Nothing can be added afterwards.
+    /// Returns the hash in hexadecimal. Nothing can be added afterwards.
     [[nodiscard]] QString finish();
 
 private:

@@ -14,10 +14,10 @@ struct Text {
 /// The candidate that needs the fewest edits to become `word`, for "did you mean".
 [[nodiscard]] QString nearest(const QString& word, const QStringList& candidates);
 
-/// To begin a sentence or a label.
+/// Puts the first letter in upper case, to begin a sentence or a label.
 [[nodiscard]] QString capitalised(QString text);
 
-/// For reading: the user's locale, grouped thousands and a true minus sign.
+/// Formats a number for people to read: the user's locale, grouped thousands and a true minus sign.
 [[nodiscard]] QString formatNumber(double value, int decimals = 3);
 [[nodiscard]] QString formatCount(std::size_t count);
 /// "p = 0.042", or "p < 0.001".

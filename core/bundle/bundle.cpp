@@ -17,7 +17,8 @@
 namespace gw {
 namespace {
 
-/// What the other side is given: nothing that was unticked, and the reported scenario as the current one.
+/// The project as the bundle's recipient gets it: unticked items are left out, and the reported scenario is the current
+/// one.
 Project bundledProject(const Project& project) {
     const Project reported = reportedProject(project);
     Project bundled = project.outline.bundlesAllScenarios ? project : reported;
@@ -31,11 +32,12 @@ Project bundledProject(const Project& project) {
     });
     std::erase_if(items, [](const OutlineItem& item) { return !item.included; });
     if (items.empty())
-        items = {{.id = "title", .included = false}};  // none at all would mean the standard outline
+        // An empty list would mean the standard outline, so one unticked item is kept.
+        items = {{.id = "title", .included = false}};
     return bundled;
 }
 
-/// What else the report's words rest on.
+/// The contents of study.json: the notices, remedies, accepted warnings and pinned exhibits that the report depends on.
 QJsonObject studyJson(const Project& project, const Project& bundled, const Progress& progress) {
     QJsonArray exhibits;
     for (const PinnedExhibit& pinned : bundled.exhibits)

@@ -7,12 +7,13 @@ namespace gw {
 
 struct Bundle {
     QByteArray zip;
-    QString digest;  ///< of every part, which the report carries
+    QString digest;  ///< covers every part, and is printed in the report
 };
 
-/// All that the other side needs to check a report: the events, the final sample, the scenarios, the corrections, the
-/// results, the report's text and numbers, the commands that rebuild them, an R script, and a manifest of hashes.
-/// Without the data, their hashes stay. `report` is that of `project`.
+/// Builds the archive that another party needs to check a report: the events, the final sample, the scenarios, the
+/// corrections, the results, the report's text and numbers, the commands that rebuild them, an R script, and a manifest
+/// of hashes. Unless `withData`, the data files are left out but their hashes stay. `report` must have been built from
+/// `project`.
 [[nodiscard]] Bundle replicationBundle(const Project& project, const Report& report, bool withData,
                                        const Progress& progress = {});
 
@@ -20,7 +21,7 @@ struct Verification {
     QStringList differences;
     QStringList checked;
     QStringList remarks;  ///< what could not be checked, and results that today's rules would move
-    QString digest;       ///< empty for a bundle from before there was one
+    QString digest;       ///< empty for bundles older than digests
 };
 
 /// Checks a bundle's hashes, rebuilds it from its events, and compares. `data` stands in for the events of a bundle

@@ -24,7 +24,7 @@ std::vector<Estimate> mainTable(const Sample& sample, const Scenario& scenario, 
     return estimateAll(sample, scenario, allModels(), withLeastSquares(listedEstimators(scenario)), progress);
 }
 
-/// Reads events.csv with nothing left to guess.
+/// A mapping that fixes every column and unit of events.csv, so that the importer guesses nothing.
 Mapping exactMapping(const EventLayout& layout) {
     Mapping mapping{
         .options = {
@@ -89,7 +89,8 @@ QJsonObject objectIn(const QByteArray& json) {
 
 Archive givenParts(const Project& project) {
     const EventSet& events = *project.data().events;
-    Project bare = project;  // so that the corrections can be read without the market data
+    // In this copy the corrections are spelled out, so that they can be applied without the market data.
+    Project bare = project;
     bare.setCorrections(spelledOut(project.corrections(), *project.events()));
     Archive parts{{"events.csv", eventsCsv(events)},
                   {"mapping.json", QJsonDocument(exactMapping(events.layout()).toJson()).toJson()},

@@ -7,16 +7,16 @@
 
 namespace gw {
 
-/// What writing a bundle and verifying one share.
+/// The parts of a replication bundle, shared by the code that writes one and the code that verifies one.
 
 /// Format 1 is from version 1.0, whose sample rules differ on blemished data. Formats 1 and 2 hold no report.
 inline constexpr int bundleFormat = 3;
 
-/// Raise it with any change to the words or the layout of a bundle's parts, the report's among them. Bundles of an
-/// earlier edition are then compared by their numbers. tests/fixtures holds a bundle of each.
+/// Raise the edition with any change to the words or the layout of a bundle's parts, including the report. Bundles of
+/// an earlier edition are then compared by their numbers. tests/fixtures holds a bundle of each edition.
 inline constexpr int bundleEdition = 1;
 
-/// The parts that a licence may forbid passing on.
+/// Whether the part holds data that a licence may forbid passing on.
 [[nodiscard]] bool isData(const QString& path);
 [[nodiscard]] QString scenarioPath(std::size_t index);
 [[nodiscard]] QJsonObject objectIn(const QByteArray& json);

@@ -10,13 +10,13 @@
 namespace gw {
 namespace {
 
-/// Whether the text there is the same in every language and edition.
+/// Whether the text at `place` is an id, and so is the same in every language and edition.
 bool holdsId(const QString& place) {
     return place.startsWith("estimates.csv") ||
            QStringList{"estimator", "errors", "rule", "scenario", "id"}.contains(place.section(u'/', -1));
 }
 
-/// Messages come and go with the edition.
+/// Whether the key holds messages or labels, which one edition may have and another lack.
 bool holdsMessages(const QString& key) {
     return QStringList{"notices", "warnings", "unavailable", "problem", "names"}.contains(key);
 }

@@ -11,7 +11,8 @@ enum class Strictness : std::uint8_t {
     Numbers,     ///< the same numbers and ids, for what another edition or language wrote; later ones may add keys
 };
 
-/// A sentence for each place at which they differ. Numbers agree to 1e-9, since processors round differently.
+/// Returns a sentence for each place at which `stored` and `fresh` differ. Numbers need agree only to 1e-9, since
+/// processors round differently.
 [[nodiscard]] QStringList differencesIn(const QJsonValue& stored, const QJsonValue& fresh, const QString& place,
                                         Strictness strictness);
 

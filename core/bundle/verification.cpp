@@ -25,7 +25,7 @@ QStringList textsIn(const QJsonValue& list) {
     return list.toVariant().toStringList();
 }
 
-/// Whether it is a script that some release wrote, with no setting other than those of `fresh`.
+/// Whether `stored` is an R script that some release wrote, with no setting other than those of `fresh`.
 bool isReleasedScript(const QByteArray& stored, const QByteArray& fresh) {
     static const QRegularExpression settings(R"(method <- list\(([^)]*)\))");
     const auto listIn = [](const QString& script) {
@@ -184,7 +184,7 @@ private:
         return project;
     }
 
-    /// The data that were given in place of the bundle's own must be the same.
+    /// Checks the input files against the rebuilt project. Data supplied from outside must match the manifest's hashes.
     void checkGiven(const Project& project, bool fromOutside) {
         for (const auto& [path, fresh] : givenParts(project)) {
             known_.append(path);

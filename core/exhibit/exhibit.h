@@ -11,10 +11,10 @@ namespace gw {
 struct Point {
     double x = 0;
     double y = 0;
-    std::optional<stats::Interval> range;  ///< about y: a band, an interval or a floating bar
+    std::optional<stats::Interval> range;  ///< a range of y: a band, an interval or a floating bar
     QString tip;
-    int event = -1;  ///< the serial of the event that it stands for
-    int row = -1;    ///< the row of the sheet's linked table that it stands for
+    int event = -1;  ///< the serial of the event that the point stands for; −1 for none
+    int row = -1;    ///< the point's row in the sheet's linked table; −1 for none
 };
 
 enum class Mark : std::uint8_t {
@@ -22,7 +22,7 @@ enum class Mark : std::uint8_t {
     Dashed,
     Steps,    ///< a line with a marker at each point
     Points,   ///< markers, with intervals if they have ranges
-    Dots,     ///< the same, small, for hundreds or thousands
+    Dots,     ///< small markers, for hundreds or thousands of points
     Spans,    ///< a floating bar over each range
     Bars,     ///< from zero; evenly spaced, and the only series of its plot
     Crosses,  ///< small markers for what is left out
@@ -43,12 +43,12 @@ struct Guide {
     double at = 0;
     std::optional<double> until;
     bool onX = false;
-    bool reference = false;  ///< the one that the user may move
+    bool reference = false;  ///< whether this is the reference line, which the user may move
 };
 
 struct Axis {
     QString label;
-    QStringList categories;  ///< at 0, 1, 2 …
+    QStringList categories;  ///< labels for the positions 0, 1, 2 …
     std::optional<stats::Interval> range;
     bool whole = false;  ///< ticks only at whole numbers
 };
@@ -77,7 +77,8 @@ struct Column {
     QString heading;
     int decimals = 3;
     QString help;
-    std::vector<Choice> names;  ///< for cells that hold ids, which CSV and JSON keep: what a reader sees instead
+    /// Labels that a reader sees in place of the ids in this column's cells. CSV and JSON keep the ids.
+    std::vector<Choice> names;
 
     [[nodiscard]] Cell shown(const Cell& cell) const;
 };
@@ -92,9 +93,9 @@ struct Row {
     std::vector<Cell> cells;
     std::optional<int> decimals;  ///< in place of the columns' own, except for counts
     bool emphasis = false;
-    std::vector<int> events;  ///< the serials that choosing it selects
-    Assignments adopts;       ///< the settings that choosing it takes on
-    QString key;              ///< names it in JSON, where the rows are different quantities
+    std::vector<int> events;  ///< the serials of the events that choosing the row selects
+    Assignments adopts;       ///< the settings that the user can adopt from the row
+    QString key;              ///< the row's JSON key, where the rows are different quantities
     PageLink opens;
 };
 
@@ -118,7 +119,7 @@ struct Table {
         return displayText(columns[column].shown(rows[row].cells[column]), decimalsAt(row, column));
     }
 
-    /// Such columns are set flush right.
+    /// Whether the column holds numbers, and so is aligned right.
     [[nodiscard]] bool isNumeric(std::size_t column) const;
 };
 
@@ -128,19 +129,19 @@ using Exhibit = std::variant<Figure, Table>;
 struct Sheet {
     std::vector<Figure> figures;
     std::vector<Table> tables;
-    QString linkedTable;  ///< the id of the one whose rows the points name; empty for the first
+    QString linkedTable;  ///< the id of the table that `Point::row` indexes; empty for the first
     QStringList notices;
-    QString answer;       ///< to the page's question, in a sentence made from its numbers
-    bool isPair = false;  ///< its figures are to be seen side by side
+    QString answer;       ///< a sentence, made from the numbers, that answers the page's question
+    bool isPair = false;  ///< whether the figures are meant to be seen side by side
 
-    /// Null if it has none with that id.
+    /// Returns the table with this id, or null.
     [[nodiscard]] const Table* findTable(const QString& id) const;
-    /// Throws Unavailable, with the notices, if it has none.
+    /// Returns the table with this id. Throws Unavailable, with the sheet's notices, if there is none.
     [[nodiscard]] const Table& table(const QString& id) const;
     [[nodiscard]] std::size_t linkedIndex() const;
 };
 
-/// What the user may change about an exhibit without changing its numbers. Empty or absent leaves it as it is.
+/// What the user may change about an exhibit without changing its numbers. An empty or absent member changes nothing.
 struct ExhibitEdits {
     QString title;
     QString caption;
@@ -164,7 +165,7 @@ struct ExhibitEdits {
 [[nodiscard]] QString noteOf(const Figure& figure);
 [[nodiscard]] QString noteOf(const Table& table);
 
-/// Every point of a figure.
+/// Lists every point of a figure as a table.
 [[nodiscard]] Table numbersBehind(const Figure& figure);
 
 /// How every exported figure looks.
@@ -182,7 +183,7 @@ struct HouseStyle {
     return static_cast<double>(count);
 }
 
-/// With the names in place of the ids.
+/// Replaces the ids in a table's cells with the labels in `Column::names`.
 [[nodiscard]] Table forReading(Table table);
 
 }  // namespace gw

@@ -6,7 +6,7 @@
 namespace gw {
 namespace {
 
-// At \footnotesize, in the narrowest and shortest of the standard classes. Widths are in digits.
+// The size of a page at \footnotesize, in the narrowest and shortest of LaTeX's standard classes. Widths are in digits.
 constexpr double latexWidth = 78;
 constexpr double latexGap = 1.5;
 constexpr int latexLines = 36;
@@ -25,7 +25,7 @@ QString latexCharacter(char32_t code) {
         return u'\\' + text;
     if (code < 0x7f || (code >= 0xc0 && code <= 0xff && !QStringView(u"ÐðÞþ").contains(text)))
         return text;
-    // pdfLaTeX would stop at it. XeLaTeX and LuaLaTeX print it.
+    // This character would stop pdfLaTeX, which gets its code point instead. XeLaTeX and LuaLaTeX print the character.
     return QStringLiteral(R"(\ifdefined\Umathchar %1\else{[U+%2]}\fi{})")
         .arg(text, QString::number(code, 16).toUpper());
 }

@@ -82,7 +82,7 @@ public:
         worksheet_freeze_panes(sheet, headingRow + 1, 0);
     }
 
-    /// False if anything failed.
+    /// Finishes the workbook, and returns false if any write failed.
     bool close() { return workbook_close(book_) == LXW_NO_ERROR && sound_; }
 
 private:

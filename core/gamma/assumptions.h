@@ -26,7 +26,7 @@ struct InputField {
     std::vector<Choice> choices;
 
     [[nodiscard]] QString nameOf(const QString& id) const;
-    /// What is typed, as a number if it is one; otherwise as text, which `problems` then points out.
+    /// Parses typed text as a number if possible. Other text is kept as typed, for `problems` to report.
     [[nodiscard]] Cell read(const QString& text) const;
 };
 
@@ -53,8 +53,9 @@ struct InputTable {
     Shape shape = Shape::List;
     std::vector<InputField> fields;
     Entries published;
-    std::function<void(const Records&, std::vector<FieldProblem>&)> check;  ///< across fields, once each is sound
-    QStringList rowNames;  ///< for reading, in place of a fixed list's first fields
+    /// Checks the fields against each other, once each is valid alone.
+    std::function<void(const Records&, std::vector<FieldProblem>&)> check;
+    QStringList rowNames;  ///< labels shown in place of a fixed list's first fields
 
     struct Example {
         QString id;
@@ -62,12 +63,13 @@ struct InputTable {
         Entries entries;
     };
     std::vector<Example> examples;  ///< if several cases are published
-    /// Pinned exhibits from before it existed have no hash of it, so it counts in theirs only once it is changed.
+    /// Marks a table added after the first release. Exhibits pinned earlier did not hash the table, so it enters an
+    /// exhibit's digest only once the user has changed it.
     bool isAddition = false;
 
     [[nodiscard]] std::vector<FieldProblem> problems(const Entries& entries) const;
 
-    /// With the table, the row and the field.
+    /// Describes the problem, naming the table, the row and the field.
     [[nodiscard]] QString describe(const FieldProblem& problem) const;
 
     /// Reads a file or a pasted table, by its headings if it has them and otherwise in the fields' order. Throws
@@ -83,7 +85,7 @@ public:
     [[nodiscard]] std::size_t size() const { return entries_.size(); }
     [[nodiscard]] std::size_t field(const QString& key) const;
 
-    /// NaN if it is blank.
+    /// Returns a field's number, or NaN if the field is blank.
     [[nodiscard]] double number(const QString& key, std::size_t record = 0) const {
         return numberOf(entries_.at(record).at(field(key)));
     }
@@ -99,14 +101,14 @@ private:
     Entries entries_;
 };
 
-/// The figures from outside the events: the published ones, under whatever the user has changed.
+/// The inputs that do not come from the events: the published figures, overridden by any that the user has changed.
 class Assumptions {
 public:
     [[nodiscard]] const Entries& entries(const QString& table) const;
     [[nodiscard]] const std::map<QString, Entries>& changed() const { return changed_; }
     void set(const QString& table, Entries entries);
 
-    /// Records whose first field is already there replace those records; the others are added.
+    /// Adds records to a table. A record replaces an existing one that has the same first field.
     void merge(const QString& table, const Entries& added);
 
     /// Takes "TABLE.FIELD=VALUE" for a form. Throws SettingError.
@@ -114,13 +116,13 @@ public:
 
     /// Every cell of a table, for hashing.
     [[nodiscard]] QString textOf(const QString& table) const;
-    /// Throws Unavailable, naming the first field that cannot be used.
+    /// Returns a table's validated records. Throws Unavailable, naming the first field that cannot be used.
     [[nodiscard]] Records checked(const QString& table) const;
 
-    /// Every table, changed or not, so that a later edition of the published figures cannot move a saved result.
+    /// Writes every table, changed or not, so that a later edition of the published figures cannot move a saved result.
     [[nodiscard]] QJsonObject toJson() const;
 
-    /// Tables that it leaves out keep their published figures. Throws SettingError for an unknown one.
+    /// Tables missing from `json` keep their published figures. Throws SettingError for an unknown table.
     [[nodiscard]] static Assumptions fromJson(const QJsonObject& json);
 
     friend bool operator==(const Assumptions&, const Assumptions&) = default;
@@ -131,10 +133,10 @@ private:
 
 [[nodiscard]] const std::vector<InputTable>& inputTables();
 
-/// Throws SettingError, naming the nearest.
+/// Returns the table with this id. Throws SettingError, naming the nearest id.
 [[nodiscard]] const InputTable& inputTable(const QString& id);
 
-/// 2011 is "2011-12".
+/// Names a financial year by its start: 2011 gives "2011-12".
 [[nodiscard]] QString financialYear(int start);
 
 /// The records of resources/inputs/NAME.csv.

@@ -23,10 +23,11 @@ struct Bounds {
     std::optional<double> lowestPassing;  ///< the U at which Officer's cost meets the segmented one
 };
 
-// Both throw Unavailable. `lift` is SFG's reply: how much higher Rf would be in a segmented market.
+// These two functions throw Unavailable. `lift` is how much higher Rf would be in a segmented market, as SFG argues in
+// reply.
 [[nodiscard]] Bounds baseBounds(const Assumptions& assumptions, double utilisation, BoundsRule rule, double lift = 0);
 
-/// By variance ratio, then world beta, then credit yield.
+/// The bounds over a grid, ordered by variance ratio, then world beta, then credit yield.
 [[nodiscard]] std::vector<Bounds> boundsGrid(const Assumptions& assumptions, double utilisation, BoundsRule rule,
                                              double lift = 0);
 

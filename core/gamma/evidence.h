@@ -21,14 +21,14 @@ struct Decision {
     double gamma = 0;
 };
 
-// Oldest first.
+// These lists are ordered oldest first.
 [[nodiscard]] std::vector<PublishedStudy> publishedStudies(const Assumptions& assumptions);
 [[nodiscard]] std::vector<Decision> decisions(const Assumptions& assumptions);
 
 /// Each row of the `ownership` table with the residents' share: as stated, or 1 − foreign holdings ÷ total.
 [[nodiscard]] std::vector<std::pair<QString, double>> residentShares(const Assumptions& assumptions);
 
-/// Lally's (2013) way from many studies to one rate of utilisation.
+/// Lally's (2013) method of combining many studies into one utilisation rate.
 struct Weighing {
     explicit Weighing(const Assumptions& assumptions);
 
@@ -38,7 +38,7 @@ struct Weighing {
         double error = missing;
         bool counted = false;
     };
-    /// Between two counted studies that have errors, taken as independent.
+    /// The difference between two counted studies that have standard errors, treating the studies as independent.
     struct Gap {
         QString first;
         QString second;
@@ -48,13 +48,13 @@ struct Weighing {
     struct Approach {
         QString name;
         double value = 0;
-        double share = 0;  ///< of the weights
+        double share = 0;  ///< the approach's share of the total weight
     };
 
     std::vector<Study> studies;
     double mean = 0;  ///< of the counted studies
     std::vector<Gap> gaps;
-    std::vector<Approach> approaches;  ///< one with no value takes that mean
+    std::vector<Approach> approaches;  ///< an approach with no value of its own takes `mean`
     double weightedMean = 0;
 };
 

@@ -18,7 +18,7 @@ namespace gw::officer {
     return preTaxProfit(1 - taxRate, taxRate, gamma);
 }
 
-/// θT/(1 − T(1 − θ))
+/// θT/(1 − T(1 − θ)): the part of the equity return that credits supply.
 [[nodiscard]] constexpr double shareFromCredits(double taxRate, double gamma) {
     return 1 - shareFromRevenue(taxRate, gamma);
 }

@@ -22,10 +22,10 @@ struct GammaValue {
     Quantity gamma;  ///< its interval reflects the second factor's error alone
 };
 
-/// F.  Throws Unavailable.
+/// The distribution rate F by the chosen measure. Throws Unavailable.
 [[nodiscard]] double distributionRate(DistributionMeasure measure, const Assumptions& assumptions);
 
-///  Throws Unavailable.
+/// The factor by which F is multiplied to give gamma. Throws Unavailable.
 [[nodiscard]] Quantity secondFactor(SecondFactor reading, const Assumptions& assumptions, const Estimate& estimate);
 
 [[nodiscard]] GammaValue gammaValue(const Scenario& scenario, const Assumptions& assumptions, const Estimate& estimate);
@@ -46,7 +46,7 @@ struct TwoInvestors {
 
     [[nodiscard]] double theta() const { return domestic / (domestic + foreign); }
 
-    /// D(α + c) ÷ ((D + F)α + Dc)
+    /// The redemption rate, D(α + c) ÷ ((D + F)α + Dc).
     [[nodiscard]] double redemption() const;
 };
 

@@ -26,11 +26,11 @@ struct CostOfCapital {
     [[nodiscard]] double debt() const { return riskFree() + debtSpread + hedgingCost + issuanceCost; }
     [[nodiscard]] double vanilla() const { return ((1 - gearing) * equity()) + (gearing * debt()); }
 
-    /// Officer's: (1 − G)·Re/(1 − T(1 − γ)) + G·Rd.
+    /// Officer's pre-tax WACC: (1 − G)·Re/(1 − T(1 − γ)) + G·Rd.
     [[nodiscard]] double preTax() const;
     [[nodiscard]] double postTax() const { return preTax() * (1 - taxRate); }
 
-    /// Tax is allowed for first, then inflation removed.
+    /// Converts a nominal rate to a real one: (1 + nominal)/(1 + inflation) − 1. Tax is allowed for before this step.
     [[nodiscard]] double real(double nominal) const { return ((1 + nominal) / (1 + inflation)) - 1; }
 };
 
@@ -45,7 +45,7 @@ struct Revenue {
     double total;
 };
 
-/// What is known about one input.
+/// The probability distribution of one WACC input.
 struct Uncertainty {
     enum class Shape : std::uint8_t { Fixed, Uniform, Normal, TruncatedNormal };
 
@@ -54,7 +54,7 @@ struct Uncertainty {
     double sd = 0;
     double low = 0;
     double high = 0;
-    std::vector<double> draws;  ///< if given, sorted, they replace the shape
+    std::vector<double> draws;  ///< sorted draws that, if given, replace the shape
 
     /// A truncated normal discards its tails; it does not clamp them.
     [[nodiscard]] double quantile(double probability) const;
@@ -65,7 +65,7 @@ inline constexpr std::size_t waccInputCount = 10;
 inline constexpr std::size_t waccGammaInput = 6;
 using WaccInputs = std::array<Uncertainty, waccInputCount>;
 
-/// Throws Unavailable.
+/// Reads the `wacc` table. Throws Unavailable if an input cannot be used.
 [[nodiscard]] WaccInputs waccInputs(const Assumptions& assumptions);
 void checkWaccInputs(const Records& inputs, std::vector<FieldProblem>& problems);
 [[nodiscard]] QStringList waccInputNames();
@@ -78,7 +78,7 @@ struct Swing {
     stats::Interval wacc;
 };
 
-/// Widest first, without the fixed inputs.
+/// The swing of each input that is not fixed, widest first.
 [[nodiscard]] std::vector<Swing> tornado(const WaccInputs& inputs);
 
 /// Independent draws of every input, each giving a real pre-tax WACC.

@@ -20,8 +20,9 @@ SimulationOptions hiddenTruth(std::uint64_t seed) {
         .events = 2000, .cash = simulation::roundTo(0.8 + (0.15 * random.uniform()), 2), .theta = theta, .seed = seed};
 }
 
-/// The row in which the fault will show best, of a firm that has none yet. Theta rests on the unfranked dividends, so
-/// those are preferred. An amount in cents must stay below the price, or no sample would take it.
+/// Chooses the row in which a fault will show best, from a firm that has no fault yet. Unfranked dividends are
+/// preferred, because theta rests on them. An amount in cents must stay below the price, or no sample would include the
+/// event.
 Event& victim(SimulatedMarket& simulated, PlantedFault::Kind kind, const std::vector<PlantedFault>& earlier) {
     const ByName<QDate> announcements = simulated.market.announcements.value_or(ByName<QDate>());
     const auto appeal = [&](const Event& row) {
@@ -41,7 +42,7 @@ Event& victim(SimulatedMarket& simulated, PlantedFault::Kind kind, const std::ve
     return *std::ranges::max_element(simulated.dividends, {}, appeal);
 }
 
-/// From the ex-date on, and the later dividends with them.
+/// Scales a firm's prices from the ex-date of `from` onwards, and its later dividends with them.
 void rescale(SimulatedMarket& simulated, const Event& from, double factor) {
     simulated.market.prices[from.ticker].edit([&](std::vector<DailyPrice>& prices) {
         for (DailyPrice& price : prices)

@@ -15,11 +15,11 @@ struct PlantedFault {
     [[nodiscard]] QString description() const;
 };
 
-/// A simulated market with a hidden theta and planted faults. The seed settles all of it.
+/// A simulated market with a hidden theta and planted faults, all determined by the seed.
 struct Exercise {
     explicit Exercise(std::uint64_t number, const Progress& progress = {});
 
-    /// The source tables under tables/, and the firms' own notices to check them against. By path.
+    /// The exercise's files by path: the source tables under tables/, and the firms' own notices to check them against.
     [[nodiscard]] std::map<QString, QByteArray> files() const;
 
     std::uint64_t seed;
@@ -28,7 +28,8 @@ struct Exercise {
     std::vector<PlantedFault> faults;
 };
 
-/// Of the exercise whose tables these are, by the dividends file's name; absent for other data.
+/// The seed of the exercise that the project was imported from, read from the dividends file's name. Absent for other
+/// data.
 [[nodiscard]] std::optional<std::uint64_t> exerciseSeed(const Project& project);
 
 /// What became of a fault.

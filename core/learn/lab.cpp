@@ -29,7 +29,8 @@ struct PublishedSample {
         }
     }
 
-    /// Between the percentiles, and flat beyond the first and last.
+    /// Draws from a distribution given by percentiles, interpolating between them and staying flat beyond the first and
+    /// last.
     double draw(const std::vector<double>& values, stats::Random& random) const {
         const double u = std::clamp(random.uniform(), levels.front(), levels.back());
         const auto upper = std::max<std::size_t>(std::ranges::lower_bound(levels, u) - levels.begin(), 1);
@@ -88,7 +89,7 @@ private:
         return event;
     }
 
-    /// Days with no trade before the next one.
+    /// Draws the number of days without a trade before the next trade.
     int wait(stats::Random& random) const {
         int days = 0;
         while (days < 50 && options_.tradingChance < 1 && !random.chance(options_.tradingChance))
@@ -96,8 +97,7 @@ private:
         return days;
     }
 
-    /// Sets the prices that would be observed; returns the place in a ScreenTally of the first screen that would catch
-    /// it.
+    /// Sets the event's observed prices. Returns the ScreenTally index of the first screen that would catch the event.
     std::size_t trade(Event& event, double common, stats::Random& random) const {
         const int before = wait(random);
         const int after = wait(random);

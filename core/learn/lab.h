@@ -17,11 +17,11 @@ struct LabOptions {
     double frankedShare = 0.8;
     double tradingChance = 1;  ///< on any one day
     double tick = 0;           ///< dollars
-    double price = 3;          ///< the median of invented events'
+    double price = 3;          ///< the median price of invented events
     double spread = 0;         ///< between bid and ask, as a share of the price
     double askCum = 0.5;       ///< the chance that the cum close is at the ask
     double askEx = 0.5;
-    bool roundsDropDown = false;  ///< the value that comes off the price, to a tick
+    bool roundsDropDown = false;  ///< whether the fall in price is rounded down to a tick
     std::size_t firmEvents = 1;   ///< events for each firm, which share their franking
     double firmShare = 0;         ///< of the noise's variance, common to a firm's events
     std::size_t events = 1000;
@@ -39,7 +39,7 @@ struct Performance {
     double p05 = 0;
     double p95 = 0;
     std::optional<double> coverage;  ///< the share of intervals that held the truth
-    std::size_t farBelow = 0;        ///< by more than 0.1
+    std::size_t farBelow = 0;        ///< the samples whose estimate is more than 0.1 below the truth
     std::size_t farAbove = 0;
 };
 
@@ -58,7 +58,7 @@ struct Screened {
     double ratios = 0;  ///< the sum of their drops ÷ dividends
 };
 
-/// In their order: untraded, extreme, unchanged, penny; and last the events that pass them all.
+/// Counts in the screens' order (untraded, extreme, unchanged, penny), followed by the events that pass every screen.
 using ScreenTally = std::array<Screened, 5>;
 
 struct Lab {
@@ -66,7 +66,7 @@ struct Lab {
     double meanEvents = 0;      ///< after the screens
     double meanFullCredit = 0;  ///< T/(1 − T), averaged over the events
     std::size_t failed = 0;     ///< samples that gave no theta
-    ScreenTally screens;        ///< whether or not they are applied
+    ScreenTally screens;        ///< counted whether or not the screens are applied
 };
 
 /// Plants true values in many simulated samples and estimates each by Bellamy and Gray's (2004) eight methods and by

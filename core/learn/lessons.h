@@ -19,7 +19,7 @@ struct Lever {
 /// A lesson's picture at one position of its levers.
 struct LessonPicture {
     Figure figure;
-    QString reading;     ///< what it shows, in a sentence
+    QString reading;     ///< a sentence that says what the picture shows
     double watched = 0;  ///< the number that the lesson's question is about
 };
 
@@ -42,15 +42,15 @@ struct LessonText {
 
 struct Lesson {
     QString id;
-    QString page;  ///< the real one, at which it ends
+    QString page;  ///< the id of the page at which the lesson ends
     std::vector<Lever> levers;
-    std::vector<double> tried;  ///< where the question puts them
+    std::vector<double> tried;  ///< the lever positions that the question asks about
     LessonPicture (*draw)(std::span<const double> levers, const Progress&) = nullptr;
-    bool isDragged = false;  ///< its two levers are a point's x and y
+    bool isDragged = false;  ///< whether the two levers are a draggable point's x and y
 
     [[nodiscard]] std::vector<double> starts() const;
 
-    /// In that language if there is a file for it, and otherwise in English.
+    /// The lesson's words in `language` if there is a file for that language, and otherwise in English.
     [[nodiscard]] LessonText text(const QString& language) const;
 };
 

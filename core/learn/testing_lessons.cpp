@@ -12,7 +12,7 @@ namespace {
 LessonPicture filterPicture(std::span<const double> levers, const Progress& progress) {
     constexpr std::size_t count = 1000;
     std::vector<Event> events = ToyMarket{.events = count, .unfranked = 0, .noise = 0.012}.draw();
-    // They stand in order of size. The smallest never trade on the ex-date, and from the middle up all do.
+    // The events are in order of firm size. The smallest never trade on the ex-date, and from the middle up all do.
     stats::Random random(2);
     for (Event& event : events)
         if (!random.chance(2.0 * event.serial / count))

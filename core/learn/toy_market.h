@@ -8,10 +8,10 @@ namespace gw {
 /// Events simple enough to teach with: each is a firm of its own, on a day when the market stood still.
 struct ToyMarket {
     std::size_t events = 300;
-    std::size_t unfranked = 100;  ///< the first so many; the rest are fully franked
+    std::size_t unfranked = 100;  ///< how many events, from the first, are unfranked; the rest are fully franked
     double cash = 0.85;
     double theta = 0.35;
-    double noise = 0.004;  ///< its SD, as a share of the price
+    double noise = 0.004;  ///< the noise's standard deviation, as a share of the price
     std::uint64_t seed = 1;
 
     /// The same seed gives the same prices, yields and noise, whatever is planted.

@@ -4,9 +4,9 @@
 
 namespace gw {
 
-/// What other data would do to a project, for the user to see before accepting them.
+/// The effect that new data would have on a project, for the user to review before accepting the data.
 struct DataChange {
-    /// `causes` says what is different about them. For a worker.
+    /// `causes` says how the new data differ. This is slow, so call it on a worker thread.
     DataChange(const Project& project, SharedDataset fresh, QStringList causes, const Progress& progress = {});
 
     SharedDataset data;

@@ -7,7 +7,7 @@
 namespace gw {
 
 struct CheckResult {
-    /// A warning that has not been accepted.
+    /// Whether the result is a warning that has not been accepted.
     [[nodiscard]] bool isOpen() const { return outcome.level == Level::Warning && accepted.isEmpty(); }
     /// The title and the message.
     [[nodiscard]] QString text() const;
@@ -25,14 +25,15 @@ struct CheckResult {
 /// "ok", "skipped", "note" or "warning".
 [[nodiscard]] QString levelId(Level level);
 
-/// `sample` is the current scenario's, whose rules say which blank cells matter. For a worker.
+/// The result of every check. `sample` is the current scenario's, whose rules say which blank cells matter. This is
+/// slow, so call it on a worker thread.
 [[nodiscard]] std::vector<CheckResult> checkResults(const Project& project, const Sample& sample,
                                                     const Progress& progress = {});
 
 /// A sentence for each open warning, to go wherever the numbers go.
 [[nodiscard]] QStringList openWarnings(const std::vector<CheckResult>& results);
 
-/// Throws SettingError unless it is a warning and there is a reason.
+/// Records that the user accepts a warning. Throws SettingError if `result` is not a warning or the reason is empty.
 void acceptWarning(Project& project, const CheckResult& result, const QString& reason);
 void reopenWarning(Project& project, const CheckResult& result);
 

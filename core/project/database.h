@@ -29,7 +29,7 @@ public:
     void write(const QString& table, const QStringList& columns,
                const std::function<void(const std::function<void(const Values&)>&)>& fill);
 
-    /// Each row in the order written. Dates come back as text.
+    /// Visits each row in the order written. Dates come back as text.
     void read(const QString& table, const QStringList& columns, const std::function<void(const Values&)>& take);
 
     /// A row of a table whose columns are `kind`, `name` and `data`.

@@ -14,7 +14,7 @@ namespace {
 
 constexpr int scenarioFormat = 1;
 
-/// Returns the correction, if the row is one.
+/// Handles one row of a findings file, and returns its correction if the row holds one.
 std::optional<Correction> addFinding(Project& project, const Record& record) {
     const auto text = [&](const char* key) {
         return exactText(record.values[schemaFor("findings").find(key).value_or(0)]);

@@ -3,7 +3,7 @@
 #include "import/table_reader.h"
 #include "project/results.h"
 
-/// The small files in which parts of a project travel. Readers throw FileError and then change nothing.
+/// Small files that carry parts of a project to another project. A reader that throws FileError has changed nothing.
 namespace gw {
 
 /// `demo`, a project file, or the files of an events table.
@@ -27,7 +27,7 @@ struct Findings {
 };
 [[nodiscard]] Findings readFindings(const Source& source);
 
-/// Adds them to the project and its audit log, with the exclusions in the current scenario.
+/// Adds the findings to the project and its audit log. Exclusions go into the current scenario.
 void addFindings(Project& project, const Findings& findings);
 
 }  // namespace gw

@@ -11,7 +11,7 @@
 namespace gw {
 namespace {
 
-/// Theta, its error, cash, N and gamma.
+/// The numbers that a lock protects: theta, its standard error, cash, N and gamma.
 using HeldResult = std::array<Cell, 5>;
 
 HeldResult heldResult(const Project& project, const Scenario& scenario, const Progress& progress) {

@@ -6,15 +6,16 @@
 /// A project file's `market` table: a row for each series.
 namespace gw {
 
-/// With no market, the table is empty.
+/// Writes the `market` table, which is left empty if `market` is null.
 void writeMarket(Database& database, const SharedMarket& market);
 
-/// Null if the table is empty. Throws SettingError if a series makes no sense.
+/// Reads the `market` table, and returns null if it is empty. Throws SettingError if a series is malformed.
 [[nodiscard]] SharedMarket readMarket(Database& database);
 
-/// The same series as one file, for a bundle: each is a line of its kind, name and length, and then its bytes.
+/// Packs the market's series into one file for a bundle. Each has a line with its kind, name and length, and then its
+/// bytes.
 [[nodiscard]] QByteArray packMarket(const SharedMarket& market);
-/// Throws FileError, which calls the file `name`.
+/// Reads what `packMarket` wrote. Throws FileError, whose message calls the file `name`.
 [[nodiscard]] SharedMarket unpackMarket(const QByteArray& bytes, const QString& name);
 
 }  // namespace gw

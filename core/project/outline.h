@@ -25,7 +25,7 @@ struct WordStyles {
     QString styles;
     QString theme;
 
-    /// Throws FileError.
+    /// Reads the styles and theme of a .docx or .dotx file. Throws FileError.
     [[nodiscard]] static WordStyles from(const QString& path);
 
     friend bool operator==(const WordStyles&, const WordStyles&) = default;
@@ -33,12 +33,12 @@ struct WordStyles {
 
 /// What the report holds, and in what order.
 struct Outline {
-    QString title;  ///< empty for the usual one
+    QString title;  ///< empty for the default title
     QString matter;
     QString author;
     QString date;
-    QString scenario;      ///< the one reported; empty for the current one
-    QStringList compared;  ///< others that are set beside it
+    QString scenario;      ///< the name of the reported scenario; empty for the current one
+    QStringList compared;  ///< the names of the scenarios compared with the reported one
     bool numberedParagraphs = false;
     bool bundlesAllScenarios = true;
     std::vector<OutlineItem> items;  ///< empty for the standard outline

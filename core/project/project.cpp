@@ -17,7 +17,8 @@ namespace gw {
 
 namespace {
 
-/// Whoever comes first does the work, and if that worker is cancelled the next takes over.
+/// Locks the mutex that guards a cached result. The first worker computes the result, and if that worker is cancelled
+/// the next takes over.
 std::unique_lock<std::mutex> turnAt(std::mutex& mutex, const Progress& progress) {
     std::unique_lock lock(mutex, std::defer_lock);
     while (!lock.try_lock()) {
@@ -52,7 +53,8 @@ struct Project::Derived {
     std::mutex findingsMutex;
     std::optional<std::vector<CheckOutcome>> checkOutcomes;
     std::mutex samplesMutex;
-    std::deque<std::pair<Scenario, std::shared_ptr<const Sample>>> samples;  ///< the last few
+    /// A cache of the most recently built samples.
+    std::deque<std::pair<Scenario, std::shared_ptr<const Sample>>> samples;
 };
 
 std::vector<Choice> AuditEntry::actions() {

@@ -31,8 +31,8 @@ struct PinnedExhibit {
     ExhibitEdits edits;
     QString scenarioName;
     Scenario scenario;
-    QString dataDigest;                  ///< of the events and inputs behind it
-    QString id;                          ///< by which the outline and references know it
+    QString dataDigest;                  ///< a hash of the events and inputs behind the exhibit
+    QString id;                          ///< how the outline and cross-references name the exhibit
     std::map<QString, double> headline;  ///< its scenario's numbers at the time, for the live fields of its caption
 };
 
@@ -49,7 +49,7 @@ struct Acceptance {
 /// A whole study, as a value. Copies share the data, so they are cheap enough for undo and for handing to workers.
 class Project {
 public:
-    /// With one scenario, of the defaults.
+    /// Starts a project with one scenario, which has the default settings.
     explicit Project(SharedDataset data);
 
     [[nodiscard]] const Dataset& data() const { return *data_; }
@@ -65,21 +65,21 @@ public:
     /// The events with their corrections. The first call after a change does the work, so it belongs on a worker.
     [[nodiscard]] const SharedEvents& events() const;
 
-    /// SHA-256 of those events as CSV. Also for a worker.
+    /// SHA-256 of the corrected events as CSV. The first call is slow, so make it on a worker thread.
     [[nodiscard]] const QString& eventsDigest() const;
-    /// What each of `dataChecks` finds in them. Also for a worker.
+    /// What each of `dataChecks` finds in the corrected events. The first call is slow, so make it on a worker thread.
     [[nodiscard]] const std::vector<CheckOutcome>& checkOutcomes(const Progress& progress = {}) const;
-    /// The current scenario's sample, built once for all who ask. Also for a worker.
+    /// The current scenario's sample, built once and shared. The first call is slow, so make it on a worker thread.
     [[nodiscard]] std::shared_ptr<const Sample> sample(const Progress& progress = {}) const;
 
     [[nodiscard]] const NamedScenario& current() const { return scenarios.at(currentIndex); }
     [[nodiscard]] const Scenario& scenario() const { return current().scenario; }
     [[nodiscard]] Project withScenario(const Scenario& scenario) const;
 
-    /// Null if there is none of that name.
+    /// Returns the scenario with this name, or null.
     [[nodiscard]] const NamedScenario* find(const QString& name) const;
 
-    /// Makes that scenario current. Throws SettingError, naming the nearest.
+    /// Makes the named scenario current. Throws SettingError, naming the nearest match.
     void select(const QString& name);
 
     /// Adds a scenario, under a number if its name is taken, and makes it current.

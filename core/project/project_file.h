@@ -25,13 +25,14 @@ void saveProject(const SavedProject& saved, const QString& path, const Progress&
 [[nodiscard]] SavedProject openProject(const QString& path, const Progress& progress = {},
                                        const Migrations& steps = migrations());
 
-/// By its name or its first bytes.
+/// Whether the file is a project, judging by its suffix or its first bytes.
 [[nodiscard]] bool isProjectFile(const QString& path);
 
 /// Marks a project file as open for writing, until it is destroyed.
 class ProjectLock {
 public:
-    /// Throws FileError if another running copy holds it. In a read-only folder there is nothing to guard.
+    /// Throws FileError if another running program holds the lock. In a read-only folder no lock is taken, as no save
+    /// is possible.
     explicit ProjectLock(const QString& path);
     ~ProjectLock();
     Q_DISABLE_COPY_MOVE(ProjectLock)

@@ -14,7 +14,7 @@ struct StoredResult {
     Cell package;
     Cell thetaError;
 
-    /// To 1e-9, since processors round vector sums differently.
+    /// Compares the numbers to 1e-9, since processors round vector sums differently.
     [[nodiscard]] bool agreesWith(const StoredResult& other) const;
 };
 

@@ -12,7 +12,7 @@ using NumberColumns = std::vector<std::vector<double>>;  ///< all of one length
 
 [[nodiscard]] QByteArray packColumns(const NumberColumns& columns);
 
-/// Absent unless the bytes are exactly `count` columns.
+/// Decodes packed columns. The result is absent unless the bytes hold exactly `count` columns.
 [[nodiscard]] std::optional<NumberColumns> unpackColumns(const QByteArray& bytes, std::size_t count);
 
 }  // namespace gw

@@ -11,8 +11,8 @@
 
 namespace gw {
 
-/// A setting's name. Every key that exists is known to `settingFor`. Its declaration is made at first use, by when the
-/// language has been chosen.
+/// The untyped base of `Key`. Each key registers itself at start-up, so that `settingFor` can find it by name. The
+/// declaration is built at first use, because its labels can be translated only after the language is chosen.
 class AnyKey {
 public:
     Q_DISABLE_COPY_MOVE(AnyKey)
@@ -35,7 +35,7 @@ private:
 
 /// Every setting, in the order of their keys.
 [[nodiscard]] const Settings& declaredSettings();
-/// For a key that a user typed or a file holds. Throws SettingError, naming the nearest.
+/// Finds the setting for a key that a user typed or a file holds. Throws SettingError, naming the nearest key.
 [[nodiscard]] const Setting& settingFor(const QString& key);
 
 template <class T>
@@ -74,7 +74,7 @@ public:
     [[nodiscard]] Assignment is(const T& value) const { return {&**this, encode(value, choices())}; }
     [[nodiscard]] QString describe(const T& value) const { return (*this)->describe(is(value).value); }
     [[nodiscard]] QString idOf(const T& value) const { return settingText(is(value).value); }
-    /// Throws SettingError.
+    /// Parses a value as `--set` takes it. Throws SettingError.
     [[nodiscard]] T parse(const QString& text) const { return decode((*this)->parse(text)); }
 
     /// `value` must be one that the setting accepts.

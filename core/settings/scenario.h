@@ -25,7 +25,7 @@ public:
         return with({key.is(value)});
     }
 
-    // For code that treats all settings alike.
+    // Untyped access, for code that treats all settings alike.
     [[nodiscard]] const Value& value(const Setting& setting) const;
     void set(const Setting& setting, const Value& value);
     [[nodiscard]] Scenario with(const Setting& setting, const Value& value) const { return with({{&setting, value}}); }
@@ -34,7 +34,7 @@ public:
     /// Takes "KEY=VALUE", and returns that setting. For a list it adds an item, and an empty value clears the list.
     const Setting& assign(const QString& assignment);
 
-    /// Every setting, defaults too, so that the object means the same to any later release.
+    /// Writes every setting, including defaults, so that the object means the same to any later release.
     [[nodiscard]] QJsonObject toJson() const;
     [[nodiscard]] static Scenario fromJson(const QJsonObject& json);
 

@@ -28,7 +28,7 @@ struct Choice {
     [[nodiscard]] const QString& shortName() const { return shortLabel.isEmpty() ? label : shortLabel; }
 };
 
-/// All that is said of a setting whose values are of type T.
+/// The declaration of a setting whose values are of type T.
 template <class T, class ChoiceType>
 struct SettingFacts {
     QString label;
@@ -43,15 +43,16 @@ struct SettingFacts {
     std::function<void(const QString&)> validate;  ///< for Text and List items; throws SettingError
     QString placeholder;                           ///< shown in an empty editor, or in place of a number at its minimum
 
-    std::optional<T> off;    ///< the value at which it removes no events
-    std::optional<T> on;     ///< what ticking its rule sets
+    std::optional<T> off;    ///< the value at which the setting's rule removes no events
+    std::optional<T> on;     ///< the value that ticking the setting's rule sets
     std::vector<T> tried;    ///< the values that the multiverse offers
-    bool isCeiling = false;  ///< so "inf" means off
-    bool isCounted = false;  ///< a list too long for a table's cell, which shows its length
-    bool isOwn = false;      ///< it belongs to the user's data, so presets leave it alone
+    bool isCeiling = false;  ///< whether the value is an upper limit, so that "inf" means off
+    bool isCounted = false;  ///< whether tables show the list's length in place of its items
+    bool isOwn = false;      ///< whether the value is specific to the user's data, so presets keep it
 
-    QString needs;  ///< a column without which it does nothing, if it is no rule's
-    /// Why the other settings leave it nothing to do; empty if they do not.
+    QString needs;  ///< a column that the setting needs, unless the setting belongs to a rule
+    /// Explains why this setting has no effect under the scenario's other settings. Returns empty text if it has an
+    /// effect.
     std::function<QString(const Scenario&)> idle;
     /// Rewrites saved settings from a release in which this one meant something else.
     std::function<void(QJsonObject&)> upgrade;
@@ -80,12 +81,12 @@ struct Setting : SettingFacts<Value, Choice> {
 
     [[nodiscard]] QJsonValue toJson(const Value& value) const;
 
-    /// For reading: a choice's label, "yes", "0.03%".
+    /// The value as people read it: a choice's label, "yes" or "0.03%".
     [[nodiscard]] QString describe(const Value& value) const;
 
-    /// The same with a choice's short name.
+    /// Describes the value as `describe` does, but gives a choice's short label where there is one.
     [[nodiscard]] QString shortName(const Value& value) const;
-    /// The same as `describe`, but of a counted list only its length.
+    /// Describes the value as `describe` does, but gives only the length of a list marked `isCounted`.
     [[nodiscard]] QString brief(const Value& value) const;
 
     /// What may be given, such as "0 to 100".
@@ -100,7 +101,7 @@ struct Assignment {
 };
 using Assignments = std::vector<Assignment>;
 
-/// As `--set` takes it.
+/// The value as text that `--set` accepts.
 [[nodiscard]] QString settingText(const Value& value);
 
 }  // namespace gw

@@ -37,7 +37,7 @@ struct ScaleSearch {
 [[nodiscard]] Fit reweightAtScale(const Design& design, const Vector& start, double k, double scale,
                                   const Progress& progress, double tolerance = reportingTolerance);
 
-/// The same with s = median|r| ÷ Φ⁻¹(¾), renewed at each step.
+/// Iteratively reweighted least squares with the scale s = median|r| ÷ Φ⁻¹(¾) recomputed at each step.
 [[nodiscard]] Fit reweightWithMedianScale(const Design& design, const Vector& start, double k,
                                           const Progress& progress);
 

@@ -6,12 +6,13 @@ namespace gw::stats {
 
 struct Covariance {
     Matrix matrix{};
-    double degreesOfFreedom = 0;  ///< of the t distribution for its intervals
+    double degreesOfFreedom = 0;  ///< of the t distribution used for intervals
 };
 
-// Each is absent where the estimator has no such errors, the fit is exact, or a matrix in its formula is singular.
+// Each covariance below is absent if the estimator has no such errors, the fit is exact, or a matrix in the formula is
+// singular.
 
-/// The solver's own.
+/// The covariance from the solver's own formula, `Solver::classical`.
 [[nodiscard]] std::optional<Covariance> classicalCovariance(const Design& design, const Solver& solver, const Fit& fit,
                                                             const Progress& progress = {});
 
@@ -29,7 +30,7 @@ struct Covariance {
                                                          std::span<const int> first, std::span<const int> second,
                                                          std::span<const int> both);
 
-/// Absent if the solver has none, or the fit is exact.
+/// The bread and scores of a sandwich covariance. Absent if the solver has no scores, or the fit is exact.
 [[nodiscard]] std::optional<Scores> scores(const Design& design, const Solver& solver, const Fit& fit);
 
 }  // namespace gw::stats

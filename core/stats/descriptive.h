@@ -22,10 +22,10 @@ struct Histogram {
     std::vector<std::size_t> counts;
 };
 
-// Each of these needs at least one value.
+// The functions below need at least one value.
 [[nodiscard]] Summary summarise(std::span<const double> values);
 [[nodiscard]] double mean(std::span<const double> values);
-/// Divisor n − 1, so it needs two.
+/// The sample standard deviation. Its divisor is n − 1, so at least two values are needed.
 [[nodiscard]] double standardDeviation(std::span<const double> values);
 [[nodiscard]] double median(std::vector<double> values);
 

@@ -14,7 +14,7 @@ public:
 
     void clear();
 
-    /// False if the row is a combination of those already taken.
+    /// Adds a row to the fit. Returns false if the row is a linear combination of the rows already taken.
     bool add(std::size_t row);
 
     [[nodiscard]] bool complete() const { return taken_ == design_->regressors(); }
@@ -22,7 +22,7 @@ public:
 
 private:
     const Design* design_;
-    Vector inverseUnits_{};  ///< puts the columns on one footing
+    Vector inverseUnits_{};  ///< scales the columns to comparable sizes
     Matrix directions_{};
     Vector inverseSquares_{};
     Vector solution_{};

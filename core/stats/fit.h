@@ -10,7 +10,7 @@ namespace gw::stats {
 
 struct Solver;
 
-/// docs/methods.md defines each, and each has a file under solvers/.
+/// The estimators' solvers. docs/methods.md defines each, and each has a file under solvers/.
 namespace solver {
 [[nodiscard]] const Solver& ols();
 [[nodiscard]] const Solver& mmSas();
@@ -36,7 +36,7 @@ struct Fit {
     double scale = 0;                 ///< s; 0 for LTS and LAD, which have none
     double tuning = 0;                ///< the bisquare's k; 0 for estimators that do not use it
     std::optional<double> objective;  ///< what OLS, LTS, S and LAD minimise
-    Vector start{};                   ///< where MM's scale came from
+    Vector start{};                   ///< the coefficients from which MM took its scale
     std::vector<Vector> rivals;       ///< other solutions that fit as well, or very nearly
 
     [[nodiscard]] bool hasCoefficients() const { return outcome != Outcome::NotRun && outcome != Outcome::Collinear; }
@@ -44,7 +44,7 @@ struct Fit {
     [[nodiscard]] bool hasSpread() const { return outcome == Outcome::Converged || outcome == Outcome::IterationLimit; }
 };
 
-/// A fit from cold: it depends on the design and the options alone.
+/// Fits from scratch, so that the result depends only on the design and the options.
 [[nodiscard]] Fit fit(const Design& design, const FitOptions& options, const Progress& progress = {});
 
 /// The local solution next to `nearby`, a fit of almost the same rows. For leave-one-out work, never for reporting.

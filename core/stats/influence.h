@@ -18,14 +18,14 @@ struct Deletion {
 [[nodiscard]] std::vector<Deletion> approximateDeletions(const Design& design, const Solver& solver, const Fit& fit,
                                                          std::size_t coefficient);
 
-/// The usual diagnostics of one row under least squares (Belsley, Kuh and Welsch 1980). NaN where it has none.
+/// The usual diagnostics of one row under least squares (Belsley, Kuh and Welsch 1980). An undefined diagnostic is NaN.
 struct Diagnostics {
     double studentised = 0;  ///< its residual over the error of the fit without it
     double cooks = 0;
     double dfbetas = 0;  ///< of one coefficient
 };
 
-/// Empty if the regressors are collinear, or the fit is exact.
+/// The diagnostics of every row. Empty if the regressors are collinear, or the fit is exact.
 [[nodiscard]] std::vector<Diagnostics> leastSquaresDiagnostics(const Design& design, std::size_t coefficient);
 
 }  // namespace gw::stats

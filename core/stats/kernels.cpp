@@ -2,7 +2,7 @@
 
 #include <type_traits>
 
-// Accumulators live in arrays, which registers of run-time size cannot.
+// Scalable vector targets are disabled, because the accumulators are arrays of registers, which need a fixed size.
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV | HWY_SSSE3)
 #define HWY_COMPILE_ALL_ATTAINABLE
 #undef HWY_TARGET_INCLUDE

@@ -22,7 +22,7 @@ struct NormalEquations {
 
 [[nodiscard]] ChiSums chiSums(const Design& design, const Vector& b, double cutoff);
 
-/// The loss is Σχ. If `curvature` is given it receives Σψ′·xx′.
+/// The normal equations under bisquare weights, with Σχ as the loss. If `curvature` is given it receives Σψ′·xx′.
 [[nodiscard]] NormalEquations bisquareEquations(const Design& design, const Vector& b, double cutoff,
                                                 Matrix* curvature = nullptr);
 
@@ -41,7 +41,7 @@ std::size_t absoluteResiduals(const Design& design, const Vector& b, Aligned& si
 /// The instruction set in use, such as "AVX2".
 [[nodiscard]] std::string_view kernelTarget();
 
-/// For checking the vector kernels against the portable ones. Call it while no fit is running.
+/// Switches to the portable kernels, so that tests can compare the vector kernels with them. No fit may be running.
 void useScalarKernels(bool scalar);
 
 }  // namespace gw::stats

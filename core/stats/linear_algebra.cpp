@@ -9,7 +9,7 @@ namespace {
 
 constexpr int capacity = static_cast<int>(maxRegressors);
 
-/// Square, on the stack, of fixed size or Eigen::Dynamic.
+/// A square matrix stored on the stack. `Size` is a fixed size or Eigen::Dynamic.
 template <int Size>
 using Square = Eigen::Matrix < double,
       Size, Size, 0, Size < 0 ? capacity : Size, Size<0 ? capacity : Size>;

@@ -45,7 +45,7 @@ namespace gw::stats {
 /// Solves Ax = b by Cholesky; absent unless A is safely positive definite.
 [[nodiscard]] std::optional<Vector> solvePositive(const Matrix& a, const Vector& b, std::size_t size);
 
-/// Absent if A is singular.
+/// Returns A⁻¹, which is absent if A is singular.
 [[nodiscard]] std::optional<Matrix> inverse(const Matrix& a, std::size_t size);
 
 struct LeastSquares {

@@ -19,7 +19,7 @@ constexpr int stepsToConverge = 1000;
 /// earlier one ends where that did, and need not be followed.
 class VisitedFits {
 public:
-    /// False if it was there already.
+    /// Records a fit, and returns false if that fit had already been visited.
     bool add(double objective, const Vector& b) {
         const auto same = [](double x, double y) { return std::abs(x - y) <= 1e-12 * std::abs(x); };
         for (std::size_t i = 0; i < objectives_.size(); ++i)
@@ -53,8 +53,8 @@ public:
         return trimmer_.at(b);
     }
 
-    /// IterationLimit if the steps ran out first; the objective is then that of the step before. NotRun if it meets a
-    /// fit that an earlier start passed through.
+    /// Takes up to `steps` concentration steps from `start`. The outcome is IterationLimit if the steps run out, and
+    /// the objective is then that of the step before. The outcome is NotRun if the path meets a fit in `visited`.
     Fit from(const Vector& start, int steps, VisitedFits* visited = nullptr) {
         const std::size_t p = design_.regressors();
         Fit fit{.outcome = Outcome::IterationLimit, .coefficients = start};

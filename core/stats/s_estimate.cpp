@@ -17,7 +17,8 @@ public:
     ScaleDescent(const Design& design, ScaleRule rule, const Progress& progress)
         : design_(design), rule_(rule), progress_(progress), negligible_(design.negligibleResidual()) {}
 
-    /// NotRun if the path joins a minimum that an earlier call found.
+    /// Descends from `start` to a local minimum. The outcome is NotRun if the path joins a minimum that an earlier call
+    /// found.
     Fit from(const Vector& start, double guess) {
         Fit fit{.outcome = Outcome::IterationLimit, .coefficients = start, .scale = guess, .tuning = rule_.k};
         for (int iteration = 0; iteration < 2000 && fit.outcome == Outcome::IterationLimit; ++iteration) {
@@ -39,7 +40,7 @@ private:
                            {.guess = fit.scale, .negligible = negligible_, .tolerance = tolerance});
     }
 
-    /// IterationLimit means that there is further to go.
+    /// Takes one step, and returns IterationLimit if the descent has further to go.
     Outcome step(Fit& fit) const {
         const std::size_t p = design_.regressors();
         const double cutoff = rule_.k * fit.scale;

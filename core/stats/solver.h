@@ -11,21 +11,24 @@ struct Scores {
     std::vector<double> slope;  ///< ψ′, which for OLS is 1
 };
 
-/// The numerical side of one estimator. Whatever differs between estimators is asked of this.
+/// The numerical routines of one estimator. Code that differs between estimators calls these instead of testing which
+/// estimator it has.
 struct Solver {
     using Fitter = Fit (*)(const Design&, const FitOptions&, const Fit& from, const Progress&);
 
-    Fitter fit = nullptr;    ///< from cold; `from` is the least-squares fit
+    Fitter fit = nullptr;    ///< fits from scratch; `from` is the least-squares fit
     Fitter refit = nullptr;  ///< the local solution next to `from`
-    /// Null if it has no errors.
+    /// The estimator's classical covariance matrix. Null if the estimator has no standard errors.
     std::optional<Matrix> (*classical)(const Design&, const Fit&, const Progress&) = nullptr;
-    /// Null if its estimating equations are not smooth, so that it has no sandwich errors.
+    /// The parts of the sandwich covariance. Null if the estimating equations are not smooth, which rules out sandwich
+    /// errors.
     std::optional<Scores> (*scores)(const Design&, const Fit&) = nullptr;
-    /// Then this stands in, to rank rows by influence. `limit` is the size of four residuals in five.
+    /// Approximates a row's score where `scores` is null, so that rows can still be ranked by influence. `limit` is the
+    /// 80th percentile of the absolute residuals.
     double (*roughScore)(double residual, double limit) = nullptr;
-    double tuning = 0;  ///< its own final k; 0 if there is none to choose
+    double tuning = 0;  ///< the default final bisquare k; 0 if there is none to choose
     bool isLeastSquares = false;
-    bool trims = false;  ///< whether it gives no weight to the rows beyond `ltsCoverage`
+    bool trims = false;  ///< whether the rows beyond `ltsCoverage` get no weight
 };
 
 }  // namespace gw::stats

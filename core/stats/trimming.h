@@ -8,14 +8,14 @@ namespace gw::stats {
 /// Picks the rows that a line fits best. It keeps its buffer and its last cut-off from call to call.
 class Trimmer {
 public:
-    /// `design` must outlive this. `guess` is where the search for the first cut-off starts, and `stride` shortens its
-    /// steps where the rows crowd about that.
+    /// `design` must outlive the Trimmer. The search for the first cut-off starts at `guess`, and `stride` shortens the
+    /// search's steps where many residuals lie near the cut-off.
     Trimmer(const Design& design, std::size_t kept, double guess, double stride = 1)
         : design_(&design), rank_(kept + design.paddedRows() - design.rows()), limit_(guess), stride_(stride) {}
 
-    /// The normal equations of those rows; the loss is their Σr².
+    /// The normal equations of the rows that b fits best. The loss is their Σr².
     [[nodiscard]] NormalEquations at(const Vector& b);
-    // As of the last call.
+    // These accessors describe the last call of `at`.
     [[nodiscard]] double limit() const { return limit_; }
     [[nodiscard]] bool keeps(std::size_t row) const { return sizes_[row] <= limit_; }
 
@@ -31,16 +31,17 @@ private:
     std::vector<std::pair<double, std::size_t>> bracket_;
 };
 
-/// The same answers for lines close to one line, from the few rows whose side of the cut-off is in doubt.
+/// Gives a Trimmer's answers for lines near a central line, by examining only the rows that could cross the cut-off.
 /// With G the kept rows' Σxx′, a move δ changes a residual by at most √(x′G⁻¹x)·√(δ′Gδ).
 class NearbyTrimmer {
 public:
-    /// It serves while √(δ′Gδ) is within `radius` times the root mean square of the kept residuals.
+    /// The answers are valid while √(δ′Gδ) is within `radius` times the root mean square of the kept residuals.
     NearbyTrimmer(const Design& design, std::size_t kept, Trimmer& whole, const Vector& centre, double radius);
     NearbyTrimmer(const NearbyTrimmer&) = delete;
     NearbyTrimmer& operator=(const NearbyTrimmer&) = delete;
 
-    /// Absent if b is too far away to be sure.
+    /// The normal equations of the rows that b fits best. Absent if b is too far from the central line to be sure of
+    /// them.
     [[nodiscard]] std::optional<NormalEquations> at(const Vector& b);
 
 private:

@@ -19,7 +19,7 @@ Fit ordinaryFit(const Design& design, const FitOptions&, const Fit&, const Progr
         .outcome = Outcome::Converged, .coefficients = solution->coefficients, .scale = scale, .objective = squares};
 }
 
-/// s²(X′X)⁻¹
+/// The classical least-squares covariance, s²(X′X)⁻¹.
 std::optional<Matrix> ordinaryCovariance(const Design& design, const Fit& fit, const Progress&) {
     const std::optional<LeastSquares> solution = leastSquares(design);
     return solution ? std::optional(scaled(solution->inverseGram, fit.scale * fit.scale)) : std::nullopt;

@@ -4,9 +4,9 @@
 
 namespace gw::stats {
 
-/// What the solvers that end in bisquare reweighting share.
+/// Code shared by the solvers that end in bisquare reweighting.
 
-inline constexpr double efficiency95 = 4.685;  ///< the k that gives that efficiency under normal errors
+inline constexpr double efficiency95 = 4.685;  ///< the bisquare k with 95% efficiency under normal errors
 
 [[nodiscard]] inline double tuningOf(const FitOptions& options) {
     return options.tuning.value_or(options.solver->tuning);

@@ -12,7 +12,8 @@ namespace gammaworkbench {
 
 [[nodiscard]] std::string version();
 
-/// One fit. It is read by name so that it can gain numbers without changing its layout.
+/// The result of one fit. Quantities are read by name, so that later releases can add some without changing the class's
+/// layout.
 class Result {
 public:
     [[nodiscard]] std::size_t events() const;
@@ -33,15 +34,15 @@ private:
 /// Events and a scenario. Copies are independent and cheap.
 class Study {
 public:
-    /// An events file, a project file, or "demo".
+    /// Opens `input`, which is an events file, a project file, or "demo".
     explicit Study(const std::string& input);
 
     void usePreset(const std::string& name);
 
-    /// As `gamma-cli --set KEY=VALUE`.
+    /// Changes one setting, as `gamma-cli --set KEY=VALUE` does.
     void set(const std::string& key, const std::string& value);
 
-    /// The scenario's model and estimator.
+    /// Fits the scenario's model with the scenario's estimator.
     [[nodiscard]] Result estimate() const;
 
 private:
