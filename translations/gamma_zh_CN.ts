@@ -12071,5 +12071,9 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <source>drop = cash × dividend + theta × credit + %1 + noise</source>
         <translation>跌幅 = 现金 × 股息 + theta × 抵免额 + %1 + 噪声</translation>
     </message>
+    <message>
+        <source>A figure has the unknown mark &quot;%1&quot;.</source>
+        <translation>图中含有未知的标记类型“%1”。</translation>
+    </message>
 </context>
 </TS>

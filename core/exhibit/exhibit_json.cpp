@@ -1,11 +1,44 @@
 #include "exhibit/exhibit_json.h"
 
+#include "base/enum_names.h"
+#include "base/error.h"
+#include "base/text.h"
 #include <QJsonArray>
+#include <QVariant>
 
+#include <algorithm>
+#include <array>
+#include <optional>
 #include <type_traits>
 
 namespace gw {
 namespace {
+
+/// Each mark's name, at the position that is its number in bundles and in project formats 1 to 3. The order is
+/// therefore frozen: add a new mark at the end, wherever it stands in `Mark`.
+constexpr auto savedMarks = std::to_array<EnumName<Mark>>({{Mark::Line, "line"},
+                                                           {Mark::Dashed, "dashed"},
+                                                           {Mark::Steps, "steps"},
+                                                           {Mark::Points, "points"},
+                                                           {Mark::Dots, "dots"},
+                                                           {Mark::Spans, "spans"},
+                                                           {Mark::Bars, "bars"},
+                                                           {Mark::Crosses, "crosses"}});
+
+QJsonValue markJson(Mark mark, MarkForm form) {
+    if (form == MarkForm::Name)
+        return savedName(savedMarks, mark);
+    return static_cast<int>(std::ranges::find(savedMarks, mark, &EnumName<Mark>::value) - savedMarks.begin());
+}
+
+Mark markFromJson(const QJsonValue& json) {
+    if (const std::optional<Mark> named = enumNamed(savedMarks, json.toString()))
+        return *named;
+    const int number = json.toInt(/*defaultValue=*/-1);
+    if (number < 0 || number >= std::ssize(savedMarks))
+        throw SettingError(Text::tr("A figure has the unknown mark \"%1\".").arg(json.toVariant().toString()));
+    return savedMarks.at(number).value;
+}
 
 // Each type lists its members once, for both directions. Links to events and rows serve only the live page.
 void members(stats::Interval& v, const auto& each) {
@@ -63,31 +96,32 @@ template <class T>
 concept Sequence = std::same_as<T, std::vector<typename T::value_type>> || std::same_as<T, QStringList>;
 
 template <class T>
-QJsonValue written(T& value) {
-    if constexpr (std::is_enum_v<T>) {
-        return static_cast<int>(value);
+QJsonValue valueJson(T& value, MarkForm marks) {
+    if constexpr (std::same_as<T, Mark>) {
+        return markJson(value, marks);
     } else if constexpr (std::is_arithmetic_v<T> || std::same_as<T, QString>) {
         return value;
     } else if constexpr (std::same_as<T, Cell>) {
         return cellJson(value);
     } else if constexpr (Optional<T>) {
-        return value ? written(*value) : QJsonValue(QJsonValue::Undefined);
+        return value ? valueJson(*value, marks) : QJsonValue(QJsonValue::Undefined);
     } else if constexpr (Sequence<T>) {
         QJsonArray array;
         for (auto& item : value)
-            array.append(written(item));
+            array.append(valueJson(item, marks));
         return array;
     } else {
         QJsonObject object;
-        members(value, [&](const char* key, auto& member) { object.insert(QLatin1String(key), written(member)); });
+        members(value,
+                [&](const char* key, auto& member) { object.insert(QLatin1String(key), valueJson(member, marks)); });
         return object;
     }
 }
 
 template <class T>
 T readAs(const QJsonValue& json) {
-    if constexpr (std::is_enum_v<T>) {
-        return static_cast<T>(json.toInt());
+    if constexpr (std::same_as<T, Mark>) {
+        return markFromJson(json);
     } else if constexpr (std::is_arithmetic_v<T> || std::same_as<T, QString>) {
         return json.toVariant().value<T>();
     } else if constexpr (std::same_as<T, Cell>) {
@@ -110,14 +144,14 @@ T readAs(const QJsonValue& json) {
 }
 
 template <class T>
-QJsonObject objectOf(T value) {
-    return written(value).toObject();
+QJsonObject objectOf(T value, MarkForm marks = MarkForm::Name) {
+    return valueJson(value, marks).toObject();
 }
 
 }  // namespace
 
-QJsonObject toJson(const Exhibit& exhibit) {
-    return std::visit([](const auto& content) { return objectOf(content); }, exhibit);
+QJsonObject toJson(const Exhibit& exhibit, MarkForm marks) {
+    return std::visit([marks](const auto& content) { return objectOf(content, marks); }, exhibit);
 }
 
 QJsonObject toJson(const ExhibitEdits& edits) {

@@ -1,5 +1,6 @@
 #include "gamma/wacc.h"
 
+#include "base/enum_names.h"
 #include "base/parallel.h"
 #include "base/text.h"
 #include "gamma/officer.h"
@@ -15,6 +16,27 @@ namespace {
 
 using Spread = Uncertainty::Shape;
 
+/// The ids of the choices in the `distribution` field of the `wacc` table.
+constexpr auto distributionNames = std::to_array<EnumName<Spread>>({{Spread::Fixed, "fixed"},
+                                                                    {Spread::Uniform, "uniform"},
+                                                                    {Spread::Normal, "normal"},
+                                                                    {Spread::TruncatedNormal, "truncated_normal"}});
+
+/// The fields of the `wacc` table that a distribution cannot do without.
+QStringList requiredFields(Spread shape) {
+    switch (shape) {
+    case Spread::Fixed:
+        return {"value"};
+    case Spread::Uniform:
+        return {"low", "high"};
+    case Spread::Normal:
+        return {"value", "sd"};
+    case Spread::TruncatedNormal:
+        return {"value", "sd", "low", "high"};
+    }
+    return {};
+}
+
 constexpr std::array<double CostOfCapital::*, waccInputCount> members{
     &CostOfCapital::realRiskFree, &CostOfCapital::inflation,   &CostOfCapital::gearing, &CostOfCapital::taxRate,
     &CostOfCapital::premium,      &CostOfCapital::beta,        &CostOfCapital::gamma,   &CostOfCapital::debtSpread,
@@ -25,9 +47,7 @@ double normalCdf(double z) {
 }
 
 Uncertainty uncertaintyAt(const Records& inputs, std::size_t i) {
-    const std::vector<Choice>& shapes = inputTable("wacc").fields[1].choices;
-    return {.shape = static_cast<Spread>(std::ranges::find(shapes, inputs.text("distribution", i), &Choice::id) -
-                                         shapes.begin()),
+    return {.shape = enumNamed(distributionNames, inputs.text("distribution", i)).value_or(Spread::Fixed),
             .value = inputs.number("value", i),
             .sd = inputs.number("sd", i),
             .low = inputs.number("low", i),
@@ -37,9 +57,7 @@ Uncertainty uncertaintyAt(const Records& inputs, std::size_t i) {
 /// The field at fault in one input, and why.
 std::optional<std::pair<QString, QString>> faultOf(const Records& inputs, std::size_t i) {
     const Uncertainty input = uncertaintyAt(inputs, i);
-    const std::array<QStringList, 4> needs{
-        {{"value"}, {"low", "high"}, {"value", "sd"}, {"value", "sd", "low", "high"}}};
-    const QStringList& needed = needs.at(static_cast<std::size_t>(input.shape));
+    const QStringList needed = requiredFields(input.shape);
     for (const QString& key : needed)
         if (std::isnan(inputs.number(key, i)))
             return std::pair(key, Text::tr("This distribution needs a value here."));

@@ -28,6 +28,15 @@ Cell cellFrom(const QVariant& value) {
     return value.typeId() == QMetaType::QString ? cellOf(value.toString()) : cellOf(value.toDouble());
 }
 
+/// The code for a cell's type in a table's checksum. Saved checksums depend on these codes, so they never change.
+int checksumTypeCode(const Cell& cell) {
+    if (std::holds_alternative<double>(cell))
+        return 1;
+    if (std::holds_alternative<QString>(cell))
+        return 2;
+    return std::holds_alternative<QDate>(cell) ? 3 : 0;
+}
+
 }  // namespace
 
 struct Database::Connection {
@@ -159,8 +168,7 @@ std::map<QString, QString> Database::checksums(const QString& except) {
             QByteArray row;
             for (const Cell& cell : values) {
                 const QByteArray text = exactText(cell).toUtf8();
-                row += QByteArray::number(static_cast<int>(cell.index())) + ':' + QByteArray::number(text.size()) +
-                       ':' + text;
+                row += QByteArray::number(checksumTypeCode(cell)) + ':' + QByteArray::number(text.size()) + ':' + text;
             }
             hash.add(row);
         });

@@ -1,5 +1,6 @@
 #include "project/outline.h"
 
+#include "base/enum_names.h"
 #include "base/error.h"
 #include "base/text.h"
 #include "table/rows.h"
@@ -11,12 +12,22 @@
 #include <QJsonValue>
 #include <QVariant>
 #include <QXmlStreamReader>
+#include <array>
+#include <optional>
 
 namespace gw {
 namespace {
 
-QStringList itemKinds() {
-    return {"section", "exhibit", "heading", "paragraph"};
+constexpr auto itemKinds = std::to_array<EnumName<OutlineItem::Kind>>({{OutlineItem::Kind::Section, "section"},
+                                                                       {OutlineItem::Kind::Exhibit, "exhibit"},
+                                                                       {OutlineItem::Kind::Heading, "heading"},
+                                                                       {OutlineItem::Kind::Paragraph, "paragraph"}});
+
+QStringList itemKindNames() {
+    QStringList names;
+    for (const auto& kind : itemKinds)
+        names.append(kind.name);
+    return names;
 }
 
 }  // namespace
@@ -42,7 +53,7 @@ WordStyles WordStyles::from(const QString& path) {
 QJsonObject Outline::toJson() const {
     QJsonArray list;
     for (const OutlineItem& item : items)
-        list.append(QJsonObject{{"kind", itemKinds().at(static_cast<int>(item.kind))},
+        list.append(QJsonObject{{"kind", savedName(itemKinds, item.kind)},
                                 {"id", item.id},
                                 {"text", item.text},
                                 {"included", item.included}});
@@ -73,13 +84,12 @@ Outline Outline::fromJson(const QJsonObject& json) {
         .word = {json["word"]["file"].toString(), json["word"]["styles"].toString(), json["word"]["theme"].toString()}};
     for (const auto entry : json["items"].toArray()) {
         const QJsonValue item = entry;
-        const qsizetype kind = itemKinds().indexOf(item["kind"].toString("section"));
-        if (kind < 0)
+        const std::optional<OutlineItem::Kind> kind = enumNamed(itemKinds, item["kind"].toString("section"));
+        if (!kind)
             throw SettingError(Text::tr("Item %1 of the outline is of the kind \"%2\", and must be one of %3.")
                                    .arg(outline.items.size() + 1)
-                                   .arg(item["kind"].toString(), itemKinds().join(", ")));
-        outline.items.push_back({static_cast<OutlineItem::Kind>(kind), item["id"].toString(), item["text"].toString(),
-                                 item["included"].toBool(true)});
+                                   .arg(item["kind"].toString(), itemKindNames().join(", ")));
+        outline.items.push_back({*kind, item["id"].toString(), item["text"].toString(), item["included"].toBool(true)});
     }
     return outline;
 }

@@ -75,7 +75,10 @@ const Migrations& migrations() {
          "CREATE TABLE given_mappings (mapping TEXT)", "CREATE TABLE market (kind TEXT, name TEXT, data BLOB)",
          "CREATE TABLE acceptances (\"check\" TEXT, reason TEXT, count INTEGER, subjects TEXT)"},
         {"ALTER TABLE exhibits ADD COLUMN id TEXT", "ALTER TABLE exhibits ADD COLUMN headline TEXT",
-         "UPDATE exhibits SET id = rowid, headline = '{}'", "INSERT INTO meta VALUES ('outline', '{}')"}};
+         "UPDATE exhibits SET id = rowid, headline = '{}'", "INSERT INTO meta VALUES ('outline', '{}')"},
+        // Format 4 saves a figure's marks by name, which earlier releases would misread. No statement is needed,
+        // because `exhibitFromJson` also reads the numbers.
+        QStringList()};
     return steps;
 }
 

@@ -189,9 +189,14 @@ void writeTables(Database& database, const SavedProject& saved, const QDir& fold
         return Values{r.scenario, r.version, static_cast<double>(r.events), r.cash, r.theta, r.package, r.thetaError};
     });
     writeRows(database, "exhibits", project.exhibits, [](const PinnedExhibit& e) {
-        return Values{e.sheet,        jsonText(toJson(*e.content)),  jsonText(toJson(e.edits)),
-                      e.scenarioName, jsonText(e.scenario.toJson()), e.dataDigest,
-                      e.id,           jsonText(toJson(e.headline))};
+        return Values{e.sheet,
+                      jsonText(toJson(*e.content, MarkForm::Name)),
+                      jsonText(toJson(e.edits)),
+                      e.scenarioName,
+                      jsonText(e.scenario.toJson()),
+                      e.dataDigest,
+                      e.id,
+                      jsonText(toJson(e.headline))};
     });
     writeRows(database, "acceptances", project.acceptances, [](const Acceptance& a) {
         return Values{a.check, a.reason, static_cast<double>(a.count), cellOf(listText(a.subjects))};

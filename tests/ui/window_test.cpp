@@ -5,6 +5,7 @@
 #include "exhibit/exhibit_json.h"
 #include "pages/challenge/resample.h"
 #include "pages/headline.h"
+#include "shell/appearance.h"
 #include "stats/random.h"
 #include "ui/driver.h"
 #include "widgets/figure_view.h"
@@ -15,6 +16,7 @@
 #include <QDropEvent>
 #include <QHeaderView>
 #include <QMimeData>
+#include <QSettings>
 #include <QTabWidget>
 
 namespace gw::test {
@@ -42,6 +44,17 @@ class WindowTest : public QObject {
     }
 
 private Q_SLOTS:
+    void theThemeIsSavedByNameAndOldNumbersAreRead() {
+        for (const auto& [number, theme] : {std::pair(0, Theme::Desktop), {1, Theme::Light}, {2, Theme::Dark}}) {
+            QSettings().setValue("theme", number);
+            QCOMPARE(chosenTheme(), theme);
+        }
+        chooseTheme(Theme::Light);
+        QCOMPARE(QSettings().value("theme").toString(), "light");
+        QCOMPARE(chosenTheme(), Theme::Light);
+        chooseTheme(Theme::Desktop);
+    }
+
     void toggleUndoRedo() {
         Driver driver;
         QCOMPARE(driver.label("headline_simulated"), "Simulated");

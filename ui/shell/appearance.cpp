@@ -1,5 +1,6 @@
 #include "shell/appearance.h"
 
+#include "base/enum_names.h"
 #include "shell/flat_style.h"
 #include "widgets/colours.h"
 #include "widgets/labels.h"
@@ -7,11 +8,20 @@
 #include <QRgb>
 #include <QScreen>
 #include <QSettings>
+#include <algorithm>
+#include <array>
 
 namespace gw {
 namespace {
 
-/// As they were before we changed them.
+constexpr auto themeNames =
+    std::to_array<EnumName<Theme>>({{Theme::Desktop, "desktop"}, {Theme::Light, "light"}, {Theme::Dark, "dark"}});
+
+/// The numbers under which earlier releases saved the theme.
+constexpr auto themeNumbers =
+    std::to_array<EnumName<Theme>>({{Theme::Desktop, "0"}, {Theme::Light, "1"}, {Theme::Dark, "2"}});
+
+/// The desktop's font and whether its palette is dark, recorded before the program changes either.
 const std::pair<QFont, bool>& desktop() {
     static const std::pair fontAndDarkness(QApplication::font(), isDark(QApplication::palette()));
     return fontAndDarkness;
@@ -56,11 +66,12 @@ void installAppearance(bool dark) {
 }
 
 Theme chosenTheme() {
-    return static_cast<Theme>(std::clamp(QSettings().value("theme").toInt(), 0, 2));
+    const QString saved = QSettings().value("theme").toString();
+    return enumNamed(themeNames, saved).value_or(enumNamed(themeNumbers, saved).value_or(Theme::Desktop));
 }
 
 void chooseTheme(Theme theme) {
-    QSettings().setValue("theme", static_cast<int>(theme));
+    QSettings().setValue("theme", savedName(themeNames, theme));
     applyTheme(theme);
 }
 

@@ -140,6 +140,14 @@ private Q_SLOTS:
         }
     }
 
+    void anOldBundleCannotChangeItsMarks() {
+        const Archive whole = partsOf(readFile(source("tests/fixtures/bundle-3.zip")));
+        for (const QString path : {"report.json", "study.json"}) {
+            const QByteArray altered = QByteArray(whole.at(path)).replace("\"mark\": 3", "\"mark\": 4");
+            QVERIFY2(!verdictOn(withPart(whole, path, altered, /*thorough=*/true)).isEmpty(), qPrintable(path));
+        }
+    }
+
     void withoutItsDataItNeedsTheSameEvents() {
         const Project project = smallStudy({"summary"});
         const Source bare = pasted(bundleOf(project, false));

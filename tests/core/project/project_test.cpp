@@ -13,6 +13,7 @@
 #include "table/zip.h"
 
 #include <QBuffer>
+#include <QJsonArray>
 #include <QJsonDocument>
 
 #include <cmath>
@@ -174,6 +175,38 @@ private Q_SLOTS:
             QCOMPARE(staleness(project.exhibits[0], project), QString());
             QCOMPARE(discrepancies(project, opened.results), QStringList());
         }
+    }
+
+    void marksKeepTheirNamesAndNumbers() {
+        const auto figureWith = [](const QJsonValue& mark) {
+            const QJsonObject plot{{"series", QJsonArray{QJsonObject{{"mark", mark}}}}};
+            return std::get<Figure>(exhibitFromJson({{"plots", QJsonArray{plot}}}));
+        };
+        const auto markIn = [](const QJsonObject& figure) { return figure["plots"][0]["series"][0]["mark"]; };
+        const std::vector<std::pair<Mark, QString>> released{
+            {Mark::Line, "line"}, {Mark::Dashed, "dashed"}, {Mark::Steps, "steps"}, {Mark::Points, "points"},
+            {Mark::Dots, "dots"}, {Mark::Spans, "spans"},   {Mark::Bars, "bars"},   {Mark::Crosses, "crosses"}};
+        for (int number = 0; const auto& [mark, name] : released) {
+            QCOMPARE(figureWith(number).plots[0].series[0].mark, mark);
+            QCOMPARE(figureWith(name).plots[0].series[0].mark, mark);
+            QCOMPARE(markIn(toJson(figureWith(number), MarkForm::Name)), QJsonValue(name));
+            QCOMPARE(markIn(toJson(figureWith(name), MarkForm::Number)), QJsonValue(number));
+            ++number;
+        }
+        for (const QJsonValue& unknown : {QJsonValue("stars"), QJsonValue(99), QJsonValue(-1), QJsonValue(1.5)})
+            GW_CONTAINS(errorFrom([&] { (void)figureWith(unknown); }), "unknown mark");
+    }
+
+    void anOlderProjectIsSavedWithItsMarksByName() {
+        const Project older = openProject(source("tests/fixtures/format-3.gamma")).project;
+        const Project newer = openProject(source("tests/fixtures/format-4.gamma")).project;
+        for (std::size_t i = 0; i < older.exhibits.size(); ++i)
+            QCOMPARE(toJson(*newer.exhibits.at(i).content), toJson(*older.exhibits[i].content));
+        const QString path = scratchPath("named.gamma");
+        saveProject(older, path);
+        const Progress progress;
+        Database database(path, path, /*readOnly=*/true, progress);
+        GW_CONTAINS(exactText(database.run("SELECT group_concat(content) FROM exhibits")), "\"mark\":\"points\"");
     }
 
     void damagedAndAlteredFilesAreRefused() {
