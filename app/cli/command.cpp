@@ -84,7 +84,8 @@ void notify(const QStringList& notices) {
 }
 
 const Progress& terminalProgress() {
-    /// Silent for the first two seconds, then a line at each further tenth.
+    /// Reports progress on standard error: nothing for the first two seconds, then a line at each further tenth of the
+    /// work.
     class Reporter : public Progress {
     public:
         void report(std::size_t done, std::size_t total) const override {

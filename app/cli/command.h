@@ -15,10 +15,10 @@ struct Option {
     QString help;
     Takes takes = Takes::One;
     bool required = false;
-    QString setting;  ///< the setting that it is short for, if any
+    QString setting;  ///< the key of the setting that this option sets, if any
 };
 
-/// A flag that stands for a setting, and takes its help from there.
+/// Makes an option that sets `setting`, and uses the setting's help text.
 [[nodiscard]] Option settingOption(const QString& name, const Setting& setting);
 
 /// What was given on the command line.
@@ -31,7 +31,8 @@ struct Call {
     [[nodiscard]] QStringList values(const QString& name) const { return has(name) ? given.at(name) : QStringList(); }
     [[nodiscard]] QString value(const QString& name) const { return values(name).value(0); }
 
-    /// Throws SettingError unless it is a number in the range.
+    /// Returns an option's value, or `fallback` if it was not given. Throws SettingError unless the value is a number
+    /// in the range.
     [[nodiscard]] double number(const QString& name, double fallback, double minimum, double maximum,
                                 bool whole = false) const;
 };
@@ -43,7 +44,7 @@ struct Command {
     std::function<int(const Call&)> run;  ///< returns the exit status
 };
 
-/// In the order of `--help`.
+/// Every command, in the order that `--help` lists them.
 [[nodiscard]] const std::vector<Command>& commands();
 
 /// Results go to standard output, and notices to standard error.

@@ -25,7 +25,7 @@ void declare(CLI::App& app, const Option& option) {
         declared->expected(1, -1)->allow_extra_args(option.takes == Option::Takes::Several)->take_all();
 }
 
-/// CLI11 would only say that an unknown option was not expected.
+/// Rejects an unknown option with a helpful message, where CLI11 would say only that it was not expected.
 void checkNames(const Command& command, const QStringList& arguments) {
     QStringList known{"--help"};
     for (const Option& option : command.options)

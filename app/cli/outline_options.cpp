@@ -33,7 +33,8 @@ void applyOutlineOptions(Project& project, const Call& call) {
                     item.included = included;
         }
     }
-    (void)outlineItems(reportedProject(project));  // which throws if they name what the project lacks
+    // Building the outline throws if the options name something that the project lacks.
+    (void)outlineItems(reportedProject(project));
 }
 
 }  // namespace gw::cli

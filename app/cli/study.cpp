@@ -28,7 +28,7 @@ void chooseScenario(Project& project, const QString& name) {
     known != nullptr && known->scenario == wanted.scenario ? project.select(wanted.name) : project.add(wanted);
 }
 
-/// `unchanged` receives the project as it was read.
+/// Opens the call's input and applies the call's changes. `unchanged` receives the project as it was read.
 Project opened(const Call& call, std::optional<Project>& unchanged) {
     // Wrong calls are reported before any slow reading.
     Scenario trial;
@@ -60,7 +60,8 @@ Project opened(const Call& call, std::optional<Project>& unchanged) {
     else if (call.command == "report")
         project.select(reportedProject(project).current().name);
     if (call.command == "report")
-        project.outline.scenario.clear();  // the current one, with the call's changes
+        // An empty name means the current scenario, which has the call's changes.
+        project.outline.scenario.clear();
 
     applyRemedies(project, call);
     if (call.has("--corrections"))
@@ -86,7 +87,8 @@ std::vector<T> listOf(const Call& call, const Key<T>& key, bool lists) {
     return values;
 }
 
-/// Makes the scenario's own value one of those listed. If none are, one that was `set` is.
+/// Makes the scenario's value of `key` one of `listed`. If the list is empty and the value was `set`, the list gets
+/// that value.
 template <class T>
 void agreeWith(std::vector<T>& listed, const Key<T>& key, bool set, Scenario& scenario) {
     if (listed.empty() && set)
@@ -170,7 +172,8 @@ Study::Study(const Call& call, bool lists)
 
     if (!estimators.empty() && !wasSet(key::averageEstimators))
         changed.set(key::averageEstimators, estimators);
-    if (!estimators.empty() && !wasSet(key::studyFit))  // an estimator that is asked for is the one studied
+    // An estimator named in the call is the one that the studies use.
+    if (!estimators.empty() && !wasSet(key::studyFit))
         changed.set(key::studyFit, StudyFit::Headline);
     const Project before = project;
     const QString name = call.value("--name");

@@ -15,7 +15,7 @@ namespace gw::cli {
 /// `--outline`, `--with`, `--without`, `--compare` and `--word-styles`.
 [[nodiscard]] std::vector<Option> outlineOptions();
 
-/// Throws SettingError or FileError.
+/// Applies the `outlineOptions` to the project's outline. Throws SettingError or FileError.
 void applyOutlineOptions(Project& project, const Call& call);
 
 /// `--remedy` and `--accept`.
@@ -26,8 +26,8 @@ void applyRemedies(Project& project, const Call& call);
 [[nodiscard]] std::vector<CheckResult> runAndAccept(Project& project, const Call& call);
 [[nodiscard]] QJsonArray checksJson(const std::vector<CheckResult>& checks);
 
-/// What those say about one of the tables being read. An `--import` with no table before it applies to every table
-/// that has such an option.
+/// The mapping that `--mapping` and `--import` give for one of the tables being read. An `--import` with no table
+/// before it applies to every table that has such an option.
 [[nodiscard]] Mapping mappingFor(const Call& call, const QString& table, const QStringList& tablesRead);
 
 /// An input, with the command line's changes made to it.
@@ -44,15 +44,15 @@ struct Study {
     /// `n`, `funnel` and the rest that every command's JSON has.
     [[nodiscard]] QJsonObject json(const Sample& sample) const;
 
-    /// The same, naming the model and estimator that a study used.
+    /// The common JSON keys, with the model and estimator that `fit` used.
     [[nodiscard]] QJsonObject json(const Sample& sample, const Estimate& fit) const;
 
     /// Prints a page's tables, as text or as JSON.
     [[nodiscard]] int show(const PageKind& sheet, bool asJson) const;
 
-    std::optional<Project> unchanged;  ///< as it was read
+    std::optional<Project> unchanged;  ///< the project as it was read
     Project project;
-    Models models;  ///< as given; empty if they were not
+    Models models;  ///< the models that the call lists; may be empty
     Estimators estimators;
     Settings settingsSet;
     std::vector<CheckResult> checks;  ///< empty without an INPUT; the open warnings are printed

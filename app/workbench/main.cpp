@@ -35,7 +35,7 @@ int runWindow(const QCommandLineParser& parser) {
 
 int main(int argc, char** argv) {
     using gw::Text;
-    // These need no display.
+    // Screenshots, help and the version need no display.
     const auto headless = [](std::string_view word) {
         return word.starts_with("--screenshots") || word == "--help" || word == "-h" || word == "--version";
     };

@@ -11,7 +11,7 @@ namespace gw {
 
 class Exporter;
 
-/// What needs attention before the report is filed. It hides when nothing does.
+/// Lists what needs attention before the report is filed. The list hides itself when empty.
 class AttentionList : public QWidget {
     Q_OBJECT
 

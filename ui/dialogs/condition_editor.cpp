@@ -56,7 +56,7 @@ public:
         offerValues();
     }
 
-    /// Absent if it has no value.
+    /// The clause that this line describes; absent if no value has been entered.
     [[nodiscard]] std::optional<Clause> clause() const {
         const Clause typed{field().key, comparison_->currentData().toString(), value_->text().trimmed()};
         QStringList values = typed.value.isEmpty() ? QStringList() : typed.values();

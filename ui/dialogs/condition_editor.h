@@ -8,9 +8,9 @@ namespace gw {
 /// Builds one condition: a line for each clause, with "or" between them. Values are in the units on screen.
 class ConditionEditor : public QWidget {
 public:
-    /// It starts on the column with that key.
+    /// The editor starts with the column whose key is `column`.
     ConditionEditor(SharedEvents events, const QString& column);
-    /// Empty if no value is given. Throws SettingError.
+    /// The condition as text, which is empty if no value is given. Throws SettingError.
     [[nodiscard]] QString text() const;
 
 private:

@@ -7,7 +7,8 @@ class QWidget;
 
 namespace gw {
 
-/// Shows what other data would change. If the user accepts, they go under the project as one step that can be undone.
+/// Shows what new data would change. If the user accepts, the data replace the project's in one step that can be
+/// undone.
 void reviewDataChange(Document& document, QWidget* parent, const QString& title, const DataChange& change);
 
 }  // namespace gw

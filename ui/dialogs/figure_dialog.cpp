@@ -36,7 +36,7 @@ std::optional<double> numberIn(const QLineEdit& field) {
     return text.isEmpty() ? std::nullopt : std::optional(number);
 }
 
-/// An end left empty stays at the data's.
+/// Reads an axis range from two fields. An empty field leaves that end at the data's own limit.
 std::optional<stats::Interval> rangeIn(const QLineEdit& low, const QLineEdit& high, stats::Interval data) {
     if (!numberIn(low) && !numberIn(high))
         return std::nullopt;

@@ -24,13 +24,13 @@ public:
     FigureDialog(Exporter& exporter, Figure figure, const ExhibitEdits& edits, QWidget* parent);
 
     using Keep = std::function<void(const ExhibitEdits&)>;
-    /// For a figure on a page: adds the button that pins it.
+    /// Adds a button that pins the figure, for a figure that comes from a page.
     void offerPin(const Keep& pin);
 
     /// What the live fields of the title and caption stand for.
     void setNumbers(const HeadlineNumbers& numbers);
     void takeNumbersFrom(const Project& source);
-    /// For a pinned one: closing keeps the edits.
+    /// Makes closing the dialog keep the edits, for a figure that is already pinned.
     void keepEdits(const Keep& keep) { keep_ = keep; }
     void reject() override;
 
@@ -39,7 +39,7 @@ private:
     void addStyle(QFormLayout& form);
     void changeStyle(const std::function<void(HouseStyle&)>& change);
 
-    /// Throws SettingError if a field cannot be read.
+    /// The edits now in the dialog. Throws SettingError if a field cannot be read.
     [[nodiscard]] ExhibitEdits edits() const;
     [[nodiscard]] Drawing drawing() const;
     void preview();

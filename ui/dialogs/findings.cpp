@@ -57,7 +57,8 @@ void record(Document& document, const QString& title, const std::vector<Correcti
 
 using DayFields = std::vector<std::pair<const Field*, QLineEdit*>>;
 
-/// With no market data to measure from, a new ex-date needs that day's values. They show while `column` says ex-date.
+/// Adds fields for a new ex-date's values, which are needed when there are no market data to measure them from. The
+/// fields show only while `column` is the ex-date.
 DayFields addDayFields(FormDialog& dialog, QComboBox* column, const EventSet& events) {
     auto* holder = new QWidget;
     auto* form = new QFormLayout(holder);
@@ -164,7 +165,8 @@ void excludeEvent(Document& document, QWidget* parent, const std::function<void(
             throw SettingError(Text::tr("a reason is needed"));
         std::vector<Exclusion> exclusions;
         for (const Event& event : events)
-            if (firm->isChecked() || event.exDate.isValid())  // one with no date is in no sample
+            // An event with no ex-date is in no sample, so it needs no exclusion of its own.
+            if (firm->isChecked() || event.exDate.isValid())
                 exclusions.push_back({event.ticker, firm->isChecked() ? QDate() : event.exDate, reason->text()});
         if (document.setScenario(withExclusions(document.scenario(), exclusions), dialog->windowTitle()) && then)
             then();

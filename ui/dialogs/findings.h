@@ -12,7 +12,7 @@ void confirmEvent(Document& document, QWidget* parent, const std::function<void(
 void correctEvent(Document& document, QWidget* parent, const std::function<void()>& then = {});
 void excludeEvent(Document& document, QWidget* parent, const std::function<void()>& then = {});
 
-/// Withdraws them all.
+/// Withdraws the corrections, confirmations and exclusions of the selected events.
 void restoreEvent(Document& document);
 
 }  // namespace gw

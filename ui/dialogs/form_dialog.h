@@ -20,7 +20,7 @@ public:
         return widget;
     }
 
-    /// Opens it. If `apply` throws Error, the dialog stays open and shows why.
+    /// Opens the dialog. OK calls `apply`; if that throws Error, the dialog stays open and shows the message.
     void run(const std::function<void()>& apply);
 
 private:

@@ -26,7 +26,7 @@
 namespace gw {
 namespace {
 
-/// Qt's Markdown is cramped as it comes.
+/// Adds spacing to a document, because Qt lays Markdown out with very little.
 void loosen(QTextDocument& document) {
     document.setDocumentMargin(14);
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
@@ -113,7 +113,7 @@ public:
     }
 };
 
-/// Selects the block, because one near the end cannot scroll to the top.
+/// Scrolls to a block and selects it, because a block near the end cannot scroll to the top of the view.
 void goToBlock(QTextBrowser& browser, const std::function<bool(const QTextBlock&)>& wanted) {
     const QTextDocument* document = browser.document();
     (void)document->size();  // finishes the layout, so that the scroll bar has its range

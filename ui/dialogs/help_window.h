@@ -14,7 +14,7 @@ class HelpWindow : public QDialog {
 public:
     explicit HelpWindow(QWidget* parent);
 
-    /// A file of the manual, or a page's id, whose section of pages.md it scrolls to.
+    /// Shows a file of the manual or, given a page's id, that page's section of pages.md.
     void showTopic(const QString& topic);
 
 private:

@@ -75,7 +75,7 @@ private:
 
     void act() {
         if (const QTreeWidgetItem* item = found_->currentItem()) {
-            // Once this has closed, and the focus is back in the window.
+            // The action is deferred until this dialog has closed and the focus is back in the window.
             QTimer::singleShot(0, parent(), entries_.at(item->data(0, Qt::UserRole).toInt()).act);
             accept();
         }

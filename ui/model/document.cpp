@@ -105,7 +105,8 @@ bool Document::edit(const QString& title, const std::function<void(Project&)>& c
             throw SettingError(
                 Text::tr("The last change is still being checked against the locked results. Try again in a moment."));
     } catch (const Error& error) {
-        Q_EMIT changed();  // so that the editors go back to what is true
+        // The signal makes the editors show the unchanged project again.
+        Q_EMIT changed();
         Q_EMIT refused(error.message());
         return false;
     }
@@ -144,7 +145,8 @@ void Document::holdForLocks(const QString& title, const Project& after) {
             QStringList sentences;
             for (const LockedMove& move : moves)
                 sentences.append(move.text());
-            Q_EMIT changed();  // so that the editors go back to what is true
+            // The signal makes the editors show the unchanged project again.
+            Q_EMIT changed();
             Q_EMIT lockWouldMove(sentences.join("\n\n"), [commit, moves] { commit(moves); });
         });
 }

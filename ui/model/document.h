@@ -12,7 +12,7 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    /// It starts with no events.
+    /// A new document has no events.
     Document();
 
     [[nodiscard]] const Project& project() const { return project_; }
@@ -36,28 +36,28 @@ public:
         return set(*key, key.is(value).value);
     }
 
-    /// Looks at another scenario. That is no change to the work, and no step to undo.
+    /// Makes another scenario current. This does not count as a change to the work, and adds no undo step.
     void switchTo(std::size_t scenario);
-    /// Adds to the audit log, for good.
+    /// Adds an entry to the audit log. Undo does not remove it.
     void log(const AuditEntry& entry);
 
-    /// Rises with every change.
+    /// A counter that rises with every change.
     [[nodiscard]] int revision() const { return revision_; }
     [[nodiscard]] bool isModified() const { return revision_ != savedRevision_; }
     void markSaved(int revision);
 
-    /// Serials; the first is the one being inspected.
+    /// The serials of the selected events. The first is the one being inspected.
     [[nodiscard]] const std::vector<int>& selection() const { return selection_; }
     void select(std::vector<int> serials);
 
 Q_SIGNALS:
-    void inputsChanged();  ///< anything that a result depends on
+    void inputsChanged();  ///< emitted when anything that a result depends on changes
     void changed();
     void modifiedChanged();
     void selectionChanged();
     void refused(const QString& reason);
 
-    /// Nothing changes unless `proceed` is called.
+    /// Emitted when an edit would move a locked scenario's result. The edit is made only if `proceed` is called.
     void lockWouldMove(const QString& moves, const std::function<void()>& proceed);
 
 private:

@@ -33,7 +33,7 @@ public:
 
     /// `source` is the project that the exhibit was made from.
     void pin(const QString& sheet, const Exhibit& content, const ExhibitEdits& edits, const Project& source);
-    /// `project` is the document's, or that with another outline.
+    /// Writes the report of `project`, which is the document's project or a copy with another outline.
     void writeReport(const Project& project, const QString& folder, bool withData, const QString& reason);
 
     /// Makes every stale exhibit again, as one step to undo.

@@ -17,7 +17,7 @@ struct LatestJob::Parcel {
 
 namespace {
 
-/// Its own pool, wider than the cores, so that a quick job never queues behind slow ones.
+/// Jobs have their own pool, with more threads than cores, so that a quick job never queues behind slow ones.
 QThreadPool& jobPool() {
     static QThreadPool pool;
     pool.setMaxThreadCount(16);

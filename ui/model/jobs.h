@@ -43,15 +43,15 @@ private:
 /// Something to do on the GUI thread.
 using Delivery = std::function<void()>;
 
-/// A worker's line to the GUI thread.
+/// Lets a worker report progress and send results to the GUI thread.
 class JobContext : public Progress {
 public:
-    /// Has `delivery` run there, unless the job is cancelled or superseded first.
+    /// Runs `delivery` on the GUI thread, unless the job is cancelled or superseded first.
     virtual void send(Delivery delivery) const = 0;
 };
 
 /// Runs one piece of work at a time off the GUI thread. A new request cancels the one before, and a late answer is
-/// dropped. Work must capture values only; the callbacks run on the GUI thread, and never after this is destroyed.
+/// dropped. Work must capture values only. The callbacks run on the GUI thread, and never after the job is destroyed.
 class LatestJob : public QObject {
     Q_OBJECT
 
@@ -69,17 +69,17 @@ public:
         });
     }
 
-    /// Drops the work in hand, silently.
+    /// Stops the work in hand without emitting `cancelled`.
     void abandon();
 
-    /// The same at the user's wish, which is not a failure: it emits `cancelled`.
+    /// Stops the work at the user's request, and emits `cancelled`. Cancellation is not a failure.
     void cancel();
 
     [[nodiscard]] bool isRunning() const { return watcher_ != nullptr; }
     [[nodiscard]] bool isCancellable() const { return cancellable_; }
     [[nodiscard]] const QString& title() const { return title_; }
 
-    /// From 0 to 1000; negative until the work has reported.
+    /// Progress from 0 to 1000; negative until the work has reported any.
     [[nodiscard]] int permille() const { return permille_; }
 
 Q_SIGNALS:

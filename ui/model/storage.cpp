@@ -22,7 +22,7 @@ QDir recoveryFolder() {
     return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
 }
 
-/// Beside an autosave: what the project is called, and its own file.
+/// The path of the file, beside an autosave, that records the project's name and original path.
 QString originOf(const QString& autosave) {
     return autosave + ".json";
 }
@@ -53,7 +53,7 @@ struct Storage::Opened {
     QString lockedOut;
 };
 
-/// This window's autosave. It goes when the last owner does, so only a crash leaves one behind, and unlocked.
+/// This window's autosave file. The last owner deletes it, so only a crash leaves one behind, and that one is unlocked.
 struct Storage::RecoveryFile {
     explicit RecoveryFile(QString file = recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) +
                                                                    ".gamma"))
@@ -115,7 +115,8 @@ void Storage::open(const QStringList& paths) {
         } catch (const FileError&) {
             if (sourcesAt(paths).size() == 1)
                 throw;
-            return result;  // they may be several tables
+            // The files may hold several tables, so they are left to the wizard.
+            return result;
         }
         try {
             if (result.input->stored)
@@ -273,7 +274,8 @@ void Storage::recover(const QString& file) {
     opening_.runLatest(Text::tr("Opening"), work, [this](std::pair<Opened, std::shared_ptr<RecoveryFile>> found) {
         take(std::move(found.first));
         document_.markSaved(-1);
-        recovery_ = std::move(found.second);  // it stays until this work is saved or given up
+        // The autosave is kept until the recovered work is saved or discarded.
+        recovery_ = std::move(found.second);
         autosave();
     });
 }

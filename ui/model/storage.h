@@ -18,18 +18,18 @@ public:
 
     /// The project file; empty if the work has none yet.
     [[nodiscard]] const QString& path() const { return path_; }
-    /// That file's, or else the data's.
+    /// The project file's name or, if there is no file yet, the data's name.
     [[nodiscard]] QString name() const;
     [[nodiscard]] bool isSaving() const { return saving_.isRunning(); }
 
-    /// `demo`, a project, or the files of an events table.
+    /// Opens `demo`, a project, or the files of an events table.
     void open(const QStringList& paths);
 
     /// Starts a new project on data that the wizard has imported.
     void adopt(const SharedDataset& data);
     void save(const QString& path, const std::function<void()>& then = {});
 
-    /// Runs once the save in progress has succeeded.
+    /// Runs `next` once the save in progress has succeeded.
     void afterSave(std::function<void()> next) { nextSave_ = std::move(next); }
 
     /// Looks for work that a crashed copy left behind, and emits `recoverable` for the newest.

@@ -27,7 +27,7 @@ ChecksPage::ChecksPage(Exporter& exporter)
         document().edit(Text::tr("Reopen"), [&](Project& project) { reopenWarning(project, result); });
     });
     connect(&remedying_, &LatestJob::failed, &exporter, &Exporter::failed);
-    // A remedy worked out for other data must not land on these.
+    // A remedy computed for the old data must not be applied once the data have changed.
     connect(&document(), &Document::inputsChanged, &remedying_, &LatestJob::abandon);
 }
 

@@ -144,7 +144,8 @@ void EventsPage::setFilters(QStringList filters) {
 void EventsPage::showFilters() {
     for (QWidget* old : filters_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
         old->hide();
-        old->deleteLater();  // it may be why we are here
+        // Deletion is deferred, because the old widget's own signal may have led here.
+        old->deleteLater();
     }
     for (const QString& filter : query_.filters)
         filters_->layout()->addWidget(

@@ -13,7 +13,7 @@ class ExercisePage : public SheetPage {
 public:
     explicit ExercisePage(Exporter& exporter);
 
-    /// Writes the chosen market into a new folder within this one, and offers its tables for import.
+    /// Writes the chosen market into a new folder under `parent`, and offers its tables for import.
     void begin(const QString& parent);
 
 private:

@@ -13,7 +13,7 @@ GroupsPage::GroupsPage(Exporter& exporter) : SheetPage(exporter, page::groups())
     addControl(makeButton(Text::tr("Join a table of firms…"), schemaFor(FirmTable::id).help,
                           [this] { joinFirms(askOpenPaths(this, tableFiles())); }));
     connect(&joining_, &LatestJob::failed, &exporter, &Exporter::failed);
-    // A join worked out for other data must not land on these.
+    // A join computed for the old data must not be applied once the data have changed.
     connect(&document(), &Document::inputsChanged, &joining_, &LatestJob::abandon);
 }
 

@@ -129,7 +129,7 @@ QWidget* LessonsPage::makeQuiz(int index, const LessonText& text, LessonPictureV
             if (answer.right && !lessonsDone().contains(lesson.id))
                 QSettings().setValue(progressKey, lessonsDone() << lesson.id);
             showProgress();
-            // Once the explanation has its place in the layout.
+            // The delay lets the layout place the explanation first.
             QTimer::singleShot(30, feedback, [this] {
                 QScrollBar* bar = lesson_->findChild<QScrollArea*>()->verticalScrollBar();
                 bar->setValue(bar->maximum());

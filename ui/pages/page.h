@@ -35,7 +35,7 @@ protected:
     [[nodiscard]] Document& document() const { return exporter_.document(); }
     [[nodiscard]] LatestJob& job() { return job_; }
 
-    /// The page's question, with these at the other end of its line.
+    /// Makes the heading: the page's question, with `buttons` at the other end of the line.
     [[nodiscard]] QWidget* makeHeading(QList<QWidget*> buttons = {});
     /// A button that opens this page's exports.
     [[nodiscard]] QWidget* makeExportButton();

@@ -39,7 +39,7 @@ ReportPage::ReportPage(Exporter& exporter)
     stackIn(this, {makeHeading({details, write}), status_, sides}, margin)->setStretch(2, 1);
     layout()->setSpacing(5);
     setFocusProxy(editor_);
-    // The document announces this before the change that refreshes the page.
+    // The document emits `inputsChanged` before `changed`, so this runs before the page refreshes.
     connect(&document(), &Document::inputsChanged, this, [this] { sections_.clear(); });
     connect(editor_, &OutlineEditor::itemChosen, this, &ReportPage::showChosen);
     connect(attention_, &AttentionList::pageWanted, this, &Page::pageWanted);

@@ -33,7 +33,7 @@ private:
     StaleVeil* veil_;
     QLabel* status_;
     std::map<QString, Blocks> sections_;  ///< kept while only the outline changes
-    QStringList scenarios_;               ///< that they show
+    QStringList scenarios_;               ///< the names of the scenarios that `sections_` show
 };
 
 }  // namespace gw

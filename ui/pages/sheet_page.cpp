@@ -26,7 +26,7 @@
 namespace gw {
 namespace {
 
-/// The rows all of whose events are selected, and of those that stand for no events, the ones that were.
+/// The rows to select: each row whose events are all selected, and each row without events that was selected before.
 std::vector<int> rowsShowing(const std::set<int>& events, const std::vector<Row>& rows,
                              const std::vector<int>& before) {
     std::vector<int> shown;

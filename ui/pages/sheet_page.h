@@ -22,7 +22,7 @@ public:
     SheetPage(Exporter& exporter, const PageKind& kind);
 
     void addExports(QMenu& menu) override;
-    /// Null unless what is shown is complete and up to date.
+    /// The sheet on display; null unless it is complete and up to date.
     [[nodiscard]] const Sheet* sheet() const { return source_ ? sheet_.get() : nullptr; }
 
 protected:
@@ -32,12 +32,12 @@ protected:
     virtual void displayed(const Sheet& /*sheet*/) {}
 
     void addControl(QWidget* control);
-    /// Goes to the left of the figures and tables.
+    /// Adds a panel to the left of the figures and tables.
     void addBeside(QWidget* panel);
     /// Shows `view` in place of the figures and the first table.
     void replaceFront(QWidget* view);
     void follow(const PageLink& link);
-    /// Of the table whose rows the figures' points name; null before there is one.
+    /// The view of the table whose rows the figures' points refer to; null until that table exists.
     [[nodiscard]] TableView* linkedView() const;
 
 private:

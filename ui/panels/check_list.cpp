@@ -27,7 +27,8 @@ void CheckList::display(std::vector<CheckResult> results) {
         cards.append(makeCard(result));
     auto* list = new QWidget;
     stackIn(list, cards << nullptr, 2)->setSpacing(4);
-    if (QWidget* old = takeWidget())  // one of its buttons may be why we are here
+    // A button in the old widget may have triggered this call, so that widget must outlive the call.
+    if (QWidget* old = takeWidget())
         old->deleteLater();
     setWidget(list);
 }

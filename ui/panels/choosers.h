@@ -5,10 +5,10 @@
 
 namespace gw {
 
-/// Which scenario is in view.
+/// A combo box that shows and switches the current scenario.
 [[nodiscard]] QComboBox* scenarioChooser(Document& document);
 
-/// Which preset the scenario follows, and the way to another.
+/// A combo box that shows the preset that the scenario follows, and applies another.
 [[nodiscard]] QComboBox* presetChooser(Document& document);
 
 }  // namespace gw

@@ -34,7 +34,8 @@ public:
         auto* combo = new QComboBox(parent);
         for (const Choice& choice : choices)
             combo->addItem(choice.label, choice.id);
-        connect(combo, &QComboBox::activated, combo, &QWidget::clearFocus);  // which commits
+        // Losing the focus commits the edit.
+        connect(combo, &QComboBox::activated, combo, &QWidget::clearFocus);
         return combo;
     }
 

@@ -62,7 +62,8 @@ OutlineEditor::OutlineEditor(Document& document)
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     text_->setObjectName("outlineText");
     text_->setTabChangesFocus(true);
-    text_->setUndoRedoEnabled(false);  // the document's undo has it
+    // The document's undo stack already records these edits.
+    text_->setUndoRedoEnabled(false);
     fields_->setObjectName("insertField");
     fields_->setMenu(new QMenu(fields_));
     const auto button = [](const char* name, const QString& text, const QString& help,

@@ -23,7 +23,7 @@ public:
     /// What the text may refer to: each exhibit's key and caption.
     void setExhibits(std::vector<Choice> exhibits) { exhibits_ = std::move(exhibits); }
 
-    /// Its place among the outline's items.
+    /// The index of the chosen item in the outline.
     [[nodiscard]] int chosen() const;
 
 Q_SIGNALS:

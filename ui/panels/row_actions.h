@@ -11,7 +11,7 @@ namespace gw {
 class RowActions : public QWidget {
 public:
     explicit RowActions(Document& document);
-    /// With no table or no row, it hides.
+    /// Shows the actions for a row. With no table or no row, the widget hides.
     void offer(const Table* table, int row);
 
 private:

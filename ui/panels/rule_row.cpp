@@ -12,7 +12,7 @@
 namespace gw {
 
 QLabel* figureLabel(const QString& text) {
-    // Of a fixed size, so that new figures do not lay the panel out again.
+    // The label has a fixed size, so that a new number does not make the panel lay itself out again.
     struct Fixed : QLabel {
         void fit() { setFixedSize(fontMetrics().horizontalAdvance("−0.000"), fontMetrics().height()); }
         void changeEvent(QEvent* event) override {
@@ -42,7 +42,7 @@ RuleRow::RuleRow(const Toggle& toggle, Document& document)
     form->setContentsMargins(34, 1, 0, 3);
     form->setVerticalSpacing(2);
     for (const Setting* setting : toggle.settings) {
-        // The tick says all that a two-way setting could.
+        // A setting with only two values needs no editor, because the tick already chooses between them.
         if (setting->on && (setting->type == Setting::Type::Flag || setting->choices.size() == 2))
             continue;
         if (setting->type == Setting::Type::List ||
@@ -93,7 +93,7 @@ void RuleRow::showState() {
     box_->setEnabled(toggle_.rule->isOptional() && !lacksData_);
     if (beside_ != nullptr)
         beside_->setVisible(on);
-    // A changed setting must not hide unseen.
+    // A setting that the user has changed must not be folded out of sight.
     const bool unusual =
         on && !details_.empty() && (opened_ || std::ranges::any_of(details_, [&](const Setting* setting) {
                                         return scenario.value(*setting) != setting->fallback;

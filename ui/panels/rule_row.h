@@ -28,13 +28,13 @@ private:
     QWidget* beside_ = nullptr;
     QToolButton* fold_;
     Settings details_;
-    Assignments remembered_;  ///< its settings when it was last unticked
+    Assignments remembered_;  ///< the rule's settings when it was last unticked
     bool opened_ = false;     ///< ticked, but with nothing set yet
     bool lacksData_ = false;
     bool wasUnusual_ = false;
 };
 
-/// For the panel's two columns of figures.
+/// Makes a label for either of the side panel's two columns of numbers.
 [[nodiscard]] QLabel* figureLabel(const QString& text = {});
 
 }  // namespace gw

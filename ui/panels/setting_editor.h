@@ -11,10 +11,10 @@ namespace gw {
 /// Its object name is the setting's key.
 [[nodiscard]] QWidget* makeEditor(const Setting& setting, Document& document);
 
-/// The same after its label. A flag is its own label.
+/// Makes the setting's editor with its label before it. A check box carries its own label.
 [[nodiscard]] QWidget* makeLabelledEditor(const Setting& setting, Document& document);
 
-/// The same as a row of a form, marked whenever the setting has no part in the result.
+/// Adds the setting's editor as a row of a form. The row is marked whenever the setting has no effect on the result.
 void addEditorRow(QFormLayout& form, const Setting& setting, Document& document);
 
 }  // namespace gw

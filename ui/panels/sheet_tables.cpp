@@ -54,7 +54,8 @@ void SheetTables::addPart() {
 }
 
 void SheetTables::display(const std::shared_ptr<const Sheet>& sheet) {
-    shown_ = 0;  // tabs change, and are asked for their views, before those hold the new rows
+    // Changing tabs asks for their views before the views hold the new rows, so none counts as shown yet.
+    shown_ = 0;
     while (parts_.size() < sheet->tables.size())
         addPart();
     for (int tab = 0; const auto& [view, note, veil] : parts_) {
@@ -67,7 +68,7 @@ void SheetTables::display(const std::shared_ptr<const Sheet>& sheet) {
             view->setObjectName("table_" + table->id);
             if (tabText(tab) != withoutMnemonic(table->title))
                 setTabText(tab, withoutMnemonic(table->title));
-            // The figure above may say the same already.
+            // The note of a figure above may already contain the table's note.
             const bool repeated = front_ == nullptr && std::ranges::any_of(sheet->figures, [&](const Figure& figure) {
                                       return figure.note.contains(table->note);
                                   });

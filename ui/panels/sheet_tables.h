@@ -20,9 +20,9 @@ public:
     void setFront(QWidget* view);
     void display(const std::shared_ptr<const Sheet>& sheet);
     void setStale(bool stale);
-    /// Null if the sheet has no such table.
+    /// The view of the table at this index; null if the sheet has no such table.
     [[nodiscard]] TableView* view(std::size_t table) const { return table < shown_ ? parts_[table].view : nullptr; }
-    /// To show all of the tab in view.
+    /// The height needed to show all of the current tab.
     [[nodiscard]] int heightWanted() const;
 
 Q_SIGNALS:

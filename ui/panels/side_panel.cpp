@@ -98,7 +98,7 @@ QWidget* SidePanel::makeMethod() {
     QWidget* further = form(rest);
     QToolButton* more = foldButton(further, Text::tr("More"), Text::tr("Shows the method's other settings."));
     more->setObjectName("more");
-    // A changed setting must not hide unseen.
+    // A setting that the user has changed must not be folded out of sight.
     connect(&document_, &Document::changed, more, [this, more, rest] {
         const auto changed = std::ranges::count_if(
             rest, [&](const Setting* s) { return document_.scenario().value(*s) != s->fallback; });

@@ -80,7 +80,7 @@ public:
 /// A series' marker, for the legend.
 void paintMarker(QCPPainter& painter, const Series& series, const ChartStyle& style, QPointF centre);
 
-/// Where a stray is marked: just inside the nearer end of the range.
+/// The position at which an out-of-range value is marked: just inside the nearer end of the range.
 [[nodiscard]] double insideOf(stats::Interval range, double value);
 
 }  // namespace gw

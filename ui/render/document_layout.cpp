@@ -71,7 +71,7 @@ TableLayout::TableLayout(const Table& table, const QString& fontFamily) {
     const double room = std::max(count, (textWidthMm * pointsPerMm) - (2 * padding * count));
     const double narrowest = std::accumulate(least.begin(), least.end(), 0.0);
     const double widest = std::accumulate(most.begin(), most.end(), 0.0);
-    // Smaller type is better than wrapped cells, down to 8 points. Word takes only halves.
+    // Smaller type is better than wrapped cells, down to 8 points. Word accepts only whole and half points.
     points = std::max(2.0, std::floor(2 * std::min({points, std::max(8.0, room / widest), room / narrowest})) / 2);
     const double share =
         widest > narrowest ? std::clamp(((room / points) - narrowest) / (widest - narrowest), 0.0, 1.0) : 0;

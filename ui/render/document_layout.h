@@ -19,9 +19,9 @@ inline constexpr double bodyPoints = 11;
 struct IllustratedReport {
     Report report;
     QString fontFamily;                 ///< of the text
-    QString wordFamily;                 ///< the same, by the name that Word knows
+    QString wordFamily;                 ///< `fontFamily` under the name that Word knows
     std::map<int, Drawing> inText;      ///< by figure number, without title and note
-    std::map<int, Drawing> standalone;  ///< with them; a preview needs none
+    std::map<int, Drawing> standalone;  ///< with title and note; a preview needs none
 
     /// Records one more figure; false when there are none left. Calling it from a timer keeps a window responsive.
     bool recordNext(const HouseStyle& style, bool forPreview = false);
@@ -39,8 +39,8 @@ struct TableLayout {
     std::vector<double> widths;
 };
 
-/// Measures in hundredths of its size, so that fractions of a point survive. It has no ligatures, which a search of a
-/// PDF would not match.
+/// A font for measuring text in hundredths of the type size, so that fractions of a point survive. Ligatures are off,
+/// because a search of a PDF would not match them.
 [[nodiscard]] QFont measuringFont(const QString& family, bool bold, bool italic = false);
 
 [[nodiscard]] QByteArray reportPdf(const IllustratedReport& illustrated, const Progress& progress = {});

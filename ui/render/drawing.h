@@ -13,7 +13,7 @@ namespace gw {
 /// quick, and can then be played on any thread into any format.
 class Drawing {
 public:
-    /// `figure` already has the edits; they give the size.
+    /// `figure` must already have `edits` applied. Here the edits give only the size.
     Drawing(const Figure& figure, const ExhibitEdits& edits, const HouseStyle& style, bool withText);
 
     [[nodiscard]] QSizeF sizeMm() const { return sizeMm_; }
@@ -24,7 +24,7 @@ public:
     [[nodiscard]] QByteArray toPdf() const;
     [[nodiscard]] QByteArray toSvg() const;
 
-    /// By the path's suffix. Throws FileError.
+    /// Saves the drawing in the format that the path's suffix names. Throws FileError.
     void save(const QString& path, double dpi) const;
 
 private:
@@ -37,7 +37,7 @@ private:
 [[nodiscard]] QSizeF printedSize(const Figure& figure, const ExhibitEdits& edits, const HouseStyle& style,
                                  bool withText);
 
-/// As CSV, xlsx or LaTeX, by the path's suffix. Throws FileError.
+/// Saves a table as CSV, xlsx or LaTeX, according to the path's suffix. Throws FileError.
 void saveTable(const Table& table, const QString& path);
 
 }  // namespace gw

@@ -84,7 +84,8 @@ private:
             axis.setTickLabelRotation(widest * font.pixelSize() / 12 > each ? -35 : 0);
         }
         axis.setTicker(ticker);
-        axis.setNumberFormat("f");  // or a name such as "Run 2e3" is set as a power of ten
+        // Qt's default format would set a name such as "Run 2e3" as a power of ten.
+        axis.setNumberFormat("f");
 
         axis.setRange(scale.low, scale.high);
         axis.setRangeReversed(vertical && named);
@@ -283,7 +284,7 @@ public:
     }
 
 private:
-    /// Never shown, so it need not draw itself.
+    /// The plot widget is never shown, so it need not draw itself.
     struct Canvas : QCustomPlot {
         Canvas() { QCoreApplication::removePostedEvents(this, QEvent::MetaCall); }
     };

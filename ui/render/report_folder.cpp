@@ -42,7 +42,7 @@ QString writeReportFolder(IllustratedReport illustrated, const Project& project,
     }
     parallelSteps(steps.size(), progress, [&](std::size_t i) { steps[i](); });
 
-    // An earlier report's figures would pass for this one's.
+    // Figures left by an earlier report are removed, as they would be mistaken for this report's.
     static const QRegularExpression ours(R"(^figure-\d+\.(pdf|svg|png|csv)$)");
     QStringList earlier = QDir(QDir(folder).filePath("figures")).entryList(QDir::Files).filter(ours);
     for (QString& name : earlier)

@@ -14,7 +14,7 @@ namespace {
 struct Bookmark {
     QString title;
     TypesetReport::Place place;
-    bool nested = false;  ///< under the last that is not
+    bool nested = false;  ///< whether it goes under the last bookmark that is not nested
 };
 
 /// QPdfWriter cannot write an outline, so one is appended.

@@ -205,7 +205,7 @@ private:
 
     void rule(double thickness) { leaf().rules.emplace_back(leftEdge, y_, textWidth, thickness); }
 
-    /// Returns their width, and sets them if given a place.
+    /// Returns the width of the symbols, and also sets them on the page if a position is given.
     double symbols(const std::vector<Symbol>& all, std::optional<QPointF> at = {}) {
         double width = 0;
         const auto add = [&](const QString& text, double points, bool italic, double drop) {
@@ -231,7 +231,7 @@ private:
         breakWanted_ = false;
     }
 
-    /// A new page, which opens with the exhibits that were waiting.
+    /// Starts a new page, and opens it with the exhibits that were waiting.
     void turnPage() {
         startPage();
         while (!floating_.empty() && (y_ == topEdge || floating_.front().leastHeight() <= room())) {
@@ -247,7 +247,7 @@ private:
             turnPage();
     }
 
-    /// Makes room for `height` and any headings that are waiting, and sets those.
+    /// Makes room for `height` and any pending headings, and sets those headings.
     void reserve(double height) {
         for (const auto& [block, heading] : headings_)
             height += heading.height() + 14;
@@ -264,7 +264,7 @@ private:
 
     void flow(const Passage& text, double after, double indent = 0) {
         for (std::size_t line = 0; line < text.lines.size(); ++line) {
-            // Never a last line alone at the top of a page.
+            // A paragraph's last line must not stand alone at the top of a page.
             if (y_ > topEdge && text.leading() * (line + 2 == text.lines.size() && line > 0 ? 2 : 1) > room() + 1)
                 startPage();
             put(text, line, indent);

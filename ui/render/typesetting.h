@@ -33,7 +33,7 @@ struct TypesetReport {
         double y = 0;
     };
 
-    /// For a worker.
+    /// Typesets the report. This is slow, so call it on a worker thread.
     explicit TypesetReport(const IllustratedReport& illustrated, const Progress& progress = {});
 
     void paint(QPainter& painter, std::size_t page, const IllustratedReport& illustrated) const;

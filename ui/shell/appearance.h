@@ -10,10 +10,10 @@ enum class Theme : std::uint8_t { Desktop, Light, Dark };
 /// run.
 void installAppearance(bool dark);
 
-// These take effect at once, and are remembered.
+// A choice of theme or text size takes effect at once, and is remembered.
 [[nodiscard]] Theme chosenTheme();
 void chooseTheme(Theme theme);
-/// In hundredths of the desktop's size. Until one is chosen, it is larger on a very large screen.
+/// The text size as a percentage of the desktop's. The default is larger on a very large screen.
 [[nodiscard]] int textSize();
 void chooseTextSize(int percent);
 

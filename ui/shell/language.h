@@ -9,10 +9,10 @@ namespace gw {
 
 [[nodiscard]] QString chosenLanguage();
 
-/// Takes effect at the next start.
+/// Saves the choice of language, which takes effect at the next start.
 void chooseLanguage(const QString& id);
 
-/// Call it once, before anything is translated.
+/// Installs a language's translations. Call this once, before anything is translated.
 void installLanguage(const QString& id);
 
 }  // namespace gw

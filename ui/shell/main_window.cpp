@@ -46,7 +46,8 @@ MainWindow::MainWindow()
     statusBar()->addPermanentWidget(new ActivityBar(document_.activity()));
     addMenus(*this);
     addToolBar(toolbar_ = makeToolbar());
-    setContextMenuPolicy(Qt::NoContextMenu);  // which would offer to hide the headline
+    // The default context menu would offer to hide the headline's toolbar.
+    setContextMenuPolicy(Qt::NoContextMenu);
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/resources/gamma-workbench.svg"));
     resize((QSize(100, 58) * fontMetrics().height())
@@ -68,7 +69,7 @@ MainWindow::MainWindow()
     connect(&storage_, &Storage::problem, messages_, &MessageBar::inform);
     connect(&storage_, &Storage::notice, messages_, &MessageBar::inform);
     connect(&storage_, &Storage::needsDecisions, this, [this](const QStringList& paths) {
-        // Opening has offered to save already.
+        // The user was offered a save when opening began, so the wizard need not ask again.
         auto* wizard = new ImportWizard(document_, storage_, [](const auto& proceed) { proceed(); }, this);
         wizard->addPaths(paths);
         wizard->open();

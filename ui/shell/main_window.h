@@ -31,7 +31,7 @@ public:
     [[nodiscard]] Exporter& exporter() { return exporter_; }
     [[nodiscard]] Workspace& workspace() { return *workspace_; }
 
-    /// The window's size and page as they were last left.
+    /// Restores the window's size and page from the last run.
     void restoreLayout();
     /// The start screen stands in front of the work until something is opened.
     void showStart(bool shown);
@@ -55,7 +55,7 @@ private:
     void afterSaving(const std::function<void()>& proceed);
     void updateTitle();
 
-    /// It offers to save before it replaces the open work.
+    /// Makes an import wizard, which offers to save before it replaces the open work.
     ImportWizard* makeWizard();
 
     QToolBar* makeToolbar();

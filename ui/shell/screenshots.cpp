@@ -12,7 +12,8 @@ namespace gw {
 void saveScreenshots(MainWindow& window, const QString& folder) {
     QDir().mkpath(folder);
     const auto settle = [&](int turns) {
-        // Several times, since a finished job may start another, and layouts take a turn of their own.
+        // The window must be idle for several turns, since a finished job may start another, and layouts take a turn of
+        // their own.
         for (int quiet = 0; quiet < turns; quiet = window.document().activity().isIdle() ? quiet + 1 : 0) {
             QEventLoop loop;
             QTimer::singleShot(15, &loop, &QEventLoop::quit);

@@ -23,7 +23,7 @@
 namespace gw {
 namespace {
 
-/// As wide as its rules need, at any size of text.
+/// A side panel that is as wide as its rules need, at any size of text.
 struct Panel : QWidget {
     Panel() { setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred); }
     [[nodiscard]] QSize sizeHint() const override { return {(38 * fontMetrics().horizontalAdvance(u'0')), 100}; }

@@ -25,7 +25,7 @@ public:
     [[nodiscard]] QString currentId() const;
     [[nodiscard]] Page* currentPage() const;
     void open(const QString& id);
-    /// To the next or previous page, round the end.
+    /// Opens the next or previous page, wrapping round at either end of the list.
     void step(int by);
     /// Opens a page that has the setting's control, and goes to it.
     void goTo(const Setting& setting);

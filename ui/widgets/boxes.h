@@ -6,14 +6,14 @@
 
 namespace gw {
 
-/// A null item is a stretch.
+/// Lays `items` out in `parent`. A null item adds a stretch.
 QBoxLayout* stackIn(QWidget* parent, const QList<QWidget*>& items, int margin);
 
 [[nodiscard]] QWidget* rowOf(const QList<QWidget*>& items);
-/// The same, with any spare width going to one item.
+/// Lays `items` out in a row, and gives any spare width to the item at index `stretched`.
 [[nodiscard]] QWidget* rowOf(const QList<QWidget*>& items, int stretched);
 [[nodiscard]] QWidget* columnOf(const QList<QWidget*>& items, int spacing);
-/// With no frame, and scrolling only up and down.
+/// Wraps `contents` in a frameless area that scrolls only vertically.
 [[nodiscard]] QScrollArea* scrolling(QWidget* contents);
 
 }  // namespace gw

@@ -16,7 +16,7 @@ QColor warningColour(const QWidget& widget) {
 }
 
 void tintBackground(QWidget* widget, const QColor& colour) {
-    // Not by a style sheet, under which the children would stop following the theme.
+    // An event filter paints the background, because under a style sheet the children would stop following the theme.
     struct BackgroundPainter : QObject {
         QColor colour;
         bool eventFilter(QObject* watched, QEvent* event) override {

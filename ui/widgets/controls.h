@@ -11,12 +11,13 @@ namespace gw {
 
 QPushButton* makeButton(const QString& text, const QString& help, const std::function<void()>& act);
 
-/// These two leave the mouse wheel to the panel around them until they have the focus.
+/// The combo and spin boxes made here ignore the mouse wheel until they have the focus, so that the panel scrolls
+/// instead.
 [[nodiscard]] QComboBox* makeCombo();
 
 [[nodiscard]] QDoubleSpinBox* makeSpin(double minimum, double maximum, bool whole);
 
-/// Removes its actions and its submenus.
+/// Removes the menu's actions and submenus.
 void clearMenu(QMenu& menu);
 
 }  // namespace gw

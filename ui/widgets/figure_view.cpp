@@ -25,7 +25,7 @@ void frame(Plot& plot, const std::optional<stats::Interval>& x, const std::optio
     plot.pinsStrays = false;
 }
 
-/// The values under some pixels, where `values` lay over `ends`. A zoom beyond what can be labelled is refused.
+/// Converts a range of pixels to values, on an axis where `values` spanned `ends`. A zoom too deep to label is refused.
 stats::Interval rangeUnder(stats::Interval pixels, stats::Interval ends, stats::Interval values) {
     const auto valueAt = [&](double pixel) {
         return std::lerp(values.low, values.high, (pixel - ends.low) / (ends.high - ends.low));

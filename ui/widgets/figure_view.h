@@ -15,24 +15,25 @@ class FigureView : public QWidget {
 public:
     FigureView();
 
-    /// The zoom stays if it is the same figure with other numbers.
+    /// Shows a figure. The zoom is kept if this is the same figure with other numbers.
     void setFigure(Figure figure, const HouseStyle& style);
     [[nodiscard]] const Figure& figure() const { return figure_; }
     /// Rings the points that stand for these events or these rows.
     void setSelected(std::set<int> events, std::set<int> rows);
-    /// In the widget, as last painted.
+    /// The position of a point in the widget, as last painted.
     [[nodiscard]] QPointF position(std::size_t plot, const Point& point) const {
         return painter_.position(plot, point) * scale();
     }
     [[nodiscard]] Viewport viewport(std::size_t plot) const;
-    /// Whether a drag draws a box. If not, it pans.
+    /// Sets whether a drag draws a selection box. Otherwise a drag pans.
     void setSelectable(bool selectable);
 
-    /// A press or a drag then reports its place as `dragged`, and neither pans nor selects.
+    /// While dragging is on, a press or a drag emits `dragged` with its position, and neither pans nor selects.
     void setDragging(bool dragging) { dragging_ = dragging; }
 
 Q_SIGNALS:
-    /// By a click or a box; none after a click on nothing. With Ctrl or Shift they are `added`.
+    /// Emitted when the user picks points by a click or a box. `points` is empty after a click on nothing, and `added`
+    /// is true if Ctrl or Shift was held.
     void picked(const std::vector<Point>& points, bool added);
     void painted();
     void dragged(double x, double y);

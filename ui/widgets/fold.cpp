@@ -26,7 +26,7 @@ void reveal(QWidget& control) {
     for (QWidget* around = &control; around != nullptr; around = around->parentWidget()) {
         if (auto* fold = around->property("fold").value<QToolButton*>())
             fold->setChecked(true);
-        // Once the folds have been laid out.
+        // Scrolling waits until the opened folds have been laid out.
         if (auto* scroll = qobject_cast<QScrollArea*>(around))
             QTimer::singleShot(0, &control, [scroll, &control] { scroll->ensureWidgetVisible(&control); });
     }

@@ -4,11 +4,11 @@
 
 namespace gw {
 
-/// Users' text is never taken for markup.
+/// Makes a plain-text label, so that a user's text is never taken for markup.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {}, bool wraps = false);
 
 [[nodiscard]] QLabel* headingLabel(const QString& text);
-/// For text that matters less, and for warnings. Both wrap.
+/// Wrapping labels for secondary text and for warnings.
 [[nodiscard]] QLabel* quietLabel(const QString& text = {});
 [[nodiscard]] QLabel* warningLabel(const QString& text = {});
 

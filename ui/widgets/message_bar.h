@@ -17,7 +17,7 @@ public:
 
     void inform(const QString& text) { offer(text, {}); }
 
-    /// With a button for each offer. Earlier messages stay under it.
+    /// Shows a message with a button for each offer. Earlier messages stay under it.
     void offer(const QString& text, const Offers& offers);
     /// Takes away one message that is no longer true.
     void withdraw(const QString& text);

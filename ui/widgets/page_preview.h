@@ -18,11 +18,11 @@ public:
 
     PagePreview();
 
-    /// It keeps its place.
+    /// Shows new pages, and keeps the scroll position.
     void display(std::shared_ptr<const Pages> pages);
     void showBlock(std::size_t block);
 
-    /// Null before there are any.
+    /// The pages on display; null until there are some.
     [[nodiscard]] const Pages* pages() const { return pages_.get(); }
 
 protected:

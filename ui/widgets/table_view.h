@@ -10,7 +10,7 @@ class TableView : public QTableView {
     Q_OBJECT
 
 public:
-    /// Between a column's edge and its text.
+    /// The gap in pixels between a column's edge and its text.
     static constexpr int indent = 8;
 
     explicit TableView(const QString& name);
@@ -19,12 +19,12 @@ public:
     [[nodiscard]] GridModel& gridModel() { return model_; }
     [[nodiscard]] int currentRow() const { return selectionModel()->hasSelection() ? currentIndex().row() : -1; }
 
-    /// In order.
+    /// The selected rows, in ascending order.
     [[nodiscard]] std::vector<int> selectedRows() const;
-    // These do not emit `rowsChosen`.
+    // Selecting rows from code does not emit `rowsChosen`.
     void showRow(int row);  ///< −1 for none
     void showRows(const std::vector<int>& rows);
-    /// To show every row.
+    /// The height needed to show every row.
     [[nodiscard]] int heightWanted() const;
 
 Q_SIGNALS:

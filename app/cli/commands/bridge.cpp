@@ -34,7 +34,8 @@ Command bridgeCommand() {
                     end->scenario.set(*setting, scenario.value(*setting));
             if (!call.has("--json")) {
                 const Sheet sheet = bridgeBetween({.project = study.project, .progress = terminalProgress()}, from, to);
-                printTables({sheet.table("bridge"), sheet.table("results")});  // but not thousands of events
+                // The table of events is left out, as it can have thousands of rows.
+                printTables({sheet.table("bridge"), sheet.table("results")});
                 return 0;
             }
             const Bridge found = bridge(study.project.events(), from.scenario, to.scenario, terminalProgress());

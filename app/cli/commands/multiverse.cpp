@@ -6,7 +6,7 @@
 namespace gw::cli {
 namespace {
 
-/// The usual grid gives way to whatever the call fixes, and a list of models or estimators is varied.
+/// The default grid, without the settings that the call fixes. A list of models or estimators in the call is varied.
 QStringList gridFor(const Study& study) {
     QStringList grid;
     const bool usual = study.scenario()[key::vary].isEmpty();
