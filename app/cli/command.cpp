@@ -51,7 +51,8 @@ Option threadsOption() {
 }
 
 void limitThreads(const Call& call) {
-    setThreadLimit(static_cast<int>(call.number("--threads", 0, 1, 1024, true)));
+    setThreadLimit(
+        static_cast<int>(call.number("--threads", /*fallback=*/0, /*minimum=*/1, /*maximum=*/1024, /*whole=*/true)));
 }
 
 double Call::number(const QString& name, double fallback, double minimum, double maximum, bool whole) const {

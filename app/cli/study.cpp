@@ -90,7 +90,7 @@ std::vector<T> listOf(const Call& call, const Key<T>& key, bool lists) {
 /// Makes the scenario's value of `key` one of `listed`. If the list is empty and the value was `set`, the list gets
 /// that value.
 template <class T>
-void agreeWith(std::vector<T>& listed, const Key<T>& key, bool set, Scenario& scenario) {
+void reconcileList(std::vector<T>& listed, const Key<T>& key, bool set, Scenario& scenario) {
     if (listed.empty() && set)
         listed.push_back(scenario[key]);
     if (!listed.empty() && std::ranges::count(listed, scenario[key]) == 0)
@@ -165,8 +165,8 @@ Study::Study(const Call& call, bool lists)
     Scenario changed = call.has("--preset") ? withPreset(scenario(), presetFor(call.value("--preset"))) : scenario();
     for (const QString& assignment : call.values("--set") + call.assignments)
         settingsSet.push_back(&changed.assign(assignment));
-    agreeWith(models, key::model, wasSet(key::model), changed);
-    agreeWith(estimators, key::estimator, wasSet(key::estimator), changed);
+    reconcileList(models, key::model, wasSet(key::model), changed);
+    reconcileList(estimators, key::estimator, wasSet(key::estimator), changed);
     if (!estimators.empty() && !wasSet(key::estimators))
         changed.set(key::estimators, estimators);
 

@@ -94,8 +94,8 @@ Archive givenParts(const Project& project) {
     bare.setCorrections(spelledOut(project.corrections(), *project.events()));
     Archive parts{{"events.csv", eventsCsv(events)},
                   {"mapping.json", QJsonDocument(exactMapping(events.layout()).toJson()).toJson()},
-                  {"corrections.csv", findingsCsv(bare, false)},
-                  {"findings.csv", findingsCsv(project, false)},
+                  {"corrections.csv", findingsCsv(bare, /*withExclusions=*/false)},
+                  {"findings.csv", findingsCsv(project, /*withExclusions=*/false)},
                   {"inputs.json", QJsonDocument(project.assumptions.toJson()).toJson()}};
     if (events.market())
         parts["market.bin"] = packMarket(events.market());

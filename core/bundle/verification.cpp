@@ -55,14 +55,14 @@ public:
         if (format_ < 1 || format_ > bundleFormat || edition < 1 || edition > bundleEdition)
             throw FileError(
                 Text::tr("%1 is not a project, or a replication bundle that this version can read.").arg(name_));
-        sameWords_ =
+        sameWording_ =
             format_ == bundleFormat && edition == bundleEdition && manifest_.value("language") == QLocale().name();
     }
 
     Verification verify(const SharedDataset& data) {
         checkHashes();
-        if (!found_.differences.isEmpty())
-            return found_;
+        if (!result_.differences.isEmpty())
+            return result_;
         if (!withData() && !data)
             throw FileError(Text::tr("The hashes of %1 are right, but it was made without its data, so nothing can be "
                                      "recomputed. Give the events with --data.")
@@ -71,14 +71,14 @@ public:
         checkGiven(project, data != nullptr);
         checkFits(project);
         if (format_ < 3)
-            found_.remarks.append(Text::tr("This bundle is from before bundles held the report. Its README.txt and "
-                                           "inputs.json were checked by their hashes alone."));
-        else if (!whole_)
-            found_.remarks.append(Text::tr("The report was not rebuilt, since it also rests on market data. Give "
-                                           "--data a project compiled from the same files."));
+            result_.remarks.append(Text::tr("This bundle is from before bundles held the report. Its README.txt and "
+                                            "inputs.json were checked by their hashes alone."));
+        else if (!hasAllData_)
+            result_.remarks.append(Text::tr("The report was not rebuilt, since it also rests on market data. Give "
+                                            "--data a project compiled from the same files."));
         else
             checkReport(project);
-        return found_;
+        return result_;
     }
 
 private:
@@ -89,19 +89,19 @@ private:
     [[nodiscard]] Source source(const QString& path) const { return {.path = path, .contents = part(path)}; }
 
     void changed(const QString& path) {
-        found_.differences.append(
+        result_.differences.append(
             Text::tr("%1 has been added, removed or changed since the manifest was written.").arg(path));
     }
     void doesNotFollow(const QString& path) {
-        found_.differences.append(Text::tr("%1 does not follow from the data and the scenario.").arg(path));
+        result_.differences.append(Text::tr("%1 does not follow from the data and the scenario.").arg(path));
     }
 
     void compare(const QString& path, const QByteArray& fresh) {
-        known_.append(path);
+        checkedParts_.append(path);
         if (part(path) != fresh)
-            found_.differences += differencesIn(comparable(path, part(path)), comparable(path, fresh), path,
-                                                sameWords_ ? Strictness::Everything : Strictness::Numbers)
-                                      .mid(0, 10);
+            result_.differences += differencesIn(comparable(path, part(path)), comparable(path, fresh), path,
+                                                 sameWording_ ? Strictness::Everything : Strictness::Numbers)
+                                       .mid(0, 10);
     }
 
     void checkHashes() {
@@ -111,11 +111,11 @@ private:
         for (const QString& path : hashes_.keys())
             if (!parts_.contains(path) && (withData() || !isData(path)))
                 changed(path);
-        found_.checked.append(Text::tr("The hash of each of %1 files.").arg(parts_.size()));
+        result_.checked.append(Text::tr("The hash of each of %1 files.").arg(parts_.size()));
         if (format_ >= 3 || parts_.contains("digest.txt") || parts_.contains("report.json")) {
-            found_.digest = bundleDigest(manifest_);
-            if (part("digest.txt") != found_.digest.toUtf8() + '\n')
-                found_.differences.append(
+            result_.digest = bundleDigest(manifest_);
+            if (part("digest.txt") != result_.digest.toUtf8() + '\n')
+                result_.differences.append(
                     Text::tr("The files or the manifest have changed since the digest in digest.txt was made."));
         }
     }
@@ -137,7 +137,7 @@ private:
                 events[row.toUInt() - 1].declared = amount;
         const bool declares =
             std::ranges::any_of(events, [](const Event& event) { return !std::isnan(event.declared); });
-        whole_ = (market || !hashes_.contains("market.bin")) && (declares || !hashes_.contains("declared.json"));
+        hasAllData_ = (market || !hashes_.contains("market.bin")) && (declares || !hashes_.contains("declared.json"));
         Dataset data{.events = std::make_shared<const EventSet>(layout, std::move(events), market),
                      .notices = textsIn(study["notices"]),
                      .remedies = textsIn(study["remedies"])};
@@ -152,7 +152,7 @@ private:
     Project rebuilt(const SharedDataset& given) {
         const QJsonObject study = objectIn(part("study.json"));
         Project project(dataset(given, study));
-        addFindings(project, readFindings(source(format_ >= 3 && whole_ ? "findings.csv" : "corrections.csv")));
+        addFindings(project, readFindings(source(format_ >= 3 && hasAllData_ ? "findings.csv" : "corrections.csv")));
         project.scenarios.clear();
         for (int i = 0; i < std::clamp(manifest_.value("scenarios").toInt(), 1, static_cast<int>(parts_.size())); ++i)
             project.add(scenarioFromJson(objectIn(part(scenarioPath(i))), scenarioPath(i)));
@@ -179,7 +179,7 @@ private:
                               .headline = numbersFromJson(one["headline"].toObject())});
             draft_.pinned[pinned.id] = {one["staleness"].toString(), pinned.headline};
             if (one["follows"].toBool())
-                following_.append(pinned.id);
+                reproducibleExhibits_.append(pinned.id);
         }
         return project;
     }
@@ -187,31 +187,31 @@ private:
     /// Checks the input files against the rebuilt project. Data supplied from outside must match the manifest's hashes.
     void checkGiven(const Project& project, bool fromOutside) {
         for (const auto& [path, fresh] : givenParts(project)) {
-            known_.append(path);
+            checkedParts_.append(path);
             if (!hashes_.contains(path))
                 continue;
             if (isData(path) && fromOutside && sha256(fresh) != hashes_.value(path).toString())
                 doesNotFollow(path);
-            if ((path == "corrections.csv" || path == "mapping.json") && sameWords_ && whole_)
+            if ((path == "corrections.csv" || path == "mapping.json") && sameWording_ && hasAllData_)
                 compare(path, fresh);
         }
     }
 
     void checkFits(const Project& project) {
         const Archive fresh = computedParts(project, progress_);
-        known_ << "sample.csv" << "estimate.R";
+        checkedParts_ << "sample.csv" << "estimate.R";
         if (sha256(fresh.at("sample.csv")) != hashes_.value("sample.csv").toString())
             doesNotFollow("sample.csv");
         compare("results.json", fresh.at("results.json"));
         compare("estimates.csv", fresh.at("estimates.csv"));
         if (part("estimate.R") != fresh.at("estimate.R") &&
-            (sameWords_ || !isReleasedScript(part("estimate.R"), fresh.at("estimate.R"))))
-            found_.differences.append(
+            (sameWording_ || !isReleasedScript(part("estimate.R"), fresh.at("estimate.R"))))
+            result_.differences.append(
                 Text::tr("estimate.R is not the script that the workbench writes for this scenario."));
-        found_.checked.append(
+        result_.checked.append(
             Text::tr("The sample, the funnel and every fit, recomputed from the events. Scenarios: %1.")
                 .arg(project.scenarios.size()));
-        found_.checked.append(Text::tr("The R script, against the one that the workbench writes."));
+        result_.checked.append(Text::tr("The R script, against the one that the workbench writes."));
         if (format_ > 1)
             return;
         std::vector<StoredResult> then = headlineResults(project, progress_);
@@ -223,17 +223,17 @@ private:
         today.replaceData(std::make_shared<const Dataset>(
             Dataset{.events = std::make_shared<const EventSet>(layout, project.data().events->events())}));
         if (const QStringList moved = discrepancies(today, then, progress_); !moved.isEmpty())
-            found_.remarks += QStringList{Text::tr("The bundle was checked by the sample rules of the version that "
-                                                   "wrote it. Those have since been corrected.")} +
-                              moved;
+            result_.remarks += QStringList{Text::tr("The bundle was checked by the sample rules of the version that "
+                                                    "wrote it. Those have since been corrected.")} +
+                               moved;
     }
 
     void checkPinned(const Project& project) {
         for (const PinnedExhibit& pinned : project.exhibits) {
-            if (!following_.contains(pinned.id))
-                found_.remarks.append(Text::tr("The pinned exhibit \"%1\" is as it was pinned, and does not follow "
-                                               "from what the bundle holds.")
-                                          .arg(titleOf(*pinned.content)));
+            if (!reproducibleExhibits_.contains(pinned.id))
+                result_.remarks.append(Text::tr("The pinned exhibit \"%1\" is as it was pinned, and does not follow "
+                                                "from what the bundle holds.")
+                                           .arg(titleOf(*pinned.content)));
             else if (!stillFollows(pinned, project, progress_))
                 doesNotFollow(titleOf(*pinned.content));
         }
@@ -243,18 +243,18 @@ private:
         checkPinned(project);
         draft_.version = manifest_.value("version").toString();
         const Report report = buildReport(project, draft_, progress_);
-        if (!sameWords_) {
+        if (!sameWording_) {
             checkReportsNumbers(report);
             return;
         }
         for (const auto& [path, fresh] : reportParts(report))
             compare(path, fresh);
         compare("README.txt", bundleInstructions(project, withData(), draft_.version));
-        known_ << "outline.json" << "study.json" << "digest.txt";
+        checkedParts_ << "outline.json" << "study.json" << "digest.txt";
         for (const auto& [path, contents] : parts_)
-            if (!known_.contains(path))
+            if (!checkedParts_.contains(path))
                 doesNotFollow(path);
-        found_.checked.append(
+        result_.checked.append(
             Text::tr("The report, rebuilt: every sentence, and the numbers behind %1 figures and tables.")
                 .arg(report.exhibits().size()));
     }
@@ -265,17 +265,18 @@ private:
         int count = 0;
         for (const QString& key : stored.keys()) {
             if (fresh.contains(key))
-                found_.differences +=
+                result_.differences +=
                     differencesIn(stored[key], fresh[key], "report.json/exhibits/" + key, Strictness::Numbers)
                         .mid(0, 10);
             else
-                found_.remarks.append(
+                result_.remarks.append(
                     Text::tr("This version does not make the exhibit %1, so it was not checked.").arg(key));
             count += fresh.contains(key) ? 1 : 0;
         }
-        found_.checked.append(Text::tr("The numbers behind %1 figures and tables, recomputed.").arg(count));
-        found_.remarks.append(Text::tr("The report's words were not compared, since it was written in another language "
-                                       "or edition. The digest covers them."));
+        result_.checked.append(Text::tr("The numbers behind %1 figures and tables, recomputed.").arg(count));
+        result_.remarks.append(
+            Text::tr("The report's words were not compared, since it was written in another language "
+                     "or edition. The digest covers them."));
     }
 
     QString name_;
@@ -284,12 +285,12 @@ private:
     QJsonObject manifest_;
     QJsonObject hashes_;
     int format_ = 0;
-    bool sameWords_ = false;
-    bool whole_ = true;  ///< whether all the data behind the report are to hand
-    QStringList known_;  ///< the parts that are accounted for
-    QStringList following_;
+    bool sameWording_ = false;
+    bool hasAllData_ = true;    ///< whether all the data behind the report are to hand
+    QStringList checkedParts_;  ///< the parts that are accounted for
+    QStringList reproducibleExhibits_;
     ReportDraft draft_;
-    Verification found_;
+    Verification result_;
 };
 
 }  // namespace

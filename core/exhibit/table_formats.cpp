@@ -28,7 +28,7 @@ std::vector<QStringList> textRows(const Table& table,
                                   const std::function<QString(const QString&, bool isText)>& dress) {
     std::vector<QStringList> lines(table.rows.size() + 1);
     for (std::size_t c = 0; c < table.columns.size(); ++c) {
-        lines[0].append(dress(printable(table.columns[c].heading).simplified(), true));
+        lines[0].append(dress(printable(table.columns[c].heading).simplified(), /*isText=*/true));
         for (std::size_t r = 0; r < table.rows.size(); ++r)
             lines[r + 1].append(
                 dress(portableText(table, r, c), std::holds_alternative<QString>(table.rows[r].cells[c])));
@@ -77,8 +77,8 @@ QString toHtml(const Table& table) {
         return " style=\"" + (isText ? asText : "text-align:right") + "\">" + text.toHtmlEscaped();
     };
     const auto across = [&](const QString& text) {
-        return "<tr><td colspan=\"" + QString::number(table.columns.size()) + u'"' + dress(printable(text), true) +
-               "</td></tr>";
+        return "<tr><td colspan=\"" + QString::number(table.columns.size()) + u'"' +
+               dress(printable(text), /*isText=*/true) + "</td></tr>";
     };
     // Word keeps a pasted table between the margins if it is given as a share of them, in type that leaves room.
     const int points = std::clamp(80 / std::max(1, static_cast<int>(table.columns.size())), 6, 10);

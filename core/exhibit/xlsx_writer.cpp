@@ -56,13 +56,13 @@ public:
         if (sheet == nullptr)
             sheet = workbook_add_worksheet(book_, nullptr);
         constexpr lxw_row_t headingRow = 2;
-        write(sheet, 0, 0, table.title, format(0, true));
+        write(sheet, 0, 0, table.title, format(/*decimals=*/0, /*bold=*/true));
         qsizetype totalWidth = 1;
         for (std::size_t c = 0; c < table.columns.size(); ++c) {
             const auto column = static_cast<lxw_col_t>(c);
             qsizetype width = table.columns[c].heading.size();
             write(sheet, headingRow, column, table.columns[c].heading.simplified(),
-                  format(0, true, table.isNumeric(c)));
+                  format(/*decimals=*/0, /*bold=*/true, table.isNumeric(c)));
             for (std::size_t r = 0; r < table.rows.size(); ++r) {
                 write(sheet, static_cast<lxw_row_t>(headingRow + 1 + r), column, table.rows[r].cells[c],
                       format(table.decimalsAt(r, c), table.rows[r].emphasis));

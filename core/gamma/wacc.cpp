@@ -14,24 +14,25 @@
 namespace gw {
 namespace {
 
-using Spread = Uncertainty::Shape;
+using InputDistribution = Uncertainty::Shape;
 
 /// The ids of the choices in the `distribution` field of the `wacc` table.
-constexpr auto distributionNames = std::to_array<EnumName<Spread>>({{Spread::Fixed, "fixed"},
-                                                                    {Spread::Uniform, "uniform"},
-                                                                    {Spread::Normal, "normal"},
-                                                                    {Spread::TruncatedNormal, "truncated_normal"}});
+constexpr auto distributionNames =
+    std::to_array<EnumName<InputDistribution>>({{InputDistribution::Fixed, "fixed"},
+                                                {InputDistribution::Uniform, "uniform"},
+                                                {InputDistribution::Normal, "normal"},
+                                                {InputDistribution::TruncatedNormal, "truncated_normal"}});
 
 /// The fields of the `wacc` table that a distribution cannot do without.
-QStringList requiredFields(Spread shape) {
+QStringList requiredFields(InputDistribution shape) {
     switch (shape) {
-    case Spread::Fixed:
+    case InputDistribution::Fixed:
         return {"value"};
-    case Spread::Uniform:
+    case InputDistribution::Uniform:
         return {"low", "high"};
-    case Spread::Normal:
+    case InputDistribution::Normal:
         return {"value", "sd"};
-    case Spread::TruncatedNormal:
+    case InputDistribution::TruncatedNormal:
         return {"value", "sd", "low", "high"};
     }
     return {};
@@ -47,7 +48,7 @@ double normalCdf(double z) {
 }
 
 Uncertainty uncertaintyAt(const Records& inputs, std::size_t i) {
-    return {.shape = enumNamed(distributionNames, inputs.text("distribution", i)).value_or(Spread::Fixed),
+    return {.shape = enumNamed(distributionNames, inputs.text("distribution", i)).value_or(InputDistribution::Fixed),
             .value = inputs.number("value", i),
             .sd = inputs.number("sd", i),
             .low = inputs.number("low", i),
@@ -65,11 +66,11 @@ std::optional<std::pair<QString, QString>> faultOf(const Records& inputs, std::s
         return std::pair(QString("high"), Text::tr("The range is reversed: the high is below the low."));
     if (needed.contains("sd") && input.sd <= 0)
         return std::pair(QString("sd"), Text::tr("Write a number above zero."));
-    if (input.shape == Spread::TruncatedNormal &&
+    if (input.shape == InputDistribution::TruncatedNormal &&
         normalCdf((input.high - input.value) / input.sd) - normalCdf((input.low - input.value) / input.sd) < 1e-6)
         return std::pair(QString("low"), Text::tr("These limits leave out nearly all of the distribution."));
 
-    const bool unbounded = input.shape == Spread::Normal;
+    const bool unbounded = input.shape == InputDistribution::Normal;
     const double least = input.quantile(unbounded ? 1e-7 : 0);
     const double most = input.quantile(unbounded ? 1 - 1e-7 : 1);
     const QString place = unbounded ? "sd" : needed.back();

@@ -37,7 +37,7 @@ LessonPicture profitPicture(std::span<const double> levers, const Progress& /*pr
                           {span(0, std::max(resident, foreigner), 100), span(1, foreigner, 100)}}},
               .sideways = true};
     return {
-        lessonFigure(Text::tr("Where a dollar of profit goes"), std::move(plot), false),
+        lessonFigure(Text::tr("Where a dollar of profit goes"), std::move(plot), /*simulated=*/false),
         Text::tr("The dividend is %1 cents, with a credit of %2. The resident keeps %3 cents, and the foreigner %1.")
             .arg(formatNumber(foreigner, 0), formatNumber(tax, 0), formatNumber(resident, 0)),
         resident};
@@ -47,17 +47,17 @@ LessonPicture exDatePicture(std::span<const double> levers, const Progress& /*pr
     const Event event{.dividend = levers[0] / 100, .frankingPct = levers[1], .taxRate = 0.3};
     const double drop = event.dividend + (levers[2] * event.credit());
     stats::Random random(4);
-    Plot plot{
-        .x = {.label = Text::tr("Trading days from the ex-date"), .whole = true},
-        .y = {.label = Text::tr("Close, $"), .range = stats::Interval{18.4, 20.3}},
-        .series = {
-            {Text::tr("For the cash"), Mark::Spans, 1, false, {{0, 20, stats::Interval{20 - event.dividend, 20}}}},
-            {Text::tr("For the credit"),
-             Mark::Spans,
-             2,
-             false,
-             {{0, 20 - drop, stats::Interval{20 - drop, 20 - event.dividend}}}},
-            {Text::tr("Price"), Mark::Steps, 0}}};
+    Plot plot{.x = {.label = Text::tr("Trading days from the ex-date"), .whole = true},
+              .y = {.label = Text::tr("Close, $"), .range = stats::Interval{18.4, 20.3}},
+              .series = {{.name = Text::tr("For the cash"),
+                          .mark = Mark::Spans,
+                          .tone = 1,
+                          .points = {{0, 20, stats::Interval{20 - event.dividend, 20}}}},
+                         {.name = Text::tr("For the credit"),
+                          .mark = Mark::Spans,
+                          .tone = 2,
+                          .points = {{0, 20 - drop, stats::Interval{20 - drop, 20 - event.dividend}}}},
+                         {.name = Text::tr("Price"), .mark = Mark::Steps, .tone = 0}}};
     for (int day = -6; day <= 6; ++day) {
         const double wobble = 0.05 * random.normal();
         plot.series[2].points.push_back({1.0 * day, 20 - (day < 0 ? 0 : drop) + (day == -1 || day == 0 ? 0 : wobble)});

@@ -23,9 +23,9 @@ SimulationOptions hiddenTruth(std::uint64_t seed) {
 /// Chooses the row in which a fault will show best, from a firm that has no fault yet. Unfranked dividends are
 /// preferred, because theta rests on them. An amount in cents must stay below the price, or no sample would include the
 /// event.
-Event& victim(SimulatedMarket& simulated, PlantedFault::Kind kind, const std::vector<PlantedFault>& earlier) {
+Event& rowForFault(SimulatedMarket& simulated, PlantedFault::Kind kind, const std::vector<PlantedFault>& earlier) {
     const ByName<QDate> announcements = simulated.market.announcements.value_or(ByName<QDate>());
-    const auto appeal = [&](const Event& row) {
+    const auto suitability = [&](const Event& row) {
         const PriceSeries& prices = seriesOf(simulated.market.prices, row.ticker);
         const auto day = std::ranges::lower_bound(prices, row.exDate, std::less(),
                                                   [](const DailyPrice& price) { return price.date; });
@@ -39,7 +39,7 @@ Event& victim(SimulatedMarket& simulated, PlantedFault::Kind kind, const std::ve
             return 0.0;
         return yield * (row.frankingPct == 0 ? 2 : 1);
     };
-    return *std::ranges::max_element(simulated.dividends, {}, appeal);
+    return *std::ranges::max_element(simulated.dividends, {}, suitability);
 }
 
 /// Scales a firm's prices from the ex-date of `from` onwards, and its later dividends with them.
@@ -74,7 +74,7 @@ Exercise::Exercise(std::uint64_t number, const Progress& progress)
     : seed(number), truth(hiddenTruth(number)), market(simulateMarket(truth, progress)) {
     using Kind = PlantedFault::Kind;
     for (const Kind kind : {Kind::Misdated, Kind::Split, Kind::Cents, Kind::Takeover}) {
-        Event& row = victim(market, kind, faults);
+        Event& row = rowForFault(market, kind, faults);
         const Event sound = row;
         if (kind == Kind::Misdated)
             row.exDate = (std::ranges::find(market.market.index, row.exDate, &DatedValue::date) + 5)->date;

@@ -81,11 +81,17 @@ LessonPicture dollarsPicture(std::span<const double> levers, const Progress& /*p
     Plot plot{.x = {.categories = {Text::tr("Company tax"), Text::tr("Credits distributed"),
                                    Text::tr("Value of the credits"), Text::tr("Tax allowance")}},
               .y = {.label = Text::tr("$ million a year")},
-              .series = {{{}, Mark::Spans, -1, false, {bar(0, 0, tax), bar(1, 0, tax * levers[1])}},
-                         {Text::tr("Shareholders have it already"), Mark::Spans, 2, false, {bar(2, 0, tax * gamma)}},
-                         {Text::tr("Customers pay it"), Mark::Spans, 0, false, {bar(3, tax * gamma, tax)}}},
+              .series = {{.mark = Mark::Spans, .tone = -1, .points = {bar(0, 0, tax), bar(1, 0, tax * levers[1])}},
+                         {.name = Text::tr("Shareholders have it already"),
+                          .mark = Mark::Spans,
+                          .tone = 2,
+                          .points = {bar(2, 0, tax * gamma)}},
+                         {.name = Text::tr("Customers pay it"),
+                          .mark = Mark::Spans,
+                          .tone = 0,
+                          .points = {bar(3, tax * gamma, tax)}}},
               .sideways = true};
-    return {lessonFigure(Text::tr("From theta to gamma to dollars"), std::move(plot), false),
+    return {lessonFigure(Text::tr("From theta to gamma to dollars"), std::move(plot), /*simulated=*/false),
             Text::tr("Gamma is %1, so customers pay a tax allowance of $%2m a year.")
                 .arg(formatNumber(gamma), formatNumber(tax * (1 - gamma), 1)),
             tax * (1 - gamma)};

@@ -112,7 +112,7 @@ void Database::write(const QString& table, const QStringList& columns,
             insert.bindValue(i, number != nullptr ? QVariant(*number) : text);
         }
         if (!insert.exec())
-            connection_->check(false, insert.lastError());
+            connection_->check(/*done=*/false, insert.lastError());
     });
 }
 
@@ -141,7 +141,7 @@ void Database::writeBlobs(const QString& table,
         insert.bindValue(1, blob.name);
         insert.bindValue(2, blob.bytes);
         if (!insert.exec())
-            connection_->check(false, insert.lastError());
+            connection_->check(/*done=*/false, insert.lastError());
     });
 }
 

@@ -12,11 +12,11 @@ namespace gw {
 namespace {
 
 /// The numbers that a lock protects: theta, its standard error, cash, N and gamma.
-using HeldResult = std::array<Cell, 5>;
+using LockedResult = std::array<Cell, 5>;
 
-HeldResult heldResult(const Project& project, const Scenario& scenario, const Progress& progress) {
+LockedResult lockedResult(const Project& project, const Scenario& scenario, const Progress& progress) {
     const Estimate fit = headline(*project.withScenario(scenario).sample(progress), scenario, progress);
-    HeldResult result{valueOf(fit.theta), errorOf(fit.theta), valueOf(fit.cash), static_cast<double>(fit.events)};
+    LockedResult result{valueOf(fit.theta), errorOf(fit.theta), valueOf(fit.cash), static_cast<double>(fit.events)};
     try {
         result.back() = gammaValue(scenario, project.assumptions, fit).gamma.value;
     } catch (const Unavailable&) {
@@ -25,7 +25,7 @@ HeldResult heldResult(const Project& project, const Scenario& scenario, const Pr
     return result;
 }
 
-QString heldText(const HeldResult& result, int decimals) {
+QString lockedResultText(const LockedResult& result, int decimals) {
     const auto shown = [&](std::size_t i) {
         return isEmpty(result.at(i)) ? Text::tr("none") : displayText(result.at(i), decimals);
     };
@@ -33,7 +33,7 @@ QString heldText(const HeldResult& result, int decimals) {
         .arg(shown(0), shown(1), shown(2), displayText(result[3], 0), shown(4));
 }
 
-bool isExposed(const NamedScenario& named, const Project& before, const Project& after) {
+bool mayMove(const NamedScenario& named, const Project& before, const Project& after) {
     const NamedScenario* now = after.find(named.name);
     if (!named.locked || now == nullptr || !now->locked)
         return false;
@@ -57,22 +57,22 @@ AuditEntry LockedMove::entry() const {
 
 bool mayMoveLocked(const Project& before, const Project& after) {
     return std::ranges::any_of(before.scenarios,
-                               [&](const NamedScenario& named) { return isExposed(named, before, after); });
+                               [&](const NamedScenario& named) { return mayMove(named, before, after); });
 }
 
 std::vector<LockedMove> lockedMoves(const Project& before, const Project& after, const Progress& progress) {
     std::vector<LockedMove> moves;
     for (const NamedScenario& named : before.scenarios) {
-        if (!isExposed(named, before, after))
+        if (!mayMove(named, before, after))
             continue;
-        const HeldResult was = heldResult(before, named.scenario, progress);
-        const HeldResult now = heldResult(after, after.find(named.name)->scenario, progress);
+        const LockedResult was = lockedResult(before, named.scenario, progress);
+        const LockedResult now = lockedResult(after, after.find(named.name)->scenario, progress);
         if (std::ranges::equal(was, now, agree))
             continue;
         int decimals = 3;
-        while (decimals < 9 && heldText(was, decimals) == heldText(now, decimals))
+        while (decimals < 9 && lockedResultText(was, decimals) == lockedResultText(now, decimals))
             ++decimals;
-        moves.push_back({named.name, heldText(was, decimals), heldText(now, decimals)});
+        moves.push_back({named.name, lockedResultText(was, decimals), lockedResultText(now, decimals)});
     }
     return moves;
 }

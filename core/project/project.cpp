@@ -19,7 +19,7 @@ namespace {
 
 /// Locks the mutex that guards a cached result. The first worker computes the result, and if that worker is cancelled
 /// the next takes over.
-std::unique_lock<std::mutex> turnAt(std::mutex& mutex, const Progress& progress) {
+std::unique_lock<std::mutex> lockCancellably(std::mutex& mutex, const Progress& progress) {
     std::unique_lock lock(mutex, std::defer_lock);
     while (!lock.try_lock()) {
         progress.checkpoint();
@@ -111,13 +111,13 @@ const QString& Project::eventsDigest() const {
 }
 
 const std::vector<CheckOutcome>& Project::checkOutcomes(const Progress& progress) const {
-    const std::unique_lock lock = turnAt(derived_->findingsMutex, progress);
+    const std::unique_lock lock = lockCancellably(derived_->findingsMutex, progress);
     std::optional<std::vector<CheckOutcome>>& known = derived_->checkOutcomes;
     return known ? *known : known.emplace(runChecks(*events(), progress));
 }
 
 std::shared_ptr<const Sample> Project::sample(const Progress& progress) const {
-    const std::unique_lock lock = turnAt(derived_->samplesMutex, progress);
+    const std::unique_lock lock = lockCancellably(derived_->samplesMutex, progress);
     auto& samples = derived_->samples;
     for (const auto& [settings, built] : samples)
         if (differences(settings, scenario()).empty())

@@ -27,7 +27,7 @@ QString scratchFile(const QTemporaryDir& folder, const QString& path) {
 
 using FormatVersion = std::size_t;
 
-FormatVersion checkWhole(Database& database, const QString& path, FormatVersion newest) {
+FormatVersion checkIntegrity(Database& database, const QString& path, FormatVersion newest) {
     if (numberOf(database.run("PRAGMA application_id")) != applicationId)
         throw FileError(Text::tr("%1 is not a Gamma Workbench project.").arg(path));
     const double version = numberOf(database.run("PRAGMA user_version"));
@@ -56,7 +56,7 @@ FormatVersion checkWhole(Database& database, const QString& path, FormatVersion 
     return static_cast<FormatVersion>(version);
 }
 
-SavedProject readWhole(Database& database, const QString& path, const Progress& progress) {
+SavedProject readProject(Database& database, const QString& path, const Progress& progress) {
     try {
         return readTables(database, QFileInfo(path).absoluteDir(), progress);
     } catch (const SettingError& error) {
@@ -90,7 +90,7 @@ void saveProject(const SavedProject& saved, const QString& path, const Progress&
     const QTemporaryDir folder;
     const QString scratch = scratchFile(folder, path);
     {
-        Database database(scratch, path, false, progress);
+        Database database(scratch, path, /*readOnly=*/false, progress);
         // The scratch file needs no journal: it is thrown away if anything fails.
         for (const QString& sql :
              {QStringLiteral("PRAGMA journal_mode = OFF"), QStringLiteral("PRAGMA synchronous = OFF"),
@@ -111,17 +111,17 @@ void saveProject(const SavedProject& saved, const QString& path, const Progress&
 SavedProject openProject(const QString& path, const Progress& progress, const Migrations& steps) {
     if (!Source{.path = path}.open()->peek(16).startsWith("SQLite format 3"))
         throw FileError(Text::tr("%1 is damaged, or is not a Gamma Workbench project.").arg(path));
-    Database database(path, path, true, progress);
-    const std::size_t version = checkWhole(database, path, steps.size() + 1);
+    Database database(path, path, /*readOnly=*/true, progress);
+    const std::size_t version = checkIntegrity(database, path, steps.size() + 1);
     if (version > steps.size())
-        return readWhole(database, path, progress);
+        return readProject(database, path, progress);
     const QTemporaryDir folder;
     writeFile(scratchFile(folder, path), readFile(path));
-    Database copy(scratchFile(folder, path), path, false, progress);
+    Database copy(scratchFile(folder, path), path, /*readOnly=*/false, progress);
     for (const QStringList& step : std::span(steps).subspan(version - 1))
         for (const QString& sql : step)
             copy.run(sql);
-    return readWhole(copy, path, progress);
+    return readProject(copy, path, progress);
 }
 
 bool isProjectFile(const QString& path) {

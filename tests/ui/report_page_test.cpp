@@ -15,7 +15,7 @@ QString fewEvents() {
 
 QString previewText(const Driver& driver) {
     QString text;
-    for (const TypesetReport::Leaf& page : childOf<PagePreview>(driver.window).pages()->typeset.pages)
+    for (const TypesetReport::PageContent& page : childOf<PagePreview>(driver.window).pages()->typeset.pages)
         for (const TypesetReport::Words& words : page.words)
             text += words.text + ' ';
     return text;

@@ -21,8 +21,8 @@ AttentionList::AttentionList(Exporter& exporter)
     update_->setObjectName("updateAll");
     list_->setWordWrap(true);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setType(heading_, TypeSize::Body, true);
-    stackIn(this, {rowOf({heading_, update_}, 0), list_}, 0)->setSpacing(3);
+    setType(heading_, TypeSize::Body, /*bold=*/true);
+    stackIn(this, {rowOf({heading_, update_}, /*stretched=*/0), list_}, /*margin=*/0)->setSpacing(3);
     connect(list_, &QListWidget::itemActivated, this,
             [this](const QListWidgetItem* item) { Q_EMIT pageWanted(item->data(Qt::UserRole).toString()); });
     hide();

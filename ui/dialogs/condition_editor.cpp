@@ -49,7 +49,8 @@ public:
         for (const Choice& comparison : Clause::comparisons())
             comparison_->addItem(comparison.label, comparison.id);
         column_->setCurrentIndex(std::max(0, column_->findData(column)));
-        stackIn(this, {rowOf({column_, comparison_, value_}, 2), kind_, ticks_}, 0)->setSpacing(3);
+        stackIn(this, {rowOf({column_, comparison_, value_}, /*stretched=*/2), kind_, ticks_}, /*margin=*/0)
+            ->setSpacing(3);
         setFocusProxy(value_);
         connect(column_, &QComboBox::currentIndexChanged, this, &Line::offerValues);
         connect(comparison_, &QComboBox::currentIndexChanged, this, &Line::showTicks);
@@ -106,7 +107,7 @@ ConditionEditor::ConditionEditor(SharedEvents events, const QString& column) : e
     QPushButton* more = makeButton(Text::tr("Or…"), Text::tr("Adds another test. An event need pass only one."),
                                    [this, column] { addLine(column); });
     more->setObjectName("or");
-    stackIn(this, {rowOf({more, nullptr})}, 0)->setSpacing(6);
+    stackIn(this, {rowOf({more, nullptr})}, /*margin=*/0)->setSpacing(6);
     addLine(column);
     setFocusProxy(lines_.front());
 }

@@ -42,7 +42,7 @@ void reviewDataChange(Document& document, QWidget* parent, const QString& title,
     stackIn(dialog,
             {headingLabel(Text::tr("Nothing has changed yet. This is what would.")), summary, tabs,
              rowOf({nullptr, accept, cancel})},
-            10)
+            /*margin=*/10)
         ->setStretch(2, 1);
     dialog->resize(900, 520);
     dialog->open();

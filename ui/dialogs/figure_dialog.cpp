@@ -68,7 +68,7 @@ void askToSave(Exporter& exporter, const Table& table, QWidget* parent) {
 
 FigureDialog::FigureDialog(Exporter& exporter, Figure figure, const ExhibitEdits& edits, QWidget* parent)
     : QDialog(parent), exporter_(exporter), figure_(std::move(figure)), picture_(plainLabel()),
-      problem_(plainLabel({}, true)) {
+      problem_(plainLabel({}, /*wraps=*/true)) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(Text::tr("Figure, at its printed size"));
     auto* fields = new QWidget;
@@ -104,8 +104,8 @@ FigureDialog::FigureDialog(Exporter& exporter, Figure figure, const ExhibitEdits
         rowOf({status, buttons_, makeButton(Text::tr("Close"), Text::tr("Closes this window."), [this] { reject(); })});
     qobject_cast<QBoxLayout*>(bottom->layout())->setStretch(0, 1);
     auto* upper = new QWidget;
-    stackIn(upper, {fields, paper}, 6)->setDirection(QBoxLayout::LeftToRight);
-    stackIn(this, {upper, bottom}, 6);
+    stackIn(upper, {fields, paper}, /*margin=*/6)->setDirection(QBoxLayout::LeftToRight);
+    stackIn(this, {upper, bottom}, /*margin=*/6);
     resize(QSize(1180, 640).boundedTo(screen()->availableSize() * 0.92));
     connect(&exporter.document(), &Document::changed, this, &FigureDialog::preview);
     preview();
@@ -139,9 +139,9 @@ void FigureDialog::addEdits(QFormLayout& form, const ExhibitEdits& edits) {
                                Text::tr("Untick to leave the reference line out."));
     showReference_->setChecked(!edits.hideReference);
     form.addRow(Text::tr("Reference line"), rowOf({reference_, showReference_}));
-    const QSizeF size = printedSize(shown, edits, exporter_.document().project().style, true);
+    const QSizeF size = printedSize(shown, edits, exporter_.document().project().style, /*withText=*/true);
     const auto spin = [&](const QString& name, const QString& help, double value, double minimum, double maximum) {
-        QDoubleSpinBox* box = described(makeSpin(minimum, maximum, true), name, help);
+        QDoubleSpinBox* box = described(makeSpin(minimum, maximum, /*whole=*/true), name, help);
         box->setValue(value);
         connect(box, &QDoubleSpinBox::valueChanged, this, &FigureDialog::preview);
         return box;
@@ -167,9 +167,9 @@ void FigureDialog::addStyle(QFormLayout& form) {
     heading->setFixedHeight(2 * fontMetrics().height());
     form.addRow(heading);
     auto* family = described(new QFontComboBox, Text::tr("Font"), Text::tr("For figures and reports."));
-    family->setCurrentFont(ChartStyle(style, false).font);
-    QDoubleSpinBox* points =
-        described(makeSpin(5, 24, false), Text::tr("Type size"), Text::tr("In points, as printed."));
+    family->setCurrentFont(ChartStyle(style, /*dark=*/false).font);
+    QDoubleSpinBox* points = described(makeSpin(/*minimum=*/5, /*maximum=*/24, /*whole=*/false), Text::tr("Type size"),
+                                       Text::tr("In points, as printed."));
     points->setValue(style.points);
     points->setSingleStep(0.5);
     auto* greyscale = described(new QCheckBox(Text::tr("Greyscale")), Text::tr("Greyscale"),
@@ -253,8 +253,8 @@ ExhibitEdits FigureDialog::edits() const {
     // Text left as it was is not an edit, so that updating the exhibit also updates the N in its note.
     return {.title = title_->text() == figure_.title ? QString() : title_->text(),
             .caption = caption_->toPlainText() == figure_.note ? QString() : caption_->toPlainText(),
-            .xRange = rangeIn(*limits_[0], *limits_[1], extentOf(figure_.plots, true)),
-            .yRange = rangeIn(*limits_[2], *limits_[3], extentOf(std::span(figure_.plots).first(1), false)),
+            .xRange = rangeIn(*limits_[0], *limits_[1], extentOf(figure_.plots, /*alongX=*/true)),
+            .yRange = rangeIn(*limits_[2], *limits_[3], extentOf(std::span(figure_.plots).first(1), /*alongX=*/false)),
             .reference = numberIn(*reference_),
             .hideReference = !showReference_->isChecked(),
             .widthMm = width_->value(),

@@ -64,7 +64,7 @@ DayFields addDayFields(FormDialog& dialog, QComboBox* column, const EventSet& ev
     auto* form = new QFormLayout(holder);
     form->setContentsMargins(0, 0, 0, 0);
     const QString why = Text::tr("These events have no market data, so give the new day's values too.");
-    form->addRow(plainLabel(why, true));
+    form->addRow(plainLabel(why, /*wraps=*/true));
     DayFields fields;
     for (const QString key : {"cum_price", "ex_price", "market_return"}) {
         if (events.has(key) && !events.market()) {

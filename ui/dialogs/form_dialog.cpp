@@ -10,12 +10,12 @@
 namespace gw {
 
 FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& explanation)
-    : QDialog(parent), form_(new QFormLayout), error_(plainLabel({}, true)) {
+    : QDialog(parent), form_(new QFormLayout), error_(plainLabel({}, /*wraps=*/true)) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(title);
     setMinimumWidth(460);
-    QLabel* introduction = plainLabel(explanation, true);
-    stackIn(this, {introduction, error_}, 10)->insertLayout(1, form_);
+    QLabel* introduction = plainLabel(explanation, /*wraps=*/true);
+    stackIn(this, {introduction, error_}, /*margin=*/10)->insertLayout(1, form_);
     introduction->setVisible(!explanation.isEmpty());
     error_->setObjectName("error");
     error_->setForegroundRole(warningRole);

@@ -27,7 +27,7 @@ namespace gw {
 namespace {
 
 /// Adds spacing to a document, because Qt lays Markdown out with very little.
-void loosen(QTextDocument& document) {
+void addSpacing(QTextDocument& document) {
     document.setDocumentMargin(14);
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         QTextBlockFormat format = block.blockFormat();
@@ -154,14 +154,14 @@ HelpWindow::HelpWindow(QWidget* parent)
     search->setPlaceholderText(Text::tr("Search"));
     auto* side = new QWidget;
     side->setFixedWidth(12 * fontMetrics().height());
-    stackIn(side, {search, contents_}, 2);
-    stackIn(this, {side, browser_}, 6)->setDirection(QBoxLayout::LeftToRight);
+    stackIn(side, {search, contents_}, /*margin=*/2);
+    stackIn(this, {side, browser_}, /*margin=*/6)->setDirection(QBoxLayout::LeftToRight);
     resize(980, 660);
     connect(contents_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         browser_->setSource("qrc:/docs/" + item->data(Qt::UserRole).toString(), QTextDocument::MarkdownResource);
     });
     connect(browser_, &QTextBrowser::sourceChanged, this, [this](const QUrl& source) {
-        loosen(*browser_->document());
+        addSpacing(*browser_->document());
         if (source.fileName() != "glossary.md")
             linkTerms(*browser_->document(), palette().color(QPalette::Link));
         else if (source.hasFragment())

@@ -33,7 +33,7 @@ public:
         found_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         found_->setColumnWidth(0, 16 * fontMetrics().height());
         found_->setColumnWidth(1, 8 * fontMetrics().height());
-        stackIn(this, {words_, found_}, 8);
+        stackIn(this, {words_, found_}, /*margin=*/8);
         resize(54 * fontMetrics().height(), 26 * fontMetrics().height());
         connect(words_, &QLineEdit::textChanged, this, &SearchDialog::list);
         connect(words_, &QLineEdit::returnPressed, this, &SearchDialog::act);

@@ -9,7 +9,7 @@
 
 namespace gw {
 
-struct LatestJob::Parcel {
+struct LatestJob::Message {
     Delivery delivery;
     QString failure;
     bool last = false;
@@ -24,10 +24,10 @@ QThreadPool& jobPool() {
     return pool;
 }
 
-template <class Parcel>
+template <class Message>
 class PromiseContext : public JobContext {
 public:
-    explicit PromiseContext(QPromise<std::shared_ptr<Parcel>>& promise) : promise_(&promise) {
+    explicit PromiseContext(QPromise<std::shared_ptr<Message>>& promise) : promise_(&promise) {
         promise.setProgressRange(0, 1000);
     }
 
@@ -36,10 +36,10 @@ public:
         promise_->setProgressValue(static_cast<int>(1000 * done / std::max<std::size_t>(total, 1)));
     }
     void send(Delivery delivery) const override { post({.delivery = std::move(delivery)}); }
-    void post(Parcel parcel) const { promise_->addResult(std::make_shared<Parcel>(std::move(parcel))); }
+    void post(Message message) const { promise_->addResult(std::make_shared<Message>(std::move(message))); }
 
 private:
-    QPromise<std::shared_ptr<Parcel>>* promise_;
+    QPromise<std::shared_ptr<Message>>* promise_;
 };
 
 }  // namespace
@@ -62,7 +62,7 @@ LatestJob::~LatestJob() {
 }
 
 void LatestJob::start(const QString& title, std::function<Delivery(const JobContext&)> work) {
-    auto* watcher = new QFutureWatcher<std::shared_ptr<Parcel>>(this);
+    auto* watcher = new QFutureWatcher<std::shared_ptr<Message>>(this);
     connect(watcher, &QFutureWatcherBase::resultReadyAt, this, &LatestJob::receive);
     connect(watcher, &QFutureWatcherBase::progressValueChanged, this, [this](int value) {
         permille_ = value > 0 ? value : -1;
@@ -74,8 +74,8 @@ void LatestJob::start(const QString& title, std::function<Delivery(const JobCont
     title_ = title;
     permille_ = -1;
     watcher->setFuture(
-        QtConcurrent::run(&jobPool(), [work = std::move(work)](QPromise<std::shared_ptr<Parcel>>& promise) {
-            const PromiseContext<Parcel> context(promise);
+        QtConcurrent::run(&jobPool(), [work = std::move(work)](QPromise<std::shared_ptr<Message>>& promise) {
+            const PromiseContext<Message> context(promise);
             try {
                 context.post({.delivery = work(context), .last = true});
             } catch (const Cancelled&) {  // whoever cancelled has stopped listening
@@ -91,13 +91,13 @@ void LatestJob::start(const QString& title, std::function<Delivery(const JobCont
 
 void LatestJob::receive(int index) {
     // Moved out, so that the future does not hoard every draft.
-    const Parcel parcel = std::move(*watcher_->resultAt(index));
-    if (parcel.last)
+    const Message message = std::move(*watcher_->resultAt(index));
+    if (message.last)
         abandon();
-    if (parcel.delivery)
-        parcel.delivery();
+    if (message.delivery)
+        message.delivery();
     else
-        Q_EMIT failed(parcel.failure);
+        Q_EMIT failed(message.failure);
 }
 
 void LatestJob::abandon() {

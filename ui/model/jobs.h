@@ -25,7 +25,7 @@ public:
     [[nodiscard]] bool isIdle() const { return running_.isEmpty(); }
 
     /// The job that started last; null when idle.
-    [[nodiscard]] const LatestJob* foremost() const { return running_.isEmpty() ? nullptr : running_.back(); }
+    [[nodiscard]] const LatestJob* newestJob() const { return running_.isEmpty() ? nullptr : running_.back(); }
     void cancelAll();
 
     /// For the end of the program: waits until every worker, cancelled or not, has returned.
@@ -87,14 +87,14 @@ Q_SIGNALS:
     void cancelled();
 
 private:
-    struct Parcel;
+    struct Message;
 
     void start(const QString& title, std::function<Delivery(const JobContext&)> work);
     void receive(int index);
 
     Activity* activity_;
     bool cancellable_;
-    QFutureWatcher<std::shared_ptr<Parcel>>* watcher_ = nullptr;
+    QFutureWatcher<std::shared_ptr<Message>>* watcher_ = nullptr;
     QString title_;
     int permille_ = -1;
 };

@@ -69,14 +69,14 @@ struct Storage::RecoveryFile {
 };
 
 Storage::Storage(Document& document)
-    : document_(document), opening_(document.activity()), saving_(document.activity(), false),
-      autosaving_(document.activity(), false), checking_(document.activity()),
-      housekeeping_(document.activity(), false) {
+    : document_(document), opening_(document.activity()), saving_(document.activity(), /*cancellable=*/false),
+      autosaving_(document.activity(), /*cancellable=*/false), checking_(document.activity()),
+      housekeeping_(document.activity(), /*cancellable=*/false) {
     for (const LatestJob* job : {&opening_, &checking_})
         connect(job, &LatestJob::failed, this, &Storage::problem);
     connect(&saving_, &LatestJob::failed, this, [this](const QString& message) {
         nextSave_ = {};
-        Q_EMIT saveFailed(message, true);
+        Q_EMIT saveFailed(message, /*asked=*/true);
     });
     const auto fallBack = [this] {
         if (!document_.hasData())
@@ -86,7 +86,7 @@ Storage::Storage(Document& document)
     connect(&opening_, &LatestJob::cancelled, this, fallBack);
     connect(this, &Storage::needsDecisions, this, fallBack);
     connect(&autosaving_, &LatestJob::failed, this, [this](const QString& message) {
-        Q_EMIT saveFailed(Text::tr("Autosave failed, so save soon. %1").arg(message), false);
+        Q_EMIT saveFailed(Text::tr("Autosave failed, so save soon. %1").arg(message), /*asked=*/false);
     });
     autosaveTimer_.setSingleShot(true);
     autosaveTimer_.setInterval(15000);

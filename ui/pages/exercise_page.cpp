@@ -15,7 +15,7 @@ namespace gw {
 
 ExercisePage::ExercisePage(Exporter& exporter)
     : SheetPage(exporter, page::exercise()),
-      seed_(described(makeSpin(1, 999'999, true), Text::tr("Market number"),
+      seed_(described(makeSpin(/*minimum=*/1, /*maximum=*/999'999, /*whole=*/true), Text::tr("Market number"),
                       Text::tr("The seed. A class can share one, or each trainee take their own."))),
       writing_(document().activity()) {
     seed_->setObjectName("market");

@@ -20,7 +20,7 @@ namespace gw {
 
 ExhibitsPage::ExhibitsPage(Exporter& exporter)
     : Page(exporter, page::exhibits()), list_(new TableView(Text::tr("Pinned exhibits"))), figure_(new FigureView),
-      table_(new TableView(Text::tr("The exhibit"))), note_(plainLabel({}, true)),
+      table_(new TableView(Text::tr("The exhibit"))), note_(plainLabel({}, /*wraps=*/true)),
       actions_(
           rowOf({makeButton(Text::tr("Up"), Text::tr("Moves it earlier. The numbers follow."), [this] { move(-1); }),
                  makeButton(Text::tr("Down"), Text::tr("Moves it later. The numbers follow."), [this] { move(1); }),

@@ -31,7 +31,7 @@ QStringList lessonsDone() {
 
 /// The text is the program's own, and is translated a file at a time.
 QLabel* lessonLabel(const QString& markdown) {
-    QLabel* label = plainLabel(markdown, true);
+    QLabel* label = plainLabel(markdown, /*wraps=*/true);
     label->setTextFormat(Qt::MarkdownText);
     label->setProperty("lessonText", true);
     return label;
@@ -87,15 +87,15 @@ void LessonsPage::open(int index) {
     formula->setAlignment(Qt::AlignCenter);
     formula->setMargin(8);
     tintBackground(formula, accentWash);
-    QLabel* title = typedLabel(text.title, TypeSize::Large, true);
+    QLabel* title = typedLabel(text.title, TypeSize::Large, /*bold=*/true);
     title->setProperty("lessonText", true);
     QScrollArea* words = scrolling(columnOf(
         {title, lessonLabel(text.terms), lessonLabel(text.body), formula, makeQuiz(index, text, *picture), nullptr},
-        10));
+        /*spacing=*/10));
     words->widget()->layout()->setContentsMargins(0, 0, 8, 0);
     words->setBackgroundRole(QPalette::Base);
     auto* whole = new QWidget;
-    QBoxLayout* across = stackIn(whole, {words, picture}, 0);
+    QBoxLayout* across = stackIn(whole, {words, picture}, /*margin=*/0);
     across->setDirection(QBoxLayout::LeftToRight);
     across->setSpacing(12);
     across->setStretch(0, 9);
@@ -113,7 +113,7 @@ QWidget* LessonsPage::makeQuiz(int index, const LessonText& text, LessonPictureV
                                      Text::tr("The same idea, on the data that are open."),
                                      [this, &lesson] { Q_EMIT pageWanted(lesson.page); });
     onward->setObjectName("openRealPage");
-    QList<QWidget*> parts{typedLabel(Text::tr("Predict"), TypeSize::Body, true), lessonLabel(text.question)};
+    QList<QWidget*> parts{typedLabel(Text::tr("Predict"), TypeSize::Body, /*bold=*/true), lessonLabel(text.question)};
     for (int number = 0; const LessonText::Answer& answer : text.answers) {
         auto* choice = described(new QRadioButton(answer.text), answer.text,
                                  Text::tr("Choose it, and the picture moves to show what happens."));
@@ -137,7 +137,7 @@ QWidget* LessonsPage::makeQuiz(int index, const LessonText& text, LessonPictureV
         });
         parts.append(choice);
     }
-    QWidget* quiz = columnOf(parts << feedback << onward, 5);
+    QWidget* quiz = columnOf(parts << feedback << onward, /*spacing=*/5);
     feedback->hide();
     onward->hide();
     return quiz;

@@ -35,12 +35,12 @@ void Page::hideEvent(QHideEvent* event) {
 }
 
 QWidget* Page::makeHeading(QList<QWidget*> buttons) {
-    QLabel* question = typedLabel(kind_.question, TypeSize::Title, true);
+    QLabel* question = typedLabel(kind_.question, TypeSize::Title, /*bold=*/true);
     question->setObjectName("question");
     question->setToolTip(plainTip(kind_.help));
     question->setWordWrap(true);
     buttons.prepend(question);
-    return rowOf(buttons, 0);
+    return rowOf(buttons, /*stretched=*/0);
 }
 
 QWidget* Page::makeExportButton() {

@@ -20,7 +20,7 @@ namespace gw {
 
 ReportPage::ReportPage(Exporter& exporter)
     : Page(exporter, page::report()), editor_(new OutlineEditor(document())), attention_(new AttentionList(exporter)),
-      preview_(new PagePreview), veil_(new StaleVeil(preview_)), status_(plainLabel({}, true)) {
+      preview_(new PagePreview), veil_(new StaleVeil(preview_)), status_(plainLabel({}, /*wraps=*/true)) {
     QPushButton* details = makeButton(Text::tr("Details…"),
                                       Text::tr("The title page, the scenarios, numbered paragraphs and Word styles."),
                                       [this] { askForReportDetails(document(), this); });
@@ -30,11 +30,11 @@ ReportPage::ReportPage(Exporter& exporter)
                    [this] { askForReport(this->exporter(), this); });
     details->setObjectName("reportDetails");
     status_->setObjectName("answer");
-    QWidget* pages = columnOf({attention_, preview_}, 4);
+    QWidget* pages = columnOf({attention_, preview_}, /*spacing=*/4);
     qobject_cast<QBoxLayout*>(pages->layout())->setStretch(1, 1);
     editor_->setFixedWidth(21 * fontMetrics().height());
     auto* sides = new QWidget;
-    stackIn(sides, {editor_, pages}, 0)->setDirection(QBoxLayout::LeftToRight);
+    stackIn(sides, {editor_, pages}, /*margin=*/0)->setDirection(QBoxLayout::LeftToRight);
     sides->layout()->setSpacing(8);
     stackIn(this, {makeHeading({details, write}), status_, sides}, margin)->setStretch(2, 1);
     layout()->setSpacing(5);
@@ -73,7 +73,7 @@ void ReportPage::refresh() {
 // One figure for each turn of the event loop, so that typing is never held up.
 void ReportPage::illustrate(const std::shared_ptr<IllustratedReport>& illustrated) {
     using Pages = std::shared_ptr<const PagePreview::Pages>;
-    const bool more = illustrated->recordNext(document().project().style, true);
+    const bool more = illustrated->recordNext(document().project().style, /*forPreview=*/true);
     job().runLatest(
         Text::tr("Preview"),
         [=](const Progress& progress) {

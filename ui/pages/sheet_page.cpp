@@ -43,13 +43,13 @@ std::vector<int> rowsShowing(const std::set<int>& events, const std::vector<Row>
 
 SheetPage::SheetPage(Exporter& exporter, const PageKind& kind)
     : Page(exporter, kind), sheet_(std::make_shared<const Sheet>()), controls_(new QWidget),
-      answer_(plainLabel({}, true)), notices_(warningLabel()), message_(plainLabel({}, true)),
+      answer_(plainLabel({}, /*wraps=*/true)), notices_(warningLabel()), message_(plainLabel({}, /*wraps=*/true)),
       retry_(makeButton(Text::tr("Compute again"), Text::tr("The last computation was cancelled."),
                         [this] { refresh(); })),
       figures_(new FigureGallery),
       tables_(new SheetTables(kind.tables == PageKind::Tables::WithInputs ? QStringList() : kind.inputs, exporter)),
-      actions_(new RowActions(document())), upper_(columnOf({message_, figures_}, 0)),
-      lower_(columnOf({tables_, actions_}, 2)), splitter_(new QSplitter), veil_(new StaleVeil(upper_)) {
+      actions_(new RowActions(document())), upper_(columnOf({message_, figures_}, /*spacing=*/0)),
+      lower_(columnOf({tables_, actions_}, /*spacing=*/2)), splitter_(new QSplitter), veil_(new StaleVeil(upper_)) {
     message_->setObjectName("message");
     message_->setAlignment(Qt::AlignCenter);
     message_->setMargin(24);
@@ -282,7 +282,7 @@ void SheetPage::addFigureExports(QMenu& menu, const Figure& figure) {
         dialog->open();
     });
     menu.addAction(Text::tr("Copy"), this,
-                   [=, this] { exporter().copy(Drawing(figure, {}, style_, true), figure.title); });
+                   [=, this] { exporter().copy(Drawing(figure, {}, style_, /*withText=*/true), figure.title); });
     menu.addAction(Text::tr("Save its numbers…"), this,
                    [=, this] { askToSave(exporter(), numbersBehind(figure), this); });
     menu.addAction(Text::tr("Pin"), this, [=, this] { exporter().pin(kind().id, figure, {}, source); });

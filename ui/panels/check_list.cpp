@@ -26,7 +26,7 @@ void CheckList::display(std::vector<CheckResult> results) {
     for (const CheckResult& result : results)
         cards.append(makeCard(result));
     auto* list = new QWidget;
-    stackIn(list, cards << nullptr, 2)->setSpacing(4);
+    stackIn(list, cards << nullptr, /*margin=*/2)->setSpacing(4);
     // A button in the old widget may have triggered this call, so that widget must outlive the call.
     if (QWidget* old = takeWidget())
         old->deleteLater();
@@ -43,7 +43,7 @@ QWidget* CheckList::makeCard(const CheckResult& result) {
     status->setObjectName("status_" + result.id);
     status->setForegroundRole(open ? warningRole : quietRole);
     QList<QWidget*> parts{rowOf({headingLabel(result.title), nullptr, status}),
-                          plainLabel(result.outcome.message, true)};
+                          plainLabel(result.outcome.message, /*wraps=*/true)};
     auto* buttons = new QWidget;
     auto* flow = new FlowLayout(buttons);
     const auto offer = [&](const QString& name, const QString& text, const QString& help, auto signal) {
@@ -52,11 +52,11 @@ QWidget* CheckList::makeCard(const CheckResult& result) {
         flow->addWidget(button);
     };
     if (!result.accepted.isEmpty()) {
-        parts.append(plainLabel(Text::tr("Accepted: %1").arg(result.accepted), true));
+        parts.append(plainLabel(Text::tr("Accepted: %1").arg(result.accepted), /*wraps=*/true));
         offer("reopen", Text::tr("Reopen"), Text::tr("Withdraws your acceptance, so that the warning shows again."),
               &CheckList::reopeningWanted);
     } else if (!result.outcome.remedy.isEmpty()) {
-        parts.append(plainLabel(Text::tr("Remedy: %1").arg(result.outcome.remedy), true));
+        parts.append(plainLabel(Text::tr("Remedy: %1").arg(result.outcome.remedy), /*wraps=*/true));
         offer("remedy", Text::tr("Apply the remedy…"),
               Text::tr("Shows what it would change, before it changes anything."), &CheckList::remedyWanted);
     }
@@ -66,7 +66,7 @@ QWidget* CheckList::makeCard(const CheckResult& result) {
     if (result.remedied)
         offer("withdraw", Text::tr("Withdraw the remedy…"), Text::tr("Goes back to the data as they were read."),
               &CheckList::withdrawalWanted);
-    stackIn(card, parts << buttons, 5)->setSpacing(3);
+    stackIn(card, parts << buttons, /*margin=*/5)->setSpacing(3);
     buttons->setVisible(flow->count() > 0);
     return card;
 }

@@ -44,7 +44,7 @@ HeadlineStrip::HeadlineStrip(Document& document)
          add("n", TypeSize::Body, Text::tr("Events in the sample.")), add("gamma", TypeSize::Body, {})});
     numbers->layout()->setSpacing(14);
     add("method", TypeSize::Small, {})->setForegroundRole(quietRole);
-    QWidget* lines = columnOf({numbers, labels_["method"]}, 0);
+    QWidget* lines = columnOf({numbers, labels_["method"]}, /*spacing=*/0);
     lines->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     add("simulated", TypeSize::Body,
         Text::tr("These events were made up by the simulator. Open a file to study real ones."))
@@ -59,7 +59,7 @@ HeadlineStrip::HeadlineStrip(Document& document)
     QWidget* whole =
         rowOf({add("theta", TypeSize::Display, Text::tr("Theta: the market value of a dollar of franking credit.")),
                explain, lines, labels_["simulated"], retry_},
-              2);
+              /*stretched=*/2);
     whole->layout()->setSpacing(6);
     add("messages", TypeSize::Body, {})->setWordWrap(true);
     labels_["messages"]->setForegroundRole(warningRole);
@@ -80,9 +80,9 @@ HeadlineStrip::HeadlineStrip(Document& document)
     tintBackground(warnings_, cautionWash);
     warnings_->layout()->setContentsMargins(6, 2, 2, 2);
     qobject_cast<QBoxLayout*>(warnings_->layout())->setStretch(0, 1);
-    stackIn(this, {whole}, 0)->setContentsMargins(10, 0, 6, 0);
+    stackIn(this, {whole}, /*margin=*/0)->setContentsMargins(10, 0, 6, 0);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    remarks_ = columnOf({remarks, warnings_}, 2);
+    remarks_ = columnOf({remarks, warnings_}, /*spacing=*/2);
     remarks_->layout()->setContentsMargins(8, 0, 8, 0);
     for (QWidget* widget : QList<QWidget*>{labels_["simulated"], labels_["messages"], retry_, jackknife_, warnings_})
         widget->hide();

@@ -144,7 +144,7 @@ bool InputModel::setData(const QModelIndex& index, const QVariant& value, int ro
 
 InputEditor::InputEditor(const InputTable& table, Exporter& exporter)
     : table_(table), exporter_(exporter), model_(table, exporter.document()),
-      view_(described(new QTableView, table.title, {})), note_(plainLabel({}, true)) {
+      view_(described(new QTableView, table.title, {})), note_(plainLabel({}, /*wraps=*/true)) {
     view_->setObjectName("input_" + table.id);
     note_->setObjectName("inputNote_" + table.id);
     view_->setModel(&model_);
@@ -185,10 +185,10 @@ InputEditor::InputEditor(const InputTable& table, Exporter& exporter)
     for (const InputTable::Example& example : table.examples)
         reset->menu()->addAction(example.label, this, [restore, &example] { restore(example.entries); });
     auto* side = new QWidget;
-    stackIn(side, buttons << reset << nullptr, 0)->setSpacing(2);
+    stackIn(side, buttons << reset << nullptr, /*margin=*/0)->setSpacing(2);
     auto* upper = new QWidget;
-    stackIn(upper, {view_, side}, 2)->setDirection(QBoxLayout::LeftToRight);
-    stackIn(this, {upper, note_}, 2)->setStretch(0, 1);
+    stackIn(upper, {view_, side}, /*margin=*/2)->setDirection(QBoxLayout::LeftToRight);
+    stackIn(this, {upper, note_}, /*margin=*/2)->setStretch(0, 1);
     connect(&model_, &QAbstractItemModel::dataChanged, this, &InputEditor::showProblems);
     connect(&model_, &QAbstractItemModel::modelReset, this, &InputEditor::showProblems);
     showProblems();

@@ -21,9 +21,10 @@ namespace gw {
 
 Inspector::Inspector(Document& document)
     : document_(document), effectJob_(document.activity()), cardJob_(document.activity()), title_(headingLabel({})),
-      effect_(plainLabel({}, true)),
+      effect_(plainLabel({}, /*wraps=*/true)),
       chooser_(described(makeCombo(), Text::tr("Selected events"), Text::tr("Which of the selected events to show."))),
-      status_(plainLabel({}, true)), facts_(new TableView(Text::tr("The event's fields"))), prices_(new FigureView) {
+      status_(plainLabel({}, /*wraps=*/true)), facts_(new TableView(Text::tr("The event's fields"))),
+      prices_(new FigureView) {
     title_->setObjectName("selected");
     effect_->setObjectName("thetaWithout");
     QPushButton* exclude = makeButton(Text::tr("Exclude…"),
@@ -43,8 +44,9 @@ Inspector::Inspector(Document& document)
     QWidget* details = makeDetails();
     fold_ = foldButton(details, Text::tr("Details"), Text::tr("Shows one event's prices and fields."));
     fold_->setObjectName("details");
-    QBoxLayout* layout = stackIn(
-        this, {rowOf({title_, nullptr, fold_, clear}), effect_, rowOf({exclude, confirm, restore}), details}, 6);
+    QBoxLayout* layout =
+        stackIn(this, {rowOf({title_, nullptr, fold_, clear}), effect_, rowOf({exclude, confirm, restore}), details},
+                /*margin=*/6);
     layout->setSpacing(3);
     layout->setStretch(3, 1);
     tintBackground(this, accentWash);
@@ -78,7 +80,7 @@ QWidget* Inspector::makeDetails() {
                        if (document_.set(key::event, inspected_))
                            Q_EMIT pageWanted(page::oneEvent().id);
                    });
-    return columnOf({rowOf({chooser_, correct, chart}, 0), status_, prices_, facts_}, 3);
+    return columnOf({rowOf({chooser_, correct, chart}, /*stretched=*/0), status_, prices_, facts_}, /*spacing=*/3);
 }
 
 void Inspector::follow() {

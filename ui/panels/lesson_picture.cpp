@@ -14,7 +14,8 @@
 namespace gw {
 
 LessonPictureView::LessonPictureView(const Lesson& lesson, Activity& activity)
-    : lesson_(lesson), job_(activity), figure_(new FigureView), reading_(typedLabel({}, TypeSize::Large, true)) {
+    : lesson_(lesson), job_(activity), figure_(new FigureView),
+      reading_(typedLabel({}, TypeSize::Large, /*bold=*/true)) {
     reading_->setObjectName("reading");
     reading_->setWordWrap(true);
     reading_->setMargin(6);
@@ -34,7 +35,7 @@ LessonPictureView::LessonPictureView(const Lesson& lesson, Activity& activity)
         levers_.emplace_back(slider, value);
         connect(slider, &QSlider::valueChanged, this, &LessonPictureView::redraw);
     }
-    stackIn(this, {figure_, reading_, controls}, 0)->setStretch(0, 1);
+    stackIn(this, {figure_, reading_, controls}, /*margin=*/0)->setStretch(0, 1);
     figure_->setDragging(lesson.isDragged);
     figure_->setSelected({}, {0});  // rings the point that can be dragged
 

@@ -86,7 +86,7 @@ OutlineEditor::OutlineEditor(Document& document)
                        Text::tr("Adds one of your own after the chosen part."),
                        [this] { insert(OutlineItem::Kind::Paragraph); })}),
          text_, fields_},
-        0);
+        /*margin=*/0);
     layout->setSpacing(4);
     layout->setStretch(0, 3);
     layout->setStretch(3, 1);

@@ -9,7 +9,7 @@
 namespace gw {
 
 RowActions::RowActions(Document& document)
-    : document_(document), text_(plainLabel({}, true)),
+    : document_(document), text_(plainLabel({}, /*wraps=*/true)),
       adopt_(makeButton(
           Text::tr("&Adopt"), Text::tr("Puts these choices in the scenario. Undo goes back."),
           [this] { document_.setScenario(document_.scenario().with(choices_), Text::tr("Adopt these choices")); })),
@@ -20,7 +20,7 @@ RowActions::RowActions(Document& document)
     text_->setObjectName("preview");
     adopt_->setObjectName("adopt");
     down_->setObjectName("downToHere");
-    stackIn(this, {rowOf({text_, adopt_, down_}, 0)}, 3)->setContentsMargins(8, 3, 3, 3);
+    stackIn(this, {rowOf({text_, adopt_, down_}, /*stretched=*/0)}, /*margin=*/3)->setContentsMargins(8, 3, 3, 3);
     hide();
 }
 

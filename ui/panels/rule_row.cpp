@@ -13,7 +13,7 @@ namespace gw {
 
 QLabel* figureLabel(const QString& text) {
     // The label has a fixed size, so that a new number does not make the panel lay itself out again.
-    struct Fixed : QLabel {
+    struct FixedSizeLabel : QLabel {
         void fit() { setFixedSize(fontMetrics().horizontalAdvance("−0.000"), fontMetrics().height()); }
         void changeEvent(QEvent* event) override {
             QLabel::changeEvent(event);
@@ -21,7 +21,7 @@ QLabel* figureLabel(const QString& text) {
                 fit();
         }
     };
-    auto* label = new Fixed;
+    auto* label = new FixedSizeLabel;
     label->fit();
     label->setText(text);
     label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -64,7 +64,7 @@ RuleRow::RuleRow(const Toggle& toggle, Document& document)
         line.insert(3, beside_);
     QWidget* row = rowOf(line);
     row->layout()->setSpacing(3);
-    stackIn(this, {row, below}, 0);
+    stackIn(this, {row, below}, /*margin=*/0);
     fold_->setVisible(!details_.empty());
     count_->setVisible(!toggle.rule->selectsOnOutcome);  // its rule's count is in the heading
     connect(box_, &QCheckBox::clicked, this, &RuleRow::switchTo);

@@ -160,8 +160,8 @@ void addEditorRow(QFormLayout& form, const Setting& setting, Document& document)
     QLabel* mark = quietLabel();
     mark->setWordWrap(false);
     mark->setObjectName("unapplied_" + setting.key);
-    setting.type == SettingType::Flag ? form.addRow(rowOf({editor, mark}, 0))
-                                      : form.addRow(setting.label, rowOf({editor, mark}, 0));
+    setting.type == SettingType::Flag ? form.addRow(rowOf({editor, mark}, /*stretched=*/0))
+                                      : form.addRow(setting.label, rowOf({editor, mark}, /*stretched=*/0));
     follow(mark, setting, document, [&, mark](const Value&) {
         const std::optional<Unapplied> unapplied =
             whyUnapplied(setting, *document.project().data().events, document.scenario());

@@ -33,7 +33,7 @@ void SheetTables::addPart() {
     setType(note, TypeSize::Small);
     auto* holder = new QWidget;
     const bool fronted = index == 0 && front_ != nullptr;
-    stackIn(holder, {fronted ? front_ : view, note}, 2)->setStretch(0, 1);
+    stackIn(holder, {fronted ? front_ : view, note}, /*margin=*/2)->setStretch(0, 1);
     if (fronted) {
         view->setParent(holder);
         view->hide();

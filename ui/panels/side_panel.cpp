@@ -18,7 +18,7 @@ namespace gw {
 namespace {
 
 QLabel* sectionLabel(const QString& text) {
-    QLabel* label = typedLabel(text, TypeSize::Small, true);
+    QLabel* label = typedLabel(text, TypeSize::Small, /*bold=*/true);
     label->setForegroundRole(quietRole);
     label->setContentsMargins(0, 4, 0, 1);
     return label;
@@ -27,17 +27,18 @@ QLabel* sectionLabel(const QString& text) {
 }  // namespace
 
 SidePanel::SidePanel(Document& document)
-    : document_(document), effects_(document.activity()), usable_(columnOf({}, 0)), unusable_(columnOf({}, 0)),
+    : document_(document), effects_(document.activity()), usable_(columnOf({}, /*spacing=*/0)),
+      unusable_(columnOf({}, /*spacing=*/0)),
       unusableFold_(foldButton(unusable_, "…",
                                Text::tr("Shows the rules that these data cannot support. Each says what it needs."))) {
     QWidget* preset =
         rowOf({plainLabel(Text::tr("Preset")), presetChooser(document),
                iconButton("report", Text::tr("Presets and papers"),
                           Text::tr("Sets each choice of the paper beside ours."), [this] { Q_EMIT papersWanted(); })},
-              1);
+              /*stretched=*/1);
     auto* all = new QWidget;
-    stackIn(all, {preset, makeRules(), makeMethod(), nullptr}, 6);
-    stackIn(this, {scrolling(all)}, 0);
+    stackIn(all, {preset, makeRules(), makeMethod(), nullptr}, /*margin=*/6);
+    stackIn(this, {scrolling(all)}, /*margin=*/0);
     idle_.setSingleShot(true);
     idle_.setInterval(300);
     connect(&idle_, &QTimer::timeout, this, &SidePanel::computeEffects);
@@ -56,8 +57,8 @@ QWidget* SidePanel::makeRules() {
         counts_[name] = figureLabel();
         counts_[name]->setObjectName("count_" + name);
     }
-    QWidget* basic = columnOf({}, 0);
-    QWidget* outliers = columnOf({}, 0);
+    QWidget* basic = columnOf({}, /*spacing=*/0);
+    QWidget* outliers = columnOf({}, /*spacing=*/0);
     for (const Toggle& toggle : toggles()) {
         rows_.push_back(new RuleRow(toggle, document_));
         QWidget* home = toggle.rule->selectsOnOutcome ? outliers : usable_;
@@ -79,7 +80,7 @@ QWidget* SidePanel::makeRules() {
                      line(always, counts_["basic"], figureLabel()), basic, usable_, unusableFold_, unusable_,
                      line(sectionLabel(Text::tr("OUTLIERS")), counts_["outliers"], figureLabel()), outliers,
                      line(headingLabel(Text::tr("Final sample")), counts_["left"], figureLabel())},
-                    1);
+                    /*spacing=*/1);
 }
 
 QWidget* SidePanel::makeMethod() {
@@ -108,7 +109,7 @@ QWidget* SidePanel::makeMethod() {
         if (open)
             reveal(*further->findChild<QWidget*>(key::seed->key));
     });
-    return columnOf({rowOf({sectionLabel(Text::tr("METHOD")), nullptr, more}), usual, further}, 2);
+    return columnOf({rowOf({sectionLabel(Text::tr("METHOD")), nullptr, more}), usual, further}, /*spacing=*/2);
 }
 
 void SidePanel::showFunnel(const Headline& headline) {

@@ -39,10 +39,10 @@ public:
         const Plot& plot = figure.plots.front();
         const Series& bars = plot.series.front();
         const double width = bars.points.size() > 1 ? bars.points[1].x - bars.points[0].x : 0.01;
-        stats::Interval across = extentOf(figure.plots, true);
+        stats::Interval across = extentOf(figure.plots, /*alongX=*/true);
         across = {across.low - (width / 4), across.high + (width / 4)};
         const Scale x(plot.x, across, size.width() - 70, 48);
-        Scale y(plot.y, {0, extentOf(figure.plots, false).high}, size.height() - 50, 26);
+        Scale y(plot.y, {0, extentOf(figure.plots, /*alongX=*/false).high}, size.height() - 50, 26);
         y.low = plot.y.range ? y.low : 0;
 
         QGraphicsScene scene;

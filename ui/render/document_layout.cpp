@@ -30,9 +30,9 @@ bool IllustratedReport::recordNext(const HouseStyle& style, bool forPreview) {
         return false;
     const NumberedExhibit& exhibit = **next;
     const auto& figure = std::get<Figure>(exhibit.content);
-    inText.emplace(exhibit.number, Drawing(figure, exhibit.edits, style, false));
+    inText.emplace(exhibit.number, Drawing(figure, exhibit.edits, style, /*withText=*/false));
     if (!forPreview)
-        standalone.emplace(exhibit.number, Drawing(figure, exhibit.edits, style, true));
+        standalone.emplace(exhibit.number, Drawing(figure, exhibit.edits, style, /*withText=*/true));
     return true;
 }
 
@@ -52,8 +52,8 @@ QFont measuringFont(const QString& family, bool bold, bool italic) {
 }
 
 TableLayout::TableLayout(const Table& table, const QString& fontFamily) {
-    const QFontMetricsF plain(measuringFont(fontFamily, false));
-    const QFontMetricsF bold(measuringFont(fontFamily, true));
+    const QFontMetricsF plain(measuringFont(fontFamily, /*bold=*/false));
+    const QFontMetricsF bold(measuringFont(fontFamily, /*bold=*/true));
     // For each column, in ems: its longest word, below which it cannot wrap, and its longest cell.
     std::vector<double> least(table.columns.size());
     std::vector<double> most(table.columns.size());
@@ -65,7 +65,7 @@ TableLayout::TableLayout(const Table& table, const QString& fontFamily) {
         };
         measure(table.columns[c].heading, bold, table.isNumeric(c));
         for (std::size_t r = 0; r < table.rows.size(); ++r)
-            measure(table.textAt(r, c), table.rows[r].emphasis ? bold : plain, false);
+            measure(table.textAt(r, c), table.rows[r].emphasis ? bold : plain, /*wraps=*/false);
     }
     const auto count = static_cast<double>(table.columns.size());
     const double room = std::max(count, (textWidthMm * pointsPerMm) - (2 * padding * count));

@@ -54,7 +54,7 @@ Drawing::Drawing(const Figure& figure, const ExhibitEdits& edits, const HouseSty
     : title_(printable(figure.title)), sizeMm_(printedSize(figure, edits, style, withText)),
       units_((sizeMm_ / mmPerInch * 72 * 12 / style.points).toSize()) {
     QPicture picture;
-    FigurePainter().paint(picture, withPrintableAxes(figure), ChartStyle(style, false), units_, withText);
+    FigurePainter().paint(picture, withPrintableAxes(figure), ChartStyle(style, /*dark=*/false), units_, withText);
     picture_ = QByteArray(picture.data(), picture.size());
 }
 

@@ -258,8 +258,8 @@ public:
                               : Scale(axis, data, room.height() - 40, 26);
             };
             Panel panel(canvas_, plot, style,
-                        scale(figure.plots.back().x, extentOf(figure.plots, true), !plot.sideways),
-                        scale(plot.y, extentOf({&plot, 1}, false), plot.sideways));
+                        scale(figure.plots.back().x, extentOf(figure.plots, /*alongX=*/true), !plot.sideways),
+                        scale(plot.y, extentOf({&plot, 1}, /*alongX=*/false), plot.sideways));
             const auto row = static_cast<int>(axes_.size());
             canvas_.plotLayout()->addElement(row, 0, panel.rect());
             canvas_.plotLayout()->setRowStretchFactor(row, plot.height);

@@ -22,9 +22,9 @@ constexpr double textHeight = bottomEdge - topEdge;
 
 /// Text broken into lines.
 struct Passage {
-    Passage(const QString& text, const QString& family, double size, bool heavy, double measure,
+    Passage(const QString& text, const QString& family, double size, bool isBold, double measure,
             Qt::Alignment side = Qt::AlignLeft)
-        : points(size), bold(heavy) {
+        : points(size), bold(isBold) {
         QTextLayout layout(printable(text).replace(u'\n', QChar::LineSeparator).replace(u'\t', u' '),
                            measuringFont(family, bold));
         QTextOption option;
@@ -88,14 +88,15 @@ public:
         out_.places.resize(blocks_.size());
         startPage();
         if (std::ranges::none_of(blocks_, [](const Block& block) { return std::holds_alternative<TitlePage>(block); }))
-            flow(passage(illustrated_.report.title, 18, true), 10);
+            flow(passage(illustrated_.report.title, /*points=*/18, /*bold=*/true), 10);
         for (block_ = 0; block_ < blocks_.size(); ++block_) {
             progress.checkpoint();
             std::visit(*this, blocks_[block_]);
         }
         settle();
         for (const auto& [block, at] : listed_) {
-            const Passage number = passage(QString::number(out_.places[block].page + 1), 10, false, Qt::AlignRight);
+            const Passage number =
+                passage(QString::number(out_.places[block].page + 1), /*points=*/10, /*bold=*/false, Qt::AlignRight);
             out_.pages[at.page].words.push_back(
                 {{leftEdge + number.lines[0].first, at.y + 10}, number.lines[0].second, 10});
         }
@@ -110,16 +111,16 @@ public:
     void operator()(const TitlePage& title) {
         reserve(0);
         y_ += 170;
-        flow(passage(illustrated_.report.title, 26, true), 10);
+        flow(passage(illustrated_.report.title, /*points=*/26, /*bold=*/true), 10);
         rule(1);
         y_ += 18;
         for (const QString& line : title.lines)
-            flow(passage(line, 13, false), 12);
+            flow(passage(line, /*points=*/13, /*bold=*/false), 12);
     }
 
     void operator()(const Contents& /*contents*/) {
         reserve(0);
-        flow(passage(Text::tr("Contents"), 15, true), 8);
+        flow(passage(Text::tr("Contents"), /*points=*/15, /*bold=*/true), 8);
         for (std::size_t block = 0; block < blocks_.size(); ++block)
             if (const auto* heading = std::get_if<Heading>(&blocks_[block]))
                 list(block, heading->whole(), heading->rank == Heading::Rank::Subsection ? 16 : 0);
@@ -137,16 +138,16 @@ public:
         while (!floating_.empty() && room() < 0.3 * textHeight)
             turnPage();
         headings_.emplace_back(block_, passage(heading.number + "  " + heading.text,
-                                               heading.rank == Heading::Rank::Subsection ? 12 : 15, true));
+                                               heading.rank == Heading::Rank::Subsection ? 12 : 15, /*bold=*/true));
     }
 
     void operator()(const Paragraph& paragraph) {
         const double indent = paragraph.number > 0 ? 26 : 0;
-        const Passage text(paragraph.text(), illustrated_.fontFamily, bodyPoints, false, textWidth - indent);
+        const Passage text(paragraph.text(), illustrated_.fontFamily, bodyPoints, /*isBold=*/false, textWidth - indent);
         const bool leads = block_ + 1 < blocks_.size() && std::holds_alternative<Equation>(blocks_[block_ + 1]);
         reserve(std::min(text.height(), (paragraph.isBody ? 3 : 9) * text.leading()) + (leads ? 45 : 0));
         if (paragraph.number > 0)
-            put(passage(QString::number(paragraph.number) + u'.', bodyPoints, false), 0, 0);
+            put(passage(QString::number(paragraph.number) + u'.', bodyPoints, /*bold=*/false), 0, 0);
         flow(text, 7, indent);
     }
 
@@ -167,11 +168,11 @@ public:
                     QPointF(x + ((width - symbols(term.numerator)) / 2), line - (term.denominator.empty() ? 0 : 8)));
             symbols(term.denominator, QPointF(x + ((width - symbols(term.denominator)) / 2), line + 8));
             if (!term.denominator.empty())
-                leaf().rules.emplace_back(x + 1, line - 3.4, width - 2, 0.5);
+                currentPage().rules.emplace_back(x + 1, line - 3.4, width - 2, 0.5);
             x += width;
         }
         y_ = line - bodyPoints;
-        put(passage(QStringLiteral("(%1)").arg(equation.number), bodyPoints, false, Qt::AlignRight), 0, 0);
+        put(passage(QStringLiteral("(%1)").arg(equation.number), bodyPoints, /*bold=*/false, Qt::AlignRight), 0, 0);
         y_ = line + (tall ? 20 : 12);
     }
 
@@ -186,7 +187,7 @@ public:
     }
 
 private:
-    [[nodiscard]] TypesetReport::Leaf& leaf() { return out_.pages.back(); }
+    [[nodiscard]] TypesetReport::PageContent& currentPage() { return out_.pages.back(); }
     [[nodiscard]] TypesetReport::Place here() const { return {static_cast<int>(out_.pages.size()) - 1, y_}; }
     [[nodiscard]] double room() const { return bottomEdge - y_; }
 
@@ -197,26 +198,27 @@ private:
 
     void put(const Passage& text, std::size_t line, double x) {
         if (line < text.lines.size())
-            leaf().words.push_back({{leftEdge + x + text.lines[line].first, y_ + text.points},
-                                    text.lines[line].second,
-                                    text.points,
-                                    text.bold});
+            currentPage().words.push_back({{leftEdge + x + text.lines[line].first, y_ + text.points},
+                                           text.lines[line].second,
+                                           text.points,
+                                           text.bold});
     }
 
-    void rule(double thickness) { leaf().rules.emplace_back(leftEdge, y_, textWidth, thickness); }
+    void rule(double thickness) { currentPage().rules.emplace_back(leftEdge, y_, textWidth, thickness); }
 
     /// Returns the width of the symbols, and also sets them on the page if a position is given.
     double symbols(const std::vector<Symbol>& all, std::optional<QPointF> at = {}) {
         double width = 0;
         const auto add = [&](const QString& text, double points, bool italic, double drop) {
             if (at && !text.isEmpty())
-                leaf().words.push_back({*at + QPointF(width, drop), text, points, false, italic});
-            width += QFontMetricsF(measuringFont(illustrated_.fontFamily, false, italic)).horizontalAdvance(text) *
-                     points / 100;
+                currentPage().words.push_back({*at + QPointF(width, drop), text, points, false, italic});
+            width +=
+                QFontMetricsF(measuringFont(illustrated_.fontFamily, /*bold=*/false, italic)).horizontalAdvance(text) *
+                points / 100;
         };
         for (const Symbol& symbol : all) {
             add(symbol.text, bodyPoints, symbol.italic, 0);
-            add(symbol.subscript, 7.5, false, 2.2);
+            add(symbol.subscript, /*points=*/7.5, /*italic=*/false, /*drop=*/2.2);
         }
         return width;
     }
@@ -224,9 +226,9 @@ private:
     void startPage() {
         out_.pages.emplace_back();
         y_ = bottomEdge + 24;
-        put(passage(illustrated_.report.footer(), 7.5, false), 0, 0);
+        put(passage(illustrated_.report.footer(), /*points=*/7.5, /*bold=*/false), 0, 0);
         y_ -= 1.5;
-        put(passage(QString::number(out_.pages.size()), 9, false, Qt::AlignRight), 0, 0);
+        put(passage(QString::number(out_.pages.size()), /*points=*/9, /*bold=*/false, Qt::AlignRight), 0, 0);
         y_ = topEdge;
         breakWanted_ = false;
     }
@@ -274,15 +276,18 @@ private:
     }
 
     void list(std::size_t block, const QString& text, double indent) {
-        const Passage entry(text, illustrated_.fontFamily, 10, false, textWidth - indent - 30);
+        const Passage entry(text, illustrated_.fontFamily, /*size=*/10, /*isBold=*/false, textWidth - indent - 30);
         flow(entry, 0, indent);
         listed_.emplace_back(block, TypesetReport::Place{here().page, y_ - entry.leading()});
         y_ += 1;
     }
 
     [[nodiscard]] MeasuredExhibit measure(const NumberedExhibit& exhibit) const {
-        MeasuredExhibit measured{
-            block_, exhibit.number, passage(exhibit.caption(), 10, true), passage(exhibit.note(), 8.5, false), {0, 0}};
+        MeasuredExhibit measured{block_,
+                                 exhibit.number,
+                                 passage(exhibit.caption(), /*points=*/10, /*bold=*/true),
+                                 passage(exhibit.note(), /*points=*/8.5, /*bold=*/false),
+                                 {0, 0}};
         const auto* table = std::get_if<Table>(&exhibit.content);
         if (table == nullptr) {
             measured.picture = sizeOnPage(illustrated_.inText.at(exhibit.number));
@@ -323,7 +328,7 @@ private:
         if (!exhibit.picture.isEmpty()) {
             const QSizeF size = exhibit.picture *
                                 std::clamp((room() - exhibit.note.height() - 2) / exhibit.picture.height(), 0.75, 1.0);
-            leaf().pictures.push_back(
+            currentPage().pictures.push_back(
                 {exhibit.figure, {QPointF(leftEdge + ((textWidth - size.width()) / 2), y_), size}});
             y_ += size.height();
         }
@@ -364,20 +369,20 @@ TypesetReport::TypesetReport(const IllustratedReport& illustrated, const Progres
 }
 
 void TypesetReport::paint(QPainter& painter, std::size_t page, const IllustratedReport& illustrated) const {
-    const Leaf& leaf = pages.at(page);
+    const PageContent& content = pages.at(page);
     painter.save();
     painter.setPen(Qt::black);
     const QTransform whole = painter.transform();
-    for (const Words& words : leaf.words) {
+    for (const Words& words : content.words) {
         painter.setTransform(
             QTransform(words.points / 100, 0, 0, words.points / 100, words.baseline.x(), words.baseline.y()) * whole);
         painter.setFont(measuringFont(illustrated.fontFamily, words.bold, words.italic));
         painter.drawText(QPointF(), words.text);
     }
     painter.restore();
-    for (const QRectF& rule : leaf.rules)
+    for (const QRectF& rule : content.rules)
         painter.fillRect(rule, Qt::black);
-    for (const Picture& picture : leaf.pictures)
+    for (const Picture& picture : content.pictures)
         illustrated.inText.at(picture.figure).play(painter, picture.place);
 }
 

@@ -21,7 +21,7 @@ struct TypesetReport {
         QRectF place;
     };
 
-    struct Leaf {
+    struct PageContent {
         std::vector<Words> words;
         std::vector<QRectF> rules;
         std::vector<Picture> pictures;
@@ -38,7 +38,7 @@ struct TypesetReport {
 
     void paint(QPainter& painter, std::size_t page, const IllustratedReport& illustrated) const;
 
-    std::vector<Leaf> pages;
+    std::vector<PageContent> pages;
     std::vector<Place> places;  ///< one for each of the report's blocks
 };
 

@@ -41,7 +41,7 @@ MainWindow::MainWindow()
     screens_->addWidget(workspace_);
     screens_->addWidget(start_);
     auto* whole = new QWidget;
-    stackIn(whole, {messages_, screens_}, 0)->setStretch(1, 1);
+    stackIn(whole, {messages_, screens_}, /*margin=*/0)->setStretch(1, 1);
     setCentralWidget(whole);
     statusBar()->addPermanentWidget(new ActivityBar(document_.activity()));
     addMenus(*this);
@@ -152,7 +152,7 @@ void MainWindow::reportFailedSave(const QString& message, bool asked) {
     messages_->inform(failedSaves_.emplace_back(message));
     if (asked)
         askQuestion(this, Text::tr("Your work was not saved."), message,
-                    {{Text::tr("Save somewhere else…"), [this] { save(true); }}});
+                    {{Text::tr("Save somewhere else…"), [this] { save(/*choosePath=*/true); }}});
 }
 
 void MainWindow::askToOpen() {
@@ -183,7 +183,7 @@ void MainWindow::afterSaving(const std::function<void()>& proceed) {
         box, &QMessageBox::finished, this,
         [this, proceed](int answer) {
             if (answer == QMessageBox::Save)
-                save(false, proceed);
+                save(/*choosePath=*/false, proceed);
             if (answer == QMessageBox::Discard)
                 proceed();
         },

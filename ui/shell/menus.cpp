@@ -54,8 +54,10 @@ void addFileMenu(MainWindow& window, QMenu* menu) {
         Qt::CTRL | Qt::SHIFT | Qt::Key_V);
     addItem(menu, Text::tr("Re&fresh from sources…"), [&] { window.refreshSources(); }, Qt::Key_F5);
     menu->addSeparator();
-    addItem(menu, Text::tr("&Save"), [&] { window.save(false); }, QKeySequence::Save)->setObjectName("save");
-    addItem(menu, Text::tr("Save &as…"), [&] { window.save(true); }, Qt::CTRL | Qt::SHIFT | Qt::Key_S);
+    addItem(
+        menu, Text::tr("&Save"), [&] { window.save(/*choosePath=*/false); }, QKeySequence::Save)
+        ->setObjectName("save");
+    addItem(menu, Text::tr("Save &as…"), [&] { window.save(/*choosePath=*/true); }, Qt::CTRL | Qt::SHIFT | Qt::Key_S);
     menu->addSeparator();
     addItem(menu, Text::tr("&Quit"), [&] { window.close(); }, Qt::CTRL | Qt::Key_Q);
 }
@@ -140,7 +142,8 @@ void addScenarioMenu(MainWindow& window, QMenu* menu) {
     addItem(menu, Text::tr("&Note…"), [&] {
         askText(
             window, Text::tr("Note"), Text::tr("What this scenario is for"), document.project().current().note,
-            [](Project& project, const QString& note) { project.scenarios[project.currentIndex].note = note; }, true);
+            [](Project& project, const QString& note) { project.scenarios[project.currentIndex].note = note; },
+            /*lines=*/true);
     });
     QAction* lock = addItem(
         menu, Text::tr("&Locked"),

@@ -30,7 +30,7 @@ StartScreen::StartScreen(MainWindow& window)
         return button;
     };
     QWidget* ways = columnOf(
-        {typedLabel(Text::tr("Begin"), TypeSize::Large, true),
+        {typedLabel(Text::tr("Begin"), TypeSize::Large, /*bold=*/true),
          way("startOpen", "open", Text::tr("Open a project or an events file"),
              Text::tr("A .gamma project, or a table with a row for each dividend."), [&] { window.askToOpen(); }),
          way("startImport", "import", Text::tr("Import vendors' files"),
@@ -41,7 +41,7 @@ StartScreen::StartScreen(MainWindow& window)
              Text::tr("A course from what a credit is to a study of your own."),
              [&] { window.workspace().open(page::lessons().id); }),
          nullptr},
-        8);
+        /*spacing=*/8);
     recent_->setObjectName("recent");
     recent_->setFrameShape(QFrame::NoFrame);
     recent_->setSpacing(4);
@@ -52,18 +52,21 @@ StartScreen::StartScreen(MainWindow& window)
                 [&](const QListWidgetItem* item) { window.openPaths({item->data(Qt::UserRole).toString()}); });
     auto* sides = new QWidget;
     QBoxLayout* across =
-        stackIn(sides, {ways, columnOf({typedLabel(Text::tr("Recent"), TypeSize::Large, true), none_, recent_}, 8)}, 0);
+        stackIn(sides,
+                {ways, columnOf({typedLabel(Text::tr("Recent"), TypeSize::Large, /*bold=*/true), none_, recent_},
+                                /*spacing=*/8)},
+                /*margin=*/0);
     across->setDirection(QBoxLayout::LeftToRight);
     across->setSpacing(32);
     across->setStretch(0, 1);
     across->setStretch(1, 1);
-    QWidget* card = columnOf({typedLabel("Gamma Workbench", TypeSize::Display, true),
+    QWidget* card = columnOf({typedLabel("Gamma Workbench", TypeSize::Display, /*bold=*/true),
                               quietLabel(Text::tr("What is a franking credit worth? Estimate it, challenge it, and "
                                                   "report it so that the other side can check.")),
                               sides},
-                             16);
+                             /*spacing=*/16);
     card->setFixedSize(58 * fontMetrics().height(), 30 * fontMetrics().height());
-    stackIn(this, {nullptr, rowOf({nullptr, card, nullptr}), nullptr}, 0);
+    stackIn(this, {nullptr, rowOf({nullptr, card, nullptr}), nullptr}, /*margin=*/0);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

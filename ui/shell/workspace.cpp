@@ -35,16 +35,16 @@ Workspace::Workspace(Exporter& exporter, const HeadlineStrip& headline, const QL
     : exporter_(exporter), list_(new PageList), stack_(new QStackedWidget), panel_(new Panel) {
     auto* rules = new SidePanel(exporter.document());
     auto* inspector = new Inspector(exporter.document());
-    QBoxLayout* side = stackIn(panel_, {rules, inspector}, 0);
+    QBoxLayout* side = stackIn(panel_, {rules, inspector}, /*margin=*/0);
     side->setStretch(0, 2);
     side->setStretch(1, 5);
     panel_->setObjectName("panel");
-    QWidget* paper = columnOf(banners + QList<QWidget*>{stack_}, 2);
+    QWidget* paper = columnOf(banners + QList<QWidget*>{stack_}, /*spacing=*/2);
     qobject_cast<QBoxLayout*>(paper->layout())->setStretchFactor(stack_, 1);
     paper->setBackgroundRole(QPalette::Base);
     paper->setAutoFillBackground(true);
     stack_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    QBoxLayout* across = stackIn(this, {list_, paper, panel_}, 0);
+    QBoxLayout* across = stackIn(this, {list_, paper, panel_}, /*margin=*/0);
     across->setDirection(QBoxLayout::LeftToRight);
     across->setStretch(1, 1);
     connect(list_, &PageList::chosen, this, &Workspace::open);

@@ -20,7 +20,7 @@ ActivityBar::ActivityBar(Activity& activity) {
     cancel->setObjectName("cancel");
     cancel->setMaximumHeight(fontMetrics().height() + 6);
     QWidget* row = rowOf({title, bar, cancel});
-    stackIn(this, {row}, 0);
+    stackIn(this, {row}, /*margin=*/0);
     setMinimumHeight(cancel->maximumHeight());
     row->hide();
 
@@ -29,7 +29,7 @@ ActivityBar::ActivityBar(Activity& activity) {
     delay->setInterval(150);
     connect(delay, &QTimer::timeout, row, &QWidget::show);
     connect(&activity, &Activity::changed, this, [=, &activity] {
-        const LatestJob* job = activity.foremost();
+        const LatestJob* job = activity.newestJob();
         if (job == nullptr) {
             delay->stop();
             row->hide();

@@ -13,7 +13,7 @@ QBoxLayout* stackIn(QWidget* parent, const QList<QWidget*>& items, int margin) {
 
 QWidget* rowOf(const QList<QWidget*>& items) {
     auto* row = new QWidget;
-    QBoxLayout* layout = stackIn(row, items, 0);
+    QBoxLayout* layout = stackIn(row, items, /*margin=*/0);
     layout->setDirection(QBoxLayout::LeftToRight);
     layout->setSpacing(6);
     row->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
@@ -28,7 +28,7 @@ QWidget* rowOf(const QList<QWidget*>& items, int stretched) {
 
 QWidget* columnOf(const QList<QWidget*>& items, int spacing) {
     auto* column = new QWidget;
-    stackIn(column, items, 0)->setSpacing(spacing);
+    stackIn(column, items, /*margin=*/0)->setSpacing(spacing);
     return column;
 }
 

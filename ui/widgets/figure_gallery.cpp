@@ -27,7 +27,7 @@ FigureGallery::FigureGallery() : tabs_(new QTabBar), row_(rowOf({})) {
     tabs_->setDrawBase(false);
     tabs_->setElideMode(Qt::ElideRight);
     row_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
-    stackIn(this, {tabs_, row_}, 0);
+    stackIn(this, {tabs_, row_}, /*margin=*/0);
     connect(tabs_, &QTabBar::currentChanged, this, &FigureGallery::arrange);
 }
 

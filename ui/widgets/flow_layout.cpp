@@ -12,7 +12,7 @@ FlowLayout::~FlowLayout() {
 
 void FlowLayout::setGeometry(const QRect& area) {
     QLayout::setGeometry(area);
-    arrange(area, true);
+    arrange(area, /*move=*/true);
 }
 
 int FlowLayout::arrange(const QRect& area, bool move) const {

@@ -17,7 +17,7 @@ public:
     QLayoutItem* takeAt(int index) override { return index < count() ? items_.takeAt(index) : nullptr; }
     [[nodiscard]] Qt::Orientations expandingDirections() const override { return {}; }
     [[nodiscard]] bool hasHeightForWidth() const override { return true; }
-    [[nodiscard]] int heightForWidth(int width) const override { return arrange({0, 0, width, 0}, false); }
+    [[nodiscard]] int heightForWidth(int width) const override { return arrange({0, 0, width, 0}, /*move=*/false); }
     [[nodiscard]] QSize sizeHint() const override { return {200, heightForWidth(100000)}; }
     void setGeometry(const QRect& area) override;
 

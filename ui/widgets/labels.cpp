@@ -13,17 +13,17 @@ QLabel* plainLabel(const QString& text, bool wraps) {
 }
 
 QLabel* headingLabel(const QString& text) {
-    return typedLabel(text, TypeSize::Body, true);
+    return typedLabel(text, TypeSize::Body, /*bold=*/true);
 }
 
 QLabel* quietLabel(const QString& text) {
-    QLabel* label = plainLabel(text, true);
+    QLabel* label = plainLabel(text, /*wraps=*/true);
     label->setForegroundRole(quietRole);
     return label;
 }
 
 QLabel* warningLabel(const QString& text) {
-    QLabel* label = plainLabel(text, true);
+    QLabel* label = plainLabel(text, /*wraps=*/true);
     label->setForegroundRole(warningRole);
     return label;
 }

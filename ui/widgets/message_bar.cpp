@@ -19,7 +19,8 @@ MessageBar::MessageBar() : text_(described(new QPlainTextEdit, Text::tr("Message
     text_->setTabChangesFocus(true);
     QBoxLayout* layout = stackIn(
         this,
-        {text_, buttons_, makeButton(Text::tr("Dismiss"), Text::tr("Hides these messages."), [this] { clear(); })}, 3);
+        {text_, buttons_, makeButton(Text::tr("Dismiss"), Text::tr("Hides these messages."), [this] { clear(); })},
+        /*margin=*/3);
     layout->setDirection(QBoxLayout::LeftToRight);
     layout->setStretch(0, 1);
     hide();

@@ -103,7 +103,8 @@ ObjectionList::Columns ObjectionList::columnsIn(const QRect& row) const {
 }
 
 Scale ObjectionList::scaleFor(const QRect& forest) const {
-    return {plot_.y, extentOf({&plot_, 1}, false), static_cast<double>(forest.width()), 3.0 * fontMetrics().height()};
+    return {plot_.y, extentOf({&plot_, 1}, /*alongX=*/false), static_cast<double>(forest.width()),
+            3.0 * fontMetrics().height()};
 }
 
 void ObjectionList::paintHeading() {

@@ -24,7 +24,7 @@ namespace gw {
 namespace {
 
 /// Keeps words clear of a column of numbers to their left.
-class Indenter : public QStyledItemDelegate {
+class IndentingDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
@@ -64,7 +64,7 @@ TableView::TableView(const QString& name) {
     setModel(&model_);
     setSelectionBehavior(SelectRows);
     setSelectionMode(ExtendedSelection);
-    setItemDelegate(new Indenter(this));
+    setItemDelegate(new IndentingDelegate(this));
     setFrameShape(NoFrame);
     setVerticalScrollMode(ScrollPerPixel);
     setTabKeyNavigation(false);

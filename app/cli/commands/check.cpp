@@ -23,7 +23,7 @@ QString checksText(const std::vector<CheckResult>& checks) {
 Command checkCommand() {
     return {"check", Text::tr("Look for faults in the data that would move theta"), studyOptions(),
             [](const Call& call) {
-                const Study study(call, true);
+                const Study study(call, /*lists=*/true);
                 const Sample sample = study.sample();
                 QJsonObject json = study.json(sample);
                 json["checks"] = checksJson(study.checks);

@@ -8,7 +8,7 @@ namespace gw::cli {
 Command estimateCommand() {
     return {"estimate", Text::tr("Fit the models and print cash, theta and the package"), studyOptions(),
             [](const Call& call) {
-                const Study study(call, true);
+                const Study study(call, /*lists=*/true);
                 const Sample sample = study.sample();
                 const std::vector<Estimate> fits =
                     estimateAll(sample, study.scenario(), study.models.empty() ? allModels() : study.models,

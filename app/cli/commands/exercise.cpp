@@ -9,7 +9,7 @@ Command exerciseCommand() {
     return {"exercise", Text::tr("Write the tables of a trainee's final exercise, or mark one"),
             studyOptions({{"--out", Text::tr("The folder for a new market, which --seed chooses")},
                           {"--reveal", Text::tr("Mark the project that is given"), Option::Takes::Nothing}},
-                         false),
+                         /*inputRequired=*/false),
             [](const Call& call) {
                 if (call.has("INPUT") == call.has("--out"))
                     throw SettingError(Text::tr("Give --out to write an exercise, or a project to mark one."));

@@ -10,7 +10,7 @@ namespace gw::cli {
 namespace {
 
 int exportOne(const Call& call) {
-    const Study study(call, true);
+    const Study study(call, /*lists=*/true);
     const QString page = call.value("--page");
     const QString out = call.value("--out");
     if (page == "outline") {
@@ -38,16 +38,19 @@ int exportOne(const Call& call) {
         return 0;
     }
     HouseStyle style = study.project.style;
-    style.widthMm = call.number("--width", style.widthMm, 40, 500);
-    style.points = call.number("--points", style.points, 5, 24);
+    style.widthMm = call.number("--width", style.widthMm, /*minimum=*/40, /*maximum=*/500);
+    style.points = call.number("--points", style.points, /*minimum=*/5, /*maximum=*/24);
     style.greyscale = style.greyscale || call.has("--greyscale");
-    const ExhibitEdits typed{.title = call.value("--title"),
-                             .caption = call.value("--caption"),
-                             .heightMm = call.has("--height") ? std::optional(call.number("--height", 0, 30, 500))
-                                                              : std::nullopt};
+    const ExhibitEdits typed{
+        .title = call.value("--title"),
+        .caption = call.value("--caption"),
+        .heightMm = call.has("--height")
+                        ? std::optional(call.number("--height", /*fallback=*/0, /*minimum=*/30, /*maximum=*/500))
+                        : std::nullopt};
     const ExhibitEdits edits =
         (typed.title + typed.caption).contains(u'{') ? withFields(typed, headlineNumbers(study.project)) : typed;
-    Drawing(edited(chosen(sheet.figures), edits), edits, style, true).save(out, call.number("--dpi", 300, 50, 1200));
+    Drawing(edited(chosen(sheet.figures), edits), edits, style, /*withText=*/true)
+        .save(out, call.number("--dpi", /*fallback=*/300, /*minimum=*/50, /*maximum=*/1200));
     return 0;
 }
 

@@ -50,10 +50,10 @@ Command multiverseCommand() {
     vary.help = key::vary->help;
     return {
         "multiverse", Text::tr("Fit every combination of some choices"), studyOptions({vary}), [](const Call& call) {
-            Study study(call, true);
+            Study study(call, /*lists=*/true);
             study.project = study.project.withScenario(study.scenario().with(key::vary, gridFor(study)));
             if (!call.has("--json"))
-                return study.show(page::multiverse(), false);
+                return study.show(page::multiverse(), /*asJson=*/false);
             const Multiverse found =
                 multiverse(study.project.events(), study.scenario(), study.scenario()[key::vary], terminalProgress());
             notify(found.notices);

@@ -15,7 +15,7 @@ Command portfoliosCommand() {
                     scenario.set(key::portfolioEstimator, nullptr);
                 study.project = study.project.withScenario(scenario);
                 if (!call.has("--json"))
-                    return study.show(page::portfolios(), false);
+                    return study.show(page::portfolios(), /*asJson=*/false);
                 if (call.has("--by") && scenario[key::portfoliosBy].size() > 1)
                     throw SettingError(Text::tr("This command takes one value for --%1.").arg("by"));
 

@@ -9,7 +9,7 @@ namespace gw::cli {
 namespace {
 
 int writeReport(const Call& call) {
-    Study study(call, true);
+    Study study(call, /*lists=*/true);
     const Sample sample = study.sample();
     if (call.has("--pinned-only"))
         study.project = pinnedOnly(study.project);

@@ -32,7 +32,7 @@ Command resampleCommand() {
             [](const Call& call) {
                 const Study study(call);
                 if (!call.has("--json"))
-                    return study.show(page::resample(), false);
+                    return study.show(page::resample(), /*asJson=*/false);
                 const Sample sample = study.sample();
                 QJsonObject json;
                 for (const Estimator* estimator : studyEstimators(study.scenario())) {

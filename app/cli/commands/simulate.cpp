@@ -18,11 +18,12 @@ Command simulateCommand() {
         [](const Call& call) {
             const SimulationOptions usual;
             const SimulationOptions options{
-                .events = static_cast<std::size_t>(
-                    call.number("--events", static_cast<double>(usual.events), 1, limits::events, true)),
-                .cash = call.number("--cash", usual.cash, -2, 3),
-                .theta = call.number("--theta", usual.theta, -2, 3),
-                .seed = static_cast<std::uint64_t>(call.number("--seed", 1, 0, key::seed->maximum, true)),
+                .events = static_cast<std::size_t>(call.number("--events", static_cast<double>(usual.events),
+                                                               /*minimum=*/1, limits::events, /*whole=*/true)),
+                .cash = call.number("--cash", usual.cash, /*minimum=*/-2, /*maximum=*/3),
+                .theta = call.number("--theta", usual.theta, /*minimum=*/-2, /*maximum=*/3),
+                .seed = static_cast<std::uint64_t>(
+                    call.number("--seed", /*fallback=*/1, /*minimum=*/0, key::seed->maximum, /*whole=*/true)),
                 .blemishes = call.has("--blemishes")};
             writeFile(call.value("--out"), eventsCsv(*simulateEvents(options, terminalProgress())));
             return 0;

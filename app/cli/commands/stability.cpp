@@ -32,7 +32,7 @@ Command stabilityCommand() {
             [](const Call& call) {
                 const Study study(call);
                 if (!call.has("--json"))
-                    return study.show(page::stability(), false);
+                    return study.show(page::stability(), /*asJson=*/false);
                 const Sample sample = study.sample();
                 const Scenario& scenario = study.scenario();
                 QJsonObject json;

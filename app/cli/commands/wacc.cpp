@@ -9,7 +9,7 @@ Command waccCommand() {
         studyOptions({{"--example", Text::tr("A published case: agl or ipart-draft")},
                       settingOption("--draws", *key::waccDraws),
                       {"--allowed", Text::tr("The allowed real pre-tax rate, such as 0.07 or 7%")}},
-                     false);
+                     /*inputRequired=*/false);
     options.front().help = Text::tr("A table of WACC inputs, a project, or demo");
     return {"wacc", Text::tr("Monte Carlo of the real pre-tax cost of capital"), options, [](Call call) {
                 if (!call.has("INPUT") && !call.has("--example") && !call.has("--table"))
