@@ -68,7 +68,8 @@ private Q_SLOTS:
             {"review sim.csv", {"queue/0/why"}}};
         for (const auto& [call, paths] : contract) {
             const Run result = cli(call + " --json");
-            QVERIFY2(result.status == 0 && cli(call).status == 0, qPrintable(call + result.err));
+            QVERIFY2(result.status == 0, qPrintable(call + result.err));
+            QVERIFY2(cli(call).status == 0, qPrintable(call + result.err));
             for (const QString& path : paths) {
                 QJsonValue value = result.json();
                 for (const QString& step : path.split('/'))
@@ -151,7 +152,8 @@ private Q_SLOTS:
                  {"simulate --out no/such/folder.csv", 1, "cannot be written"},
                  {"bounds --input bounds.tax_rate=1", 1, "below 100%"}}) {
             const Run result = cli(call);
-            QVERIFY2(result.status == status && result.err.contains(words), qPrintable(call + ": " + result.err));
+            QVERIFY2(result.status == status, qPrintable(call + ": " + result.err));
+            QVERIFY2(result.err.contains(words), qPrintable(call + ": " + result.err));
         }
     }
 
@@ -227,7 +229,8 @@ private Q_SLOTS:
                                         {"estimate line.csv", "longer than the limit"},
                                         {"estimate huge.csv", "larger than the limit"}}) {
             const Run result = limited("ulimit -v 600000", call);
-            QVERIFY2(result.status == 1 && result.err.contains(words), qPrintable(call + ": " + result.err));
+            QVERIFY2(result.status == 1, qPrintable(call + ": " + result.err));
+            QVERIFY2(result.err.contains(words), qPrintable(call + ": " + result.err));
         }
     }
 

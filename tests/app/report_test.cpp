@@ -87,7 +87,9 @@ private Q_SLOTS:
     void pdfAndWordHoldTheJsonsNumbers() {
         GW_NEEDS_PROGRAM("pdftotext");
         const QByteArray word = partOf(out("report.docx"), "word/document.xml");
-        QVERIFY(word.contains("w:val=\"Heading1\"") && word.contains("SEQ Table") && word.contains("<w:tblHeader/>"));
+        QVERIFY(word.contains("w:val=\"Heading1\""));
+        QVERIFY(word.contains("SEQ Table"));
+        QVERIFY(word.contains("<w:tblHeader/>"));
         for (const QString& text : {pdfText(out("report.pdf")), textOfXml(word, "p")}) {
             for (const auto entry : std::as_const(fits_)) {
                 const QJsonValue fit = entry;
@@ -133,7 +135,9 @@ private Q_SLOTS:
                      .status,
                  0);
         const QByteArray merged = partOf(scratchPath("styled/report.docx"), "word/styles.xml");
-        QVERIFY(merged.contains("AB12CD") && merged.count("\"heading 1\"") == 1 && merged.contains("\"caption\""));
+        QVERIFY(merged.contains("AB12CD"));
+        QVERIFY(merged.count("\"heading 1\"") == 1);
+        QVERIFY(merged.contains("\"caption\""));
         GW_CONTAINS(runCli({"report", "demo", "--word-styles", out("tables.xlsx"), "--out", scratchPath("styled")}).err,
                     "has no styles");
     }
@@ -165,7 +169,8 @@ private Q_SLOTS:
         GW_CONTAINS(toLatex(table), "``Quoted'' $\\sigma$ $\\leq$");
         GW_NEEDS_PROGRAM("pdflatex");
         const Run tex = run("pdflatex", {"-interaction=nonstopmode", "t.tex"}, scratchPath("tex"));
-        QVERIFY2(tex.status == 0 && !tex.out.contains("Overfull"), qPrintable(tex.out));
+        QVERIFY2(tex.status == 0, qPrintable(tex.out));
+        QVERIFY2(!tex.out.contains("Overfull"), qPrintable(tex.out));
         const QString text = pdfText(scratchPath("tex/t.pdf"));
         for (const char* cell : {"0.000", "0.023", "89.000", "45.012", "89.023"})
             GW_CONTAINS(text, cell);
@@ -202,17 +207,18 @@ private Q_SLOTS:
             QVERIFY(std::ranges::any_of(numbers, [theta = fit.toObject()["theta"].toDouble()](double number) {
                 return std::abs(number - theta) < 1e-15;
             }));
-        QVERIFY(texts.contains("=1+1") && texts.contains(hostile));
+        QVERIFY(texts.contains("=1+1"));
+        QVERIFY(texts.contains(hostile));
     }
 
     void figuresAreVectorsWithRealText() {
         GW_NEEDS_PROGRAM("pdfimages");
         const QStringList figures = QDir(out("figures")).entryList({"*.svg"});
         QVERIFY(figures.size() > 6);
-        for (const QString& name : figures)
-            QVERIFY2(!textOfXml(readFile(out("figures/" + name)), "text").isEmpty() &&
-                         !readFile(out("figures/" + name)).contains("<image"),
-                     qPrintable(name));
+        for (const QString& name : figures) {
+            QVERIFY2(!textOfXml(readFile(out("figures/" + name)), "text").isEmpty(), qPrintable(name));
+            QVERIFY2(!readFile(out("figures/" + name)).contains("<image"), qPrintable(name));
+        }
         const QString pinned = out("figures/" + figures.back().chopped(4));
         for (const QString& text : {textOfXml(readFile(pinned + ".svg"), "text"), pdfText(pinned + ".pdf")})
             for (const char* part : {hostile, "Simulated", "Theta"})
@@ -265,7 +271,8 @@ private Q_SLOTS:
         GW_NEEDS_PROGRAM("Rscript");
         const Scenario scenario = scenarioWith({"estimators=ols,mm-sas,mm-r,m,s,lts,lad,fgls"});
         const Run r = replicate(scratchFile("real.zip", bundleOf(realProject().withScenario(scenario), true)), "real");
-        QVERIFY2(r.status == 0 && r.out.count("TRUE") == 29, qPrintable(r.out + r.err));
+        QVERIFY2(r.status == 0, qPrintable(r.out + r.err));
+        QVERIFY2(r.out.count("TRUE") == 29, qPrintable(r.out + r.err));
     }
 };
 
@@ -279,7 +286,8 @@ private Q_SLOTS:
         GW_NEEDS_PROGRAM("Rscript");
         const Project project(std::make_shared<const Dataset>(Dataset{.events = simulated(600)}));
         const Run r = replicate(scratchFile("usual.zip", bundleOf(project, true)), "usual");
-        QVERIFY2(r.status == 0 && r.out.count("TRUE") == 8, qPrintable(r.out + r.err));
+        QVERIFY2(r.status == 0, qPrintable(r.out + r.err));
+        QVERIFY2(r.out.count("TRUE") == 8, qPrintable(r.out + r.err));
         scratchFile("usual/estimates.csv", readFile(scratchPath("usual/estimates.csv")).replace("ols,4,", "ols,4,1"));
         QCOMPARE(run("Rscript", {"estimate.R"}, scratchPath("usual")).status, 1);
     }
@@ -309,7 +317,8 @@ private Q_SLOTS:
         for (const QString errors : {"white", "jackknife", "firm-date"}) {
             const Scenario scenario = scenarioWith({"estimators=ols,fgls", "estimator=m", "errors=" + errors});
             const Run r = replicate(scratchFile("errors.zip", bundleOf(project.withScenario(scenario), true)), errors);
-            QVERIFY2(r.status == 0 && r.out.count("TRUE") == 9, qPrintable(r.out + r.err));
+            QVERIFY2(r.status == 0, qPrintable(r.out + r.err));
+            QVERIFY2(r.out.count("TRUE") == 9, qPrintable(r.out + r.err));
         }
     }
 };

@@ -40,7 +40,8 @@ private Q_SLOTS:
         drag(view, area.topLeft() - QPointF(3, 3), {area.right() + 3, area.top() + (area.height() / 4)});
         driver.settle();
         const std::vector<int> selection = driver.window.document().selection();
-        QVERIFY(selection.size() > 3 && selection.size() < 500);
+        QVERIFY(selection.size() > 3);
+        QVERIFY(selection.size() < 500);
         const QString without = driver.label("thetaWithout");
 
         driver.window.workspace().open("events");

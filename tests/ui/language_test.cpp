@@ -118,7 +118,8 @@ private Q_SLOTS:
                     escaped.append(widget.metaObject()->className() + (": " + text));
             }
         });
-        QVERIFY(seen > 2000 && !escapedPart("«a» escaped").isEmpty());
+        QVERIFY(seen > 2000);
+        QVERIFY(!escapedPart("«a» escaped").isEmpty());
         QVERIFY2(escaped.isEmpty(), qPrintable(escaped.join('\n')));
     }
 
@@ -164,8 +165,9 @@ private Q_SLOTS:
             QCOMPARE("«" + childOf<QTextBrowser>(driver.window).textCursor().selectedText() + "»", title);
         }
         auto& browser = childOf<QTextBrowser>(driver.window);
-        QVERIFY(browser.toHtml().contains("<img") && browser.toHtml().contains("glossary.md#Theta") &&
-                !browser.toPlainText().contains("<!--"));
+        QVERIFY(browser.toHtml().contains("<img"));
+        QVERIFY(browser.toHtml().contains("glossary.md#Theta"));
+        QVERIFY(!browser.toPlainText().contains("<!--"));
         browser.setSource(QUrl("glossary.md#Package"));
         QCOMPARE(browser.textCursor().selectedText(), "Package");
     }
@@ -186,8 +188,8 @@ private Q_SLOTS:
             if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"source") {
                 const QString english = xml.readElementText();
                 const QString translated = chinese.translate("gw::Text", english.toUtf8().constData());
-                QVERIFY2(!translated.isEmpty() && placeholders(translated) == placeholders(english),
-                         qPrintable(english));
+                QVERIFY2(!translated.isEmpty(), qPrintable(english));
+                QVERIFY2(placeholders(translated) == placeholders(english), qPrintable(english));
                 ++messages;
             }
         }

@@ -127,9 +127,12 @@ private Q_SLOTS:
         table.horizontalHeader()->setSortIndicator(3, Qt::DescendingOrder);
         driver.settle();
         const Grid& grid = table.gridModel().grid();
-        QVERIFY(grid.rows > 3 && grid.rows < 40);
-        for (std::size_t row = 1; row < grid.rows; ++row)
-            QVERIFY(exactText(grid.cell(row, 2)) == "Traded both days" && grid.cell(row, 3) <= grid.cell(row - 1, 3));
+        QVERIFY(grid.rows > 3);
+        QVERIFY(grid.rows < 40);
+        for (std::size_t row = 1; row < grid.rows; ++row) {
+            QVERIFY(exactText(grid.cell(row, 2)) == "Traded both days");
+            QVERIFY(grid.cell(row, 3) <= grid.cell(row - 1, 3));
+        }
     }
 
     void slowWorkLeavesTheWindowLiveAndCanBeCancelled() {

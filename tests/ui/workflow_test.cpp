@@ -118,8 +118,8 @@ private Q_SLOTS:
             crashing.settle();
             // A crash would leave the file just as it is now, with no live process behind its lock.
             const QString autosave = folder.filePath(folder.entryList({"*.gamma"})[0]);
-            QVERIFY(QFile::copy(autosave, folder.filePath("left.gamma")) &&
-                    QFile::copy(autosave + ".json", folder.filePath("left.gamma.json")));
+            QVERIFY(QFile::copy(autosave, folder.filePath("left.gamma")));
+            QVERIFY(QFile::copy(autosave + ".json", folder.filePath("left.gamma.json")));
         }
         Activity::waitForWorkers();
         QTRY_COMPARE(folder.entryList({"*.gamma"}), QStringList{"left.gamma"});
@@ -163,7 +163,8 @@ private Q_SLOTS:
             };
             const QImage light = image(false);
             QCOMPARE(light.size(), QSize(1000, 600));
-            QVERIFY(!light.allGray() && image(true).allGray());
+            QVERIFY(!light.allGray());
+            QVERIFY(image(true).allGray());
             const QPalette usual = QApplication::palette();
             QApplication::setPalette(QPalette(Qt::black));
             const QImage dark = image(false);

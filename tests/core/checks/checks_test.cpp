@@ -75,7 +75,8 @@ private Q_SLOTS:
                 QVERIFY2(result.outcome.count > 0, context);
                 continue;
             }
-            QVERIFY2(result.isOpen() && result.outcome.count > 0, context);
+            QVERIFY2(result.isOpen(), context);
+            QVERIFY2(result.outcome.count > 0, context);
             if (blemish.outcome == Blemish::Outcome::Warned)
                 continue;
             const Project mended = remedied(project, blemish.check);
@@ -195,7 +196,8 @@ private Q_SLOTS:
         };
         QCOMPARE(eventsCsv(*spoilt(padHolidays).events()), eventsCsv(*real.events()));
         const Project early = spoilt(dateADayEarlyInSummer);
-        QVERIFY(checkOf(early, "weekend_dates").isOpen() && checkOf(early, "drop_day").isOpen());
+        QVERIFY(checkOf(early, "weekend_dates").isOpen());
+        QVERIFY(checkOf(early, "drop_day").isOpen());
         QVERIFY(checkOf(projectOf(eventsFrom(eventsCsv(*early.events()))), "drop_day").isOpen());
         GW_NEAR(thetaOf(remedied(early, "weekend_dates")), thetaOf(real), 1e-12);
     }

@@ -122,7 +122,8 @@ private Q_SLOTS:
                     } catch (const Unavailable& reason) {
                         text = reason.message();
                     }
-                    QVERIFY2(text.size() > 20 && !text.contains(nonsense),
+                    QVERIFY2(text.size() > 20, qPrintable(name + ' ' + estimator.id + ' ' + kind->id + '\n' + text));
+                    QVERIFY2(!text.contains(nonsense),
                              qPrintable(name + ' ' + estimator.id + ' ' + kind->id + '\n' + text));
                 }
             }

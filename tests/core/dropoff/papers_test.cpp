@@ -159,7 +159,8 @@ private Q_SLOTS:
             };
             return cash(LabScreens::FirstThree) - cash(LabScreens::None);
         };
-        QVERIFY(effect(3) < 0 && effect(0.5) > 0.05);
+        QVERIFY(effect(3) < 0);
+        QVERIFY(effect(0.5) > 0.05);
     }
 };
 

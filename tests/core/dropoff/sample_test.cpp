@@ -151,9 +151,10 @@ private Q_SLOTS:
             QVERIFY2(!errorFrom([&] { (void)scenarioWith({bad}); }).isEmpty(), bad);
         for (const Preset& preset : presets())
             QCOMPARE(Scenario::fromJson(preset.scenario.toJson()), preset.scenario);
-        for (const Setting* setting : allSettings())
-            QVERIFY2(setting->help.size() > 10 && setting->checked(setting->fallback) == setting->fallback,
-                     qPrintable(setting->key));
+        for (const Setting* setting : allSettings()) {
+            QVERIFY2(setting->help.size() > 10, qPrintable(setting->key));
+            QVERIFY2(setting->checked(setting->fallback) == setting->fallback, qPrintable(setting->key));
+        }
     }
 
     void theDemonstrationResemblesSfgsSample() {

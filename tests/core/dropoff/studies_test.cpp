@@ -78,7 +78,8 @@ private Q_SLOTS:
         const std::map<ErrorType, double>& errors = deleted.whole.requireTheta().errors;
         GW_NEAR(deleted.theta.summary.sd.value_or(0) / errors.at(ErrorType::White), std::sqrt(0.05 / 0.95), 0.02);
         GW_NEAR(booted.theta.summary.sd.value_or(0) / errors.at(ErrorType::Firm), 1, 0.08);
-        QVERIFY(!deleted.interval && booted.interval);
+        QVERIFY(!deleted.interval);
+        QVERIFY(booted.interval);
     }
 
     void periodsRecoverAPlantedChange() {
@@ -118,7 +119,9 @@ private Q_SLOTS:
         (void)multiverse(events, {}, {}, {}, [&](const Multiverse& soFar) {
             done.push_back(std::ranges::count(soFar.grid, true, &Specification::done));
         });
-        QVERIFY(done.size() > 5 && done.front() < 40 && done.back() == 384);
+        QVERIFY(done.size() > 5);
+        QVERIFY(done.front() < 40);
+        QVERIFY(done.back() == 384);
     }
 
     void everyIntervalListHasItsSharedRange() {
@@ -126,7 +129,8 @@ private Q_SLOTS:
             const IntervalList list =
                 intervalList(kind.value, demoProject().events(), Sample(demoProject().events(), {}), {},
                              {{.name = "a"}, {.name = "b", .scenario = presets()[1].scenario}});
-            QVERIFY2(list.groups.size() >= 2 && list.shared, qPrintable(kind.id));
+            QVERIFY2(list.groups.size() >= 2, qPrintable(kind.id));
+            QVERIFY2(list.shared, qPrintable(kind.id));
             const stats::Interval shared = list.shared.value_or(stats::Interval());
             QCOMPARE(std::ranges::count_if(list.fits,
                                            [&](const ListedFit& f) {

@@ -56,8 +56,8 @@ private Q_SLOTS:
         QCOMPARE(lessons().size(), ratios.size());
         for (const Lesson& lesson : lessons()) {
             const double ratio = lesson.draw(lesson.tried, {}).watched / lesson.draw(lesson.starts(), {}).watched;
-            QVERIFY2(ratio >= ratios.at(lesson.id).low && ratio <= ratios.at(lesson.id).high,
-                     qPrintable(lesson.id + ' ' + QString::number(ratio)));
+            QVERIFY2(ratio >= ratios.at(lesson.id).low, qPrintable(lesson.id + ' ' + QString::number(ratio)));
+            QVERIFY2(ratio <= ratios.at(lesson.id).high, qPrintable(lesson.id + ' ' + QString::number(ratio)));
             for (const auto end : {&Lever::least, &Lever::most}) {
                 std::vector<double> values(lesson.levers.size());
                 std::ranges::transform(lesson.levers, values.begin(), end);
@@ -74,9 +74,11 @@ private Q_SLOTS:
             QVERIFY(std::ranges::equal(english.answers, chinese.answers, {}, &LessonText::Answer::right,
                                        &LessonText::Answer::right));
             for (const auto part : {&LessonText::title, &LessonText::terms, &LessonText::body, &LessonText::formula,
-                                    &LessonText::question, &LessonText::onward})
-                QVERIFY2(!(english.*part).isEmpty() && !(chinese.*part).isEmpty() && english.*part != chinese.*part,
-                         qPrintable(lesson.id));
+                                    &LessonText::question, &LessonText::onward}) {
+                QVERIFY2(!(english.*part).isEmpty(), qPrintable(lesson.id));
+                QVERIFY2(!(chinese.*part).isEmpty(), qPrintable(lesson.id));
+                QVERIFY2(english.*part != chinese.*part, qPrintable(lesson.id));
+            }
             for (const LessonText& text : {english, chinese})
                 QVERIFY(std::ranges::all_of(
                     text.answers, [](const LessonText::Answer& answer) { return answer.explanation.size() > 10; }));

@@ -17,7 +17,8 @@ private Q_SLOTS:
     void theMethodsBehaveAsPublished() {
         const Lab lab = labWith({"lab_samples=5000"});
         const auto spread = [&](std::size_t method) { return lab.methods[method - 1].theta.summary.sd.value_or(0); };
-        QVERIFY(spread(8) < spread(7) && spread(7) < spread(3));
+        QVERIFY(spread(8) < spread(7));
+        QVERIFY(spread(7) < spread(3));
         QCOMPARE(lab.methods[3].cloud, lab.methods[7].cloud);
         GW_NEAR(spread(8), 0.081, 0.01);
         GW_NEAR(lab.methods[7].correlation.value_or(0), -0.90, 0.02);

@@ -30,7 +30,8 @@ private Q_SLOTS:
         QVERIFY_THROWS_EXCEPTION(std::runtime_error, study.set("modle", "2"));
         QVERIFY_THROWS_EXCEPTION(std::runtime_error, (void)study.estimate().value("thetta"));
         study.set("min_size_pct", "100");
-        QVERIFY(!study.estimate().value("theta") && !study.estimate().messages().empty());
+        QVERIFY(!study.estimate().value("theta"));
+        QVERIFY(!study.estimate().messages().empty());
     }
 };
 

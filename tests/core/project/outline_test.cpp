@@ -44,8 +44,8 @@ private Q_SLOTS:
         const Report report = buildReport(project);
         const QString text = wordsOf(report);
         const QString theta = formatNumber(headlineNumbers(project).at("theta"));
-        QVERIFY(text.indexOf(theta) < text.indexOf("Data and their checks") &&
-                text.indexOf("SHA-256") > text.indexOf("Appendix A"));
+        QVERIFY(text.indexOf(theta) < text.indexOf("Data and their checks"));
+        QVERIFY(text.indexOf("SHA-256") > text.indexOf("Appendix A"));
         const QString whole = QJsonDocument(report.toJson()).toJson();
         for (const char* absent : {"Scratch", "a year", "WACC", "Signed", "Declaration"})
             QVERIFY2(!whole.contains(absent), absent);
@@ -82,7 +82,8 @@ private Q_SLOTS:
         GW_CONTAINS(text, "1 Theta of " + formatNumber(headlineNumbers(project).at("theta")));
         GW_CONTAINS(text, "1. N " + formatCount(project.sample()->events().size()) + "; " + formatNumber(other) +
                               "; Figure 3");
-        QVERIFY(text.contains("Opinions and reasons") && !text.contains("Declaration"));
+        QVERIFY(text.contains("Opinions and reasons"));
+        QVERIFY(!text.contains("Declaration"));
         for (const char* part : {"{thta}", "not in the report (none)", "\"Declaration\" is ticked but has no text"})
             GW_CONTAINS(attentionOf(report), part);
         QVERIFY(Outline::fromJson(project.outline.toJson()) == project.outline);
@@ -105,7 +106,8 @@ private Q_SLOTS:
 
         project.exhibits[0] = refreshed(project.exhibits[0], project);
         const QString after = formatCount(project.sample()->events().size());
-        QVERIFY(before != after && before.size() >= 3);
+        QVERIFY(before != after);
+        QVERIFY(before.size() >= 3);
         QCOMPARE(project.exhibits[0].edits.caption,
                  makeSheet(page::scatter(), project).figures[0].note + " We used " + after + " events, since 2008.");
         QCOMPARE(attentionOf(buildReport(project)), QString());
@@ -131,7 +133,8 @@ private Q_SLOTS:
         QCOMPARE(findingsChanged(before, study()).at(0).reason, "Unlocked");
         const Event& event = *before.sample()->events().front();
         after.setCorrections({Correction::of(event, "checked")});
-        QVERIFY(mayMoveLocked(before, after) && lockedMoves(before, after).empty());
+        QVERIFY(mayMoveLocked(before, after));
+        QVERIFY(lockedMoves(before, after).empty());
         after.setCorrections({Correction::of(event, "typo", "dividend", 1.5 * event.dividend)});
         GW_CONTAINS(lockedMoves(before, after).at(0).before,
                     formatNumber(headlineNumbers(before).at("theta"), 2).chopped(1));
@@ -150,7 +153,8 @@ private Q_SLOTS:
             "Nothing there has changed");
         QCOMPARE(readFile(scratchPath("swap/a")) + readFile(scratchPath("swap/figures/stale")), "oldold");
         replaceFiles(scratchPath("swap"), {{"a", "new"}}, {"figures/stale"});
-        QVERIFY(readFile(scratchPath("swap/a")) == "new" && !QFile::exists(scratchPath("swap/figures/stale")));
+        QVERIFY(readFile(scratchPath("swap/a")) == "new");
+        QVERIFY(!QFile::exists(scratchPath("swap/figures/stale")));
     }
 };
 

@@ -162,13 +162,20 @@ private Q_SLOTS:
             QCOMPARE(project.scenarios.size(), 2U);
             QCOMPARE(project.corrections().size(), 2U);
             QCOMPARE(project.exhibits.size(), 2U);
-            QVERIFY(!project.exhibits[0].id.isEmpty() && project.exhibits[0].id != project.exhibits[1].id);
+            QVERIFY(!project.exhibits[0].id.isEmpty());
+            QVERIFY(project.exhibits[0].id != project.exhibits[1].id);
             QCOMPARE(project.outline.author, version < 3 ? "" : "The expert");
             QCOMPARE(project.scenario()[key::exclude].size(), 1);
-            QVERIFY(project.scenarios[0].locked && project.style.greyscale && !project.audit.empty());
-            QVERIFY(version == 1 ? !project.data().nearbyPrices.isEmpty()
-                                 : project.events()->market() && project.data().remedies.size() == 1 &&
-                                       project.acceptances.size() == 1);
+            QVERIFY(project.scenarios[0].locked);
+            QVERIFY(project.style.greyscale);
+            QVERIFY(!project.audit.empty());
+            if (version == 1) {
+                QVERIFY(!project.data().nearbyPrices.isEmpty());
+            } else {
+                QVERIFY(project.events()->market());
+                QCOMPARE(project.data().remedies.size(), 1);
+                QCOMPARE(project.acceptances.size(), 1U);
+            }
             saveProject(project, scratchPath("again.gamma"));
             QVERIFY(sameProject(openProject(scratchPath("again.gamma")).project, project));
             QCOMPARE(project.assumptions.checked("revenue").number("asset_base"), 2500.0);
@@ -277,7 +284,8 @@ private Q_SLOTS:
         Project unrelated(std::make_shared<const Dataset>(Dataset{.events = simulated(120, {}, {}, 2)}));
         GW_CONTAINS(errorFrom([&] { addFindings(unrelated, readFindings(pasted(findingsCsv(project)))); }),
                     "t.csv, row 2");
-        QVERIFY(unrelated.corrections().empty() && unrelated.audit.empty());
+        QVERIFY(unrelated.corrections().empty());
+        QVERIFY(unrelated.audit.empty());
     }
 
     void aPinnedExhibitIsMarkedAndNeverReplaced() {
