@@ -21,6 +21,14 @@ bool holdsMessages(const QString& key) {
     return QStringList{"notices", "warnings", "unavailable", "problem", "names"}.contains(key);
 }
 
+/// A standard error is the root of a variance. Where that variance is truly zero, rounding leaves an error of about
+/// 1e-8 or none at all, and which of those it is depends on the processor.
+bool isVanishingError(const QJsonValue& value, const QString& place) {
+    constexpr double largestRoundingError = 1e-6;
+    return place.startsWith("results.json") && place.contains("/se/") &&
+           (value.isUndefined() || (value.isDouble() && std::abs(value.toDouble()) < largestRoundingError));
+}
+
 QString valueShown(const QJsonValue& value) {
     if (value.isString())
         return u'"' + value.toString().left(200) + u'"';
@@ -75,7 +83,7 @@ QStringList differencesIn(const QJsonValue& stored, const QJsonValue& fresh, con
     if (stored.isArray() && fresh.isArray())
         return arrayDifferences(stored.toArray(), fresh.toArray(), place, strictness);
     const bool words = stored.isString() && fresh.isString() && strictness == Strictness::Numbers && !holdsId(place);
-    if (words || stored == fresh ||
+    if (words || stored == fresh || (isVanishingError(stored, place) && isVanishingError(fresh, place)) ||
         (stored.isDouble() && fresh.isDouble() && agree(stored.toDouble(), fresh.toDouble())))
         return {};
     return {Text::tr("%1 is stored as %2, and recomputes as %3.").arg(place, valueShown(stored), valueShown(fresh))};

@@ -3,6 +3,7 @@
 #include "base/sha256.h"
 #include "bundle/bundle.h"
 #include "bundle/bundle_parts.h"
+#include "bundle/comparison.h"
 #include "pages/catalogue.h"
 #include "pages/pinning.h"
 #include "project/project_file.h"
@@ -82,6 +83,17 @@ class BundleTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void anErrorThatIsOnlyRoundingMatchesAnyOther() {
+        const auto differ = [](const QJsonValue& stored, const QJsonValue& fresh, const QString& place) {
+            return !differencesIn(stored, fresh, "results.json/scenarios/1/fits/5/" + place, Strictness::Everything)
+                        .isEmpty();
+        };
+        QVERIFY(!differ(6.4e-8, 4.6e-8, "se/white/cash"));
+        QVERIFY(!differ(7.6e-9, QJsonValue::Undefined, "se/firm/cash"));
+        QVERIFY(differ(0.02, QJsonValue::Undefined, "se/firm/cash"));
+        QVERIFY(differ(6.4e-8, 4.6e-8, "theta"));
+    }
+
     void bundlesOfEveryReleaseStillVerify() {
         // The first has each blemish that the sample rules have since been corrected for.
         GW_CONTAINS(verifyBundle({source("tests/fixtures/bundle-1.zip")}).remarks.join(' '),
