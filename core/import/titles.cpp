@@ -1,6 +1,7 @@
 #include "import/titles.h"
 
 #include "import/headings.h"
+#include "table/file_format.h"
 #include "table/numbers.h"
 #include "table/tickers.h"
 #include "table/vocabulary.h"
@@ -10,7 +11,7 @@
 namespace gw {
 
 QString tickerInFileName(const QString& name) {
-    static const QRegularExpression suffixes(R"((\.(csv|tsv|txt|gz|xls[xm]?|sas7bdat|dta))+$)",
+    static const QRegularExpression suffixes(QString(R"((\.(%1))+$)").arg(tableSuffixes().join(u'|')),
                                              QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression whole("^([A-Za-z0-9]{2,3}|[A-Z0-9]{4,6})$");
     static const QRegularExpression breaks(R"([ _,()-]+)");

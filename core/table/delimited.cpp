@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "base/text.h"
+#include "table/file_format.h"
 #include "table/limits.h"
 #include "table/text_stream.h"
 
@@ -161,8 +162,6 @@ char detectSeparator(std::string_view text, bool last) {
     return most == 0 && cleanCells(text, last, ' ') > 1 ? ' ' : best;
 }
 
-}  // namespace
-
 TableFormat readDelimited(const Reading& reading) {
     const QString name = reading.source.name();
     TextStream stream(reading);
@@ -206,6 +205,12 @@ TableFormat readDelimited(const Reading& reading) {
         }
     }
     return format;
+}
+
+}  // namespace
+
+FileFormat delimitedFormat() {
+    return {.name = "CSV", .suffixes = {"csv", "tsv", "txt", "gz"}, .read = readDelimited};
 }
 
 }  // namespace gw

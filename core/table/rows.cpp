@@ -2,8 +2,9 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "table/formats.h"
+#include "table/file_format.h"
 #include "table/limits.h"
+#include "table/reading.h"
 
 #include <QBuffer>
 #include <QByteArrayView>
@@ -50,20 +51,9 @@ QStringList TableFormat::visibleSheets() const {
 TableFormat readRows(const Source& source, const ReadOptions& options, const RowHandler& handler,
                      const Progress& progress) {
     const std::unique_ptr<QIODevice> device = source.open();
-    const QByteArray head = device->peek(64);
     const Reading reading{
         .source = source, .device = *device, .options = options, .handler = handler, .progress = progress};
-    if (head.startsWith("PK\x03\x04"))
-        return readXlsx(reading);
-    if (head.startsWith("\xd0\xcf\x11\xe0"))
-        return readXls(reading);
-    if (head.mid(12, 8) == QByteArrayView("\xc2\xea\x81\x60\xb3\x14\x11\xcf"))
-        return readSas(reading);
-    const bool oldStata =
-        head.size() > 3 && head[0] >= 104 && head[0] <= 115 && (head[1] == 1 || head[1] == 2) && head[2] == 1;
-    if (head.startsWith("<stata_dta>") || oldStata)
-        return readStata(reading);
-    return readDelimited(reading);
+    return fileFormatOf(*device).read(reading);
 }
 
 std::vector<Slice> slicesOf(const Source& source, const TableFormat& format) {
@@ -110,13 +100,15 @@ QString decodeText(std::string_view bytes) {
 }
 
 std::vector<Source> sourcesAt(const QStringList& paths) {
+    QStringList patterns;
+    for (const QString& suffix : tableSuffixes())
+        patterns.append("*." + suffix);
     std::vector<Source> sources;
     for (const QString& path : paths) {
         QStringList files;
         if (!QFileInfo(path).isDir())
             files.append(path);
-        const QStringList tables{"*.csv", "*.tsv", "*.txt", "*.gz", "*.xlsx", "*.xlsm", "*.xls", "*.sas7bdat", "*.dta"};
-        for (QDirIterator entries(path, tables, QDir::Files, QDirIterator::Subdirectories); entries.hasNext();)
+        for (QDirIterator entries(path, patterns, QDir::Files, QDirIterator::Subdirectories); entries.hasNext();)
             if (const QString file = entries.next(); !entries.fileName().startsWith("~$"))  // Excel's lock files
                 files.append(file);
         if (files.isEmpty())

@@ -74,8 +74,8 @@ struct TableFormat {
     [[nodiscard]] QStringList visibleSheets() const;
 };
 
-/// Streams the rows of a CSV or TSV file (gzipped or not), a sheet of an xlsx or xls workbook, or a SAS or Stata data
-/// set, whose first row is its variables' names. The contents decide the format, not the name. Throws FileError.
+/// Streams the rows of a file in any of `fileFormats`: of one sheet if it is a workbook, and after a row of variables'
+/// names if it is a data set. The contents decide the format, not the name. Throws FileError.
 TableFormat readRows(const Source& source, const ReadOptions& options, const RowHandler& handler,
                      const Progress& progress = {});
 

@@ -1,7 +1,8 @@
 #include "base/error.h"
 #include "base/text.h"
-#include "table/formats.h"
+#include "table/file_format.h"
 #include "table/numbers.h"
+#include "table/reading.h"
 
 #include <QDate>
 #include <QDir>
@@ -206,8 +207,6 @@ TableFormat readDataSet(const Reading& reading, Parse parse, ValueLabels labels)
     return data.format;
 }
 
-}  // namespace
-
 TableFormat readSas(const Reading& reading) {
     if (const qint64 deleted = deletedRows(reading.device); deleted > 0)
         throw FileError(Text::tr("%1 still holds rows that were deleted in SAS (%2), and they cannot be told from the "
@@ -224,6 +223,29 @@ TableFormat readSas(const Reading& reading) {
 
 TableFormat readStata(const Reading& reading) {
     return readDataSet(reading, readstat_parse_dta, readLabels(reading.source, readstat_parse_dta));
+}
+
+/// A SAS data set's magic number begins with twelve zeros, and these bytes follow them.
+bool isSasDataSet(QIODevice& device) {
+    return device.peek(20).mid(12) == "\xc2\xea\x81\x60\xb3\x14\x11\xcf";
+}
+
+/// Newer files open with a tag. Older ones open with their version (104 to 115), byte order (1 or 2) and type (1).
+bool isStataDataSet(QIODevice& device) {
+    const QByteArray head = device.peek(16);
+    const bool isOld =
+        head.size() > 3 && head[0] >= 104 && head[0] <= 115 && (head[1] == 1 || head[1] == 2) && head[2] == 1;
+    return isOld || head.startsWith("<stata_dta>");
+}
+
+}  // namespace
+
+FileFormat sasFormat() {
+    return {.name = "SAS", .suffixes = {"sas7bdat"}, .recognises = isSasDataSet, .read = readSas};
+}
+
+FileFormat stataFormat() {
+    return {.name = "Stata", .suffixes = {"dta"}, .recognises = isStataDataSet, .read = readStata};
 }
 
 }  // namespace gw

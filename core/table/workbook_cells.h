@@ -1,6 +1,6 @@
 #pragma once
 
-#include "table/formats.h"
+#include "table/reading.h"
 
 namespace gw {
 

@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "table/biff_records.h"
 #include "table/compound_file.h"
+#include "table/file_format.h"
 #include "table/limits.h"
 #include "table/workbook_cells.h"
 
@@ -244,12 +245,6 @@ private:
     bool calculated_ = false;  ///< whether any formula has a true result, which clears those whose result is 0
 };
 
-}  // namespace
-
-TableFormat readBiff(const Reading& reading, std::string_view stream) {
-    return BiffWorkbook(reading, stream).read();
-}
-
 TableFormat readXls(const Reading& reading) {
     if (reading.device.size() > limits::xlsBytes)
         throw FileError(Text::tr("%1 is larger than the limit of %2 MiB for xls. Save it as xlsx or CSV.")
@@ -261,6 +256,20 @@ TableFormat readXls(const Reading& reading) {
     if (!stream)
         refuseUnreadable(reading.source);
     return readBiff(reading, *stream);
+}
+
+bool isCompoundFile(QIODevice& device) {
+    return device.peek(4) == "\xd0\xcf\x11\xe0";
+}
+
+}  // namespace
+
+TableFormat readBiff(const Reading& reading, std::string_view stream) {
+    return BiffWorkbook(reading, stream).read();
+}
+
+FileFormat xlsFormat() {
+    return {.name = "Excel 97-2003", .suffixes = {"xls"}, .recognises = isCompoundFile, .read = readXls};
 }
 
 }  // namespace gw

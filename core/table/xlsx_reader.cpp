@@ -1,8 +1,9 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "table/dates.h"
-#include "table/formats.h"
+#include "table/file_format.h"
 #include "table/limits.h"
+#include "table/reading.h"
 #include "table/workbook_cells.h"
 #include "table/zip.h"
 
@@ -277,10 +278,18 @@ private:
     bool phonetic_ = false;
 };
 
-}  // namespace
-
 TableFormat readXlsx(const Reading& reading) {
     return Workbook(reading).read();
+}
+
+bool isZipArchive(QIODevice& device) {
+    return device.peek(4) == "PK\x03\x04";
+}
+
+}  // namespace
+
+FileFormat xlsxFormat() {
+    return {.name = "Excel", .suffixes = {"xlsx", "xlsm"}, .recognises = isZipArchive, .read = readXlsx};
 }
 
 }  // namespace gw

@@ -1,5 +1,5 @@
 #include "base/error.h"
-#include "table/formats.h"
+#include "table/reading.h"
 
 #include <QBuffer>
 

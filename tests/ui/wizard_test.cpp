@@ -1,6 +1,8 @@
+#include "dialogs/file_choosers.h"
 #include "exhibit/table_formats.h"
 #include "import/import_wizard.h"
 #include "import/table_panel.h"
+#include "table/file_format.h"
 #include "ui/driver.h"
 
 #include <QCheckBox>
@@ -37,6 +39,13 @@ class WizardTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void theFileChooserOffersEveryRegisteredSuffix() {
+        const QStringList patterns = tableFiles().filter().section(u'(', 1).chopped(1).split(u' ');
+        for (const FileFormat& format : fileFormats())
+            for (const QString& suffix : format.suffixes)
+                QVERIFY2(patterns.contains("*." + suffix), qPrintable(format.name));
+    }
+
     void theWizardAsksAndJumpsToTheCell() {
         Driver driver;
         const QByteArray file =

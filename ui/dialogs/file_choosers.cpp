@@ -1,6 +1,7 @@
 #include "dialogs/file_choosers.h"
 
 #include "base/text.h"
+#include "table/file_format.h"
 
 #include <QDialog>
 #include <QFileDialog>
@@ -23,7 +24,7 @@ QString lastFolder() {
 }  // namespace
 
 FileType tableFiles() {
-    return {Text::tr("Tables"), {"csv", "tsv", "txt", "gz", "xlsx", "xlsm", "xls", "sas7bdat", "dta"}};
+    return {Text::tr("Tables"), tableSuffixes()};
 }
 
 FileType csvFiles() {

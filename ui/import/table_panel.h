@@ -3,7 +3,7 @@
 #include "dialogs/file_choosers.h"
 #include "import/table_reader.h"
 #include "model/jobs.h"
-#include "table/formats.h"
+#include "table/reading.h"
 
 #include <QWidget>
 

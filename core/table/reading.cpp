@@ -1,4 +1,4 @@
-#include "table/formats.h"
+#include "table/reading.h"
 
 #include "base/error.h"
 #include "base/text.h"

@@ -5,9 +5,10 @@
 #include <deque>
 #include <string>
 
-/// The readers behind readRows, one for each format.
+/// What the readers of all file formats share.
 namespace gw {
 
+/// One request to read a file.
 struct Reading {
     const Source& source;
     QIODevice& device;
@@ -16,13 +17,8 @@ struct Reading {
     const Progress& progress;
 };
 
-TableFormat readDelimited(const Reading& reading);
-TableFormat readXlsx(const Reading& reading);
-TableFormat readXls(const Reading& reading);
-/// The stream inside an xls file.
+/// Reads the workbook stream that is stored inside an xls file.
 TableFormat readBiff(const Reading& reading, std::string_view stream);
-TableFormat readSas(const Reading& reading);
-TableFormat readStata(const Reading& reading);
 
 /// The place of the wanted sheet among `format.sheets`, which it also records. Throws FileError.
 qsizetype chooseSheet(const Reading& reading, TableFormat& format);

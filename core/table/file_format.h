@@ -1,0 +1,41 @@
+#pragma once
+
+#include "table/reading.h"
+#include "table/rows.h"
+
+#include <QStringList>
+
+#include <vector>
+
+class QIODevice;
+
+namespace gw {
+
+/// A kind of file from which a table can be read. Its contents identify it. Its suffixes only decide which files are
+/// offered in the file chooser and taken from a folder.
+struct FileFormat {
+    QString name;
+    QStringList suffixes;  ///< in lower case, without the dot
+    /// Must leave the device at its start. Null for delimited text, which takes any file that no other format claims.
+    bool (*recognises)(QIODevice& device) = nullptr;
+    /// Throws FileError.
+    TableFormat (*read)(const Reading& reading) = nullptr;
+};
+
+// Each format is defined in the file that reads it, and listed in `fileFormats`.
+[[nodiscard]] FileFormat delimitedFormat();
+[[nodiscard]] FileFormat xlsxFormat();
+[[nodiscard]] FileFormat xlsFormat();
+[[nodiscard]] FileFormat sasFormat();
+[[nodiscard]] FileFormat stataFormat();
+
+/// Every format that can be imported. Where two recognise the same file, the earlier one reads it.
+[[nodiscard]] const std::vector<FileFormat>& fileFormats();
+
+/// The first format that recognises the device's contents, or delimited text if none does.
+[[nodiscard]] const FileFormat& fileFormatOf(QIODevice& device);
+
+/// The suffixes of all the formats, in the order of `fileFormats`.
+[[nodiscard]] QStringList tableSuffixes();
+
+}  // namespace gw
