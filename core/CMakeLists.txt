@@ -21,9 +21,10 @@ target_include_directories(gamma-stats PRIVATE .)
 target_link_libraries(gamma-stats PRIVATE Boost::headers Eigen3::Eigen hwy::hwy)
 
 add_library(gamma-core SHARED)
-gamma_add_folders(gamma-core base settings table exhibit market events checks simulation import dropoff dropoff/estimators
-                  dropoff/rules dropoff/studies gamma project objections learn pages pages/parts pages/data pages/estimate
-                  pages/challenge  pages/gamma pages/learn report report/sections bundle api)
+gamma_add_folders(gamma-core base settings table exhibit market events checks simulation import import/mapping
+                  import/layout import/guessing dropoff dropoff/estimators dropoff/rules dropoff/studies gamma project
+                  objections learn pages pages/parts pages/data pages/estimate pages/challenge pages/gamma pages/learn
+                  report report/sections bundle api)
 # GLib's headers use names that Qt takes for macros.
 set_source_files_properties(table/compound_file.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(gamma-core PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} EXPORT_NAME Core)

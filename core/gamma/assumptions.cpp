@@ -2,7 +2,7 @@
 
 #include "base/lookup.h"
 #include "gamma/input_tables.h"
-#include "import/layout.h"
+#include "import/layout/layout.h"
 #include "table/limits.h"
 #include "table/numbers.h"
 #include "table/resource_table.h"

@@ -1,7 +1,7 @@
 #include "import/column_reader.h"
 
-#include "import/headings.h"
-#include "import/values.h"
+#include "import/layout/headings.h"
+#include "import/layout/values.h"
 #include "table/csv_writer.h"
 #include "table/vocabulary.h"
 #include "table/workbook_cells.h"

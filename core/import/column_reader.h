@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/cell.h"
-#include "import/survey.h"
+#include "import/guessing/survey.h"
 #include "table/numbers.h"
 
 #include <unordered_map>

@@ -2,7 +2,7 @@
 
 #include "events/event_set.h"
 #include "events/reconciliation.h"
-#include "import/mapping.h"
+#include "import/mapping/mapping.h"
 #include "market/market_data.h"
 
 namespace gw {

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "import/column_reader.h"
-#include "import/values.h"
+#include "import/layout/values.h"
 #include "table/csv_writer.h"
 #include "table/vocabulary.h"
 #include "table/workbook_cells.h"

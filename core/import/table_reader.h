@@ -2,7 +2,7 @@
 
 #include "base/cell.h"
 #include "base/error.h"
-#include "import/survey.h"
+#include "import/guessing/survey.h"
 #include "table/limits.h"
 
 namespace gw {

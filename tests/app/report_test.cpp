@@ -3,7 +3,7 @@
 #include "bundle/bundle.h"
 #include "dropoff/rules/manual.h"
 #include "exhibit/table_formats.h"
-#include "import/layout.h"
+#include "import/layout/layout.h"
 #include "pages/catalogue.h"
 #include "pages/pinning.h"
 #include "project/project_file.h"

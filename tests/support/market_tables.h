@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/mapping.h"
+#include "import/mapping/mapping.h"
 #include "simulation/market_simulator.h"
 
 namespace gw::test {

@@ -3,7 +3,7 @@
 #include "base/files.h"
 #include "dropoff/estimate.h"
 #include "dropoff/rules/rule.h"
-#include "import/layout.h"
+#include "import/layout/layout.h"
 #include "project/exchange.h"
 #include "simulation/simulator.h"
 

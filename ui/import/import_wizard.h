@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/table_sorting.h"
+#include "import/guessing/table_sorting.h"
 #include "model/storage.h"
 
 #include <QDialog>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/survey.h"
+#include "import/guessing/survey.h"
 
 #include <QWidget>
 

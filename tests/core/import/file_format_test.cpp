@@ -1,4 +1,4 @@
-#include "import/titles.h"
+#include "import/layout/titles.h"
 #include "support/support.h"
 #include "table/file_format.h"
 #include "table/rows.h"

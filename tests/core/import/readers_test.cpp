@@ -1,5 +1,5 @@
 #include "base/text.h"
-#include "import/layout.h"
+#include "import/layout/layout.h"
 #include "support/support.h"
 #include "table/csv_writer.h"
 #include "table/dates.h"

@@ -1,5 +1,5 @@
 #include "base/files.h"
-#include "import/table_sorting.h"
+#include "import/guessing/table_sorting.h"
 #include "support/support.h"
 
 #include <QDir>

@@ -1,4 +1,4 @@
-#include "import/schema.h"
+#include "import/mapping/schema.h"
 
 #include "base/lookup.h"
 #include "events/fields.h"

@@ -1,6 +1,6 @@
-#include "import/evidence.h"
+#include "import/guessing/evidence.h"
 
-#include "import/values.h"
+#include "import/layout/values.h"
 #include "market/exchange_days.h"
 #include "table/dates.h"
 #include "table/limits.h"

@@ -1,8 +1,8 @@
-#include "import/reshaping.h"
+#include "import/layout/reshaping.h"
 
 #include "base/parallel.h"
-#include "import/headings.h"
-#include "import/titles.h"
+#include "import/layout/headings.h"
+#include "import/layout/titles.h"
 #include "table/vocabulary.h"
 
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "import/values.h"
+#include "import/layout/values.h"
 
 #include "base/text.h"
 #include "table/vocabulary.h"

@@ -1,12 +1,12 @@
-#include "import/survey.h"
+#include "import/guessing/survey.h"
 
 #include "base/parallel.h"
 #include "base/text.h"
 #include "events/event.h"
-#include "import/evidence.h"
-#include "import/headings.h"
-#include "import/titles.h"
-#include "import/values.h"
+#include "import/guessing/evidence.h"
+#include "import/layout/headings.h"
+#include "import/layout/titles.h"
+#include "import/layout/values.h"
 #include "stats/descriptive.h"
 #include "table/vocabulary.h"
 

@@ -1,4 +1,4 @@
-#include "import/preview.h"
+#include "import/layout/preview.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/schema.h"
+#include "import/mapping/schema.h"
 #include "table/rows.h"
 
 #include <map>

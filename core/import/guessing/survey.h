@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/layout.h"
+#include "import/layout/layout.h"
 #include "table/dates.h"
 
 namespace gw {

@@ -1,4 +1,4 @@
-#include "import/mapping.h"
+#include "import/mapping/mapping.h"
 
 #include "base/error.h"
 #include "base/files.h"

@@ -1,6 +1,6 @@
-#include "import/column_remarks.h"
+#include "import/layout/column_remarks.h"
 
-#include "import/headings.h"
+#include "import/layout/headings.h"
 #include "table/vocabulary.h"
 
 #include <set>

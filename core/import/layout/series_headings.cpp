@@ -1,6 +1,6 @@
-#include "import/series_headings.h"
+#include "import/layout/series_headings.h"
 
-#include "import/headings.h"
+#include "import/layout/headings.h"
 
 #include <QRegularExpression>
 

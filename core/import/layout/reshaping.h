@@ -1,7 +1,7 @@
 #pragma once
 
-#include "import/mapping.h"
-#include "import/wide_sheet.h"
+#include "import/layout/wide_sheet.h"
+#include "import/mapping/mapping.h"
 
 namespace gw {
 

@@ -1,4 +1,4 @@
-#include "import/headings.h"
+#include "import/layout/headings.h"
 
 #include "table/resource_table.h"
 #include "table/vocabulary.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "import/mapping.h"
-#include "import/reshaping.h"
+#include "import/layout/reshaping.h"
+#include "import/mapping/mapping.h"
 
 #include <QDate>
 

@@ -1,8 +1,8 @@
-#include "import/wide_sheet.h"
+#include "import/layout/wide_sheet.h"
 
-#include "import/column_remarks.h"
-#include "import/headings.h"
-#include "import/series_headings.h"
+#include "import/layout/column_remarks.h"
+#include "import/layout/headings.h"
+#include "import/layout/series_headings.h"
 #include "table/numbers.h"
 #include "table/tickers.h"
 

@@ -1,9 +1,9 @@
-#include "import/layout.h"
+#include "import/layout/layout.h"
 
 #include "base/error.h"
 #include "base/text.h"
-#include "import/binder.h"
-#include "import/headings.h"
+#include "import/layout/binder.h"
+#include "import/layout/headings.h"
 #include "table/csv_writer.h"
 #include "table/dates.h"
 #include "table/numbers.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "import/preview.h"
-#include "import/schema.h"
+#include "import/layout/preview.h"
+#include "import/mapping/schema.h"
 
 namespace gw {
 

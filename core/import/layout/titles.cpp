@@ -1,6 +1,6 @@
-#include "import/titles.h"
+#include "import/layout/titles.h"
 
-#include "import/headings.h"
+#include "import/layout/headings.h"
 #include "table/file_format.h"
 #include "table/numbers.h"
 #include "table/tickers.h"

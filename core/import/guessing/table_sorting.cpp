@@ -1,8 +1,8 @@
-#include "import/table_sorting.h"
+#include "import/guessing/table_sorting.h"
 
 #include "base/parallel.h"
-#include "import/headings.h"
-#include "import/layout.h"
+#include "import/layout/headings.h"
+#include "import/layout/layout.h"
 #include "table/numbers.h"
 #include "table/vocabulary.h"
 
