@@ -9,6 +9,7 @@
 #include "dropoff/results_json.h"
 #include "exhibit/exhibit_json.h"
 #include "exhibit/table_formats.h"
+#include "import/mapping/options.h"
 #include "pages/pinning.h"
 #include "project/exchange.h"
 #include "project/market_table.h"
@@ -26,14 +27,16 @@ std::vector<Estimate> mainTable(const Sample& sample, const Scenario& scenario, 
 
 /// A mapping that fixes every column and unit of events.csv, so that the importer guesses nothing.
 Mapping exactMapping(const EventLayout& layout) {
-    Mapping mapping{
-        .options = {
-            {"header_row", "1"}, {"separator", "comma"}, {"decimal", "point"}, {"franking_pct.blank", "missing"}}};
+    Mapping mapping;
+    mapping.set(option::headerRow, 1);
+    mapping.set(option::separator, ',');
+    mapping.set(option::decimalMark, '.');
+    mapping.set(option::blankOf(mapping.schema().at("franking_pct")), BlankCell::Missing);
     for (const InputColumn& column : mapping.schema().columns) {
         const bool present = layout.columns.contains(column.key) || (column.key == "simulated" && layout.simulated);
-        mapping.set(column.key, present ? column.key : QString());
+        mapping.set(option::sourceOf(column), present ? column.key : QString());
         if (present && !column.units().empty())
-            mapping.set(column.key + ".unit", column.units().front().id);
+            mapping.set(option::unitOf(column), column.units().front().id);
     }
     return mapping;
 }

@@ -2,6 +2,7 @@
 
 #include "import/layout/headings.h"
 #include "import/layout/values.h"
+#include "import/mapping/options.h"
 #include "table/csv_writer.h"
 #include "table/vocabulary.h"
 #include "table/workbook_cells.h"
@@ -14,19 +15,20 @@ using Kind = InputColumn::Kind;
 
 ColumnReader::ColumnReader(const InputColumn& column, const Survey& survey, const Layout& layout, std::size_t index)
     : column_(column), heading_(layout.headingOf(index)), dates_(survey.dateStyle(layout)),
-      decimalMark_(survey.decimalMarks[index]), blankIsZero_(survey.resolved.value(column.key + ".blank") == "zero"),
+      decimalMark_(survey.decimalMarks[index]),
+      blankIsZero_(survey.resolved[option::blankOf(column)] == BlankCell::Zero),
       signIsFlag_(layout.bindings[index].signIsFlag), isTaxRate_(column.key == "tax_rate") {
     // Files of one table may differ in the unit that their headings state.
     const QString own = unitInHeading(heading_, column);
     const QString unit = own == unitInHeading(survey.firstWith(index)->headingOf(index), column)
-                             ? survey.resolved.value(column.key + ".unit")
+                             ? survey.resolved.text(option::unitOf(column))
                              : own;
     for (const Unit& candidate : column.units())
         if (candidate.id == unit)
             unit_ = candidate;
     if (column.kind == Kind::Percent && (unit == "dollars" || unit == "cents"))
         column_.kind = Kind::Money;
-    for (const QString& code : survey.resolved.value("missing").split(u',', Qt::SkipEmptyParts))
+    for (const QString& code : survey.resolved[option::missingCodes].value_or(QStringList()))
         missingCodes_.push_back(code.toDouble());
     takesNumbersAsWritten_ = column_.isNumeric() && column_.kind != Kind::Rate && decimalMark_ == '.' &&
                              unit_.exponent == 0 && missingCodes_.empty() && !isTaxRate_;

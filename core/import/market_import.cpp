@@ -1,6 +1,7 @@
 #include "import/market_import.h"
 
 #include "base/text.h"
+#include "import/mapping/options.h"
 
 #include <algorithm>
 #include <cmath>
@@ -193,7 +194,7 @@ ImportReport importMarketTable(const TableInput& input, MarketData& market, cons
     conflicts.removeDuplicates();
     const QString text = Text::tr("Days listed twice with different values: %1, such as %2.")
                              .arg(formatCount(conflicts.size()), conflicts.mid(0, 3).join(", "));
-    if (input.mapping.value("bad_rows") != "skip")
+    if (input.mapping[option::badRows] != BadRows::Skip)
         throw NeedsDecision::ofBadRows(Text::tr("%1: %2").arg(input.sources.front().name(), text));
     report.notices.append(Text::tr("%1 They were left out.").arg(text));
     return report;

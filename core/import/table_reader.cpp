@@ -3,6 +3,7 @@
 #include "base/parallel.h"
 #include "base/text.h"
 #include "import/file_reader.h"
+#include "import/mapping/options.h"
 
 #include <algorithm>
 #include <bit>
@@ -10,12 +11,12 @@
 namespace gw {
 namespace {
 
-QString optionText(const Mapping& mapping, const QString& option) {
-    const QStringList values = mapping.valuesFor(option);
-    const std::map<QString, QString> placeholders{{"near", "YYYY-MM-DD"}, {"sheet", "NAME"}, {"series", "NAME"}};
-    const QString value = placeholders.contains(option) ? placeholders.at(option) : QStringLiteral("COLUMN");
-    return (mapping.table == "events" ? QString() : mapping.table + u'.') + option + u'=' +
-           (values.isEmpty() ? value : values.join(u'|'));
+/// How `--import` would set an option, such as "prices.date_order=dmy|mdy|ymd".
+QString optionText(const Mapping& mapping, const QString& key) {
+    const AnyImportOption option = mapping.optionFor(key);
+    const QStringList values = option.choiceIds();
+    return (mapping.table == "events" ? QString() : mapping.table + u'.') + key + u'=' +
+           (values.isEmpty() ? option.facts().placeholder : values.join(u'|'));
 }
 
 Survey settled(const TableInput& input, const Progress& progress, const TypicalPrice& typicalPrice) {
@@ -37,7 +38,7 @@ ImportReport accepted(const TableInput& input, ImportReport report) {
     for (const Problem& problem : report.problems)
         if (lines.size() < 20 && (!problem.harmless || report.badRows == 0))
             lines.append(problem.text);
-    if (report.badRows > 0 && input.mapping.value("bad_rows") != "skip") {
+    if (report.badRows > 0 && input.mapping[option::badRows] != BadRows::Skip) {
         lines.append(Text::tr("Rows that cannot be read: %1 of %2.")
                          .arg(formatCount(report.badRows), formatCount(report.rowsRead)));
         throw NeedsDecision::ofBadRows(lines.join(u'\n'));
@@ -125,7 +126,7 @@ ImportReport readRecords(const TableInput& input, const Survey& survey, const Re
 
 ImportReport readRecordsInSlices(const TableInput& input, const Survey& survey, const SliceHandlers& handlers,
                                  const Progress& progress) {
-    const std::vector<Slice> slices = input.sources.size() == 1 && !input.mapping.has("encoding")
+    const std::vector<Slice> slices = input.sources.size() == 1 && !input.mapping.has(option::encoding)
                                           ? slicesOf(input.sources.front(), survey.layouts.front().format)
                                           : std::vector<Slice>();
     if (slices.size() > 1)

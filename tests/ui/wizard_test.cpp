@@ -1,6 +1,8 @@
 #include "dialogs/file_choosers.h"
 #include "exhibit/table_formats.h"
 #include "import/import_wizard.h"
+#include "import/mapping/options.h"
+#include "import/mapping_form.h"
 #include "import/table_panel.h"
 #include "table/file_format.h"
 #include "ui/driver.h"
@@ -44,6 +46,17 @@ private Q_SLOTS:
         for (const FileFormat& format : fileFormats())
             for (const QString& suffix : format.suffixes)
                 QVERIFY2(patterns.contains("*." + suffix), qPrintable(format.name));
+    }
+
+    void everyLabelledOptionHasAControl() {
+        for (const Schema& schema : schemas()) {
+            const MappingForm form(schema);
+            for (const AnyImportOption& option : importOptionsOf(schema))
+                if (const QString label = option.facts().label;
+                    !label.isEmpty() && option.appliesTo(schema) &&
+                    option.key() != option::badRows.key())  // which is the panel's check box
+                    QCOMPARE(form.labelOf(option.key()), label);
+        }
     }
 
     void theWizardAsksAndJumpsToTheCell() {

@@ -28,8 +28,13 @@ Q_SIGNALS:
 private:
     using Items = std::vector<std::pair<QString, QString>>;  ///< value and label
 
-    QComboBox* addOption(const QString& key, const QString& label, const QString& help, int column, bool typed = false);
-    void fill(const QString& key, const Items& items, const QString& guess, const Survey& survey, const Mapping& given);
+    /// The columns of the form's grid. A unit's control shares a row with that of the column that it describes.
+    enum GridColumn : std::uint8_t { LabelColumn, ValueColumn, UnitColumn };
+
+    void addOption(const AnyImportOption& option, GridColumn column = ValueColumn);
+    /// Lists `fromFile` after the option's declared values. `detected` is shown if the survey resolved no value.
+    void fill(const AnyImportOption& option, const Survey& survey, const Mapping& given, const Items& fromFile,
+              const QString& detected);
 
     const Schema& schema_;
     QGridLayout* grid_;

@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "dialogs/file_choosers.h"
+#include "import/mapping/options.h"
 #include "import/mapping_form.h"
 #include "widgets/boxes.h"
 #include "widgets/colours.h"
@@ -30,9 +31,8 @@ TablePanel::TablePanel(const Schema& schema, Activity& activity)
       form_(new MappingForm(schema)), preview_(new TableView(Text::tr("Preview"))),
       findings_(
           described(new QListWidget, Text::tr("Problems"), Text::tr("Choose one to go to its cell or its option."))),
-      tally_(plainLabel()),
-      skip_(described(new QCheckBox(Text::tr("Leave out bad rows")), Text::tr("Leave out bad rows"),
-                      Text::tr("Imports the rest. The rows left out are reported with the data."))) {
+      tally_(plainLabel()), skip_(described(new QCheckBox(option::badRows.facts().label), option::badRows.facts().label,
+                                            option::badRows.facts().help)) {
 
     preview_->setObjectName("preview");
     findings_->setObjectName("problems");
@@ -66,8 +66,9 @@ TablePanel::TablePanel(const Schema& schema, Activity& activity)
             addFinding(error.message(), {}, true);
         }
     });
-    connect(skip_, &QCheckBox::clicked, this,
-            [this](bool on) { Q_EMIT form_->edited("bad_rows", on ? "skip" : "stop"); });
+    connect(skip_, &QCheckBox::clicked, this, [this](bool on) {
+        Q_EMIT form_->edited(option::badRows.key(), option::badRows.encode(on ? BadRows::Skip : BadRows::Stop));
+    });
     connect(findings_, &QListWidget::currentRowChanged, this, [this](int row) {
         if (row >= 0 && jumps_[row])
             jumps_[row]();
@@ -214,7 +215,7 @@ void TablePanel::examine() {
     findings_->clear();
     jumps_.clear();
     tally_->clear();
-    skip_->setChecked(input_.mapping.value("bad_rows") == "skip");
+    skip_->setChecked(input_.mapping[option::badRows] == BadRows::Skip);
     const QString names = namesOf(input_.sources);
     if (names.isEmpty())
         files_->setText(input_.mapping.schema().help + u' ' + Text::tr("Add its files, or drop them here."));

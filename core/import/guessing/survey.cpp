@@ -7,6 +7,7 @@
 #include "import/layout/headings.h"
 #include "import/layout/titles.h"
 #include "import/layout/values.h"
+#include "import/mapping/options.h"
 #include "stats/descriptive.h"
 #include "table/vocabulary.h"
 
@@ -28,8 +29,9 @@ public:
         decideDates();
         decideDaySystem();
         if (!evidence_.dates.yearless.isEmpty())
-            ask("near", Text::tr("Dates such as \"%1\" have no year. Give a date within six months of them all.")
-                            .arg(evidence_.dates.yearless));
+            ask(option::nearDate,
+                Text::tr("Dates such as \"%1\" have no year. Give a date within six months of them all.")
+                    .arg(evidence_.dates.yearless));
         for (std::size_t c = 0; c < schema_.columns.size(); ++c)
             survey_.decimalMarks.push_back(decimalMark(c));
         for (std::size_t c = 0; c < schema_.columns.size(); ++c)
@@ -39,21 +41,23 @@ public:
                 missingCodesIn(survey_.layouts.front().title.filter("missing", Qt::CaseInsensitive).join(u' '))
                     .join(u',');
             !codes.isEmpty())
-            guess("missing", codes, Text::tr("As the title says, %1 was read as missing.").arg(codes));
+            guess(option::missingCodes, codes.split(u','),
+                  Text::tr("As the title says, %1 was read as missing.").arg(codes));
         if (const std::optional<std::size_t> franking = schema_.find("franking_pct"))
             askAboutBlanks(*franking);
     }
 
 private:
     /// The user's own answer always stands.
-    void guess(const QString& option, const QString& value, const QString& notice = {}) {
-        if (survey_.resolved.options.emplace(option, value).second && !notice.isEmpty())
-            survey_.notices.append(Text::tr("%1 The option %2 changes that.").arg(notice, option));
+    template <class T>
+    void guess(const ImportOption<T>& option, const std::type_identity_t<T>& value, const QString& notice = {}) {
+        if (survey_.resolved.setIfAbsent(option, value) && !notice.isEmpty())
+            survey_.notices.append(Text::tr("%1 The option %2 changes that.").arg(notice, option.key()));
     }
 
-    void ask(const QString& option, const QString& text) {
-        if (!given_.has(option) && std::ranges::count(survey_.questions, option, &Question::option) == 0)
-            survey_.questions.push_back({option, text});
+    void ask(const AnyImportOption& option, const QString& text) {
+        if (!given_.has(option) && std::ranges::count(survey_.questions, option.key(), &Question::option) == 0)
+            survey_.questions.push_back({option.key(), text});
     }
 
     void decideDates() {
@@ -62,19 +66,20 @@ private:
         const std::size_t most = std::ranges::max(dates.valid);
         // Six digits with nothing between them are usually year first, as MetaStock writes them.
         if (dates.compact && most > 0 && yearFirst == most && (dates.weekend[2] == 0 || 5 * dates.weekend[2] < most)) {
-            guess("date_order", "ymd", Text::tr("The dates are six digits, and were read as year, month and day."));
+            guess(option::dateOrder, DateOrder::YearFirst,
+                  Text::tr("The dates are six digits, and were read as year, month and day."));
             return;
         }
         if (!dates.onlyDayFirst.isEmpty() && !dates.onlyMonthFirst.isEmpty() && yearFirst < most)
-            ask("date_order", Text::tr("Some dates have the day first (%1) and some the month (%2).")
-                                  .arg(dates.onlyDayFirst, dates.onlyMonthFirst));
+            ask(option::dateOrder, Text::tr("Some dates have the day first (%1) and some the month (%2).")
+                                       .arg(dates.onlyDayFirst, dates.onlyMonthFirst));
         // 13-03-04 reads three ways, but shares do not trade at weekends.
         const bool yearFits =
             yearFirst == most && dates.weekend[2] < std::min(dayFirst == most ? dates.weekend[0] : most,
                                                              monthFirst == most ? dates.weekend[1] : most);
         if (!dates.ambiguous.isEmpty() && dayFirst == most &&
             ((monthFirst == most && dates.weekend[1] < dates.weekend[0]) || yearFits))
-            ask("date_order",
+            ask(option::dateOrder,
                 Text::tr(
                     "Dates such as %1 can be read more than one way, and with the day first some fall at weekends.")
                     .arg(dates.ambiguous));
@@ -83,15 +88,15 @@ private:
         if (dayFirst == most && orderMatters) {
             const bool open = !dates.ambiguous.isEmpty() &&
                               (monthFirst == most || (yearFirst == most && dates.weekend[2] == dates.weekend[0]));
-            guess("date_order", "dmy",
+            guess(option::dateOrder, DateOrder::DayFirst,
                   open ? Text::tr("Nothing shows the order of dates such as %1, so the day was taken to come first.")
                              .arg(dates.ambiguous)
                        : QString());
         } else if (dayFirst != most) {
             if (monthFirst == yearFirst && dates.weekend[1] == dates.weekend[2])
-                ask("date_order",
+                ask(option::dateOrder,
                     Text::tr("Dates such as %1 may have the month or the year first.").arg(dates.ambiguous));
-            guess("date_order", monthFirst == most && !yearFits ? "mdy" : "ymd");
+            guess(option::dateOrder, monthFirst == most && !yearFits ? DateOrder::MonthFirst : DateOrder::YearFirst);
         }
     }
 
@@ -111,12 +116,12 @@ private:
         const std::size_t best = most == 0 ? usual : likely.front();
         const bool clear =
             likely.size() == 1 || (dates.serialWeekends[best] == 0 && dates.serialWeekends[likely[1]] >= 3);
-        const QStringList names = given_.valuesFor("date_system");
+        const QStringList names = option::daySystem.choiceIds();
         const QString& name = names[static_cast<qsizetype>(best)];
         if (best != usual && !clear)
-            ask("date_system", Text::tr("The dates are plain numbers, and may follow the system %1 or %2.")
-                                   .arg(name, names[static_cast<qsizetype>(likely[1])]));
-        guess("date_system", name,
+            ask(option::daySystem, Text::tr("The dates are plain numbers, and may follow the system %1 or %2.")
+                                       .arg(name, names[static_cast<qsizetype>(likely[1])]));
+        guess(option::daySystem, static_cast<DaySystem>(best),
               static_cast<DaySystem>(best) == DaySystem::Yymmdd
                   ? Text::tr("The dates are six digits, and were read as year, month and day.")
                   : Text::tr("The dates are day numbers, and were counted from %1.").arg(name));
@@ -124,8 +129,8 @@ private:
 
     /// From the column's own numbers, or else the other columns'.
     char decimalMark(std::size_t c) {
-        if (given_.has("decimal"))
-            return given_.value("decimal") == "comma" ? ',' : '.';
+        if (const std::optional<char> mark = given_[option::decimalMark])
+            return *mark;
         const NumberEvidence& own = evidence_.numbers[c];
         std::size_t points = own.points;
         std::size_t commas = own.commas;
@@ -137,8 +142,8 @@ private:
         const bool plainCsv =
             survey_.layouts.front().format.separator != ';' && !own.ambiguous.contains(u',') && commas == 0;
         if (!own.ambiguous.isEmpty() && ((undecided && !plainCsv) || (own.points > 0 && own.commas > 0)))
-            ask("decimal", Text::tr("In %1, \"%2\" may have a decimal mark or a thousands mark.")
-                               .arg(schema_.columns[c].key, own.ambiguous));
+            ask(option::decimalMark, Text::tr("In %1, \"%2\" may have a decimal mark or a thousands mark.")
+                                         .arg(schema_.columns[c].key, own.ambiguous));
         return commas > points ? ',' : '.';
     }
 
@@ -164,7 +169,7 @@ private:
         const std::optional<WrittenNumber> number = c ? sampled(*c, row) : std::nullopt;
         if (!c || !number)
             return std::nan("");
-        const QString unit = survey_.resolved.has(key + ".unit") ? survey_.resolved.value(key + ".unit") : stated(*c);
+        const QString unit = survey_.resolved[option::unitOf(schema_.columns[*c])].value_or(stated(*c));
         const bool cents = number->mark == UnitMark::Cents || (number->mark == UnitMark::None && unit == "cents");
         return number->value / (cents ? 100 : 1);
     }
@@ -177,7 +182,7 @@ private:
 
     /// Franking may be the franked part of the dividend, or the credit. Returns whether it is not a share at all.
     bool decideFrankedAmount(std::size_t c) {
-        if (schema_.columns[c].key != "franking_pct" || given_.has("franking_pct.unit"))
+        if (schema_.columns[c].key != "franking_pct" || given_.has(option::unitOf(schema_.columns[c])))
             return false;
         const std::size_t amount = schema_.find("dividend").value_or(0);
         std::size_t equal = 0;
@@ -207,15 +212,16 @@ private:
         const bool named = !stated(c).isEmpty() || !matchHeading(heading, schema_.columns[c]).unit.isEmpty() ||
                            (!layout.headings.filter("unfranked", Qt::CaseInsensitive).isEmpty() && equal > shares);
         if (credits > equal + shares && 2 * credits > others)
-            ask("franking_credit",
+            ask(option::sourceOf(schema_.at("franking_credit")),
                 Text::tr("\"%1\" looks like the franking credit, not the share that is franked.").arg(heading));
         else if (!named && equal > shares && equal < 3)
-            ask("franking_pct.unit",
+            ask(option::unitOf(schema_.columns[c]),
                 Text::tr("\"%1\" may be the share that is franked, or the franked amount.").arg(heading));
         if (!named && equal <= shares)
             return false;
         const bool cents = typical(c, [&](std::size_t row) { return dollars("dividend", row); }) > 4;
-        guess("franking_pct.unit", stated(c) == "cents" || (stated(c).isEmpty() && cents) ? "cents" : "dollars",
+        guess(option::unitOf(schema_.columns[c]),
+              stated(c) == "cents" || (stated(c).isEmpty() && cents) ? "cents" : "dollars",
               Text::tr("\"%1\" was read as the franked amount, and divided by the dividend.").arg(heading));
         return true;
     }
@@ -231,8 +237,9 @@ private:
                 typicalPrice_ ? typical(c, [&](std::size_t row) { return typicalPrice_(evidence_.tickers[row]); })
                               : against("cum_price");
             if ((yield > 0.2 && yield <= 0.5) || (std::isnan(yield) && typical(c) >= 1.5))
-                ask("dividend.unit", Text::tr("A typical dividend is %1, which may be dollars or cents.")
-                                         .arg(formatNumber(typical(c), 2)));
+                ask(option::unitOf(schema_.columns[c]),
+                    Text::tr("A typical dividend is %1, which may be dollars or cents.")
+                        .arg(formatNumber(typical(c), 2)));
             // Both in cents would give a normal yield, and would not change theta.
             return yield > 0.5 || (std::isnan(yield) && typical(c) >= 1.5);
         }
@@ -245,7 +252,7 @@ private:
 
     void decideUnit(std::size_t c) {
         const InputColumn& column = schema_.columns[c];
-        const QString option = column.key + ".unit";
+        const ImportOption<QString> option = option::unitOf(column);
         const std::vector<Unit> units = column.units();
         if (const QString unit = stated(c); !unit.isEmpty()) {
             guess(option, unit);
@@ -261,7 +268,7 @@ private:
         if (column.kind == Kind::Size && typical(c) < 5e5)
             survey_.notices.append(
                 Text::tr("%1 is small for dollars. If it is in thousands or millions, set the option %2.")
-                    .arg(column.key, option));
+                    .arg(column.key, option.key()));
         const Unit& unit = units[other ? 1 : 0];
         guess(option, unit.id,
               other ? Text::tr("By its size, %1 was read as %2.").arg(column.key, unit.label) : QString());
@@ -278,7 +285,7 @@ private:
             blanks += !number && meansMissing(sample[row].text) && dollars("dividend", row) > 0 ? 1 : 0;
         }
         if (!zero && blanks < sample.size() && 20 * blanks > sample.size())
-            ask("franking_pct.blank",
+            ask(option::blankOf(schema_.columns[c]),
                 Text::tr("Franking is often blank and never 0, so a blank may mean unfranked or unknown."));
     }
 
@@ -304,7 +311,7 @@ Survey::Survey(const TableInput& input, const Progress& progress, const TypicalP
     // Closes may be in one file and volumes in another.
     const Schema& schema = input.mapping.schema();
     const auto isElsewhere = [&](const Layout& layout, const Question& question) {
-        return question.option == "close" && !input.mapping.has("close") &&
+        return question.option == "close" && !input.mapping.has(option::sourceOf(schema.at("close"))) &&
                firstWith(schema.find("close").value_or(0)) != nullptr && layout.reshaping;
     };
     for (const Layout& layout : layouts)
@@ -321,24 +328,20 @@ Survey::Survey(const TableInput& input, const Progress& progress, const TypicalP
     suggestedNear = findDate(input.sources.front().name());
     const Layout& first = layouts.front();
     if (first.reshaping)
-        resolved.options.emplace("layout", "wide");
+        resolved.setIfAbsent(option::layout, TableShape::Wide);
     else
-        resolved.options.emplace("header_row", QString::number(first.headerRow));
+        resolved.setIfAbsent(option::headerRow, first.headerRow);
     if (!first.reshaping && !first.format.sheet.isEmpty())
-        resolved.options.emplace("sheet", first.format.sheet);
+        resolved.setIfAbsent(option::sheet, first.format.sheet);
     for (std::size_t c = 0; c < first.bindings.size(); ++c)
         if (first.bindings[c].isBound())
-            resolved.options.emplace(resolved.schema().columns[c].key, first.choices[static_cast<qsizetype>(c)]);
+            resolved.setIfAbsent(option::sourceOf(schema.columns[c]), first.choices[static_cast<qsizetype>(c)]);
 }
 
 DateStyle Survey::dateStyle(const Layout& layout) const {
-    return {.order = static_cast<DateOrder>(
-                std::max<qsizetype>(0, resolved.valuesFor("date_order").indexOf(resolved.value("date_order")))),
-            .days =
-                resolved.has("date_system")
-                    ? static_cast<DaySystem>(resolved.valuesFor("date_system").indexOf(resolved.value("date_system")))
-                    : layout.format.days.value_or(DaySystem::From1900),
-            .near = QDate::fromString(resolved.value("near"), Qt::ISODate)};
+    return {.order = resolved[option::dateOrder].value_or(DateOrder::DayFirst),
+            .days = resolved[option::daySystem].value_or(layout.format.days.value_or(DaySystem::From1900)),
+            .near = resolved[option::nearDate].value_or(QDate())};
 }
 
 const Layout* Survey::firstWith(std::size_t column) const {

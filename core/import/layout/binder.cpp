@@ -6,6 +6,7 @@
 #include "import/layout/headings.h"
 #include "import/layout/titles.h"
 #include "import/layout/values.h"
+#include "import/mapping/options.h"
 #include "table/dates.h"
 #include "table/numbers.h"
 #include "table/vocabulary.h"
@@ -28,8 +29,8 @@ public:
 
     void run() {
         for (std::size_t c = 0; c < columns_.size(); ++c)
-            if (mapping_.has(columns_[c].key))
-                bind(c, mapping_.value(columns_[c].key));
+            if (const std::optional<QString> choice = mapping_[option::sourceOf(columns_[c])])
+                bind(c, *choice);
         for (int quality = HeadingMatch::exact; quality > 0; --quality)
             for (std::size_t c = 0; c < columns_.size(); ++c)
                 bindByHeading(c, quality);
@@ -70,15 +71,15 @@ private:
         const QString title = layout_.title.join(u' ');
 
         if (kind == Kind::Date)
-            return findDate(place == "@file" ? source_.name() : title).toString(Qt::ISODate);
-        return place == "@file" ? tickerInFileName(source_.name()) : tickerInTitle(title);
+            return findDate(place == option::fromFileName ? source_.name() : title).toString(Qt::ISODate);
+        return place == option::fromFileName ? tickerInFileName(source_.name()) : tickerInTitle(title);
     }
 
     void bind(std::size_t c, const QString& choice) {
         Binding& binding = layout_.bindings[c];
         layout_.choices[static_cast<qsizetype>(c)] = choice;
         settled_.insert(c);
-        if (choice == "@file" || choice == "@title") {
+        if (choice == option::fromFileName || choice == option::fromTitle) {
             const QString text = textFrom(choice, columns_[c].kind);
             if (text.isEmpty())
                 ask(c, Text::tr("The name or title of %1 does not give its %2.").arg(source_.name(), columns_[c].key));
@@ -254,11 +255,11 @@ private:
         const bool named = column.kind == Kind::Ticker;
         if (!isOpen(c) || !otherKnown || (!daily && !named))
             return;
-        for (const QString place : {"@title", "@file"}) {
+        for (const QString& place : {option::fromTitle, option::fromFileName}) {
             if (isOpen(c) && !textFrom(place, column.kind).isEmpty()) {
                 bind(c, place);
                 layout_.notices.append(
-                    (place == "@file"
+                    (place == option::fromFileName
                          ? Text::tr("There is no %1 column, so it was taken from the file's name.")
                          : Text::tr("There is no %1 column, so it was taken from the title above the table."))
                         .arg(column.key));

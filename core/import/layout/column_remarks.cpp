@@ -1,6 +1,7 @@
 #include "import/layout/column_remarks.h"
 
 #include "import/layout/headings.h"
+#include "import/mapping/options.h"
 #include "table/vocabulary.h"
 
 #include <set>
@@ -39,7 +40,8 @@ void remarkOnColumns(Layout& layout, const Mapping& mapping) {
     for (std::size_t position = 0; position < layout.width; ++position) {
         const QString& heading = layout.headings[static_cast<qsizetype>(position)];
         for (std::size_t c = 0; c < columns.size() && !used.contains(position); ++c) {
-            if (!layout.bindings[c].isBound() && !mapping.has(columns[c].key) && suggests(heading, columns[c])) {
+            if (!layout.bindings[c].isBound() && !mapping.has(option::sourceOf(columns[c])) &&
+                suggests(heading, columns[c])) {
                 layout.notices.append(
                     Text::tr("The column \"%1\" is not used, and may be %2. The option %2 changes that.")
                         .arg(heading, columns[c].key));

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "import/layout/binder.h"
 #include "import/layout/headings.h"
+#include "import/mapping/options.h"
 #include "table/csv_writer.h"
 #include "table/dates.h"
 #include "table/numbers.h"
@@ -84,7 +85,7 @@ void chooseAmongSheets(Layout& layout, const Source& source, const Schema& schem
     }
     if (rivals.size() > 1)
         layout.questions.push_back(
-            {"sheet",
+            {option::sheet.key(),
              Text::tr("Several sheets of %1 could hold the table: %2.").arg(source.name(), rivals.join(", "))});
     else
         layout.notices.append(Text::tr("The sheet \"%1\" was read.").arg(layout.format.sheet));
@@ -129,9 +130,10 @@ void layOutReshaped(Layout& layout, const Reshaping& reshaping, const Source& so
         },
         progress);
     const bool one = !mapping.schema().find(layout.headings.front());
-    if (mapping.has("series") ? layout.preview.size() == 1 : one && reshaping.names().size() > 1)
-        layout.questions.push_back({"series", Text::tr("Which series of %1 is wanted? It has %2.")
-                                                  .arg(source.name(), reshaping.names().mid(0, 20).join(", "))});
+    if (mapping.has(option::series) ? layout.preview.size() == 1 : one && reshaping.names().size() > 1)
+        layout.questions.push_back(
+            {option::series.key(), Text::tr("Which series of %1 is wanted? It has %2.")
+                                       .arg(source.name(), reshaping.names().mid(0, 20).join(", "))});
 }
 
 }  // namespace
@@ -155,13 +157,13 @@ Layout::Layout(const Source& source, const Mapping& mapping, const Progress& pro
             Text::tr("The text is not UTF-8, so it was read as Windows-1252. The option encoding changes that."));
     read.sheet = format.sheet;
     read.separator = format.separator;
-    headerRow = mapping.has("header_row") ? mapping.value("header_row").toLongLong() : findHeader(preview, schema).row;
+    const std::optional<qint64> givenRow = mapping[option::headerRow];
+    headerRow = givenRow ? *givenRow : findHeader(preview, schema).row;
     if (headerRow > preview.back().number)
         preview = previewRows(source, read, headerRow, previewLength, progress);
     nameColumns(*this);
     bindColumns(*this, source, mapping);
-    if (!questions.empty() && format.sheets.size() <= 1 && headerRow == preview.back().number &&
-        !mapping.has("header_row"))
+    if (!questions.empty() && format.sheets.size() <= 1 && headerRow == preview.back().number && !givenRow)
         throw FileError(
             Text::tr("%1: %2").arg(source.name(), Text::tr("The table \"%1\" has no rows.").arg(schema.label)));
 }

@@ -3,6 +3,7 @@
 #include "base/parallel.h"
 #include "import/layout/headings.h"
 #include "import/layout/titles.h"
+#include "import/mapping/options.h"
 #include "table/vocabulary.h"
 
 #include <QRegularExpression>
@@ -15,10 +16,12 @@ namespace {
 /// Options that name the file's own rows or columns were written for it as it stands.
 bool mayBeWide(const Mapping& mapping) {
     const Schema& schema = mapping.schema();
-    const auto isNamed = [&](const InputColumn& column) { return column.required && mapping.has(column.key); };
+    const auto isNamed = [&](const InputColumn& column) {
+        return column.required && mapping.has(option::sourceOf(column));
+    };
     return schema.id != "events" && schema.id != "findings" &&
-           std::ranges::any_of(schema.columns, &InputColumn::isNumeric) && !mapping.has("layout") &&
-           !mapping.has("header_row") && std::ranges::none_of(schema.columns, isNamed);
+           std::ranges::any_of(schema.columns, &InputColumn::isNumeric) && !mapping.has(option::layout) &&
+           !mapping.has(option::headerRow) && std::ranges::none_of(schema.columns, isNamed);
 }
 
 /// What a sheet's name, a title or the file's name calls the numbers; failing those, the table's main column.
@@ -65,14 +68,15 @@ bool fill(RawRow& out, const RawRow& row, const Reshaping::Origin& origin, std::
 std::optional<Reshaping> Reshaping::find(const Source& source, const Mapping& mapping, const TableFormat& format,
                                          const std::vector<PreviewRow>& firstRows, const Progress& progress) {
     const Schema& schema = mapping.schema();
-    const bool forced = mapping.value("layout") == "wide";
+    const bool forced = mapping[option::layout] == TableShape::Wide;
     if (!forced && !mayBeWide(mapping))
         return std::nullopt;
     Reshaping found;
     found.headings_.append(schema.columns.front().kind == InputColumn::Kind::Date ? "series"
                                                                                   : schema.columns.front().key);
-    const QStringList sheets =
-        mapping.has("sheet") || format.visibleSheets().isEmpty() ? QStringList{format.sheet} : format.visibleSheets();
+    const QStringList sheets = mapping.has(option::sheet) || format.visibleSheets().isEmpty()
+                                   ? QStringList{format.sheet}
+                                   : format.visibleSheets();
     QStringList skipped;
     bool bySheetAlone = true;
     for (const QString& sheet : sheets) {
@@ -121,7 +125,7 @@ void Reshaping::add(const QString& sheet, const WideSheet& wide, const Mapping& 
     notices_ += wide.notices;
     for (const SeriesColumns& series : wide.series) {
         names_.append(series.name);
-        if (mapping.has("series") && series.name.compare(mapping.value("series"), Qt::CaseInsensitive) != 0)
+        if (mapping.has(option::series) && series.name.compare(mapping.text(option::series), Qt::CaseInsensitive) != 0)
             continue;
         Origin& origin = part.series.emplace_back(Origin{sheet, series.name.toStdString(), {}, series.sharedDate});
         const auto place = [&](const QString& field, std::size_t position) {

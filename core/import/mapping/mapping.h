@@ -1,32 +1,56 @@
 #pragma once
 
+#include "import/mapping/options.h"
 #include "import/mapping/schema.h"
 #include "table/rows.h"
 
 #include <map>
+#include <optional>
+#include <type_traits>
 
 class QJsonObject;
 
 namespace gw {
 
 /// How to read one kind of table: the answers that the user gave. Whatever it leaves out is guessed.
-/// docs/importing.md lists the options.
+/// options.h declares the options.
 struct Mapping {
     QString table = "events";
-    std::map<QString, QString> options;
+    std::map<QString, QString> options;  ///< each value as text, by its option's key
 
     [[nodiscard]] const Schema& schema() const { return schemaFor(table); }
-    [[nodiscard]] bool has(const QString& key) const { return options.contains(key); }
-    [[nodiscard]] QString value(const QString& key) const { return has(key) ? options.at(key) : QString(); }
+    [[nodiscard]] bool has(const AnyImportOption& option) const { return options.contains(option.key()); }
+    /// The option's value as a mapping file writes it; empty if the mapping leaves the option out.
+    [[nodiscard]] QString text(const AnyImportOption& option) const {
+        return has(option) ? options.at(option.key()) : QString();
+    }
 
-    /// Throws SettingError for an unknown option, naming the nearest, or for a value that it cannot take.
+    /// Absent if the mapping leaves the option out.
+    template <class T>
+    [[nodiscard]] std::optional<T> operator[](const ImportOption<T>& option) const {
+        return has(option) ? option.decode(text(option)) : std::nullopt;
+    }
+
+    template <class T>
+    void set(const ImportOption<T>& option, const std::type_identity_t<T>& value) {
+        options[option.key()] = option.encode(value);
+    }
+
+    /// Leaves any earlier value in place, and returns whether there was none.
+    template <class T>
+    bool setIfAbsent(const ImportOption<T>& option, const std::type_identity_t<T>& value) {
+        return options.emplace(option.key(), option.encode(value)).second;
+    }
+
+    /// Sets an option from text that a user typed or a file holds. Throws SettingError for an unknown option, naming
+    /// the nearest, or for a value that the option cannot take.
     void set(const QString& key, const QString& value);
 
-    /// Every option that this table has.
+    /// The key of every option that this table has.
     [[nodiscard]] QStringList keys() const;
 
-    /// What an option may be; empty if it is free text.
-    [[nodiscard]] QStringList valuesFor(const QString& key) const;
+    /// Throws SettingError for an unknown key, naming the nearest.
+    [[nodiscard]] AnyImportOption optionFor(const QString& key) const;
 
     [[nodiscard]] ReadOptions readOptions() const;
 
@@ -35,9 +59,6 @@ struct Mapping {
 
     friend bool operator==(const Mapping&, const Mapping&) = default;
 };
-
-/// "comma" for ',', and so on.
-[[nodiscard]] QString separatorName(char separator);
 
 /// Throws FileError.
 [[nodiscard]] Mapping loadMapping(const QString& path);

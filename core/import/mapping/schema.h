@@ -60,6 +60,11 @@ struct Schema {
 
     [[nodiscard]] std::optional<std::size_t> find(const QString& key) const;
 
+    /// The schema must have a column with this key.
+    [[nodiscard]] const InputColumn& at(const QString& key) const {
+        return columns.at(find(key).value_or(columns.size()));
+    }
+
     /// Its usual headings, as a CSV file to fill in.
     [[nodiscard]] QByteArray blankTemplate() const;
 };

@@ -176,9 +176,9 @@ private Q_SLOTS:
         const Imported daily = importAs("prices", found("Daily - Industrial Market - 2009-10-20.csv"));
         QVERIFY(daily.records.size() > 1000 && daily.report.badRows == 0);
         QCOMPARE(daily.records.back().values[1], Cell(QDate(2009, 10, 20)));
-        QCOMPARE(daily.report.mapping.value("volume.unit"), "hundreds");
+        QCOMPARE(daily.report.mapping.options.at("volume.unit"), "hundreds");
         const Imported folder = importAs("prices", found("daily-prices"));
-        QCOMPARE(folder.report.mapping.value("close") + folder.report.mapping.value("volume"), "#6#7");
+        QCOMPARE(folder.report.mapping.options.at("close") + folder.report.mapping.options.at("volume"), "#6#7");
         QCOMPARE(folder.records.back().values[1], Cell(QDate(2013, 3, 6)));
         QCOMPARE(folder.report.rowsKept, folder.report.rowsRead);
     }
