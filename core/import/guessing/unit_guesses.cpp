@@ -1,0 +1,89 @@
+#include "import/guessing/unit_guesses.h"
+
+#include "base/text.h"
+#include "import/mapping/options.h"
+
+#include <cmath>
+#include <map>
+#include <vector>
+
+namespace gw {
+namespace {
+
+/// A typical dividend is a few per cent of the price, so a yield above this puts its unit in doubt.
+constexpr double maxPlainYield = 0.2;
+/// No market typically pays out half of the price, so above this yield the dividend is in cents.
+constexpr double maxPossibleYield = 0.5;
+/// With no price to compare, a typical dividend this large is likelier to be cents than dollars.
+constexpr double minDividendInCents = 1.5;
+/// A price is some tens of dividends, and some thousands if only the price is in cents.
+constexpr double maxPriceToDividend = 1000;
+/// The ex price is about the cum price, and about 100 times it if only the ex price is in cents.
+constexpr double maxExToCumPrice = 30;
+/// A typical listed firm is worth far more than this many dollars.
+constexpr double minMarketCapInDollars = 5e5;
+
+/// The largest median size that a column can have as a fraction. Above it, the column is in per cent.
+double largestFraction(const QString& key) {
+    static const std::map<QString, double> limits{
+        {"market_return", 0.06},      // the index typically moves about 0.005 in a day
+        {"cum_excess_return", 0.12},  // a share moves about twice as far as the index
+        {"volatility", 0.7},          // daily volatility is about 0.02, and seldom under 1 in per cent
+        {"tax_rate", 1},              // no tax takes more than the whole profit
+    };
+    return limits.at(key);
+}
+
+/// If the dividend and the price are both in cents the yield looks normal, but theta is then unaffected.
+bool isDividendInCents(std::size_t c, const NumberSample& sample, const TypicalPrice& typicalPrice,
+                       GuessRecorder& recorder) {
+    const double yield = typicalPrice
+                             ? sample.medianSize(c, [&](std::size_t row) { return typicalPrice(sample.ticker(row)); })
+                             : sample.medianRatio(c, "cum_price");
+    const double dividend = sample.medianSize(c);
+    const bool largeWithoutPrice = std::isnan(yield) && dividend >= minDividendInCents;
+    if ((yield > maxPlainYield && yield <= maxPossibleYield) || largeWithoutPrice)
+        recorder.ask(
+            option::unitOf(sample.schema().columns[c]),
+            Text::tr("A typical dividend is %1, which may be dollars or cents.").arg(formatNumber(dividend, 2)));
+    return yield > maxPossibleYield || largeWithoutPrice;
+}
+
+/// Whether a column of money is in cents, judged against something whose size is known.
+bool isInCents(std::size_t c, const NumberSample& sample, const TypicalPrice& typicalPrice, GuessRecorder& recorder) {
+    const QString& key = sample.schema().columns[c].key;
+    if (key == "dividend")
+        return isDividendInCents(c, sample, typicalPrice, recorder);
+    if (key == "cum_price")
+        return sample.medianRatio(c, "dividend") > maxPriceToDividend;
+    if (key == "ex_price")
+        return sample.medianRatio(c, "cum_price") > maxExToCumPrice;
+    return (key == "franking_credit" || key == "gross_dividend") &&
+           sample.medianRatio(c, "dividend") > maxRatioToDividend;
+}
+
+}  // namespace
+
+void guessUnit(std::size_t c, const NumberSample& sample, const TypicalPrice& typicalPrice, GuessRecorder& recorder) {
+    using Kind = InputColumn::Kind;
+    const InputColumn& column = sample.schema().columns[c];
+    const ImportOption<QString> unitOption = option::unitOf(column);
+    if (const QString stated = sample.statedUnit(c); !stated.isEmpty()) {
+        recorder.guess(unitOption, stated);
+        return;
+    }
+    const bool inSecondUnit = (column.kind == Kind::Money && isInCents(c, sample, typicalPrice, recorder)) ||
+                              (column.kind == Kind::Percent && sample.medianSize(c) <= 1) ||
+                              (column.kind == Kind::Fraction && sample.medianSize(c) > largestFraction(column.key));
+    if (column.kind == Kind::Rate)
+        recorder.ask(unitOption, Text::tr("An exchange rate can be quoted either way round."));
+    if (column.kind == Kind::Size && sample.medianSize(c) < minMarketCapInDollars)
+        recorder.notify(Text::tr("%1 is small for dollars. If it is in thousands or millions, set the option %2.")
+                            .arg(column.key, unitOption.key()));
+    const std::vector<Unit> units = column.units();
+    const Unit& unit = units[inSecondUnit ? 1 : 0];
+    recorder.guess(unitOption, unit.id,
+                   inSecondUnit ? Text::tr("By its size, %1 was read as %2.").arg(column.key, unit.label) : QString());
+}
+
+}  // namespace gw
