@@ -14,6 +14,8 @@ enum class DateOrder : std::uint8_t { DayFirst, MonthFirst, YearFirst };
 /// that has lost its leading zeros.
 enum class DaySystem : std::uint8_t { From1900, From1904, From1960, From1970, Yymmdd };
 inline constexpr std::size_t daySystems = 5;
+/// A count of days has at most five digits in any of the systems. A longer number is a date written some other way.
+inline constexpr double dayNumberLimit = 1e5;
 
 struct DateStyle {
     DateOrder order = DateOrder::DayFirst;

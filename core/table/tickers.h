@@ -6,6 +6,9 @@
 
 namespace gw {
 
+/// Nearly every ordinary share on the ASX has a code of this many characters.
+inline constexpr qsizetype asxCodeLength = 3;
+
 /// `BHP.AX`, `ASX:BHP` and `bhp AU Equity` are all `BHP`. Nothing else is changed: `NA` and `1E5` are tickers.
 [[nodiscard]] QString readTicker(std::string_view text);
 [[nodiscard]] bool looksLikeTicker(const QString& text);

@@ -11,35 +11,53 @@
 namespace gw {
 namespace {
 
+/// The median of this many rows is steady enough to tell units that differ a hundredfold.
 constexpr std::size_t sampleRows = 2000;
+/// After this many rows reading goes on only while the dates are in doubt, so that a large file opens quickly.
 constexpr std::size_t enoughRows = 20000;
+/// This many day numbers span several weekends, which tell the day systems apart.
+constexpr std::size_t enoughSerials = 30;
+/// Plain decimals are nearly every cell, and this many of them are proof enough of a decimal point.
+constexpr std::size_t enoughPoints = 200;
+/// Real data have fewer distinct dates than this, which bounds the memory that a column of other text takes.
+constexpr std::size_t maxDistinctDates = 100000;
+/// A date with its weekday and time is shorter than this, so no more of a cell is remembered.
+constexpr std::size_t maxDateLength = 100;
+/// A number or a ticker is shorter than this, so no more of a cell is sampled.
+constexpr std::size_t maxSampledLength = 200;
+/// Imputation began in 1987, so a study has little use for data from before this year.
+constexpr int firstLikelyYear = 1980;
+/// A number below this has at most six digits, as YYMMDD does.
+constexpr double sixDigitLimit = 1e6;
 
 void keepFirst(QString& example, std::string_view text) {
     if (example.isEmpty())
         example = decodeText(text);
 }
 
-void weighSerial(DateEvidence& evidence, double number) {
+void countSerial(DateEvidence& evidence, double number) {
     ++evidence.serials;
     for (std::size_t system = 0; system < daySystems; ++system) {
         const QDate date = numberedDate(number, static_cast<DaySystem>(system));
-        evidence.serialsLikely[system] += date.year() >= 1980 && date.year() <= QDate::currentDate().year() + 1 ? 1 : 0;
+        evidence.serialsLikely[system] +=
+            date.year() >= firstLikelyYear && date.year() <= QDate::currentDate().year() + 1 ? 1 : 0;
         evidence.serialWeekends[system] += isWeekend(date) ? 1 : 0;
     }
 }
 
-void weighDate(DateEvidence& evidence, std::string_view text) {
+void countDate(DateEvidence& evidence, std::string_view text) {
     const std::array readings{readDate(text), readDate(text, {.order = DateOrder::MonthFirst}),
                               readDate(text, {.order = DateOrder::YearFirst})};
     const std::optional<WrittenNumber> number = readNumber(text, '.');
+    const QDate inLeapYear(2000, 7, 1);  // so that 29 Feb is a date too
     if (readings[0] == readings[1] && readings[1] == readings[2]) {
-        if (number && number->value > 0 && number->value < 1e5)
-            weighSerial(evidence, number->value);
-        else if (!readings[0].isValid() && readDate(text, {.near = QDate(2000, 7, 1)}).isValid())
+        if (number && number->value > 0 && number->value < dayNumberLimit)
+            countSerial(evidence, number->value);
+        else if (!readings[0].isValid() && readDate(text, {.near = inLeapYear}).isValid())
             keepFirst(evidence.yearless, text);
         return;
     }
-    evidence.compact = evidence.compact && number && number->value < 1e6;
+    evidence.compact = evidence.compact && number && number->value < sixDigitLimit;
     for (std::size_t order = 0; order < readings.size(); ++order) {
         evidence.valid[order] += readings[order].isValid() ? 1 : 0;
         evidence.weekend[order] += isWeekend(readings[order]) ? 1 : 0;
@@ -50,11 +68,10 @@ void weighDate(DateEvidence& evidence, std::string_view text) {
         keepFirst(evidence.ambiguous, text);
 }
 
-void weighNumber(NumberEvidence& evidence, RawCell cell) {
+void countNumber(NumberEvidence& evidence, RawCell cell) {
     if (cell.typed || cell.text.find_first_of(".,") == std::string_view::npos)
         return;
-    // Plain decimals are nearly every cell; a few hundred of them are proof enough.
-    if (evidence.points > 200 && cell.text.find(',') == std::string_view::npos)
+    if (evidence.points > enoughPoints && cell.text.find(',') == std::string_view::npos)
         return;
     const bool point = readNumber(cell.text, '.').has_value();
     const bool comma = readNumber(cell.text, ',').has_value();
@@ -75,23 +92,23 @@ Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, 
     const auto wantsMore = [&] {
         const bool orderInDoubt =
             !dates.ambiguous.isEmpty() && dates.onlyDayFirst.isEmpty() && dates.onlyMonthFirst.isEmpty();
-        return rows < enoughRows || orderInDoubt || (dates.serials > 0 && dates.serials < 30);
+        return rows < enoughRows || orderInDoubt || (dates.serials > 0 && dates.serials < enoughSerials);
     };
-    const auto weigh = [&](const Layout& layout, const RawRow& row) {
+    const auto countRow = [&](const Layout& layout, const RawRow& row) {
         if (type && isNotDividend(cellFor(layout.bindings[*type], row).shown()))
             return;
         const bool sampled = rows++ < sampleRows;
         for (std::size_t c = 0; c < columns.size(); ++c) {
             const RawCell cell = cellFor(layout.bindings[c], row);
-            if (columns[c].kind == InputColumn::Kind::Date && seenDates.size() < 100000 &&
-                seenDates.emplace(cell.text.substr(0, 100)).second)
-                weighDate(dates, cell.text);
+            if (columns[c].kind == InputColumn::Kind::Date && seenDates.size() < maxDistinctDates &&
+                seenDates.emplace(cell.text.substr(0, maxDateLength)).second)
+                countDate(dates, cell.text);
             if (columns[c].isNumeric() && rows < enoughRows)
-                weighNumber(numbers[c], cell);
+                countNumber(numbers[c], cell);
             if (sampled && columns[c].isNumeric())
-                numbers[c].sample.push_back({std::string(cell.text.substr(0, 200)), cell.typed});
+                numbers[c].sample.push_back({std::string(cell.text.substr(0, maxSampledLength)), cell.typed});
             if (sampled && columns[c].kind == InputColumn::Kind::Ticker)
-                tickers.push_back(readTicker(cell.shown().substr(0, 200)));
+                tickers.push_back(readTicker(cell.shown().substr(0, maxSampledLength)));
         }
     };
     for (std::size_t file = 0; file < layouts.size() && wantsMore(); ++file) {
@@ -99,7 +116,7 @@ Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, 
             input.sources[file],
             [&](const RawRow& row, const Reshaping::Origin*) {
                 if (row.cells.size() > 1)
-                    weigh(layouts[file], row);
+                    countRow(layouts[file], row);
                 return wantsMore();
             },
             progress);

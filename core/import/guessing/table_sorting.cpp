@@ -3,6 +3,7 @@
 #include "base/parallel.h"
 #include "import/layout/headings.h"
 #include "import/layout/layout.h"
+#include "import/layout/proportion.h"
 #include "table/numbers.h"
 #include "table/vocabulary.h"
 
@@ -17,6 +18,11 @@
 namespace gw {
 namespace {
 
+/// A hint this short could occur by chance inside another word.
+constexpr qsizetype maxShortHintLength = 4;
+/// No share costs this many dollars, so larger numbers are market values.
+constexpr double maxSharePrice = 1e5;
+
 /// The table that some words suggest. A short hint, such as "fx", must be a word of its own.
 QString hintedTable(const QString& text) {
     static const QRegularExpression breaks("[^a-z0-9]+");
@@ -24,7 +30,7 @@ QString hintedTable(const QString& text) {
     QString best;
     const QHash<QString, QString>& hints = wordsOf(WordKind::Table);
     for (auto hint = hints.keyBegin(); hint != hints.keyEnd(); ++hint)
-        if ((hint->size() > 4 ? plainHeading(text).contains(*hint) : words.contains(*hint)) &&
+        if ((hint->size() > maxShortHintLength ? plainHeading(text).contains(*hint) : words.contains(*hint)) &&
             std::pair(hint->size(), *hint) > std::pair(best.size(), best))
             best = *hint;
     return hints.value(best);
@@ -57,7 +63,7 @@ public:
 
     [[nodiscard]] bool mostly(const QString& key, const std::function<bool(const QString&)>& test) const {
         const QStringList all = values(key);
-        return 2 * std::ranges::count_if(all, test) > all.size();
+        return Proportion(std::ranges::count_if(all, test), all.size()).isMajority();
     }
 
     [[nodiscard]] const Layout& layout() const { return layout_; }
@@ -90,7 +96,7 @@ public:
                                                                                              : QString();
         if (holdsCaps(prices))
             return "market_caps";
-        return prices.has("close") ? "prices" : happenings();
+        return prices.has("close") ? "prices" : guessDateList();
     }
 
 private:
@@ -127,13 +133,13 @@ private:
         if (!caps.has("market_cap") || !prices.has("close"))
             return caps.has("market_cap");
         const auto isHuge = [](const QString& text) {
-            return readNumber(text.toStdString(), '.').value_or(WrittenNumber()).value > 1e5;
+            return readNumber(text.toStdString(), '.').value_or(WrittenNumber()).value > maxSharePrice;
         };
         return hint_ == "market_caps" || (prices.layout().reshaping && prices.mostly("close", isHuge));
     }
 
-    /// Tickers and dates alone, told apart by the file's name or by the words in its other cells.
-    [[nodiscard]] QString happenings() const {
+    /// Tables of tickers and dates alone are told apart by the file's name or by the words in its other cells.
+    [[nodiscard]] QString guessDateList() const {
         const TrialReading list = as("announcements");
         const auto isList = [](const QString& table) { return table == "announcements" || table == "capital_changes"; };
         if (!list.has("ticker"))

@@ -2,13 +2,12 @@
 
 #include "base/text.h"
 #include "events/fields.h"
+#include "import/layout/column_contents.h"
 #include "import/layout/column_remarks.h"
 #include "import/layout/headings.h"
 #include "import/layout/titles.h"
-#include "import/layout/values.h"
 #include "import/mapping/options.h"
 #include "table/dates.h"
-#include "table/numbers.h"
 #include "table/vocabulary.h"
 
 #include <algorithm>
@@ -38,7 +37,7 @@ public:
         bindCurrency();
         for (std::size_t c = 0; c < columns_.size(); ++c)
             bindByFileName(c);
-        askForTheRest();
+        askForMissingColumns();
         remarkOnColumns(layout_, mapping_);
         for (std::size_t position = 0; position < layout_.width && mapping_.schema().keepsExtras; ++position)
             if (!taken_.contains(position) && !heading(position).startsWith(u'#'))
@@ -104,21 +103,6 @@ private:
         bind(c, positionOf(heading(position)) == position ? heading(position) : u'#' + QString::number(position + 1));
     }
 
-    /// Whether most of a column's first values pass a test. Blank ones do not count, and a blank column fails.
-    [[nodiscard]] bool mostly(std::size_t position, const std::function<bool(const std::string&)>& test,
-                              bool ifBlank = false) const {
-        int passed = 0;
-        int seen = 0;
-        for (const PreviewRow& row : layout_.preview) {
-            const std::string cell = row.cells.value(static_cast<qsizetype>(position)).toStdString();
-            if (row.number > layout_.headerRow && !meansMissing(cell)) {
-                ++seen;
-                passed += test(cell) ? 1 : 0;
-            }
-        }
-        return seen == 0 ? ifBlank : 2 * passed > seen;
-    }
-
     void bindByHeading(std::size_t c, int quality) {
         const InputColumn& column = columns_[c];
         std::vector<std::size_t> found;
@@ -131,8 +115,7 @@ private:
         }
         // Many files have a "Source" of their own, which is not about matching vendors, or a "Type".
         if (found.size() == 1 && column.kind == Kind::Choice &&
-            (column.key == "source" || quality == HeadingMatch::weak) &&
-            !mostly(found[0], [&](const std::string& cell) { return readChoice(cell, column).has_value(); }, true))
+            (column.key == "source" || quality == HeadingMatch::weak) && !mayHoldChoices(layout_, found[0], column))
             return;
         if (found.size() == 1 && column.kind == Kind::Ticker && layout_.format.lostLabels.contains(heading(found[0])))
             ask(c, Text::tr("The tickers of %1 are code numbers, whose names are in a catalogue that is not beside it. "
@@ -145,22 +128,7 @@ private:
                        .arg(source_.name(), column.key, names.join(", ")));
     }
 
-    /// Open, high, low, close and volume, as price files without a header have them.
-    [[nodiscard]] bool isPriceBar(const std::vector<std::size_t>& numeric) const {
-        return numeric.size() == 5 &&
-               10 * std::ranges::count_if(layout_.preview,
-                                          [&](const PreviewRow& row) {
-                                              const auto at = [&](std::size_t i) {
-                                                  return row.cells.value(static_cast<qsizetype>(numeric[i]))
-                                                      .replace(u',', u'.')
-                                                      .toDouble();
-                                              };
-                                              return at(1) >= std::max(at(0), at(3)) &&
-                                                     at(2) <= std::min(at(0), at(3)) && at(2) > 0;
-                                          }) >=
-                   8 * std::ssize(layout_.preview);
-    }
-
+    /// Binds the one required column that `suits`, if there is just one, and just one position for it.
     void bindOnly(const std::vector<std::size_t>& positions, const std::function<bool(const InputColumn&)>& suits) {
         std::vector<std::size_t> wanting;
         for (std::size_t c = 0; c < columns_.size(); ++c)
@@ -177,7 +145,7 @@ private:
                 (!isKnownField(heading(position)) || plainHeading(heading(position)) == "index"));
     }
 
-    /// "Dividend (US cents)".
+    /// Takes the currency from a heading such as "Dividend (US cents)".
     void bindCurrency() {
         const std::optional<std::size_t> amount = mapping_.schema().find("dividend");
         const std::optional<std::size_t> c = mapping_.schema().find("currency");
@@ -202,25 +170,15 @@ private:
         std::vector<std::size_t> numeric;
         std::vector<std::size_t> words;
         for (std::size_t position = 0; position < layout_.width; ++position) {
-            const auto isDate = [](const std::string& cell) {
-                return cell.size() >= 6 && (!readNumber(cell, '.') || cell.size() == 8) && cell.find('.') != 5 &&
-                       (readDate(cell).isValid() || readDate(cell, {.order = DateOrder::MonthFirst}).isValid());
-            };
-            // Before any other numbers, these are dates too: 210315, or Unix time.
-            const auto isDayNumber = [](const std::string& cell) {
-                return (cell.size() == 6 || cell.size() >= 10) &&
-                       cell.find_first_not_of("0123456789") == std::string::npos &&
-                       readDate(cell, {.order = DateOrder::YearFirst}).isValid();
-            };
             if (taken_.contains(position) || !mayBeGuessed(position))
                 continue;
-            if (mostly(position, isDate) || (dates.empty() && numeric.empty() && mostly(position, isDayNumber)))
+            // Day numbers are taken for dates only before any other column of dates or numbers.
+            if (holdsDates(layout_, position) ||
+                (dates.empty() && numeric.empty() && holdsDayNumbers(layout_, position)))
                 dates.push_back(position);
-            else if (mostly(position,
-                            [](const std::string& cell) { return readNumber(cell, '.') || readNumber(cell, ','); }))
+            else if (holdsNumbers(layout_, position))
                 numeric.push_back(position);
-            else if (words.empty() &&
-                     mostly(position, [](const std::string& cell) { return looksLikeTicker(readTicker(cell)); }))
+            else if (words.empty() && holdsTickers(layout_, position))
                 words.push_back(position);
         }
         const std::size_t before = settled_.size();
@@ -231,9 +189,9 @@ private:
         bindOnly(numeric,
                  [&](const InputColumn& column) { return column.isNumeric() && (!headed || column.key == "level"); });
         const std::optional<std::size_t> close = mapping_.schema().find("close");
-        if (!headed && close && isOpen(*close) && isOpen(*close + 1) && isPriceBar(numeric)) {
-            bindAt(*close, numeric[3]);
-            bindAt(*close + 1, numeric[4]);
+        if (!headed && close && isOpen(*close) && isOpen(*close + 1) && holdsPriceBars(layout_, numeric)) {
+            bindAt(*close, numeric[priceBar::close]);
+            bindAt(*close + 1, numeric[priceBar::volume]);
         }
         QStringList guesses;
         for (std::size_t c = 0; c < columns_.size(); ++c)
@@ -246,7 +204,7 @@ private:
                                        .arg(guesses.join(", ")));
     }
 
-    /// A file a day, or a file a ticker.
+    /// Where there is a file for each day or each ticker, takes that value from the title or the file's name.
     void bindByFileName(std::size_t c) {
         const InputColumn& column = columns_[c];
         const bool daily = column.key == "date";
@@ -267,7 +225,7 @@ private:
         }
     }
 
-    void askForTheRest() {
+    void askForMissingColumns() {
         const Schema& schema = mapping_.schema();
         const auto bound = [&](const QString& key) { return layout_.bindings[schema.find(key).value_or(0)].isBound(); };
         for (std::size_t c = 0; c < columns_.size(); ++c) {

@@ -10,7 +10,7 @@
 namespace gw {
 namespace {
 
-/// By column key, then by plain heading.
+/// Every known heading, by column key and then by plain heading.
 const QHash<QString, QHash<QString, HeadingMatch>>& knownHeadings() {
     static const auto known = [] {
         QHash<QString, QHash<QString, HeadingMatch>> all;
@@ -32,8 +32,8 @@ struct ParsedHeading {
         static const QRegularExpression remarks(
             R"(^TR\.|\(.*\)|\[.*\]|[ _](in )?((us|nz)? ?(cents|cps|c)|pct|aud|usd|nzd|aud_m|m|bn|k|(a|us|nz)?\$\w*|'?000'?s?|100'?s|\d)$)",
             QRegularExpression::CaseInsensitiveOption);
-        bare = plainHeading(text.left(100).remove(remarks));
-        aside = plainHeading(text.section(u'(', 1));
+        bare = plainHeading(text.left(maxHeadingLength).remove(remarks));
+        inBrackets = plainHeading(text.section(u'(', 1));
         adjusted = whole.contains("adj") && !whole.contains("unadj");
     }
 
@@ -46,14 +46,15 @@ struct ParsedHeading {
         if (found.rank > 0 || (column.kind == InputColumn::Kind::Money && adjusted != column.key.startsWith("adj")))
             return found;
         HeadingMatch rest = known.value(bare);
-        rest.rank = std::min(rest.rank, HeadingMatch::exact - 1);
+        rest.rank = std::min(rest.rank, HeadingMatch::specific);
         // "Price (P)" is the vendor's P.
-        return rest.rank > 0 && known.contains(aside) ? known.value(aside) : rest;
+        return rest.rank > 0 && known.contains(inBrackets) ? known.value(inBrackets) : rest;
     }
 
     QString whole;
-    QString bare;
-    QString aside;
+    QString bare;  ///< without any unit, footnote or prefix
+
+    QString inBrackets;
     bool hasPercent;
     bool adjusted = false;
 };
@@ -101,7 +102,7 @@ QString unitInHeading(const QString& heading, const InputColumn& column) {
 
 QString currencyInHeading(const QString& heading) {
     static const QRegularExpression breaks(R"([()\[\],_/ ]+)");
-    const QStringList words = heading.left(100).split(breaks, Qt::SkipEmptyParts);
+    const QStringList words = heading.left(maxHeadingLength).split(breaks, Qt::SkipEmptyParts);
     for (qsizetype i = 0; i < words.size(); ++i)
         for (const QString& text : {words.mid(i, 2).join(u' '), words[i]})
             if (const std::optional<QString> code = meaningOf(WordKind::Currency, text))

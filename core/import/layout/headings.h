@@ -4,13 +4,18 @@
 
 namespace gw {
 
+/// No real heading is longer than this. Longer text is a note, and is cut to keep regular expressions quick.
+inline constexpr qsizetype maxHeadingLength = 100;
+
 /// What a heading says of a column.
 struct HeadingMatch {
-    static constexpr int weak = 1;  ///< such as "Type" or "ID"
-    static constexpr int exact = 4;
+    static constexpr int weak = 1;      ///< such as "Type" or "ID"
+    static constexpr int general = 2;   ///< such as "Stock" for a ticker
+    static constexpr int specific = 3;  ///< such as "ASX code"
+    static constexpr int exact = 4;     ///< the column's own key
 
-    int rank = 0;    ///< 0 if it does not name it; a specific heading outranks a general one
-    QString unit;    ///< in which that vendor gives it
+    int rank = 0;    ///< one of the ranks above, or 0 if the heading does not name the column
+    QString unit;    ///< in which the vendor that uses this heading gives the column
     QString remark;  ///< an id for `remarkText`
 };
 
@@ -25,7 +30,7 @@ struct HeadingMatch {
 /// The currency that a heading such as "Dividend (US cents)" states; empty if it states none.
 [[nodiscard]] QString currencyInHeading(const QString& heading);
 
-/// What a user should know of such a column. %1 is its heading.
+/// The notice for a `HeadingMatch::remark`. %1 stands for the column's heading.
 [[nodiscard]] QString remarkText(const QString& remark);
 
 }  // namespace gw

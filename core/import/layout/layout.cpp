@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "import/layout/binder.h"
 #include "import/layout/headings.h"
+#include "import/layout/proportion.h"
 #include "import/mapping/options.h"
 #include "table/csv_writer.h"
 #include "table/dates.h"
@@ -14,8 +15,17 @@
 namespace gw {
 namespace {
 
+/// A row of data may be mostly names and codes, but a header seldom has this many numbers or dates.
+constexpr Proportion minValueShare(1, 3);
+/// A title block may have a few rows with numbers. After more than this the data have begun.
+constexpr int maxValueRowsAboveHeader = 10;
+/// A header may leave some columns unnamed, but it fills this much of a typical row, which a title does not.
+constexpr Proportion minHeaderFullness(3, 5);
+/// A question lists at most this many series, so that it stays readable.
+constexpr qsizetype maxSeriesOffered = 20;
+
 /// How many of the schema's columns a row names, required ones counting double.
-int recognised(const PreviewRow& row, const Schema& schema) {
+int headerScore(const PreviewRow& row, const Schema& schema) {
     int score = 0;
     for (const InputColumn& column : schema.columns) {
         const auto names = [&](const QString& cell) {
@@ -33,7 +43,7 @@ bool holdsValues(const PreviewRow& row) {
         return readNumber(text, '.') || readNumber(text, ',') || readDate(text).isValid() ||
                readDate(text, {.order = DateOrder::MonthFirst}).isValid();
     };
-    return 3 * std::ranges::count_if(row.cells, isValue) >= filled(row);
+    return Proportion(std::ranges::count_if(row.cells, isValue), filled(row)) >= minValueShare;
 }
 
 struct Header {
@@ -48,22 +58,23 @@ Header findHeader(const std::vector<PreviewRow>& rows, const Schema& schema) {
     int valueRows = 0;
     for (const PreviewRow& row : rows) {
         widths.push_back(filled(row));
-        if (valueRows > 10)
+        if (valueRows > maxValueRowsAboveHeader)
             continue;
         if (filled(row) > 1 && holdsValues(row))
             ++valueRows;
-        else if (const int score = recognised(row, schema); score > best.score && filled(row) > 1)
+        else if (const int score = headerScore(row, schema); score > best.score && filled(row) > 1)
             best = {.row = row.number, .score = score};
     }
     if (best.score > 0 || rows.empty())
         return best;
     std::ranges::sort(widths);
-    const auto first = std::ranges::find_if(
-        rows, [&](const PreviewRow& row) { return 5 * filled(row) >= 3 * widths[widths.size() / 2]; });
+    const auto first = std::ranges::find_if(rows, [&](const PreviewRow& row) {
+        return Proportion(filled(row), widths[widths.size() / 2]) >= minHeaderFullness;
+    });
     return {.row = holdsValues(*first) ? 0 : first->number};
 }
 
-/// The sheet whose header fits best, or else the fullest. Two that fit equally need the user's word.
+/// The sheet whose header fits best, or else the fullest. Two that fit equally become a question.
 void chooseAmongSheets(Layout& layout, const Source& source, const Schema& schema, const Progress& progress) {
     std::pair<int, qsizetype> best{-1, 0};
     QStringList rivals;
@@ -103,7 +114,7 @@ void nameColumns(Layout& layout) {
     }
     std::ranges::sort(widths);
     layout.width = static_cast<std::size_t>(layout.headings.size());
-    // Nothing can slip in a workbook. In text, rows wider than their header are the very sign of it.
+    // Cells cannot shift in a workbook. In text, a row wider than its header shows that they have.
     if (!widths.empty() && (layout.headerRow == 0 || layout.format.separator == 0))
         layout.width = std::max(layout.width, layout.format.separator == 0 ? widths.back() : widths[widths.size() / 2]);
     layout.headings.resize(static_cast<qsizetype>(layout.width));
@@ -129,11 +140,11 @@ void layOutReshaped(Layout& layout, const Reshaping& reshaping, const Source& so
             return layout.preview.size() < previewLength;
         },
         progress);
-    const bool one = !mapping.schema().find(layout.headings.front());
-    if (mapping.has(option::series) ? layout.preview.size() == 1 : one && reshaping.names().size() > 1)
+    const bool takesOneSeries = !mapping.schema().find(layout.headings.front());
+    if (mapping.has(option::series) ? layout.preview.size() == 1 : takesOneSeries && reshaping.names().size() > 1)
         layout.questions.push_back(
             {option::series.key(), Text::tr("Which series of %1 is wanted? It has %2.")
-                                       .arg(source.name(), reshaping.names().mid(0, 20).join(", "))});
+                                       .arg(source.name(), reshaping.names().mid(0, maxSeriesOffered).join(", "))});
 }
 
 }  // namespace

@@ -3,6 +3,12 @@
 #include <algorithm>
 
 namespace gw {
+namespace {
+
+/// No heading or value is longer than this, and cutting a cell bounds the memory that a preview takes.
+constexpr qsizetype maxPreviewCellLength = 1000;
+
+}  // namespace
 
 qsizetype filled(const PreviewRow& row) {
     return std::ranges::count_if(row.cells, [](const QString& cell) { return !cell.isEmpty(); });
@@ -11,7 +17,7 @@ qsizetype filled(const PreviewRow& row) {
 PreviewRow previewOf(const RawRow& row) {
     PreviewRow preview{.number = row.number};
     for (const RawCell& cell : row.cells)
-        preview.cells.append(decodeText(cell.shown()).left(1000));
+        preview.cells.append(decodeText(cell.shown()).left(maxPreviewCellLength));
     return preview;
 }
 

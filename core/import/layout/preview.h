@@ -17,7 +17,10 @@ struct PreviewRow {
 /// How many rows are looked at to find a table.
 inline constexpr std::size_t previewLength = 200;
 
-/// Its cells that are not blank.
+/// A message quotes at most this much of a cell, so that it fits on a line.
+inline constexpr qsizetype maxQuotedLength = 60;
+
+/// How many of the row's cells are not blank.
 [[nodiscard]] qsizetype filled(const PreviewRow& row);
 
 [[nodiscard]] PreviewRow previewOf(const RawRow& row);

@@ -13,6 +13,13 @@
 namespace gw {
 namespace {
 
+/// The longest names of fields, such as "adjusted closing price", have this many words.
+constexpr qsizetype maxFieldWords = 3;
+/// A notice names only the first few series, so that it fits on a line.
+constexpr qsizetype maxSeriesNamed = 4;
+/// A notice names only the first few skipped sheets, so that it fits on a line.
+constexpr qsizetype maxSheetsNamed = 8;
+
 /// Options that name the file's own rows or columns were written for it as it stands.
 bool mayBeWide(const Mapping& mapping) {
     const Schema& schema = mapping.schema();
@@ -35,11 +42,11 @@ QString unnamedField(const QStringList& titles, const Schema& schema) {
     };
     // A sheet of highs, or of market values, is not taken for closes.
     if (const QString& sheet = titles.front();
-        isKnownField(sheet) && matchHeading(sheet, main).rank != 2 && plainHeading(sheet) != "date")
+        isKnownField(sheet) && matchHeading(sheet, main).rank != HeadingMatch::general && plainHeading(sheet) != "date")
         return sheet;
     for (const QString& title : titles) {
         const QStringList words = title.split(breaks, Qt::SkipEmptyParts);
-        for (qsizetype length = std::min<qsizetype>(words.size(), 3); length > 0; --length)
+        for (qsizetype length = std::min<qsizetype>(words.size(), maxFieldWords); length > 0; --length)
             for (qsizetype start = 0; start + length <= words.size(); ++start)
                 if (const QString text = words.mid(start, length).join(u' ');
                     text.size() > 1 && isField(text) && matchHeading(text, main).rank == 0)
@@ -48,8 +55,8 @@ QString unnamedField(const QStringList& titles, const Schema& schema) {
     return main.kind == InputColumn::Kind::Rate ? "Rate" : main.key;
 }
 
-/// False if the series has nothing in this row.
-bool fill(RawRow& out, const RawRow& row, const Reshaping::Origin& origin, std::size_t columns) {
+/// Copies one series' cells from a wide row. Returns false if the series has nothing in that row.
+bool fillLongRow(RawRow& out, const RawRow& row, const Reshaping::Origin& origin, std::size_t columns) {
     out.cells.assign(columns, {});
     out.cells[0] = {.text = origin.name};
     bool any = false;
@@ -99,12 +106,13 @@ std::optional<Reshaping> Reshaping::find(const Source& source, const Mapping& ma
     found.names_.removeDuplicates();
     if (found.headings_.contains("units_per_aud") && found.headings_.contains("aud_per_unit"))
         throw FileError(Text::tr("%1 quotes some rates each way round. Put them in two files.").arg(source.name()));
-    found.notices_.prepend(Text::tr("The table was reshaped to a row for each series and date. Series: %1 (%2).")
-                               .arg(formatCount(found.names_.size()),
-                                    found.names_.mid(0, 4).join(", ") + (found.names_.size() > 4 ? ", …" : "")));
+    found.notices_.prepend(
+        Text::tr("The table was reshaped to a row for each series and date. Series: %1 (%2).")
+            .arg(formatCount(found.names_.size()),
+                 found.names_.mid(0, maxSeriesNamed).join(", ") + (found.names_.size() > maxSeriesNamed ? ", …" : "")));
     if (!skipped.isEmpty())
-        found.notices_.append(
-            Text::tr("Sheets that hold no series, and were skipped: %1.").arg(skipped.mid(0, 8).join(", ")));
+        found.notices_.append(Text::tr("Sheets that hold no series, and were skipped: %1.")
+                                  .arg(skipped.mid(0, maxSheetsNamed).join(", ")));
     found.notices_.removeDuplicates();
     return found;
 }
@@ -165,7 +173,7 @@ void Reshaping::read(const Source& source, ReadOptions options, const Handler& h
             out.unterminated = row.unterminated && row.cells.size() < narrowest;
             narrowest = std::min(narrowest, row.cells.size());
             for (auto origin = part.series.begin(); origin != part.series.end() && wanted; ++origin) {
-                if (!fill(out, row, *origin, static_cast<std::size_t>(headings_.size())))
+                if (!fillLongRow(out, row, *origin, static_cast<std::size_t>(headings_.size())))
                     continue;
                 if (stray != row.cells.end())
                     out.cells.push_back(*stray);

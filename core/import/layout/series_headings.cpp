@@ -9,9 +9,9 @@ namespace {
 
 bool takeName(SeriesHeading& heading, const QString& text, NameKind kind) {
     static const QRegularExpression code("^(?=.*[A-Z])[A-Z0-9]{3,6}$|^[a-z][a-z0-9]{2}$");
-    if (const std::optional<VendorName> dressed = vendorName(kind, text)) {
-        heading.name = dressed->name;
-        heading.unit = dressed->unit;
+    if (const std::optional<VendorName> vendorForm = vendorName(kind, text)) {
+        heading.name = vendorForm->name;
+        heading.unit = vendorForm->unit;
         heading.form = SeriesHeading::Form::Vendor;
     } else if (const std::optional<QString> currency = meaningOf(WordKind::Currency, text);
                kind == NameKind::Currency ? currency.has_value() : !currency && text.contains(code)) {
@@ -24,7 +24,7 @@ bool takeName(SeriesHeading& heading, const QString& text, NameKind kind) {
 }  // namespace
 
 SeriesHeading::SeriesHeading(const QString& cell, NameKind kind) : text(cell.simplified()) {
-    if (text.isEmpty() || text.size() > 100)
+    if (text.isEmpty() || text.size() > maxHeadingLength)
         return;
     static const QRegularExpression datatype(R"(\((\w+)[^()]*\)[^()]*$)");
     if (takeName(*this, text, kind) && form == Form::Vendor) {

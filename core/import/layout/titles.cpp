@@ -9,6 +9,12 @@
 #include <QRegularExpression>
 
 namespace gw {
+namespace {
+
+/// A title names its ticker early, and the rest of a long one is notes.
+constexpr qsizetype maxTitleLength = 2000;
+
+}  // namespace
 
 QString tickerInFileName(const QString& name) {
     static const QRegularExpression suffixes(QString(R"((\.(%1))+$)").arg(tableSuffixes().join(u'|')),
@@ -19,12 +25,12 @@ QString tickerInFileName(const QString& name) {
     QString stem = QString(name).remove(suffixes);
     if (stem.contains(whole))
         return stem;
-    if (const std::optional<VendorName> dressed = vendorName(NameKind::Ticker, stem.section(u',', 0, 0)))
-        return dressed->name;
+    if (const std::optional<VendorName> vendorForm = vendorName(NameKind::Ticker, stem.section(u',', 0, 0)))
+        return vendorForm->name;
     QStringList found;
     for (const QString& word : stem.split(breaks, Qt::SkipEmptyParts)) {
-        if (const std::optional<VendorName> dressed = vendorName(NameKind::Ticker, word))
-            return dressed->name;
+        if (const std::optional<VendorName> vendorForm = vendorName(NameKind::Ticker, word))
+            return vendorForm->name;
         if (word.contains(code) && !isKnownField(word) && !meaningOf(WordKind::Currency, word))
             found.append(word);
     }
@@ -34,7 +40,7 @@ QString tickerInFileName(const QString& name) {
 QString tickerInTitle(const QString& title) {
     static const QRegularExpression breaks(R"([\s,;()]+)");
     const InputColumn& column = schemaFor("prices").columns.front();
-    const QStringList words = title.left(2000).split(breaks, Qt::SkipEmptyParts);
+    const QStringList words = title.left(maxTitleLength).split(breaks, Qt::SkipEmptyParts);
     QStringList found;
     for (qsizetype i = 0; i < words.size(); ++i) {
         // A pair of words must be in capitals, or "prices at" would be a ticker of Bloomberg's.
@@ -42,8 +48,8 @@ QString tickerInTitle(const QString& title) {
         std::optional<VendorName> name = vendorName(NameKind::Ticker, words[i]);
         if (!name && pair == pair.toUpper() && !pair.endsWith(" AT"))
             name = vendorName(NameKind::Ticker, pair);
-        if (!name && i > 0 && words[i].size() == 3 && looksLikeTicker(words[i]) &&
-            matchHeading(words[i - 1], column).rank > 2 && !words[i].front().isDigit())
+        if (!name && i > 0 && words[i].size() == asxCodeLength && looksLikeTicker(words[i]) &&
+            matchHeading(words[i - 1], column).rank >= HeadingMatch::specific && !words[i].front().isDigit())
             name = {words[i]};
         if (name && !found.contains(name->name))
             found.append(name->name);

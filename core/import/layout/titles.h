@@ -4,13 +4,13 @@
 
 namespace gw {
 
-/// What a file's name, or the title above its table, says of the whole table. Each is empty if it says nothing.
+// What a file's name, or the title above its table, says of the whole table. Each is empty if it says nothing.
 
-/// From "BHP.AX.csv", "cba.csv" or "BHP Historical Data.csv".
+/// The ticker in a name such as "BHP.AX.csv", "cba.csv" or "BHP Historical Data.csv".
 [[nodiscard]] QString tickerInFileName(const QString& name);
-/// Only in a vendor's form, or after a label such as "Ticker:".
+/// The ticker in a title, if it is in a vendor's form or follows a label such as "Ticker:".
 [[nodiscard]] QString tickerInTitle(const QString& title);
-/// From such as "Missing data are indicated by -99.99 or -999".
+/// The codes in a line such as "Missing data are indicated by -99.99 or -999".
 [[nodiscard]] QStringList missingCodesIn(const QString& line);
 
 }  // namespace gw

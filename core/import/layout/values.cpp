@@ -8,6 +8,14 @@
 #include <cmath>
 
 namespace gw {
+namespace {
+
+/// A number in words is shorter than this, and cutting the text keeps the regular expressions quick.
+constexpr std::size_t maxWordedNumberLength = 100;
+/// No vendor's name for a type of payment is longer than this.
+constexpr std::size_t maxDividendTypeLength = 60;
+
+}  // namespace
 
 std::optional<QString> readChoice(std::string_view text, const InputColumn& column) {
     const QString word = plainHeading(decodeText(text));
@@ -29,7 +37,7 @@ std::optional<bool> readFlag(std::string_view text) {
 
 std::optional<WrittenNumber> readWordedNumber(std::string_view text, const InputColumn& column, char decimalMark) {
     using Kind = InputColumn::Kind;
-    const QString written = decodeText(text.substr(0, 100));
+    const QString written = decodeText(text.substr(0, maxWordedNumberLength));
     if (column.kind == Kind::Volume || column.kind == Kind::Size) {
         static const QRegularExpression form(R"(^(.*\d) ?([A-Za-z]+)$)");
         const QRegularExpressionMatch match = form.match(written);
@@ -53,7 +61,7 @@ std::optional<WrittenNumber> readWordedNumber(std::string_view text, const Input
 }
 
 bool isNotDividend(std::string_view type) {
-    return meaningOf(WordKind::NotDividend, decodeText(type.substr(0, 60))).has_value();
+    return meaningOf(WordKind::NotDividend, decodeText(type.substr(0, maxDividendTypeLength))).has_value();
 }
 
 std::optional<WrittenNumber> inOwnUnit(WrittenNumber number, const InputColumn& column, const Unit& unit) {

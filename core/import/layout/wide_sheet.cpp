@@ -1,7 +1,9 @@
 #include "import/layout/wide_sheet.h"
 
 #include "import/layout/column_remarks.h"
+#include "import/layout/data_rows.h"
 #include "import/layout/headings.h"
+#include "import/layout/proportion.h"
 #include "import/layout/series_headings.h"
 #include "table/numbers.h"
 #include "table/tickers.h"
@@ -14,34 +16,34 @@ namespace {
 using NameForm = SeriesHeading::Form;
 using HeadingRow = std::vector<SeriesHeading>;
 
-constexpr std::size_t mostHeadingRows = 20;
+/// Vendors' heading blocks are shorter than this, so any rows further above the data are titles.
+constexpr std::size_t maxHeadingRows = 20;
+/// This many rows of data are enough to tell a column of dates from one of numbers.
+constexpr std::size_t dateProbeRows = 6;
+/// Unlabelled words in capitals are taken for tickers only if this many are as long as an ASX code.
+constexpr Proportion minAsxCodeShare(1, 2);
+/// Unlabelled tickers lie within this many rows of the data, with only fields and units between.
+constexpr std::size_t maxNameRowDistance = 3;
+/// A field of this table counts for this many of any other table's in finding the row of fields.
+constexpr int ownFieldScore = 10;
+/// A notice names only the first few skipped columns, so that it fits on a line.
+constexpr qsizetype maxSkippedNamed = 4;
+/// A sheet of foreign shares would otherwise give a notice for every column.
+constexpr qsizetype maxSheetNotices = 5;
 
-bool isNumberCell(const QString& cell) {
-    const std::string text = cell.toStdString();
-    return readNumber(text, '.') || readNumber(text, ',');
-}
-
-bool isDateCell(const QString& cell, bool numbersToo) {
-    const std::string text = cell.toStdString();
-    if (const std::optional<WrittenNumber> number = readNumber(text, '.'))
-        return numbersToo && number->value > 7000 &&
-               (readDate(text, {.order = DateOrder::YearFirst}).isValid() || number->value < 1e5);
-    return readDate(text).isValid() || readDate(text, {.order = DateOrder::MonthFirst}).isValid();
-}
-
-class WideFinder {
+class WideSheetFinder {
 public:
-    WideFinder(const std::vector<PreviewRow>& rows, const Schema& schema)
+    WideSheetFinder(const std::vector<PreviewRow>& rows, const Schema& schema)
         : rows_(rows), schema_(schema), kind_(schema.find("ticker") ? NameKind::Ticker : NameKind::Index) {
         if (schema.find("aud_per_unit"))
             kind_ = NameKind::Currency;
     }
 
     std::optional<WideSheet> find(const QString& sheet, bool forced) {
-        findData();
+        first_ = firstDataRow(rows_);
         if (first_ == 0 || first_ == rows_.size())
             return std::nullopt;
-        for (const PreviewRow& row : std::span(rows_).first(first_).last(std::min(first_, mostHeadingRows))) {
+        for (const PreviewRow& row : std::span(rows_).first(first_).last(std::min(first_, maxHeadingRows))) {
             sheet_.width = std::max(sheet_.width, static_cast<std::size_t>(row.cells.size()));
             headings_.emplace_back();
             for (const QString& cell : row.cells)
@@ -60,34 +62,13 @@ public:
             useSheetOrAnyName(sheet, own, forced);
         if (!nameRow_)
             return std::nullopt;
-        gather(own);
+        collectSeries(own);
         return sheet_.series.empty() ? std::nullopt : std::optional(sheet_);
     }
 
 private:
     [[nodiscard]] QString cellAt(std::size_t row, std::size_t position) const {
         return rows_[row].cells.value(static_cast<qsizetype>(position));
-    }
-
-    /// The first row with a date and, after it, a number or a word for none; or with numbers and then a date.
-    void findData() {
-        const auto holdsData = [](const PreviewRow& row) {
-            bool dated = false;
-            bool leading = true;
-            int numbers = 0;
-            for (const QString& cell : row.cells) {
-                if (dated && !cell.isEmpty() && (isNumberCell(cell) || meansMissing(cell.toStdString())))
-                    return true;
-                dated = dated || (!cell.isEmpty() && isDateCell(cell, leading));
-                leading = leading && cell.isEmpty();
-                numbers += isNumberCell(cell) ? 1 : 0;
-            }
-            return dated && numbers > 0 && numbers + 1 == filled(row) && isDateCell(row.cells.back(), false);
-        };
-        first_ = static_cast<std::size_t>(std::ranges::find_if(rows_, holdsData) - rows_.begin());
-        while (first_ > 1 && first_ < rows_.size() && filled(rows_[first_ - 1]) == 1 &&
-               isDateCell(rows_[first_ - 1].cells.join(QString()), false))
-            --first_;
     }
 
     [[nodiscard]] bool names(const QString& heading, InputColumn::Kind kind) const {
@@ -101,11 +82,12 @@ private:
         for (std::size_t position = 0; position < sheet_.width; ++position) {
             const bool headed = names(headings_.back()[position].field, InputColumn::Kind::Date) &&
                                 headings_.back()[position].form == NameForm::None;
+            const DayNumbers dayNumbers = headed || leading ? DayNumbers::Allowed : DayNumbers::Refused;
             int dates = 0;
             int others = 0;
-            for (std::size_t row = first_; row < std::min(rows_.size(), first_ + 6); ++row)
+            for (std::size_t row = first_; row < std::min(rows_.size(), first_ + dateProbeRows); ++row)
                 if (const QString cell = cellAt(row, position); !meansMissing(cell.toStdString()))
-                    ++(isDateCell(cell, headed || leading) ? dates : others);
+                    ++(isDateCell(cell, dayNumbers) ? dates : others);
             isDate_.push_back((dates > 0 && (dates >= others || leading)) || (headed && others == 0));
             isBlank_.push_back(dates + others == 0 && std::ranges::all_of(headings_, [&](const HeadingRow& row) {
                                    return row[position].text.isEmpty();
@@ -122,13 +104,13 @@ private:
             const QString& label = headings_[r][label_].text;
             int named = 0;
             int others = 0;
-            int short3 = 0;
+            int asxCodes = 0;
             bool vendor = false;
             for (std::size_t position = 0; position < sheet_.width; ++position) {
                 const SeriesHeading& cell = headings_[r][position];
                 const bool counts = cell.form != NameForm::None;
                 named += counts ? 1 : 0;
-                short3 += counts && cell.name.size() == 3 ? 1 : 0;
+                asxCodes += counts && cell.name.size() == asxCodeLength ? 1 : 0;
                 vendor = vendor || cell.form == NameForm::Vendor;
                 others += !counts && !cell.text.isEmpty() && !isDate_[position] && !isErrorText(cell.text.toStdString())
                               ? 1
@@ -136,9 +118,11 @@ private:
             }
             const bool labelled = isDate_[label_] && names(label, InputColumn::Kind::Ticker);
             const bool plausible =
-                vendor ? named >= others
-                       : named > others && (labelled || (2 * short3 >= named &&
-                                                         (r + 3 >= headings_.size() || kind_ == NameKind::Currency)));
+                vendor
+                    ? named >= others
+                    : named > others &&
+                          (labelled || (Proportion(asxCodes, named) >= minAsxCodeShare &&
+                                        (r + maxNameRowDistance >= headings_.size() || kind_ == NameKind::Currency)));
             if (const std::tuple score(vendor, labelled, named); plausible && score >= best) {
                 best = score;
                 nameRow_ = r;
@@ -154,7 +138,7 @@ private:
                 if (const QString& field = headings_[r][position].field; !isDate_[position] && !field.isEmpty())
                     score += std::ranges::any_of(schema_.columns,
                                                  [&](const InputColumn& c) { return matchHeading(field, c).rank > 0; })
-                                 ? 10
+                                 ? ownFieldScore
                                  : static_cast<int>(kind_ != NameKind::Currency);
             if (score > 0 && score >= most) {
                 most = score;
@@ -241,7 +225,7 @@ private:
 
     /// Goes across the columns. A name covers the blanks to its right, and a column of dates that no name covers serves
     /// the series after it.
-    void gather(std::optional<std::size_t> own) {
+    void collectSeries(std::optional<std::size_t> own) {
         const HeadingRow& named = headings_[nameRow_.value_or(0)];
         SeriesHeading owner;
         std::optional<std::size_t> sharedDate;
@@ -271,27 +255,27 @@ private:
                     isDate_[position] && (!fieldRow_ || field.isEmpty()) ? QStringLiteral("Date") : field, position);
             noteCurrency(owner, position);
         }
-        noteRest(skipped);
+        noteTitlesAndSkipped(skipped);
     }
 
-    void noteRest(const QStringList& skipped) {
+    void noteTitlesAndSkipped(const QStringList& skipped) {
         for (const HeadingRow& row : headings_)
             sheet_.titles.append(row[label_].text);
         if (!skipped.isEmpty())
             sheet_.notices.append(Text::tr("Columns that name no series, and were skipped: %1 (%2).")
-                                      .arg(formatCount(skipped.size()), skipped.mid(0, 4).join("; ")));
+                                      .arg(formatCount(skipped.size()), skipped.mid(0, maxSkippedNamed).join("; ")));
     }
 
     [[nodiscard]] QString skippedText(std::size_t position) const {
         const QString value = cellAt(first_, position);
         return (u'#' + QString::number(position + 1) + u' ' + headings_[nameRow_.value_or(0)][position].text +
-                (isErrorText(value.toStdString()) ? ", " + value.left(60) : QString()))
+                (isErrorText(value.toStdString()) ? ", " + value.left(maxQuotedLength) : QString()))
             .trimmed();
     }
 
     void noteCurrency(const SeriesHeading& owner, std::size_t position) {
         for (const HeadingRow& row : headings_)
-            if (kind_ == NameKind::Ticker && !owner.name.isEmpty() && sheet_.notices.size() < 5 &&
+            if (kind_ == NameKind::Ticker && !owner.name.isEmpty() && sheet_.notices.size() < maxSheetNotices &&
                 meaningOf(WordKind::UnitLabel, row[label_].text))
                 if (const QString code = meaningOf(WordKind::Currency, row[position].text).value_or("AUD");
                     code != "AUD")
@@ -316,7 +300,7 @@ private:
 
 std::optional<WideSheet> findWideSheet(const std::vector<PreviewRow>& rows, const Schema& schema, const QString& sheet,
                                        bool forced) {
-    return WideFinder(rows, schema).find(sheet, forced);
+    return WideSheetFinder(rows, schema).find(sheet, forced);
 }
 
 }  // namespace gw
