@@ -40,7 +40,7 @@ void forEachIndexCode(Tables& market, const Visit& visit) {
             visit(level.date, level.value);
 }
 
-/// The same for the columns that came with an event's own row.
+/// Visits each code for a missing value in the columns that came with an event's own row.
 template <class Row, class Visit>
 void forEachEventCode(Row& event, bool measured, const Visit& visit) {
     for (auto* value : {&event.dividend, &event.frankingPct})

@@ -148,7 +148,7 @@ SharedEvents withCorrections(const SharedEvents& imported, const std::vector<Cor
         return imported;
     Overlay overlay(*imported);
     EventLayout layout = imported->layout();
-    const auto layOver = [&](bool measured, auto correct) {
+    const auto applyCorrections = [&](bool measured, auto correct) {
         for (const Correction& correction : corrections) {
             const Field* field = findField(correction.column);
             if (field == nullptr || !field->stored() || isMeasured(field->key) != measured)
@@ -158,12 +158,12 @@ SharedEvents withCorrections(const SharedEvents& imported, const std::vector<Cor
                 layout.columns.append(field->key);
         }
     };
-    layOver(false, &Overlay::correctDividend);
+    applyCorrections(/*measured=*/false, &Overlay::correctDividend);
     if (imported->market())
         overlay.measureAgain(*imported->market());
     else if (!layout.legacy.keepsPricesOfOldDay)
         overlay.forgetMovedPrices();
-    layOver(true, &Overlay::correctMeasurement);
+    applyCorrections(/*measured=*/true, &Overlay::correctMeasurement);
     return std::make_shared<const EventSet>(imported, std::move(layout), overlay.take());
 }
 

@@ -15,9 +15,9 @@ constexpr int staleCap = 14;  // calendar days
 constexpr int staleRate = 7;
 constexpr std::size_t leastReturns = 60;
 
-class Gauge {
+class EventMeasurer {
 public:
-    Gauge(std::span<const Event> rows, const Market& market)
+    EventMeasurer(std::span<const Event> rows, const Market& market)
         : data_(market.data), calendar_(market.calendar), ticker_(rows.front().ticker), prices_(market, ticker_),
           paid_(calendar_.size()), excess_(paid_.size(), missing),
           changes_(calendar_.daysOf(data_.capitalChanges, ticker_)),
@@ -122,9 +122,9 @@ void measureFirm(std::span<Event> rows, const Market& market) {
                                  : 1);
     }
     std::ranges::sort(rows, isStoredBefore);
-    const Gauge gauge(rows, market);
+    const EventMeasurer measurer(rows, market);
     for (Event& row : rows)
-        gauge.measure(row);
+        measurer.measure(row);
 }
 
 bool isMeasured(const QString& column) {

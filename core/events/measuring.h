@@ -12,7 +12,7 @@ void measureFirm(std::span<Event> rows, const Market& market);
 /// Whether a column follows from the market data, the firm and the day, rather than from the dividend's own row.
 [[nodiscard]] bool isMeasured(const QString& column);
 
-/// Those that these data can fill.
+/// The measured columns that these market data can fill.
 [[nodiscard]] QStringList measuredColumns(const MarketData& market);
 
 }  // namespace gw

@@ -88,9 +88,11 @@ void settleOwnColumn(qsizetype column, std::span<Event> events, char decimalMark
     // The column's own evidence comes first, and then the rest of its file's.
     const std::pair commas(countNumbers(values, ','), decimalMark == ',');
     const bool comma = commas > std::pair(countNumbers(values, '.'), false) && 2 * commas.first > std::ssize(values);
-    const DateOrder order = std::ranges::max({dateOrder, DateOrder::DayFirst, DateOrder::MonthFirst}, {},
-                                             [&](DateOrder one) { return countDates(values, one, false); });
-    const bool dates = order != DateOrder::DayFirst && 2 * countDates(values, order, false) > std::ssize(values);
+    const DateOrder order =
+        std::ranges::max({dateOrder, DateOrder::DayFirst, DateOrder::MonthFirst}, {},
+                         [&](DateOrder one) { return countDates(values, one, /*digitsToo=*/false); });
+    const bool dates =
+        order != DateOrder::DayFirst && 2 * countDates(values, order, /*digitsToo=*/false) > std::ssize(values);
     for (Event& event : comma || dates ? events : std::span<Event>()) {
         QString& text = event.extras[column];
         if (const QDate date = dates ? readDate(text.toStdString(), {.order = order}) : QDate(); date.isValid())

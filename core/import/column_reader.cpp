@@ -10,6 +10,14 @@
 #include <algorithm>
 
 namespace gw {
+namespace {
+
+/// Tickers and dates are far fewer than this. The limit bounds the memory that a column of free text takes.
+constexpr std::size_t maxKnownWords = 200000;
+/// A notice quotes only this much of a vendor's error message.
+constexpr qsizetype maxErrorLength = 40;
+
+}  // namespace
 
 using Kind = InputColumn::Kind;
 
@@ -37,7 +45,7 @@ ColumnReader::ColumnReader(const InputColumn& column, const Survey& survey, cons
 const std::optional<Cell>& ColumnReader::wordFor(std::string_view text) {
     Known::value_type* entry = last_ != nullptr ? last_->second.next : nullptr;
     if (entry == nullptr || entry->first != text) {
-        if (known_.size() > 200000) {
+        if (known_.size() > maxKnownWords) {
             known_.clear();
             last_ = nullptr;
         }
@@ -76,7 +84,7 @@ bool ColumnReader::readAmount(std::string_view text, bool typed, Cell& value, in
         number = inOwnUnit(*number, column_, unit_);
     } else if (isErrorText(text)) {
         if (errors_++ == 0)
-            firstError_ = decodeText(text).left(40);
+            firstError_ = decodeText(text).left(maxErrorLength);
         return true;
     } else if (meansMissing(text)) {
         value = blankIsZero_ ? Cell(0.0) : Cell();

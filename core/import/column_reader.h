@@ -13,22 +13,22 @@ class ColumnReader {
 public:
     ColumnReader(const InputColumn& column, const Survey& survey, const Layout& layout, std::size_t index);
 
-    /// False if the cell is bad. A value label says what its number means, if this column can read it.
+    /// Returns false if the cell is bad. A value label says what its number means, if this column can read it.
     bool read(const RawCell& cell, Cell& value, int& decimals) {
         if (double number = 0;
             takesNumbersAsWritten_ && cell.label.empty() && readShortDecimal(cell.text, number, decimals)) {
             value = number;
             return true;
         }
-        return (!cell.label.empty() && readText(cell.label, false, value, decimals)) ||
+        return (!cell.label.empty() && readText(cell.label, /*typed=*/false, value, decimals)) ||
                readText(cell.text, cell.typed, value, decimals);
     }
 
     /// Why a cell is bad, to follow its text.
     [[nodiscard]] QString faultOf(const RawCell& cell) const;
-    /// On what was read in a way that the user should know of.
+    /// Notices about cells that were read in a way that the user should know of.
     [[nodiscard]] QStringList notices() const;
-    /// Whether it is franking given as an amount, which must still be divided by the dividend.
+    /// Whether the column is franking given as an amount, which must still be divided by the dividend.
     [[nodiscard]] bool isFrankedAmount() const {
         return column_.key == u"franking_pct" && column_.kind == InputColumn::Kind::Money;
     }

@@ -27,7 +27,7 @@ const TableInput* tableCalled(const std::vector<TableInput>& tables, const QStri
     return found == tables.end() ? nullptr : &*found;
 }
 
-void record(Dataset& dataset, const ImportReport& report) {
+void addReport(Dataset& dataset, const ImportReport& report) {
     dataset.mappings.push_back(report.mapping);
     for (const QString& notice : report.notices)
         dataset.notices.append(
@@ -70,10 +70,10 @@ EventRows readDividends(Dataset& dataset, const std::vector<TableInput>& tables,
         return prices.empty() ? missing : prices[prices.size() / 2].close;
     };
     EventRows rows = importEventRows(*tableCalled(tables, "dividends"), progress, typicalPrice);
-    record(dataset, rows.report);
+    addReport(dataset, rows.report);
     if (const TableInput* other = tableCalled(tables, "second_dividends")) {
         EventRows second = importEventRows(*other, progress, typicalPrice);
-        record(dataset, second.report);
+        addReport(dataset, second.report);
         for (Event& event : second.events)
             event.extras.resize(rows.layout.extraColumns.size());
         Reconciliation both = reconcile({std::move(rows.events), std::move(rows.places)},
@@ -104,7 +104,7 @@ void readMarket(Dataset& dataset, const std::vector<TableInput>& tables, MarketD
     });
     for (const std::optional<ImportReport>& report : reports)
         if (report)
-            record(dataset, *report);
+            addReport(dataset, *report);
 }
 
 void join(Dataset& dataset, const FirmTable& firms) {
@@ -116,7 +116,7 @@ void join(Dataset& dataset, const TableInput& input, const Progress& progress) {
     ImportReport report;
     const FirmTable firms = FirmTable::read(input, report, progress);
     report.notices.append(firms.coverage(*dataset.events));
-    record(dataset, report);
+    addReport(dataset, report);
     join(dataset, firms);
 }
 
@@ -188,7 +188,7 @@ SharedDataset importDataset(const std::vector<TableInput>& tables, const Progres
     const auto readTables = [&] {
         if (const TableInput* events = tableCalled(tables, "events")) {
             EventRows rows = importEventRows(*events, progress);
-            record(dataset, rows.report);
+            addReport(dataset, rows.report);
             dataset.events = std::make_shared<const EventSet>(std::move(rows.layout), std::move(rows.events));
         } else {
             compileInto(dataset, tables, earlier, progress);

@@ -14,7 +14,7 @@ struct SourceRecord {
     QString sha256;
     qint64 bytes = 0;
     QString path;    ///< absolute; empty if it was pasted, or the project is from before paths were kept
-    QString folder;  ///< that it was found in, if a folder was given
+    QString folder;  ///< the folder that the user gave, if the file was found in one
 
     friend bool operator==(const SourceRecord&, const SourceRecord&) = default;
 };
@@ -41,7 +41,7 @@ struct Dataset {
 
 using SharedDataset = std::shared_ptr<const Dataset>;
 
-/// From one events table, or compiled from source tables, among which must be dividends, prices and an index.
+/// Reads one events table, or compiles source tables, among which must be dividends, prices and an index.
 /// A table that is not given is taken from `earlier`, if that has it. Throws FileError, or NeedsDecision if the files
 /// leave something open.
 [[nodiscard]] SharedDataset importDataset(const std::vector<TableInput>& tables, const Progress& progress = {},

@@ -11,10 +11,16 @@
 namespace gw {
 namespace {
 
+/// Places beyond this many are floating-point noise, not precision.
+constexpr int maxCreditDecimals = 12;
+/// However few places a credit has, rounding may explain at most this part of a full one.
+constexpr double maxCreditRounding = 0.05;
+
 /// A credit that is full to the places written is exactly full, so that rounding cannot push it past 100%.
 double frankingFrom(double credit, int decimals, const Event& event) {
     const double full = event.dividend * event.fullCreditRate();
-    const double rounding = std::min(0.5 * std::pow(10.0, -std::min(decimals, 12)), 0.05 * full);
+    const double rounding =
+        std::min(0.5 * std::pow(10.0, -std::min(decimals, maxCreditDecimals)), maxCreditRounding * full);
     return std::abs(credit - full) <= rounding * (1 + 1e-9) ? 100 : 100 * credit / full;
 }
 

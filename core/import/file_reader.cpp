@@ -15,7 +15,15 @@ namespace {
 
 using Kind = InputColumn::Kind;
 
-constexpr std::size_t mostProblems = 1000;
+/// Bad rows beyond this many are counted and not listed, which bounds the size of a report.
+constexpr std::size_t maxBadRowsListed = 1000;
+/// Footnotes and totals matter less than bad rows, so fewer are listed.
+constexpr std::size_t maxNotesListed = 100;
+/// A folder of thousands of files could otherwise give a notice for each.
+constexpr qsizetype maxReportNotices = 50;
+
+/// Why a row is not kept: it is a note, such as a footnote or a total, or it is bad.
+enum class RowFault : std::uint8_t { Note, Bad };
 
 /// Reads one file's rows into the report.
 class FileReader {
@@ -65,10 +73,11 @@ public:
             }
         }
         if (failed != nullptr && type_ && isNotDividend(cellFor(layout_.bindings[*type_], row).shown()))
-            report(row, positionOf(*type_, row), Text::tr("is not a dividend, so its row was left out"), true);
+            report(row, positionOf(*type_, row), Text::tr("is not a dividend, so its row was left out"),
+                   RowFault::Note);
         else if (isNote(row))
             report(row, std::ranges::find_if_not(ownCells(row), isBlank) - std::span(row.cells).begin(),
-                   Text::tr("is not a row of data"), true);
+                   Text::tr("is not a row of data"), RowFault::Note);
         else if (const std::optional<std::size_t> stray = strayCell(row))
             report(row, stray,
                    Text::tr("lies beyond the last heading; a separator inside a value may have shifted the row"));
@@ -85,7 +94,7 @@ public:
     void finish() {
         for (const auto& [c, reader] : readers_)
             for (const QString& notice : reader.notices())
-                if (report_.notices.size() < 50 && !report_.notices.contains(notice))
+                if (report_.notices.size() < maxReportNotices && !report_.notices.contains(notice))
                     report_.notices.append(notice);
     }
 
@@ -97,7 +106,7 @@ private:
         return reader.read(cellFor(layout_.bindings[c], row), record_.values[c], record_.decimals[c]);
     }
 
-    /// Without the name that reshaping put first.
+    /// The row's cells, without the series' name that reshaping put first.
     [[nodiscard]] std::span<const RawCell> ownCells(const RawRow& row) const {
         return std::span(row.cells).subspan(origin_ != nullptr ? 1 : 0);
     }
@@ -143,12 +152,14 @@ private:
         return std::nullopt;
     }
 
-    void report(const RawRow& row, std::optional<std::size_t> position, const QString& cause, bool harmless = false) {
-        if (++(harmless ? report_.notes : report_.badRows) > (harmless ? mostProblems / 10 : mostProblems))
+    void report(const RawRow& row, std::optional<std::size_t> position, const QString& cause,
+                RowFault fault = RowFault::Bad) {
+        const bool harmless = fault == RowFault::Note;
+        if (++(harmless ? report_.notes : report_.badRows) > (harmless ? maxNotesListed : maxBadRowsListed))
             return;
 
         const QString value = position && *position < row.cells.size()
-                                  ? decodeText(row.cells[*position].text).simplified().left(60)
+                                  ? decodeText(row.cells[*position].text).simplified().left(maxQuotedLength)
                                   : QString();
         const auto place = static_cast<qsizetype>(position.value_or(0));
         QString column =

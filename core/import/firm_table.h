@@ -13,7 +13,7 @@ struct FirmTable {
 
     /// Throws FileError, also if two rows disagree about a firm.
     [[nodiscard]] static FirmTable read(const TableInput& input, ImportReport& report, const Progress& progress);
-    /// As far as events that it was joined to still show it.
+    /// Recovers the table from events that it was joined to, for the firms that they include.
     [[nodiscard]] static FirmTable within(const EventSet& events, const QStringList& columns);
 
     /// The events with these columns in place of `earlier` ones. A heading that is taken gets a mark.

@@ -10,30 +10,35 @@
 namespace gw {
 namespace {
 
-/// Takes in what the other gives, and returns whether they agree on whatever both give.
-bool absorb(double& value, double other) {
+/// After a run of this many rows a series is probably complete, so its spare capacity is worth freeing.
+constexpr std::size_t minRunToShrink = 30;
+/// A message gives only a few examples of the days that are listed twice.
+constexpr qsizetype maxConflictsNamed = 3;
+
+/// Fills a missing value from the other one. Returns false if both are given and they differ.
+bool mergeValues(double& value, double other) {
     value = std::isnan(value) ? other : value;
     return std::isnan(other) || value == other;
 }
 
-bool absorb(DailyPrice& entry, const DailyPrice& other) {
-    return absorb(entry.close, other.close) && absorb(entry.volume, other.volume);
+bool mergeValues(DailyPrice& entry, const DailyPrice& other) {
+    return mergeValues(entry.close, other.close) && mergeValues(entry.volume, other.volume);
 }
 
-bool absorb(DatedValue& entry, const DatedValue& other) {
-    return absorb(entry.value, other.value);
+bool mergeValues(DatedValue& entry, const DatedValue& other) {
+    return mergeValues(entry.value, other.value);
 }
 
 /// Sorts by date and leaves one entry a day, listing the days whose entries disagree.
 template <class Entry>
-void tidy(std::vector<Entry>& series, const QString& name, QStringList& conflicts) {
+void mergeDays(std::vector<Entry>& series, const QString& name, QStringList& conflicts) {
     if (!std::ranges::is_sorted(series, std::less(), &Entry::date))
         std::ranges::sort(series, std::less(), &Entry::date);
     std::size_t kept = 0;
     for (std::size_t start = 0, end = 0; start < series.size(); start = end) {
         bool agreed = true;
         for (++end; end < series.size() && series[end].date == series[start].date; ++end)
-            agreed = agreed && absorb(series[start], series[end]);
+            agreed = agreed && mergeValues(series[start], series[end]);
         if (agreed)
             series[kept++] = series[start];
         else
@@ -42,15 +47,15 @@ void tidy(std::vector<Entry>& series, const QString& name, QStringList& conflict
     series.resize(kept);
 }
 
-void tidy(PriceSeries& series, const QString& name, QStringList& conflicts) {
+void mergeDays(PriceSeries& series, const QString& name, QStringList& conflicts) {
     if (std::ranges::adjacent_find(series, std::greater_equal(), &DailyPrice::date) != series.end())
-        series.edit([&](std::vector<DailyPrice>& prices) { tidy(prices, name, conflicts); });
+        series.edit([&](std::vector<DailyPrice>& prices) { mergeDays(prices, name, conflicts); });
 }
 
 template <class Series>
-void tidy(QHash<QString, Series>& all, QStringList& conflicts) {
+void mergeDays(QHash<QString, Series>& all, QStringList& conflicts) {
     for (auto series = all.begin(); series != all.end(); ++series)
-        tidy(series.value(), series.key(), conflicts);
+        mergeDays(series.value(), series.key(), conflicts);
 }
 
 // The positions below follow the schemas' columns.
@@ -72,7 +77,7 @@ public:
     Series& of(const Record& record) {
         const auto& name = std::get<QString>(record.values[0]);
         if (last_ == nullptr || !name.isSharedWith(name_)) {
-            if (last_ != nullptr && run_ > 30 && run_ == last_->size())
+            if (last_ != nullptr && run_ > minRunToShrink && run_ == last_->size())
                 *last_ = Series(*last_);  // a copy has no room to spare
             name_ = name;
             last_ = &(*all_)[name];
@@ -86,7 +91,7 @@ private:
     QHash<QString, Series>* all_;
     QString name_;
     Series* last_ = nullptr;
-    std::size_t run_ = 0;  ///< how many rows running it has had
+    std::size_t run_ = 0;  ///< how many consecutive rows the last series has had
 };
 
 void addNamed(SeriesFinder<std::vector<DatedValue>>& all, const Record& record, std::size_t c) {
@@ -163,8 +168,8 @@ ImportReport importMarketTable(const TableInput& input, MarketData& market, cons
     QStringList conflicts;
     if (table == "prices") {
         report = importPrices(input, market, progress);
-        tidy(market.prices, conflicts);
-        tidy(market.adjustedCloses, conflicts);
+        mergeDays(market.prices, conflicts);
+        mergeDays(market.adjustedCloses, conflicts);
     } else if (table == "index") {
         market.index = market.indexCaps = market.voidLevels = {};
         report = importTable(
@@ -179,21 +184,21 @@ ImportReport importMarketTable(const TableInput& input, MarketData& market, cons
         if (market.index.size() < report.rowsKept)
             report.notices.append(Text::tr("Dates with no level, which were left out: %1.")
                                       .arg(formatCount(report.rowsKept - market.index.size())));
-        tidy(market.index, {}, conflicts);
-        tidy(market.indexCaps, {}, conflicts);
+        mergeDays(market.index, {}, conflicts);
+        mergeDays(market.indexCaps, {}, conflicts);
         std::ranges::sort(market.voidLevels, {}, [](const DatedValue& row) { return std::pair(row.date, row.value); });
     } else {
         ByName<DatedValue>& all = table == "market_caps" ? market.marketCaps : market.exchangeRates;
         SeriesFinder series(all);
         report = importTable(input, [&](const Record& record) { addNamed(series, record, 2); }, progress);
-        tidy(all, conflicts);
+        mergeDays(all, conflicts);
     }
     if (conflicts.isEmpty())
         return report;
     conflicts.sort();
     conflicts.removeDuplicates();
     const QString text = Text::tr("Days listed twice with different values: %1, such as %2.")
-                             .arg(formatCount(conflicts.size()), conflicts.mid(0, 3).join(", "));
+                             .arg(formatCount(conflicts.size()), conflicts.mid(0, maxConflictsNamed).join(", "));
     if (input.mapping[option::badRows] != BadRows::Skip)
         throw NeedsDecision::ofBadRows(Text::tr("%1: %2").arg(input.sources.front().name(), text));
     report.notices.append(Text::tr("%1 They were left out.").arg(text));

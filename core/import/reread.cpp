@@ -9,7 +9,7 @@
 namespace gw {
 namespace {
 
-/// One table's files, then and now.
+/// One table's files as they were imported and as they are now.
 struct TableFiles {
     TableFiles(const Mapping& mapping, const Dataset& data, const Progress& progress) : input{.mapping = mapping} {
         QStringList places;

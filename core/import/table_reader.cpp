@@ -11,6 +11,9 @@
 namespace gw {
 namespace {
 
+/// An error message lists at most this many rows, so that it fits on a screen.
+constexpr qsizetype maxProblemsInMessage = 20;
+
 /// How `--import` would set an option, such as "prices.date_order=dmy|mdy|ymd".
 QString optionText(const Mapping& mapping, const QString& key) {
     const AnyImportOption option = mapping.optionFor(key);
@@ -19,7 +22,7 @@ QString optionText(const Mapping& mapping, const QString& key) {
            (values.isEmpty() ? option.facts().placeholder : values.join(u'|'));
 }
 
-Survey settled(const TableInput& input, const Progress& progress, const TypicalPrice& typicalPrice) {
+Survey surveyWithoutQuestions(const TableInput& input, const Progress& progress, const TypicalPrice& typicalPrice) {
     Survey survey(input, progress, typicalPrice);
     QStringList lines;
     QStringList causes;
@@ -33,17 +36,17 @@ Survey settled(const TableInput& input, const Progress& progress, const TypicalP
     return survey;
 }
 
-ImportReport accepted(const TableInput& input, ImportReport report) {
+ImportReport requireUsable(const TableInput& input, ImportReport report) {
     QStringList lines;
     for (const Problem& problem : report.problems)
-        if (lines.size() < 20 && (!problem.harmless || report.badRows == 0))
+        if (lines.size() < maxProblemsInMessage && (!problem.harmless || report.badRows == 0))
             lines.append(problem.text);
     if (report.badRows > 0 && input.mapping[option::badRows] != BadRows::Skip) {
         lines.append(Text::tr("Rows that cannot be read: %1 of %2.")
                          .arg(formatCount(report.badRows), formatCount(report.rowsRead)));
         throw NeedsDecision::ofBadRows(lines.join(u'\n'));
     }
-    if (const QString cause = report.emptiness(); !cause.isEmpty())
+    if (const QString cause = report.whyEmpty(); !cause.isEmpty())
         throw FileError(
             (QStringList{Text::tr("%1: %2").arg(input.sources.front().name(), cause)} + report.notices + lines)
                 .join(u'\n'));
@@ -64,7 +67,7 @@ ImportReport blankReport(const TableInput& input, const Survey& survey) {
     return report;
 }
 
-/// Absent if a slice has anything to report.
+/// Reads the slices side by side. The result is absent if any slice has something to report.
 std::optional<ImportReport> readCleanSlices(const TableInput& input, const Survey& survey,
                                             const std::vector<Slice>& slices,
                                             const std::vector<RecordHandler>& handlers, const Progress& progress) {
@@ -96,10 +99,9 @@ QString ImportReport::tally() const {
         .arg(formatCount(rowsRead), formatCount(rowsKept), formatCount(badRows + notes));
 }
 
-QString ImportReport::emptiness() const {
-    // These list what happened, and it may be that nothing did.
+QString ImportReport::whyEmpty() const {
+    // These tables list occurrences, of which there may have been none.
     if (badRows == 0 && QStringList{"findings", "capital_changes", "announcements"}.contains(mapping.table))
-
         return {};
     if (rowsKept == 0)
         return badRows == 0 ? Text::tr("The table \"%1\" has no rows.").arg(mapping.schema().label)
@@ -138,11 +140,13 @@ ImportReport readRecordsInSlices(const TableInput& input, const Survey& survey, 
 
 ImportReport importTable(const TableInput& input, const RecordHandler& handler, const Progress& progress,
                          const TypicalPrice& typicalPrice) {
-    return accepted(input, readRecords(input, settled(input, progress, typicalPrice), handler, progress));
+    return requireUsable(input,
+                         readRecords(input, surveyWithoutQuestions(input, progress, typicalPrice), handler, progress));
 }
 
 ImportReport importTableInSlices(const TableInput& input, const SliceHandlers& handlers, const Progress& progress) {
-    return accepted(input, readRecordsInSlices(input, settled(input, progress, {}), handlers, progress));
+    return requireUsable(input,
+                         readRecordsInSlices(input, surveyWithoutQuestions(input, progress, {}), handlers, progress));
 }
 
 }  // namespace gw

@@ -34,7 +34,7 @@ struct ImportReport {
 
     [[nodiscard]] QString tally() const;
     /// Why there is nothing to use; empty if there is something.
-    [[nodiscard]] QString emptiness() const;
+    [[nodiscard]] QString whyEmpty() const;
 };
 
 /// One row in the schema's own units.
@@ -64,8 +64,8 @@ ImportReport readRecords(const TableInput& input, const Survey& survey, const Re
 /// Gives a handler for each of that many slices of a table, and forgets what any earlier ones were given.
 using SliceHandlers = std::function<std::vector<RecordHandler>(std::size_t slices)>;
 
-/// The same, reading the slices of one large file side by side. If anything in it must be reported, it starts again
-/// with one slice, so that rows have their true numbers.
+/// Reads every row as `readRecords` does, but takes the slices of one large file side by side. If anything in the file
+/// must be reported, it starts again with one slice, so that rows have their true numbers.
 ImportReport readRecordsInSlices(const TableInput& input, const Survey& survey, const SliceHandlers& handlers,
                                  const Progress& progress = {});
 
@@ -73,6 +73,7 @@ ImportReport readRecordsInSlices(const TableInput& input, const Survey& survey, 
 ImportReport importTable(const TableInput& input, const RecordHandler& handler, const Progress& progress = {},
                          const TypicalPrice& typicalPrice = {});
 
+/// Surveys and reads as `importTable` does, but through `readRecordsInSlices`.
 ImportReport importTableInSlices(const TableInput& input, const SliceHandlers& handlers, const Progress& progress = {});
 
 }  // namespace gw

@@ -47,7 +47,7 @@ public:
     [[nodiscard]] qint64 line() const { return line_; }
 
 private:
-    /// The same in one tight pass, for a short row with no quotes or leading blanks; 0 for any other.
+    /// Splits a short row with no quotes or leading blanks in one pass. Returns its length, or 0 for any other row.
     std::size_t splitPlain(RawRow& row) {
         const std::string_view text = text_.substr(0, limits::columns);
         const char separator = separator_;

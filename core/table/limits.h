@@ -10,7 +10,7 @@ namespace gw::limits {
 inline constexpr qint64 fileBytes = qint64(8) << 30;
 inline constexpr qint64 unpackedBytes = qint64(16) << 30;
 inline constexpr qint64 workbookTextBytes = qint64(512) << 20;  ///< a workbook's shared strings stay in memory
-inline constexpr qint64 xlsBytes = qint64(256) << 20;           ///< so does the whole of an .xls
+inline constexpr qint64 xlsBytes = qint64(256) << 20;           ///< an .xls file is held in memory whole
 inline constexpr qint64 packingRatio = 200;                     ///< real tables pack 3 to 30 times
 inline constexpr qint64 alwaysUnpacked = qint64(32) << 20;      ///< below this the ratio is not checked
 inline constexpr std::size_t columns = 16384;

@@ -38,7 +38,7 @@ void RowBuilder::setText(std::size_t column, std::string text, bool typed) {
 
 void RowBuilder::setNumber(std::size_t column, double value) {
     if (std::isfinite(value))
-        setText(column, exactNumber(value).toStdString(), true);
+        setText(column, exactNumber(value).toStdString(), /*typed=*/true);
 }
 
 bool RowBuilder::finish() {

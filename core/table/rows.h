@@ -21,7 +21,7 @@ namespace gw {
 struct Source {
     QString path;  ///< for one in memory, just a name
     std::optional<QByteArray> contents;
-    QString folder;  ///< that it was found in, if a folder was given
+    QString folder;  ///< the folder that the user gave, if the file was found in one
 
     [[nodiscard]] QString name() const;
 

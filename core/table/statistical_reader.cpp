@@ -91,9 +91,10 @@ struct DataSet {
         const double days = dayLengths.at(column) > 0 ? std::floor(number / dayLengths[column]) : HUGE_VAL;
         if (std::abs(days) < 1e6)
             row.setText(column,
-                        QDate(1960, 1, 1).addDays(static_cast<qint64>(days)).toString(Qt::ISODate).toStdString(), true);
+                        QDate(1960, 1, 1).addDays(static_cast<qint64>(days)).toString(Qt::ISODate).toStdString(),
+                        /*typed=*/true);
         else if (single)  // Stata's default: 0.1 is stored as 0.100000001
-            row.setText(column, shortestFloat(static_cast<float>(number)), true);
+            row.setText(column, shortestFloat(static_cast<float>(number)), /*typed=*/true);
         else
             row.setNumber(column, number);
     }

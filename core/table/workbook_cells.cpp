@@ -24,9 +24,9 @@ Shown shownBy(int id, QString code) {
 
 void setWorkbookNumber(RowBuilder& row, std::size_t column, double number, Shown shown, DaySystem days) {
     if (const QDate date = shown == Shown::Date ? numberedDate(number, days) : QDate(); date.isValid())
-        row.setText(column, date.toString(Qt::ISODate).toStdString(), true);
+        row.setText(column, date.toString(Qt::ISODate).toStdString(), /*typed=*/true);
     else if (shown == Shown::Percent && std::isfinite(number))
-        row.setText(column, QString::number(100 * number, 'g', 15).toStdString() + '%', true);
+        row.setText(column, QString::number(100 * number, 'g', 15).toStdString() + '%', /*typed=*/true);
     else
         row.setNumber(column, number);
 }

@@ -8,7 +8,7 @@ struct FileType {
     QString name;
     QStringList suffixes;  ///< a saved file gets the first, if the user types none
 
-    /// {"PDF", {"pdf"}}
+    /// The type as a file dialog lists it, such as "PDF (*.pdf)".
     [[nodiscard]] QString filter() const { return name + " (*." + suffixes.join(" *.") + u')'; }
 };
 
@@ -18,7 +18,7 @@ struct FileType {
 /// The formats in which a table can be saved.
 [[nodiscard]] std::vector<FileType> tableExports();
 
-// These start where the last one ended. Empty if cancelled.
+// Each chooser starts in the folder where the last one ended, and returns nothing if it is cancelled.
 [[nodiscard]] QStringList askOpenPaths(QWidget* parent, const FileType& type);
 [[nodiscard]] QString askFolder(QWidget* parent);
 [[nodiscard]] QString askSavePath(QWidget* parent, const QString& suggestion, const std::vector<FileType>& types);

@@ -26,7 +26,7 @@ ImportWizard::ImportWizard(Document& document, Storage& storage, Guard beforeRep
       tables_(described(new QListWidget, Text::tr("Tables"), {})), stack_(new QStackedWidget),
       sorted_(plainLabel(Text::tr("Drop files or a folder anywhere here. Each goes to the table that it looks like."),
                          true)),
-      status_(plainLabel({}, true)),
+      status_(plainLabel({}, /*wraps=*/true)),
       import_(makeButton(Text::tr("Import"), Text::tr("Reads the files and opens the events."),
                          [this] { askHowToImport(); })) {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -166,18 +166,18 @@ void ImportWizard::askHowToImport() {
     const auto startAfresh = [this] {
         beforeReplacing_([self = QPointer(this)] {
             if (self)
-                self->run(false);
+                self->run(/*keepWork=*/false);
         });
     };
     if (document_.project().data().sources.empty() && !document_.isModified() && storage_.path().isEmpty()) {
-        run(false);
+        run(/*keepWork=*/false);
         return;
     }
     askQuestion(
         this, Text::tr("Replace the open study?"),
         Text::tr("You can put the new data under the open study, keeping its scenarios, corrections and exhibits. "
                  "That can be undone. Or you can close it and start a new one."),
-        {{Text::tr("Keep my work"), [this] { run(true); }}, {Text::tr("Start a new study"), startAfresh}});
+        {{Text::tr("Keep my work"), [this] { run(/*keepWork=*/true); }}, {Text::tr("Start a new study"), startAfresh}});
 }
 
 TablePanel& ImportWizard::showTable(const QString& id) {

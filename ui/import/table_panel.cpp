@@ -5,6 +5,7 @@
 #include "dialogs/file_choosers.h"
 #include "import/mapping/options.h"
 #include "import/mapping_form.h"
+#include "import/preview_grid.h"
 #include "widgets/boxes.h"
 #include "widgets/colours.h"
 #include "widgets/controls.h"
@@ -25,10 +26,18 @@
 #include <algorithm>
 
 namespace gw {
+namespace {
+
+constexpr std::size_t maxFilesInMenu = 20;
+constexpr qint64 rowsAboveProblem = 5;
+constexpr std::size_t rowsAroundProblem = 60;
+
+}  // namespace
 
 TablePanel::TablePanel(const Schema& schema, Activity& activity)
-    : input_{.mapping = {.table = schema.id}}, examining_(activity), errands_(activity), files_(plainLabel({}, true)),
-      form_(new MappingForm(schema)), preview_(new TableView(Text::tr("Preview"))),
+    : input_{.mapping = {.table = schema.id}}, examining_(activity), fileJob_(activity),
+      files_(plainLabel({}, /*wraps=*/true)), form_(new MappingForm(schema)),
+      preview_(new TableView(Text::tr("Preview"))),
       findings_(
           described(new QListWidget, Text::tr("Problems"), Text::tr("Choose one to go to its cell or its option."))),
       tally_(plainLabel()), skip_(described(new QCheckBox(option::badRows.facts().label), option::badRows.facts().label,
@@ -63,7 +72,7 @@ TablePanel::TablePanel(const Schema& schema, Activity& activity)
             edited_ = true;
             examine();
         } catch (const SettingError& error) {
-            addFinding(error.message(), {}, true);
+            addFinding(error.message(), {}, Severity::Problem);
         }
     });
     connect(skip_, &QCheckBox::clicked, this, [this](bool on) {
@@ -73,9 +82,10 @@ TablePanel::TablePanel(const Schema& schema, Activity& activity)
         if (row >= 0 && jumps_[row])
             jumps_[row]();
     });
-    connect(&errands_, &LatestJob::failed, this, [this](const QString& message) { addFinding(message, {}, true); });
+    connect(&fileJob_, &LatestJob::failed, this,
+            [this](const QString& message) { addFinding(message, {}, Severity::Problem); });
     const auto stop = [this](const QString& message) {
-        addFinding(message, {}, true);
+        addFinding(message, {}, Severity::Problem);
         setState(State::NeedsAttention);
     };
     connect(&examining_, &LatestJob::failed, this, stop);
@@ -103,7 +113,7 @@ QWidget* TablePanel::makeFileButtons() {
         makeButton(Text::tr("Load mapping…"), Text::tr("Reads these files as you read others like them."),
                    [this, mappings] {
                        for (const QString& path : askOpenPaths(this, mappings))
-                           errands_.runLatest(
+                           fileJob_.runLatest(
                                Text::tr("Opening"),
                                [path, table = input_.mapping.table](const Progress&) {
                                    Mapping mapping = loadMapping(path);
@@ -139,18 +149,18 @@ QWidget* TablePanel::makeFileButtons() {
 void TablePanel::writeInBackground(const QString& suggestion, const FileType& filter,
                                    const std::function<void(const QString&)>& write) {
     if (const QString path = askSavePath(this, suggestion, {filter}); !path.isEmpty())
-        errands_.runLatest(
+        fileJob_.runLatest(
             Text::tr("Saving"),
             [=](const Progress&) {
                 write(path);
                 return true;
             },
-            [this, path](bool) { addFinding(Text::tr("Saved %1.").arg(path), {}, false); });
+            [this, path](bool) { addFinding(Text::tr("Saved %1.").arg(path), {}, Severity::Notice); });
 }
 
 void TablePanel::addPaths(const QStringList& paths) {
     if (!paths.isEmpty())
-        errands_.runLatest(
+        fileJob_.runLatest(
             Text::tr("Opening"), [paths](const Progress&) { return sourcesAt(paths); },
             [this](const std::vector<Source>& sources) { addSources(sources); });
 }
@@ -189,7 +199,8 @@ QWidget* TablePanel::makeMoveButton() {
         };
         if (input_.sources.size() > 1)
             offer(Text::tr("All these files"), input_.sources);
-        for (Source source : std::span(input_.sources).first(std::min<std::size_t>(20, input_.sources.size()))) {
+        for (Source source :
+             std::span(input_.sources).first(std::min<std::size_t>(maxFilesInMenu, input_.sources.size()))) {
             source.folder.clear();
             offer(source.name(), {source});
         }
@@ -243,10 +254,10 @@ void TablePanel::examine() {
     setState(State::Reading);
 }
 
-void TablePanel::addFinding(const QString& text, const std::function<void()>& jump, bool serious) {
+void TablePanel::addFinding(const QString& text, const std::function<void()>& jump, Severity severity) {
     jumps_.push_back(jump);
     auto* item = new QListWidgetItem(text, findings_);
-    if (serious)
+    if (severity == Severity::Problem)
         item->setForeground(warningColour(*this));
 }
 
@@ -257,47 +268,28 @@ void TablePanel::showSurvey(const std::shared_ptr<const Survey>& survey) {
     for (const Question& question : survey->questions)
         addFinding(
             question.text + u' ' + Text::tr("Choose under \"%1\", on the left.").arg(form_->labelOf(question.option)),
-            [this, option = question.option] { form_->reveal(option); }, true);
+            [this, option = question.option] { form_->reveal(option); }, Severity::Problem);
     for (const QString& notice : survey->notices)
-        addFinding(notice, {}, false);
+        addFinding(notice, {}, Severity::Notice);
 }
 
 void TablePanel::showReport(const ImportReport& report) {
     for (const Problem& problem : report.problems)
-        addFinding(problem.text, [this, problem] { jumpTo(problem); }, !problem.harmless);
-    const QString emptiness = survey_->questions.empty() ? report.emptiness() : QString();
-    if (!emptiness.isEmpty())
-        addFinding(emptiness, {}, true);
+        addFinding(
+            problem.text, [this, problem] { jumpTo(problem); },
+            problem.harmless ? Severity::Notice : Severity::Problem);
+    const QString whyEmpty = survey_->questions.empty() ? report.whyEmpty() : QString();
+    if (!whyEmpty.isEmpty())
+        addFinding(whyEmpty, {}, Severity::Problem);
     if (survey_->questions.empty())
         tally_->setText(report.tally());
-    setState(survey_->questions.empty() && emptiness.isEmpty() && (report.badRows == 0 || skip_->isChecked())
+    setState(survey_->questions.empty() && whyEmpty.isEmpty() && (report.badRows == 0 || skip_->isChecked())
                  ? State::Ready
                  : State::NeedsAttention);
 }
 
 void TablePanel::showRows(const Layout* layout, std::vector<PreviewRow> rows) {
-    const auto shown = std::make_shared<const std::vector<PreviewRow>>(std::move(rows));
-    Grid grid{.rows = shown->size(),
-              .cell =
-                  [shown](std::size_t row, std::size_t column) {
-                      return cellOf((*shown)[row].cells.value(static_cast<qsizetype>(column)).simplified().left(36));
-                  },
-              .look =
-                  [shown, header = layout != nullptr ? layout->headerRow : 0](std::size_t row) {
-                      const qint64 number = (*shown)[row].number;
-                      if (number == header)
-                          return Grid::Look::Bold;
-                      return number < header ? Grid::Look::Faint : Grid::Look::Plain;
-                  },
-              .rowHeading = [shown](std::size_t row) { return QString::number((*shown)[row].number); }};
-    for (const PreviewRow& row : *shown)
-        while (std::ssize(grid.columns) < row.cells.size())
-            grid.columns.push_back({.heading = u'#' + QString::number(grid.columns.size() + 1)});
-    for (std::size_t c = 0; layout != nullptr && c < layout->bindings.size(); ++c)
-        for (const std::size_t position : layout->bindings[c].positions)
-            if (position < grid.columns.size())
-                grid.columns[position].heading += u' ' + input_.mapping.schema().columns[c].label;
-    preview_->setGrid(std::move(grid));
+    preview_->setGrid(previewGrid(input_.mapping.schema(), layout, std::move(rows)));
 }
 
 void TablePanel::jumpTo(const Problem& problem) {
@@ -305,9 +297,10 @@ void TablePanel::jumpTo(const Problem& problem) {
     if (!problem.sheet.isEmpty())
         options.sheet = problem.sheet;
     const auto work = [source = input_.sources[problem.file], options, problem](const Progress& progress) {
-        return previewRows(source, options, std::max<qint64>(1, problem.row - 5), 60, progress);
+        return previewRows(source, options, std::max<qint64>(1, problem.row - rowsAboveProblem), rowsAroundProblem,
+                           progress);
     };
-    errands_.runLatest(
+    fileJob_.runLatest(
         Text::tr("Opening"), work, [this, survey = survey_, problem](const std::vector<PreviewRow>& rows) {
             const Layout& layout = survey->layouts[problem.file];
             showRows(layout.reshaping ? nullptr : &layout, rows);

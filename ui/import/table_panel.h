@@ -41,6 +41,8 @@ Q_SIGNALS:
     void moved(const std::vector<Source>& sources, const QString& table);
 
 private:
+    enum class Severity : std::uint8_t { Notice, Problem };
+
     QWidget* makeFileButtons();
     QWidget* makeMoveButton();
     void moveOut(const std::vector<Source>& sources, const QString& table);
@@ -52,7 +54,7 @@ private:
     void showReport(const ImportReport& report);
     /// Without a layout, the rows are shown as the file has them.
     void showRows(const Layout* layout, std::vector<PreviewRow> rows);
-    void addFinding(const QString& text, const std::function<void()>& jump, bool serious);
+    void addFinding(const QString& text, const std::function<void()>& jump, Severity severity);
     void jumpTo(const Problem& problem);
 
     TableInput input_;
@@ -60,7 +62,7 @@ private:
     bool edited_ = false;
     std::shared_ptr<const Survey> survey_;
     LatestJob examining_;
-    LatestJob errands_;
+    LatestJob fileJob_;
     QLabel* files_;
     MappingForm* form_;
     TableView* preview_;

@@ -51,9 +51,10 @@ int compile(const Call& call) {
 }  // namespace
 
 Command compileCommand() {
+    constexpr std::size_t requiredTables = 3;  // dividends, prices and the index come first
     std::vector<Option> options;
     for (const Schema& schema : sourceSchemas())
-        options.push_back({flagFor(schema), schema.help, Option::Takes::Several, options.size() < 3});
+        options.push_back({flagFor(schema), schema.help, Option::Takes::Several, options.size() < requiredTables});
     options.insert(options.end(),
                    {{.name = "--out",
                      .help = Text::tr("The events CSV to write, or a .gamma project, which also keeps the market data"),

@@ -8,23 +8,26 @@
 namespace gw::cli {
 namespace {
 
+constexpr int previewRowCount = 10;
+constexpr qsizetype previewCellWidth = 30;
+
 int preview(const TableInput& input, bool asJson) {
     const Survey survey(input, terminalProgress());
     const Layout& layout = survey.layouts.front();
     Table table{.title = input.sources.front().name()};
     for (const QString& heading : layout.headings)
-        table.columns.push_back({heading, heading.left(30)});
+        table.columns.push_back({heading, heading.left(previewCellWidth)});
     for (const PreviewRow& row : layout.preview) {
-        if (row.number <= layout.headerRow || table.rows.size() == 10)
+        if (row.number <= layout.headerRow || std::ssize(table.rows) == previewRowCount)
             continue;
         table.add({});
         for (qsizetype c = 0; c < layout.headings.size(); ++c)
-            table.rows.back().cells.push_back(cellOf(row.cells.value(c).left(30)));
+            table.rows.back().cells.push_back(cellOf(row.cells.value(c).left(previewCellWidth)));
     }
     if (asJson) {
         QJsonArray rows;
         for (const PreviewRow& row : layout.preview)
-            if (row.number > layout.headerRow && rows.size() < 10)
+            if (row.number > layout.headerRow && rows.size() < previewRowCount)
                 rows.append(QJsonArray::fromStringList(row.cells));
         QJsonArray questions;
         for (const Question& question : survey.questions)
@@ -84,7 +87,7 @@ int importFiles(const Call& call) {
 
 Command importCommand() {
     std::vector<Option> options{
-        {"FILE", Text::tr("The files or folders that make one table"), Option::Takes::Several, true},
+        {"FILE", Text::tr("The files or folders that make one table"), Option::Takes::Several, /*required=*/true},
         {"--table", Text::tr("Which table they are: events, unless you name another")},
         {"--preview", Text::tr("Show the first rows and every guess, and read no further"), Option::Takes::Nothing},
         {"--out", Text::tr("Write the standard columns as clean CSV; - for standard output")},

@@ -9,7 +9,7 @@ namespace gw {
 struct DateEvidence {
     std::array<std::size_t, 3> valid{};    ///< dates that can be read in each DateOrder
     std::array<std::size_t, 3> weekend{};  ///< those of them that then fall on a Saturday or Sunday
-    QString ambiguous;                     ///< each of these is an example, if there is one
+    QString ambiguous;                     ///< this and the next three each hold an example, if there is one
     QString onlyDayFirst;
     QString onlyMonthFirst;
     QString yearless;

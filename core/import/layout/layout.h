@@ -27,25 +27,25 @@ struct Layout {
     /// Throws FileError.
     Layout(const Source& source, const Mapping& mapping, const Progress& progress);
 
-    /// The rows under the header.
+    /// Hands over the rows under the header.
     void readBody(const Source& source, const Reshaping::Handler& handler, const Progress& progress,
                   Slice slice = {}) const;
 
     ReadOptions read;
     TableFormat format;
-    std::optional<Reshaping> reshaping;  ///< if so, all that follows is of the long table
+    std::optional<Reshaping> reshaping;  ///< if present, the members below describe the long table
     std::vector<PreviewRow> preview;     ///< the first rows that are not blank
     QStringList title;                   ///< each row above the header
     qint64 headerRow = 0;                ///< 0 if there is none
     QStringList headings;                ///< "#3" for an unnamed column
-    std::size_t width = 0;               ///< a value beyond this many cells means that a row has slipped
+    std::size_t width = 0;               ///< a value beyond this many cells means that a row's cells have shifted
     std::vector<Binding> bindings;       ///< one for each of the schema's columns
-    QStringList choices;                 ///< the same, as a mapping writes them
+    QStringList choices;                 ///< the bindings, as a mapping writes them
     std::vector<std::size_t> extras;
     std::vector<Question> questions;
     QStringList notices;
 
-    /// Over one of the schema's columns; empty if no column of the file is bound to it.
+    /// The heading of one of the schema's columns; empty if no column of the file is bound to it.
     [[nodiscard]] QString headingOf(std::size_t column) const {
         const std::vector<std::size_t>& positions = bindings[column].positions;
         return positions.empty() ? QString() : headings[static_cast<qsizetype>(positions.front())];

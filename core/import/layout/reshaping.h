@@ -24,7 +24,7 @@ public:
                                                        const std::vector<PreviewRow>& firstRows,
                                                        const Progress& progress);
 
-    /// The first is over the series' names.
+    /// The long table's headings. The first is that of the series' names.
     [[nodiscard]] const QStringList& headings() const { return headings_; }
     [[nodiscard]] const QStringList& names() const { return names_; }
     [[nodiscard]] const QStringList& notices() const { return notices_; }

@@ -9,7 +9,7 @@ namespace gw {
 /// One of the column's choices, from its own word or a vendor's; empty for a missing value; absent if unknown.
 [[nodiscard]] std::optional<QString> readChoice(std::string_view text, const InputColumn& column);
 
-/// From 1 and 0, true and false, or yes and no.
+/// Reads a flag written as 1 or 0, true or false, or yes or no.
 [[nodiscard]] std::optional<bool> readFlag(std::string_view text);
 
 /// "77.03M" for a volume or a size, and "Fully Franked" or "60% franked" for franking, in the column's own unit.

@@ -10,44 +10,50 @@ namespace {
 
 using Kind = InputColumn::Kind;
 
-InputColumn column(const QString& key, const QString& label, Kind kind, bool required = false) {
-    return {.key = key, .label = label, .kind = kind, .required = required};
+InputColumn makeColumn(const QString& key, const QString& label, Kind kind) {
+    return {.key = key, .label = label, .kind = kind};
+}
+
+InputColumn required(InputColumn column) {
+    column.required = true;
+    return column;
 }
 
 /// A column of the events table, under its label there.
-InputColumn standard(const QString& key, Kind kind, bool required = false) {
+InputColumn standard(const QString& key, Kind kind) {
     const Field* field = findField(key);
-    InputColumn result = column(key, field->label, kind, required);
+    InputColumn result = makeColumn(key, field->label, kind);
     result.choices = field->choices;
     return result;
 }
 
 InputColumn tickerColumn() {
-    return standard("ticker", Kind::Ticker, true);
+    return required(standard("ticker", Kind::Ticker));
 }
 
 InputColumn dayColumn() {
-    return column("date", Text::tr("Date"), Kind::Date, true);
+    return required(makeColumn("date", Text::tr("Date"), Kind::Date));
 }
 
 std::vector<InputColumn> dividendColumns() {
     return {tickerColumn(),
-            standard("ex_date", Kind::Date, true),
-            standard("dividend", Kind::Money, true),
+            required(standard("ex_date", Kind::Date)),
+            required(standard("dividend", Kind::Money)),
             standard("franking_pct", Kind::Percent),
-            column("franking_credit", Text::tr("Franking credit"), Kind::Money),
-            column("gross_dividend", Text::tr("Gross dividend"), Kind::Money),
+            makeColumn("franking_credit", Text::tr("Franking credit"), Kind::Money),
+            makeColumn("gross_dividend", Text::tr("Gross dividend"), Kind::Money),
             standard("tax_rate", Kind::Fraction),
             standard("currency", Kind::Currency),
             standard("security_type", Kind::Choice),
             standard("dividend_type", Kind::Choice),
-            column("simulated", Text::tr("Simulated"), Kind::Flag)};
+            makeColumn("simulated", Text::tr("Simulated"), Kind::Flag)};
 }
 
 std::vector<InputColumn> eventColumns() {
     std::vector<InputColumn> columns = dividendColumns();
-    columns.insert(columns.begin() + 4,
-                   {standard("cum_price", Kind::Money, true), standard("ex_price", Kind::Money, true)});
+    const auto afterFranking = std::ranges::find(columns, "franking_pct", &InputColumn::key) + 1;
+    columns.insert(afterFranking,
+                   {required(standard("cum_price", Kind::Money)), required(standard("ex_price", Kind::Money))});
     columns.insert(columns.end(), {standard("market_return", Kind::Fraction), standard("volatility", Kind::Fraction),
                                    standard("cum_excess_return", Kind::Fraction), standard("cum_volume", Kind::Volume),
                                    standard("ex_volume", Kind::Volume), standard("market_cap", Kind::Size),
@@ -58,38 +64,39 @@ std::vector<InputColumn> eventColumns() {
 }
 
 std::vector<InputColumn> findingColumns() {
-    InputColumn action = column("action", Text::tr("Action"), Kind::Choice, true);
+    InputColumn action = required(makeColumn("action", Text::tr("Action"), Kind::Choice));
     action.choices = {"confirm", "correct", "exclude"};
     return {tickerColumn(),
-            standard("ex_date", Kind::Date, true),
+            required(standard("ex_date", Kind::Date)),
             standard("dividend", Kind::Number),
             action,
-            column("column", Text::tr("Column"), Kind::Text),
-            column("imported", Text::tr("Imported"), Kind::Text),
-            column("value", Text::tr("Value"), Kind::Text),
-            column("reason", Text::tr("Reason"), Kind::Text, true)};
+            makeColumn("column", Text::tr("Column"), Kind::Text),
+            makeColumn("imported", Text::tr("Imported"), Kind::Text),
+            makeColumn("value", Text::tr("Value"), Kind::Text),
+            required(makeColumn("reason", Text::tr("Reason"), Kind::Text))};
 }
 
 std::vector<Schema> declareSchemas() {
     return {
         {"events", Text::tr("Events"), Text::tr("One row for each dividend, with its prices already joined on."),
-         eventColumns(), true},
+         eventColumns(), /*keepsExtras=*/true},
         {"dividends", Text::tr("Dividends"), Text::tr("One row for each dividend: its ex-date, amount and franking."),
-         dividendColumns(), true},
+         dividendColumns(), /*keepsExtras=*/true},
         {"prices",
          Text::tr("Daily prices"),
          Text::tr("Closes not adjusted for dividends, from a year before the first ex-date."),
-         {tickerColumn(), dayColumn(), column("close", Text::tr("Close"), Kind::Money, true),
-          column("volume", Text::tr("Volume"), Kind::Volume),
-          column("adjusted_close", Text::tr("Adjusted close"), Kind::Money)}},
+         {tickerColumn(), dayColumn(), required(makeColumn("close", Text::tr("Close"), Kind::Money)),
+          makeColumn("volume", Text::tr("Volume"), Kind::Volume),
+          makeColumn("adjusted_close", Text::tr("Adjusted close"), Kind::Money)}},
         {"index",
          Text::tr("Index"),
          Text::tr("The market index's daily level. Its dates are the trading calendar."),
-         {dayColumn(), column("level", Text::tr("Level"), Kind::Number, true), standard("market_cap", Kind::Size)}},
+         {dayColumn(), required(makeColumn("level", Text::tr("Level"), Kind::Number)),
+          standard("market_cap", Kind::Size)}},
         {"market_caps",
          Text::tr("Market caps"),
          Text::tr("Each firm's market value, at least fortnightly, for the size rule and FGLS."),
-         {tickerColumn(), dayColumn(), standard("market_cap", Kind::Size, true)}},
+         {tickerColumn(), dayColumn(), required(standard("market_cap", Kind::Size))}},
         {"capital_changes",
          Text::tr("Capital changes"),
          Text::tr("The dates of splits, bonus issues and rights issues."),
@@ -97,19 +104,19 @@ std::vector<Schema> declareSchemas() {
         {"announcements",
          Text::tr("Announcements"),
          Text::tr("The dates of announcements. Without a price-sensitive column, all count."),
-         {tickerColumn(), dayColumn(), column("price_sensitive", Text::tr("Price-sensitive"), Kind::Flag)}},
+         {tickerColumn(), dayColumn(), makeColumn("price_sensitive", Text::tr("Price-sensitive"), Kind::Flag)}},
         {"exchange_rates",
          Text::tr("Exchange rates"),
          Text::tr("Daily rates, for dividends declared in other currencies."),
-         {standard("currency", Kind::Currency, true), dayColumn(),
-          column("aud_per_unit", Text::tr("Rate"), Kind::Rate, true)}},
+         {required(standard("currency", Kind::Currency)), dayColumn(),
+          required(makeColumn("aud_per_unit", Text::tr("Rate"), Kind::Rate))}},
         {"second_dividends", Text::tr("Second vendor's dividends"),
          Text::tr("The same dividends from another vendor, to be reconciled with the first."), dividendColumns()},
         {"firm_table",
          Text::tr("Table of firms"),
          Text::tr("A row for each firm: its ticker, then any columns to group or filter by, such as its sector."),
          {tickerColumn()},
-         true},
+         /*keepsExtras=*/true},
         {"findings", Text::tr("Corrections"),
          Text::tr("Confirmations, corrections and exclusions, each with its reason."), findingColumns()},
     };

@@ -19,7 +19,7 @@ struct Unit {
     int exponent = 0;  ///< times ten to this gives the column's own unit
 };
 
-/// One thing that a table can say.
+/// A column that an imported table may have.
 struct InputColumn {
     enum class Kind : std::uint8_t {
         Ticker,
@@ -46,7 +46,7 @@ struct InputColumn {
 
     [[nodiscard]] bool isNumeric() const { return kind >= Kind::Money && kind <= Kind::Number; }
 
-    /// Its own unit first; empty if there is no choice.
+    /// The units in which the column may be written, its own first; empty if there is no choice.
     [[nodiscard]] std::vector<Unit> units() const;
 };
 
@@ -72,7 +72,7 @@ struct Schema {
 /// The events table, the source tables, and last the reviewer's findings.
 [[nodiscard]] const std::vector<Schema>& schemas();
 
-/// Those that are compiled into events. The first three are required.
+/// The tables that are compiled into events. The first three are required.
 [[nodiscard]] std::span<const Schema> sourceSchemas();
 
 /// Throws SettingError, naming the nearest.
