@@ -5,6 +5,7 @@
 #include "dropoff/presets.h"
 #include "dropoff/results_json.h"
 #include "dropoff/studies/conventions.h"
+#include "events/source_keys.h"
 #include "exhibit/table_formats.h"
 #include "import/firm_table.h"
 #include "project/exchange.h"
@@ -38,7 +39,7 @@ Project opened(const Call& call, std::optional<Project>& unchanged) {
         (void)presetFor(call.value("--preset"));
     limitThreads(call);
 
-    const QStringList tables = call.has("--firms") ? QStringList{"events", FirmTable::id} : QStringList{"events"};
+    const QStringList tables = call.has("--firms") ? QStringList{"events", tableId::firmTable} : QStringList{"events"};
     OpenedInput input = openInput(call.has("INPUT") ? call.values("INPUT") : QStringList{"demo"},
                                   mappingFor(call, "events", tables), terminalProgress());
     Project& project = input.project;
@@ -47,8 +48,8 @@ Project opened(const Call& call, std::optional<Project>& unchanged) {
         project = projectFrom(
             withMarket(project.data(), unpackMarket(readFile(call.value("--market")), call.value("--market"))));
     if (call.has("--firms"))
-        project.replaceData(
-            withFirms(project.data(), {sourcesAt(call.values("--firms")), mappingFor(call, FirmTable::id, tables)}));
+        project.replaceData(withFirms(
+            project.data(), {sourcesAt(call.values("--firms")), mappingFor(call, tableId::firmTable, tables)}));
     notify(project.data().notices);
     if (call.has("--add-scenario") && !input.stored)
         project.scenarios.clear();
@@ -118,7 +119,7 @@ std::vector<Option> studyOptions(const std::vector<Option>& own, bool inputRequi
                     settingOption("--seed", *key::seed),
                     threadsOption(),
                     {"--corrections", Text::tr("A CSV file of corrections and exclusions")},
-                    {"--firms", schemaFor(FirmTable::id).help},
+                    {"--firms", schemaFor(tableId::firmTable).help},
                     {"--market", Text::tr("The market data of a replication bundle, to go with its events")},
                     {"--add-scenario", Text::tr("An exported scenario to add"), Takes::OneEachTime},
                     {"--inputs", Text::tr("A JSON file of every input table, as in a replication bundle")},

@@ -7,6 +7,7 @@
 #include "bundle/comparison.h"
 #include "dropoff/method_settings.h"
 #include "dropoff/results_json.h"
+#include "events/column_keys.h"
 #include "exhibit/exhibit_json.h"
 #include "exhibit/table_formats.h"
 #include "import/mapping/options.h"
@@ -31,7 +32,7 @@ Mapping exactMapping(const EventLayout& layout) {
     mapping.set(option::headerRow, 1);
     mapping.set(option::separator, ',');
     mapping.set(option::decimalMark, '.');
-    mapping.set(option::blankOf(mapping.schema().at("franking_pct")), BlankCell::Missing);
+    mapping.set(option::blankOf(mapping.schema().at(column::frankingPct)), BlankCell::Missing);
     for (const InputColumn& column : mapping.schema().columns) {
         const bool present = layout.columns.contains(column.key) || (column.key == "simulated" && layout.simulated);
         mapping.set(option::sourceOf(column), present ? column.key : QString());

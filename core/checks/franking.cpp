@@ -1,4 +1,5 @@
 #include "checks/spread.h"
+#include "events/column_keys.h"
 
 #include <cmath>
 #include <map>
@@ -78,8 +79,8 @@ CheckOutcome findFranking(const CheckedData& data) {
         0.3);
     if (rates.suspects().size() >= 10 && rates.spansFirms()) {
         for (const Event* event : rates.suspects())
-            outcome.add(*event,
-                        Text::tr("%1: %2").arg(findField("franking_pct")->label, formatNumber(event->frankingPct, 1)));
+            outcome.add(*event, Text::tr("%1: %2").arg(findField(column::frankingPct)->label,
+                                                       formatNumber(event->frankingPct, 1)));
         outcome.say(Level::Warning, Text::tr("Franking equals the tax rate, or the credit on a dollar, for %1. The "
                                              "column may not be the share franked.")
                                         .arg(rates.text()));

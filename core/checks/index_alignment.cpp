@@ -1,4 +1,5 @@
 #include "checks/check.h"
+#include "events/column_keys.h"
 #include "market/firm_prices.h"
 #include "stats/descriptive.h"
 
@@ -89,7 +90,7 @@ CheckOutcome alignEventReturns(const CheckedData& data) {
         .message =
             Text::tr("On their ex-dates, shares move %1 times as far as the market.").arg(formatNumber(slope, 2))};
     if ((slope < 0.25 && slope + (3.5 * error) < 0.6) || slope - (3.5 * error) > 3) {
-        outcome.add("market_return", outcome.message);
+        outcome.add(column::marketReturn, outcome.message);
         outcome.say(Level::Warning, Text::tr("From a half to 1 is usual. The market's return may be another day's, "
                                              "have the wrong sign, or be in other units."));
     }

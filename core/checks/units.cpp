@@ -1,4 +1,5 @@
 #include "checks/spread.h"
+#include "events/column_keys.h"
 #include "stats/descriptive.h"
 #include "table/limits.h"
 #include "table/numbers.h"
@@ -65,15 +66,15 @@ std::vector<ScaleFault> scaleFaultsOf(const CheckedData& data) {
     const EventTest always = [](const Event&) { return true; };
     std::vector<ScaleFault> faults{
         {Text::tr("The yield is over 25%, with no such fall in price, for %1. The dividends may be in cents."),
-         "yield_pct", yield, [=](const Event& e) { return unpaid(e, 0.25); },
+         column::yieldPct, yield, [=](const Event& e) { return unpaid(e, 0.25); },
          [=](const Event& e) { return unpaid(e, 0.5) && e.cumPrice >= 0.5 && !(e.exVolume <= 0 || e.cumVolume <= 0); },
          Text::tr("Divide those dividends by 100."), [=](const Event& e) { return unpaid(e, 0.1); },
          [](Event& e) { scaleDividend(e, 0.01); }},
         {Text::tr(
              "The yield is under 0.05% for %1. The prices may be in cents, or the dividends divided by 100 twice."),
-         "yield_pct", yield, [](const Event& e) { return e.yield() < 0.0005; }},
+         column::yieldPct, yield, [](const Event& e) { return e.yield() < 0.0005; }},
         {Text::tr("Franking is 1% or less for %1. It may be a fraction."),
-         "franking_pct",
+         column::frankingPct,
          [=](const Event& e) { return positive(e.frankingPct); },
          // Funds do frank odd fractions of a per cent.
          [](const Event& e) { return e.frankingPct <= 1 && std::abs(std::remainder(e.frankingPct, 0.05)) < 1e-9; },
@@ -81,14 +82,14 @@ std::vector<ScaleFault> scaleFaultsOf(const CheckedData& data) {
          Text::tr("Multiply that franking by 100."),
          [](const Event& e) { return e.frankingPct <= 1; },
          moving(&Event::frankingPct, 2)},
-        {Text::tr("Franking is over 100% for %1, which the rules remove."), "franking_pct",
+        {Text::tr("Franking is over 100% for %1, which the rules remove."), column::frankingPct,
          [=](const Event& e) { return positive(e.frankingPct); }, [](const Event& e) { return e.frankingPct > 100; }},
         {Text::tr("A franked dividend's tax rate is outside 20% to 50% for %1, which misstates its credit."),
-         "tax_rate", [](const Event& e) { return e.frankingPct > 0 ? e.taxRate : missing; },
+         column::taxRate, [](const Event& e) { return e.frankingPct > 0 ? e.taxRate : missing; },
          [](const Event& e) { return e.taxRate < 0.2 || e.taxRate > 0.5; }, always},
         {Text::tr("The market cap is out of all proportion to the index's, or to the firm's own at other times, for "
                   "%1. The two may be in different units, which spoils the size rule."),
-         "market_cap", [=](const Event& e) { return positive(e.marketCap / e.indexMarketCap); },
+         column::marketCap, [=](const Event& e) { return positive(e.marketCap / e.indexMarketCap); },
          [usual = usualSizes(data.events)](const Event& e) {
              const double size = e.marketCap / e.indexMarketCap;
              return size > 0.5 || size < 3e-7 || size > 200 * usual[e.firm] || 200 * size < usual[e.firm];
@@ -98,15 +99,15 @@ std::vector<ScaleFault> scaleFaultsOf(const CheckedData& data) {
     faults.insert(
         faults.end(),
         {{Text::tr("The market's return is beyond 15% for %1. It may be in per cent, or be one plus the return."),
-          "market_return", &Event::marketReturn, [](const Event& e) { return std::abs(e.marketReturn) > 0.15; },
+          column::marketReturn, &Event::marketReturn, [](const Event& e) { return std::abs(e.marketReturn) > 0.15; },
           [](const Event& e) { return std::abs(e.marketReturn) > 0.3; }},
-         {Text::tr("The cum day's excess return is beyond 40% for %1. It may be in per cent."), "cum_excess_return",
+         {Text::tr("The cum day's excess return is beyond 40% for %1. It may be in per cent."), column::cumExcessReturn,
           &Event::cumExcessReturn, [](const Event& e) { return std::abs(e.cumExcessReturn) > 0.4; }},
          {Text::tr("Volatility is over 12% a day for %1. It may be annual, or in per cent; the weights and the "
                    "announcement rule expect a daily fraction."),
-          "volatility", [=](const Event& e) { return positive(e.volatility); },
+          column::volatility, [=](const Event& e) { return positive(e.volatility); },
           [](const Event& e) { return e.volatility > 0.12; }},
-         {Text::tr("Volatility is under 0.1% a day for %1. It may be a variance."), "volatility",
+         {Text::tr("Volatility is under 0.1% a day for %1. It may be a variance."), column::volatility,
           [=](const Event& e) { return positive(e.volatility); },
           [](const Event& e) { return e.volatility < 0.001; }}});
     return faults;

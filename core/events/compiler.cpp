@@ -1,6 +1,7 @@
 #include "events/compiler.h"
 
 #include "base/parallel.h"
+#include "events/column_keys.h"
 #include "events/measuring.h"
 #include "events/reconciliation.h"
 
@@ -19,7 +20,7 @@ SharedEvents compileEvents(EventLayout layout, std::vector<Event> dividends, con
     layout.columns.removeIf(isMeasured);
     layout.columns += measuredColumns(market->data);
     if (std::ranges::all_of(dividends, [](const Event& e) { return std::isnan(e.volatility); }))
-        layout.columns.removeAll("volatility");
+        layout.columns.removeAll(column::volatility);
     return std::make_shared<const EventSet>(std::move(layout), std::move(dividends), market);
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "events/column_keys.h"
 #include "events/firm_day.h"
 #include "events/measuring.h"
 #include "events/reconciliation.h"
@@ -21,10 +22,10 @@ public:
     void correctDividend(const Correction& correction, const Field& field) {
         for (Event* event : targetsOf(correction, field)) {
             touched_.insert(event->ticker);
-            if (field.key == "currency" && !event->isForeign() && !amounts_.contains(event->serial))
+            if (field.key == column::currency && !event->isForeign() && !amounts_.contains(event->serial))
                 event->declared = event->dividend;
             field.set(*event, correction.value);
-            if (field.key == "dividend") {  // which is given in Australian dollars
+            if (field.key == column::dividend) {  // which is given in Australian dollars
                 amounts_.insert(event->serial);
                 event->declared = missing;
             }
@@ -81,7 +82,7 @@ private:
 std::vector<Field> correctableFields(const EventSet& events) {
     std::vector<Field> fields = standardFields();
     std::erase_if(fields, [&](const Field& f) {
-        return !f.stored() || !(events.has(f.key) || f.key == "tax_rate" || f.key == "currency");
+        return !f.stored() || !(events.has(f.key) || f.key == column::taxRate || f.key == column::currency);
     });
     return fields;
 }
@@ -124,13 +125,13 @@ void Correction::check(const EventSet& importedEvents) const {
                                .arg(column, subject(), exactText(imported)));
     const double number = numberOf(value);
     const bool signedColumn = column.endsWith("_return");
-    if ((number < 0 && !signedColumn) || (column == "tax_rate" && number >= 1) ||
-        (column == "franking_pct" && number > 100) || (column == "capital_change" && number > 0 && number != 1) ||
-        (column == "ticker" && isEmpty(value)))
+    if ((number < 0 && !signedColumn) || (column == column::taxRate && number >= 1) ||
+        (column == column::frankingPct && number > 100) ||
+        (column == column::capitalChange && number > 0 && number != 1) || (column == column::ticker && isEmpty(value)))
         throw SettingError(
             Text::tr("%1 cannot be %2").arg(column, isEmpty(value) ? Text::tr("missing") : exactText(value)));
     if (const SharedMarket& market = importedEvents.market();
-        market && column == "ticker" && !market->data.prices.contains(exactText(value)))
+        market && column == column::ticker && !market->data.prices.contains(exactText(value)))
         throw SettingError(Text::tr("the project has no prices for %1 (the nearest is %2)")
                                .arg(exactText(value), nearest(exactText(value), namesOf(market->data.prices))));
 }
@@ -174,8 +175,8 @@ void requirePrices(const Correction& correction, const std::vector<Correction>& 
                    (isEmpty(other.dividend) || isEmpty(correction.dividend) || other.dividend == correction.dividend);
         });
     };
-    if (correction.column == "ex_date" && !importedEvents.market() &&
-        !importedEvents.layout().legacy.keepsPricesOfOldDay && !(gives("cum_price") && gives("ex_price")))
+    if (correction.column == column::exDate && !importedEvents.market() &&
+        !importedEvents.layout().legacy.keepsPricesOfOldDay && !(gives(column::cumPrice) && gives(column::exPrice)))
         throw SettingError(Text::tr("these events have no market data to measure %1 again from, so its new ex-date "
                                     "must come with corrections of cum_price and ex_price")
                                .arg(correction.subject()));

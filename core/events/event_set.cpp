@@ -1,6 +1,7 @@
 #include "events/event_set.h"
 
 #include "base/parallel.h"
+#include "events/column_keys.h"
 #include "events/own_columns.h"
 #include "table/csv_writer.h"
 #include "table/limits.h"
@@ -65,7 +66,7 @@ QByteArray eventsCsv(const EventLayout& layout, EventSpan events) {
         fields.push_back(
             {.key = layout.extraColumns[i], .get = [i](const Event& event) { return cellOf(event.extras.value(i)); }});
     if (layout.simulated)
-        fields.push_back({.key = "simulated", .get = [](const Event&) { return Cell(1.0); }});
+        fields.push_back({.key = column::simulated, .get = [](const Event&) { return Cell(1.0); }});
     constexpr std::size_t blockRows = 1000;
     std::vector<CsvWriter> blocks((events.size() / blockRows) + 1);
     QStringList keys;

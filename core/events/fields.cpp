@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "events/column_keys.h"
 #include "table/dates.h"
 #include "table/numbers.h"
 #include "table/tickers.h"
@@ -63,8 +64,8 @@ Field choiceField(const QString& key, Enum Event::* member, const QStringList& c
 
 std::vector<Field> declareFields() {
     return {
-        textField("ticker", &Event::ticker, Text::tr("Ticker"), Text::tr("The security's exchange code.")),
-        {.key = "ex_date",
+        textField(column::ticker, &Event::ticker, Text::tr("Ticker"), Text::tr("The security's exchange code.")),
+        {.key = column::exDate,
          .label = Text::tr("Ex-date"),
          .help = Text::tr("The first day on which a buyer does not get the dividend."),
          .type = ValueType::Date,
@@ -73,55 +74,55 @@ std::vector<Field> declareFields() {
              [](Event& event, const Cell& cell) {
                  event.exDate = std::holds_alternative<QDate>(cell) ? std::get<QDate>(cell) : QDate();
              }},
-        numberField("dividend", &Event::dividend, 4, Measure::Dollars, Text::tr("Dividend"),
+        numberField(column::dividend, &Event::dividend, 4, Measure::Dollars, Text::tr("Dividend"),
                     Text::tr("The cash dividend, in dollars a share.")),
-        numberField("franking_pct", &Event::frankingPct, 1, Measure::Percent, Text::tr("Franking %"),
+        numberField(column::frankingPct, &Event::frankingPct, 1, Measure::Percent, Text::tr("Franking %"),
                     Text::tr("The part of the dividend that carries a credit.")),
-        numberField("cum_price", &Event::cumPrice, 3, Measure::Dollars, Text::tr("Cum price"),
+        numberField(column::cumPrice, &Event::cumPrice, 3, Measure::Dollars, Text::tr("Cum price"),
                     Text::tr("The close on the trading day before the ex-date.")),
-        numberField("ex_price", &Event::exPrice, 3, Measure::Dollars, Text::tr("Ex price"),
+        numberField(column::exPrice, &Event::exPrice, 3, Measure::Dollars, Text::tr("Ex price"),
                     Text::tr("The close on the ex-date.")),
         derivedField(
-            "credit", [](const Event& e) { return e.credit(); }, 4, Measure::Dollars, Text::tr("Credit"),
+            column::credit, [](const Event& e) { return e.credit(); }, 4, Measure::Dollars, Text::tr("Credit"),
             Text::tr("Dividend × franking × T/(1 − T), where T is the company tax rate.")),
         derivedField(
-            "yield_pct", [](const Event& e) { return 100 * e.yield(); }, 2, Measure::Percent, Text::tr("Yield %"),
+            column::yieldPct, [](const Event& e) { return 100 * e.yield(); }, 2, Measure::Percent, Text::tr("Yield %"),
             Text::tr("The dividend as a percentage of the cum price.")),
         derivedField(
-            "raw_dropoff", [](const Event& e) { return (e.cumPrice - e.exPrice) / e.dividend; }, 2, Measure::Plain,
+            column::rawDropoff, [](const Event& e) { return (e.cumPrice - e.exPrice) / e.dividend; }, 2, Measure::Plain,
             Text::tr("Raw drop-off"),
             Text::tr("The fall in price divided by the dividend, before allowing for the market's move.")),
-        numberField("market_return", &Event::marketReturn, 4, Measure::Fraction, Text::tr("Market return"),
+        numberField(column::marketReturn, &Event::marketReturn, 4, Measure::Fraction, Text::tr("Market return"),
                     Text::tr("The index's return on the ex-date, as a fraction.")),
-        numberField("volatility", &Event::volatility, 4, Measure::Fraction, Text::tr("Volatility"),
+        numberField(column::volatility, &Event::volatility, 4, Measure::Fraction, Text::tr("Volatility"),
                     Text::tr("The standard deviation of the share's daily returns less the index's.")),
-        numberField("cum_excess_return", &Event::cumExcessReturn, 4, Measure::Fraction, Text::tr("Cum excess return"),
-                    Text::tr("The share's return on the cum day less the index's.")),
-        numberField("cum_volume", &Event::cumVolume, 0, Measure::Shares, Text::tr("Cum volume"),
+        numberField(column::cumExcessReturn, &Event::cumExcessReturn, 4, Measure::Fraction,
+                    Text::tr("Cum excess return"), Text::tr("The share's return on the cum day less the index's.")),
+        numberField(column::cumVolume, &Event::cumVolume, 0, Measure::Shares, Text::tr("Cum volume"),
                     Text::tr("Shares traded on the cum day.")),
-        numberField("ex_volume", &Event::exVolume, 0, Measure::Shares, Text::tr("Ex volume"),
+        numberField(column::exVolume, &Event::exVolume, 0, Measure::Shares, Text::tr("Ex volume"),
                     Text::tr("Shares traded on the ex-date.")),
-        numberField("market_cap", &Event::marketCap, 0, Measure::Dollars, Text::tr("Market cap"),
+        numberField(column::marketCap, &Event::marketCap, 0, Measure::Dollars, Text::tr("Market cap"),
                     Text::tr("The firm's market value, in dollars.")),
-        numberField("index_market_cap", &Event::indexMarketCap, 0, Measure::Dollars, Text::tr("Index cap"),
+        numberField(column::indexMarketCap, &Event::indexMarketCap, 0, Measure::Dollars, Text::tr("Index cap"),
                     Text::tr("The market value of the whole index, in dollars.")),
-        numberField("tax_rate", &Event::taxRate, 3, Measure::Fraction, Text::tr("Tax rate"),
+        numberField(column::taxRate, &Event::taxRate, 3, Measure::Fraction, Text::tr("Tax rate"),
                     Text::tr("The rate at which the dividend was franked, if not the general company rate.")),
-        textField("currency", &Event::currency, Text::tr("Currency"),
+        textField(column::currency, &Event::currency, Text::tr("Currency"),
                   Text::tr("The currency in which the dividend was declared.")),
-        choiceField("security_type", &Event::securityType,
+        choiceField(column::securityType, &Event::securityType,
                     {"ordinary", "stapled", "trust", "etf", "cdi", "foreign", "other"}, Text::tr("Security"),
                     Text::tr("The kind of security.")),
-        choiceField("dividend_type", &Event::dividendType, {"ordinary", "special", "capital_return", "scrip"},
+        choiceField(column::dividendType, &Event::dividendType, {"ordinary", "special", "capital_return", "scrip"},
                     Text::tr("Dividend type"), Text::tr("The kind of payment.")),
-        numberField("capital_change", &Event::capitalChange, 0, Measure::Plain, Text::tr("Capital change"),
+        numberField(column::capitalChange, &Event::capitalChange, 0, Measure::Plain, Text::tr("Capital change"),
                     Text::tr("1 if a split, bonus or rights issue falls within five trading days.")),
-        choiceField("announcement", &Event::announcement, {"none", "cum", "ex", "both"}, Text::tr("Announcement"),
+        choiceField(column::announcement, &Event::announcement, {"none", "cum", "ex", "both"}, Text::tr("Announcement"),
                     Text::tr("Which of the two days had a price-sensitive announcement.")),
-        choiceField("source", &Event::source, {"matched", "first_only", "second_only"}, Text::tr("Vendors"),
+        choiceField(column::source, &Event::source, {"matched", "first_only", "second_only"}, Text::tr("Vendors"),
                     Text::tr("Whether both data vendors list this dividend, or only one.")),
         numberField(
-            "listing_order", &Event::listingOrder, 0, Measure::Plain, Text::tr("Listing order"),
+            column::listingOrder, &Event::listingOrder, 0, Measure::Plain, Text::tr("Listing order"),
             Text::tr("Which of several files listed it. Of a dividend listed twice, the later listing is used.")),
     };
 }
@@ -147,8 +148,8 @@ Cell Field::parse(const QString& text) const {
     }
     if (type == ValueType::Choice && !choices.contains(value.toLower()))
         throw SettingError(Text::tr("\"%1\" is not one of %2").arg(value, choices.join(", ")));
-    if (key == "ticker" || key == "currency")
-        return key == "ticker" ? readTicker(value.toStdString()) : value.toUpper();
+    if (key == column::ticker || key == column::currency)
+        return key == column::ticker ? readTicker(value.toStdString()) : value.toUpper();
     return type == ValueType::Choice ? value.toLower() : value;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/cell.h"
+#include "events/column_keys.h"
 #include "events/event.h"
 
 #include <functional>
@@ -28,7 +29,7 @@ struct Field {
     [[nodiscard]] bool stored() const { return static_cast<bool>(set); }
 
     /// On screen, market caps are in millions, and choices are words.
-    [[nodiscard]] bool isInMillions() const { return key == u"market_cap" || key == u"index_market_cap"; }
+    [[nodiscard]] bool isInMillions() const { return key == column::marketCap || key == column::indexMarketCap; }
     [[nodiscard]] QString shownLabel() const;
     [[nodiscard]] Cell shown(const Cell& cell) const;
     /// Reads a value as `exactText` writes it. Throws SettingError.

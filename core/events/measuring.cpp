@@ -1,5 +1,6 @@
 #include "events/measuring.h"
 
+#include "events/column_keys.h"
 #include "events/fields.h"
 #include "events/firm_day.h"
 #include "market/firm_prices.h"
@@ -128,24 +129,26 @@ void measureFirm(std::span<Event> rows, const Market& market) {
 }
 
 bool isMeasured(const QString& column) {
-    static const QStringList all{"cum_price",         "ex_price",       "market_return", "volatility",
-                                 "cum_excess_return", "cum_volume",     "ex_volume",     "market_cap",
-                                 "index_market_cap",  "capital_change", "announcement"};
+    static const QStringList all{column::cumPrice,      column::exPrice,         column::marketReturn,
+                                 column::volatility,    column::cumExcessReturn, column::cumVolume,
+                                 column::exVolume,      column::marketCap,       column::indexMarketCap,
+                                 column::capitalChange, column::announcement};
     return all.contains(column);
 }
 
 QStringList measuredColumns(const MarketData& market) {
-    QStringList columns{"cum_price", "ex_price", "market_return", "volatility", "cum_excess_return"};
+    QStringList columns{column::cumPrice, column::exPrice, column::marketReturn, column::volatility,
+                        column::cumExcessReturn};
     if (market.hasVolume)
-        columns << "cum_volume" << "ex_volume";
+        columns << column::cumVolume << column::exVolume;
     if (!market.marketCaps.isEmpty())
-        columns << "market_cap";
+        columns << column::marketCap;
     if (!market.indexCaps.empty())
-        columns << "index_market_cap";
+        columns << column::indexMarketCap;
     if (market.capitalChanges || !market.adjustedCloses.isEmpty())
-        columns << "capital_change";
+        columns << column::capitalChange;
     if (market.announcements)
-        columns << "announcement";
+        columns << column::announcement;
     return columns;
 }
 

@@ -1,5 +1,6 @@
 #include "events/reconciliation.h"
 
+#include "events/column_keys.h"
 #include "events/fields.h"
 #include "events/firm_day.h"
 
@@ -23,15 +24,15 @@ QStringList differingColumns(const Listing& first, const Listing& second) {
     const Event& b = *second.event;
     QStringList columns;
     if (a.exDate != b.exDate)
-        columns.append("ex_date");
+        columns.append(column::exDate);
     // "0.5" is fifty cents, not anything from 45 to 55. Beyond a hundredth of a cent, vendors' own arithmetic differs.
     if (!agreeTo(a.dividend, b.dividend, std::clamp(std::min(first.places.amount, second.places.amount), 2, 4)))
-        columns.append("dividend");
+        columns.append(column::dividend);
     if (!agreeTo(a.frankingPct, b.frankingPct,
                  std::clamp(std::min(first.places.franking, second.places.franking), 0, 2)))
-        columns.append("franking_pct");
+        columns.append(column::frankingPct);
     if (!a.currency.isEmpty() && !b.currency.isEmpty() && a.currency != b.currency)
-        columns.append("currency");
+        columns.append(column::currency);
     return columns;
 }
 

@@ -1,5 +1,6 @@
 #include "import/column_reader.h"
 
+#include "events/column_keys.h"
 #include "import/layout/headings.h"
 #include "import/layout/values.h"
 #include "import/mapping/options.h"
@@ -25,7 +26,7 @@ ColumnReader::ColumnReader(const InputColumn& column, const Survey& survey, cons
     : column_(column), heading_(layout.headingOf(index)), dates_(survey.dateStyle(layout)),
       decimalMark_(survey.decimalMarks[index]),
       blankIsZero_(survey.resolved[option::blankOf(column)] == BlankCell::Zero),
-      signIsFlag_(layout.bindings[index].signIsFlag), isTaxRate_(column.key == "tax_rate") {
+      signIsFlag_(layout.bindings[index].signIsFlag), isTaxRate_(column.key == column::taxRate) {
     // Files of one table may differ in the unit that their headings state.
     const QString own = unitInHeading(heading_, column);
     const QString unit = own == unitInHeading(survey.firstWith(index)->headingOf(index), column)
@@ -113,7 +114,7 @@ std::optional<Cell> ColumnReader::readWord(std::string_view text) const {
         const QDate date = readDate(text, dates_);
         if (date.isValid())
             return date;
-        return column_.key == "ex_date" ? otherwise() : std::nullopt;  // the `valid` rule counts those
+        return column_.key == column::exDate ? otherwise() : std::nullopt;  // the `valid` rule counts those
     }
     case Kind::Flag: {
         const std::optional<bool> flag = readFlag(text);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/cell.h"
+#include "events/column_keys.h"
 #include "import/guessing/survey.h"
 #include "table/numbers.h"
 
@@ -30,7 +31,7 @@ public:
     [[nodiscard]] QStringList notices() const;
     /// Whether the column is franking given as an amount, which must still be divided by the dividend.
     [[nodiscard]] bool isFrankedAmount() const {
-        return column_.key == u"franking_pct" && column_.kind == InputColumn::Kind::Money;
+        return column_.key == column::frankingPct && column_.kind == InputColumn::Kind::Money;
     }
 
 private:

@@ -5,7 +5,9 @@
 #include "base/sha256.h"
 #include "base/text.h"
 #include "checks/check.h"
+#include "events/column_keys.h"
 #include "events/compiler.h"
+#include "events/source_keys.h"
 #include "import/event_import.h"
 #include "import/market_import.h"
 #include "simulation/market_simulator.h"
@@ -30,8 +32,9 @@ const TableInput* tableCalled(const std::vector<TableInput>& tables, const QStri
 void addReport(Dataset& dataset, const ImportReport& report) {
     dataset.mappings.push_back(report.mapping);
     for (const QString& notice : report.notices)
-        dataset.notices.append(
-            report.mapping.table == "events" ? notice : Text::tr("%1: %2").arg(report.mapping.schema().label, notice));
+        dataset.notices.append(report.mapping.table == tableId::events
+                                   ? notice
+                                   : Text::tr("%1: %2").arg(report.mapping.schema().label, notice));
 }
 
 /// Keeps the firms that have dividends. While some dividend has no prices, its firm may be among the others under
@@ -69,9 +72,9 @@ EventRows readDividends(Dataset& dataset, const std::vector<TableInput>& tables,
         const PriceSeries& prices = seriesOf(market.prices, ticker);
         return prices.empty() ? missing : prices[prices.size() / 2].close;
     };
-    EventRows rows = importEventRows(*tableCalled(tables, "dividends"), progress, typicalPrice);
+    EventRows rows = importEventRows(*tableCalled(tables, tableId::dividends), progress, typicalPrice);
     addReport(dataset, rows.report);
-    if (const TableInput* other = tableCalled(tables, "second_dividends")) {
+    if (const TableInput* other = tableCalled(tables, tableId::secondDividends)) {
         EventRows second = importEventRows(*other, progress, typicalPrice);
         addReport(dataset, second.report);
         for (Event& event : second.events)
@@ -80,7 +83,7 @@ EventRows readDividends(Dataset& dataset, const std::vector<TableInput>& tables,
                                         {std::move(second.events), std::move(second.places)});
         rows.events = std::move(both.dividends);
         dataset.nearMisses = std::move(both.nearMisses);
-        rows.layout.columns << second.layout.columns << "source";
+        rows.layout.columns << second.layout.columns << column::source;
         rows.layout.columns.removeDuplicates();
         const auto count = [&](VendorMatch match) {
             return formatCount(std::ranges::count(rows.events, match, &Event::source));
@@ -99,8 +102,8 @@ void readMarket(Dataset& dataset, const std::vector<TableInput>& tables, MarketD
     const QuietProgress quiet(progress);
     parallelFor(tables.size(), progress, [&](std::size_t i) {
         const QString& id = tables[i].mapping.table;
-        if (!tables[i].sources.empty() && !id.endsWith("dividends") && id != FirmTable::id)
-            reports[i] = importMarketTable(tables[i], market, id == "prices" ? progress : quiet);
+        if (!tables[i].sources.empty() && !isDividendTable(id) && id != tableId::firmTable)
+            reports[i] = importMarketTable(tables[i], market, id == tableId::prices ? progress : quiet);
     });
     for (const std::optional<ImportReport>& report : reports)
         if (report)
@@ -123,7 +126,7 @@ void join(Dataset& dataset, const TableInput& input, const Progress& progress) {
 void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const Dataset* earlier,
                  const Progress& progress) {
     const SharedMarket kept = earlier != nullptr ? earlier->asRead()->market() : nullptr;
-    for (const char* id : {"dividends", "prices", "index"})
+    for (const QString& id : {tableId::dividends, tableId::prices, tableId::index})
         if (tableCalled(tables, id) == nullptr && !kept)
             throw FileError(
                 Text::tr("Compiling events needs dividends, daily prices and an index. This one is missing: %1.")
@@ -131,7 +134,7 @@ void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const 
     MarketData market = kept ? kept->data : MarketData();
     readMarket(dataset, tables, market, progress);
     EventRows rows;
-    if (tableCalled(tables, "dividends") != nullptr) {
+    if (tableCalled(tables, tableId::dividends) != nullptr) {
         rows = readDividends(dataset, tables, market, progress);
     } else {
         rows = {.layout = earlier->asRead()->layout(), .events = earlier->asRead()->events()};
@@ -141,7 +144,7 @@ void compileInto(Dataset& dataset, const std::vector<TableInput>& tables, const 
     keepPayers(market, rows.events);
     dataset.events = compileEvents(std::move(rows.layout), std::move(rows.events),
                                    std::make_shared<const Market>(std::move(market)), progress);
-    if (!dataset.events->has("volatility"))
+    if (!dataset.events->has(column::volatility))
         dataset.notices.append(Text::tr("No event has the 60 earlier daily returns that a volatility needs. Add a year "
                                         "of prices before the ex-dates."));
 }
@@ -163,7 +166,7 @@ std::vector<TableInput> Dataset::inputs() const {
 QString Dataset::marketStamp() const {
     QString stamp = remedies.join(u' ');
     for (const SourceRecord& source : sources)
-        stamp += source.table == FirmTable::id ? QString() : source.sha256;
+        stamp += source.table == tableId::firmTable ? QString() : source.sha256;
     return stamp;
 }
 
@@ -186,14 +189,14 @@ SourceRecord fingerprint(const QString& table, const Source& source, const Progr
 SharedDataset importDataset(const std::vector<TableInput>& tables, const Progress& progress, const Dataset* earlier) {
     Dataset dataset;
     const auto readTables = [&] {
-        if (const TableInput* events = tableCalled(tables, "events")) {
+        if (const TableInput* events = tableCalled(tables, tableId::events)) {
             EventRows rows = importEventRows(*events, progress);
             addReport(dataset, rows.report);
             dataset.events = std::make_shared<const EventSet>(std::move(rows.layout), std::move(rows.events));
         } else {
             compileInto(dataset, tables, earlier, progress);
         }
-        if (const TableInput* firms = tableCalled(tables, FirmTable::id))
+        if (const TableInput* firms = tableCalled(tables, tableId::firmTable))
             join(dataset, *firms, progress);
         else if (earlier != nullptr && !earlier->firmColumns.isEmpty())
             join(dataset, FirmTable::within(*earlier->asRead(), earlier->firmColumns));
@@ -231,14 +234,15 @@ SharedDataset withFirms(const Dataset& data, const TableInput& firms, const Prog
     Dataset joined = data;
     joined.events = data.asRead();
     joined.unremedied = nullptr;
-    const auto isEarlier = [](const auto& entry) { return entry.table == FirmTable::id; };
+    const auto isEarlier = [](const auto& entry) { return entry.table == tableId::firmTable; };
     std::erase_if(joined.sources, isEarlier);
     std::erase_if(joined.mappings, isEarlier);
     std::erase_if(joined.givenMappings, isEarlier);
-    joined.notices.removeIf([](const QString& notice) { return notice.startsWith(schemaFor(FirmTable::id).label); });
+    joined.notices.removeIf(
+        [](const QString& notice) { return notice.startsWith(schemaFor(tableId::firmTable).label); });
     join(joined, firms, progress);
     for (const Source& source : firms.sources)
-        joined.sources.push_back(fingerprint(FirmTable::id, source, progress));
+        joined.sources.push_back(fingerprint(tableId::firmTable, source, progress));
     joined.givenMappings.push_back(firms.mapping);
     return withRemedies(joined, data.remedies, progress);
 }

@@ -1,8 +1,10 @@
 #include "import/event_import.h"
 
 #include "base/text.h"
+#include "events/column_keys.h"
 #include "events/firm_day.h"
 #include "events/own_columns.h"
+#include "events/source_keys.h"
 #include "table/limits.h"
 
 #include <algorithm>
@@ -45,11 +47,11 @@ EventRows importEventRows(const TableInput& input, const Progress& progress, con
     fields.reserve(schema.columns.size());
     for (const InputColumn& column : schema.columns)
         fields.push_back(findField(column.key));
-    const std::size_t credit = schema.find("franking_credit").value_or(0);
-    const std::size_t amount = schema.find("dividend").value_or(0);
-    const std::size_t franking = schema.find("franking_pct").value_or(0);
-    const std::size_t gross = schema.find("gross_dividend").value_or(0);
-    const std::optional<std::size_t> simulated = schema.find("simulated");
+    const std::size_t credit = schema.find(column::frankingCredit).value_or(0);
+    const std::size_t amount = schema.find(column::dividend).value_or(0);
+    const std::size_t franking = schema.find(column::frankingPct).value_or(0);
+    const std::size_t gross = schema.find(column::grossDividend).value_or(0);
+    const std::optional<std::size_t> simulated = schema.find(column::simulated);
 
     EventRows rows;
     rows.layout.name =
@@ -85,14 +87,14 @@ EventRows importEventRows(const TableInput& input, const Progress& progress, con
     for (qsizetype column = 0; column < rows.layout.extraColumns.size(); ++column)
         settleOwnColumn(column, rows.events, rows.report.decimalMark, rows.report.dateOrder);
     if (input.sources.size() > 1 && orderMatters(rows.events))
-        rows.report.columns.append("listing_order");
+        rows.report.columns.append(column::listingOrder);
     else if (input.sources.size() > 1)
         for (Event& event : rows.events)
             event.listingOrder = missing;
     // A column with nothing in it, as in a template, is absent: what needs it then says so.
     for (const Field& field : standardFields()) {
         const std::optional<std::size_t> c = schema.find(field.key);
-        const bool needed = c && (schema.columns[*c].required || field.key == "franking_pct");
+        const bool needed = c && (schema.columns[*c].required || field.key == column::frankingPct);
         if (needed || (rows.report.columns.contains(field.key) &&
                        std::ranges::any_of(rows.events, [&](const Event& e) { return !isEmpty(field.get(e)); })))
             rows.layout.columns.append(field.key);

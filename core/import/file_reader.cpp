@@ -1,6 +1,8 @@
 #include "import/file_reader.h"
 
 #include "base/text.h"
+#include "events/column_keys.h"
+#include "events/source_keys.h"
 #include "import/column_reader.h"
 #include "import/layout/values.h"
 #include "table/csv_writer.h"
@@ -30,8 +32,8 @@ class FileReader {
 public:
     FileReader(const TableInput& input, const Survey& survey, std::size_t file, ImportReport& report)
         : columns_(input.mapping.schema().columns), layout_(survey.layouts[file]), name_(input.sources[file].name()),
-          file_(file), report_(report), type_(input.mapping.schema().find("dividend_type")),
-          dividend_(input.mapping.schema().find("dividend").value_or(0)) {
+          file_(file), report_(report), type_(input.mapping.schema().find(column::dividendType)),
+          dividend_(input.mapping.schema().find(column::dividend).value_or(0)) {
         record_.values.resize(columns_.size());
         record_.decimals.resize(columns_.size());
         record_.file = file;
@@ -48,7 +50,8 @@ public:
         for (const std::size_t position : layout_.extras) {
             QString heading = layout_.headings[static_cast<qsizetype>(position)];
             // Its name must not shadow another column's in a condition or in a saved file.
-            while (own.contains(heading) || std::ranges::any_of(schemaFor("events").columns, [&](const InputColumn& c) {
+            while (own.contains(heading) ||
+                   std::ranges::any_of(schemaFor(tableId::events).columns, [&](const InputColumn& c) {
                        return plainHeading(c.key) == plainHeading(heading);
                    }))
                 heading += "_other";

@@ -9,8 +9,6 @@ namespace gw {
 /// What the user knows of each firm, such as its sector. Joined to the events, its columns become their last own
 /// columns.
 struct FirmTable {
-    static constexpr const char* id = "firm_table";
-
     /// Throws FileError, also if two rows disagree about a firm.
     [[nodiscard]] static FirmTable read(const TableInput& input, ImportReport& report, const Progress& progress);
     /// Recovers the table from events that it was joined to, for the firms that they include.

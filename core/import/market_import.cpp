@@ -1,6 +1,7 @@
 #include "import/market_import.h"
 
 #include "base/text.h"
+#include "events/source_keys.h"
 #include "import/mapping/options.h"
 
 #include <algorithm>
@@ -161,16 +162,17 @@ ImportReport importDates(const TableInput& input, ByName<QDate>& dates, const Pr
 
 ImportReport importMarketTable(const TableInput& input, MarketData& market, const Progress& progress) {
     const QString& table = input.mapping.table;
-    if (table == "capital_changes" || table == "announcements")
-        return importDates(input, (table == "announcements" ? market.announcements : market.capitalChanges).emplace(),
+    if (table == tableId::capitalChanges || table == tableId::announcements)
+        return importDates(input,
+                           (table == tableId::announcements ? market.announcements : market.capitalChanges).emplace(),
                            progress);
     ImportReport report;
     QStringList conflicts;
-    if (table == "prices") {
+    if (table == tableId::prices) {
         report = importPrices(input, market, progress);
         mergeDays(market.prices, conflicts);
         mergeDays(market.adjustedCloses, conflicts);
-    } else if (table == "index") {
+    } else if (table == tableId::index) {
         market.index = market.indexCaps = market.voidLevels = {};
         report = importTable(
             input,
@@ -188,7 +190,7 @@ ImportReport importMarketTable(const TableInput& input, MarketData& market, cons
         mergeDays(market.indexCaps, {}, conflicts);
         std::ranges::sort(market.voidLevels, {}, [](const DatedValue& row) { return std::pair(row.date, row.value); });
     } else {
-        ByName<DatedValue>& all = table == "market_caps" ? market.marketCaps : market.exchangeRates;
+        ByName<DatedValue>& all = table == tableId::marketCaps ? market.marketCaps : market.exchangeRates;
         SeriesFinder series(all);
         report = importTable(input, [&](const Record& record) { addNamed(series, record, 2); }, progress);
         mergeDays(all, conflicts);

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 
+#include "events/source_keys.h"
 #include "import/firm_table.h"
 #include <QFileInfo>
 
@@ -56,7 +57,7 @@ Rereading rereadSources(const Dataset& data, const Progress& progress) {
     for (const Mapping& mapping : data.givenMappings)
         result.files += tables.emplace_back(mapping, data, progress).changes;
     const bool changed = !result.files.isEmpty();
-    const auto isVendor = [](const TableFiles& table) { return table.input.mapping.table.endsWith("dividends"); };
+    const auto isVendor = [](const TableFiles& table) { return isDividendTable(table.input.mapping.table); };
     const auto lostVendor =
         std::ranges::find_if(tables, [&](const TableFiles& table) { return isVendor(table) && !table.lost.isEmpty(); });
     std::vector<TableInput> inputs;
@@ -79,7 +80,7 @@ Rereading rereadSources(const Dataset& data, const Progress& progress) {
     }
     if (!changed)
         return result;
-    if (inputs.size() == 1 && inputs.front().mapping.table == FirmTable::id) {
+    if (inputs.size() == 1 && inputs.front().mapping.table == tableId::firmTable) {
         result.data = withFirms(data, inputs.front(), progress);
         return result;
     }

@@ -2,6 +2,7 @@
 
 #include "base/parallel.h"
 #include "base/text.h"
+#include "events/source_keys.h"
 #include "import/file_reader.h"
 #include "import/mapping/options.h"
 
@@ -18,7 +19,7 @@ constexpr qsizetype maxProblemsInMessage = 20;
 QString optionText(const Mapping& mapping, const QString& key) {
     const AnyImportOption option = mapping.optionFor(key);
     const QStringList values = option.choiceIds();
-    return (mapping.table == "events" ? QString() : mapping.table + u'.') + key + u'=' +
+    return (mapping.table == tableId::events ? QString() : mapping.table + u'.') + key + u'=' +
            (values.isEmpty() ? option.facts().placeholder : values.join(u'|'));
 }
 
@@ -101,7 +102,8 @@ QString ImportReport::tally() const {
 
 QString ImportReport::whyEmpty() const {
     // These tables list occurrences, of which there may have been none.
-    if (badRows == 0 && QStringList{"findings", "capital_changes", "announcements"}.contains(mapping.table))
+    if (badRows == 0 &&
+        QStringList{tableId::findings, tableId::capitalChanges, tableId::announcements}.contains(mapping.table))
         return {};
     if (rowsKept == 0)
         return badRows == 0 ? Text::tr("The table \"%1\" has no rows.").arg(mapping.schema().label)

@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "dropoff/rules/manual.h"
 
+#include "events/column_keys.h"
+#include "events/source_keys.h"
 #include "project/project_file.h"
 #include "table/csv_writer.h"
 
@@ -16,29 +18,30 @@ constexpr int scenarioFormat = 1;
 
 /// Handles one row of a findings file, and returns its correction if the row holds one.
 std::optional<Correction> addFinding(Project& project, const Record& record) {
-    const auto text = [&](const char* key) {
-        return exactText(record.values[schemaFor("findings").find(key).value_or(0)]);
+    const auto text = [&](const QString& key) {
+        return exactText(record.values[schemaFor(tableId::findings).find(key).value_or(0)]);
     };
-    const QString action = text("action");
-    const QDate exDate = QDate::fromString(text("ex_date"), Qt::ISODate);
+    const QString action = text(column::action);
+    const QDate exDate = QDate::fromString(text(column::exDate), Qt::ISODate);
     if (action == "exclude") {
-        const Exclusion exclusion{text("ticker"), exDate, text("reason")};
+        const Exclusion exclusion{text(column::ticker), exDate, text(column::reason)};
         if (project.current().locked)
             throw SettingError(Text::tr("the current scenario is locked, so nothing can be excluded from it"));
         project.scenarios[project.currentIndex].scenario = withExclusions(project.scenario(), {exclusion});
         return std::nullopt;
     }
-    Correction correction{.ticker = text("ticker"),
+    Correction correction{.ticker = text(column::ticker),
                           .exDate = exDate,
-                          .dividend = findField("dividend")->parse(text("dividend")),
-                          .reason = text("reason")};
+                          .dividend = findField(column::dividend)->parse(text(column::dividend)),
+                          .reason = text(column::reason)};
     if (action != "confirm") {
-        const Field* field = findField(text("column"));
+        const Field* field = findField(text(column::correctedColumn));
         if (field == nullptr)
-            throw SettingError(Text::tr("\"%1\" is not a column that can be corrected").arg(text("column")));
+            throw SettingError(
+                Text::tr("\"%1\" is not a column that can be corrected").arg(text(column::correctedColumn)));
         correction.column = field->key;
-        correction.imported = field->parse(text("imported"));
-        correction.value = field->parse(text("value"));
+        correction.imported = field->parse(text(column::importedValue));
+        correction.value = field->parse(text(column::correctedValue));
     }
     correction.check(*project.data().events);
     std::vector<Correction> corrections = project.corrections();
@@ -81,7 +84,8 @@ NamedScenario scenarioFromJson(const QJsonObject& json, const QString& fileName)
 
 QByteArray findingsCsv(const Project& project, bool withExclusions) {
     CsvWriter csv;
-    csv.addRow(QStringList{"ticker", "ex_date", "dividend", "action", "column", "imported", "value", "reason"});
+    csv.addRow(QStringList{column::ticker, column::exDate, column::dividend, column::action, column::correctedColumn,
+                           column::importedValue, column::correctedValue, column::reason});
     for (const Correction& c : project.corrections())
         csv.addRow(std::vector<Cell>{c.ticker, cellOf(c.exDate), c.dividend,
                                      QString(c.isConfirmation() ? "confirm" : "correct"), c.column, c.imported, c.value,
@@ -93,13 +97,14 @@ QByteArray findingsCsv(const Project& project, bool withExclusions) {
 
 Findings readFindings(const Source& source) {
     Findings findings{.fileName = source.name()};
-    importTable({{source}, {.table = "findings"}}, [&](const Record& record) { findings.rows.push_back(record); });
+    importTable({{source}, {.table = tableId::findings}},
+                [&](const Record& record) { findings.rows.push_back(record); });
     return findings;
 }
 
 void addFindings(Project& project, const Findings& findings) {
     Project changed = project;
-    changed.audit.push_back(AuditEntry::now("import", findings.fileName, schemaFor("findings").label));
+    changed.audit.push_back(AuditEntry::now("import", findings.fileName, schemaFor(tableId::findings).label));
     qint64 row = 0;
     try {
         std::vector<std::pair<qint64, Correction>> added;

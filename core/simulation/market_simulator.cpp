@@ -2,6 +2,7 @@
 
 #include "base/parallel.h"
 #include "base/text.h"
+#include "events/column_keys.h"
 #include "events/compiler.h"
 #include "market/exchange_days.h"
 #include "simulation/simulated_firm.h"
@@ -172,15 +173,16 @@ SimulatedMarket simulateMarket(const SimulationOptions& options, const Progress&
         firms.push_back(exchange.plan(firms.size(), wanted));
     parallelFor(firms.size(), progress, [&](std::size_t i) { exchange.trade(firms[i], i); });
 
-    SimulatedMarket result{.layout = {.name = Text::tr("Simulated events"),
-                                      .columns = {"ticker", "ex_date", "dividend", "franking_pct", "currency",
-                                                  "security_type", "dividend_type", "source"},
-                                      .simulated = true},
-                           .market = {.index = exchange.index,
-                                      .exchangeRates = {{"USD", exchange.usDollar}},
-                                      .capitalChanges = ByName<QDate>(),
-                                      .announcements = ByName<QDate>(),
-                                      .hasVolume = true}};
+    SimulatedMarket result{
+        .layout = {.name = Text::tr("Simulated events"),
+                   .columns = {column::ticker, column::exDate, column::dividend, column::frankingPct, column::currency,
+                               column::securityType, column::dividendType, column::source},
+                   .simulated = true},
+        .market = {.index = exchange.index,
+                   .exchangeRates = {{"USD", exchange.usDollar}},
+                   .capitalChanges = ByName<QDate>(),
+                   .announcements = ByName<QDate>(),
+                   .hasVolume = true}};
     MarketData& market = result.market;
     for (const DatedValue& day : exchange.index)
         market.indexCaps.push_back({day.date, indexCap});

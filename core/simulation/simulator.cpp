@@ -1,6 +1,7 @@
 #include "simulation/simulator.h"
 
 #include "base/text.h"
+#include "events/column_keys.h"
 #include "simulation/simulated_firm.h"
 
 #include <algorithm>
@@ -108,7 +109,7 @@ SharedEvents simulateEvents(const SimulationOptions& options, const Progress& pr
     }
     EventLayout layout{.name = Text::tr("Simulated events"), .simulated = true};
     for (const Field& field : standardFields())
-        if (field.stored() && field.key != "tax_rate" && field.key != "listing_order")
+        if (field.stored() && field.key != column::taxRate && field.key != column::listingOrder)
             layout.columns.append(field.key);
     return std::make_shared<const EventSet>(std::move(layout), std::move(events));
 }

@@ -1,3 +1,5 @@
+#include "events/column_keys.h"
+#include "events/source_keys.h"
 #include "simulation/market_simulator.h"
 #include "table/csv_writer.h"
 #include <QHash>
@@ -16,9 +18,9 @@ std::vector<Cell> cellsOf(QDate date) {
 }
 
 template <class Series>
-QByteArray csvOf(const QString& headings, const QHash<QString, Series>& all) {
+QByteArray csvOf(const QStringList& headings, const QHash<QString, Series>& all) {
     CsvWriter csv;
-    csv.addRow(headings.split(','));
+    csv.addRow(headings);
     for (const QString& name : namesOf(all)) {
         for (const auto& entry : seriesOf(all, name)) {
             std::vector<Cell> cells = cellsOf(entry);
@@ -34,18 +36,20 @@ QByteArray csvOf(const QString& headings, const QHash<QString, Series>& all) {
 std::vector<std::pair<QString, QByteArray>> sourceTables(const SimulatedMarket& simulated) {
     const MarketData& market = simulated.market;
     CsvWriter index;
-    index.addRow(QStringList{"date", "level", "market_cap"});
+    index.addRow(QStringList{column::date, column::level, column::marketCap});
     for (const DatedValue& day : market.index)
         index.addRow(std::vector<Cell>{day.date, day.value, market.indexCaps.front().value});
     EventLayout layout = simulated.layout;
-    layout.columns.removeAll("source");
-    return {{"dividends", eventsCsv(layout, pointersTo(simulated.dividends))},
-            {"prices", csvOf("ticker,date,close,volume", market.prices)},
-            {"index", index.bytes()},
-            {"market_caps", csvOf("ticker,date,market_cap", market.marketCaps)},
-            {"capital_changes", csvOf("ticker,date", market.capitalChanges.value_or(ByName<QDate>()))},
-            {"announcements", csvOf("ticker,date", market.announcements.value_or(ByName<QDate>()))},
-            {"exchange_rates", csvOf("currency,date,aud_per_unit", market.exchangeRates)}};
+    layout.columns.removeAll(column::source);
+    return {
+        {tableId::dividends, eventsCsv(layout, pointersTo(simulated.dividends))},
+        {tableId::prices, csvOf({column::ticker, column::date, column::close, column::volume}, market.prices)},
+        {tableId::index, index.bytes()},
+        {tableId::marketCaps, csvOf({column::ticker, column::date, column::marketCap}, market.marketCaps)},
+        {tableId::capitalChanges,
+         csvOf({column::ticker, column::date}, market.capitalChanges.value_or(ByName<QDate>()))},
+        {tableId::announcements, csvOf({column::ticker, column::date}, market.announcements.value_or(ByName<QDate>()))},
+        {tableId::exchangeRates, csvOf({column::currency, column::date, column::audPerUnit}, market.exchangeRates)}};
 }
 
 }  // namespace gw

@@ -1,6 +1,7 @@
 #include "import/import_wizard.h"
 
 #include "dialogs/question.h"
+#include "events/source_keys.h"
 #include "import/table_panel.h"
 #include "widgets/activity_bar.h"
 #include "widgets/boxes.h"
@@ -114,7 +115,8 @@ void ImportWizard::addSources(const std::vector<Source>& sources) {
 void ImportWizard::distribute(SourcesByTable sorted) {
     // The table in view settles what the files cannot.
     const QString showing = currentPanel().input().mapping.table;
-    if (sorted.size() == 1 && (sorted.contains({}) || (sorted.contains("dividends") && showing == "second_dividends")))
+    if (sorted.size() == 1 &&
+        (sorted.contains({}) || (sorted.contains(tableId::dividends) && showing == tableId::secondDividends)))
         sorted = {{showing, sorted.begin()->second}};
     QStringList sentences;
     QString first;
@@ -126,7 +128,7 @@ void ImportWizard::distribute(SourcesByTable sorted) {
             panel.clear();
         panel.addSources(sorted.at(schema.id));
         sentences.append(Text::tr("%1: %2.").arg(schema.label, namesOf(sorted.at(schema.id))));
-        first = first.isEmpty() || (first == "events" && schema.id == "dividends") ? schema.id : first;
+        first = first.isEmpty() || (first == tableId::events && schema.id == tableId::dividends) ? schema.id : first;
     }
     if (sorted.contains({}))
         sentences.append(Text::tr("Not recognised, and left out: %1.").arg(namesOf(sorted.at({}))));
@@ -182,14 +184,14 @@ void ImportWizard::askHowToImport() {
 
 TablePanel& ImportWizard::showTable(const QString& id) {
     const auto row = static_cast<int>(&schemaFor(id) - schemas().data());
-    if (id != FirmTable::id)  // which goes with either
+    if (id != tableId::firmTable)  // which goes with either
         mode_->setCurrentIndex(row == 0 ? 0 : 1);
     tables_->setCurrentRow(row);
     return currentPanel();
 }
 
 std::vector<TablePanel*> ImportWizard::panelsInUse() const {
-    return mode_->currentIndex() == 0 ? std::vector{panels_.front(), &panelFor(FirmTable::id)}
+    return mode_->currentIndex() == 0 ? std::vector{panels_.front(), &panelFor(tableId::firmTable)}
                                       : std::vector(panels_.begin() + 1, panels_.end());
 }
 

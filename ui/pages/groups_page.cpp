@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "dialogs/file_choosers.h"
+#include "events/source_keys.h"
 #include "import/firm_table.h"
 #include "pages/catalogue.h"
 #include "pages/challenge/groups.h"
@@ -10,7 +11,7 @@
 namespace gw {
 
 GroupsPage::GroupsPage(Exporter& exporter) : SheetPage(exporter, page::groups()), joining_(document().activity()) {
-    addControl(makeButton(Text::tr("Join a table of firms…"), schemaFor(FirmTable::id).help,
+    addControl(makeButton(Text::tr("Join a table of firms…"), schemaFor(tableId::firmTable).help,
                           [this] { joinFirms(askOpenPaths(this, tableFiles())); }));
     connect(&joining_, &LatestJob::failed, &exporter, &Exporter::failed);
     // A join computed for the old data must not be applied once the data have changed.
@@ -22,14 +23,14 @@ void GroupsPage::joinFirms(const QStringList& paths) {
         return;
     const auto work = [paths, data = document().project().sharedData()](const Progress& progress) {
         try {
-            SharedDataset joined = withFirms(*data, {sourcesAt(paths), {.table = FirmTable::id}}, progress);
+            SharedDataset joined = withFirms(*data, {sourcesAt(paths), {.table = tableId::firmTable}}, progress);
             return std::pair(joined, likeliestSplit(*joined->events, joined->firmColumns));
         } catch (const NeedsDecision& open) {
             throw FileError(open.cause + u' ' + Text::tr("To choose how it is read, add it under File ▸ Import."));
         }
     };
     joining_.runLatest(Text::tr("Importing"), work, [this](const std::pair<SharedDataset, QString>& joined) {
-        document().edit(schemaFor(FirmTable::id).label, [&](Project& project) {
+        document().edit(schemaFor(tableId::firmTable).label, [&](Project& project) {
             project.replaceData(joined.first);
             project = project.withScenario(project.scenario().with(viewOf({joined.second})));
         });

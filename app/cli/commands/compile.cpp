@@ -1,5 +1,6 @@
 #include "base/files.h"
 #include "cli/study.h"
+#include "events/source_keys.h"
 #include "exhibit/table_formats.h"
 #include "import/firm_table.h"
 #include "project/project_file.h"
@@ -8,7 +9,7 @@ namespace gw::cli {
 namespace {
 
 QString flagFor(const Schema& schema) {
-    return schema.id == FirmTable::id ? "--firms" : "--" + QString(schema.id).replace(u'_', u'-');
+    return schema.id == tableId::firmTable ? "--firms" : "--" + QString(schema.id).replace(u'_', u'-');
 }
 
 int compile(const Call& call) {

@@ -1,5 +1,6 @@
 #include "base/files.h"
 #include "cli/study.h"
+#include "events/source_keys.h"
 #include "import/table_reader.h"
 #include "table/csv_writer.h"
 
@@ -49,7 +50,7 @@ int preview(const TableInput& input, bool asJson) {
 }
 
 int importFiles(const Call& call) {
-    const QString table = schemaFor(call.has("--table") ? call.value("--table") : "events").id;
+    const QString table = schemaFor(call.has("--table") ? call.value("--table") : tableId::events).id;
     const TableInput input{sourcesAt(call.values("FILE")), mappingFor(call, table, {table})};
     if (call.has("--preview"))
         return preview(input, call.has("--json"));

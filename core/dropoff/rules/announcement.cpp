@@ -1,6 +1,7 @@
 #include "dropoff/rules/announcement.h"
 
 #include "dropoff/rules/rule.h"
+#include "events/column_keys.h"
 
 #include <cmath>
 
@@ -55,18 +56,18 @@ Rule announcementRule() {
             .needs =
                 [](const Scenario& scenario) {
                     const Announcements treatment = scenario[key::announcements];
-                    return (treatment == Announcements::AnyMove ? QStringList() : QStringList{"announcement"}) +
+                    return (treatment == Announcements::AnyMove ? QStringList() : QStringList{column::announcement}) +
                            (treatment == Announcements::All ? QStringList()
-                                                            : QStringList{"volatility", "market_return"});
+                                                            : QStringList{column::volatility, column::marketReturn});
                 },
             .apply =
                 [](Selection& selection, const Scenario& scenario) {
                     const bool anyMove = scenario[key::announcements] == Announcements::AnyMove;
                     const bool anyNews = scenario[key::announcements] == Announcements::All;
                     const double z = scenario[key::z];
-                    if (!anyNews && !selection.source().has("cum_excess_return"))
+                    if (!anyNews && !selection.source().has(column::cumExcessReturn))
                         selection.notice(Text::tr("Only moves on the ex-date count: the data have no %1 column.")
-                                             .arg(columnName("cum_excess_return")));
+                                             .arg(columnName(column::cumExcessReturn)));
                     selection.countBlank([=](const Event& event) {
                         return !anyMove && event.announcement == Announcement::Unknown && (anyNews || moved(event, z));
                     });

@@ -1,6 +1,7 @@
 #include "dropoff/rules/capital_change.h"
 
 #include "dropoff/rules/rule.h"
+#include "events/column_keys.h"
 
 #include <algorithm>
 #include <cmath>
@@ -43,7 +44,7 @@ Rule capitalChangeRule() {
             .label = key::dropCapitalChanges->label,
             .help = key::dropCapitalChanges->help,
             .settings = {key::dropCapitalChanges, key::capitalChangeDays},
-            .needs = columns({"capital_change"}),
+            .needs = columns({column::capitalChange}),
             .apply = [](Selection& selection, const Scenario& scenario) {
                 selection.countBlank([](const Event& event) { return std::isnan(event.capitalChange); });
                 selection.removeIf([](const Event& event) { return event.capitalChange == 1; });

@@ -4,6 +4,7 @@
 #include "dropoff/rules/rule.h"
 #include "dropoff/rules/size.h"
 #include "dropoff/rules/source.h"
+#include "events/column_keys.h"
 #include "events/days_around.h"
 #include "stats/descriptive.h"
 #include <algorithm>
@@ -60,10 +61,10 @@ Rule completeRule() {
 
                 // A column that is absent altogether is reported by whatever needs it.
                 const EventSet& source = selection.source();
-                const bool market = source.has("market_return");
-                const bool volatility = source.has("volatility");
-                const bool caps =
-                    scenario[key::minSizePct] > 0 && source.has("market_cap") && source.has("index_market_cap");
+                const bool market = source.has(column::marketReturn);
+                const bool volatility = source.has(column::volatility);
+                const bool caps = scenario[key::minSizePct] > 0 && source.has(column::marketCap) &&
+                                  source.has(column::indexMarketCap);
                 selection.removeIf([=](const Event& event) {
                     const bool complete = event.cumPrice > 0 && event.exPrice > 0 &&
                                           (!market || event.marketReturn > -1) &&

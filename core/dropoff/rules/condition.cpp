@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "events/column_keys.h"
 #include "table/numbers.h"
 #include "table/tickers.h"
 #include <QRegularExpression>
@@ -110,7 +111,7 @@ std::function<std::partial_ordering(const Event&)> Clause::orderIn(const EventSe
     const bool asText = events.layout().legacy.comparesAsText;
     if (own >= 0 && asText)
         return [own, wanted = value](const Event& event) { return legacyCompare(event.extras.value(own), wanted); };
-    if (field.key == "ticker" && !asText)
+    if (field.key == column::ticker && !asText)
         return [spelling = readTicker(value.toStdString())](const Event& event) -> std::partial_ordering {
             return event.ticker.compare(spelling, Qt::CaseInsensitive) <=> 0;
         };

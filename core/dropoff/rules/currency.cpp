@@ -1,6 +1,7 @@
 #include "dropoff/rules/currency.h"
 
 #include "dropoff/rules/rule.h"
+#include "events/column_keys.h"
 
 namespace gw {
 
@@ -20,7 +21,7 @@ Rule currencyRule() {
             .label = Text::tr("Australian dollars"),
             .help = key::foreignCurrency->help,
             .settings = {key::foreignCurrency},
-            .needs = columns({"currency"}),
+            .needs = columns({column::currency}),
             .apply = [](Selection& selection, const Scenario&) {
                 selection.removeIf(&Event::isForeign);
                 selection.countBlank([](const Event& event) { return event.currency.isEmpty(); });

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "dropoff/rules/rule.h"
+#include "events/column_keys.h"
 #include "events/firm_day.h"
 
 #include <algorithm>
@@ -39,7 +40,7 @@ void applyCondition(Selection& selection, const Condition& condition) {
     const auto passes = condition.testFor(source);
     const auto fails = [&](const Event& event) { return !passes(event); };
     // A merged day has one type, so ruling a type out must look at its parts.
-    const bool byPart = condition.clauses.size() == 1 && first.fieldIn(source).key == "dividend_type" &&
+    const bool byPart = condition.clauses.size() == 1 && first.fieldIn(source).key == column::dividendType &&
                         first.isNegative() && !source.layout().legacy.keepsRestOfDay;
     const std::size_t before = selection.events().size();
     selection.countBlank([&](const Event& event) { return order(event) == std::partial_ordering::unordered; });

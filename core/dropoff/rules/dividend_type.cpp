@@ -1,6 +1,7 @@
 #include "dropoff/rules/dividend_type.h"
 
 #include "dropoff/rules/rule.h"
+#include "events/column_keys.h"
 
 namespace gw {
 
@@ -20,7 +21,7 @@ Rule dividendTypeRule() {
             .label = Text::tr("No capital returns"),
             .help = key::capitalReturns->help,
             .settings = {key::capitalReturns},
-            .needs = columns({"dividend_type"}),
+            .needs = columns({column::dividendType}),
             .apply = [](Selection& selection, const Scenario&) {
                 selection.countBlank([](const Event& event) { return event.dividendType == DividendType::Unknown; });
                 selection.removeDaysIf([](const Event& event) {

@@ -1,4 +1,5 @@
 #include "dropoff/rules/rule.h"
+#include "events/column_keys.h"
 #include "events/firm_day.h"
 
 #include <algorithm>
@@ -22,7 +23,7 @@ void absorb(Event& whole, const Event& part) {
 
     const Event first = whole;
     for (const Field& field : standardFields())
-        if (field.stored() && field.key != "tax_rate" && isEmpty(field.get(first)))
+        if (field.stored() && field.key != column::taxRate && isEmpty(field.get(first)))
             field.set(whole, field.get(part));
     whole.dividend += part.dividend;
     if (whole.frankingPct != part.frankingPct)

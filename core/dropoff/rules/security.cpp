@@ -1,6 +1,7 @@
 #include "dropoff/rules/security.h"
 
 #include "dropoff/rules/rule.h"
+#include "events/column_keys.h"
 
 namespace gw {
 
@@ -27,7 +28,7 @@ Rule securityRule() {
             .label = key::ordinaryOnly->label,
             .help = key::ordinaryOnly->help,
             .settings = {key::ordinaryOnly, key::keepTrusts},
-            .needs = columns({"security_type"}),
+            .needs = columns({column::securityType}),
             .apply = [](Selection& selection, const Scenario& scenario) {
                 selection.countBlank([](const Event& event) { return event.securityType == SecurityType::Unknown; });
                 selection.removeIf([trusts = scenario[key::keepTrusts]](const Event& event) {

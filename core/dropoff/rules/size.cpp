@@ -1,6 +1,7 @@
 #include "dropoff/rules/size.h"
 
 #include "dropoff/rules/rule.h"
+#include "events/column_keys.h"
 
 namespace gw {
 
@@ -29,7 +30,7 @@ Rule sizeRule() {
                 "Removes small firms, whose prices are noisy and often stale. SFG, the ERA and Beggs and Skeels "
                 "require 0.03% of the index's market cap."),
             .settings = {key::minSizePct},
-            .needs = columns({"market_cap", "index_market_cap"}),
+            .needs = columns({column::marketCap, column::indexMarketCap}),
             .apply = [](Selection& selection, const Scenario& scenario) {
                 const double minimum = scenario[key::minSizePct];
                 selection.removeIf(

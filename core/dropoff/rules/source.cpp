@@ -1,6 +1,7 @@
 #include "dropoff/rules/source.h"
 
 #include "dropoff/rules/rule.h"
+#include "events/column_keys.h"
 
 namespace gw {
 
@@ -24,7 +25,7 @@ Rule sourceRule() {
             .label = Text::tr("Vendors"),
             .help = key::sources->help,
             .settings = {key::sources},
-            .needs = columns({"source"}),
+            .needs = columns({column::source}),
             .apply = [](Selection& selection, const Scenario& scenario) {
                 const bool first = scenario[key::sources] == Sources::MatchedAndFirst;
                 const bool second = scenario[key::sources] == Sources::MatchedAndSecond;

@@ -1,6 +1,7 @@
 #include "dropoff/rules/special.h"
 
 #include "dropoff/rules/rule.h"
+#include "events/column_keys.h"
 
 namespace gw {
 
@@ -23,7 +24,7 @@ Rule specialRule() {
             .label = Text::tr("Specials"),
             .help = key::specials->help,
             .settings = {key::specials},
-            .needs = columns({"dividend_type"}),
+            .needs = columns({column::dividendType}),
             .apply = [](Selection& selection, const Scenario& scenario) {
                 const bool all = scenario[key::specials] == Specials::Drop;
                 selection.countBlank([](const Event& event) { return event.dividendType == DividendType::Unknown; });

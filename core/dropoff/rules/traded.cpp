@@ -3,6 +3,7 @@
 #include "dropoff/rules/rule.h"
 
 #include "dropoff/rules/source.h"
+#include "events/column_keys.h"
 #include "events/days_around.h"
 #include <cmath>
 
@@ -52,7 +53,7 @@ Rule tradedRule() {
             .label = key::requireTrades->label,
             .help = key::requireTrades->help,
             .settings = {key::requireTrades, key::tradeWithinDays},
-            .needs = columns({"cum_volume", "ex_volume"}),
+            .needs = columns({column::cumVolume, column::exVolume}),
             .apply = [](Selection& selection, const Scenario& scenario) {
                 if (selection.appliesUnusually(*key::tradeWithinDays, scenario)) {
                     requireTradesWithin(selection, scenario[key::tradeWithinDays], preferredVendor(scenario));

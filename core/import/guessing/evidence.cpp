@@ -1,5 +1,6 @@
 #include "import/guessing/evidence.h"
 
+#include "events/column_keys.h"
 #include "import/layout/values.h"
 #include "market/exchange_days.h"
 #include "table/dates.h"
@@ -87,7 +88,7 @@ Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, 
     : numbers(input.mapping.schema().columns.size()) {
     const std::vector<InputColumn>& columns = input.mapping.schema().columns;
     std::unordered_set<std::string> seenDates;
-    const std::optional<std::size_t> type = input.mapping.schema().find("dividend_type");
+    const std::optional<std::size_t> type = input.mapping.schema().find(column::dividendType);
     std::size_t rows = 0;
     const auto wantsMore = [&] {
         const bool orderInDoubt =

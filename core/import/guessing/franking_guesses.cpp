@@ -1,7 +1,9 @@
 #include "import/guessing/franking_guesses.h"
 
 #include "base/text.h"
+#include "events/column_keys.h"
 #include "events/event.h"
+#include "events/source_keys.h"
 #include "import/layout/headings.h"
 #include "import/layout/proportion.h"
 #include "import/mapping/options.h"
@@ -38,7 +40,7 @@ struct FrankingCounts {
 };
 
 FrankingCounts countFranking(std::size_t c, const NumberSample& sample) {
-    const std::size_t amount = sample.schema().find("dividend").value_or(0);
+    const std::size_t amount = sample.schema().find(column::dividend).value_or(0);
     FrankingCounts counts;
     for (std::size_t row = 0; row < sample.cells(c).size(); ++row) {
         const std::optional<WrittenNumber> value = sample.number(c, row);
@@ -82,14 +84,15 @@ bool guessFrankedAmount(std::size_t c, const NumberSample& sample, GuessRecorder
         (!layout.headings.filter("unfranked", Qt::CaseInsensitive).isEmpty() && valuesSayAmount);
     if (counts.credits > counts.equal + counts.percentages &&
         Proportion(counts.credits, counts.others) > minCreditsToOthers)
-        recorder.ask(option::sourceOf(sample.schema().at("franking_credit")),
+        recorder.ask(option::sourceOf(sample.schema().at(column::frankingCredit)),
                      Text::tr("\"%1\" looks like the franking credit, not the share that is franked.").arg(heading));
     else if (!headingsSayAmount && valuesSayAmount && counts.equal < minEqualRows)
         recorder.ask(unitOption,
                      Text::tr("\"%1\" may be the share that is franked, or the franked amount.").arg(heading));
     if (!headingsSayAmount && !valuesSayAmount)
         return false;
-    const bool cents = stated.isEmpty() ? sample.medianRatio(c, "dividend") > maxRatioToDividend : stated == "cents";
+    const bool cents =
+        stated.isEmpty() ? sample.medianRatio(c, column::dividend) > maxRatioToDividend : stated == "cents";
     recorder.guess(unitOption, cents ? "cents" : "dollars",
                    Text::tr("\"%1\" was read as the franked amount, and divided by the dividend.").arg(heading));
     return true;
@@ -102,7 +105,7 @@ void askAboutBlankFranking(std::size_t c, const NumberSample& sample, GuessRecor
     for (std::size_t row = 0; row < cells.size(); ++row) {
         const std::optional<WrittenNumber> number = sample.number(c, row);
         hasZero = hasZero || (number && number->value == 0);
-        blanks += !number && meansMissing(cells[row].text) && sample.dollars("dividend", row) > 0 ? 1 : 0;
+        blanks += !number && meansMissing(cells[row].text) && sample.dollars(column::dividend, row) > 0 ? 1 : 0;
     }
     if (!hasZero && blanks < cells.size() && Proportion(blanks, cells.size()) > maxStrayBlankShare)
         recorder.ask(option::blankOf(sample.schema().columns[c]),

@@ -1,6 +1,8 @@
 #include "import/guessing/survey.h"
 
 #include "base/parallel.h"
+#include "events/column_keys.h"
+#include "events/source_keys.h"
 #include "import/guessing/date_guesses.h"
 #include "import/guessing/evidence.h"
 #include "import/guessing/franking_guesses.h"
@@ -26,7 +28,7 @@ void makeGuesses(Survey& survey, const Mapping& given, const Evidence& evidence,
         survey.decimalMarks.push_back(guessDecimalMark(c, evidence, recorder));
 
     const NumberSample sample(survey, evidence);
-    const std::optional<std::size_t> franking = schema.find("franking_pct");
+    const std::optional<std::size_t> franking = schema.find(column::frankingPct);
     for (std::size_t c = 0; c < schema.columns.size(); ++c) {
         if (schema.columns[c].units().empty() || survey.firstWith(c) == nullptr)
             continue;
@@ -53,8 +55,8 @@ Survey::Survey(const TableInput& input, const Progress& progress, const TypicalP
     // Closes may be in one file and volumes in another.
     const Schema& schema = input.mapping.schema();
     const auto isElsewhere = [&](const Layout& layout, const Question& question) {
-        return question.option == "close" && !input.mapping.has(option::sourceOf(schema.at("close"))) &&
-               firstWith(schema.find("close").value_or(0)) != nullptr && layout.reshaping;
+        return question.option == column::close && !input.mapping.has(option::sourceOf(schema.at(column::close))) &&
+               firstWith(schema.find(column::close).value_or(0)) != nullptr && layout.reshaping;
     };
     for (const Layout& layout : layouts)
         for (const Question& question : layout.questions)

@@ -1,6 +1,8 @@
 #include "import/guessing/table_sorting.h"
 
 #include "base/parallel.h"
+#include "events/column_keys.h"
+#include "events/source_keys.h"
 #include "import/layout/headings.h"
 #include "import/layout/layout.h"
 #include "import/layout/proportion.h"
@@ -79,24 +81,25 @@ public:
         : source_(source), progress_(progress), hint_(hintedTable(source.name().section(u'.', 0, -2))) {}
 
     [[nodiscard]] QString guess() const {
-        const TrialReading events = as("events");
-        const bool pays = events.has("dividend") && events.has("ex_date");
-        if (pays && (events.has("cum_price") || events.has("ex_price")) && events.has("franking_pct"))
-            return "events";
-        const TrialReading prices = as("prices");
+        const TrialReading events = as(tableId::events);
+        const bool pays = events.has(column::dividend) && events.has(column::exDate);
+        if (pays && (events.has(column::cumPrice) || events.has(column::exPrice)) && events.has(column::frankingPct))
+            return tableId::events;
+        const TrialReading prices = as(tableId::prices);
         // Yahoo's histories of prices have a column of dividends, with no franking.
-        if (pays && (events.has("franking_pct") || prices.layout().reshaping || !prices.has("close")))
-            return hint_ == "second_dividends" ? hint_ : "dividends";
+        if (pays && (events.has(column::frankingPct) || prices.layout().reshaping || !prices.has(column::close)))
+            return hint_ == tableId::secondDividends ? hint_ : tableId::dividends;
         if (holdsRates(prices))
-            return "exchange_rates";
+            return tableId::exchangeRates;
         if (holdsIndex(prices))
-            return "index";
-        if (!prices.has("date"))
-            return prices.has("ticker") && !prices.has("close") && prices.layout().width > 1 ? FirmTable::id
-                                                                                             : QString();
+            return tableId::index;
+        if (!prices.has(column::date))
+            return prices.has(column::ticker) && !prices.has(column::close) && prices.layout().width > 1
+                       ? tableId::firmTable
+                       : QString();
         if (holdsCaps(prices))
-            return "market_caps";
-        return prices.has("close") ? "prices" : guessDateList();
+            return tableId::marketCaps;
+        return prices.has(column::close) ? tableId::prices : guessDateList();
     }
 
 private:
@@ -104,48 +107,51 @@ private:
 
     /// Prices may have a row or column of currencies too, but their series are not named for them.
     [[nodiscard]] bool holdsRates(const TrialReading& prices) const {
-        const TrialReading rates = as("exchange_rates");
+        const TrialReading rates = as(tableId::exchangeRates);
         const auto isCurrency = [](const QString& text) {
             return meaningOf(WordKind::Currency, text).value_or("AUD") != "AUD" || vendorName(NameKind::Currency, text);
         };
-        const QStringList tickers = prices.has("close") ? prices.values("ticker") : QStringList();
-        return rates.has("aud_per_unit") &&
-               (hint_ == "exchange_rates" || (std::ranges::any_of(rates.values("currency"), isCurrency) &&
-                                              (tickers.isEmpty() || std::ranges::any_of(tickers, isCurrency))));
+        const QStringList tickers = prices.has(column::close) ? prices.values(column::ticker) : QStringList();
+        return rates.has(column::audPerUnit) &&
+               (hint_ == tableId::exchangeRates || (std::ranges::any_of(rates.values(column::currency), isCurrency) &&
+                                                    (tickers.isEmpty() || std::ranges::any_of(tickers, isCurrency))));
     }
 
     [[nodiscard]] bool holdsIndex(const TrialReading& prices) const {
-        const TrialReading index = as("index");
-        if (!index.has("level") || !index.has("date"))
+        const TrialReading index = as(tableId::index);
+        if (!index.has(column::level) || !index.has(column::date))
             return false;
         const auto isIndex = [](const QString& name) {
-            return vendorName(NameKind::Index, name) || hintedTable(name) == "index";
+            return vendorName(NameKind::Index, name) || hintedTable(name) == tableId::index;
         };
-        QStringList tickers = prices.values("ticker");
+        QStringList tickers = prices.values(column::ticker);
         tickers.removeDuplicates();
         // "index_members.csv" is a table of shares.
-        return tickers.isEmpty() || std::ranges::all_of(tickers, isIndex) || (hint_ == "index" && tickers.size() == 1);
+        return tickers.isEmpty() || std::ranges::all_of(tickers, isIndex) ||
+               (hint_ == tableId::index && tickers.size() == 1);
     }
 
     /// A wide table may not say what its numbers are, and then fits either table.
     [[nodiscard]] bool holdsCaps(const TrialReading& prices) const {
-        const TrialReading caps = as("market_caps");
-        if (!caps.has("market_cap") || !prices.has("close"))
-            return caps.has("market_cap");
+        const TrialReading caps = as(tableId::marketCaps);
+        if (!caps.has(column::marketCap) || !prices.has(column::close))
+            return caps.has(column::marketCap);
         const auto isHuge = [](const QString& text) {
             return readNumber(text.toStdString(), '.').value_or(WrittenNumber()).value > maxSharePrice;
         };
-        return hint_ == "market_caps" || (prices.layout().reshaping && prices.mostly("close", isHuge));
+        return hint_ == tableId::marketCaps || (prices.layout().reshaping && prices.mostly(column::close, isHuge));
     }
 
     /// Tables of tickers and dates alone are told apart by the file's name or by the words in its other cells.
     [[nodiscard]] QString guessDateList() const {
-        const TrialReading list = as("announcements");
-        const auto isList = [](const QString& table) { return table == "announcements" || table == "capital_changes"; };
-        if (!list.has("ticker"))
+        const TrialReading list = as(tableId::announcements);
+        const auto isList = [](const QString& table) {
+            return table == tableId::announcements || table == tableId::capitalChanges;
+        };
+        if (!list.has(column::ticker))
             return {};
-        if (list.has("price_sensitive"))
-            return "announcements";
+        if (list.has(column::priceSensitive))
+            return tableId::announcements;
         if (isList(hint_))
             return hint_;
         for (const PreviewRow& row : list.layout().preview)

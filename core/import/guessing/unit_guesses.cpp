@@ -1,6 +1,8 @@
 #include "import/guessing/unit_guesses.h"
 
 #include "base/text.h"
+#include "events/column_keys.h"
+#include "events/source_keys.h"
 #include "import/mapping/options.h"
 
 #include <cmath>
@@ -26,10 +28,10 @@ constexpr double minMarketCapInDollars = 5e5;
 /// The largest median size that a column can have as a fraction. Above it, the column is in per cent.
 double largestFraction(const QString& key) {
     static const std::map<QString, double> limits{
-        {"market_return", 0.06},      // the index typically moves about 0.005 in a day
-        {"cum_excess_return", 0.12},  // a share moves about twice as far as the index
-        {"volatility", 0.7},          // daily volatility is about 0.02, and seldom under 1 in per cent
-        {"tax_rate", 1},              // no tax takes more than the whole profit
+        {column::marketReturn, 0.06},     // the index typically moves about 0.005 in a day
+        {column::cumExcessReturn, 0.12},  // a share moves about twice as far as the index
+        {column::volatility, 0.7},        // daily volatility is about 0.02, and seldom under 1 in per cent
+        {column::taxRate, 1},             // no tax takes more than the whole profit
     };
     return limits.at(key);
 }
@@ -39,7 +41,7 @@ bool isDividendInCents(std::size_t c, const NumberSample& sample, const TypicalP
                        GuessRecorder& recorder) {
     const double yield = typicalPrice
                              ? sample.medianSize(c, [&](std::size_t row) { return typicalPrice(sample.ticker(row)); })
-                             : sample.medianRatio(c, "cum_price");
+                             : sample.medianRatio(c, column::cumPrice);
     const double dividend = sample.medianSize(c);
     const bool largeWithoutPrice = std::isnan(yield) && dividend >= minDividendInCents;
     if ((yield > maxPlainYield && yield <= maxPossibleYield) || largeWithoutPrice)
@@ -52,14 +54,14 @@ bool isDividendInCents(std::size_t c, const NumberSample& sample, const TypicalP
 /// Whether a column of money is in cents, judged against something whose size is known.
 bool isInCents(std::size_t c, const NumberSample& sample, const TypicalPrice& typicalPrice, GuessRecorder& recorder) {
     const QString& key = sample.schema().columns[c].key;
-    if (key == "dividend")
+    if (key == column::dividend)
         return isDividendInCents(c, sample, typicalPrice, recorder);
-    if (key == "cum_price")
-        return sample.medianRatio(c, "dividend") > maxPriceToDividend;
-    if (key == "ex_price")
-        return sample.medianRatio(c, "cum_price") > maxExToCumPrice;
-    return (key == "franking_credit" || key == "gross_dividend") &&
-           sample.medianRatio(c, "dividend") > maxRatioToDividend;
+    if (key == column::cumPrice)
+        return sample.medianRatio(c, column::dividend) > maxPriceToDividend;
+    if (key == column::exPrice)
+        return sample.medianRatio(c, column::cumPrice) > maxExToCumPrice;
+    return (key == column::frankingCredit || key == column::grossDividend) &&
+           sample.medianRatio(c, column::dividend) > maxRatioToDividend;
 }
 
 }  // namespace

@@ -1,7 +1,9 @@
 #include "import/layout/binder.h"
 
 #include "base/text.h"
+#include "events/column_keys.h"
 #include "events/fields.h"
+#include "events/source_keys.h"
 #include "import/layout/column_contents.h"
 #include "import/layout/column_remarks.h"
 #include "import/layout/headings.h"
@@ -115,7 +117,8 @@ private:
         }
         // Many files have a "Source" of their own, which is not about matching vendors, or a "Type".
         if (found.size() == 1 && column.kind == Kind::Choice &&
-            (column.key == "source" || quality == HeadingMatch::weak) && !mayHoldChoices(layout_, found[0], column))
+            (column.key == column::source || quality == HeadingMatch::weak) &&
+            !mayHoldChoices(layout_, found[0], column))
             return;
         if (found.size() == 1 && column.kind == Kind::Ticker && layout_.format.lostLabels.contains(heading(found[0])))
             ask(c, Text::tr("The tickers of %1 are code numbers, whose names are in a catalogue that is not beside it. "
@@ -141,21 +144,21 @@ private:
     /// Under a header, only a daily series can be told by its values, and not under the name of something else.
     [[nodiscard]] bool mayBeGuessed(std::size_t position) const {
         return layout_.headerRow == 0 ||
-               (mapping_.schema().find("date") &&
+               (mapping_.schema().find(column::date) &&
                 (!isKnownField(heading(position)) || plainHeading(heading(position)) == "index"));
     }
 
     /// Takes the currency from a heading such as "Dividend (US cents)".
     void bindCurrency() {
-        const std::optional<std::size_t> amount = mapping_.schema().find("dividend");
-        const std::optional<std::size_t> c = mapping_.schema().find("currency");
+        const std::optional<std::size_t> amount = mapping_.schema().find(column::dividend);
+        const std::optional<std::size_t> c = mapping_.schema().find(column::currency);
         if (!amount || !c || !isOpen(*c) || layout_.bindings[*amount].positions.empty())
             return;
         const QString& name = heading(layout_.bindings[*amount].positions.front());
         const QString code = currencyInHeading(name);
         if (code.isEmpty() || code == "AUD")
             return;
-        if (mapping_.table == "events") {
+        if (mapping_.table == tableId::events) {
             ask(*c, Text::tr("\"%1\" is in %2, and an events table's amounts must be in Australian dollars. Convert "
                              "them, or say that they were only declared in it.")
                         .arg(name, code));
@@ -186,9 +189,10 @@ private:
         bindOnly(headed ? std::vector<std::size_t>() : words,
                  [](const InputColumn& column) { return column.kind == Kind::Ticker; });
         bindOnly(dates, [](const InputColumn& column) { return column.kind == Kind::Date; });
-        bindOnly(numeric,
-                 [&](const InputColumn& column) { return column.isNumeric() && (!headed || column.key == "level"); });
-        const std::optional<std::size_t> close = mapping_.schema().find("close");
+        bindOnly(numeric, [&](const InputColumn& column) {
+            return column.isNumeric() && (!headed || column.key == column::level);
+        });
+        const std::optional<std::size_t> close = mapping_.schema().find(column::close);
         if (!headed && close && isOpen(*close) && isOpen(*close + 1) && holdsPriceBars(layout_, numeric)) {
             bindAt(*close, numeric[priceBar::close]);
             bindAt(*close + 1, numeric[priceBar::volume]);
@@ -207,7 +211,7 @@ private:
     /// Where there is a file for each day or each ticker, takes that value from the title or the file's name.
     void bindByFileName(std::size_t c) {
         const InputColumn& column = columns_[c];
-        const bool daily = column.key == "date";
+        const bool daily = column.key == column::date;
         const bool otherKnown =
             std::ranges::any_of(layout_.bindings, [&](const Binding& b) { return !b.positions.empty(); });
         const bool named = column.kind == Kind::Ticker;
@@ -230,8 +234,8 @@ private:
         const auto bound = [&](const QString& key) { return layout_.bindings[schema.find(key).value_or(0)].isBound(); };
         for (std::size_t c = 0; c < columns_.size(); ++c) {
             const InputColumn& column = columns_[c];
-            const bool needed = column.required ||
-                                (column.key == "franking_pct" && !bound("franking_credit") && !bound("gross_dividend"));
+            const bool needed = column.required || (column.key == column::frankingPct &&
+                                                    !bound(column::frankingCredit) && !bound(column::grossDividend));
             if (needed && !layout_.bindings[c].isBound() &&
                 std::ranges::count(layout_.questions, column.key, &Question::option) == 0)
                 ask(c, Text::tr("No column of %1 is recognised as %2.").arg(source_.name(), column.key));

@@ -1,5 +1,6 @@
 #include "import/layout/column_remarks.h"
 
+#include "events/source_keys.h"
 #include "import/layout/headings.h"
 #include "import/mapping/options.h"
 #include "table/vocabulary.h"
@@ -33,7 +34,7 @@ void remarkOnColumns(Layout& layout, const Mapping& mapping) {
             else if (!remark.isEmpty())
                 layout.notices.append(remarkText(remark).arg(heading));
             if (const QString code = currencyInHeading(heading);
-                columns[c].key == "close" && !code.isEmpty() && code != "AUD")
+                columns[c].key == column::close && !code.isEmpty() && code != "AUD")
                 layout.notices.append(foreignPricesText(heading, code));
         }
     }

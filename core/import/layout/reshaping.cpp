@@ -1,6 +1,8 @@
 #include "import/layout/reshaping.h"
 
 #include "base/parallel.h"
+#include "events/column_keys.h"
+#include "events/source_keys.h"
 #include "import/layout/headings.h"
 #include "import/layout/titles.h"
 #include "import/mapping/options.h"
@@ -26,7 +28,7 @@ bool mayBeWide(const Mapping& mapping) {
     const auto isNamed = [&](const InputColumn& column) {
         return column.required && mapping.has(option::sourceOf(column));
     };
-    return schema.id != "events" && schema.id != "findings" &&
+    return schema.id != tableId::events && schema.id != tableId::findings &&
            std::ranges::any_of(schema.columns, &InputColumn::isNumeric) && !mapping.has(option::layout) &&
            !mapping.has(option::headerRow) && std::ranges::none_of(schema.columns, isNamed);
 }
@@ -98,13 +100,13 @@ std::optional<Reshaping> Reshaping::find(const Source& source, const Mapping& ma
     }
     // One sheet with a name like a ticker's is weak evidence beside a file that is named for one.
     const bool weak = bySheetAlone && found.parts_.size() == 1 && !forced &&
-                      (!schema.find("ticker") || !tickerInFileName(source.name()).isEmpty());
+                      (!schema.find(column::ticker) || !tickerInFileName(source.name()).isEmpty());
     if (found.parts_.empty() && forced)
         throw FileError(Text::tr("%1 has no column of dates with series beside it.").arg(source.name()));
     if (found.parts_.empty() || weak)
         return std::nullopt;
     found.names_.removeDuplicates();
-    if (found.headings_.contains("units_per_aud") && found.headings_.contains("aud_per_unit"))
+    if (found.headings_.contains("units_per_aud") && found.headings_.contains(column::audPerUnit))
         throw FileError(Text::tr("%1 quotes some rates each way round. Put them in two files.").arg(source.name()));
     found.notices_.prepend(
         Text::tr("The table was reshaped to a row for each series and date. Series: %1 (%2).")

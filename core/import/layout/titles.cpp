@@ -1,5 +1,6 @@
 #include "import/layout/titles.h"
 
+#include "events/source_keys.h"
 #include "import/layout/headings.h"
 #include "table/file_format.h"
 #include "table/numbers.h"
@@ -39,7 +40,7 @@ QString tickerInFileName(const QString& name) {
 
 QString tickerInTitle(const QString& title) {
     static const QRegularExpression breaks(R"([\s,;()]+)");
-    const InputColumn& column = schemaFor("prices").columns.front();
+    const InputColumn& column = schemaFor(tableId::prices).columns.front();
     const QStringList words = title.left(maxTitleLength).split(breaks, Qt::SkipEmptyParts);
     QStringList found;
     for (qsizetype i = 0; i < words.size(); ++i) {

@@ -1,6 +1,7 @@
 #include "import/layout/values.h"
 
 #include "base/text.h"
+#include "events/column_keys.h"
 #include "table/vocabulary.h"
 
 #include <QRegularExpression>
@@ -45,7 +46,7 @@ std::optional<WrittenNumber> readWordedNumber(std::string_view text, const Input
         const std::optional<WrittenNumber> number = readNumber(match.captured(1).toStdString(), decimalMark);
         if (power && number)
             return WrittenNumber{.value = timesPowerOfTen(number->value, power->toInt())};
-    } else if (column.key == u"franking_pct") {
+    } else if (column.key == column::frankingPct) {
         if (const std::optional<QString> percent = meaningOf(WordKind::Franking, written);
             percent && !written.contains(u'%'))
             return WrittenNumber{.value = percent->toDouble()};

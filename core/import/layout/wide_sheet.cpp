@@ -1,5 +1,7 @@
 #include "import/layout/wide_sheet.h"
 
+#include "events/column_keys.h"
+#include "events/source_keys.h"
 #include "import/layout/column_remarks.h"
 #include "import/layout/data_rows.h"
 #include "import/layout/headings.h"
@@ -34,8 +36,8 @@ constexpr qsizetype maxSheetNotices = 5;
 class WideSheetFinder {
 public:
     WideSheetFinder(const std::vector<PreviewRow>& rows, const Schema& schema)
-        : rows_(rows), schema_(schema), kind_(schema.find("ticker") ? NameKind::Ticker : NameKind::Index) {
-        if (schema.find("aud_per_unit"))
+        : rows_(rows), schema_(schema), kind_(schema.find(column::ticker) ? NameKind::Ticker : NameKind::Index) {
+        if (schema.find(column::audPerUnit))
             kind_ = NameKind::Currency;
     }
 
@@ -205,7 +207,7 @@ private:
             return own.isEmpty() && !isDate_[position] ? toTheLeft : own;
         }
         if (!owner.unit.isEmpty())
-            return owner.unit == "units-per-aud" ? "units_per_aud" : "aud_per_unit";
+            return owner.unit == "units-per-aud" ? "units_per_aud" : column::audPerUnit;
         return field.isEmpty() || owner.text.contains(u'(') ? owner.field : field;
     }
 

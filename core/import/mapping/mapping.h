@@ -1,5 +1,6 @@
 #pragma once
 
+#include "events/source_keys.h"
 #include "import/mapping/options.h"
 #include "import/mapping/schema.h"
 #include "table/rows.h"
@@ -15,7 +16,7 @@ namespace gw {
 /// How to read one kind of table: the answers that the user gave. Whatever it leaves out is guessed.
 /// options.h declares the options.
 struct Mapping {
-    QString table = "events";
+    QString table = tableId::events;
     std::map<QString, QString> options;  ///< each value as text, by its option's key
 
     [[nodiscard]] const Schema& schema() const { return schemaFor(table); }

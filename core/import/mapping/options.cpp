@@ -2,7 +2,9 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "events/column_keys.h"
 #include "events/fields.h"
+#include "events/source_keys.h"
 #include "table/numbers.h"
 
 #include <algorithm>
@@ -11,7 +13,7 @@ namespace gw {
 namespace {
 
 bool canHoldSeries(const Schema& schema) {
-    return schema.id != "events" && std::ranges::any_of(schema.columns, &InputColumn::isNumeric);
+    return schema.id != tableId::events && std::ranges::any_of(schema.columns, &InputColumn::isNumeric);
 }
 
 void requireRowNumber(const QString& text) {
@@ -129,7 +131,7 @@ const ImportOption<BadRows> badRows("bad_rows", [] {
 ImportOption<QString> sourceOf(const InputColumn& column) {
     const auto declare = [key = column.key, label = column.label] {
         const Field* field = findField(key);
-        const bool isWrittenByProgram = key == "simulated" || key == "listing_order";
+        const bool isWrittenByProgram = key == column::simulated || key == column::listingOrder;
         return OptionFacts<QString>{.label = isWrittenByProgram ? QString() : label,
                                     .help = (field != nullptr ? field->help + u' ' : QString()) +
                                             Text::tr("Choose its column. You can also type A|B for the first of two "
@@ -151,7 +153,7 @@ ImportOption<QString> unitOf(const InputColumn& column) {
 }
 
 ImportOption<BlankCell> blankOf(const InputColumn& column) {
-    const auto declare = [isFranking = column.key == "franking_pct"] {
+    const auto declare = [isFranking = column.key == column::frankingPct] {
         if (!isFranking)
             return OptionFacts<BlankCell>{.choices = {{BlankCell::Missing, "missing"}, {BlankCell::Zero, "zero"}}};
         return OptionFacts<BlankCell>{.label = Text::tr("Blank franking"),

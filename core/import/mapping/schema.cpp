@@ -1,7 +1,9 @@
 #include "import/mapping/schema.h"
 
 #include "base/lookup.h"
+#include "events/column_keys.h"
 #include "events/fields.h"
+#include "events/source_keys.h"
 
 #include <algorithm>
 
@@ -28,96 +30,98 @@ InputColumn standard(const QString& key, Kind kind) {
 }
 
 InputColumn tickerColumn() {
-    return required(standard("ticker", Kind::Ticker));
+    return required(standard(column::ticker, Kind::Ticker));
 }
 
 InputColumn dayColumn() {
-    return required(makeColumn("date", Text::tr("Date"), Kind::Date));
+    return required(makeColumn(column::date, Text::tr("Date"), Kind::Date));
 }
 
 std::vector<InputColumn> dividendColumns() {
     return {tickerColumn(),
-            required(standard("ex_date", Kind::Date)),
-            required(standard("dividend", Kind::Money)),
-            standard("franking_pct", Kind::Percent),
-            makeColumn("franking_credit", Text::tr("Franking credit"), Kind::Money),
-            makeColumn("gross_dividend", Text::tr("Gross dividend"), Kind::Money),
-            standard("tax_rate", Kind::Fraction),
-            standard("currency", Kind::Currency),
-            standard("security_type", Kind::Choice),
-            standard("dividend_type", Kind::Choice),
-            makeColumn("simulated", Text::tr("Simulated"), Kind::Flag)};
+            required(standard(column::exDate, Kind::Date)),
+            required(standard(column::dividend, Kind::Money)),
+            standard(column::frankingPct, Kind::Percent),
+            makeColumn(column::frankingCredit, Text::tr("Franking credit"), Kind::Money),
+            makeColumn(column::grossDividend, Text::tr("Gross dividend"), Kind::Money),
+            standard(column::taxRate, Kind::Fraction),
+            standard(column::currency, Kind::Currency),
+            standard(column::securityType, Kind::Choice),
+            standard(column::dividendType, Kind::Choice),
+            makeColumn(column::simulated, Text::tr("Simulated"), Kind::Flag)};
 }
 
 std::vector<InputColumn> eventColumns() {
     std::vector<InputColumn> columns = dividendColumns();
-    const auto afterFranking = std::ranges::find(columns, "franking_pct", &InputColumn::key) + 1;
-    columns.insert(afterFranking,
-                   {required(standard("cum_price", Kind::Money)), required(standard("ex_price", Kind::Money))});
-    columns.insert(columns.end(), {standard("market_return", Kind::Fraction), standard("volatility", Kind::Fraction),
-                                   standard("cum_excess_return", Kind::Fraction), standard("cum_volume", Kind::Volume),
-                                   standard("ex_volume", Kind::Volume), standard("market_cap", Kind::Size),
-                                   standard("index_market_cap", Kind::Size), standard("capital_change", Kind::Flag),
-                                   standard("announcement", Kind::Choice), standard("source", Kind::Choice),
-                                   standard("listing_order", Kind::Number)});
+    const auto afterFranking = std::ranges::find(columns, column::frankingPct, &InputColumn::key) + 1;
+    columns.insert(afterFranking, {required(standard(column::cumPrice, Kind::Money)),
+                                   required(standard(column::exPrice, Kind::Money))});
+    columns.insert(columns.end(),
+                   {standard(column::marketReturn, Kind::Fraction), standard(column::volatility, Kind::Fraction),
+                    standard(column::cumExcessReturn, Kind::Fraction), standard(column::cumVolume, Kind::Volume),
+                    standard(column::exVolume, Kind::Volume), standard(column::marketCap, Kind::Size),
+                    standard(column::indexMarketCap, Kind::Size), standard(column::capitalChange, Kind::Flag),
+                    standard(column::announcement, Kind::Choice), standard(column::source, Kind::Choice),
+                    standard(column::listingOrder, Kind::Number)});
     return columns;
 }
 
 std::vector<InputColumn> findingColumns() {
-    InputColumn action = required(makeColumn("action", Text::tr("Action"), Kind::Choice));
+    InputColumn action = required(makeColumn(column::action, Text::tr("Action"), Kind::Choice));
     action.choices = {"confirm", "correct", "exclude"};
     return {tickerColumn(),
-            required(standard("ex_date", Kind::Date)),
-            standard("dividend", Kind::Number),
+            required(standard(column::exDate, Kind::Date)),
+            standard(column::dividend, Kind::Number),
             action,
-            makeColumn("column", Text::tr("Column"), Kind::Text),
-            makeColumn("imported", Text::tr("Imported"), Kind::Text),
-            makeColumn("value", Text::tr("Value"), Kind::Text),
-            required(makeColumn("reason", Text::tr("Reason"), Kind::Text))};
+            makeColumn(column::correctedColumn, Text::tr("Column"), Kind::Text),
+            makeColumn(column::importedValue, Text::tr("Imported"), Kind::Text),
+            makeColumn(column::correctedValue, Text::tr("Value"), Kind::Text),
+            required(makeColumn(column::reason, Text::tr("Reason"), Kind::Text))};
 }
 
 std::vector<Schema> declareSchemas() {
     return {
-        {"events", Text::tr("Events"), Text::tr("One row for each dividend, with its prices already joined on."),
+        {tableId::events, Text::tr("Events"), Text::tr("One row for each dividend, with its prices already joined on."),
          eventColumns(), /*keepsExtras=*/true},
-        {"dividends", Text::tr("Dividends"), Text::tr("One row for each dividend: its ex-date, amount and franking."),
-         dividendColumns(), /*keepsExtras=*/true},
-        {"prices",
+        {tableId::dividends, Text::tr("Dividends"),
+         Text::tr("One row for each dividend: its ex-date, amount and franking."), dividendColumns(),
+         /*keepsExtras=*/true},
+        {tableId::prices,
          Text::tr("Daily prices"),
          Text::tr("Closes not adjusted for dividends, from a year before the first ex-date."),
-         {tickerColumn(), dayColumn(), required(makeColumn("close", Text::tr("Close"), Kind::Money)),
-          makeColumn("volume", Text::tr("Volume"), Kind::Volume),
-          makeColumn("adjusted_close", Text::tr("Adjusted close"), Kind::Money)}},
-        {"index",
+         {tickerColumn(), dayColumn(), required(makeColumn(column::close, Text::tr("Close"), Kind::Money)),
+          makeColumn(column::volume, Text::tr("Volume"), Kind::Volume),
+          makeColumn(column::adjustedClose, Text::tr("Adjusted close"), Kind::Money)}},
+        {tableId::index,
          Text::tr("Index"),
          Text::tr("The market index's daily level. Its dates are the trading calendar."),
-         {dayColumn(), required(makeColumn("level", Text::tr("Level"), Kind::Number)),
-          standard("market_cap", Kind::Size)}},
-        {"market_caps",
+         {dayColumn(), required(makeColumn(column::level, Text::tr("Level"), Kind::Number)),
+          standard(column::marketCap, Kind::Size)}},
+        {tableId::marketCaps,
          Text::tr("Market caps"),
          Text::tr("Each firm's market value, at least fortnightly, for the size rule and FGLS."),
-         {tickerColumn(), dayColumn(), required(standard("market_cap", Kind::Size))}},
-        {"capital_changes",
+         {tickerColumn(), dayColumn(), required(standard(column::marketCap, Kind::Size))}},
+        {tableId::capitalChanges,
          Text::tr("Capital changes"),
          Text::tr("The dates of splits, bonus issues and rights issues."),
          {tickerColumn(), dayColumn()}},
-        {"announcements",
+        {tableId::announcements,
          Text::tr("Announcements"),
          Text::tr("The dates of announcements. Without a price-sensitive column, all count."),
-         {tickerColumn(), dayColumn(), makeColumn("price_sensitive", Text::tr("Price-sensitive"), Kind::Flag)}},
-        {"exchange_rates",
+         {tickerColumn(), dayColumn(), makeColumn(column::priceSensitive, Text::tr("Price-sensitive"), Kind::Flag)}},
+        {tableId::exchangeRates,
          Text::tr("Exchange rates"),
          Text::tr("Daily rates, for dividends declared in other currencies."),
-         {required(standard("currency", Kind::Currency)), dayColumn(),
-          required(makeColumn("aud_per_unit", Text::tr("Rate"), Kind::Rate))}},
-        {"second_dividends", Text::tr("Second vendor's dividends"),
+         {required(standard(column::currency, Kind::Currency)), dayColumn(),
+          required(makeColumn(column::audPerUnit, Text::tr("Rate"), Kind::Rate))}},
+        {tableId::secondDividends, Text::tr("Second vendor's dividends"),
          Text::tr("The same dividends from another vendor, to be reconciled with the first."), dividendColumns()},
-        {"firm_table",
+        {tableId::firmTable,
          Text::tr("Table of firms"),
          Text::tr("A row for each firm: its ticker, then any columns to group or filter by, such as its sector."),
          {tickerColumn()},
          /*keepsExtras=*/true},
-        {"findings", Text::tr("Corrections"),
+        {tableId::findings, Text::tr("Corrections"),
          Text::tr("Confirmations, corrections and exclusions, each with its reason."), findingColumns()},
     };
 }
@@ -159,7 +163,8 @@ std::optional<std::size_t> Schema::find(const QString& key) const {
 QByteArray Schema::blankTemplate() const {
     QStringList keys;
     for (const InputColumn& entry : columns)
-        if (!QStringList{"franking_credit", "gross_dividend", "listing_order", "simulated"}.contains(entry.key))
+        if (!QStringList{column::frankingCredit, column::grossDividend, column::listingOrder, column::simulated}
+                 .contains(entry.key))
             keys.append(entry.key);
     return keys.join(u',').toUtf8() + '\n';
 }
@@ -171,6 +176,10 @@ const std::vector<Schema>& schemas() {
 
 std::span<const Schema> sourceSchemas() {
     return std::span(schemas()).subspan(1, schemas().size() - 2);
+}
+
+bool isDividendTable(const QString& id) {
+    return id == tableId::dividends || id == tableId::secondDividends;
 }
 
 const Schema& schemaFor(const QString& id) {

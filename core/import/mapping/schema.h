@@ -75,6 +75,9 @@ struct Schema {
 /// The tables that are compiled into events. The first three are required.
 [[nodiscard]] std::span<const Schema> sourceSchemas();
 
+/// Whether the table with this id holds either vendor's dividends.
+[[nodiscard]] bool isDividendTable(const QString& id);
+
 /// Throws SettingError, naming the nearest.
 [[nodiscard]] const Schema& schemaFor(const QString& id);
 

@@ -2,6 +2,7 @@
 #include "dropoff/studies/groups.h"
 #include "dropoff/studies/other_days.h"
 #include "events/compiler.h"
+#include "events/source_keys.h"
 #include "exhibit/table_formats.h"
 #include "import/firm_table.h"
 #include "import/reread.h"
@@ -40,7 +41,7 @@ Project studyOf(const SharedEvents& events, const QStringList& settings = {}) {
 }
 
 TableInput firmsFile(const QByteArray& csv) {
-    return {{{.path = scratchFile("firms.csv", csv)}}, {.table = FirmTable::id}};
+    return {{{.path = scratchFile("firms.csv", csv)}}, {.table = tableId::firmTable}};
 }
 
 class ChallengesTest : public QObject {
