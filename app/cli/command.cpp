@@ -1,12 +1,12 @@
 #include "cli/command.h"
 
+#include "base/error.h"
 #include "base/parallel.h"
 #include "exhibit/table_formats.h"
 
 #include <QJsonDocument>
 
 #include <atomic>
-#include <cmath>
 #include <iostream>
 
 // Each name is a function, defined in its own file under commands/, that returns the command.

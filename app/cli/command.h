@@ -1,9 +1,7 @@
 #pragma once
 
-#include "base/text.h"
 #include "pages/catalogue.h"
 
-#include <QJsonArray>
 #include <QJsonObject>
 
 namespace gw::cli {

@@ -1,10 +1,10 @@
 #include "base/lookup.h"
 #include "cli/command.h"
+#include "events/fields.h"
 
 #include <QApplication>
 #include <QSysInfo>
 
-#include "events/fields.h"
 #include <CLI/CLI.hpp>
 
 namespace gw::cli {

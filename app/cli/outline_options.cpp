@@ -3,6 +3,7 @@
 #include "cli/study.h"
 #include "report/report.h"
 #include "report/sections/section.h"
+
 #include <QJsonObject>
 
 namespace gw::cli {

@@ -7,7 +7,6 @@
 #include "dropoff/studies/conventions.h"
 #include "events/source_keys.h"
 #include "exhibit/table_formats.h"
-#include "import/firm_table.h"
 #include "project/exchange.h"
 #include "project/locks.h"
 #include "project/market_table.h"

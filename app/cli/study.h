@@ -4,6 +4,8 @@
 #include "dropoff/estimate.h"
 #include "project/data_checks.h"
 
+#include <QJsonArray>
+
 namespace gw::cli {
 
 /// INPUT, and the options that choose and change its scenario, followed by `own`.

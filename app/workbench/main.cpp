@@ -1,3 +1,4 @@
+#include "base/error.h"
 #include "base/text.h"
 #include "shell/appearance.h"
 #include "shell/language.h"

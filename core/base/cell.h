@@ -3,7 +3,6 @@
 #include <QDate>
 #include <QString>
 
-#include <optional>
 #include <variant>
 
 class QJsonValue;

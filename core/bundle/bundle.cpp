@@ -7,10 +7,12 @@
 #include "pages/catalogue.h"
 #include "pages/pinning.h"
 #include "report/report.h"
+
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QLocale>
+
 #include <algorithm>
 #include <array>
 

@@ -15,8 +15,10 @@
 #include "project/exchange.h"
 #include "project/market_table.h"
 #include "table/csv_writer.h"
+
 #include <QJsonArray>
 #include <QJsonDocument>
+
 #include <algorithm>
 
 namespace gw {

@@ -3,6 +3,7 @@
 #include "project/project.h"
 #include "report/document.h"
 #include "table/zip.h"
+
 #include <QJsonObject>
 
 namespace gw {

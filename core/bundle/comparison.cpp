@@ -2,9 +2,11 @@
 
 #include "base/text.h"
 #include "project/results.h"
+
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+
 #include <cmath>
 
 namespace gw {

@@ -2,6 +2,7 @@
 
 #include <QJsonValue>
 #include <QStringList>
+
 #include <cstdint>
 
 namespace gw {

@@ -10,12 +10,14 @@
 #include "project/results.h"
 #include "report/report.h"
 #include "table/resource_table.h"
+
 #include <QIODevice>
 #include <QJsonArray>
 #include <QJsonObject>
 #include <QJsonValue>
 #include <QLocale>
 #include <QRegularExpression>
+
 #include <algorithm>
 
 namespace gw {

@@ -1,10 +1,12 @@
 #include "checks/check.h"
 
 #include "base/parallel.h"
+#include "base/text.h"
 #include "events/compiler.h"
 #include "events/firm_day.h"
 #include "market/firm_prices.h"
 
+#include <algorithm>
 #include <cmath>
 
 // Each name is a function, defined in its own file, that returns the check.

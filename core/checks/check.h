@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/text.h"
 #include "events/event_set.h"
 #include "stats/progress.h"
 

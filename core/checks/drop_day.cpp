@@ -1,7 +1,9 @@
 #include "checks/drop_day.h"
 
+#include "base/text.h"
 #include "stats/descriptive.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {

@@ -1,5 +1,7 @@
+#include "base/text.h"
 #include "checks/check.h"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 

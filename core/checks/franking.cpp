@@ -1,3 +1,4 @@
+#include "base/text.h"
 #include "checks/spread.h"
 #include "events/column_keys.h"
 

@@ -1,8 +1,10 @@
+#include "base/text.h"
 #include "checks/check.h"
 #include "events/column_keys.h"
 #include "market/firm_prices.h"
 #include "stats/descriptive.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {

@@ -1,3 +1,4 @@
+#include "base/text.h"
 #include "checks/check.h"
 #include "table/numbers.h"
 

@@ -1,5 +1,9 @@
 #include "checks/spread.h"
 
+#include "base/text.h"
+
+#include <algorithm>
+
 namespace gw {
 
 Spread::Spread(const CheckedData& data, const Test& isSuspect, double oddShare) {

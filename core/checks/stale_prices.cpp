@@ -1,5 +1,7 @@
+#include "base/text.h"
 #include "checks/spread.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {

@@ -1,9 +1,11 @@
+#include "base/text.h"
 #include "checks/spread.h"
 #include "events/column_keys.h"
 #include "stats/descriptive.h"
 #include "table/limits.h"
 #include "table/numbers.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {

@@ -1,6 +1,8 @@
+#include "base/text.h"
 #include "checks/check.h"
 #include "table/tickers.h"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 

@@ -1,7 +1,9 @@
+#include "base/text.h"
 #include "checks/check.h"
 #include "market/exchange_days.h"
 #include "market/week_shift.h"
 
+#include <algorithm>
 #include <map>
 
 namespace gw {

@@ -1,6 +1,7 @@
 #include "dropoff/applied.h"
 
 #include "base/error.h"
+#include "dropoff/rules/condition.h"
 #include "dropoff/rules/custom.h"
 #include "dropoff/rules/rule.h"
 

@@ -1,11 +1,9 @@
 #include "dropoff/method.h"
 
 #include "base/text.h"
-#include "dropoff/rules/window.h"
-
 #include "dropoff/rules/outlier.h"
+#include "dropoff/rules/window.h"
 #include "dropoff/terms.h"
-#include <array>
 
 namespace gw {
 

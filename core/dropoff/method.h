@@ -2,6 +2,7 @@
 
 #include "dropoff/method_settings.h"
 #include "events/days_around.h"
+#include "settings/scenario.h"
 #include "table/limits.h"
 
 namespace gw {

@@ -1,4 +1,5 @@
 #include "dropoff/method_settings.h"
+
 #include "dropoff/rules/outlier.h"
 
 namespace gw {

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "base/linkage.h"
 #include "dropoff/estimators/estimator.h"
 #include "dropoff/model.h"
-#include "settings/scenario.h"
+#include "settings/key.h"
 
 namespace gw {
 

@@ -12,6 +12,7 @@
 #include "dropoff/rules/traded.h"
 #include "dropoff/studies/conventions.h"
 #include "dropoff/studies/stability.h"
+
 #include <map>
 
 namespace gw {

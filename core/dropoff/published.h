@@ -1,12 +1,11 @@
 #pragma once
 
 #include "dropoff/estimators/estimator.h"
+#include "dropoff/method_settings.h"
 #include "table/limits.h"
 
 #include <QString>
 
-#include "dropoff/method_settings.h"
-#include <optional>
 #include <vector>
 
 namespace gw {

@@ -2,10 +2,9 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "stats/kernels.h"
+#include "stats/descriptive.h"
 #include "stats/linear_algebra.h"
 
-#include "stats/descriptive.h"
 #include <algorithm>
 #include <cmath>
 

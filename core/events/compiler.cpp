@@ -5,6 +5,7 @@
 #include "events/measuring.h"
 #include "events/reconciliation.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {

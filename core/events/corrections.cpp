@@ -8,7 +8,6 @@
 #include "events/reconciliation.h"
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 
 namespace gw {

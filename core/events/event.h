@@ -7,7 +7,6 @@
 #include <QStringList>
 
 #include <cstdint>
-
 #include <span>
 #include <vector>
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "events/fields.h"
+#include "events/legacy_rules.h"
 #include "market/market.h"
 
-#include "events/legacy_rules.h"
 #include <memory>
 
 namespace gw {

@@ -9,6 +9,7 @@
 
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
+
 #include <algorithm>
 #include <cmath>
 #include <map>

@@ -5,6 +5,7 @@
 #include "events/event.h"
 
 #include <functional>
+#include <optional>
 #include <vector>
 
 namespace gw {

@@ -6,6 +6,7 @@
 #include "market/firm_prices.h"
 #include "stats/descriptive.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {

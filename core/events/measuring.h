@@ -1,5 +1,6 @@
 #pragma once
 
+#include "events/event.h"
 #include "market/market.h"
 
 /// From a dividend and the market data to an event. docs/importing.md gives each definition.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/cell.h"
-#include "settings/scenario.h"
+#include "settings/setting.h"
 #include "stats/inference.h"
 #include "table/limits.h"
 

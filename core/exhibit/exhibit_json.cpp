@@ -3,6 +3,7 @@
 #include "base/enum_names.h"
 #include "base/error.h"
 #include "base/text.h"
+
 #include <QJsonArray>
 #include <QVariant>
 

@@ -3,6 +3,7 @@
 #include "exhibit/exhibit.h"
 
 #include <QJsonObject>
+
 #include <cstdint>
 #include <map>
 

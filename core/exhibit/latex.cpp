@@ -1,5 +1,7 @@
 #include "exhibit/table_formats.h"
 #include "table/resource_table.h"
+
+#include <algorithm>
 #include <cmath>
 #include <map>
 

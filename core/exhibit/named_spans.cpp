@@ -1,5 +1,7 @@
 #include "exhibit/named_spans.h"
 
+#include <algorithm>
+
 namespace gw {
 
 Plot namedSpans(const std::vector<std::pair<QString, double>>& values, const QString& label, int decimals) {

@@ -1,7 +1,6 @@
 #include "exhibit/table_formats.h"
 
 #include "base/text.h"
-
 #include "table/csv_writer.h"
 
 #include <QJsonArray>

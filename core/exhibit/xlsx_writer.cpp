@@ -4,12 +4,13 @@
 #include "exhibit/table_formats.h"
 
 #include <QDir>
-#include <QFile>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
-#include <clocale>
 #include <xlsxwriter.h>
+
+#include <algorithm>
+#include <clocale>
 
 namespace gw {
 namespace {

@@ -1,8 +1,9 @@
 #include "gamma/assumptions.h"
 
 #include "base/lookup.h"
+#include "gamma/evidence.h"
 #include "gamma/input_tables.h"
-#include "import/layout/layout.h"
+#include "import/layout/preview.h"
 #include "table/limits.h"
 #include "table/numbers.h"
 #include "table/resource_table.h"
@@ -12,7 +13,6 @@
 #include <QJsonObject>
 #include <QRegularExpression>
 
-#include "gamma/evidence.h"
 #include <algorithm>
 #include <cmath>
 #include <numeric>

@@ -1,11 +1,10 @@
 #pragma once
 
 #include "base/cell.h"
-#include "base/error.h"
 #include "dropoff/method_settings.h"
+#include "settings/setting.h"
 #include "table/rows.h"
 
-#include "settings/setting.h"
 #include <functional>
 #include <map>
 #include <vector>

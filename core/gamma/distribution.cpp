@@ -1,10 +1,12 @@
 #include "gamma/distribution.h"
 
+#include "base/error.h"
 #include "base/text.h"
 #include "events/event.h"
 #include "stats/descriptive.h"
 
 #include <QRegularExpression>
+
 #include <algorithm>
 #include <cmath>
 

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "stats/descriptive.h"
+
 #include <algorithm>
 
 namespace gw {

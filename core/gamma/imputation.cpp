@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "gamma/officer.h"
+
 #include <map>
 
 namespace gw {

@@ -1,13 +1,13 @@
 #include "gamma/value.h"
 
+#include "base/error.h"
 #include "base/text.h"
 #include "gamma/distribution.h"
+#include "gamma/evidence.h"
 #include "gamma/officer.h"
 
 #include <algorithm>
 #include <cmath>
-
-#include "gamma/evidence.h"
 #include <ranges>
 
 namespace gw {

@@ -5,6 +5,7 @@
 #include "import/layout/values.h"
 #include "import/mapping/options.h"
 #include "table/csv_writer.h"
+#include "table/tickers.h"
 #include "table/vocabulary.h"
 #include "table/workbook_cells.h"
 

@@ -9,6 +9,7 @@
 #include "events/compiler.h"
 #include "events/source_keys.h"
 #include "import/event_import.h"
+#include "import/firm_table.h"
 #include "import/market_import.h"
 #include "simulation/market_simulator.h"
 #include "table/tickers.h"
@@ -17,7 +18,6 @@
 #include <QIODevice>
 #include <QSet>
 
-#include "import/firm_table.h"
 #include <algorithm>
 
 namespace gw {

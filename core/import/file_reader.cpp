@@ -6,8 +6,8 @@
 #include "import/column_reader.h"
 #include "import/layout/values.h"
 #include "table/csv_writer.h"
+#include "table/tickers.h"
 #include "table/vocabulary.h"
-#include "table/workbook_cells.h"
 
 #include <algorithm>
 #include <cmath>

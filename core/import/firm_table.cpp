@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "events/own_columns.h"
+
 #include <algorithm>
 #include <set>
 

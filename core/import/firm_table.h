@@ -2,6 +2,7 @@
 
 #include "events/event_set.h"
 #include "import/table_reader.h"
+
 #include <map>
 
 namespace gw {

@@ -2,9 +2,8 @@
 
 #include "base/error.h"
 #include "base/text.h"
-
 #include "events/source_keys.h"
-#include "import/firm_table.h"
+
 #include <QFileInfo>
 
 namespace gw {

@@ -5,8 +5,10 @@
 #include "dropoff/rules/rule.h"
 #include "simulation/simulated_firm.h"
 #include "stats/random.h"
+
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
+
 #include <algorithm>
 #include <map>
 

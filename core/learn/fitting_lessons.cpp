@@ -1,6 +1,7 @@
 #include "base/text.h"
 #include "learn/lessons.h"
 #include "learn/toy_market.h"
+
 #include <array>
 
 namespace gw {

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "base/text.h"
+#include "dropoff/estimate.h"
 #include "stats/random.h"
 #include "table/resource_table.h"
 

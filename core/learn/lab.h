@@ -1,8 +1,11 @@
 #pragma once
 
-#include "dropoff/estimate.h"
+#include "dropoff/method_settings.h"
 #include "stats/descriptive.h"
+#include "table/limits.h"
+
 #include <array>
+#include <utility>
 
 namespace gw {
 

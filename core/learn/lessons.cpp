@@ -1,7 +1,9 @@
 #include "learn/lessons.h"
 
 #include "base/files.h"
+
 #include <QFile>
+
 #include <algorithm>
 
 namespace gw {

@@ -2,6 +2,7 @@
 
 #include "exhibit/exhibit.h"
 #include "stats/progress.h"
+
 #include <span>
 
 namespace gw {

@@ -4,6 +4,7 @@
 #include "learn/lessons.h"
 #include "learn/toy_market.h"
 #include "stats/random.h"
+
 #include <array>
 
 namespace gw {

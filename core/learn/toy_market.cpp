@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "stats/random.h"
+
 #include <utility>
 
 namespace gw {

@@ -3,7 +3,7 @@
 #include "market/exchange_days.h"
 #include "stats/descriptive.h"
 
-#include <cmath>
+#include <algorithm>
 
 namespace gw {
 namespace {

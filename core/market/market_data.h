@@ -4,7 +4,6 @@
 
 #include <QHash>
 
-#include <algorithm>
 #include <optional>
 #include <vector>
 

@@ -4,7 +4,9 @@
 #include "market/packed_numbers.h"
 
 #include <QDate>
+
 #include <boost/stl_interfaces/iterator_interface.hpp>
+
 #include <functional>
 
 namespace gw {

@@ -1,8 +1,10 @@
 #include "objections/runner.h"
 
+#include "base/error.h"
 #include "base/parallel.h"
 #include "dropoff/studies/groups.h"
 #include "dropoff/studies/multiverse.h"
+
 #include <algorithm>
 
 namespace gw {

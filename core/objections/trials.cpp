@@ -1,17 +1,18 @@
 #include "objections/trials.h"
 
+#include "base/error.h"
 #include "dropoff/rules/currency.h"
 #include "dropoff/rules/penny.h"
 #include "dropoff/rules/size.h"
+#include "dropoff/rules/toggles.h"
 #include "dropoff/rules/traded.h"
 #include "dropoff/rules/window.h"
 #include "dropoff/studies/collinearity.h"
 #include "dropoff/studies/groups.h"
+#include "dropoff/studies/periods.h"
 #include "dropoff/studies/stability.h"
 #include "gamma/distribution.h"
 
-#include "dropoff/rules/toggles.h"
-#include "dropoff/studies/periods.h"
 #include <algorithm>
 #include <cmath>
 

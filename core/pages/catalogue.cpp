@@ -1,5 +1,6 @@
 #include "pages/catalogue.h"
 
+#include "base/error.h"
 #include "dropoff/estimate_settings.h"
 #include "dropoff/terms.h"
 

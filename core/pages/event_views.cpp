@@ -1,11 +1,12 @@
 #include "pages/event_views.h"
 
+#include "base/error.h"
+#include "dropoff/rules/condition.h"
 #include "dropoff/rules/manual.h"
 #include "dropoff/rules/rule.h"
 #include "dropoff/studies/review.h"
 #include "exhibit/facts.h"
 
-#include "dropoff/rules/condition.h"
 #include <algorithm>
 #include <cmath>
 #include <set>

@@ -1,6 +1,6 @@
 #include "pages/headline.h"
 
-#include "base/text.h"
+#include "base/error.h"
 #include "gamma/value.h"
 #include "project/data_checks.h"
 

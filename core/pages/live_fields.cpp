@@ -4,8 +4,10 @@
 #include "base/text.h"
 #include "dropoff/estimate.h"
 #include "gamma/value.h"
+
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
+
 #include <algorithm>
 #include <set>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "project/project.h"
+
 #include <functional>
 #include <map>
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/text.h"
 #include "dropoff/sample.h"
 #include "dropoff/studies/groups.h"
 #include "dropoff/studies/review.h"

@@ -1,9 +1,11 @@
 #include "pages/pinning.h"
 
+#include "base/error.h"
 #include "base/sha256.h"
 #include "dropoff/estimate_settings.h"
 #include "dropoff/rules/window.h"
 #include "pages/catalogue.h"
+
 #include <QRandomGenerator>
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>

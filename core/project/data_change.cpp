@@ -1,6 +1,5 @@
 #include "project/data_change.h"
 
-#include "base/error.h"
 #include "base/text.h"
 #include "dropoff/method_settings.h"
 #include "dropoff/rules/manual.h"

@@ -12,6 +12,7 @@
 #include <QSqlRecord>
 
 #include <atomic>
+#include <optional>
 
 namespace gw {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "dropoff/rules/manual.h"
-
 #include "events/column_keys.h"
 #include "events/source_keys.h"
 #include "project/project_file.h"

@@ -5,6 +5,7 @@
 #include "dropoff/estimate.h"
 #include "gamma/value.h"
 #include "project/results.h"
+
 #include <algorithm>
 #include <array>
 

@@ -2,11 +2,13 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "exhibit/table_formats.h"
 #include "project/series_codec.h"
 #include "table/limits.h"
 
-#include "exhibit/table_formats.h"
 #include <QByteArrayList>
+
+#include <algorithm>
 #include <array>
 
 namespace gw {

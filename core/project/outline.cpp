@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "table/rows.h"
 #include "table/zip.h"
+
 #include <QFileInfo>
 #include <QIODevice>
 #include <QJsonArray>
@@ -12,6 +13,7 @@
 #include <QJsonValue>
 #include <QVariant>
 #include <QXmlStreamReader>
+
 #include <array>
 #include <optional>
 

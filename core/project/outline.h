@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QStringList>
+
 #include <cstdint>
 #include <vector>
 

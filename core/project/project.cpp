@@ -1,5 +1,6 @@
 #include "project/project.h"
 
+#include "base/error.h"
 #include "base/sha256.h"
 #include "base/text.h"
 #include "dropoff/estimate_settings.h"

@@ -6,9 +6,11 @@
 #include "exhibit/exhibit.h"
 #include "gamma/assumptions.h"
 #include "import/dataset.h"
-
+#include "import/mapping/options.h"
 #include "project/outline.h"
+
 #include <QDateTime>
+
 #include <map>
 
 namespace gw {

@@ -1,9 +1,9 @@
 #include "project/project_file.h"
 
+#include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
 
-#include <QDir>
 #include <QFileInfo>
 #include <QLockFile>
 #include <QTemporaryDir>

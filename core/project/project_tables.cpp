@@ -1,6 +1,5 @@
 #include "project/project_tables.h"
 
-#include "base/text.h"
 #include "exhibit/exhibit_json.h"
 #include "project/market_table.h"
 

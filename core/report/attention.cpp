@@ -1,10 +1,10 @@
 #include "report/attention.h"
 
 #include "base/text.h"
-#include "dropoff/estimate_settings.h"
 #include "dropoff/rules/manual.h"
 #include "pages/catalogue.h"
 #include "project/data_checks.h"
+
 #include <algorithm>
 
 namespace gw {

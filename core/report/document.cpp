@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "exhibit/exhibit_json.h"
+
 #include <QJsonArray>
 #include <QJsonObject>
 #include <QRegularExpression>

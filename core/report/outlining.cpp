@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "report/report.h"
 #include "report/sections/section.h"
+
 #include <algorithm>
 
 namespace gw {

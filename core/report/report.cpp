@@ -8,6 +8,7 @@
 #include "pages/pinning.h"
 #include "report/attention.h"
 #include "report/sections/section.h"
+
 #include <algorithm>
 #include <array>
 #include <map>

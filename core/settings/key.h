@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/linkage.h"
 #include "base/text.h"
 #include "settings/setting.h"
 

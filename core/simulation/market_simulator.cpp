@@ -8,6 +8,7 @@
 #include "simulation/simulated_firm.h"
 #include "table/limits.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {

@@ -2,6 +2,7 @@
 #include "events/source_keys.h"
 #include "simulation/market_simulator.h"
 #include "table/csv_writer.h"
+
 #include <QHash>
 
 namespace gw {

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "stats/covariance.h"
+#include "stats/design.h"
+
+#include <optional>
 
 /// Inference when a few clusters carry a coefficient. A cluster is a run of rows; `starts` holds each one's first row.
 namespace gw::stats {

@@ -1,10 +1,8 @@
 #include "stats/covariance.h"
 
-#include "stats/kernels.h"
 #include "stats/linear_algebra.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace gw::stats {
 

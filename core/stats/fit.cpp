@@ -1,6 +1,5 @@
 #include "stats/fit.h"
 
-#include "stats/bisquare.h"
 #include "stats/kernels.h"
 #include "stats/solver.h"
 

@@ -3,8 +3,8 @@
 #include "stats/elemental.h"
 #include "stats/kernels.h"
 #include "stats/linear_algebra.h"
-
 #include "stats/trimming.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>

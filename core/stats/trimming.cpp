@@ -1,6 +1,7 @@
 #include "stats/trimming.h"
 
 #include "stats/linear_algebra.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "stats/kernels.h"
+
 #include <optional>
 
 namespace gw::stats {

@@ -4,6 +4,7 @@
 #include <gsf/gsf-infile.h>
 #include <gsf/gsf-input-memory.h>
 #include <gsf/gsf-input.h>
+
 #include <memory>
 #include <mutex>
 

@@ -6,8 +6,9 @@
 #include <QRegularExpression>
 #include <QTimeZone>
 
-#include <cmath>
 #include <fast_float/fast_float.h>
+
+#include <cmath>
 
 namespace gw {
 namespace {

@@ -6,10 +6,11 @@
 
 #include <QRegularExpression>
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <fast_float/fast_float.h>
 
 namespace gw {
 namespace {

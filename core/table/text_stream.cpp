@@ -7,8 +7,9 @@
 #include <QIODevice>
 #include <QStringConverter>
 
-#include <algorithm>
 #include <zlib.h>
+
+#include <algorithm>
 
 namespace gw {
 namespace {

@@ -2,7 +2,9 @@
 #include "pages/catalogue.h"
 #include "support/support.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
+#include <QTest>
 
 #include <cmath>
 

@@ -2,11 +2,13 @@
 #include "dropoff/sample.h"
 #include "project/project_file.h"
 #include "support/support.h"
+
 #include <QFile>
 #include <QJsonArray>
 #include <QJsonObject>
 #include <QJsonValue>
 #include <QRegularExpression>
+#include <QTest>
 
 namespace gw::test {
 namespace {

@@ -1,21 +1,20 @@
 #include "base/files.h"
 #include "base/text.h"
-#include "bundle/bundle.h"
 #include "dropoff/rules/manual.h"
 #include "exhibit/table_formats.h"
-#include "import/layout/layout.h"
 #include "pages/catalogue.h"
 #include "pages/pinning.h"
+#include "project/exchange.h"
 #include "project/project_file.h"
 #include "support/support.h"
 #include "table/zip.h"
 
-#include <QXmlStreamReader>
-
-#include "project/exchange.h"
 #include <QDir>
+#include <QJsonArray>
 #include <QRegularExpression>
 #include <QStandardPaths>
+#include <QXmlStreamReader>
+
 #include <cmath>
 
 namespace gw::test {

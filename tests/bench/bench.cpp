@@ -1,10 +1,14 @@
 // Times the product and R on the same work in one run, and reports each ratio. docs/performance.md has the method.
 
-#include "dropoff/estimate.h"
+#include "dropoff/rules/window.h"
+#include "events/compiler.h"
 #include "pages/catalogue.h"
 #include "pages/sheet_page.h"
+#include "project/project_file.h"
+#include "shell/appearance.h"
 #include "shell/main_window.h"
 #include "shell/workspace.h"
+#include "simulation/market_simulator.h"
 #include "simulation/simulator.h"
 #include "stats/kernels.h"
 #include "support/support.h"
@@ -18,11 +22,6 @@
 
 #include <benchmark/benchmark.h>
 
-#include "dropoff/rules/window.h"
-#include "events/compiler.h"
-#include "project/project_file.h"
-#include "shell/appearance.h"
-#include "simulation/market_simulator.h"
 #include <atomic>
 #include <iostream>
 #include <thread>

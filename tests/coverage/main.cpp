@@ -1,6 +1,7 @@
 // Prints the coverage table of docs/validation.md. The arguments are an events file, an estimator and a count of
 // samples.
 #include "base/text.h"
+#include "dropoff/estimate.h"
 #include "project/exchange.h"
 #include "support/coverage.h"
 #include "support/support.h"

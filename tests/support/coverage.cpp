@@ -1,6 +1,7 @@
 #include "support/coverage.h"
 
 #include "base/parallel.h"
+#include "dropoff/estimate.h"
 #include "stats/random.h"
 
 #include <atomic>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dropoff/estimate.h"
+#include "dropoff/method.h"
 
 namespace gw::test {
 

@@ -1,21 +1,22 @@
 #include "support/support.h"
 
 #include "base/files.h"
+#include "bundle/bundle.h"
 #include "dropoff/estimate.h"
 #include "dropoff/rules/rule.h"
-#include "import/layout/layout.h"
+#include "exhibit/table_formats.h"
+#include "pages/catalogue.h"
 #include "project/exchange.h"
+#include "report/report.h"
 #include "simulation/simulator.h"
 
 #include <QJsonDocument>
+#include <QJsonValue>
 #include <QProcess>
 #include <QStandardPaths>
+#include <QTemporaryDir>
+#include <QTest>
 
-#include "bundle/bundle.h"
-#include "exhibit/table_formats.h"
-#include "pages/catalogue.h"
-#include "report/report.h"
-#include <QJsonValue>
 #include <cmath>
 #include <iostream>
 

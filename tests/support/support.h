@@ -1,13 +1,9 @@
 #pragma once
 
-#include "base/error.h"
 #include "dropoff/sample.h"
 #include "project/project.h"
-#include "stats/design.h"
 
-#include <QJsonArray>
 #include <QJsonObject>
-#include <QTemporaryDir>
 #include <QTest>
 
 /// Registers a class as the suite that this file is named for.

@@ -6,6 +6,7 @@
 
 #include <QListWidgetItem>
 #include <QScrollBar>
+#include <QTest>
 
 namespace gw::test {
 namespace {

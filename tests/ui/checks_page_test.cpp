@@ -1,6 +1,7 @@
 #include "base/files.h"
 #include "dropoff/rules/custom.h"
 #include "support/market_tables.h"
+#include "support/support.h"
 #include "ui/driver.h"
 
 #include <QPlainTextEdit>

@@ -7,9 +7,12 @@
 #include "support/support.h"
 #include "ui/driver.h"
 #include "widgets/figure_view.h"
+
 #include <QDoubleSpinBox>
 #include <QJsonValue>
 #include <QSettings>
+#include <QTest>
+
 #include <algorithm>
 
 namespace gw::test {

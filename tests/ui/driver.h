@@ -3,18 +3,13 @@
 #include "pages/sheet_page.h"
 #include "shell/main_window.h"
 #include "shell/workspace.h"
-#include "support/support.h"
 #include "widgets/message_bar.h"
-#include "widgets/table_view.h"
 
 #include <QAbstractButton>
 #include <QAnyStringView>
 #include <QComboBox>
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QLabel>
-#include <QLineEdit>
-#include <QPushButton>
+#include <QPlainTextEdit>
 
 namespace gw::test {
 

@@ -6,10 +6,16 @@
 #include "ui/driver.h"
 #include "widgets/figure_view.h"
 #include "widgets/table_view.h"
+
 #include <QCoreApplication>
+#include <QDialog>
 #include <QDoubleSpinBox>
+#include <QLineEdit>
+#include <QListWidget>
 #include <QMouseEvent>
+#include <QTest>
 #include <QWheelEvent>
+
 #include <algorithm>
 
 namespace gw::test {

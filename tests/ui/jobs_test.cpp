@@ -1,11 +1,10 @@
+#include "base/error.h"
 #include "base/parallel.h"
 #include "model/jobs.h"
 #include "support/support.h"
 
 #include <QSignalSpy>
 #include <QThread>
-
-#include <atomic>
 
 namespace gw::test {
 namespace {

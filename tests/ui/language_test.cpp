@@ -1,8 +1,9 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "dialogs/figure_dialog.h"
-#include "dropoff/estimate.h"
 #include "import/import_wizard.h"
+#include "pages/catalogue.h"
+#include "support/support.h"
 #include "ui/driver.h"
 #include "widgets/figure_view.h"
 
@@ -10,8 +11,7 @@
 #include <QAction>
 #include <QApplication>
 #include <QHeaderView>
-
-#include "pages/catalogue.h"
+#include <QLineEdit>
 #include <QRegularExpression>
 #include <QTabBar>
 #include <QTableView>
@@ -20,6 +20,7 @@
 #include <QTranslator>
 #include <QUrl>
 #include <QXmlStreamReader>
+
 #include <algorithm>
 
 namespace gw::test {

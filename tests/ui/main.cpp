@@ -1,7 +1,7 @@
 #include "model/jobs.h"
+#include "shell/appearance.h"
 #include "support/support.h"
 
-#include "shell/appearance.h"
 #include <QApplication>
 
 int main(int argc, char** argv) {

@@ -4,7 +4,10 @@
 #include "ui/driver.h"
 #include "widgets/message_bar.h"
 #include "widgets/page_preview.h"
+
+#include <QDialog>
 #include <QListWidgetItem>
+#include <QTest>
 
 namespace gw::test {
 namespace {

@@ -1,23 +1,26 @@
-#include "base/files.h"
 #include "base/text.h"
 #include "dropoff/rules/rule.h"
 #include "dropoff/rules/size.h"
 #include "exhibit/exhibit_json.h"
+#include "pages/catalogue.h"
 #include "pages/challenge/resample.h"
 #include "pages/headline.h"
 #include "shell/appearance.h"
 #include "stats/random.h"
+#include "support/support.h"
 #include "ui/driver.h"
 #include "widgets/figure_view.h"
+#include "widgets/table_view.h"
 
-#include "pages/catalogue.h"
 #include <QAbstractItemModelTester>
 #include <QCheckBox>
 #include <QDropEvent>
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QSettings>
 #include <QTabWidget>
+#include <QTest>
 
 namespace gw::test {
 namespace {

@@ -1,11 +1,12 @@
 #include "dialogs/file_choosers.h"
-#include "exhibit/table_formats.h"
 #include "import/import_wizard.h"
 #include "import/mapping/options.h"
 #include "import/mapping_form.h"
 #include "import/table_panel.h"
+#include "support/support.h"
 #include "table/file_format.h"
 #include "ui/driver.h"
+#include "widgets/table_view.h"
 
 #include <QCheckBox>
 #include <QClipboard>
@@ -14,6 +15,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QTest>
 
 namespace gw::test {
 namespace {

@@ -1,20 +1,22 @@
-#include "base/files.h"
-#include "dialogs/figure_dialog.h"
 #include "dropoff/rules/size.h"
 #include "dropoff/rules/traded.h"
-#include "render/drawing.h"
-#include "ui/driver.h"
-
 #include "pages/catalogue.h"
+#include "render/drawing.h"
+#include "support/support.h"
+#include "ui/driver.h"
+#include "widgets/table_view.h"
+
 #include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
+#include <QDialog>
 #include <QFile>
 #include <QGuiApplication>
 #include <QListWidget>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QStandardPaths>
+#include <QTest>
 
 namespace gw::test {
 namespace {

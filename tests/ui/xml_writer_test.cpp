@@ -1,6 +1,7 @@
 #include "render/xml_writer.h"
 #include "support/support.h"
 
+#include <QTest>
 #include <QXmlStreamReader>
 
 namespace gw::test {

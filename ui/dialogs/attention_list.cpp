@@ -5,8 +5,10 @@
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
+
 #include <QListWidget>
 #include <QListWidgetItem>
+
 #include <algorithm>
 
 namespace gw {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "report/document.h"
+
 #include <QWidget>
 
 class QLabel;

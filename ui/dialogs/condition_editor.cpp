@@ -5,6 +5,7 @@
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
+
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QCompleter>
@@ -13,6 +14,8 @@
 #include <QListWidget>
 #include <QListWidgetItem>
 #include <QPushButton>
+
+#include <algorithm>
 
 namespace gw {
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "events/event_set.h"
+
 #include <QWidget>
 
 namespace gw {

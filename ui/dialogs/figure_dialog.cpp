@@ -1,6 +1,9 @@
 #include "dialogs/figure_dialog.h"
 
+#include "base/error.h"
 #include "dialogs/file_choosers.h"
+#include "dialogs/question.h"
+#include "exhibit/exhibit_json.h"
 #include "render/chart.h"
 #include "render/drawing.h"
 #include "widgets/boxes.h"
@@ -13,15 +16,13 @@
 #include <QDoubleSpinBox>
 #include <QFontComboBox>
 #include <QFormLayout>
+#include <QJsonObject>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QScreen>
 #include <QScrollArea>
 #include <QToolButton>
 
-#include "dialogs/question.h"
-#include "exhibit/exhibit_json.h"
-#include <QJsonObject>
-#include <QScreen>
 #include <cmath>
 
 namespace gw {

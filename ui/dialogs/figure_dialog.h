@@ -1,9 +1,9 @@
 #pragma once
 
 #include "model/exporter.h"
+#include "pages/live_fields.h"
 #include "render/drawing.h"
 
-#include "pages/live_fields.h"
 #include <QDialog>
 
 class QCheckBox;

@@ -1,5 +1,6 @@
 #include "dialogs/findings.h"
 
+#include "base/error.h"
 #include "dialogs/form_dialog.h"
 #include "dropoff/method_settings.h"
 #include "dropoff/rules/manual.h"
@@ -8,6 +9,7 @@
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLineEdit>
+
 #include <algorithm>
 
 namespace gw {

@@ -1,10 +1,10 @@
 #include "dialogs/help_window.h"
 
+#include "base/files.h"
 #include "base/text.h"
 #include "widgets/boxes.h"
 #include "widgets/labels.h"
 
-#include "base/files.h"
 #include <QAbstractTextDocumentLayout>
 #include <QImage>
 #include <QLineEdit>

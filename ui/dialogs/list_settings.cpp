@@ -1,15 +1,14 @@
 #include "dialogs/list_settings.h"
 
+#include "dialogs/condition_editor.h"
 #include "dialogs/form_dialog.h"
+#include "dropoff/applied.h"
 #include "dropoff/rules/custom.h"
 #include "dropoff/studies/multiverse.h"
 #include "pages/challenge/multiverse.h"
 #include "widgets/boxes.h"
-#include "widgets/controls.h"
 #include "widgets/flow_layout.h"
 
-#include "dialogs/condition_editor.h"
-#include "dropoff/applied.h"
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLineEdit>

@@ -4,12 +4,14 @@
 #include "dialogs/report_dialog.h"
 #include "model/document.h"
 #include "widgets/controls.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFileInfo>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QListWidgetItem>
+
 #include <array>
 
 namespace gw {

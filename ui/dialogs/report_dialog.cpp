@@ -1,12 +1,13 @@
 #include "dialogs/report_dialog.h"
 
+#include "base/error.h"
+#include "dialogs/attention_list.h"
 #include "dialogs/file_choosers.h"
 #include "dialogs/form_dialog.h"
+#include "report/report.h"
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 
-#include "dialogs/attention_list.h"
-#include "report/report.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDir>

@@ -4,12 +4,14 @@
 #include "widgets/boxes.h"
 #include "widgets/colours.h"
 #include "widgets/labels.h"
+
 #include <QDialog>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QTimer>
 #include <QTreeWidget>
 #include <QTreeWidgetItem>
+
 #include <algorithm>
 
 namespace gw {

@@ -9,7 +9,6 @@
 #include "widgets/labels.h"
 #include "widgets/transfer.h"
 
-#include "import/firm_table.h"
 #include <QListWidget>
 #include <QPointer>
 #include <QScreen>

@@ -3,7 +3,7 @@
 #include "import/layout/layout.h"
 #include "import/layout/preview.h"
 #include "import/mapping/schema.h"
-#include "widgets/table_view.h"
+#include "widgets/grid_model.h"
 
 #include <vector>
 

@@ -1,11 +1,13 @@
 #include "model/document.h"
 
+#include "base/error.h"
 #include "base/text.h"
 #include "dropoff/estimate_settings.h"
-
 #include "project/locks.h"
+
 #include <QElapsedTimer>
 #include <QUndoCommand>
+
 #include <algorithm>
 
 namespace gw {

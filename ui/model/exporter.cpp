@@ -1,15 +1,17 @@
 #include "model/exporter.h"
 
+#include "base/error.h"
 #include "base/text.h"
 #include "exhibit/table_formats.h"
 #include "pages/pinning.h"
 #include "render/document_layout.h"
+#include "report/report.h"
 
-#include "base/error.h"
 #include <QClipboard>
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QMimeData>
+
 #include <algorithm>
 
 namespace gw {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "model/document.h"
-#include "report/report.h"
 
 #include <list>
 

@@ -1,10 +1,10 @@
 #include "model/storage.h"
 
+#include "base/files.h"
 #include "base/text.h"
 #include "import/table_reader.h"
 #include "project/exchange.h"
 
-#include "base/files.h"
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>

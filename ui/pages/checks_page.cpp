@@ -2,6 +2,7 @@
 
 #include "dialogs/data_change_dialog.h"
 #include "dialogs/form_dialog.h"
+#include "pages/catalogue.h"
 #include "panels/check_list.h"
 
 #include <QLineEdit>

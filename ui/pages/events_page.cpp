@@ -1,22 +1,21 @@
 #include "pages/events_page.h"
 
 #include "base/files.h"
-#include "dialogs/figure_dialog.h"
+#include "dialogs/condition_editor.h"
 #include "dialogs/file_choosers.h"
+#include "dialogs/form_dialog.h"
+#include "dropoff/applied.h"
+#include "dropoff/rules/custom.h"
 #include "pages/catalogue.h"
 #include "render/drawing.h"
 #include "widgets/boxes.h"
+#include "widgets/controls.h"
+#include "widgets/flow_layout.h"
+#include "widgets/icons.h"
 #include "widgets/labels.h"
 #include "widgets/stale_veil.h"
 #include "widgets/table_view.h"
 
-#include "dialogs/condition_editor.h"
-#include "dialogs/form_dialog.h"
-#include "dropoff/applied.h"
-#include "dropoff/rules/custom.h"
-#include "widgets/controls.h"
-#include "widgets/flow_layout.h"
-#include "widgets/icons.h"
 #include <QCheckBox>
 #include <QHeaderView>
 #include <QLineEdit>
@@ -24,6 +23,7 @@
 #include <QPushButton>
 #include <QShortcut>
 #include <QToolButton>
+
 #include <algorithm>
 
 namespace gw {

@@ -8,6 +8,7 @@
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
+
 #include <QDir>
 #include <QRandomGenerator>
 

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "dialogs/file_choosers.h"
 #include "events/source_keys.h"
-#include "import/firm_table.h"
+#include "import/table_reader.h"
 #include "pages/catalogue.h"
 #include "pages/challenge/groups.h"
 #include "widgets/controls.h"

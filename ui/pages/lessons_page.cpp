@@ -8,6 +8,7 @@
 #include "widgets/colours.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
+
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
@@ -18,6 +19,7 @@
 #include <QScrollBar>
 #include <QSettings>
 #include <QTimer>
+
 #include <algorithm>
 
 namespace gw {

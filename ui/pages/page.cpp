@@ -1,9 +1,9 @@
 #include "pages/page.h"
 
+#include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
 
-#include "widgets/boxes.h"
 #include <QHideEvent>
 #include <QLabel>
 #include <QMenu>

@@ -11,9 +11,11 @@
 #include "widgets/labels.h"
 #include "widgets/page_preview.h"
 #include "widgets/stale_veil.h"
+
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+
 #include <map>
 
 namespace gw {

@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "dialogs/file_choosers.h"
 #include "dialogs/findings.h"
+#include "pages/catalogue.h"
 #include "project/exchange.h"
 #include "widgets/controls.h"
 #include "widgets/table_view.h"

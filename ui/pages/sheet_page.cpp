@@ -14,12 +14,14 @@
 #include "widgets/flow_layout.h"
 #include "widgets/labels.h"
 #include "widgets/stale_veil.h"
+
 #include <QFormLayout>
 #include <QMenu>
 #include <QResizeEvent>
 #include <QScrollArea>
 #include <QStackedWidget>
 #include <QTabWidget>
+
 #include <algorithm>
 #include <set>
 

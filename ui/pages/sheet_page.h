@@ -1,6 +1,7 @@
 #pragma once
 
 #include "pages/page.h"
+
 #include <QLabel>
 #include <QPushButton>
 #include <QSplitter>

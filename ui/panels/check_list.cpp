@@ -5,6 +5,7 @@
 #include "widgets/controls.h"
 #include "widgets/flow_layout.h"
 #include "widgets/labels.h"
+
 #include <QLabel>
 
 namespace gw {

@@ -5,6 +5,7 @@
 #include "dropoff/presets.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
+
 #include <algorithm>
 
 namespace gw {

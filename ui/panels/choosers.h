@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/document.h"
+
 #include <QComboBox>
 
 namespace gw {

@@ -1,15 +1,16 @@
 #include "panels/headline_strip.h"
 
+#include "dropoff/estimate_settings.h"
 #include "widgets/boxes.h"
 #include "widgets/colours.h"
 #include "widgets/controls.h"
+#include "widgets/icons.h"
 #include "widgets/labels.h"
 #include "widgets/stale_veil.h"
 
-#include "dropoff/estimate_settings.h"
-#include "widgets/icons.h"
 #include <QLabel>
 #include <QToolButton>
+
 #include <cmath>
 
 namespace gw {

@@ -13,8 +13,11 @@
 #include "widgets/labels.h"
 #include "widgets/stale_veil.h"
 #include "widgets/table_view.h"
+
 #include <QBoxLayout>
+#include <QHeaderView>
 #include <QPushButton>
+
 #include <algorithm>
 
 namespace gw {

@@ -3,6 +3,7 @@
 #include "dropoff/studies/what_if.h"
 #include "model/document.h"
 #include "pages/event_views.h"
+
 #include <QComboBox>
 #include <QLabel>
 #include <QToolButton>

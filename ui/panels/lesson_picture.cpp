@@ -6,6 +6,7 @@
 #include "widgets/colours.h"
 #include "widgets/figure_view.h"
 #include "widgets/labels.h"
+
 #include <QBoxLayout>
 #include <QGridLayout>
 #include <QLabel>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/jobs.h"
+
 #include <QWidget>
 
 class QLabel;

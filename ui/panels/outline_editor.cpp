@@ -7,6 +7,7 @@
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
+
 #include <QAbstractItemModel>
 #include <QBoxLayout>
 #include <QListWidget>
@@ -14,6 +15,7 @@
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
+
 #include <algorithm>
 
 namespace gw {

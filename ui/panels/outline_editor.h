@@ -2,6 +2,7 @@
 
 #include "project/outline.h"
 #include "settings/setting.h"
+
 #include <QWidget>
 
 class QListWidget;

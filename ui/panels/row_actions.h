@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/document.h"
+
 #include <QLabel>
 #include <QPushButton>
 

@@ -6,7 +6,9 @@
 #include "widgets/colours.h"
 #include "widgets/fold.h"
 #include "widgets/labels.h"
+
 #include <QFormLayout>
+
 #include <algorithm>
 
 namespace gw {

@@ -2,6 +2,7 @@
 
 #include "dropoff/rules/toggles.h"
 #include "model/document.h"
+
 #include <QCheckBox>
 #include <QLabel>
 #include <QToolButton>

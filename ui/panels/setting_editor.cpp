@@ -1,13 +1,13 @@
 #include "panels/setting_editor.h"
 
 #include "dialogs/list_settings.h"
+#include "dropoff/applied.h"
 #include "pages/estimate/portfolios.h"
+#include "pages/setting_choices.h"
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
 
-#include "dropoff/applied.h"
-#include "pages/setting_choices.h"
 #include <QCheckBox>
 #include <QDoubleSpinBox>
 #include <QLabel>

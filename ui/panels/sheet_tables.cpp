@@ -5,6 +5,7 @@
 #include "widgets/boxes.h"
 #include "widgets/labels.h"
 #include "widgets/stale_veil.h"
+
 #include <algorithm>
 
 namespace gw {

@@ -2,6 +2,7 @@
 
 #include "model/exporter.h"
 #include "widgets/table_view.h"
+
 #include <QLabel>
 #include <QTabWidget>
 

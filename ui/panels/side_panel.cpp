@@ -10,7 +10,9 @@
 #include "widgets/fold.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
+
 #include <QFormLayout>
+
 #include <algorithm>
 #include <map>
 

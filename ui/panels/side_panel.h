@@ -2,6 +2,7 @@
 
 #include "model/document.h"
 #include "pages/headline.h"
+
 #include <QLabel>
 #include <QTimer>
 #include <QToolButton>

@@ -5,9 +5,8 @@
 #include <QColor>
 #include <QFont>
 #include <QPen>
-#include <QRect>
-
 #include <QRectF>
+
 #include <algorithm>
 #include <memory>
 

@@ -1,11 +1,8 @@
 #include "render/document_layout.h"
 
-#include "base/text.h"
-#include "table/zip.h"
-
+#include <QFontDatabase>
 #include <QFontMetricsF>
 
-#include <QFontDatabase>
 #include <algorithm>
 #include <cmath>
 #include <numeric>

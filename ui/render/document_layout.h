@@ -1,7 +1,8 @@
 #pragma once
 
+#include "project/project.h"
 #include "render/drawing.h"
-#include "report/report.h"
+#include "report/document.h"
 
 #include <QFont>
 

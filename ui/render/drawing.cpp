@@ -13,6 +13,7 @@
 #include <QPainter>
 #include <QPdfWriter>
 #include <QPicture>
+#include <QRect>
 #include <QSvgGenerator>
 
 #include <algorithm>

@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "exhibit/table_formats.h"
 
+#include <QRect>
+
 #include <qcustomplot.h>
 
 namespace gw {

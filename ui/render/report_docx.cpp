@@ -8,6 +8,7 @@
 #include "render/word_table.h"
 #include "render/xml_writer.h"
 #include "report/document.h"
+
 #include <algorithm>
 #include <cstddef>
 #include <utility>

@@ -3,8 +3,10 @@
 #include "bundle/bundle.h"
 #include "exhibit/table_formats.h"
 #include "render/document_layout.h"
+
 #include <QDir>
 #include <QRegularExpression>
+
 #include <map>
 
 namespace gw {

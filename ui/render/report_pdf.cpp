@@ -1,10 +1,12 @@
 #include "render/typesetting.h"
+
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
 #include <QStringEncoder>
+
 #include <map>
 
 namespace gw {

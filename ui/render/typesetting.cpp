@@ -2,12 +2,14 @@
 
 #include "base/text.h"
 #include "exhibit/table_formats.h"
+
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QTextLayout>
 #include <QTextLine>
 #include <QTextOption>
 #include <QTransform>
+
 #include <algorithm>
 #include <deque>
 

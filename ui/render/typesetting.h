@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/document_layout.h"
+
 #include <QRectF>
 
 namespace gw {

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "render/xml_writer.h"
+
 #include <QByteArray>
 #include <QString>
+
 #include <cstdint>
 #include <functional>
 #include <optional>

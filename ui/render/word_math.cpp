@@ -1,6 +1,7 @@
 #include "render/word_math.h"
 
 #include <QString>
+
 #include <vector>
 
 namespace gw::word {

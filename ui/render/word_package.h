@@ -1,8 +1,10 @@
 #pragma once
 
 #include "table/zip.h"
+
 #include <QByteArray>
 #include <QString>
+
 #include <vector>
 
 namespace gw::word {

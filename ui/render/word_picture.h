@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/xml_writer.h"
+
 #include <QSizeF>
 #include <QString>
 

@@ -4,8 +4,10 @@
 #include "render/document_layout.h"
 #include "render/word_markup.h"
 #include "render/xml_writer.h"
+
 #include <QStringList>
 #include <QXmlStreamReader>
+
 #include <cstddef>
 #include <cstdint>
 #include <optional>

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "project/outline.h"
+
 #include <QByteArray>
 #include <QString>
+
 #include <map>
 
 namespace gw::word {

@@ -2,6 +2,7 @@
 
 #include "render/document_layout.h"
 #include "render/word_markup.h"
+
 #include <cstddef>
 #include <vector>
 

@@ -3,6 +3,7 @@
 #include "exhibit/exhibit.h"
 #include "render/word_styles.h"
 #include "render/xml_writer.h"
+
 #include <QString>
 
 namespace gw::word {

@@ -3,6 +3,7 @@
 #include <QByteArray>
 #include <QString>
 #include <QXmlStreamWriter>
+
 #include <functional>
 #include <utility>
 #include <vector>

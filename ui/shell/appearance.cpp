@@ -4,10 +4,12 @@
 #include "shell/flat_style.h"
 #include "widgets/colours.h"
 #include "widgets/labels.h"
+
 #include <QApplication>
 #include <QRgb>
 #include <QScreen>
 #include <QSettings>
+
 #include <algorithm>
 #include <array>
 

@@ -2,6 +2,7 @@
 
 #include "widgets/colours.h"
 #include "widgets/table_view.h"
+
 #include <QPainter>
 #include <QProxyStyle>
 #include <QStyleOption>

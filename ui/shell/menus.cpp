@@ -3,18 +3,18 @@
 #include "dialogs/findings.h"
 #include "dialogs/report_dialog.h"
 #include "dropoff/presets.h"
+#include "dropoff/rules/size.h"
 #include "pages/page.h"
 #include "project/exchange.h"
+#include "shell/appearance.h"
 #include "shell/language.h"
 #include "shell/main_window.h"
+#include "shell/search.h"
 #include "shell/workspace.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
 #include "widgets/transfer.h"
 
-#include "dropoff/rules/size.h"
-#include "shell/appearance.h"
-#include "shell/search.h"
 #include <QAction>
 #include <QActionGroup>
 #include <QApplication>

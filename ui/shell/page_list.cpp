@@ -4,6 +4,7 @@
 #include "pages/catalogue.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
+
 #include <QPixmap>
 #include <QResizeEvent>
 #include <QStyleOptionViewItem>

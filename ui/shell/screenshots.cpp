@@ -1,5 +1,5 @@
+#include "base/error.h"
 #include "base/files.h"
-#include "base/text.h"
 #include "shell/main_window.h"
 #include "shell/workspace.h"
 

@@ -6,9 +6,11 @@
 #include "pages/catalogue.h"
 #include "shell/main_window.h"
 #include "shell/workspace.h"
+
 #include <QAction>
 #include <QMenuBar>
 #include <QPointer>
+
 #include <algorithm>
 
 namespace gw {

@@ -7,6 +7,7 @@
 #include "widgets/boxes.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
+
 #include <QBoxLayout>
 #include <QCommandLinkButton>
 #include <QDir>

@@ -17,7 +17,9 @@
 #include "shell/page_list.h"
 #include "widgets/boxes.h"
 #include "widgets/fold.h"
+
 #include <QBoxLayout>
+
 #include <algorithm>
 
 namespace gw {

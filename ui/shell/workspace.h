@@ -1,7 +1,9 @@
 #pragma once
 
 #include "model/exporter.h"
+
 #include <QStackedWidget>
+
 #include <map>
 
 namespace gw {

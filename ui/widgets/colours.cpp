@@ -1,4 +1,6 @@
 #include "widgets/colours.h"
+
+#include <QEvent>
 #include <QPainter>
 
 namespace gw {

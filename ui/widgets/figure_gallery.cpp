@@ -3,7 +3,9 @@
 #include "base/text.h"
 #include "widgets/boxes.h"
 #include "widgets/labels.h"
+
 #include <QResizeEvent>
+
 #include <set>
 
 namespace gw {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/figure_view.h"
+
 #include <QTabBar>
 
 namespace gw {

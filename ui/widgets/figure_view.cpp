@@ -5,6 +5,7 @@
 #include "widgets/colours.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
+
 #include <QKeyEvent>
 #include <QMouseEvent>
 #include <QPaintEvent>
@@ -12,6 +13,7 @@
 #include <QResizeEvent>
 #include <QToolTip>
 #include <QWheelEvent>
+
 #include <algorithm>
 #include <cmath>
 #include <map>

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "render/figure_painter.h"
+
 #include <QFontInfo>
 #include <QPixmap>
 #include <QToolButton>
+
 #include <set>
 
 namespace gw {

@@ -1,6 +1,7 @@
 #include "widgets/fold.h"
 
 #include "widgets/icons.h"
+
 #include <QScrollArea>
 #include <QTimer>
 

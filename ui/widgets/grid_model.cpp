@@ -2,7 +2,10 @@
 
 #include "widgets/colours.h"
 #include "widgets/labels.h"
+
 #include <QApplication>
+
+#include <algorithm>
 
 namespace gw {
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "exhibit/exhibit.h"
+
 #include <QAbstractTableModel>
+
 #include <functional>
 #include <memory>
 

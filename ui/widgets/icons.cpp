@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "widgets/labels.h"
+
 #include <QApplication>
 #include <QIconEngine>
 #include <QPainter>

@@ -2,6 +2,7 @@
 
 #include <QIcon>
 #include <QToolButton>
+
 #include <functional>
 
 namespace gw {

@@ -1,5 +1,7 @@
 #include "widgets/labels.h"
+
 #include "widgets/colours.h"
+
 #include <QApplication>
 
 namespace gw {

@@ -2,10 +2,10 @@
 
 #include "base/text.h"
 #include "widgets/boxes.h"
+#include "widgets/colours.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
 
-#include "widgets/colours.h"
 #include <QPlainTextEdit>
 
 namespace gw {

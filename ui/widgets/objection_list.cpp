@@ -3,12 +3,14 @@
 #include "base/text.h"
 #include "widgets/colours.h"
 #include "widgets/labels.h"
+
 #include <QListWidgetItem>
 #include <QPainter>
 #include <QResizeEvent>
 #include <QStyle>
 #include <QStyleOptionViewItem>
 #include <QStyledItemDelegate>
+
 #include <algorithm>
 #include <ranges>
 

@@ -2,7 +2,9 @@
 
 #include "exhibit/exhibit.h"
 #include "render/chart.h"
+
 #include <QListWidget>
+#include <QRect>
 
 namespace gw {
 

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "widgets/labels.h"
+
 #include <QImage>
 #include <QPaintEvent>
 #include <QPainter>

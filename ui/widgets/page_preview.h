@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/typesetting.h"
+
 #include <QAbstractScrollArea>
 #include <QPixmap>
 

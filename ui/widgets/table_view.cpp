@@ -1,22 +1,20 @@
 #include "widgets/table_view.h"
 
-#include "widgets/colours.h"
-#include "widgets/labels.h"
-
 #include <QApplication>
 #include <QHeaderView>
-#include <QKeyEvent>
-#include <QScopedValueRollback>
-
 #include <QItemSelection>
 #include <QItemSelectionModel>
 #include <QItemSelectionRange>
+#include <QKeyEvent>
 #include <QPainter>
+#include <QPalette>
 #include <QResizeEvent>
+#include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QStyle>
 #include <QStyleOptionViewItem>
 #include <QStyledItemDelegate>
+
 #include <algorithm>
 #include <set>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/grid_model.h"
+
 #include <QKeyEvent>
 #include <QTableView>
 

@@ -1,4 +1,6 @@
 #include "dropoff/studies/bridge.h"
+
+#include "base/error.h"
 #include "cli/study.h"
 #include "pages/challenge/bridge.h"
 

@@ -2,7 +2,6 @@
 #include "cli/study.h"
 #include "events/source_keys.h"
 #include "exhibit/table_formats.h"
-#include "import/firm_table.h"
 #include "project/project_file.h"
 
 namespace gw::cli {

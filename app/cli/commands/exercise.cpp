@@ -1,4 +1,6 @@
 #include "learn/exercise.h"
+
+#include "base/error.h"
 #include "base/files.h"
 #include "cli/study.h"
 #include "pages/learn/exercise.h"

@@ -4,6 +4,7 @@
 #include "project/exchange.h"
 #include "render/drawing.h"
 #include "report/report.h"
+
 #include <QJsonDocument>
 
 namespace gw::cli {

@@ -1,4 +1,5 @@
 #include "dropoff/studies/multiverse.h"
+
 #include "cli/study.h"
 #include "dropoff/results_json.h"
 #include "pages/challenge/multiverse.h"

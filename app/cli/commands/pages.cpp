@@ -1,5 +1,7 @@
+#include "base/error.h"
 #include "cli/study.h"
 #include "pages/estimate/averages.h"
+
 #include <algorithm>
 
 namespace gw::cli {

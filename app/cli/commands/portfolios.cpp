@@ -1,4 +1,6 @@
 #include "pages/estimate/portfolios.h"
+
+#include "base/error.h"
 #include "cli/study.h"
 #include "dropoff/studies/residuals.h"
 

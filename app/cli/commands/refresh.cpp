@@ -5,6 +5,8 @@
 #include "project/locks.h"
 #include "project/project_file.h"
 
+#include <QJsonArray>
+
 namespace gw::cli {
 namespace {
 

@@ -1,7 +1,11 @@
+#include "report/report.h"
+
 #include "cli/study.h"
 #include "render/document_layout.h"
+
 #include <QJsonArray>
 #include <QJsonObject>
+
 #include <algorithm>
 
 namespace gw::cli {

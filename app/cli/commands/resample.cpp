@@ -1,7 +1,9 @@
 #include "pages/challenge/resample.h"
+
 #include "cli/study.h"
 #include "dropoff/studies/conventions.h"
 #include "dropoff/studies/resampling.h"
+
 #include <QJsonArray>
 #include <QJsonObject>
 

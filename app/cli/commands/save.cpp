@@ -1,5 +1,6 @@
 #include "cli/study.h"
 #include "project/project_file.h"
+
 #include <algorithm>
 
 namespace gw::cli {

@@ -1,7 +1,9 @@
 #include "dropoff/studies/stability.h"
+
 #include "cli/study.h"
 #include "dropoff/results_json.h"
 #include "dropoff/studies/conventions.h"
+
 #include <QJsonArray>
 #include <QJsonObject>
 

@@ -2,6 +2,7 @@
 #include "cli/study.h"
 #include "project/exchange.h"
 #include "project/project_file.h"
+
 #include <QJsonArray>
 #include <QJsonObject>
 

@@ -1,4 +1,6 @@
 #include "pages/gamma/wacc.h"
+
+#include "base/error.h"
 #include "cli/study.h"
 #include "gamma/input_tables.h"
 

@@ -2,10 +2,10 @@
 #include "base/text.h"
 #include "dropoff/estimators/estimator.h"
 #include "dropoff/terms.h"
+#include "events/fields.h"
 #include "stats/kernels.h"
 #include "stats/linear_algebra.h"
 
-#include "events/fields.h"
 #include <cmath>
 
 namespace gw {

@@ -7,6 +7,7 @@
 #include "events/column_keys.h"
 #include "events/days_around.h"
 #include "stats/descriptive.h"
+
 #include <algorithm>
 
 namespace gw {

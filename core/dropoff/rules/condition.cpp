@@ -5,8 +5,10 @@
 #include "events/column_keys.h"
 #include "table/numbers.h"
 #include "table/tickers.h"
+
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
+
 #include <algorithm>
 #include <set>
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/linkage.h"
 #include "dropoff/rules/rule.h"
 
 namespace gw::key {

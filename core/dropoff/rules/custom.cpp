@@ -1,12 +1,12 @@
 #include "dropoff/rules/custom.h"
 
 #include "base/error.h"
+#include "dropoff/rules/condition.h"
 #include "dropoff/rules/rule.h"
 #include "events/column_keys.h"
 #include "events/firm_day.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace gw {
 

@@ -1,9 +1,7 @@
 #pragma once
 
-#include "dropoff/rules/condition.h"
-#include "events/event_set.h"
+#include "base/linkage.h"
 #include "settings/key.h"
-#include "table/limits.h"
 
 namespace gw::key {
 

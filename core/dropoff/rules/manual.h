@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/linkage.h"
 #include "events/event.h"
 #include "settings/scenario.h"
 

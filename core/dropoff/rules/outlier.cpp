@@ -5,6 +5,7 @@
 #include "dropoff/regression.h"
 #include "dropoff/rules/rule.h"
 #include "stats/influence.h"
+
 #include <array>
 
 namespace gw {

@@ -1,6 +1,7 @@
 #include "dropoff/rules/rule.h"
 
 #include "checks/check.h"
+
 #include <algorithm>
 
 // Each name is a function, defined in its own file, that returns the rule.

@@ -1,4 +1,5 @@
 #include "dropoff/rules/toggles.h"
+
 #include <algorithm>
 
 namespace gw {

@@ -1,10 +1,10 @@
 #include "dropoff/rules/traded.h"
 
 #include "dropoff/rules/rule.h"
-
 #include "dropoff/rules/source.h"
 #include "events/column_keys.h"
 #include "events/days_around.h"
+
 #include <cmath>
 
 namespace gw {

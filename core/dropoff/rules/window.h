@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/linkage.h"
 #include "events/days_around.h"
 #include "settings/scenario.h"
 

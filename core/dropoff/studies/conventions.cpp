@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "dropoff/estimate.h"
+
 #include <QJsonObject>
 
 namespace gw {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "dropoff/method_settings.h"
+#include "base/linkage.h"
+#include "dropoff/estimators/estimator.h"
 #include "settings/scenario.h"
 
 namespace gw {

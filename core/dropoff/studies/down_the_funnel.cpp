@@ -3,6 +3,7 @@
 #include "base/parallel.h"
 #include "dropoff/rules/announcement.h"
 #include "dropoff/rules/rule.h"
+
 #include <algorithm>
 
 namespace gw {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dropoff/estimate.h"
-#include "dropoff/sample.h"
+
 #include <array>
 
 namespace gw {

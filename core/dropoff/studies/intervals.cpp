@@ -1,6 +1,5 @@
 #include "dropoff/studies/intervals.h"
 
-#include "base/error.h"
 #include "base/parallel.h"
 #include "dropoff/applied.h"
 #include "dropoff/rules/currency.h"

@@ -2,11 +2,11 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
+#include "dropoff/rules/rule.h"
 #include "dropoff/rules/source.h"
 #include "dropoff/rules/window.h"
 #include "stats/descriptive.h"
 
-#include "dropoff/rules/rule.h"
 #include <cmath>
 #include <map>
 #include <numeric>

@@ -3,10 +3,10 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "base/text.h"
-#include "stats/linear_algebra.h"
-
 #include "dropoff/studies/groups.h"
+#include "stats/linear_algebra.h"
 #include "table/resource_table.h"
+
 #include <algorithm>
 #include <set>
 

@@ -5,6 +5,7 @@
 
 #include <QLocale>
 #include <QRegularExpressionMatch>
+
 #include <algorithm>
 #include <cmath>
 #include <map>

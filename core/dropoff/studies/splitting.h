@@ -2,6 +2,7 @@
 
 #include "events/event_set.h"
 #include "settings/setting.h"
+#include "stats/progress.h"
 #include "table/limits.h"
 
 namespace gw {

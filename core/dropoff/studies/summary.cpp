@@ -1,9 +1,10 @@
 #include "dropoff/studies/summary.h"
 
 #include "base/text.h"
+#include "dropoff/method.h"
+#include "dropoff/studies/conventions.h"
 #include "dropoff/studies/franking_groups.h"
 
-#include "dropoff/studies/conventions.h"
 #include <cmath>
 
 namespace gw {

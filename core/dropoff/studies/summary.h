@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dropoff/estimate.h"
+#include "dropoff/sample.h"
 #include "stats/descriptive.h"
 
 namespace gw {

@@ -4,8 +4,6 @@
 #include "base/parallel.h"
 #include "base/text.h"
 
-#include <cmath>
-
 namespace gw {
 
 std::vector<Estimate> tuningSweep(EventSpan events, const Method& method, const Progress& progress) {

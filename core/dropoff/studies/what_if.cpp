@@ -2,6 +2,7 @@
 
 #include "dropoff/rules/manual.h"
 #include "dropoff/rules/toggles.h"
+
 #include <algorithm>
 #include <set>
 

@@ -5,6 +5,7 @@
 #include "market/exchange_days.h"
 #include "table/dates.h"
 #include "table/limits.h"
+#include "table/tickers.h"
 
 #include <algorithm>
 #include <unordered_set>

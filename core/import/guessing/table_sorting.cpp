@@ -1,8 +1,10 @@
 #include "import/guessing/table_sorting.h"
 
+#include "base/cell.h"
 #include "base/parallel.h"
 #include "events/column_keys.h"
 #include "events/source_keys.h"
+#include "import/guessing/survey.h"
 #include "import/layout/headings.h"
 #include "import/layout/layout.h"
 #include "import/layout/proportion.h"
@@ -13,7 +15,6 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
-#include "import/firm_table.h"
 #include <algorithm>
 #include <set>
 

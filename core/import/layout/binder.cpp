@@ -1,8 +1,8 @@
 #include "import/layout/binder.h"
 
+#include "base/cell.h"
 #include "base/text.h"
 #include "events/column_keys.h"
-#include "events/fields.h"
 #include "events/source_keys.h"
 #include "import/layout/column_contents.h"
 #include "import/layout/column_remarks.h"

@@ -3,8 +3,6 @@
 #include "import/layout/reshaping.h"
 #include "import/mapping/mapping.h"
 
-#include <QDate>
-
 namespace gw {
 
 /// Where a column's values come from in one file.

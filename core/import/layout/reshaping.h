@@ -2,6 +2,7 @@
 
 #include "import/layout/wide_sheet.h"
 #include "import/mapping/mapping.h"
+#include "import/mapping/options.h"
 
 namespace gw {
 

@@ -1,6 +1,5 @@
 #include "import/layout/values.h"
 
-#include "base/text.h"
 #include "events/column_keys.h"
 #include "table/vocabulary.h"
 

@@ -2,7 +2,6 @@
 
 #include "import/layout/layout.h"
 #include "table/numbers.h"
-#include "table/tickers.h"
 
 namespace gw {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "events/source_keys.h"
-#include "import/mapping/options.h"
+#include "import/mapping/import_option.h"
 #include "import/mapping/schema.h"
 #include "table/rows.h"
 

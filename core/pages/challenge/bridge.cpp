@@ -1,5 +1,6 @@
 #include "pages/challenge/bridge.h"
 
+#include "base/error.h"
 #include "dropoff/applied.h"
 #include "dropoff/estimate_settings.h"
 #include "dropoff/presets.h"

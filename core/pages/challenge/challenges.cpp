@@ -1,11 +1,11 @@
+#include "base/error.h"
 #include "base/parallel.h"
+#include "gamma/distribution.h"
 #include "objections/objections.h"
 #include "pages/catalogue.h"
-#include "pages/parts/forest.h"
-#include "pages/parts/results_tables.h"
-
-#include "gamma/distribution.h"
 #include "pages/challenge/trial_links.h"
+#include "pages/parts/forest.h"
+
 #include <algorithm>
 #include <cmath>
 

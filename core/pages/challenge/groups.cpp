@@ -6,6 +6,7 @@
 #include "pages/parts/basis.h"
 #include "pages/parts/forest.h"
 #include "pages/parts/results_tables.h"
+
 #include <algorithm>
 #include <set>
 

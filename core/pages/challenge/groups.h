@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/linkage.h"
 #include "dropoff/studies/splitting.h"
 #include "settings/scenario.h"
 

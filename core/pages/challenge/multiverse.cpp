@@ -1,5 +1,6 @@
 #include "pages/challenge/multiverse.h"
 
+#include "base/error.h"
 #include "dropoff/studies/multiverse.h"
 #include "pages/catalogue.h"
 #include "pages/parts/basis.h"

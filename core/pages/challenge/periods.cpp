@@ -1,8 +1,11 @@
 #include "dropoff/studies/periods.h"
+
+#include "base/error.h"
 #include "dropoff/studies/groups.h"
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
 #include "pages/parts/theta_plots.h"
+
 #include <algorithm>
 
 namespace gw {

@@ -6,6 +6,7 @@
 #include "pages/parts/spreads.h"
 #include "pages/parts/study_fits.h"
 #include "pages/parts/theta_plots.h"
+
 #include <map>
 
 namespace gw {

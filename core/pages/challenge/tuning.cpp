@@ -1,4 +1,5 @@
 #include "dropoff/studies/tuning.h"
+
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
 #include "pages/parts/spreads.h"

@@ -1,11 +1,13 @@
 #include "pages/data/one_event.h"
 
+#include "base/error.h"
 #include "base/text.h"
 #include "checks/check.h"
 #include "dropoff/regression.h"
 #include "pages/catalogue.h"
 #include "pages/event_views.h"
 #include "table/tickers.h"
+
 #include <algorithm>
 
 namespace gw {

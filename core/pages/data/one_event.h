@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/linkage.h"
 #include "dropoff/sample.h"
 #include "settings/key.h"
 

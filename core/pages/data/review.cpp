@@ -1,3 +1,4 @@
+#include "base/error.h"
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
 

@@ -1,15 +1,15 @@
 #include "dropoff/studies/summary.h"
-#include "pages/catalogue.h"
-#include "pages/parts/funnel_table.h"
 
 #include "dropoff/rules/announcement.h"
 #include "dropoff/rules/rule.h"
 #include "dropoff/studies/conventions.h"
 #include "dropoff/studies/down_the_funnel.h"
+#include "pages/catalogue.h"
 #include "pages/parts/basis.h"
 #include "pages/parts/forest.h"
+#include "pages/parts/funnel_table.h"
 #include "pages/parts/results_tables.h"
-#include <algorithm>
+
 #include <array>
 
 namespace gw {

@@ -1,5 +1,6 @@
 #include "pages/estimate/averages.h"
 
+#include "base/error.h"
 #include "base/parallel.h"
 #include "base/text.h"
 #include "dropoff/published.h"
@@ -11,6 +12,7 @@
 #include "pages/parts/spreads.h"
 #include "pages/parts/theta_plots.h"
 #include "stats/descriptive.h"
+
 #include <algorithm>
 
 namespace gw {

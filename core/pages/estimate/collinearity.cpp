@@ -1,10 +1,11 @@
 #include "dropoff/studies/collinearity.h"
+
 #include "exhibit/facts.h"
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
 #include "pages/parts/theta_plots.h"
-
 #include "table/resource_table.h"
+
 #include <algorithm>
 
 namespace gw {

@@ -1,13 +1,14 @@
 #include "pages/estimate/intervals.h"
 
+#include "base/error.h"
 #include "pages/catalogue.h"
+#include "pages/estimate/overlay.h"
 #include "pages/parts/basis.h"
 #include "pages/parts/results_tables.h"
-#include "pages/parts/theta_plots.h"
-
-#include "pages/estimate/overlay.h"
 #include "pages/parts/spreads.h"
+#include "pages/parts/theta_plots.h"
 #include "stats/descriptive.h"
+
 #include <algorithm>
 
 namespace gw {

@@ -5,6 +5,7 @@
 #include "gamma/evidence.h"
 #include "pages/estimate/intervals.h"
 #include "pages/parts/theta_plots.h"
+
 #include <algorithm>
 
 namespace gw {

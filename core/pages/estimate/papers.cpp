@@ -1,4 +1,5 @@
 #include "dropoff/papers.h"
+
 #include "base/text.h"
 #include "dropoff/applied.h"
 #include "dropoff/estimate.h"
@@ -6,6 +7,7 @@
 #include "dropoff/presets.h"
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
+
 #include <algorithm>
 
 namespace gw {

@@ -1,5 +1,6 @@
 #include "pages/estimate/portfolios.h"
 
+#include "base/error.h"
 #include "pages/catalogue.h"
 
 namespace gw {

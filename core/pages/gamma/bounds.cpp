@@ -1,7 +1,9 @@
 #include "gamma/bounds.h"
+
 #include "exhibit/facts.h"
 #include "pages/catalogue.h"
 #include "pages/parts/theta_plots.h"
+
 #include <algorithm>
 
 namespace gw {

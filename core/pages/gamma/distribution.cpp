@@ -1,4 +1,6 @@
 #include "gamma/distribution.h"
+
+#include "base/error.h"
 #include "exhibit/facts.h"
 #include "pages/catalogue.h"
 #include "pages/parts/theta_plots.h"

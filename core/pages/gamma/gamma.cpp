@@ -1,3 +1,4 @@
+#include "base/error.h"
 #include "gamma/distribution.h"
 #include "gamma/evidence.h"
 #include "gamma/officer.h"

@@ -1,3 +1,4 @@
+#include "base/error.h"
 #include "gamma/officer.h"
 #include "gamma/value.h"
 #include "gamma/wacc.h"

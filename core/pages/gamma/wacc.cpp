@@ -1,5 +1,6 @@
 #include "pages/gamma/wacc.h"
 
+#include "base/error.h"
 #include "exhibit/facts.h"
 #include "exhibit/histogram_plot.h"
 #include "gamma/officer.h"

@@ -8,6 +8,7 @@
 #include "pages/catalogue.h"
 #include "pages/parts/forest.h"
 #include "project/data_checks.h"
+
 #include <algorithm>
 
 namespace gw {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/linkage.h"
 #include "settings/key.h"
 
 namespace gw::key {

@@ -6,6 +6,7 @@
 #include "gamma/value.h"
 #include "pages/catalogue.h"
 #include "pages/data/one_event.h"
+
 #include <algorithm>
 #include <array>
 

@@ -1,4 +1,5 @@
 #include "gamma/imputation.h"
+
 #include "base/error.h"
 #include "base/text.h"
 #include "pages/catalogue.h"

@@ -1,5 +1,6 @@
 #include "pages/lab.h"
 
+#include "base/error.h"
 #include "pages/catalogue.h"
 #include "pages/parts/theta_plots.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dropoff/estimate.h"
+#include "dropoff/firm_errors.h"
 
 namespace gw {
 

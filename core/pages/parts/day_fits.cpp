@@ -3,6 +3,7 @@
 #include "pages/parts/basis.h"
 #include "pages/parts/results_tables.h"
 #include "pages/parts/theta_plots.h"
+
 #include <algorithm>
 
 namespace gw {

@@ -1,8 +1,8 @@
 #include "pages/parts/study_fits.h"
 
-#include "base/text.h"
 #include "dropoff/studies/conventions.h"
 #include "pages/parts/results_tables.h"
+
 #include <algorithm>
 
 namespace gw {

@@ -1,4 +1,3 @@
-#include "base/error.h"
 #include "base/text.h"
 #include "dropoff/rules/rule.h"
 #include "pages/catalogue.h"
@@ -6,6 +5,7 @@
 #include "pages/parts/funnel_table.h"
 #include "report/sections/method_text.h"
 #include "report/sections/section.h"
+
 #include <algorithm>
 
 namespace gw {

@@ -1,12 +1,10 @@
-#include "base/error.h"
 #include "base/text.h"
-#include "dropoff/estimate_settings.h"
 #include "dropoff/method_settings.h"
 #include "dropoff/rules/manual.h"
 #include "pages/catalogue.h"
-#include "pages/parts/results_tables.h"
 #include "report/sections/method_text.h"
 #include "report/sections/section.h"
+
 #include <algorithm>
 
 namespace gw {

@@ -1,17 +1,17 @@
 #include "report/sections/method_text.h"
 
 #include "base/text.h"
-#include "dropoff/estimate.h"
-
 #include "dropoff/applied.h"
+#include "dropoff/estimate.h"
 #include "dropoff/estimate_settings.h"
-#include "dropoff/rules/manual.h"
-
 #include "dropoff/rules/announcement.h"
 #include "dropoff/rules/condition.h"
 #include "dropoff/rules/custom.h"
+#include "dropoff/rules/manual.h"
 #include "dropoff/rules/penny.h"
 #include "dropoff/rules/toggles.h"
+#include "dropoff/studies/periods.h"
+
 #include <algorithm>
 #include <set>
 

@@ -2,7 +2,6 @@
 
 #include "dropoff/estimate.h"
 #include "exhibit/exhibit.h"
-#include "gamma/wacc.h"
 
 /// The report's account of what was done, generated from what was actually used.
 namespace gw {

@@ -1,14 +1,14 @@
-#include "base/error.h"
 #include "base/text.h"
 #include "dropoff/studies/conventions.h"
 #include "pages/catalogue.h"
 #include "pages/estimate/intervals.h"
 #include "pages/estimate/portfolios.h"
 #include "pages/parts/results_tables.h"
-#include "pages/parts/study_fits.h"
 #include "report/sections/method_text.h"
 #include "report/sections/section.h"
+
 #include <algorithm>
+#include <set>
 
 namespace gw {
 namespace {

@@ -4,7 +4,9 @@
 #include "base/parallel.h"
 #include "base/text.h"
 #include "pages/catalogue.h"
+
 #include <QLocale>
+
 #include <algorithm>
 
 namespace gw {

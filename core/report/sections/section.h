@@ -4,6 +4,7 @@
 #include "pages/page_kind.h"
 #include "project/data_checks.h"
 #include "report/document.h"
+
 #include <map>
 
 namespace gw {

@@ -5,7 +5,9 @@
 #include "pages/parts/results_tables.h"
 #include "report/sections/method_text.h"
 #include "report/sections/section.h"
+
 #include <QLocale>
+
 #include <algorithm>
 
 namespace gw {

@@ -1,4 +1,5 @@
 #include "stats/lts.h"
+
 #include "stats/solver.h"
 
 #include <cmath>

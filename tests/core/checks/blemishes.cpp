@@ -6,6 +6,7 @@
 #include <QTime>
 #include <QTimeZone>
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw::test {

@@ -7,6 +7,8 @@
 #include "support/market_tables.h"
 #include "support/support.h"
 
+#include <QTest>
+
 namespace gw::test {
 namespace {
 

@@ -4,8 +4,8 @@
 #include "events/compiler.h"
 #include "events/source_keys.h"
 #include "exhibit/table_formats.h"
-#include "import/firm_table.h"
 #include "import/reread.h"
+#include "import/table_reader.h"
 #include "pages/catalogue.h"
 #include "project/project_file.h"
 #include "simulation/market_simulator.h"
@@ -13,6 +13,7 @@
 
 #include <QJsonArray>
 #include <QJsonObject>
+
 #include <algorithm>
 #include <map>
 

@@ -1,5 +1,8 @@
 #include "dropoff/regression.h"
 #include "support/support.h"
+
+#include <QTest>
+
 #include <algorithm>
 
 namespace gw::test {

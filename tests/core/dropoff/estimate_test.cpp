@@ -1,3 +1,4 @@
+#include "base/error.h"
 #include "dropoff/estimate.h"
 #include "exhibit/table_formats.h"
 #include "pages/catalogue.h"

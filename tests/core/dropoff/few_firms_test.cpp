@@ -1,6 +1,9 @@
+#include "dropoff/estimate.h"
 #include "project/exchange.h"
 #include "support/coverage.h"
 #include "support/support.h"
+
+#include <QTest>
 
 #include <cmath>
 

@@ -1,8 +1,9 @@
-#include "dropoff/estimate.h"
 #include "dropoff/rules/rule.h"
 #include "market/exchange_days.h"
 #include "project/exchange.h"
 #include "support/support.h"
+
+#include <QTest>
 
 namespace gw::test {
 namespace {

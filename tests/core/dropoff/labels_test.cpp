@@ -7,6 +7,8 @@
 #include "report/sections/method_text.h"
 #include "support/support.h"
 
+#include <QJsonArray>
+
 namespace gw::test {
 namespace {
 

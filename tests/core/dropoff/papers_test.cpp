@@ -4,7 +4,9 @@
 #include "pages/catalogue.h"
 #include "stats/descriptive.h"
 #include "support/support.h"
+
 #include <QJsonValue>
+
 #include <algorithm>
 
 namespace gw::test {

@@ -1,7 +1,10 @@
 #include "dropoff/presets.h"
 #include "dropoff/rules/rule.h"
 #include "dropoff/studies/summary.h"
+#include "pages/catalogue.h"
 #include "support/support.h"
+
+#include <QTest>
 
 namespace gw::test {
 namespace {

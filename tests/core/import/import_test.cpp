@@ -1,8 +1,9 @@
 #include "base/files.h"
-#include "import/event_import.h"
+#include "import/table_reader.h"
 #include "support/support.h"
 
 #include <QStringEncoder>
+#include <QTest>
 
 #include <cmath>
 

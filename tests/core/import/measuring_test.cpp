@@ -5,6 +5,8 @@
 #include "simulation/market_simulator.h"
 #include "support/support.h"
 
+#include <QTest>
+
 namespace gw::test {
 namespace {
 

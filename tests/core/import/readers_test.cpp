@@ -7,8 +7,9 @@
 #include "table/numbers.h"
 #include "table/zip.h"
 
-#include <cmath>
 #include <rapidcheck.h>
+
+#include <cmath>
 
 namespace gw::test {
 namespace {

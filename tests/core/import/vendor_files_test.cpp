@@ -1,5 +1,4 @@
 #include "base/files.h"
-#include "base/text.h"
 #include "import/table_reader.h"
 #include "support/support.h"
 #include "support/vendor_tables.h"

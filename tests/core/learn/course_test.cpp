@@ -5,7 +5,9 @@
 #include "pages/catalogue.h"
 #include "pages/live_fields.h"
 #include "support/support.h"
+
 #include <QJsonValue>
+
 #include <algorithm>
 #include <map>
 #include <set>

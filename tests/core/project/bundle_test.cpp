@@ -7,14 +7,15 @@
 #include "pages/catalogue.h"
 #include "pages/pinning.h"
 #include "project/project_file.h"
-#include "report/report.h"
 #include "report/sections/section.h"
 #include "support/support.h"
+
 #include <QBuffer>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
+
 #include <array>
 
 namespace gw::test {

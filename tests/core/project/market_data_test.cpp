@@ -1,4 +1,3 @@
-#include "base/files.h"
 #include "bundle/bundle.h"
 #include "core/checks/blemishes.h"
 #include "exhibit/table_formats.h"
@@ -9,8 +8,9 @@
 #include "support/market_tables.h"
 #include "support/support.h"
 
-#include <cmath>
 #include <rapidcheck.h>
+
+#include <cmath>
 
 namespace gw::test {
 namespace {

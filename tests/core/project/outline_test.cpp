@@ -5,6 +5,7 @@
 #include "project/locks.h"
 #include "report/report.h"
 #include "support/support.h"
+
 #include <QFile>
 #include <QJsonArray>
 #include <QJsonDocument>

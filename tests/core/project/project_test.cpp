@@ -1,6 +1,4 @@
 #include "base/files.h"
-#include "base/sha256.h"
-#include "bundle/bundle.h"
 #include "dropoff/rules/manual.h"
 #include "exhibit/exhibit_json.h"
 #include "pages/catalogue.h"
@@ -10,14 +8,14 @@
 #include "project/project_file.h"
 #include "stats/random.h"
 #include "support/support.h"
-#include "table/zip.h"
 
 #include <QBuffer>
 #include <QJsonArray>
 #include <QJsonDocument>
 
-#include <cmath>
 #include <rapidcheck.h>
+
+#include <cmath>
 
 namespace gw::test {
 namespace {

@@ -3,6 +3,8 @@
 #include "stats/lts.h"
 #include "support/support.h"
 
+#include <QTest>
+
 #include <cmath>
 
 namespace gw::test {
