@@ -53,12 +53,12 @@ public:
         parts_.erase("manifest.json");
         hashes_ = manifest_.value("files").toObject();
         format_ = manifest_.value("gamma_bundle").toInt();
-        const int edition = format_ >= 3 ? manifest_.value("edition").toInt() : 1;
-        if (format_ < 1 || format_ > bundleFormat || edition < 1 || edition > bundleEdition)
+        edition_ = format_ >= 3 ? manifest_.value("edition").toInt() : 1;
+        if (format_ < 1 || format_ > bundleFormat || edition_ < 1 || edition_ > bundleEdition)
             throw FileError(
                 Text::tr("%1 is not a project, or a replication bundle that this version can read.").arg(name_));
         sameWording_ =
-            format_ == bundleFormat && edition == bundleEdition && manifest_.value("language") == QLocale().name();
+            format_ == bundleFormat && edition_ == bundleEdition && manifest_.value("language") == QLocale().name();
     }
 
     Verification verify(const SharedDataset& data) {
@@ -128,7 +128,8 @@ private:
                   : importDataset({{{source("events.csv")}, Mapping::fromJson(objectIn(part("mapping.json")))}},
                                   progress_);
         EventLayout layout = read->events->layout();
-        layout.legacy = format_ == 1 ? LegacyRules::ofVersion1() : LegacyRules();
+        if (edition_ == 1)
+            layout.legacy = format_ == 1 ? LegacyRules::ofVersion1() : LegacyRules::ofBundleEdition1();
         layout.name = study["data_name"].toString();
         SharedMarket market = hashes_.contains("market.bin") ? read->events->market() : nullptr;
         if (!market && parts_.contains("market.bin"))
@@ -214,7 +215,7 @@ private:
             Text::tr("The sample, the funnel and every fit, recomputed from the events. Scenarios: %1.")
                 .arg(project.scenarios.size()));
         result_.checked.append(Text::tr("The R script, against the one that the workbench writes."));
-        if (format_ > 1)
+        if (project.data().events->layout().legacy == LegacyRules())
             return;
         std::vector<StoredResult> then = headlineResults(project, progress_);
         for (StoredResult& result : then)
@@ -223,10 +224,11 @@ private:
         layout.legacy = {};
         Project today = project;
         today.replaceData(std::make_shared<const Dataset>(
-            Dataset{.events = std::make_shared<const EventSet>(layout, project.data().events->events())}));
+            Dataset{.events = std::make_shared<const EventSet>(layout, project.data().events->events(),
+                                                               project.data().events->market())}));
         if (const QStringList moved = discrepancies(today, then, progress_); !moved.isEmpty())
-            result_.remarks += QStringList{Text::tr("The bundle was checked by the sample rules of the version that "
-                                                    "wrote it. Those have since been corrected.")} +
+            result_.remarks += QStringList{Text::tr("The bundle was checked by the rules of the version that wrote it. "
+                                                    "Those have since been corrected.")} +
                                moved;
     }
 
@@ -287,6 +289,7 @@ private:
     QJsonObject manifest_;
     QJsonObject hashes_;
     int format_ = 0;
+    int edition_ = 0;
     bool sameWording_ = false;
     bool hasAllData_ = true;    ///< whether all the data behind the report are to hand
     QStringList checkedParts_;  ///< the parts that are accounted for

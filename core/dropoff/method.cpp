@@ -45,7 +45,8 @@ Method::Method(const EventSet& events, const Scenario& scenario)
       marketAdjust(scenario[key::marketAdjust] && events.has("market_return")),
       adjustCumPrice(scenario[key::marketAdjustForm] == AdjustedPrice::Cum), hasVolatility(events.has("volatility")),
       volatilityPower(scenario[key::volatilityPower]), packageCredit(creditRate(scenario[key::packageTaxPct] / 100)),
-      form(scenario[key::form]), intercept(scenario[key::intercept]), winsorise(scenario[key::winsorisePct] / 100) {
+      form(scenario[key::form]), intercept(scenario[key::intercept]), winsorise(scenario[key::winsorisePct] / 100),
+      legacy(events.layout().legacy) {
     if (errors == ErrorType::FirmOrClassical)
         errors = estimator->solver->isLeastSquares ? ErrorType::Firm : ErrorType::Classical;
     if (const double tuning = scenario[key::tuning]; tuning > 0)

@@ -52,7 +52,8 @@ struct Method {
     Form form = Form::Split;
     double fixedCash = 1;  ///< for Form::CashAtPar; 0 on a day when no dividend comes off
     bool intercept = false;
-    double winsorise = 0;             ///< the share of each tail of the scaled drop that is pulled in
+    double winsorise = 0;  ///< the share of each tail of the scaled drop that is pulled in
+    LegacyRules legacy;
     std::vector<QDate> periodStarts;  ///< a further theta begins at each
 };
 

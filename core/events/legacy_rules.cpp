@@ -7,13 +7,16 @@
 
 namespace gw {
 
+LegacyRules LegacyRules::ofBundleEdition1() {
+    return {.judgesOutcomeOnce = true, .takesWaldP = true, .warnsLess = true};
+}
+
 LegacyRules LegacyRules::ofVersion1() {
-    return {.blankVolumeIsATrade = true,
-            .keepsRestOfDay = true,
-            .addsUpEveryRow = true,
-            .comparesAsText = true,
-            .correctsOneRow = true,
-            .keepsPricesOfOldDay = true};
+    LegacyRules rules = ofBundleEdition1();
+    for (bool* flag : {&rules.blankVolumeIsATrade, &rules.keepsRestOfDay, &rules.addsUpEveryRow, &rules.comparesAsText,
+                       &rules.correctsOneRow, &rules.keepsPricesOfOldDay})
+        *flag = true;
+    return rules;
 }
 
 std::vector<const Event*> legacyPartsOf(EventSpan day, const std::function<bool(const Event&)>& isRival) {

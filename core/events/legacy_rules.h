@@ -5,14 +5,24 @@
 #include <compare>
 #include <functional>
 
-/// Where version 1.0 treated blemished data differently from today's release. Its behaviour is kept for one purpose:
-/// to verify the replication bundles that it wrote. docs/upgrading.md describes each difference.
+/// Where earlier releases behaved differently from today's. Their behaviour is kept for one purpose: to verify the
+/// replication bundles that they wrote. docs/upgrading.md describes each difference.
 namespace gw {
 
-/// Each flag turns on one behaviour of version 1.0. All are off in any other use.
+/// Each flag turns on one earlier behaviour. All are off in any other use.
 struct LegacyRules {
     [[nodiscard]] static LegacyRules ofVersion1();
+    /// The behaviour of the later releases that wrote bundles of edition 1.
+    [[nodiscard]] static LegacyRules ofBundleEdition1();
 
+    /// The jackknife, resampling and the placebo take the sample as given, and the placebo's window is one day.
+    bool judgesOutcomeOnce = false;
+    /// Tests of equal thetas take p from the F distribution, and periods that share cash show the sample's firms.
+    bool takesWaldP = false;
+    /// A fit has no warning about rules that select on the outcome, or about a few events that carry it.
+    bool warnsLess = false;
+
+    // The remaining flags are for version 1.0 alone.
     bool blankVolumeIsATrade = false;
     /// A rule or a condition that rejects one part of a firm's day leaves the other parts in the sample.
     bool keepsRestOfDay = false;
