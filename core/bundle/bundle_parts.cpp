@@ -70,12 +70,13 @@ QByteArray estimatesCsv(const std::vector<Estimate>& fits) {
 QByteArray replicationScript(const Method& method, std::size_t fits) {
     const auto flag = [](bool value) { return value ? QStringLiteral("TRUE") : QStringLiteral("FALSE"); };
     const QString settings =
-        QStringLiteral("method <- list(market_adjust = %1, adjust_cum_price = %2, volatility_power = %3,\n"
-                       "               form = \"%4\", intercept = %5, tuning = %6, winsorise = %7, fits = %8)")
+        QStringLiteral(
+            "method <- list(market_adjust = %1, adjust_cum_price = %2, volatility_power = %3,\n"
+            "               form = \"%4\", intercept = %5, tuning = %6, winsorise = %7, fits = %8, outlier_rules = %9)")
             .arg(flag(method.marketAdjust), flag(method.adjustCumPrice), exactNumber(method.volatilityPower),
                  key::form.idOf(method.form), flag(method.intercept),
                  method.fit.tuning ? exactNumber(*method.fit.tuning) : "NA", exactNumber(method.winsorise),
-                 QString::number(fits));
+                 QString::number(fits), flag(!method.outcomeRules.relative.isEmpty()));
     return readFile(":/replication/estimate.R").replace("method <- NULL", settings.toUtf8());
 }
 

@@ -13,43 +13,44 @@ namespace {
 using stats::Outcome;
 using Covariances = std::map<ErrorType, stats::Covariance>;
 
-/// The quick kinds, and any other that is asked for.
-Covariances covariancesOf(EventSpan events, const Regression& regression, Estimate& result, const Progress& progress) {
-    const stats::Design& design = regression.design;
-    std::vector<int> firms(events.size());
-    std::ranges::transform(events, firms.begin(), &Event::firm);
-    const stats::Solver& solver = *result.method.fit.solver;
-    Covariances all;
-    const auto keep = [&](ErrorType type, const std::optional<stats::Covariance>& covariance) {
-        progress.checkpoint();
-        if (covariance)
-            all.emplace(type, *covariance);
-    };
-    keep(ErrorType::Firm, stats::clusteredCovariance(design, solver, result.fit, firms));
-    keep(ErrorType::White, stats::whiteCovariance(design, solver, result.fit));
-    keep(ErrorType::Classical, stats::classicalCovariance(design, solver, result.fit, progress));
-    if (result.method.errors == ErrorType::FirmDate)
-        keep(ErrorType::FirmDate, firmDateCovariance(events, regression, result.method, result.fit));
+/// The types to try, in order: the one asked for, and then the most cautious of those that are simpler.
+std::vector<ErrorType> errorTypesFor(ErrorType wanted) {
+    std::vector<ErrorType> types{wanted};
+    for (const ErrorType type : {ErrorType::Firm, ErrorType::White, ErrorType::Classical})
+        if (type != wanted && (isClustered(wanted) || type > wanted))
+            types.push_back(type);
+    return types;
+}
+
+/// Gives the estimate the first of those types that exists. A jackknife or a bootstrap that fails has no stand-in,
+/// because it fails just where the other types mislead.
+void chooseErrors(Estimate& result, const FittedSample& fitted, const Progress& progress) {
     try {
-        if (result.method.errors == ErrorType::Jackknife && all.contains(ErrorType::Firm))
-            keep(ErrorType::Jackknife,
-                 jackknifeCovariance(fitsWithoutEachFirm(events, regression, result.method, result.fit, progress),
-                                     events, regression, result.fit));
+        for (const ErrorType type : errorTypesFor(result.method.errors)) {
+            result.covariance = covarianceOf(type, fitted, progress);
+            if (result.covariance) {
+                result.errorType = type;
+                return;
+            }
+        }
     } catch (const Unavailable& reason) {
         result.warnings.append(reason.message());
     }
-    return all;
 }
 
-/// The kind asked for, or else the most cautious that exists. A jackknife that fails has no stand-in: it fails just
-/// where the other kinds mislead.
-std::optional<ErrorType> chooseErrors(ErrorType wanted, const Covariances& covariances) {
-    if (covariances.contains(wanted))
-        return wanted;
-    if (wanted == ErrorType::Jackknife && covariances.contains(ErrorType::Firm))
-        return std::nullopt;
-    const auto next = covariances.lower_bound(isClustered(wanted) ? ErrorType::Firm : wanted);
-    return next == covariances.end() ? std::nullopt : std::optional(next->first);
+enum class Detail : std::uint8_t { Whole, Coefficients };
+
+/// The estimate's own type of errors, and for a whole estimate the three quick types as well.
+Covariances covariancesOf(const Estimate& result, const FittedSample& fitted, Detail detail, const Progress& progress) {
+    Covariances all;
+    if (result.errorType && result.covariance)
+        all.emplace(*result.errorType, *result.covariance);
+    if (detail == Detail::Coefficients)
+        return all;
+    for (const ErrorType type : {ErrorType::Firm, ErrorType::White, ErrorType::Classical})
+        if (const auto covariance = all.contains(type) ? std::nullopt : covarianceOf(type, fitted, progress))
+            all.emplace(type, *covariance);
+    return all;
 }
 
 Quantity quantityOf(const stats::Contrast& contrast, const Estimate& result, const Covariances& covariances) {
@@ -132,7 +133,7 @@ void addRSquared(Estimate& result, const Regression& regression, const Progress&
                  design.degreesOfFreedom());
 }
 
-void fill(Estimate& result, EventSpan events, const Progress& progress) {
+void fill(Estimate& result, EventSpan events, const Procedure& procedure, Detail detail, const Progress& progress) {
     const Regression regression(events, result.method);
     result.fit = stats::fit(regression.design, result.method.fit, progress);
     if (!result.fit.hasCoefficients())
@@ -140,12 +141,9 @@ void fill(Estimate& result, EventSpan events, const Progress& progress) {
             Text::tr("Cash and theta cannot be told apart: the events that this fit relies on are too alike. "
                      "Try least squares, or a sample with more varied franking."));
     result.warnings = regression.warnings;
-    result.firms = countFirms(events, regression);
-    result.onOneLine = stats::rowsOnOneLine(regression.design, result.fit);
-    const Covariances covariances = covariancesOf(events, regression, result, progress);
-    result.errorType = chooseErrors(result.method.errors, covariances);
-    if (result.errorType)
-        result.covariance = covariances.at(*result.errorType);
+    const FittedSample fitted{events, procedure, regression, result.method, result.fit};
+    chooseErrors(result, fitted, progress);
+    const Covariances covariances = covariancesOf(result, fitted, detail, progress);
     const auto report = [&](const std::optional<stats::Contrast>& contrast) {
         return contrast ? std::optional(quantityOf(*contrast, result, covariances)) : std::nullopt;
     };
@@ -158,11 +156,31 @@ void fill(Estimate& result, EventSpan events, const Progress& progress) {
         else if (term.role == Term::Role::Theta && !result.method.periodStarts.empty())
             result.periodThetas.push_back(quantityOf(coefficientOf(term.column), result, covariances));
     }
-    addRSquared(result, regression, progress);
     result.problem = regression.withoutTheta;
+    if (detail == Detail::Coefficients)
+        return;
+    result.firms = countFirms(events, regression);
+    result.onOneLine = stats::rowsOnOneLine(regression.design, result.fit);
+    addRSquared(result, regression, progress);
     warnOfErrors(result, events, covariances);
     if (regression.theta)
         warnOfRivals(result, *regression.theta);
+}
+
+Estimate estimateOf(EventSpan events, const Procedure& procedure, const Method& method, Detail detail,
+                    const Progress& progress) {
+    Estimate result{.method = method, .events = events.size()};
+    try {
+        fill(result, events, procedure, detail, progress);
+    } catch (const Unavailable& reason) {
+        result.problem = reason.message();
+    }
+    return result;
+}
+
+/// Only the errors that refit the sample need its candidates, which take memory and time to find.
+bool refits(ErrorType type) {
+    return type == ErrorType::Jackknife || type == ErrorType::Bootstrap;
 }
 
 }  // namespace
@@ -199,7 +217,7 @@ const Quantity& Estimate::requireTheta() const {
 
 bool Estimate::wantsJackknife() const {
     return firms && firms->effective < FirmCount::enough &&
-           (errorType == ErrorType::Firm || errorType == ErrorType::FirmDate);
+           (errorType == ErrorType::Firm || errorType == ErrorType::FirmDate || errorType == ErrorType::Bootstrap);
 }
 
 QString Estimate::methodNote() const {
@@ -217,17 +235,25 @@ QString Estimate::note() const {
 }
 
 Estimate estimate(EventSpan events, const Method& method, const Progress& progress) {
-    Estimate result{.method = method, .events = events.size()};
-    try {
-        fill(result, events, progress);
-    } catch (const Unavailable& reason) {
-        result.problem = reason.message();
-    }
-    return result;
+    return estimateOf(events, Procedure(refits(method.errors) ? events : EventSpan()), method, Detail::Whole, progress);
+}
+
+Estimate estimate(const Sample& sample, const Method& method, const Progress& progress) {
+    if (!refits(method.errors))
+        return estimate(sample.events(), method, progress);
+    return estimateOf(sample.events(), Procedure::behind(sample, progress), method, Detail::Whole, progress);
+}
+
+Estimate estimate(const Procedure& procedure, const Method& method, const Progress& progress) {
+    return estimateOf(procedure.selected(), procedure, method, Detail::Whole, progress);
+}
+
+Estimate bareEstimate(const Procedure& procedure, const Method& method, const Progress& progress) {
+    return estimateOf(procedure.selected(), procedure, method, Detail::Coefficients, progress);
 }
 
 Estimate headline(const Sample& sample, const Scenario& scenario, const Progress& progress) {
-    return estimate(sample.events(), Method(sample.source(), scenario), progress);
+    return estimate(sample, Method(sample.source(), scenario), progress);
 }
 
 std::vector<Estimate> estimateAll(const Sample& sample, const Scenario& scenario, const Models& models,

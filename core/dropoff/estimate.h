@@ -71,7 +71,17 @@ struct Estimate {
 };
 
 /// A sample that cannot support the method gives an estimate with a `problem`, not an exception.
+/// The events are taken as given, so use this for a part of a sample.
 [[nodiscard]] Estimate estimate(EventSpan events, const Method& method, const Progress& progress = {});
+
+/// A fit of a whole sample. The jackknife and the bootstrap apply its rules on the outcome afresh to each redraw.
+[[nodiscard]] Estimate estimate(const Sample& sample, const Method& method, const Progress& progress = {});
+
+/// A fit of the events that a procedure selects.
+[[nodiscard]] Estimate estimate(const Procedure& procedure, const Method& method, const Progress& progress = {});
+
+/// The coefficients of that fit and their intervals, without its diagnostics, for studies that make thousands of fits.
+[[nodiscard]] Estimate bareEstimate(const Procedure& procedure, const Method& method, const Progress& progress);
 
 /// The scenario's own model and estimator.
 [[nodiscard]] Estimate headline(const Sample& sample, const Scenario& scenario, const Progress& progress = {});

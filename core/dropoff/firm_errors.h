@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dropoff/procedure.h"
 #include "dropoff/regression.h"
 
 /// Errors that allow a firm's events to be alike, and how far they can be trusted.
@@ -22,8 +23,19 @@ struct FirmCount {
 /// For theta, or of several periods' thetas the worst. Absent if there is no theta.
 [[nodiscard]] std::optional<FirmCount> countFirms(EventSpan events, const Regression& regression);
 
-[[nodiscard]] std::optional<stats::Covariance> firmDateCovariance(EventSpan events, const Regression& regression,
-                                                                  const Method& method, const stats::Fit& fit);
+/// A fit, and all that its errors are worked out from.
+struct FittedSample {
+    EventSpan events;
+    const Procedure& procedure;  ///< it selects `events`, and selects afresh from each redraw
+    const Regression& regression;
+    const Method& method;
+    const stats::Fit& fit;
+};
+
+/// Absent if the estimator has no errors of that type, or the sample is too small for them. Throws Unavailable if the
+/// refits of the jackknife or the bootstrap cannot be made.
+[[nodiscard]] std::optional<stats::Covariance> covarianceOf(ErrorType type, const FittedSample& fitted,
+                                                            const Progress& progress);
 
 struct FitWithoutFirm {
     const Event* first = nullptr;  ///< of that firm's events
@@ -31,12 +43,10 @@ struct FitWithoutFirm {
 };
 
 /// Throws Unavailable, naming the firm, if one of the fits cannot be made.
-[[nodiscard]] std::vector<FitWithoutFirm> fitsWithoutEachFirm(EventSpan events, const Regression& regression,
-                                                              const Method& method, const stats::Fit& fit,
-                                                              const Progress& progress);
+[[nodiscard]] std::vector<FitWithoutFirm> fitsWithoutEachFirm(const FittedSample& fitted, const Progress& progress);
 
 /// From those fits, with the effective firms as degrees of freedom.
-[[nodiscard]] stats::Covariance jackknifeCovariance(const std::vector<FitWithoutFirm>& fits, EventSpan events,
-                                                    const Regression& regression, const stats::Fit& fit);
+[[nodiscard]] stats::Covariance jackknifeCovariance(const std::vector<FitWithoutFirm>& fits,
+                                                    const FittedSample& fitted);
 
 }  // namespace gw

@@ -46,7 +46,7 @@ Method::Method(const EventSet& events, const Scenario& scenario)
       adjustCumPrice(scenario[key::marketAdjustForm] == AdjustedPrice::Cum), hasVolatility(events.has("volatility")),
       volatilityPower(scenario[key::volatilityPower]), packageCredit(creditRate(scenario[key::packageTaxPct] / 100)),
       form(scenario[key::form]), intercept(scenario[key::intercept]), winsorise(scenario[key::winsorisePct] / 100),
-      legacy(events.layout().legacy) {
+      outcomeRules(events, scenario), legacy(events.layout().legacy) {
     if (errors == ErrorType::FirmOrClassical)
         errors = estimator->solver->isLeastSquares ? ErrorType::Firm : ErrorType::Classical;
     if (const double tuning = scenario[key::tuning]; tuning > 0)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dropoff/method_settings.h"
+#include "dropoff/rules/outcome_rules.h"
 #include "events/days_around.h"
 #include "settings/scenario.h"
 #include "table/limits.h"
@@ -41,6 +42,7 @@ struct Method {
     const Estimator* estimator = estimator::ols();
     stats::FitOptions fit;
     ErrorType errors = ErrorType::Firm;
+    std::size_t bootstrapDraws = 999;
     double confidence = 0.95;
     bool marketAdjust = true;
     bool adjustCumPrice = false;
@@ -52,7 +54,8 @@ struct Method {
     Form form = Form::Split;
     double fixedCash = 1;  ///< for Form::CashAtPar; 0 on a day when no dividend comes off
     bool intercept = false;
-    double winsorise = 0;  ///< the share of each tail of the scaled drop that is pulled in
+    double winsorise = 0;       ///< the share of each tail of the scaled drop that is pulled in
+    OutcomeRules outcomeRules;  ///< those that chose the sample
     LegacyRules legacy;
     std::vector<QDate> periodStarts;  ///< a further theta begins at each
 };

@@ -25,11 +25,14 @@ QString idleWithoutVolatility(const Scenario& scenario) {
 
 QString idleWithoutErrors(const Scenario& scenario) {
     const Estimator& estimator = *scenario[key::estimator];
-    return estimator.solver->classical == nullptr ? estimator.fewerErrors : QString();
+    return estimator.solver->classical == nullptr && scenario[key::errors] != ErrorType::Bootstrap
+               ? estimator.fewerErrors
+               : QString();
 }
 
 QString idleErrors(const Scenario& scenario) {
-    return scenario[key::errors] == ErrorType::Classical || scenario[key::errors] == ErrorType::FirmOrClassical
+    return scenario[key::errors] == ErrorType::Bootstrap || scenario[key::errors] == ErrorType::Classical ||
+                   scenario[key::errors] == ErrorType::FirmOrClassical
                ? idleWithoutErrors(scenario)
                : scenario[key::estimator]->fewerErrors;
 }
@@ -76,13 +79,16 @@ const Key<ErrorType> errors("errors", [] {
             Text::tr("How uncertainty is measured. White errors allow some events to be noisier than others; "
                      "clustering also allows one firm's events, or one date's too, to be alike. SFG reports White and "
                      "firm-clustered errors for least squares. The jackknife refits without each firm in turn, and "
-                     "holds up when few firms carry theta. LAD has classical errors only, and LTS none."),
+                     "holds up when few firms carry theta. The bootstrap repeats the whole procedure on 999 draws of "
+                     "whole firms, and is the right choice when an outlier rule is on. Apart from the bootstrap, LAD "
+                     "has classical errors only, and LTS has none."),
         .fallback = ErrorType::Firm,
         .choices = {{ErrorType::Firm, "firm", Text::tr("firm-clustered")},
                     {ErrorType::White, "white", Text::tr("White")},
                     {ErrorType::Classical, "classical", Text::tr("classical")},
                     {ErrorType::Jackknife, "jackknife", Text::tr("jackknife")},
                     {ErrorType::FirmDate, "firm-date", Text::tr("firm-and-date")},
+                    {ErrorType::Bootstrap, "bootstrap", Text::tr("bootstrap")},
                     {ErrorType::FirmOrClassical, "firm-classical",
                      Text::tr("as SFG: firm-clustered, or classical if robust"), Text::tr("as SFG")}},
         .idle = idleErrors};

@@ -13,6 +13,7 @@ enum class ErrorType : std::uint8_t {
     Classical,
     Jackknife,
     FirmDate,
+    Bootstrap,
     FirmOrClassical  ///< a setting only: a method has one or the other
 };
 enum class Form : std::uint8_t { Split, Gross, CashAtPar };

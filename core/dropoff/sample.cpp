@@ -11,9 +11,13 @@
 
 namespace gw {
 
+Sample::Sample(SharedEvents source, Scenario scenario, std::vector<const Event*> events)
+    : source_(std::move(source)), scenario_(std::move(scenario)), kept_(std::move(events)),
+      merged_(std::make_shared<std::deque<Event>>()), fates_(source_->events().size(), -1) {}
+
 Sample::Sample(const SharedEvents& source, const Scenario& scenario, const Progress& progress, const Observer& observer)
-    : source_(source->uncorrected() && !scenario[key::applyCorrections] ? source->uncorrected() : source),
-      merged_(std::make_shared<std::deque<Event>>()), fates_(source_->events().size(), -1) {
+    : Sample(source->uncorrected() && !scenario[key::applyCorrections] ? source->uncorrected() : source, scenario,
+             std::vector<const Event*>()) {
     kept_ = source_->all();
     Selection selection(*this, preferredVendor(scenario), progress);
     for (const Rule& rule : sampleRules()) {
@@ -31,6 +35,18 @@ Sample::Sample(const SharedEvents& source, const Scenario& scenario, const Progr
     if (scenario[key::marketAdjust] && !source_->has("market_return"))
         selection.notice(Text::tr("Prices are not adjusted for the market's move: the data have no %1 column.")
                              .arg(columnName("market_return")));
+}
+
+std::vector<const Event*> Sample::survivors(std::vector<const Event*> events, std::span<const Rule* const> rules,
+                                            const SharedEvents& source, const Scenario& scenario) {
+    Sample sample(source, scenario, std::move(events));
+    const Progress unwatched;
+    Selection selection(sample, preferredVendor(scenario), unwatched);
+    for (const Rule* rule : rules) {
+        sample.funnel_.push_back({.rule = rule, .active = true});
+        rule->apply(selection, scenario);
+    }
+    return std::move(sample.kept_);
 }
 
 const Rule* Sample::removedBy(int serial) const {

@@ -28,7 +28,15 @@ public:
     Sample(const SharedEvents& source, const Scenario& scenario, const Progress& progress = {},
            const Observer& observer = {});
 
+    /// What is left of `events`, which need not be the source's own, after those rules alone.
+    [[nodiscard]] static std::vector<const Event*> survivors(std::vector<const Event*> events,
+                                                             std::span<const Rule* const> rules,
+                                                             const SharedEvents& source, const Scenario& scenario);
+
     [[nodiscard]] const EventSet& source() const { return *source_; }
+    [[nodiscard]] const SharedEvents& sharedSource() const { return source_; }
+    /// The scenario whose rules chose the events.
+    [[nodiscard]] const Scenario& scenario() const { return scenario_; }
     [[nodiscard]] EventSpan events() const { return kept_; }
     [[nodiscard]] const std::vector<FunnelStep>& funnel() const { return funnel_; }
 
@@ -45,7 +53,10 @@ public:
 private:
     friend class Selection;
 
+    Sample(SharedEvents source, Scenario scenario, std::vector<const Event*> events);
+
     SharedEvents source_;
+    Scenario scenario_;
     std::vector<const Event*> kept_;
     std::vector<const Event*> outliers_;
     std::shared_ptr<std::deque<Event>> merged_;

@@ -82,9 +82,10 @@ Trials fewFirms(const ObjectionRunner& runner) {
     return Trials{count} + ObjectionRunner::attempt(Text::tr("The jackknife"), errors, [&] {
                const EventSpan events = runner.sample->events();
                const Regression regression(events, runner.fit.method);
-               const std::vector<FitWithoutFirm> fits =
-                   fitsWithoutEachFirm(events, regression, runner.fit.method, runner.fit.fit, runner.progress);
-               const stats::Covariance covariance = jackknifeCovariance(fits, events, regression, runner.fit.fit);
+               const Procedure procedure = Procedure::behind(*runner.sample, runner.progress);
+               const FittedSample fitted{events, procedure, regression, runner.fit.method, runner.fit.fit};
+               const std::vector<FitWithoutFirm> fits = fitsWithoutEachFirm(fitted, runner.progress);
+               const stats::Covariance covariance = jackknifeCovariance(fits, fitted);
                const double error = std::sqrt(covariance.matrix[regression.thetaColumn][regression.thetaColumn]);
                const Quantity jackknifed{runner.theta.value, error,
                                          stats::tInterval(runner.theta.value, error, covariance.degreesOfFreedom,

@@ -90,4 +90,13 @@ Matrix jackknifeMatrix(std::span<const Vector> without, const Vector& whole, std
     return scaled(sum, (clusters - 1) / clusters);
 }
 
+Matrix covarianceOfDraws(std::span<const Vector> draws, std::size_t size) {
+    const auto count = static_cast<double>(draws.size());
+    Vector mean{};
+    for (const Vector& b : draws)
+        mean = plus(mean, b, 1 / count);
+    // The jackknife's matrix is the same sum of squares, times (count − 1) ÷ count.
+    return scaled(jackknifeMatrix(draws, mean, size), count / ((count - 1) * (count - 1)));
+}
+
 }  // namespace gw::stats

@@ -25,4 +25,7 @@ struct ClusterShares {
 /// (G − 1)/G · Σ(b₍g₎ − b)(b₍g₎ − b)′ (MacKinnon, Nielsen and Webb 2023).
 [[nodiscard]] Matrix jackknifeMatrix(std::span<const Vector> without, const Vector& whole, std::size_t size);
 
+/// The sample covariance of some draws of the coefficients, about their mean. It needs two draws.
+[[nodiscard]] Matrix covarianceOfDraws(std::span<const Vector> draws, std::size_t size);
+
 }  // namespace gw::stats

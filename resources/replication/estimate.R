@@ -157,16 +157,19 @@ jackknife <- function(row, fit) {
 # mm-sas inherits a little of that.
 tolerance <- c(ols = 1e-8, fgls = 1e-8, m = 1e-5, s = 1e-5, "mm-r" = 1e-5, "mm-sas" = 1e-3, lts = 1e-4, lad = 1e-9)
 
+# The bootstrap's draws cannot be repeated in R, and sample.csv lacks the events that an outlier rule would judge afresh.
+is_redrawn <- function(row) row$errors %in% c("bootstrap", if (method$outlier_rules) "jackknife")
+
 compare <- function(row) {
   data <- regression(row$model, row$estimator)
   fit <- fit_with(data, row$estimator)
   j <- data$theta_column
   cash <- if (method$form == "cash-at-par") 1 else fit$b[1]
   variance <- function(kind) if (kind == "jackknife") jackknife(row, fit) else covariance(data, row$estimator, fit, kind)
-  se <- if (is.na(row$errors)) NA else sqrt(variance(row$errors)[j, j])
+  se <- if (is.na(row$errors) || is_redrawn(row)) NA else sqrt(variance(row$errors)[j, j])
   claimed <- c(if (method$form == "split") row$cash, row$theta, if (method$intercept) row$intercept)
   gaps <- c(if (method$form == "cash-at-par") row$cash - 1, if (method$form == "gross") row$cash - row$theta)
-  error_gap <- if (is.na(se) && is.na(row$theta_se)) 0 else se - row$theta_se
+  error_gap <- if (is_redrawn(row) || (is.na(se) && is.na(row$theta_se))) 0 else se - row$theta_se
   if (is.null(fit$objective)) {
     gaps <- c(gaps, fit$b - claimed, error_gap)
   } else {
@@ -180,5 +183,8 @@ compare <- function(row) {
 
 results <- do.call(rbind, lapply(split(reported, seq_len(nrow(reported))), compare))
 if (any(events$simulated == 1)) cat("Simulated data.\n")
+if (any(is_redrawn(reported))) {
+  cat("The standard errors shown as NA come from redrawn samples, and were not checked. gamma-cli verify recomputes them.\n")
+}
 print(results, row.names = FALSE, digits = 7)
 quit(status = if (all(results$agrees)) 0 else 1)

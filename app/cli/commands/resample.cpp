@@ -38,9 +38,9 @@ Command resampleCommand() {
                 const Sample sample = study.sample();
                 QJsonObject json;
                 for (const Estimator* estimator : studyEstimators(study.scenario())) {
-                    const Resampling found = resample(
-                        sample.events(), Method(sample.source(), study.scenario().with(key::estimator, estimator)),
-                        resampleOptions(study.scenario()), terminalProgress());
+                    const Resampling found =
+                        resample(sample, Method(sample.source(), study.scenario().with(key::estimator, estimator)),
+                                 resampleOptions(study.scenario()), terminalProgress());
                     notify(found.warnings);
                     if (json.isEmpty())
                         json = withDraws(study.json(sample, found.whole), found);

@@ -103,8 +103,9 @@ private:
         double fewest = rows_;
         for (std::size_t g = 0; g < fits_.size(); ++g) {
             const Estimate& fit = fits_[g]->estimate;
+            const EventSpan events = fits_[g]->group.events;
             for (const FitWithoutFirm& without :
-                 fitsWithoutEachFirm(fits_[g]->group.events, regressions_[g], fit.method, fit.fit, progress_))
+                 fitsWithoutEachFirm({events, Procedure(events), regressions_[g], fit.method, fit.fit}, progress_))
                 addPull(pulls, without.first->firm, g, without.coefficients[regressions_[g].thetaColumn] - thetas_[g]);
             fewest = std::min(fewest, fit.firms.value_or(FirmCount()).effective);
         }

@@ -111,7 +111,7 @@ SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const Peri
     }
     if (options.cash == PeriodCash::Apart)
         return fittedApart(std::move(result), sample.events(), Method(sample.source(), scenario), progress);
-    result.estimate = estimate(sample.events(), method, progress);
+    result.estimate = estimate(sample, method, progress);
     (void)result.estimate.requireTheta();
 
     const std::vector<Quantity>& thetas = result.estimate.periodThetas;

@@ -18,31 +18,11 @@ struct Draw {
     bool converged;
 };
 
-std::vector<EventSpan> eventsByFirm(EventSpan events) {
-    std::vector<EventSpan> firms;
-    for (std::size_t start = 0, end = 0; start < events.size(); start = end) {
-        while (end < events.size() && events[end]->firm == events[start]->firm)
-            ++end;
-        firms.push_back(events.subspan(start, end - start));
-    }
-    return firms;
-}
-
-std::vector<const Event*> drawFirms(const std::vector<EventSpan>& firms, stats::Random& random) {
-    std::vector<const Event*> drawn;
-    for (std::size_t i = 0; i < firms.size(); ++i) {
-        const EventSpan firm = firms[random.index(firms.size())];
-        drawn.insert(drawn.end(), firm.begin(), firm.end());
-    }
-    return drawn;
-}
-
-std::vector<const Event*> deleteAtRandom(EventSpan events, double share, stats::Random& random) {
-    const auto count = static_cast<std::size_t>(std::max(1.0, std::round(share * static_cast<double>(events.size()))));
-    std::vector<const Event*> left(events.begin(), events.end());
-    for (const std::size_t position : random.subset(events.size(), count))
-        left[position] = nullptr;
-    std::erase(left, nullptr);
+Candidates deleteAtRandom(Candidates left, double share, stats::Random& random) {
+    const auto count = static_cast<std::size_t>(std::max(1.0, std::round(share * static_cast<double>(left.size()))));
+    for (const std::size_t position : random.subset(left.size(), count))
+        left[position] = {};
+    std::erase_if(left, [](const Candidate& candidate) { return candidate.usual == nullptr; });
     return left;
 }
 
@@ -67,19 +47,22 @@ Distribution::Distribution(std::vector<double> draws)
     : values(std::move(draws)), summary(stats::summarise(values)), p05(stats::quantile(values, 0.05)),
       p95(stats::quantile(values, 0.95)) {}
 
-Resampling resample(EventSpan events, const Method& method, const ResampleOptions& options, const Progress& progress) {
-    Estimate whole = estimate(events, method, progress);
+Resampling resample(const Sample& sample, const Method& method, const ResampleOptions& options,
+                    const Progress& progress) {
+    Estimate whole = estimate(sample, method, progress);
     (void)whole.requireTheta();
-    const std::vector<EventSpan> firms = eventsByFirm(events);
+    const Procedure procedure = Procedure::behind(sample, progress);
+    const std::vector<std::span<const Candidate>> firms = procedure.firms();
     if (options.byFirm && firms.size() < 2)
         throw Unavailable(Text::tr("A bootstrap over firms needs more than one firm. Use random deletion instead."));
 
     std::vector<std::optional<Draw>> draws(options.draws);
     parallelSteps(draws.size(), progress, [&](std::size_t index) {
         stats::Random random(method.fit.seed, index + 1);
-        draws[index] =
-            fitDraw(options.byFirm ? drawFirms(firms, random) : deleteAtRandom(events, options.deletedShare, random),
-                    method, progress);
+        const Procedure drawn =
+            procedure.over(options.byFirm ? drawFirms(firms, random)
+                                          : deleteAtRandom(procedure.candidates(), options.deletedShare, random));
+        draws[index] = fitDraw(drawn.selected(), method, progress);
     });
     const std::size_t failed = std::erase_if(draws, [](const std::optional<Draw>& draw) { return !draw; });
     if (draws.size() < 2)
@@ -103,6 +86,8 @@ Resampling resample(EventSpan events, const Method& method, const ResampleOption
         result.warnings.append(
             Text::tr("Few firms carry theta (%1), so a bootstrap over firms understates its uncertainty.")
                 .arg(count->text()));
+    if (procedure.hasRules())
+        result.warnings.append(Text::tr("The rules that remove outliers were applied afresh to each draw."));
     if (failed > 0)
         result.warnings.append(Text::tr("Draws that gave no theta and are left out: %1.").arg(formatCount(failed)));
     if (const auto unsettled = std::ranges::count_if(draws, [](const auto& draw) { return draw && !draw->converged; });

@@ -29,8 +29,9 @@ struct Resampling {
     QStringList warnings;
 };
 
-/// Each draw is a fit from cold, seeded by the scenario's seed and its own index. Throws Unavailable.
-[[nodiscard]] Resampling resample(EventSpan events, const Method& method, const ResampleOptions& options,
+/// Each draw is a fit from cold, seeded by the scenario's seed and its own index, after the rules that select on the
+/// outcome have judged it afresh. Throws Unavailable.
+[[nodiscard]] Resampling resample(const Sample& sample, const Method& method, const ResampleOptions& options,
                                   const Progress& progress = {});
 
 }  // namespace gw

@@ -40,8 +40,7 @@ namespace {
 Sheet resampleOfOneFit(const SheetRequest& request) {
     const Sample sample = request.sample();
     const ResampleOptions options = resampleOptions(request.scenario());
-    const Resampling found =
-        resample(sample.events(), Method(sample.source(), request.scenario()), options, request.progress);
+    const Resampling found = resample(sample, Method(sample.source(), request.scenario()), options, request.progress);
     const Estimate& whole = found.whole;
     const QString draws = formatCount(found.theta.values.size());
     QStringList note{Text::tr("N = %1. %2.").arg(formatCount(whole.events), whole.method.description())};

@@ -129,8 +129,8 @@ WaccInputs waccInputsFor(const Project& project, const Progress& progress) {
     const Sample sample = *project.sample(progress);
     const double rate = distributionRate(scenario[key::distributionMeasure], project.assumptions);
     const double retained = project.assumptions.checked("gamma").number("retained_value");
-    const Resampling found = resample(sample.events(), Method(sample.source(), scenario),
-                                      {.byFirm = true, .draws = scenario[key::draws]}, progress);
+    const Resampling found =
+        resample(sample, Method(sample.source(), scenario), {.byFirm = true, .draws = scenario[key::draws]}, progress);
     std::vector<double>& draws = inputs[waccGammaInput].draws;
     for (std::size_t i = 0; i < found.theta.values.size(); ++i) {
         const double theta = found.theta.values[i];

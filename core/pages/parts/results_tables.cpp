@@ -125,7 +125,7 @@ Table errorsTable(const std::vector<Estimate>& fits, const QStringList& labels) 
                                  "other kind that was asked for."),
                 .columns = namingColumns(labels)};
     std::vector<ErrorType> types{ErrorType::Classical, ErrorType::White, ErrorType::Firm};
-    for (const ErrorType type : {ErrorType::Jackknife, ErrorType::FirmDate})
+    for (const ErrorType type : {ErrorType::Jackknife, ErrorType::FirmDate, ErrorType::Bootstrap})
         if (std::ranges::count(fits, type, &Estimate::errorType) > 0)
             types.push_back(type);
     const std::array<std::tuple<QString, QString, std::optional<Quantity> Estimate::*>, 3> quantities{

@@ -4,12 +4,9 @@
 #include "dropoff/applied.h"
 #include "dropoff/estimate.h"
 #include "dropoff/estimate_settings.h"
-#include "dropoff/rules/announcement.h"
-#include "dropoff/rules/condition.h"
-#include "dropoff/rules/custom.h"
 #include "dropoff/rules/manual.h"
-#include "dropoff/rules/penny.h"
-#include "dropoff/rules/toggles.h"
+#include "dropoff/rules/outcome_rules.h"
+#include "dropoff/rules/outlier.h"
 #include "dropoff/studies/periods.h"
 
 #include <algorithm>
@@ -39,24 +36,9 @@ QString estimateText(const QString& name, const Quantity& quantity, double confi
 }
 
 QStringList outcomeRules(const Sample& sample, const Scenario& scenario) {
-    const auto applies = [&](const Setting* setting) { return !whyUnapplied(*setting, sample.source(), scenario); };
-    QStringList names;
-    for (const Toggle& toggle : toggles())
-        if (toggle.rule->selectsOnOutcome && toggle.isOn(scenario))
-            names.append(toggle.label);
-    if (scenario[key::dropZeroChange] && applies(key::dropZeroChange))
-        names.append(key::dropZeroChange->label);
-    if (const Announcements rule = scenario[key::announcements];
-        (rule == Announcements::Moved || rule == Announcements::AnyMove) && applies(key::announcements))
-        names.append(Text::tr("%1: %2").arg(key::announcements->label, key::announcements.describe(rule)));
-    for (const QString& text : scenario[key::applyConditions] ? scenario[key::condition] : QStringList()) {
-        const Condition condition = Condition::parse(text);
-        if (std::ranges::any_of(condition.clauses, [](const Clause& clause) {
-                return clause.column == "raw_dropoff" || clause.column == "ex_price";
-            }))
-            names.append(condition.describe(sample.source()));
-    }
-    return names;
+    const OutcomeRules rules(sample.source(), scenario);
+    return rules.relative + (scenario[key::winsorisePct] > 0 ? QStringList{key::winsorisePct->label} : QStringList()) +
+           rules.fixed;
 }
 
 Table settingsTable(const Sample& sample, const Scenario& scenario, const Estimate& fit) {

@@ -73,8 +73,8 @@ private Q_SLOTS:
     void resamplingSpreadsAsTheoryHasIt() {
         const Sample sample(demoProject().events(), {});
         const Method method(sample.source(), scenarioWith({"estimator=ols"}));
-        const Resampling deleted = resample(sample.events(), method, {});
-        const Resampling booted = resample(sample.events(), method, {.byFirm = true});
+        const Resampling deleted = resample(sample, method, {});
+        const Resampling booted = resample(sample, method, {.byFirm = true});
         const std::map<ErrorType, double>& errors = deleted.whole.requireTheta().errors;
         GW_NEAR(deleted.theta.summary.sd.value_or(0) / errors.at(ErrorType::White), std::sqrt(0.05 / 0.95), 0.02);
         GW_NEAR(booted.theta.summary.sd.value_or(0) / errors.at(ErrorType::Firm), 1, 0.08);

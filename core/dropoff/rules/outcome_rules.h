@@ -1,0 +1,28 @@
+#pragma once
+
+#include "events/event_set.h"
+#include "settings/scenario.h"
+
+/// The rules that select on the outcome: those that look at an event's own fall in price to decide whether it stays.
+namespace gw {
+
+/// The names of such rules, of those that are on and that the data allow.
+struct OutcomeRules {
+    OutcomeRules() = default;
+    OutcomeRules(const EventSet& events, const Scenario& scenario);
+
+    [[nodiscard]] bool isEmpty() const { return relative.isEmpty() && fixed.isEmpty(); }
+
+    /// Rules that compare an event with the rest of the sample, so that another sample would move their bounds.
+    QStringList relative;
+    /// Rules that judge each event by itself, against a bound that the user set.
+    QStringList fixed;
+};
+
+/// The scenario with every such rule turned off.
+[[nodiscard]] Scenario withoutOutcomeRules(const Scenario& scenario);
+
+/// Those of the scenario's own conditions that test the ex price or the drop-off ratio.
+[[nodiscard]] QStringList outcomeConditions(const Scenario& scenario);
+
+}  // namespace gw

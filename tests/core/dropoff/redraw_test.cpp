@@ -1,0 +1,92 @@
+#include "dropoff/procedure.h"
+#include "dropoff/studies/resampling.h"
+#include "support/support.h"
+
+#include <QTest>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace gw::test {
+namespace {
+
+Estimate fitOf(const SharedEvents& events, const QStringList& settings) {
+    const Scenario scenario = scenarioWith(settings);
+    return headline(Sample(events, scenario), scenario);
+}
+
+class RedrawTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aProcedureSelectsItsScenariosSample() {
+        const SharedEvents events = demoProject().events();
+        for (const QStringList& settings :
+             std::vector<QStringList>{{},
+                                      {"max_dfbetas=2"},
+                                      {"trim_pct=2", "condition=yield_pct < 3", "ex_day=2", "max_cooks=4"},
+                                      {"announcements=any-move", "drop_zero_change=true", "condition=raw_dropoff < 3",
+                                       "max_abs_dropoff=4"}}) {
+            const Scenario scenario = scenarioWith(settings);
+            const Sample sample(events, scenario);
+            const Procedure procedure(events, scenario, {});
+            const auto isSame = [](const Event* a, const Event* b) {
+                return a->serial == b->serial && a->exPrice == b->exPrice;
+            };
+            QVERIFY2(std::ranges::equal(procedure.selected(), sample.events(), isSame), qPrintable(settings.join(' ')));
+        }
+    }
+
+    void theJackknifeJudgesOutliersAfreshWithoutEachFirm() {
+        const SharedEvents events = simulated(200);
+        const QStringList settings{"estimator=ols", "max_dfbetas=2", "announcements=keep"};
+        const Estimate whole = fitOf(events, settings + QStringList{"errors=jackknife"});
+        std::set<QString> tickers;
+        for (const Event& event : events->events())
+            tickers.insert(event.ticker);
+        double squares = 0;
+        for (const QString& ticker : tickers)
+            squares +=
+                std::pow(fitOf(events, settings + QStringList{"exclude=" + ticker + ": x"}).requireTheta().value -
+                             whole.requireTheta().value,
+                         2);
+        const auto firms = static_cast<double>(tickers.size());
+        GW_NEAR(numberOf(errorOf(whole.theta)), std::sqrt((firms - 1) / firms * squares), 1e-10);
+    }
+
+    void bootstrapErrorsAreTheSpreadOfTheFirmDraws() {
+        const Scenario scenario = scenarioWith({"estimator=ols", "max_cooks=4", "errors=bootstrap"});
+        const Resampling found = resample(Sample(simulated(400), scenario), Method(*simulated(400), scenario),
+                                          {.byFirm = true, .draws = 999});
+        QCOMPARE(found.whole.errorType, ErrorType::Bootstrap);
+        GW_NEAR(numberOf(errorOf(found.whole.theta)), found.theta.summary.sd.value_or(0), 1e-12);
+    }
+
+    void theBootstrapGivesEveryEstimatorAnInterval() {
+        for (const QString estimator : {"lad", "lts"})
+            QCOMPARE(fitOf(simulated(120), {"estimator=" + estimator, "errors=bootstrap"}).errorType,
+                     ErrorType::Bootstrap);
+    }
+};
+
+GW_SUITE(RedrawTest)
+
+class RedrawSharedTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    /// The reference figures are 0.110 with the rule applied afresh, and 0.081 without.
+    void anOutlierRuleWidensTheBootstrap() {
+        GW_NEEDS_SHARED();
+        const Estimate fit = fitOf(realProject().events(), {"estimator=ols", "max_dfbetas=2", "errors=bootstrap"});
+        GW_NEAR(numberOf(errorOf(fit.theta)), 0.110, 0.008);
+    }
+};
+
+GW_SUITE_WITH(RedrawSharedTest, shared)
+
+}  // namespace
+}  // namespace gw::test
+
+#include "redraw_test.moc"
