@@ -278,6 +278,11 @@ private:
             count += fresh.contains(key) ? 1 : 0;
         }
         result_.checked.append(Text::tr("The numbers behind %1 figures and tables, recomputed.").arg(count));
+        if (edition_ == 1)
+            result_.remarks.append(
+                Text::tr("The version that wrote this bundle gave p-values for equal thetas that were too small, and "
+                         "did not apply outlier rules afresh when it redrew the sample. Its numbers were recomputed in "
+                         "the same way. The manual's page on upgrading says which of them would now differ."));
         result_.remarks.append(
             Text::tr("The report's words were not compared, since it was written in another language "
                      "or edition. The digest covers them."));

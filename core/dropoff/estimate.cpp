@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "base/text.h"
+#include "dropoff/fit_warnings.h"
 #include "stats/exact_line.h"
 
 #include <algorithm>
@@ -10,7 +11,6 @@
 namespace gw {
 namespace {
 
-using stats::Outcome;
 using Covariances = std::map<ErrorType, stats::Covariance>;
 
 /// The types to try, in order: the one asked for, and then the most cautious of those that are simpler.
@@ -53,11 +53,19 @@ Covariances covariancesOf(const Estimate& result, const FittedSample& fitted, De
     return all;
 }
 
+/// Where one event alone fixes a quantity, its residual is zero, and so is any error that is built from the residuals.
+bool isRoundingOnly(double error, const stats::Contrast& contrast, const Covariances& covariances) {
+    constexpr double leastShareOfClassical = 1e-5;
+    const auto classical = covariances.find(ErrorType::Classical);
+    return classical != covariances.end() &&
+           error < leastShareOfClassical * contrast.standardError(classical->second).value_or(0);
+}
+
 Quantity quantityOf(const stats::Contrast& contrast, const Estimate& result, const Covariances& covariances) {
     Quantity quantity{.value = contrast.valueAt(result.fit.coefficients), .contrast = contrast};
     for (const auto& [type, covariance] : covariances) {
         const std::optional<double> error = contrast.standardError(covariance);
-        if (!error)
+        if (!error || (isRoundingOnly(*error, contrast, covariances) && !result.method.legacy.warnsLess))
             continue;
         quantity.errors[type] = *error;
         if (type == result.errorType) {
@@ -67,54 +75,6 @@ Quantity quantityOf(const stats::Contrast& contrast, const Estimate& result, con
         }
     }
     return quantity;
-}
-
-void warnOfRivals(Estimate& result, const stats::Contrast& theta) {
-    std::vector<double> values{theta.valueAt(result.fit.coefficients)};
-    for (const stats::Vector& rival : result.fit.rivals)
-        values.push_back(theta.valueAt(rival));
-    const auto [low, high] = std::ranges::minmax(values);
-    if (high - low > 0.002)
-        result.warnings.append(Text::tr("Other solutions fit as well or nearly so, with theta from %1 to %2.")
-                                   .arg(formatNumber(low), formatNumber(high)));
-}
-
-void warnOfFewFirms(Estimate& result, const FirmCount& firms) {
-    if (firms.effective < 2)
-        result.warnings.append(Text::tr("One firm carries theta: %1 supplies %2% of the information on it (%3). No "
-                                        "clustered interval can be trusted.")
-                                   .arg(firms.largest, formatNumber(100 * firms.largestShare, 0), firms.text()));
-    else if (result.wantsJackknife())
-        result.warnings.append(
-            Text::tr("Few firms carry theta (%1), so its clustered interval is too narrow. Use jackknife errors.")
-                .arg(firms.text()));
-}
-
-void warnOfErrors(Estimate& result, EventSpan events, const Covariances& covariances) {
-    const ErrorType wanted = result.method.errors;
-    const QString line = Text::tr("%1 of %2 events lie exactly on one line")
-                             .arg(formatCount(result.onOneLine), formatCount(events.size()));
-    if (result.fit.outcome == Outcome::ExactFit)
-        result.warnings.append(Text::tr("The fit is exact: %1, so there are no errors or intervals.").arg(line));
-    else if (result.onOneLine > 0)
-        result.warnings.append(Text::tr("%1. Market prices do not behave so; they may have been filled in from the "
-                                        "dividend, or left unchanged.")
-                                   .arg(line));
-    if (covariances.empty() && result.fit.outcome != Outcome::ExactFit &&
-        result.method.fit.solver->classical != nullptr)
-        result.warnings.append(Text::tr("Errors cannot be computed for this fit: too few events lie near the line."));
-    else if (isClustered(wanted) && result.errorType == ErrorType::White && events.front()->firm == events.back()->firm)
-        result.warnings.append(
-            Text::tr("All events are from one firm, so errors cannot be clustered by firm. White errors are shown."));
-    else if (wanted == ErrorType::FirmDate && result.errorType == ErrorType::Firm)
-        result.warnings.append(
-            Text::tr("There are too few firms or dates to cluster by both. Firm-clustered errors are shown."));
-    if (result.firms)
-        warnOfFewFirms(result, *result.firms);
-    else if (result.errorType == ErrorType::Firm && covariances.at(ErrorType::Firm).degreesOfFreedom < 9)
-        result.warnings.append(Text::tr("Errors clustered on fewer than ten firms are unreliable."));
-    if (!result.converged())
-        result.warnings.append(Text::tr("The fit did not converge, so its numbers are unreliable."));
 }
 
 /// Where the model divides by the dividend, cash acts as the constant, so the baseline is the fit without theta.
@@ -143,6 +103,9 @@ void fill(Estimate& result, EventSpan events, const Procedure& procedure, Detail
     result.warnings = regression.warnings;
     const FittedSample fitted{events, procedure, regression, result.method, result.fit};
     chooseErrors(result, fitted, progress);
+    result.isTooNarrow = result.errorType && !result.method.outcomeRules.relative.isEmpty() &&
+                         !result.method.legacy.warnsLess &&
+                         !(result.errorType == ErrorType::Bootstrap && procedure.hasRules());
     const Covariances covariances = covariancesOf(result, fitted, detail, progress);
     const auto report = [&](const std::optional<stats::Contrast>& contrast) {
         return contrast ? std::optional(quantityOf(*contrast, result, covariances)) : std::nullopt;
@@ -162,9 +125,7 @@ void fill(Estimate& result, EventSpan events, const Procedure& procedure, Detail
     result.firms = countFirms(events, regression);
     result.onOneLine = stats::rowsOnOneLine(regression.design, result.fit);
     addRSquared(result, regression, progress);
-    warnOfErrors(result, events, covariances);
-    if (regression.theta)
-        warnOfRivals(result, *regression.theta);
+    addWarnings(result, fitted);
 }
 
 Estimate estimateOf(EventSpan events, const Procedure& procedure, const Method& method, Detail detail,
@@ -215,7 +176,20 @@ const Quantity& Estimate::requireTheta() const {
     return *theta;
 }
 
-bool Estimate::wantsJackknife() const {
+std::optional<ErrorType> Estimate::betterErrors() const {
+    if (isTooNarrow && errorType != ErrorType::Bootstrap)
+        return ErrorType::Bootstrap;
+    // With an outlier rule on, the jackknife would only trade one warning for the other.
+    if (hasTooFewFirms() && method.outcomeRules.relative.isEmpty() && method.fit.solver->scores != nullptr)
+        return ErrorType::Jackknife;
+    return std::nullopt;
+}
+
+QString narrownessNote() {
+    return Text::tr("The intervals are too narrow, because they do not allow for the removal of outliers.");
+}
+
+bool Estimate::hasTooFewFirms() const {
     return firms && firms->effective < FirmCount::enough &&
            (errorType == ErrorType::Firm || errorType == ErrorType::FirmDate || errorType == ErrorType::Bootstrap);
 }
@@ -227,7 +201,7 @@ QString Estimate::methodNote() const {
         errors = Text::tr("%1% intervals from %2 errors (%3).").arg(level, errorName(*errorType), firms->text());
     else if (errorType)
         errors = Text::tr("%1% intervals from %2 errors.").arg(level, errorName(*errorType));
-    return Text::tr("%1. %2").arg(method.description(), errors);
+    return Text::tr("%1. %2").arg(method.description(), isTooNarrow ? errors + u' ' + narrownessNote() : errors);
 }
 
 QString Estimate::note() const {

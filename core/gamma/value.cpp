@@ -133,6 +133,7 @@ GammaValue gammaValue(const Scenario& scenario, const Assumptions& assumptions, 
     if (const std::optional<stats::Interval> interval = result.secondFactor.interval) {
         const auto [low, high] = std::minmax({gammaAt(interval->low), gammaAt(interval->high)});
         result.gamma.interval = {.low = low, .high = high};
+        result.isTooNarrow = estimate.isTooNarrow;
         result.gamma.error = std::abs(result.distributionRate) * result.secondFactor.error.value_or(0);
     }
     return result;
@@ -140,11 +141,16 @@ GammaValue gammaValue(const Scenario& scenario, const Assumptions& assumptions, 
 
 QString describe(const GammaValue& value, const Scenario& scenario) {
     const auto chosen = [&](const auto& key) { return key.describe(scenario[key]); };
-    return Text::tr("Distribution rate %1 (%2); second factor %3 (%4).")
-        .arg(formatNumber(value.distributionRate), chosen(key::distributionMeasure),
-             formatNumber(value.secondFactor.value),
-             usesOwnershipRow(scenario) ? Text::tr("%1: %2").arg(chosen(key::secondFactor), scenario[key::ownershipRow])
-                                        : chosen(key::secondFactor));
+    const QString factors = Text::tr("Distribution rate %1 (%2); second factor %3 (%4).")
+                                .arg(formatNumber(value.distributionRate), chosen(key::distributionMeasure),
+                                     formatNumber(value.secondFactor.value),
+                                     usesOwnershipRow(scenario) ? Text::tr("%1: %2").arg(chosen(key::secondFactor),
+                                                                                         scenario[key::ownershipRow])
+                                                                : chosen(key::secondFactor));
+    return value.isTooNarrow
+               ? factors + u' ' +
+                     Text::tr("Gamma's interval is too narrow, because it does not allow for the removal of outliers.")
+               : factors;
 }
 
 double TwoInvestors::redemption() const {

@@ -19,7 +19,8 @@ GW_DATA const Key<QString> ownershipRow;
 struct GammaValue {
     double distributionRate = 0;
     Quantity secondFactor;
-    Quantity gamma;  ///< its interval reflects the second factor's error alone
+    Quantity gamma;            ///< its interval reflects the second factor's error alone
+    bool isTooNarrow = false;  ///< as the interval of the estimate behind it is
 };
 
 /// The distribution rate F by the chosen measure. Throws Unavailable.

@@ -64,12 +64,10 @@ HeadlineStrip::HeadlineStrip(Document& document)
     whole->layout()->setSpacing(6);
     add("messages", TypeSize::Body, {})->setWordWrap(true);
     labels_["messages"]->setForegroundRole(warningRole);
-    jackknife_ =
-        makeButton(Text::tr("Use the jackknife"),
-                   Text::tr("Refits without each firm in turn. Its intervals hold up when few firms carry theta."),
-                   [this] { document_.set(key::errors, ErrorType::Jackknife); });
-    jackknife_->setObjectName("useJackknife");
-    QWidget* remarks = rowOf({labels_["messages"], jackknife_});
+    betterErrors_ =
+        makeButton(Text::tr("Use the jackknife"), {}, [this] { document_.set(key::errors, offeredErrors_); });
+    offerErrors(std::nullopt);
+    QWidget* remarks = rowOf({labels_["messages"], betterErrors_});
     qobject_cast<QBoxLayout*>(remarks->layout())->setStretch(0, 1);
     QPushButton* checks = makeButton(Text::tr("See the checks"),
                                      Text::tr("The warning stays until you remedy it, or accept it with a reason."),
@@ -85,7 +83,7 @@ HeadlineStrip::HeadlineStrip(Document& document)
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     remarks_ = columnOf({remarks, warnings_}, /*spacing=*/2);
     remarks_->layout()->setContentsMargins(8, 0, 8, 0);
-    for (QWidget* widget : QList<QWidget*>{labels_["simulated"], labels_["messages"], retry_, jackknife_, warnings_})
+    for (QWidget* widget : QList<QWidget*>{labels_["simulated"], labels_["messages"], retry_, betterErrors_, warnings_})
         widget->hide();
     veil_ = new StaleVeil(this);
     connect(&document, &Document::inputsChanged, this, &HeadlineStrip::refresh);
@@ -109,7 +107,8 @@ void HeadlineStrip::display(const Headline& headline) {
     const Estimate& fit = headline.estimate;
     labels_["theta"]->setText(
         (givesTheta(fit.method.form) ? "θ %1" : Text::tr("Gross %1")).arg(quantityText(fit.theta)));
-    labels_["interval"]->setText(intervalText(fit.theta));
+    labels_["interval"]->setText(fit.isTooNarrow ? Text::tr("%1 (too narrow)").arg(intervalText(fit.theta))
+                                                 : intervalText(fit.theta));
     labels_["cash"]->setText(Text::tr("Cash %1").arg(quantityText(fit.cash)));
     labels_["package"]->setText(Text::tr("Package %1").arg(quantityText(fit.package)));
     labels_["n"]->setText(Text::tr("N %1").arg(formatCount(fit.events)));
@@ -121,7 +120,7 @@ void HeadlineStrip::display(const Headline& headline) {
     labels_["method"]->setText(fit.methodNote());
     labels_["messages"]->setText(headline.messages.join(u' ').left(600));
     labels_["messages"]->setVisible(!headline.messages.isEmpty());
-    jackknife_->setVisible(fit.wantsJackknife());
+    offerErrors(fit.betterErrors());
     labels_["warnings"]->setText(
         "⚠ " + Text::tr("Theta may be wrong. Warnings about the data: %1.").arg(headline.dataWarnings.join("; ")));
     warnings_->setVisible(!headline.dataWarnings.isEmpty());
@@ -129,6 +128,19 @@ void HeadlineStrip::display(const Headline& headline) {
     showChange(headline);
     veil_->setStale(false);
     Q_EMIT computed(headline);
+}
+
+void HeadlineStrip::offerErrors(std::optional<ErrorType> type) {
+    betterErrors_->setVisible(type.has_value());
+    offeredErrors_ = type.value_or(ErrorType::Jackknife);
+    const bool isJackknife = offeredErrors_ == ErrorType::Jackknife;
+    betterErrors_->setObjectName(isJackknife ? "useJackknife" : "useBootstrap");
+    betterErrors_->setText(isJackknife ? Text::tr("Use the jackknife") : Text::tr("Use the bootstrap"));
+    betterErrors_->setAccessibleName(betterErrors_->text());
+    betterErrors_->setToolTip(plainTip(
+        isJackknife ? Text::tr("Refits without each firm in turn. Its intervals hold up when few firms carry theta.")
+                    : Text::tr("Repeats the whole procedure, outlier rules included, on 999 draws of whole firms. Its "
+                               "intervals allow for the removal of outliers.")));
 }
 
 void HeadlineStrip::showChange(const Headline& headline) {

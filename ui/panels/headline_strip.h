@@ -29,13 +29,16 @@ Q_SIGNALS:
 private:
     void refresh();
     void display(const Headline& headline);
+    /// Shows the button that changes to a type of errors, or hides it if no type would do better.
+    void offerErrors(std::optional<ErrorType> type);
     void showChange(const Headline& headline);
 
     Document& document_;
     LatestJob job_;
     std::map<QString, QLabel*> labels_;
     QPushButton* retry_;
-    QPushButton* jackknife_;
+    QPushButton* betterErrors_ = nullptr;
+    ErrorType offeredErrors_ = ErrorType::Jackknife;
     QWidget* warnings_;
     StaleVeil* veil_;
     QWidget* remarks_;

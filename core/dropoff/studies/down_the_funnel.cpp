@@ -23,7 +23,14 @@ DownTheFunnel::DownTheFunnel(const SharedEvents& events, const Scenario& scenari
         }
     });
     parallelSteps(fits.size(), progress, [&](std::size_t i) {
-        fits[i].estimate = estimate(stages[i], Method(sample.source(), scenario), progress);
+        if (i + 1 == fits.size()) {
+            fits[i].estimate = headline(sample, scenario, progress);
+            return;
+        }
+        const bool isJudged = std::ranges::any_of(std::span(fits).first(i + 1),
+                                                  [](const FunnelFit& fit) { return fit.rule->selectsOnOutcome; });
+        fits[i].estimate =
+            estimate(stages[i], Method(sample.source(), isJudged ? scenario : withoutOutcomeRules(scenario)), progress);
     });
 }
 

@@ -44,6 +44,7 @@ struct Specification {
     std::optional<Quantity> theta;
     std::optional<ErrorType> errorType;
     std::optional<FirmCount> firms;
+    bool isTooNarrow = false;
     Method method;
     bool converged = true;
     QString problem;

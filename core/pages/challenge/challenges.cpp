@@ -67,9 +67,11 @@ Sheet challengesView(std::vector<TestedObjection> results, const ObjectionRunner
     const QString chance = Text::tr("Among %1 tests some move by chance, and a small group or a long window is noisy. "
                                     "The tests report; they do not rule.")
                                .arg(thetas);
-    table.note =
-        Text::tr("Each objection is shown by the test that moves theta furthest.") + u' ' + chance + u' ' + basis;
-    all.note = chance + u' ' + basis;
+    const QString removals =
+        Text::tr("A test that removes events for their effect on theta has an interval that is too narrow.");
+    table.note = Text::tr("Each objection is shown by the test that moves theta furthest.") + u' ' + chance + u' ' +
+                 removals + u' ' + basis;
+    all.note = chance + u' ' + removals + u' ' + basis;
     std::vector<Guide> guides{{.name = Text::tr("Headline %1").arg(formatNumber(theta.value)), .at = theta.value}};
     if (theta.interval)
         guides.push_back({.name = Text::tr("Its interval"), .at = theta.interval->low, .until = theta.interval->high});

@@ -60,9 +60,10 @@ Sheet fragilitySheet(const SheetRequest& request) {
                                         "bounds: fewer removals might do.")
                                    .arg(formatCount(sample.events().size()), method.modelName(), method.scaleName()) +
                                method.variantNote();
+    steps.note += u' ' + removalsCaveat();
     return {.figures = {{.id = "fragility",
                          .title = Text::tr("Removals that carry theta across %1").arg(exactNumber(target)),
-                         .note = steps.note,
+                         .note = counts.note,
                          .plots = {std::move(plot)}}},
             .tables = {std::move(steps), std::move(counts)},
             .answer = findings.join(u' ').simplified()};

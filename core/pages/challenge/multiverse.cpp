@@ -47,7 +47,8 @@ QString sharedNote(const Multiverse& found, const std::vector<const Specificatio
     for (const Specification* one : sorted) {
         held.removeIf(
             [variants = one->method.variants()](const QString& variant) { return !variants.contains(variant); });
-        bases.push_back({one->method.estimator->label, one->method.confidence, one->errorType, one->firms});
+        bases.push_back(
+            {one->method.estimator->label, one->method.confidence, one->errorType, one->firms, one->isTooNarrow});
     }
     if (!varies(key::estimator))
         held.prepend(method.estimator->label);
@@ -80,7 +81,7 @@ Table specificationsTable(const Multiverse& found, const std::vector<const Speci
                 .adopts = found.assignments(*one)};
         for (std::size_t v = 0; v < found.variations.size(); ++v)
             row.cells.emplace_back(pickText(found, *one, v));
-        const QString errors = one->errorType ? errorName(*one->errorType) : Text::tr("none");
+        const QString errors = errorsCellText(one->errorType, one->isTooNarrow);
         row.cells.emplace_back(one->converged ? errors : Text::tr("not converged"));
         row.cells.insert(row.cells.end(), {firmsOf(one->firms), effectiveOf(one->firms)});
         table.rows.push_back(std::move(row));

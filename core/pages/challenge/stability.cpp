@@ -15,7 +15,8 @@ namespace {
 QString studyNote(const Stability& study) {
     const bool settled =
         std::ranges::all_of(study.steps, [](const StabilityStep& step) { return step.estimate.converged(); });
-    return (fullNote(study.steps.front().estimate) + u' ' + study.stopped +
+    return (fullNote(study.steps.front().estimate) + u' ' + (study.steps.size() > 1 ? removalsCaveat() : QString()) +
+            u' ' + study.stopped +
             (settled ? QString() : u' ' + Text::tr("Some fits did not converge; the table says which.")))
         .simplified();
 }

@@ -126,11 +126,13 @@ Sheet averagesSheet(const SheetRequest& request) {
                  fits.front().method.variantNote() + u' ' + table.note;
     std::vector<Guide> guides = thetaGuides(request);
     guides.push_back({.name = Text::tr("Mean %1").arg(formatNumber(summary.mean)), .at = summary.mean});
+    const bool showsNarrow =
+        scenario[key::averageOver] == Averaged::Fits && std::ranges::any_of(fits, &Estimate::isTooNarrow);
     Plot plot = scenario[key::averageOver] == Averaged::Fits ? fitsPlot(fits, guides)
                                                              : thetasPlot(all, request.thetaLabel(), guides);
     sheet.figures = {{.id = "averages",
                       .title = Text::tr("The thetas that are averaged"),
-                      .note = table.note,
+                      .note = showsNarrow ? table.note + u' ' + narrownessNote() : table.note,
                       .plots = {std::move(plot)},
                       .aspect = 0.45}};
     sheet.tables = {std::move(table), publishedAverages()};

@@ -4,6 +4,7 @@
 #include "pages/catalogue.h"
 #include "pages/estimate/overlay.h"
 #include "pages/parts/basis.h"
+#include "pages/parts/removal_paths.h"
 #include "pages/parts/results_tables.h"
 #include "pages/parts/spreads.h"
 #include "pages/parts/theta_plots.h"
@@ -91,12 +92,15 @@ QString intervalsNote(const IntervalList& list, const Scenario& scenario) {
         const Estimate& fit = listed.estimate;
         sizes.push_back(fit.events);
         if (fit.theta)
-            bases.push_back({nameOf(listed, list, kind), fit.method.confidence, fit.errorType, fit.firms});
+            bases.push_back(
+                {nameOf(listed, list, kind), fit.method.confidence, fit.errorType, fit.firms, fit.isTooNarrow});
     }
     const auto [least, most] = std::ranges::minmax(sizes);
     QStringList parts{least == most ? Text::tr("N = %1.").arg(formatCount(least))
                                     : Text::tr("N = %1 to %2.").arg(formatCount(least), formatCount(most)),
                       methodsNote(list, kind), basisNote(bases)};
+    if (kind == Across::Pairs)
+        parts.append(removalsCaveat());
     if (list.shared && scenario[key::sharedMidpoint])
         parts.append(Text::tr("Every interval holds %1 to %2. Its midpoint, %3, is SFG's device for choosing a value, "
                               "and is not an estimate.")

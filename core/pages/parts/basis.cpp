@@ -1,6 +1,7 @@
 #include "pages/parts/basis.h"
 
 #include "base/text.h"
+#include "dropoff/estimate.h"
 
 #include <algorithm>
 
@@ -54,7 +55,11 @@ QString basisNote(const std::vector<Basis>& bases) {
             basis.name, basis.errorType ? Text::tr("%1% intervals from %2 errors.")
                                               .arg(QString::number(100 * basis.confidence), errorName(*basis.errorType))
                                         : Text::tr("No standard errors."));
-    return (saidOnce(sentences) + u' ' + firmsNote(bases)).trimmed();
+    const auto narrow = std::ranges::count(bases, true, &Basis::isTooNarrow);
+    const QString mark = narrow == std::ssize(bases)
+                             ? narrownessNote()
+                             : Text::tr("The intervals of the fits from which outliers were removed are too narrow.");
+    return (saidOnce(sentences) + u' ' + firmsNote(bases) + u' ' + (narrow > 0 ? mark : QString())).simplified();
 }
 
 QString notesOf(const std::vector<NamedScenario>& scenarios) {

@@ -15,6 +15,7 @@ struct Basis {
     double confidence = 0;
     std::optional<ErrorType> errorType;
     std::optional<FirmCount> firms;
+    bool isTooNarrow = false;
 };
 
 /// Sentences on the intervals' levels, errors and firms. Where those differ, each is given with the names it holds for.

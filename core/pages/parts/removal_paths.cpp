@@ -15,6 +15,11 @@ QString removedNames(const StabilityStep& step) {
 
 }  // namespace
 
+QString removalsCaveat() {
+    return Text::tr("The events were removed for their effect on theta. The intervals after a removal do not allow for "
+                    "that, so they are too narrow to be read as confidence intervals.");
+}
+
 Row stepRow(std::vector<Cell> cells, const StabilityStep& step) {
     const QString warning = step.estimate.converged() ? QString() : u' ' + Text::tr("(not converged)");
     cells.insert(cells.end(), {cellOf(removedNames(step) + warning), valueOf(step.estimate.cash)});

@@ -11,6 +11,9 @@ namespace gw {
 [[nodiscard]] std::vector<Column> stepColumns(std::vector<Column> columns, const QString& thetaLabel);
 [[nodiscard]] Row stepRow(std::vector<Cell> cells, const StabilityStep& step);
 
+/// What must be said wherever the steps' intervals are shown.
+[[nodiscard]] QString removalsCaveat();
+
 /// `series`, with a point for each step. They stand for the rows from `firstRow` on.
 [[nodiscard]] Series pathOf(const Stability& study, std::optional<Quantity> Estimate::* quantity, Series series,
                             std::size_t firstRow = 0);

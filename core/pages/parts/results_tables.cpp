@@ -94,7 +94,7 @@ Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels)
         const Estimate& fit = fits[i];
         std::vector<Cell> cells =
             withThetaCells({labelOf(fits, labels, i), fit.method.estimator->id, valueOf(fit.cash)}, fit.theta);
-        const QString errors = fit.errorType ? errorName(*fit.errorType) : Text::tr("none");
+        const QString errors = errorsCellText(fit.errorType, fit.isTooNarrow);
         cells.insert(cells.end(), {valueOf(fit.package), cellOf(fit.rSquared.value_or(missing)), countCell(fit.events),
                                    fit.converged() ? errors : Text::tr("not converged")});
         cells.insert(cells.end(), {firmsOf(fit.firms), effectiveOf(fit.firms)});
@@ -171,8 +171,16 @@ std::vector<Column> withFirmColumns(std::vector<Column> columns) {
     return columns;
 }
 
+QString errorsCellText(std::optional<ErrorType> type, bool isTooNarrow) {
+    if (!type)
+        return Text::tr("none");
+    return isTooNarrow ? Text::tr("%1 (too narrow)").arg(errorName(*type)) : errorName(*type);
+}
+
 QString fullNote(const Estimate& estimate) {
-    return (QStringList{estimate.note()} + estimate.messages()).join(u' ');
+    Estimate unmarked = estimate;
+    unmarked.isTooNarrow = false;  // one of its warnings says so at length
+    return (QStringList{unmarked.note()} + estimate.messages()).join(u' ');
 }
 
 Column estimatorColumn() {

@@ -13,6 +13,9 @@ namespace gw {
 /// Columns for `firmsOf` and `effectiveOf`.
 [[nodiscard]] std::vector<Column> withFirmColumns(std::vector<Column> columns);
 
+/// The name of a fit's errors, for a table's cell.
+[[nodiscard]] QString errorsCellText(std::optional<ErrorType> type, bool isTooNarrow);
+
 /// An estimate's note, followed by its warnings.
 [[nodiscard]] QString fullNote(const Estimate& estimate);
 

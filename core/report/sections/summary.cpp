@@ -35,6 +35,8 @@ void summariseChallenges(SectionWriter& out) {
     figure.title = Text::tr("What theta is most sensitive to");
     figure.note = Text::tr("The objections whose tests move theta furthest, each with its interval. Among many tests "
                            "some move by chance.");
+    if (out.basis().fit.isTooNarrow)
+        figure.note += u' ' + narrownessNote();
     figure.aspect = 0.36;
     out.present(
         Text::tr(
@@ -71,7 +73,8 @@ void writing::summary(SectionWriter& out) {
     add(name, fit.theta);
     add(Text::tr("Cash"), fit.cash);
     add(Text::tr("Package"), fit.package);
-    QStringList finding{estimateText(name, *fit.theta, fit.method.confidence), thetaTerm(fit.method.form).caveat};
+    QStringList finding{estimateText(name, *fit.theta, fit.method.confidence),
+                        fit.isTooNarrow ? narrownessNote() : QString(), thetaTerm(fit.method.form).caveat};
     try {
         const GammaValue value = gammaValue(out.scenario(), out.project().assumptions, fit);
         add(Text::tr("Gamma"), value.gamma);

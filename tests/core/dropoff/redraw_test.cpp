@@ -1,5 +1,6 @@
 #include "dropoff/procedure.h"
 #include "dropoff/studies/resampling.h"
+#include "pages/catalogue.h"
 #include "support/support.h"
 
 #include <QTest>
@@ -20,6 +21,32 @@ class RedrawTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void anIntervalThatIgnoresAnOutlierRuleIsMarkedOnEveryPage() {
+        const Scenario scenario =
+            scenarioWith({"estimator=ols", "estimators=ols", "average_estimators=ols", "max_cooks=4",
+                          "stability_steps=1", "fragility_limit=1", "vary=model=2,4"});
+        const Project project = demoProject().withScenario(scenario);
+        QCOMPARE(headline(*project.sample(), scenario).betterErrors(), ErrorType::Bootstrap);
+        for (const QString page : {"intervals", "averages", "collinearity", "groups", "stability", "fragility",
+                                   "tuning", "periods", "multiverse", "challenges", "gamma", "explain", "summary"}) {
+            const Sheet sheet = makeSheet(sheetKind(page), project);
+            QString notes;
+            for (const Figure& figure : sheet.figures)
+                notes += figure.note;
+            for (const Table& table : sheet.tables)
+                notes += table.note;
+            QVERIFY2(notes.contains("too narrow"), qPrintable(page));
+        }
+    }
+
+    void theBootstrapOfAWholeSampleIsNotMarked() {
+        const SharedEvents events = simulated(1500);
+        const Estimate fit = fitOf(events, {"estimator=ols", "max_cooks=4", "errors=bootstrap"});
+        QCOMPARE(fit.warnings, QStringList());
+        QVERIFY(!fit.betterErrors());
+        QVERIFY(estimate(events->all(), fit.method).isTooNarrow);
+    }
+
     void aProcedureSelectsItsScenariosSample() {
         const SharedEvents events = demoProject().events();
         for (const QStringList& settings :

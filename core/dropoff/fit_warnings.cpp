@@ -1,0 +1,92 @@
+#include "dropoff/fit_warnings.h"
+
+#include "base/text.h"
+
+#include <QLocale>
+
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+using stats::Outcome;
+
+bool hasAnyErrors(const Estimate& result) {
+    return result.errorType || (result.theta && !result.theta->errors.empty());
+}
+
+void warnOfRivals(Estimate& result, const stats::Contrast& theta) {
+    std::vector<double> values{theta.valueAt(result.fit.coefficients)};
+    for (const stats::Vector& rival : result.fit.rivals)
+        values.push_back(theta.valueAt(rival));
+    const auto [low, high] = std::ranges::minmax(values);
+    if (high - low > 0.002)
+        result.warnings.append(Text::tr("Other solutions fit as well or nearly so, with theta from %1 to %2.")
+                                   .arg(formatNumber(low), formatNumber(high)));
+}
+
+void warnOfFewFirms(Estimate& result, const FirmCount& firms) {
+    if (firms.effective < 2)
+        result.warnings.append(Text::tr("One firm carries theta: %1 supplies %2% of the information on it (%3). No "
+                                        "clustered interval can be trusted.")
+                                   .arg(firms.largest, formatNumber(100 * firms.largestShare, 0), firms.text()));
+    else if (result.hasTooFewFirms())
+        result.warnings.append(
+            Text::tr("Few firms carry theta (%1), so its clustered interval is too narrow. Use jackknife errors.")
+                .arg(firms.text()));
+}
+
+void warnOfErrors(Estimate& result, EventSpan events) {
+    const ErrorType wanted = result.method.errors;
+    const QString line = Text::tr("%1 of %2 events lie exactly on one line")
+                             .arg(formatCount(result.onOneLine), formatCount(events.size()));
+    if (result.fit.outcome == Outcome::ExactFit)
+        result.warnings.append(Text::tr("The fit is exact: %1, so there are no errors or intervals.").arg(line));
+    else if (result.onOneLine > 0)
+        result.warnings.append(Text::tr("%1. Market prices do not behave so; they may have been filled in from the "
+                                        "dividend, or left unchanged.")
+                                   .arg(line));
+    if (result.fit.hasSpread() && !hasAnyErrors(result) && result.method.fit.solver->classical != nullptr)
+        result.warnings.append(Text::tr("Errors cannot be computed for this fit: too few events lie near the line."));
+    else if (isClustered(wanted) && result.errorType == ErrorType::White && events.front()->firm == events.back()->firm)
+        result.warnings.append(
+            Text::tr("All events are from one firm, so errors cannot be clustered by firm. White errors are shown."));
+    else if (wanted == ErrorType::FirmDate && result.errorType == ErrorType::Firm)
+        result.warnings.append(
+            Text::tr("There are too few firms or dates to cluster by both. Firm-clustered errors are shown."));
+    if (result.firms)
+        warnOfFewFirms(result, *result.firms);
+    else if (result.errorType == ErrorType::Firm && result.covariance && result.covariance->degreesOfFreedom < 9)
+        result.warnings.append(Text::tr("Errors clustered on fewer than ten firms are unreliable."));
+    if (!result.converged())
+        result.warnings.append(Text::tr("The fit did not converge, so its numbers are unreliable."));
+}
+
+void warnOfSelection(Estimate& result) {
+    const Method& method = result.method;
+    if (result.isTooNarrow) {
+        QStringList names;
+        for (const QString& name : method.outcomeRules.relative)
+            names.append(Text::tr("\"%1\"").arg(name));
+        result.warnings.append(Text::tr("The intervals are too narrow and the p-values too small, because outliers "
+                                        "were removed (by %1) and these errors treat the remaining events as given. In "
+                                        "a fit of the whole sample, bootstrap errors allow for the removal.")
+                                   .arg(QLocale().createSeparatedList(names)));
+    }
+    if (method.winsorise > 0)
+        result.warnings.append(Text::tr("Winsorising clips real differences in the drop along with the noise, so it "
+                                        "biases theta, and the interval does not allow for that."));
+}
+
+}  // namespace
+
+void addWarnings(Estimate& result, const FittedSample& fitted) {
+    warnOfErrors(result, fitted.events);
+    if (fitted.regression.theta)
+        warnOfRivals(result, *fitted.regression.theta);
+    if (result.method.legacy.warnsLess)
+        return;
+    warnOfSelection(result);
+}
+
+}  // namespace gw

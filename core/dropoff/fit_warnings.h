@@ -1,0 +1,10 @@
+#pragma once
+
+#include "dropoff/estimate.h"
+
+namespace gw {
+
+/// Adds a sentence to the estimate for each reason to distrust its numbers.
+void addWarnings(Estimate& result, const FittedSample& fitted);
+
+}  // namespace gw
