@@ -1,6 +1,7 @@
 #include "dropoff/fit_warnings.h"
 
 #include "base/text.h"
+#include "dropoff/heavy_events.h"
 
 #include <QLocale>
 
@@ -62,6 +63,35 @@ void warnOfErrors(Estimate& result, EventSpan events) {
         result.warnings.append(Text::tr("The fit did not converge, so its numbers are unreliable."));
 }
 
+QString firstNames(EventSpan events, std::size_t most) {
+    QStringList names;
+    std::ranges::transform(events.first(std::min(most, events.size())), std::back_inserter(names), &Event::name);
+    if (events.size() > most)
+        names.append(Text::tr("%1 more").arg(formatCount(events.size() - most)));
+    return QLocale().createSeparatedList(names);
+}
+
+void warnOfHeavyEvents(Estimate& result, const FittedSample& fitted) {
+    const std::optional<HeavyEvents> heavy = heavyEvents(fitted);
+    if (!heavy)
+        return;
+    const QString share = formatNumber(100 * heavy->share, 0);
+    const QString names = firstNames(heavy->events, /*most=*/8);
+    QString warning =
+        heavy->events.size() == 1
+            ? Text::tr("One event, %1, carries %2% of this fit's weight, so the estimates and their intervals are "
+                       "unreliable.")
+                  .arg(names, share)
+            : Text::tr("Just %1 of the %2 events carry %3% of this fit's weight, so the estimates and their intervals "
+                       "are unreliable. They are %4.")
+                  .arg(formatCount(heavy->events.size()), formatCount(fitted.events.size()), share, names);
+    if (!heavy->nearlyStill.empty())
+        warning += u' ' + Text::tr("The model divides by volatility, which is under a tenth of its median for %1. That "
+                                   "is usual for a share that barely trades.")
+                              .arg(firstNames(heavy->nearlyStill, /*most=*/3));
+    result.warnings.append(warning);
+}
+
 void warnOfSelection(Estimate& result) {
     const Method& method = result.method;
     if (result.isTooNarrow) {
@@ -86,6 +116,7 @@ void addWarnings(Estimate& result, const FittedSample& fitted) {
         warnOfRivals(result, *fitted.regression.theta);
     if (result.method.legacy.warnsLess)
         return;
+    warnOfHeavyEvents(result, fitted);
     warnOfSelection(result);
 }
 

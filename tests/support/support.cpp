@@ -73,6 +73,11 @@ bool hasProgram(const QString& name) {
     return found;
 }
 
+const Project& realMarketProject() {
+    static const Project project(importDataset(realTables()));
+    return project;
+}
+
 const Project& realProject() {
     static const Project project = openInput({shared("data/asx/events.csv")}).project;
     return project;

@@ -44,6 +44,8 @@ bool isNear(double actual, double expected, double tolerance, const char* what, 
 [[nodiscard]] QString source(const QString& path);
 [[nodiscard]] bool hasProgram(const QString& name);
 [[nodiscard]] const Project& realProject();
+/// The real events compiled from their source tables, so that they have their daily prices.
+[[nodiscard]] const Project& realMarketProject();
 [[nodiscard]] const Project& demoProject();
 
 /// Each row of a plain CSV file, by its headings.

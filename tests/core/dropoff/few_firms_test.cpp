@@ -1,4 +1,5 @@
 #include "dropoff/estimate.h"
+#include "dropoff/presets.h"
 #include "project/exchange.h"
 #include "support/coverage.h"
 #include "support/support.h"
@@ -19,6 +20,16 @@ class FewFirmsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void eventsThatCarryMostOfTheWeightAreNamed() {
+        const SharedEvents clean = simulated(1000);
+        const Event& quiet = clean->events()[500];
+        const SharedEvents events =
+            simulated(1000, [&](Event& event) { event.volatility /= event.serial == quiet.serial ? 1000 : 1; });
+        GW_CONTAINS(fitUnder(events, {"estimator=ols", "announcements=keep"}).warnings.join(' '),
+                    "One event, " + quiet.name());
+        QVERIFY(!fitUnder(events, {"estimator=ols", "model=2"}).warnings.join(' ').contains("weight"));
+    }
+
     void theJackknifeIsARefitWithoutEachFirm() {
         const SharedEvents events = simulated(150);
         for (const QString estimator : {"ols", "fgls", "s", "mm-sas"}) {
@@ -73,6 +84,15 @@ class FewFirmsSharedTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void barelyTradedSharesAreNamedUnderBellamyAndGray() {
+        GW_NEEDS_SHARED();
+        const Scenario scenario = presetFor("bellamy-gray2004").scenario;
+        const Sample sample(realMarketProject().events(), scenario);
+        for (const Model model : {Model(3), Model(4)})
+            GW_CONTAINS(headline(sample, scenario.with(key::model, model)).warnings.join(' '), "of this fit's weight");
+        QCOMPARE(fitUnder(realProject().events(), {"estimator=ols"}).warnings, QStringList());
+    }
+
     void theErrorsEqualTheReference_data() {
         QTest::addColumn<QString>("estimator");
         QTest::addColumn<QString>("model");
