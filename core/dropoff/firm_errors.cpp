@@ -83,14 +83,22 @@ QString FirmCount::text() const {
     return Text::tr("%1 firms, %2 effective").arg(formatCount(firms), formatNumber(effective, 1));
 }
 
-std::optional<FirmCount> countFirms(EventSpan events, const Regression& regression) {
+std::optional<FirmCount> countFirms(EventSpan events, const Regression& regression, std::size_t column,
+                                    EventSpan period) {
     const std::vector<std::size_t> starts = firmStarts(events);
+    const std::optional<stats::ClusterShares> shares = stats::clusterShares(regression.design, column, starts);
+    if (!shares)
+        return std::nullopt;
+    return FirmCount{firmStarts(period).size(), shares->effective, events[starts[shares->largest]]->ticker,
+                     shares->largestShare};
+}
+
+std::optional<FirmCount> countFirms(EventSpan events, const Regression& regression) {
     std::optional<FirmCount> worst;
-    for (const std::size_t column : regression.columnsOf(Term::Role::Theta)) {
-        const std::optional<stats::ClusterShares> shares = stats::clusterShares(regression.design, column, starts);
-        if (shares && (!worst || shares->effective <= worst->effective))
-            worst = {starts.size(), shares->effective, events[starts[shares->largest]]->ticker, shares->largestShare};
-    }
+    for (const std::size_t column : regression.columnsOf(Term::Role::Theta))
+        if (const std::optional<FirmCount> count = countFirms(events, regression, column, events);
+            count && (!worst || count->effective <= worst->effective))
+            worst = count;
     return worst;
 }
 

@@ -23,6 +23,10 @@ struct FirmCount {
 /// For theta, or of several periods' thetas the worst. Absent if there is no theta.
 [[nodiscard]] std::optional<FirmCount> countFirms(EventSpan events, const Regression& regression);
 
+/// For the theta in one column, which rests on the events of `period` alone.
+[[nodiscard]] std::optional<FirmCount> countFirms(EventSpan events, const Regression& regression, std::size_t column,
+                                                  EventSpan period);
+
 /// A fit, and all that its errors are worked out from.
 struct FittedSample {
     EventSpan events;

@@ -43,6 +43,7 @@ struct Method {
     stats::FitOptions fit;
     ErrorType errors = ErrorType::Firm;
     std::size_t bootstrapDraws = 999;
+    std::size_t wildDraws = 1999;  ///< for the tests that groups are equal
     double confidence = 0.95;
     bool marketAdjust = true;
     bool adjustCumPrice = false;

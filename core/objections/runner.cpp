@@ -62,7 +62,7 @@ Trials ObjectionRunner::inGroups(const Split& split) const {
             if (group.isBlank)
                 continue;
             trials.push_back(of(capitalised(name) + u' ' + group.label, own));
-            trials.back().remark = (equalityText(found) + u' ' + trials.back().remark).trimmed();
+            trials.back().remark = (found.equalTheta.text() + u' ' + trials.back().remark).trimmed();
         }
         return trials;
     });

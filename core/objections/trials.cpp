@@ -175,7 +175,7 @@ Trials taxLaw(const ObjectionRunner& runner) {
         Trials trials;
         for (const Period& period : found.periods)
             trials.push_back({Text::tr("%1 to %2").arg(period.from.toString("yyyy-MM"), period.to.toString("yyyy-MM")),
-                              period.theta, period.events, equalityText({.equality = found.equality})});
+                              period.theta, period.events, found.equalityText()});
         return trials;
     });
 }

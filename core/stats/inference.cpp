@@ -76,8 +76,7 @@ std::vector<std::pair<double, double>> confidenceEllipse(const Contrast& first, 
     return outline;
 }
 
-std::optional<TestResult> equalityTest(std::span<const double> values, const LargeMatrix& covariance,
-                                       double degreesOfFreedom) {
+std::optional<double> equalityForm(std::span<const double> values, const LargeMatrix& covariance) {
     std::vector<double> gaps(values.size() - 1);
     LargeMatrix spread(gaps.size(), gaps);
     for (std::size_t i = 1; i < values.size(); ++i) {
@@ -85,8 +84,13 @@ std::optional<TestResult> equalityTest(std::span<const double> values, const Lar
         for (std::size_t j = 1; j < values.size(); ++j)
             spread[i - 1][j - 1] = covariance[i][j] - covariance[i][0] - covariance[0][j] + covariance[0][0];
     }
-    const std::optional<double> form = inverseQuadraticForm(spread, gaps);
-    const auto count = static_cast<double>(gaps.size());
+    return inverseQuadraticForm(spread, gaps);
+}
+
+std::optional<TestResult> equalityTest(std::span<const double> values, const LargeMatrix& covariance,
+                                       double degreesOfFreedom) {
+    const std::optional<double> form = equalityForm(values, covariance);
+    const auto count = static_cast<double>(values.size() - 1);
     if (!form || !(degreesOfFreedom > 0))
         return std::nullopt;
     return TestResult{.statistic = *form / count,

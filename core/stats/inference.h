@@ -54,4 +54,7 @@ struct TestResult {
 [[nodiscard]] std::optional<TestResult> equalityTest(std::span<const double> values, const LargeMatrix& covariance,
                                                      double degreesOfFreedom);
 
+/// d′V⁻¹d, for the differences d between the first estimate and each other one. Absent if V is singular.
+[[nodiscard]] std::optional<double> equalityForm(std::span<const double> values, const LargeMatrix& covariance);
+
 }  // namespace gw::stats

@@ -9,7 +9,6 @@
 #include <cmath>
 
 namespace gw::stats {
-namespace {
 
 std::optional<Scores> roughScores(const Design& design, const Solver& solver, const Fit& fit) {
     std::optional<Scores> parts = scores(design, solver::ols(), fit);
@@ -22,8 +21,6 @@ std::optional<Scores> roughScores(const Design& design, const Solver& solver, co
         score = solver.roughScore(score, limit);
     return parts;
 }
-
-}  // namespace
 
 std::vector<Deletion> approximateDeletions(const Design& design, const Solver& solver, const Fit& fit,
                                            std::size_t coefficient) {

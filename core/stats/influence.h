@@ -5,6 +5,9 @@
 
 namespace gw::stats {
 
+/// For a solver that has no scores: those of least squares, with each residual replaced by the solver's rough score.
+[[nodiscard]] std::optional<Scores> roughScores(const Design& design, const Solver& solver, const Fit& fit);
+
 /// What leaving one row out does to one coefficient.
 struct Deletion {
     double change = 0;     ///< the coefficient without the row, less the coefficient with it

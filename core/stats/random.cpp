@@ -37,6 +37,14 @@ std::size_t Random::index(std::size_t count) {
     return std::min(count - 1, static_cast<std::size_t>(uniform() * static_cast<double>(count)));
 }
 
+void Random::fillWithSigns(std::span<double> values) {
+    std::uint64_t bits = 0;
+    for (std::size_t i = 0; i < values.size(); ++i, bits >>= 1U) {
+        bits = i % 64 == 0 ? (*engine_)() : bits;
+        values[i] = (2 * static_cast<double>(bits & 1U)) - 1;
+    }
+}
+
 double Random::normal() {
     return boost::random::normal_distribution<double>()(*engine_);
 }

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <vector>
 
 namespace gw::stats {
@@ -21,6 +22,9 @@ public:
     [[nodiscard]] bool chance(double probability) { return uniform() < probability; }
     [[nodiscard]] double normal();
     [[nodiscard]] double studentT(double degreesOfFreedom);
+
+    /// Makes each value +1 or −1, with equal chance.
+    void fillWithSigns(std::span<double> values);
 
     /// `size` distinct positions below `count`, ascending.
     [[nodiscard]] std::vector<std::size_t> subset(std::size_t count, std::size_t size);

@@ -176,9 +176,18 @@ private Q_SLOTS:
         for (int day = 0; day < 80; ++day)
             compareNumbers(QJsonArray{placebo["days"][day]["n"], placebo["days"][day]["theta"]},
                            QJsonArray{r["days"][day]["events"], r["days"][day]["theta"]}, 1e-6);
-        for (const QString split : {"--by size --groups 2", "--by yield --groups 5", "--by volatility --groups 3"})
-            for (const char* part : {"groups", "equal_theta"})
-                compareNumbers(mine("groups " + split)[part], theirs("groups", split + ' ')[part], 1e-6);
+        for (const QString split : {"--by size --groups 2", "--by yield --groups 5", "--by volatility --groups 3"}) {
+            const QJsonObject own = mine("groups " + split);
+            const QJsonObject wald = theirs("groups", split + ' ');
+            compareNumbers(own["groups"], wald["groups"], 1e-6);
+            compareNumbers(own["equal_theta"]["f"], wald["equal_theta"]["f"], 1e-6);
+        }
+        // Each side makes its own 1,999 draws, which can move the gap between them by 0.016. This allows three times
+        // that.
+        const QJsonObject own = mine("groups --by yield --groups 5");
+        const QJsonObject wild = theirs("equality", "--by yield --groups 5 ");
+        compareNumbers(QJsonArray{own["equal_theta"]["p"], own["equal_cash"]["p"]},
+                       QJsonArray{wild["theta"], wild["cash"]}, 0.048);
     }
 
     void variantsAndTests() {

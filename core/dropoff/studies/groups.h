@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dropoff/estimate.h"
+#include "dropoff/studies/equality.h"
 #include "dropoff/studies/splitting.h"
 
 namespace gw {
@@ -13,20 +14,18 @@ struct GroupFit {
 struct Groups {
     QString name;  ///< "size", or "size and yield"
     std::vector<GroupFit> fits;
-    std::optional<stats::TestResult> equality;  ///< of the thetas of the groups that have one, apart from the blank
-    std::optional<ErrorType> errorType;         ///< of that test
-    std::size_t compared = 0;
+    EqualityTest equalTheta;
+
+    /// Compares the groups that have a theta, apart from the one of events with no value to be placed by.
+    [[nodiscard]] EqualityTest test(Term::Role of, const Progress& progress = {}) const;
 };
 
-/// Fits each group apart. The test is Wald's on the stacked fit, so it allows for firms that are in several groups.
+/// Fits each group apart, and tests whether their thetas are equal.
 /// It takes one split or two. Throws as `splitEvents` does.
 [[nodiscard]] Groups fitGroups(const Sample& sample, const Scenario& scenario, const std::vector<Split>& splits,
                                const Progress& progress = {});
 
 /// The same for groups that are made already.
 [[nodiscard]] Groups fitGroups(std::vector<EventGroup> groups, const Method& method, const Progress& progress = {});
-
-/// "Test of equal thetas: F = 1.65, p = 0.199.", or why there is none.
-[[nodiscard]] QString equalityText(const Groups& groups);
 
 }  // namespace gw

@@ -41,25 +41,32 @@ std::vector<QDate> startsOf(const PeriodOptions& options, QDate first, QDate las
     return starts;
 }
 
-SubPeriods fittedApart(SubPeriods result, EventSpan events, const Method& method, const Progress& progress) {
-    std::vector<EventGroup> groups;
-    groups.reserve(result.periods.size());
-    for (const Period& period : result.periods)
-        groups.push_back({.events = between(events, period.from, period.to)});
-    const Groups found = fitGroups(std::move(groups), method, progress);
-    for (std::size_t i = 0; i < found.fits.size(); ++i) {
-        const Estimate& fit = found.fits[i].estimate;
+void takeFitsApart(SubPeriods& result, const Groups& apart) {
+    for (std::size_t i = 0; i < apart.fits.size(); ++i) {
+        const auto& [group, fit] = apart.fits[i];
         Period& period = result.periods[i];
-        const QString name = Text::tr("From %1").arg(exactText(period.from));
         if (!fit.theta)
-            throw Unavailable(Text::tr("%1: %2").arg(name, fit.problem));
+            throw Unavailable(Text::tr("%1: %2").arg(group.label, fit.problem));
         period = {period.from, period.to, period.events, *fit.theta, valueOf(fit.cash), fit.firms};
         for (const QString& warning : fit.warnings)
-            result.warnings.append(Text::tr("%1: %2").arg(name, warning));
+            if (!result.estimate.warnings.contains(warning))
+                result.warnings.append(Text::tr("%1: %2").arg(group.label, warning));
     }
-    result.estimate = estimate(events, method, progress);
-    result.equality = found.equality;
-    return result;
+}
+
+void takeSharedFit(SubPeriods& result, EventSpan events, const Groups& apart) {
+    const Estimate& fit = result.estimate;
+    (void)fit.requireTheta();
+    const Regression regression(events, fit.method);
+    const std::vector<std::size_t> columns = regression.columnsOf(Term::Role::Theta);
+    for (std::size_t i = 0; i < result.periods.size(); ++i) {
+        Period& period = result.periods[i];
+        period.theta = fit.periodThetas[i];
+        period.cash = givesTheta(fit.method.form) ? valueOf(fit.cash) : period.theta.value;
+        period.firms = fit.method.legacy.takesWaldP
+                           ? fit.firms
+                           : countFirms(events, regression, columns[i], apart.fits[i].group.events);
+    }
 }
 
 }  // namespace
@@ -97,6 +104,7 @@ SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const Peri
                       const Progress& progress) {
     const auto [first, last] = dateRange(sample.events());
     Method method(sample.source(), scenario);
+    method.wildDraws = options.wildDraws;
     method.periodStarts = startsOf(options, first, last);
     SubPeriods result;
     for (std::size_t i = 0; i <= method.periodStarts.size(); ++i) {
@@ -109,23 +117,46 @@ SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const Peri
                                   .arg(period.events));
         result.periods.push_back(period);
     }
-    if (options.cash == PeriodCash::Apart)
-        return fittedApart(std::move(result), sample.events(), Method(sample.source(), scenario), progress);
-    result.estimate = estimate(sample, method, progress);
-    (void)result.estimate.requireTheta();
+    result.cash = options.cash;
+    std::vector<EventGroup> groups;
+    groups.reserve(result.periods.size());
+    for (const Period& period : result.periods)
+        groups.push_back({.label = Text::tr("From %1").arg(exactText(period.from)),
+                          .events = between(sample.events(), period.from, period.to)});
+    Method whole = method;
+    whole.periodStarts.clear();
+    const Groups apart = fitGroups(std::move(groups), whole, progress);
+    const Estimate shared = estimate(sample, method, progress);
+    result.estimate = options.cash == PeriodCash::Shared ? shared : estimate(sample, whole, progress);
+    if (options.cash == PeriodCash::Shared)
+        takeSharedFit(result, sample.events(), apart);
+    else
+        takeFitsApart(result, apart);
 
-    const std::vector<Quantity>& thetas = result.estimate.periodThetas;
-    std::vector<stats::Contrast> gaps;
-    for (std::size_t i = 0; i < thetas.size(); ++i) {
-        result.periods[i].theta = thetas[i];
-        result.periods[i].cash = givesTheta(method.form) ? valueOf(result.estimate.cash) : thetas[i].value;
-        result.periods[i].firms = result.estimate.firms;
-        if (i > 0)
-            gaps.push_back({.weights = stats::plus(thetas[i].contrast.weights, thetas[0].contrast.weights, -1)});
-    }
-    if (result.estimate.covariance)
-        result.equality = stats::waldTest(gaps, result.estimate.fit.coefficients, *result.estimate.covariance);
+    std::vector<FittedPart> parts;
+    parts.reserve(apart.fits.size());
+    for (const auto& [group, fit] : apart.fits)
+        parts.push_back({group.label, group.events, &fit});
+    result.withSharedCash = shared.theta ? testEqualPeriods(sample.events(), shared, parts, progress)
+                                         : EqualityTest{.obstacle = shared.problem};
+    result.withOwnCash = apart.equalTheta;
+    result.equalCash = apart.test(Term::Role::Cash, progress);
     return result;
+}
+
+QString SubPeriods::equalityText() const {
+    if (!estimatesCash(estimate.method.form))
+        return equalTheta().text();
+    const auto said = [](const EqualityTest& test, const QString& made, const QString& unmade) {
+        return test.result ? made.arg(formatNumber(test.result->statistic, 2), pText(test.result->pValue))
+                           : unmade + u' ' + test.obstacle;
+    };
+    return said(withSharedCash,
+                Text::tr("If the periods share one value of cash, the test of equal thetas gives F = %1 and %2."),
+                Text::tr("With one value of cash there is no test of equal thetas.")) +
+           u' ' +
+           said(withOwnCash, Text::tr("If each period has its own value of cash, the test gives F = %1 and %2."),
+                Text::tr("With a value of cash for each period there is no such test."));
 }
 
 std::vector<Window> rollingWindows(const Sample& sample, const Scenario& scenario, int months,

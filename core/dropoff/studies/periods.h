@@ -2,6 +2,7 @@
 
 #include "dropoff/estimate.h"
 #include "dropoff/studies/conventions.h"
+#include "dropoff/studies/equality.h"
 
 namespace gw {
 
@@ -9,6 +10,7 @@ struct PeriodOptions {
     PeriodKind kind = PeriodKind::Thirds;
     std::vector<QDate> starts;  ///< for Dates
     PeriodCash cash = PeriodCash::Shared;
+    std::size_t wildDraws = Method().wildDraws;
 };
 
 struct Period {
@@ -23,8 +25,20 @@ struct Period {
 struct SubPeriods {
     Estimate estimate;
     std::vector<Period> periods;
-    std::optional<stats::TestResult> equality;  ///< Wald's test that the thetas are the same
-    QStringList warnings;                       ///< of the periods that are fitted apart
+    PeriodCash cash = PeriodCash::Shared;  ///< how `periods` were fitted
+    QStringList warnings;                  ///< of the periods that are fitted apart
+
+    // Whether the thetas differ can turn on whether cash is allowed to differ too, so both tests are always made.
+    EqualityTest withSharedCash;
+    EqualityTest withOwnCash;
+    EqualityTest equalCash;
+
+    /// The test of equal thetas that goes with `periods`.
+    [[nodiscard]] const EqualityTest& equalTheta() const {
+        return cash == PeriodCash::Shared ? withSharedCash : withOwnCash;
+    }
+    /// Both tests of equal thetas, each with what it assumes of cash.
+    [[nodiscard]] QString equalityText() const;
 };
 
 /// The days on which the company rate changed, and for Regimes the rules on credits too.

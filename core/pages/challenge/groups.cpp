@@ -1,9 +1,9 @@
 #include "pages/challenge/groups.h"
 
 #include "dropoff/studies/groups.h"
-#include "exhibit/facts.h"
 #include "pages/catalogue.h"
 #include "pages/parts/basis.h"
+#include "pages/parts/equality_table.h"
 #include "pages/parts/forest.h"
 #include "pages/parts/results_tables.h"
 
@@ -101,13 +101,13 @@ QString groupsAnswer(const Groups& found) {
         if (fit.estimate.theta)
             fitted.push_back(&fit);
     if (fitted.size() < 2)
-        return equalityText(found);
+        return found.equalTheta.text();
     const auto theta = [](const GroupFit* fit) { return fit->estimate.requireTheta().value; };
     const auto [low, high] = std::ranges::minmax(fitted, {}, theta);
     return Text::tr("By %1, theta runs from %2 (%3) to %4 (%5).")
                .arg(found.name, formatNumber(theta(low)), low->group.label, formatNumber(theta(high)),
                     high->group.label) +
-           u' ' + equalityText(found);
+           u' ' + found.equalTheta.text();
 }
 
 Sheet groupsSheet(const SheetRequest& request) {
@@ -129,10 +129,10 @@ Sheet groupsSheet(const SheetRequest& request) {
     Table table = groupsTable(found, request.thetaLabel());
     table.note = Text::tr("N = %1. Each group is a separate fit: %2.")
                      .arg(formatCount(whole.events), whole.method.description()) +
-                 u' ' + basisNote(bases) + u' ' + equalityText(found);
-    if (found.equality && found.compared < found.fits.size())
+                 u' ' + basisNote(bases) + u' ' + found.equalTheta.text();
+    if (found.equalTheta.result && found.equalTheta.compared < found.fits.size())
         table.note += u' ' + Text::tr("The test compares %1 of the %2 groups.")
-                                 .arg(formatCount(found.compared), formatCount(found.fits.size()));
+                                 .arg(formatCount(found.equalTheta.compared), formatCount(found.fits.size()));
     Sheet sheet{.figures = {{.id = "groups",
                              .title = Text::tr("Theta by %1").arg(found.name),
                              .note = table.note,
@@ -140,13 +140,12 @@ Sheet groupsSheet(const SheetRequest& request) {
                              .aspect = forestAspect(lines.size())}},
                 .tables = {table},
                 .answer = groupsAnswer(found)};
-    if (found.equality && found.errorType)
-        sheet.tables.push_back(
-            factsTable("equal_theta", Text::tr("Test of equal thetas"),
-                       Text::tr("Wald's test on the stacked fit, with %1 errors.").arg(errorName(*found.errorType)),
-                       {{"f", Text::tr("F"), found.equality->statistic, 4},
-                        {"p", Text::tr("p"), found.equality->pValue},
-                        {"restrictions", Text::tr("Restrictions"), found.equality->restrictions, 0}}));
+    const EqualityTest equalCash = found.test(Term::Role::Cash, request.progress);
+    if (equalCash.result)
+        sheet.answer += u' ' + equalCash.text();
+    sheet.tables.push_back(
+        equalityTable("equal_theta", Text::tr("Test of equal thetas"), found.equalTheta, whole.method));
+    sheet.tables.push_back(equalityTable("equal_cash", Text::tr("Test of equal cash"), equalCash, whole.method));
     return sheet;
 }
 

@@ -1,8 +1,8 @@
 #include "dropoff/studies/periods.h"
 
 #include "base/error.h"
-#include "dropoff/studies/groups.h"
 #include "pages/catalogue.h"
+#include "pages/parts/equality_table.h"
 #include "pages/parts/results_tables.h"
 #include "pages/parts/theta_plots.h"
 
@@ -58,10 +58,19 @@ void addSubPeriods(Sheet& sheet, Table& table, const Sample& sample, const Sheet
     sheet.answer =
         Text::tr("Over %1 periods, theta runs from %2 to %3.")
             .arg(formatCount(found.periods.size()), formatNumber(low.theta.value), formatNumber(high.theta.value)) +
-        u' ' + equalityText({.equality = found.equality});
-    if (found.equality)
-        note += u' ' + Text::tr("Test of equal thetas: F = %1, %2.")
-                           .arg(formatNumber(found.equality->statistic, 2), pText(found.equality->pValue));
+        u' ' + found.equalityText();
+    note += u' ' + found.equalityText();
+    const Method& method = found.estimate.method;
+    sheet.tables.push_back(equalityTable("equal_theta", Text::tr("Test of equal thetas"), found.equalTheta(), method));
+    if (estimatesCash(method.form)) {
+        sheet.tables.push_back(
+            found.cash == PeriodCash::Shared
+                ? equalityTable("equal_theta_own_cash", Text::tr("Equal thetas, if each period has its own cash"),
+                                found.withOwnCash, method)
+                : equalityTable("equal_theta_shared_cash", Text::tr("Equal thetas, if the periods share one cash"),
+                                found.withSharedCash, method));
+        sheet.tables.push_back(equalityTable("equal_cash", Text::tr("Test of equal cash"), found.equalCash, method));
+    }
     table.note = note;
     sheet.figures.push_back(
         {.id = "periods", .title = Text::tr("Theta by period"), .note = note, .plots = {std::move(plot)}});
@@ -124,7 +133,7 @@ Sheet periodsSheet(const SheetRequest& request) {
     }
     if (sheet.figures.empty())
         throw Unavailable(sheet.notices.join(u' '));
-    sheet.tables.push_back(std::move(table));
+    sheet.tables.insert(sheet.tables.begin(), std::move(table));
     return sheet;
 }
 

@@ -41,6 +41,13 @@ Project studyOf(const SharedEvents& events, const QStringList& settings = {}) {
     return Project(std::make_shared<const Dataset>(Dataset{.events = events})).withScenario(plainSquares(settings));
 }
 
+/// With 199 draws the wild bootstrap's p is coarse, but a test at 5% still has its level.
+Groups quickGroups(const Sample& sample, const Scenario& scenario, const Split& split) {
+    Method method(sample.source(), scenario);
+    method.wildDraws = 199;
+    return fitGroups(splitEvents(sample.events(), sample.source(), split), method);
+}
+
 TableInput firmsFile(const QByteArray& csv) {
     return {{{.path = scratchFile("firms.csv", csv)}}, {.table = tableId::firmTable}};
 }
@@ -101,7 +108,7 @@ private Q_SLOTS:
             const Quantity theta = found.fits.at(group).estimate.requireTheta();
             GW_NEAR(theta.value, planted, 3 * theta.error.value_or(0));
         }
-        QVERIFY(found.equality.value_or(stats::TestResult()).pValue < 0.001);
+        QVERIFY(found.equalTheta.result.value_or(stats::TestResult()).pValue < 0.001);
     }
 
     void equalGroupsAreRejectedAtTheStatedRate() {
@@ -109,9 +116,9 @@ private Q_SLOTS:
         for (std::uint64_t seed = 1; seed <= 300; ++seed) {
             const Sample sample(simulated(1500, {}, {}, seed), plainSquares());
             for (const QString choice : {"errors=firm", "errors=classical", "estimator=m"})
-                rejected[choice] += fitGroups(sample, plainSquares({choice}), {{"yield", 3}})
-                                                .equality.value_or(stats::TestResult())
-                                                .pValue < 0.05
+                rejected[choice] += quickGroups(sample, plainSquares({choice}), {"yield", 3})
+                                                .equalTheta.result.value_or(stats::TestResult())
+                                                .pValue <= 0.05
                                         ? 1
                                         : 0;
         }

@@ -92,7 +92,7 @@ private Q_SLOTS:
         const SubPeriods found = subPeriods(sample, scenario, {PeriodKind::Dates, {QDate(2006, 1, 1)}});
         GW_NEAR(found.periods.at(0).theta.value, 0.35, 0.07);
         GW_NEAR(found.periods.at(1).theta.value, 0.85, 0.07);
-        QVERIFY(found.equality.value_or(stats::TestResult()).pValue < 1e-6);
+        QCOMPARE(found.equalTheta().result.value_or(stats::TestResult()).pValue, 1 / 2000.0);  // no draw reaches it
         const Window last = rollingWindows(sample, scenario, 36).back();
         QVERIFY(last.estimate.requireTheta().value == thetaOf(events, scenarioWith({"from=" + exactText(last.from)})));
         GW_CONTAINS(errorFrom([&] { (void)subPeriods(sample, scenario, {PeriodKind::Regimes}); }), "No new period");
