@@ -62,6 +62,10 @@ double Method::drop(const Event& event) const {
     return adjustCumPrice ? (event.cumPrice * growth) - event.exPrice : event.cumPrice - (event.exPrice / growth);
 }
 
+void Method::addToDrop(Event& event, double dollars) const {
+    event.exPrice -= marketAdjust && !adjustCumPrice ? dollars * (1 + event.marketReturn) : dollars;
+}
+
 QString Method::thetaLabel() const {
     return thetaTerm(form).label;
 }

@@ -15,6 +15,8 @@ struct Method {
 
     /// The fall in price, net of the market's move if that is asked for.
     [[nodiscard]] double drop(const Event& event) const;
+    /// Lowers the ex price so that `drop` grows by that many dollars.
+    void addToDrop(Event& event, double dollars) const;
 
     /// False for an estimator that scales the events in a way of its own, and so ignores `model`.
     [[nodiscard]] bool hasModel() const { return !estimator->ownScale; }

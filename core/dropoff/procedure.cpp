@@ -45,6 +45,16 @@ Procedure::Procedure(const SharedEvents& source, const Scenario& scenario, const
     rules_ = std::make_shared<const Rules>(blind, scenario);
 }
 
+Procedure Procedure::asGiven(const SharedEvents& source, const Scenario& scenario, const Progress& progress) {
+    const auto sample = std::make_shared<const Sample>(source, scenario, progress);
+    return {std::make_shared<const Rules>(sample, withoutOutcomeRules(scenario)),
+            Procedure(sample->events()).candidates_};
+}
+
+const EventSet& Procedure::source() const {
+    return rules_->blind->source();
+}
+
 Procedure Procedure::behind(const Sample& sample, const Progress& progress) {
     if (sample.source().layout().legacy.judgesOutcomeOnce ||
         OutcomeRules(sample.source(), sample.scenario()).relative.isEmpty())

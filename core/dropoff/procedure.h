@@ -24,12 +24,18 @@ public:
     /// The candidates of a scenario's sample, under all its rules that select on the outcome.
     Procedure(const SharedEvents& source, const Scenario& scenario, const Progress& progress);
 
+    /// A scenario's sample, with no rule left to apply.
+    [[nodiscard]] static Procedure asGiven(const SharedEvents& source, const Scenario& scenario,
+                                           const Progress& progress);
+
     /// For redrawing a sample, which must outlive the result. A rule that judges each event by itself gives the same
     /// verdict in every draw, so the sample is taken as given unless a rule compares events with one another.
     [[nodiscard]] static Procedure behind(const Sample& sample, const Progress& progress);
 
     [[nodiscard]] const Candidates& candidates() const { return candidates_; }
     [[nodiscard]] bool hasRules() const;
+    /// The events table that the candidates came from. Only a procedure that was made from a scenario has one.
+    [[nodiscard]] const EventSet& source() const;
 
     /// The same rules over other candidates, such as a draw from these.
     [[nodiscard]] Procedure over(Candidates others) const { return {rules_, std::move(others)}; }

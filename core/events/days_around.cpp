@@ -130,17 +130,22 @@ double DaysAround::excessReturn(int day) const {
     return ownReturn(day) - expectedOver({day - 1, day});
 }
 
-std::optional<Event> DaysAround::over(PriceWindow window) const {
+std::optional<WindowPrices> DaysAround::pricesOver(PriceWindow window) const {
     const double expected = expectedOver(window);
     if (std::isnan(close(window.from) + close(window.to) + expected))
         return std::nullopt;
     for (int day = window.from + 1; day <= window.to; ++day)
         if (at(day).disturbed)
             return std::nullopt;
+    return WindowPrices{close(window.from), close(window.to), expected};
+}
+
+std::optional<Event> DaysAround::over(PriceWindow window) const {
+    const std::optional<WindowPrices> prices = pricesOver(window);
+    if (!prices)
+        return std::nullopt;
     Event event = *event_;
-    event.cumPrice = close(window.from);
-    event.exPrice = close(window.to);
-    event.marketReturn = expected;
+    prices->applyTo(event);
     return event;
 }
 

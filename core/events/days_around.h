@@ -16,6 +16,19 @@ struct PriceWindow {
     friend bool operator==(const PriceWindow&, const PriceWindow&) = default;
 };
 
+/// The two closes of a window, and the return that was expected between them.
+struct WindowPrices {
+    double cum = missing;
+    double ex = missing;
+    double expected = missing;
+
+    void applyTo(Event& event) const {
+        event.cumPrice = cum;
+        event.exPrice = ex;
+        event.marketReturn = expected;
+    }
+};
+
 /// One event's trading days, counted from its ex-date. The event and its set must outlive this.
 class DaysAround {
 public:
@@ -37,6 +50,8 @@ public:
     /// The event with that window's prices and expected return. Absent if it lacks one of those, or the window holds
     /// another ex-date or a capital change.
     [[nodiscard]] std::optional<Event> over(PriceWindow window) const;
+    /// The prices that `over` gives the event.
+    [[nodiscard]] std::optional<WindowPrices> pricesOver(PriceWindow window) const;
     /// Missing if there are too few returns to fit it on.
     [[nodiscard]] double expectedOver(PriceWindow window) const;
 

@@ -41,7 +41,7 @@ Trials anomalies(const ObjectionRunner& runner) {
     return ObjectionRunner::attempt(Text::tr("Placebo days"), Topic::Placebo, [&] {
         const Placebo found = runner.otherDays().placebo();
         const PriceWindow window = runner.fit.method.window;
-        const double bias = found.mean * (window.to - window.from);
+        const double bias = found.mean * (window.to - window.from) / found.length;
         Quantity net = runner.theta;
         net.value -= bias;
         if (net.interval)

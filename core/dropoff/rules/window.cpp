@@ -53,6 +53,10 @@ const Key<ExpectedReturn> expectedReturn("expected_return", [] {
 
 }  // namespace key
 
+Scenario onUsualDays(const Scenario& scenario) {
+    return scenario.with({key::cumDay.is(-1), key::exDay.is(0), key::expectedReturn.is(ExpectedReturn::Index)});
+}
+
 PriceWindow windowOf(const Scenario& scenario) {
     return {scenario[key::cumDay], scenario[key::exDay]};
 }

@@ -12,6 +12,9 @@ GW_DATA const Key<int> exDay;
 GW_DATA const Key<ExpectedReturn> expectedReturn;
 }  // namespace key
 
+/// The scenario with the window of days −1 to 0, and the index as the expected return.
+[[nodiscard]] Scenario onUsualDays(const Scenario& scenario);
+
 [[nodiscard]] PriceWindow windowOf(const Scenario& scenario);
 /// The index's, if the market adjustment is off.
 [[nodiscard]] ExpectedReturn expectationOf(const Scenario& scenario);

@@ -2,8 +2,6 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
-#include "dropoff/rules/rule.h"
-#include "dropoff/rules/source.h"
 #include "dropoff/rules/window.h"
 #include "stats/descriptive.h"
 
@@ -13,12 +11,6 @@
 
 namespace gw {
 namespace {
-
-Scenario onUsualDays(const EventSet& events, const Scenario& scenario) {
-    if (const QString lack = lackOf({EventSet::marketData}, events); !lack.isEmpty())
-        throw Unavailable(lack);
-    return scenario.with({key::cumDay.is(-1), key::exDay.is(0), key::expectedReturn.is(ExpectedReturn::Index)});
-}
 
 /// It needs 20 of the 60 days.
 double usualVolume(const DaysAround& around) {
@@ -43,35 +35,35 @@ Quantity clusteredSum(double sum, const std::map<int, double>& pulls, double con
 }  // namespace
 
 OtherDays::OtherDays(const SharedEvents& events, const Scenario& scenario, const Progress& progress)
-    : progress_(&progress), sample_(events, onUsualDays(*events, scenario), progress),
-      method_(sample_.source(), scenario), days_(sample_.events().size()), usualVolumes_(days_.size()) {
-    if (days_.empty())
+    : progress_(&progress), scenario_(scenario), days_(events, scenario, progress),
+      sample_(events, onUsualDays(scenario), progress), method_(sample_.source(), scenario),
+      usualVolumes_(days_.procedure().candidates().size()) {
+    if (sample_.events().empty())
         throw Unavailable(emptySampleText());
-    method_.window = {};
-    constexpr std::size_t block = 128;
-    parallelFor((days_.size() / block) + 1, progress, [&](std::size_t part) {
-        for (std::size_t i = part * block; i < std::min(days_.size(), (part + 1) * block); ++i)
-            usualVolumes_[i] =
-                usualVolume(days_[i].emplace(*sample_.events()[i], sample_.source(), preferredVendor(scenario),
-                                             DaysAround::fullReach, method_.expected));
-    });
+    for (std::size_t i = 0; i < usualVolumes_.size(); ++i) {
+        progress.checkpoint();
+        usualVolumes_[i] = usualVolume(days_.around(i));
+    }
 }
 
-std::vector<DayFit> OtherDays::fits(const std::vector<int>& days) const {
-    std::vector<DayFit> results(days.size());
-    // The jackknife would refit every day once for each firm.
+std::vector<DayFit> OtherDays::fits(const std::vector<int>& days, PriceWindow window) const {
     Method method = method_;
-    method.errors =
-        method.errors == ErrorType::Jackknife && !method.fit.solver->isLeastSquares ? ErrorType::Firm : method.errors;
+    method.window = window;
+    method.bootstrapDraws = nestedBootstrapDraws;
+    // The jackknife would refit every day once for each firm.
+    if (method.errors == ErrorType::Jackknife &&
+        (!method.fit.solver->isLeastSquares || !method.outcomeRules.relative.isEmpty()) &&
+        !(method.fit.solver->isLeastSquares && method.legacy.judgesOutcomeOnce))
+        method.errors = ErrorType::Firm;
+    std::vector<DayFit> results(days.size());
     parallelSteps(days.size(), *progress_, [&](std::size_t i) {
-        std::vector<Event> measured;
-        measured.reserve(days_.size());
-        for (const std::optional<DaysAround>& around : days_)
-            if (std::optional<Event> event = around ? around->over({days[i] - 1, days[i]}) : std::nullopt)
-                measured.push_back(std::move(*event));
         Method own = method;
         own.fixedCash = days[i] == 0 ? 1 : 0;
-        results[i] = {days[i], estimate(pointersTo(measured), own, *progress_)};
+        // The rules that judge the drop-off ratio expect a dividend to have come off, so they see one taken off.
+        const MovedEvents::Additions additions{.judged = {.cash = days[i] == 0 ? 0.0 : 1.0}};
+        MovedEvents moved(days_.procedure(), method, scenario_);
+        const Candidates candidates = moved.onDays(days_, [&](const Event&) { return days[i]; }, additions);
+        results[i] = {days[i], estimate(days_.procedure().over(candidates), own, *progress_)};
     });
     return results;
 }
@@ -79,14 +71,12 @@ std::vector<DayFit> OtherDays::fits(const std::vector<int>& days) const {
 std::vector<DayFit> OtherDays::nearFits() const {
     std::vector<int> days((2 * reach) + 1);
     std::iota(days.begin(), days.end(), -reach);
-    return fits(days);
+    return fits(days, {});
 }
 
 Placebo OtherDays::placebo() const {
-    std::vector<int> days(80);
-    std::iota(days.begin(), days.begin() + 40, -60);
-    std::iota(days.begin() + 40, days.end(), 21);
-    Placebo result{.days = fits(days)};
+    const PriceWindow window = method_.legacy.judgesOutcomeOnce ? PriceWindow() : method_.window;
+    Placebo result{.days = fits(OrdinaryDays::all(), window), .length = window.to - window.from};
     std::vector<double> thetas;
     for (const DayFit& day : result.days) {
         const std::optional<Quantity>& theta = day.estimate.theta;
@@ -106,9 +96,10 @@ Placebo OtherDays::placebo() const {
 }
 
 std::vector<DayProfile> OtherDays::profile(const std::function<bool(const Event&)>& belongs, int first) const {
+    const Candidates& candidates = days_.procedure().candidates();
     std::vector<std::size_t> members;
-    for (std::size_t i = 0; i < days_.size(); ++i)
-        if (belongs(*sample_.events()[i]))
+    for (std::size_t i = 0; i < candidates.size(); ++i)
+        if (sample_.removedBy(candidates[i].usual->serial) == nullptr && belongs(*candidates[i].usual))
             members.push_back(i);
     std::vector<DayProfile> result;
     std::map<int, double> pulls;  // each firm's on the cumulative mean
@@ -119,12 +110,12 @@ std::vector<DayProfile> OtherDays::profile(const std::function<bool(const Event&
         std::vector<int> firms;
         std::vector<double> volumes;
         for (const std::size_t i : members) {
-            const std::optional<DaysAround>& around = days_[i];
-            if (const double excess = around ? around->excessReturn(day) : missing; !std::isnan(excess)) {
+            const DaysAround& around = days_.around(i);
+            if (const double excess = around.excessReturn(day); !std::isnan(excess)) {
                 returns.push_back(excess);
-                firms.push_back(sample_.events()[i]->firm);
+                firms.push_back(candidates[i].usual->firm);
             }
-            if (const double ratio = around ? around->volume(day) / usualVolumes_[i] : missing; std::isfinite(ratio))
+            if (const double ratio = around.volume(day) / usualVolumes_[i]; std::isfinite(ratio))
                 volumes.push_back(ratio);
         }
         DayProfile& row = result.emplace_back(DayProfile{.day = day, .events = returns.size()});
@@ -142,9 +133,10 @@ QString placeboText(const Placebo& placebo, double confidence) {
     QString text = Text::tr("On %1 days with no dividend, theta averages %2 with an SD of %3.")
                        .arg(formatCount(placebo.fitted), formatNumber(placebo.mean), formatNumber(placebo.sd));
     if (placebo.judged > 0)
-        text += u' ' + Text::tr("Days that reject zero: %1, where chance would give %2.")
-                           .arg(formatCount(placebo.rejected),
-                                formatNumber((1 - confidence) * static_cast<double>(placebo.judged), 0));
+        text +=
+            u' ' + Text::tr("The interval leaves out zero on %1 of those days, where chance alone would give about %2.")
+                       .arg(formatCount(placebo.rejected),
+                            formatNumber((1 - confidence) * static_cast<double>(placebo.judged), 0));
     return text;
 }
 

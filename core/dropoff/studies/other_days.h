@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dropoff/estimate.h"
+#include "dropoff/studies/moved_events.h"
 
 namespace gw {
 
@@ -12,6 +13,7 @@ struct DayFit {
 
 struct Placebo {
     std::vector<DayFit> days;  ///< 21 to 60 before and after, where the true theta is zero
+    int length = 1;            ///< of each day's window, in trading days
     std::size_t fitted = 0;    ///< those with a theta
     double mean = 0;
     double sd = 0;
@@ -40,20 +42,22 @@ public:
 
     /// Days −10 to +10.
     [[nodiscard]] std::vector<DayFit> nearFits() const;
-    /// Throws Unavailable if fewer than two days give a theta.
+    /// The whole procedure on each ordinary day, over a window as long as the scenario's. Throws Unavailable if fewer
+    /// than two days give a theta.
     [[nodiscard]] Placebo placebo() const;
     /// Days `first` to +10, for the events that pass the test. Empty if none does.
     [[nodiscard]] std::vector<DayProfile> profile(const std::function<bool(const Event&)>& belongs,
                                                   int first = -reach) const;
 
 private:
-    [[nodiscard]] std::vector<DayFit> fits(const std::vector<int>& days) const;
+    [[nodiscard]] std::vector<DayFit> fits(const std::vector<int>& days, PriceWindow window) const;
 
     const Progress* progress_;
+    Scenario scenario_;
+    CandidateDays days_;
     Sample sample_;
     Method method_;
-    std::vector<std::optional<DaysAround>> days_;  ///< of each event
-    std::vector<double> usualVolumes_;
+    std::vector<double> usualVolumes_;  ///< of each candidate
 };
 
 [[nodiscard]] QString placeboText(const Placebo& placebo, double confidence);

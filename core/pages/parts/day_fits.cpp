@@ -26,6 +26,9 @@ Table dayFitsTable(const std::vector<DayFit>& fits, const QString& title) {
                      .arg(formatCount(fewest.estimate.events), formatCount(most.estimate.events),
                           most.estimate.method.description()) +
                  u' ' + basisNote(bases);
+    if (!most.estimate.method.outcomeRules.isEmpty())
+        table.note +=
+            u' ' + Text::tr("The rules that remove events by their fall in price were applied afresh on each day.");
     return table;
 }
 

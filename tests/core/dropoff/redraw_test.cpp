@@ -1,4 +1,5 @@
 #include "dropoff/procedure.h"
+#include "dropoff/studies/other_days.h"
 #include "dropoff/studies/resampling.h"
 #include "pages/catalogue.h"
 #include "support/support.h"
@@ -21,6 +22,14 @@ class RedrawTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void thePlacebosWindowIsAsLongAsTheScenarios() {
+        const auto spreadOver = [](const QString& window) {
+            return OtherDays(demoProject().events(), scenarioWith({"estimator=ols", window}), {}).placebo().sd;
+        };
+        // Returns on different days are independent, so four days have twice the spread of one.
+        GW_NEAR(spreadOver("ex_day=3") / spreadOver("ex_day=0"), 2, 0.6);
+    }
+
     void anIntervalThatIgnoresAnOutlierRuleIsMarkedOnEveryPage() {
         const Scenario scenario =
             scenarioWith({"estimator=ols", "estimators=ols", "average_estimators=ols", "max_cooks=4",
@@ -103,6 +112,15 @@ class RedrawSharedTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    /// The reference figures are 23 days with the rule applied afresh, and 6 without.
+    void thePlaceboShowsWhatAnOutlierRuleDoesToTheInterval() {
+        GW_NEEDS_SHARED();
+        QCOMPARE(OtherDays(realMarketProject().events(), scenarioWith({"estimator=ols", "max_dfbetas=2"}), {})
+                     .placebo()
+                     .rejected,
+                 23U);
+    }
+
     /// The reference figures are 0.110 with the rule applied afresh, and 0.081 without.
     void anOutlierRuleWidensTheBootstrap() {
         GW_NEEDS_SHARED();
