@@ -15,7 +15,7 @@
         each(bridgeCommand) each(distributionRateCommand) each(waccCommand) each(compileCommand) each(checkCommand)    \
             each(refreshCommand) each(importCommand) each(templateCommand) each(simulateCommand) each(saveCommand)     \
                 each(verifyCommand) each(reportCommand) each(exportCommand) each(settingsCommand)                      \
-                    each(exerciseCommand)
+                    each(exerciseCommand) each(calibrateCommand)
 #define GW_DECLARE(name) Command name();
 #define GW_CALL(name) name(),
 

@@ -18,6 +18,7 @@ namespace page {
 [[nodiscard]] const PageKind& collinearity();
 [[nodiscard]] const PageKind& challenges();
 [[nodiscard]] const PageKind& around();
+[[nodiscard]] const PageKind& accuracy();
 [[nodiscard]] const PageKind& placebo();
 [[nodiscard]] const PageKind& groups();
 [[nodiscard]] const PageKind& stability();
@@ -52,7 +53,7 @@ using PageKinds = std::vector<const PageKind*>;
 
 /// In the order of the window.
 [[nodiscard]] const PageKinds& pageKinds();
-/// Those that make sheets.
+/// The pages that make sheets, and the parts of pages that commands and pinned exhibits know by an id of their own.
 [[nodiscard]] const PageKinds& sheetKinds();
 /// For an id that a user typed or a file holds. Throws SettingError, naming the nearest.
 [[nodiscard]] const PageKind& sheetKind(const QString& id);

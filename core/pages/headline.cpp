@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "gamma/value.h"
+#include "pages/parts/accuracy_text.h"
 #include "project/data_checks.h"
 
 namespace gw {
@@ -22,6 +23,7 @@ Headline::Headline(const Project& project, const Progress& progress)
     funnel = sample.funnel();
     simulated = sample.source().layout().simulated;
     estimate = headline(sample, project.scenario(), progress);
+    warnOfWinsorisingBias({&estimate, 1}, sample, project.scenario(), progress);
     messages = estimate.messages() + sample.remarks();
     for (const CheckResult& check : checkResults(project, sample, progress))
         if (check.isOpen())

@@ -1,5 +1,6 @@
 #include "cli/study.h"
 #include "dropoff/results_json.h"
+#include "pages/parts/accuracy_text.h"
 #include "pages/parts/funnel_table.h"
 #include "pages/parts/results_tables.h"
 
@@ -10,9 +11,10 @@ Command estimateCommand() {
             [](const Call& call) {
                 const Study study(call, /*lists=*/true);
                 const Sample sample = study.sample();
-                const std::vector<Estimate> fits =
+                std::vector<Estimate> fits =
                     estimateAll(sample, study.scenario(), study.models.empty() ? allModels() : study.models,
                                 listedEstimators(study.scenario()), terminalProgress());
+                warnOfWinsorisingBias(fits, sample, study.scenario(), terminalProgress());
                 QStringList problems;
                 for (const Estimate& fit : fits)
                     if (!fit.problem.isEmpty() && !problems.contains(fit.problem))

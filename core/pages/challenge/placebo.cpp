@@ -22,7 +22,7 @@ Sheet placeboSheet(const SheetRequest& request) {
                                {pointFor(0, *real.theta, Text::tr("The ex-date"))}});
     const QString answer = placeboText(found, real.method.confidence);
     return {.figures = {{.id = "placebo",
-                         .title = Text::tr("Theta on days with no dividend"),
+                         .title = Text::tr("Placebo: theta on days with no dividend"),
                          .note = days.note + u' ' + answer,
                          .plots = {std::move(plot)}}},
             .tables = {days, factsTable(Table::summaryId, Text::tr("Placebo summary"), {},
@@ -36,6 +36,7 @@ Sheet placeboSheet(const SheetRequest& request) {
 
 }  // namespace
 
+/// The window shows it as a part of the Accuracy page.
 const PageKind& page::placebo() {
     static const PageKind declared{.id = "placebo",
                                    .title = Text::tr("Placebo days"),

@@ -19,8 +19,10 @@ const Key<ResampleMethod> resampleMethod("resample_method", [] {
 });
 
 const Key<std::size_t> draws("draws", [] {
-    return wholeNumber(Text::tr("Draws"), Text::tr("How many samples to draw and refit. SFG draws 1,000."), 1000, 2,
-                       1e6);
+    return wholeNumber(Text::tr("Draws"),
+                       Text::tr("How many samples to draw and refit, on the Resampling and Accuracy pages alike. SFG "
+                                "draws 1,000 when it resamples."),
+                       1000, 2, 1e6);
 });
 
 const Key<double> deletePct("delete_pct", [] {

@@ -15,7 +15,7 @@ PageLink linkFor(Topic topic) {
     case Topic::DaysAround:
         return {page::around().id};
     case Topic::Placebo:
-        return {page::placebo().id};
+        return {page::accuracy().id};
     case Topic::Collinearity:
         return {page::collinearity().id};
     case Topic::Tuning:
