@@ -139,11 +139,6 @@ Estimate estimateOf(EventSpan events, const Procedure& procedure, const Method& 
     return result;
 }
 
-/// Only the errors that refit the sample need its candidates, which take memory and time to find.
-bool refits(ErrorType type) {
-    return type == ErrorType::Jackknife || type == ErrorType::Bootstrap;
-}
-
 }  // namespace
 
 Cell valueOf(const std::optional<Quantity>& quantity) {
@@ -209,11 +204,12 @@ QString Estimate::note() const {
 }
 
 Estimate estimate(EventSpan events, const Method& method, const Progress& progress) {
-    return estimateOf(events, Procedure(refits(method.errors) ? events : EventSpan()), method, Detail::Whole, progress);
+    return estimateOf(events, Procedure(refitsSample(method.errors) ? events : EventSpan()), method, Detail::Whole,
+                      progress);
 }
 
 Estimate estimate(const Sample& sample, const Method& method, const Progress& progress) {
-    if (!refits(method.errors))
+    if (!refitsSample(method.errors))
         return estimate(sample.events(), method, progress);
     return estimateOf(sample.events(), Procedure::behind(sample, progress), method, Detail::Whole, progress);
 }

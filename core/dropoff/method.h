@@ -67,6 +67,11 @@ struct Method {
     return type != ErrorType::White && type != ErrorType::Classical;
 }
 
+/// Whether errors of this type come from fitting many redrawn samples.
+[[nodiscard]] inline bool refitsSample(ErrorType type) {
+    return type == ErrorType::Jackknife || type == ErrorType::Bootstrap;
+}
+
 /// As the `errors` setting names it.
 [[nodiscard]] QString errorId(ErrorType type);
 [[nodiscard]] QString errorName(ErrorType type);

@@ -26,7 +26,8 @@ void writeSections(const std::vector<OutlineItem>& items, const Project& reporte
     if (wanted.isEmpty())
         return;
     const QuietProgress quiet(progress);
-    const ReportBasis basis(reported, wanted.contains("summary") || wanted.contains("challenges"), quiet);
+    const ReportBasis basis(reported, draft.accuracy.at(reported.current().name),
+                            wanted.contains("summary") || wanted.contains("challenges"), quiet);
     std::vector<Blocks> written(wanted.size());
     parallelSteps(written.size(), progress, [&](std::size_t i) {
         const ReportSection& section = reportSection(wanted.at(static_cast<qsizetype>(i)));
@@ -50,7 +51,7 @@ public:
         : project_(project), reported_(reported), draft_(draft), progress_(progress) {}
 
     Report assemble(const std::vector<OutlineItem>& items) {
-        report_.attention = attentionFor(project_, reported_, progress_);
+        report_.attention = attentionFor(project_, reported_, draft_.accuracy, progress_);
         const QString title = project_.outline.title.trimmed();
         report_.title = title.isEmpty() ? Text::tr("The market value of franking credits") : filled(title, false);
         for (auto item = items.begin(); item != items.end(); ++item) {
@@ -250,6 +251,8 @@ private:
 Report buildReport(const Project& project, ReportDraft& draft, const Progress& progress) {
     const std::vector<OutlineItem> items = outlineItems(project);
     const Project reported = reportedProject(project);
+    for (const NamedScenario& named : reported.scenarios)
+        draft.accuracy.try_emplace(named.name, reported, named.scenario, QuietProgress(progress));
     writeSections(items, reported, draft, progress);
     return Assembler(project, reported, draft, progress).assemble(items);
 }

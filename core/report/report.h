@@ -2,6 +2,7 @@
 
 #include "pages/live_fields.h"
 #include "report/document.h"
+#include "report/scenario_accuracy.h"
 
 namespace gw {
 
@@ -24,8 +25,9 @@ struct ShownExhibit {
 /// The slow parts of a report. They hold while the project's data, scenarios and inputs do, so a preview keeps them.
 struct ReportDraft {
     std::map<QString, Blocks> sections;
-    std::map<QString, ShownExhibit> pinned;  ///< where absent, it is judged from the project
-    QString version;                         ///< of the program, if not this one
+    std::map<QString, ScenarioAccuracy> accuracy;  ///< by the name of each scenario that the report shows
+    std::map<QString, ShownExhibit> pinned;        ///< where absent, it is judged from the project
+    QString version;                               ///< of the program, if not this one
 };
 
 /// It states facts and gives no opinion. What the data cannot support is replaced by the reason. `draft` supplies the

@@ -4,6 +4,7 @@
 #include "base/parallel.h"
 #include "base/text.h"
 #include "pages/catalogue.h"
+#include "pages/parts/accuracy_text.h"
 
 #include <QLocale>
 
@@ -16,9 +17,10 @@ constexpr QChar referenceMark(0xfdd0);  // a noncharacter, which no text holds
 
 }  // namespace
 
-ReportBasis::ReportBasis(Project reported, bool withChallenges, const Progress& progress)
+ReportBasis::ReportBasis(Project reported, ScenarioAccuracy ownAccuracy, bool withChallenges, const Progress& progress)
     : project(std::move(reported)), sample(*project.sample(progress)),
-      fit(headline(sample, project.scenario(), progress)) {
+      fit(headline(sample, project.scenario(), progress)), accuracy(std::move(ownAccuracy)) {
+    warnOfWinsorisingBias({&fit, 1}, sample, project.scenario(), progress);
     parallelFor(withChallenges ? 2 : 1, progress, [&](std::size_t job) {
         if (job == 0) {
             checks = checkResults(project, sample, progress);

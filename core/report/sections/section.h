@@ -4,6 +4,7 @@
 #include "pages/page_kind.h"
 #include "project/data_checks.h"
 #include "report/document.h"
+#include "report/scenario_accuracy.h"
 
 #include <map>
 
@@ -12,11 +13,12 @@ namespace gw {
 /// What the sections share, worked out once.
 struct ReportBasis {
     /// `reported` holds only the scenarios that the report shows.
-    ReportBasis(Project reported, bool withChallenges, const Progress& progress);
+    ReportBasis(Project reported, ScenarioAccuracy ownAccuracy, bool withChallenges, const Progress& progress);
 
     Project project;
     Sample sample;
     Estimate fit;
+    ScenarioAccuracy accuracy;
     std::vector<CheckResult> checks;
     Sheet challenges;  ///< if they cannot be tested, its notices say why
 };
@@ -105,6 +107,7 @@ void summary(SectionWriter& out);
 void data(SectionWriter& out);
 void method(SectionWriter& out);
 void results(SectionWriter& out);
+void accuracy(SectionWriter& out);
 void residuals(SectionWriter& out);
 void variants(SectionWriter& out);
 void challenges(SectionWriter& out);

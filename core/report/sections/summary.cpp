@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "gamma/value.h"
 #include "pages/catalogue.h"
+#include "pages/parts/accuracy_text.h"
 #include "pages/parts/results_tables.h"
 #include "report/sections/method_text.h"
 #include "report/sections/section.h"
@@ -94,6 +95,8 @@ void writing::summary(SectionWriter& out) {
     QStringList cautions = openWarnings(basis.checks);
     if (const QStringList rules = outcomeRules(basis.sample, out.scenario()); !rules.isEmpty())
         cautions.append(Text::tr("These rules select on the outcome, which can bias theta: %1.").arg(rules.join(", ")));
+    if (const std::optional<Calibration>& found = basis.accuracy.calibration)
+        cautions.append(poorAccuracyText(found->methods.front()));
     out.paragraph(cautions);
 }
 

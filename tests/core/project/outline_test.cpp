@@ -1,5 +1,6 @@
 #include "base/files.h"
 #include "base/text.h"
+#include "dropoff/rules/outlier.h"
 #include "pages/catalogue.h"
 #include "pages/pinning.h"
 #include "project/locks.h"
@@ -37,6 +38,22 @@ class OutlineTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aScenarioWhoseMethodIsClearlyPoorNeedsAttention() {
+        Project project(std::make_shared<const Dataset>(Dataset{.events = simulated(3000)}));
+        project = project.withScenario(scenarioWith({"estimator=ols", "draws=200"}));
+        project.outline.items = {{.id = "accuracy"}};
+        const Report sound = buildReport(project);
+        QVERIFY(sound.attention.empty());
+        GW_CONTAINS(sound.toJson()["text"].toVariant().toStringList().join(' '), "planted, this method finds");
+
+        project.outline.scenario = project.current().name;
+        project.add({"Clipped", project.scenario().with(key::winsorisePct, 20)});
+        project.outline.compared = {"Clipped"};
+        const Report clipped = buildReport(project);
+        QCOMPARE(clipped.attention.size(), 1U);
+        GW_CONTAINS(clipped.attention.front().text, "Clipped: The method is clearly biased");
+    }
+
     void theStandardReportOpensWithTheFindingAndLeavesOutExamplesAndScratchWork() {
         Project project = study();
         project.add({.name = "Scratch", .scenario = scenarioWith({"model=1"})});
