@@ -1,9 +1,10 @@
 #pragma once
 
-#include <boost/align/aligned_allocator.hpp>
+#include <boost/align/aligned_allocator_adaptor.hpp>
 
 #include <array>
 #include <cstddef>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -16,7 +17,9 @@ using Vector = std::array<double, maxRegressors>;
 using Matrix = std::array<Vector, maxRegressors>;
 
 /// Storage that the kernels can load a whole register at a time.
-using Aligned = std::vector<double, boost::alignment::aligned_allocator<double, 64>>;
+/// It is aligned by hand within an ordinary allocation. The C library's aligned allocation cannot reuse a freed block
+/// of the same size, so a study that made one large design after another kept growing.
+using Aligned = std::vector<double, boost::alignment::aligned_allocator_adaptor<std::allocator<double>, 64>>;
 
 /// The data of a regression of y on X, by column. No intercept is implied.
 /// Columns are padded with zero rows to a whole number of registers; such rows add nothing to a kernel's sums.
