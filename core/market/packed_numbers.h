@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <limits>
+#include <span>
 #include <vector>
 
 namespace gw {
@@ -27,6 +28,7 @@ public:
     [[nodiscard]] std::size_t size() const { return shorts_.size() + longs_.size() + doubles_.size(); }
 
     void append(double value);
+    void append(std::span<const double> values);
 
 private:
     enum class Width : std::uint8_t { Short, Long, Double };
@@ -40,6 +42,9 @@ private:
     }
     template <class Code>
     bool appendCode(std::vector<Code>& codes, double value) const;
+    /// Appends values for as long as they fit the present width and scale, and returns how many did.
+    template <class Code>
+    std::size_t appendCodes(std::vector<Code>& codes, std::span<const double> values) const;
     bool tryAppend(double value);
 
     Width width_ = Width::Short;

@@ -15,6 +15,15 @@ PriceSeries::PriceSeries(const std::vector<DailyPrice>& prices) {
         append(price);
 }
 
+PriceSeries::PriceSeries(std::vector<double> julianDays, std::span<const double> closes,
+                         std::span<const double> volumes) {
+    for (double& day : julianDays)
+        day = static_cast<double>(static_cast<qint64>(day) - firstDay);
+    days_.append(julianDays);
+    closes_.append(closes);
+    volumes_.append(volumes);
+}
+
 std::vector<DailyPrice> PriceSeries::unpacked() const {
     return {begin(), end()};
 }

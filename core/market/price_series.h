@@ -44,6 +44,8 @@ public:
 
     PriceSeries() = default;
     explicit PriceSeries(const std::vector<DailyPrice>& prices);
+    /// From three columns of the same length.
+    PriceSeries(std::vector<double> julianDays, std::span<const double> closes, std::span<const double> volumes);
 
     /// Inlined, so that a caller decodes only the columns that it uses.
     [[nodiscard]] Q_ALWAYS_INLINE DailyPrice operator[](std::size_t row) const {

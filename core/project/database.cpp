@@ -13,6 +13,7 @@
 
 #include <atomic>
 #include <optional>
+#include <string>
 
 namespace gw {
 namespace {
@@ -36,6 +37,16 @@ int checksumTypeCode(const Cell& cell) {
     if (std::holds_alternative<QString>(cell))
         return 2;
     return std::holds_alternative<QDate>(cell) ? 3 : 0;
+}
+
+/// Appends "type:length:text".
+void appendForChecksum(std::string& row, const Cell& cell) {
+    const QByteArray text = exactText(cell).toUtf8();
+    row.append(std::to_string(checksumTypeCode(cell)))
+        .append(1, ':')
+        .append(std::to_string(text.size()))
+        .append(1, ':');
+    row.append(text.constData(), static_cast<std::size_t>(text.size()));
 }
 
 }  // namespace
@@ -165,13 +176,12 @@ std::map<QString, QString> Database::checksums(const QString& except) {
             columns.append(record.fieldName(i));
         Sha256 hash;
         hash.add(columns.join(u',').toUtf8());
+        std::string row;
         read(table, columns, [&](const Values& values) {
-            QByteArray row;
-            for (const Cell& cell : values) {
-                const QByteArray text = exactText(cell).toUtf8();
-                row += QByteArray::number(checksumTypeCode(cell)) + ':' + QByteArray::number(text.size()) + ':' + text;
-            }
-            hash.add(row);
+            row.clear();
+            for (const Cell& cell : values)
+                appendForChecksum(row, cell);
+            hash.add(QByteArray::fromRawData(row.data(), std::ssize(row)));
         });
         sum = hash.finish();
     }

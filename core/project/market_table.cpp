@@ -1,6 +1,7 @@
 #include "project/market_table.h"
 
 #include "base/error.h"
+#include "base/parallel.h"
 #include "base/text.h"
 #include "exhibit/table_formats.h"
 #include "project/series_codec.h"
@@ -37,23 +38,26 @@ QByteArray packed(const std::vector<Entry>& series) {
     return packColumns(columns);
 }
 
-template <class Entry>
-void unpack(const Database::Blob& blob, std::vector<Entry>& series) {
-    const std::optional<NumberColumns> found = unpackColumns(blob.bytes, widthOf<Entry>);
+/// The columns of a series, the first of which is checked to hold dates in order. Throws SettingError.
+NumberColumns datedColumns(const Database::Blob& blob, std::size_t width) {
+    std::optional<NumberColumns> found = unpackColumns(blob.bytes, width);
     const auto isDate = [](double day) { return day > 2.4e6 && day < 2.5e6; };
     if (!found || !std::ranges::all_of(found->front(), isDate) || !std::ranges::is_sorted(found->front()))
         throw SettingError(
             Text::tr("The market series \"%1\" cannot be read.").arg((blob.kind + u' ' + blob.name).trimmed()));
-    const NumberColumns& columns = *found;
+    return std::move(*found);
+}
+
+template <class Entry>
+void unpack(const Database::Blob& blob, std::vector<Entry>& series) {
+    const NumberColumns columns = datedColumns(blob, widthOf<Entry>);
     series.resize(columns.front().size());
     for (std::size_t row = 0; row < series.size(); ++row) {
         const QDate date = QDate::fromJulianDay(static_cast<qint64>(columns[0][row]));
         if constexpr (widthOf<Entry> == 1)
             series[row] = date;
-        else if constexpr (widthOf<Entry> == 2)
-            series[row] = {date, columns[1][row]};
         else
-            series[row] = {date, columns[1][row], columns[2][row]};
+            series[row] = {date, columns[1][row]};
     }
 }
 
@@ -61,7 +65,8 @@ QByteArray packed(const PriceSeries& series) {
     return packed(series.unpacked());
 }
 void unpack(const Database::Blob& blob, PriceSeries& series) {
-    series.edit([&](std::vector<DailyPrice>& prices) { unpack(blob, prices); });
+    NumberColumns columns = datedColumns(blob, widthOf<DailyPrice>);
+    series = PriceSeries(std::move(columns[0]), columns[1], columns[2]);
 }
 
 /// Visits each member of the market data under the name that the file gives its kind.
@@ -117,15 +122,29 @@ void addSeries(const Adder& add, const SharedMarket& market) {
 
 SharedMarket marketFrom(const std::function<void(const Adder&)>& read) {
     std::optional<MarketData> found;
+    std::vector<Database::Blob> prices;  // nearly all of the work, which is shared among the threads
     read([&](const Database::Blob& blob) {
         MarketData& market = found ? *found : found.emplace();
         market.hasVolume = market.hasVolume || blob.kind == "has_volume";
+        if (blob.kind == "prices") {
+            prices.push_back(blob);
+            return;
+        }
         forEachKind(market, [&](const char* kind, auto& member) {
             if (blob.kind == QLatin1String(kind))
                 unpack(blob, member);
         });
     });
-    return found ? std::make_shared<const Market>(std::move(*found)) : nullptr;
+    if (!found)
+        return nullptr;
+    std::vector<PriceSeries> series(prices.size());
+    parallelFor(prices.size(), {}, [&](std::size_t i) {
+        unpack(prices[i], series[i]);
+        prices[i].bytes.clear();
+    });
+    for (std::size_t i = 0; i < prices.size(); ++i)
+        found->prices[prices[i].name] = std::move(series[i]);
+    return std::make_shared<const Market>(std::move(*found));
 }
 
 }  // namespace

@@ -2,11 +2,14 @@
 
 #include "base/error.h"
 #include "base/files.h"
+#include "base/parallel.h"
 #include "base/text.h"
 
 #include <QFileInfo>
 #include <QLockFile>
 #include <QTemporaryDir>
+
+#include <optional>
 
 namespace gw {
 namespace {
@@ -27,7 +30,13 @@ QString scratchFile(const QTemporaryDir& folder, const QString& path) {
 
 using FormatVersion = std::size_t;
 
-FormatVersion checkIntegrity(Database& database, const QString& path, FormatVersion newest) {
+FileError brokenStructure(const QString& path) {
+    return FileError{Text::tr("%1 is damaged and cannot be opened (%2). Use an earlier copy.")
+                         .arg(path, Text::tr("its structure is broken"))};
+}
+
+/// The quick checks: that the file is a whole project, of a format that can be read. Throws FileError.
+FormatVersion checkFormat(Database& database, const QString& path, FormatVersion newest) {
     if (numberOf(database.run("PRAGMA application_id")) != applicationId)
         throw FileError(Text::tr("%1 is not a Gamma Workbench project.").arg(path));
     const double version = numberOf(database.run("PRAGMA user_version"));
@@ -39,10 +48,14 @@ FormatVersion checkIntegrity(Database& database, const QString& path, FormatVers
                                  GAMMA_VERSION, QString::number(newest)));
     const double bytes = numberOf(database.run("PRAGMA page_count")) * numberOf(database.run("PRAGMA page_size"));
     if (version < 1 || bytes != static_cast<double>(QFileInfo(path).size()) ||
-        exactText(database.run("PRAGMA quick_check")) != "ok" ||
         numberOf(database.run("SELECT count(*) FROM sqlite_master WHERE type IN ('view', 'trigger')")) != 0)
-        throw FileError(Text::tr("%1 is damaged and cannot be opened (%2). Use an earlier copy.")
-                            .arg(path, Text::tr("its structure is broken")));
+        throw brokenStructure(path);
+    return static_cast<FormatVersion>(version);
+}
+
+void checkContents(Database& database, const QString& path) {
+    if (exactText(database.run("PRAGMA quick_check")) != "ok")
+        throw brokenStructure(path);
     std::map<QString, QString> stored;
     database.read(checksumTable, checksumColumns(),
                   [&](const Database::Values& row) { stored[exactText(row[0])] = exactText(row[1]); });
@@ -53,7 +66,6 @@ FormatVersion checkIntegrity(Database& database, const QString& path, FormatVers
                 throw FileError(Text::tr("%1 has been altered or damaged since it was saved: its table \"%2\" does not "
                                          "match its checksum. Use an earlier copy.")
                                     .arg(path, table));
-    return static_cast<FormatVersion>(version);
 }
 
 SavedProject readProject(Database& database, const QString& path, const Progress& progress) {
@@ -112,9 +124,19 @@ SavedProject openProject(const QString& path, const Progress& progress, const Mi
     if (!Source{.path = path}.open()->peek(16).startsWith("SQLite format 3"))
         throw FileError(Text::tr("%1 is damaged, or is not a Gamma Workbench project.").arg(path));
     Database database(path, path, /*readOnly=*/true, progress);
-    const std::size_t version = checkIntegrity(database, path, steps.size() + 1);
-    if (version > steps.size())
-        return readProject(database, path, progress);
+    const FormatVersion version = checkFormat(database, path, steps.size() + 1);
+    // Checking takes about as long as reading, so the two run side by side. A failed check is the error that is shown.
+    std::optional<SavedProject> saved;
+    parallelFor(2, progress, [&](std::size_t job) {
+        Database own(path, path, /*readOnly=*/true, progress);
+        if (job == 0)
+            checkContents(own, path);
+        else if (std::ranges::all_of(std::span(steps).subspan(version - 1), &QStringList::isEmpty))
+            saved = readProject(own, path, progress);
+    });
+    if (saved)
+        return std::move(*saved);
+
     const QTemporaryDir folder;
     writeFile(scratchFile(folder, path), readFile(path));
     Database copy(scratchFile(folder, path), path, /*readOnly=*/false, progress);

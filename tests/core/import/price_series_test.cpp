@@ -26,9 +26,13 @@ private Q_SLOTS:
             PackedNumbers packed;
             for (const double value : values)
                 packed.append(value);
-            RC_ASSERT(packed.size() == values.size());
-            for (std::size_t i = 0; i < values.size(); ++i)
-                RC_ASSERT(cellOf(packed[i]) == cellOf(values[i]));
+            PackedNumbers atOnce;
+            atOnce.append(values);
+            for (const PackedNumbers* column : {&packed, &atOnce}) {
+                RC_ASSERT(column->size() == values.size());
+                for (std::size_t i = 0; i < values.size(); ++i)
+                    RC_ASSERT(cellOf((*column)[i]) == cellOf(values[i]));
+            }
         }));
     }
 
