@@ -103,9 +103,6 @@ void fill(Estimate& result, EventSpan events, const Procedure& procedure, Detail
     result.warnings = regression.warnings;
     const FittedSample fitted{events, procedure, regression, result.method, result.fit};
     chooseErrors(result, fitted, progress);
-    result.isTooNarrow = result.errorType && !result.method.outcomeRules.relative.isEmpty() &&
-                         !result.method.legacy.warnsLess &&
-                         !(result.errorType == ErrorType::Bootstrap && procedure.hasRules());
     const Covariances covariances = covariancesOf(result, fitted, detail, progress);
     const auto report = [&](const std::optional<stats::Contrast>& contrast) {
         return contrast ? std::optional(quantityOf(*contrast, result, covariances)) : std::nullopt;
@@ -172,16 +169,14 @@ const Quantity& Estimate::requireTheta() const {
 }
 
 std::optional<ErrorType> Estimate::betterErrors() const {
-    if (isTooNarrow && errorType != ErrorType::Bootstrap)
+    if (!method.outcomeRules.byFit.isEmpty() && errorType && errorType != ErrorType::Bootstrap)
         return ErrorType::Bootstrap;
+    if (narrowness == Narrowness::UnequalNoise)
+        return ErrorType::Firm;
     // With an outlier rule on, the jackknife would only trade one warning for the other.
-    if (hasTooFewFirms() && method.outcomeRules.relative.isEmpty() && method.fit.solver->scores != nullptr)
+    if (hasTooFewFirms() && method.outcomeRules.byFit.isEmpty() && method.fit.solver->scores != nullptr)
         return ErrorType::Jackknife;
     return std::nullopt;
-}
-
-QString narrownessNote() {
-    return Text::tr("The intervals are too narrow, because they do not allow for the removal of outliers.");
 }
 
 bool Estimate::hasTooFewFirms() const {
@@ -196,7 +191,7 @@ QString Estimate::methodNote() const {
         errors = Text::tr("%1% intervals from %2 errors (%3).").arg(level, errorName(*errorType), firms->text());
     else if (errorType)
         errors = Text::tr("%1% intervals from %2 errors.").arg(level, errorName(*errorType));
-    return Text::tr("%1. %2").arg(method.description(), isTooNarrow ? errors + u' ' + narrownessNote() : errors);
+    return Text::tr("%1. %2").arg(method.description(), (errors + u' ' + narrownessNote(narrowness)).trimmed());
 }
 
 QString Estimate::note() const {

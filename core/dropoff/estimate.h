@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dropoff/firm_errors.h"
+#include "dropoff/narrowness.h"
 #include "dropoff/sample.h"
 
 namespace gw {
@@ -43,7 +44,7 @@ struct Estimate {
     std::optional<double> adjustedRSquared;
     std::optional<ErrorType> errorType;  ///< the one asked for, or the next that exists
     std::optional<stats::Covariance> covariance;
-    bool isTooNarrow = false;  ///< outliers were removed, and the errors do not allow for it
+    Narrowness narrowness = Narrowness::None;
     std::optional<FirmCount> firms;
     std::size_t onOneLine = 0;  ///< events that lie exactly on one line, if most do
     QString problem;            ///< why there is no theta
@@ -55,6 +56,7 @@ struct Estimate {
     [[nodiscard]] std::optional<Quantity> coefficient(const QString& id) const;
     /// Whether its clustered errors rest on too few firms, and the jackknife would do better.
     [[nodiscard]] bool hasTooFewFirms() const;
+    [[nodiscard]] bool isTooNarrow() const { return narrowness != Narrowness::None; }
     /// The type of errors that would mend an interval which is known to be too narrow; absent if there is none.
     [[nodiscard]] std::optional<ErrorType> betterErrors() const;
 
@@ -72,9 +74,6 @@ struct Estimate {
     /// The same without N.
     [[nodiscard]] QString methodNote() const;
 };
-
-/// The short sentence that goes wherever such intervals are shown.
-[[nodiscard]] QString narrownessNote();
 
 /// A sample that cannot support the method gives an estimate with a `problem`, not an exception.
 /// The events are taken as given, so use this for a part of a sample.

@@ -92,17 +92,48 @@ void warnOfHeavyEvents(Estimate& result, const FittedSample& fitted) {
     result.warnings.append(warning);
 }
 
-void warnOfSelection(Estimate& result) {
-    const Method& method = result.method;
-    if (result.isTooNarrow) {
-        QStringList names;
-        for (const QString& name : method.outcomeRules.relative)
-            names.append(Text::tr("\"%1\"").arg(name));
-        result.warnings.append(Text::tr("The intervals are too narrow and the p-values too small, because outliers "
-                                        "were removed (by %1) and these errors treat the remaining events as given. In "
-                                        "a fit of the whole sample, bootstrap errors allow for the removal.")
+void warnOfRemovedOutliers(Estimate& result, const Procedure& procedure) {
+    QStringList names;
+    for (const QString& name : result.method.outcomeRules.byFit)
+        names.append(Text::tr("\"%1\"").arg(name));
+    if (names.isEmpty() || !result.errorType || (result.errorType == ErrorType::Bootstrap && procedure.hasRules()))
+        return;
+    // The jackknife is inconsistent for an estimate that jumps as an event crosses a bound (Shao and Wu 1989).
+    if (result.errorType == ErrorType::Jackknife && procedure.hasRules()) {
+        result.warnings.append(Text::tr("The jackknife is erratic when outliers are removed (by %1), so its intervals "
+                                        "may be too narrow or too wide. Bootstrap errors are steadier.")
                                    .arg(QLocale().createSeparatedList(names)));
+        return;
     }
+    result.narrowness = Narrowness::RemovedOutliers;
+    result.warnings.append(Text::tr("The intervals are too narrow and the p-values too small, because outliers were "
+                                    "removed (by %1) and these errors treat the remaining events as given. In a fit of "
+                                    "the whole sample, bootstrap errors allow for the removal.")
+                               .arg(QLocale().createSeparatedList(names)));
+}
+
+void warnOfUnequalNoise(Estimate& result) {
+    // An error that is this much too small makes a 95% interval miss about 8% of the time.
+    constexpr double leastShareOfClustered = 0.9;
+    if (result.isTooNarrow() || result.errorType != ErrorType::Classical || !result.theta ||
+        !result.theta->errors.contains(ErrorType::Firm))
+        return;
+    const double classical = numberOf(errorOf(result.theta));
+    const double clustered = result.theta->errors.at(ErrorType::Firm);
+    if (!(classical < leastShareOfClustered * clustered))
+        return;
+    result.narrowness = Narrowness::UnequalNoise;
+    result.warnings.append(Text::tr("The intervals are probably too narrow and the p-values too small. Classical "
+                                    "errors treat all events as equally noisy and unrelated, and here they are more "
+                                    "than a tenth smaller than firm-clustered errors, which do not."));
+}
+
+void warnOfBias(Estimate& result) {
+    const Method& method = result.method;
+    if (method.outcomeRules.dropsAnyMove)
+        result.warnings.append(Text::tr(
+            "Removing every event whose price moved unusually favours the events that fell by about their cash "
+            "dividend. That pulls cash towards 1 and theta towards 0, and the interval does not allow for it."));
     if (method.winsorise > 0)
         result.warnings.append(Text::tr("Winsorising clips real differences in the drop along with the noise, so it "
                                         "biases theta, and the interval does not allow for that."));
@@ -117,7 +148,9 @@ void addWarnings(Estimate& result, const FittedSample& fitted) {
     if (result.method.legacy.warnsLess)
         return;
     warnOfHeavyEvents(result, fitted);
-    warnOfSelection(result);
+    warnOfRemovedOutliers(result, fitted.procedure);
+    warnOfUnequalNoise(result);
+    warnOfBias(result);
 }
 
 }  // namespace gw

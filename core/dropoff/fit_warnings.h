@@ -4,7 +4,7 @@
 
 namespace gw {
 
-/// Adds a sentence to the estimate for each reason to distrust its numbers.
+/// Adds a sentence to the estimate for each reason to distrust its numbers, and marks intervals that are too narrow.
 void addWarnings(Estimate& result, const FittedSample& fitted);
 
 }  // namespace gw

@@ -48,7 +48,7 @@ QJsonObject fitJson(const Estimate& fit) {
         json["se"] = errors;
     if (fit.errorType)
         json["errors"] = errorId(*fit.errorType);
-    if (fit.isTooNarrow)
+    if (fit.isTooNarrow())
         json["too_narrow"] = true;
     putCell(json, "firms", firmsOf(fit.firms));
     putCell(json, "effective_firms", effectiveOf(fit.firms));

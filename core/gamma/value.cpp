@@ -133,7 +133,7 @@ GammaValue gammaValue(const Scenario& scenario, const Assumptions& assumptions, 
     if (const std::optional<stats::Interval> interval = result.secondFactor.interval) {
         const auto [low, high] = std::minmax({gammaAt(interval->low), gammaAt(interval->high)});
         result.gamma.interval = {.low = low, .high = high};
-        result.isTooNarrow = estimate.isTooNarrow;
+        result.isTooNarrow = estimate.isTooNarrow();
         result.gamma.error = std::abs(result.distributionRate) * result.secondFactor.error.value_or(0);
     }
     return result;
@@ -147,10 +147,10 @@ QString describe(const GammaValue& value, const Scenario& scenario) {
                                      usesOwnershipRow(scenario) ? Text::tr("%1: %2").arg(chosen(key::secondFactor),
                                                                                          scenario[key::ownershipRow])
                                                                 : chosen(key::secondFactor));
-    return value.isTooNarrow
-               ? factors + u' ' +
-                     Text::tr("Gamma's interval is too narrow, because it does not allow for the removal of outliers.")
-               : factors;
+    return value.isTooNarrow ? factors + u' ' +
+                                   Text::tr("Gamma's interval is likely to be too narrow, because the errors of the "
+                                            "fit behind it are too small.")
+                             : factors;
 }
 
 double TwoInvestors::redemption() const {

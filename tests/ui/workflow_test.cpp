@@ -1,3 +1,4 @@
+#include "dropoff/rules/outlier.h"
 #include "dropoff/rules/size.h"
 #include "dropoff/rules/traded.h"
 #include "pages/catalogue.h"
@@ -12,9 +13,11 @@
 #include <QDialog>
 #include <QFile>
 #include <QGuiApplication>
+#include <QLabel>
 #include <QListWidget>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QStandardPaths>
 #include <QTest>
 
@@ -32,6 +35,18 @@ class WorkflowTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void anIntervalThatIgnoresAnOutlierRuleIsOneClickFromItsRemedy() {
+        Driver driver;
+        Document& document = driver.window.document();
+        document.set(key::estimator, estimator::ols());
+        document.set(key::maxDfbetas, 2);
+        const QLabel& interval = childOf<QLabel>(driver.window, "headline_interval");
+        QTRY_VERIFY(interval.text().contains("too narrow"));
+        childOf<QPushButton>(driver.window, "useBootstrap").click();
+        QCOMPARE(document.scenario()[key::errors], ErrorType::Bootstrap);
+        QTRY_VERIFY_WITH_TIMEOUT(!interval.text().contains("too narrow"), 120000);
+    }
+
     void theQueueIsWorkedByKeyboard() {
         Driver driver;
         SheetPage& page = driver.open("review");

@@ -107,8 +107,8 @@ void HeadlineStrip::display(const Headline& headline) {
     const Estimate& fit = headline.estimate;
     labels_["theta"]->setText(
         (givesTheta(fit.method.form) ? "θ %1" : Text::tr("Gross %1")).arg(quantityText(fit.theta)));
-    labels_["interval"]->setText(fit.isTooNarrow ? Text::tr("%1 (too narrow)").arg(intervalText(fit.theta))
-                                                 : intervalText(fit.theta));
+    labels_["interval"]->setText(fit.isTooNarrow() ? Text::tr("%1 (too narrow)").arg(intervalText(fit.theta))
+                                                   : intervalText(fit.theta));
     labels_["cash"]->setText(Text::tr("Cash %1").arg(quantityText(fit.cash)));
     labels_["package"]->setText(Text::tr("Package %1").arg(quantityText(fit.package)));
     labels_["n"]->setText(Text::tr("N %1").arg(formatCount(fit.events)));
@@ -133,14 +133,28 @@ void HeadlineStrip::display(const Headline& headline) {
 void HeadlineStrip::offerErrors(std::optional<ErrorType> type) {
     betterErrors_->setVisible(type.has_value());
     offeredErrors_ = type.value_or(ErrorType::Jackknife);
-    const bool isJackknife = offeredErrors_ == ErrorType::Jackknife;
-    betterErrors_->setObjectName(isJackknife ? "useJackknife" : "useBootstrap");
-    betterErrors_->setText(isJackknife ? Text::tr("Use the jackknife") : Text::tr("Use the bootstrap"));
-    betterErrors_->setAccessibleName(betterErrors_->text());
-    betterErrors_->setToolTip(plainTip(
-        isJackknife ? Text::tr("Refits without each firm in turn. Its intervals hold up when few firms carry theta.")
-                    : Text::tr("Repeats the whole procedure, outlier rules included, on 999 draws of whole firms. Its "
-                               "intervals allow for the removal of outliers.")));
+    struct Offer {
+        QString name;
+        QString text;
+        QString help;
+    };
+    const std::map<ErrorType, Offer> offers{
+        {ErrorType::Jackknife,
+         {"useJackknife", Text::tr("Use the jackknife"),
+          Text::tr("Refits without each firm in turn. Its intervals hold up when few firms carry theta.")}},
+        {ErrorType::Bootstrap,
+         {"useBootstrap", Text::tr("Use the bootstrap"),
+          Text::tr("Repeats the whole procedure, outlier rules included, on 999 draws of whole firms. Its intervals "
+                   "allow for the removal of outliers.")}},
+        {ErrorType::Firm,
+         {"useClustering", Text::tr("Cluster by firm"),
+          Text::tr("Firm-clustered errors allow some events to be noisier than others, and one firm's events to be "
+                   "alike.")}}};
+    const Offer& offer = offers.at(offeredErrors_);
+    betterErrors_->setObjectName(offer.name);
+    betterErrors_->setText(offer.text);
+    betterErrors_->setAccessibleName(offer.text);
+    betterErrors_->setToolTip(plainTip(offer.help));
 }
 
 void HeadlineStrip::showChange(const Headline& headline) {

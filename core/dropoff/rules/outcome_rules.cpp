@@ -29,16 +29,19 @@ bool testsOutcome(const QString& condition) {
 }  // namespace
 
 OutcomeRules::OutcomeRules(const EventSet& events, const Scenario& scenario) {
-    for (const Key<double>* bound : {&key::trimPct, &key::maxResidual, &key::maxCooks, &key::maxDfbetas})
+    for (const Key<double>* bound : {&key::maxResidual, &key::maxCooks, &key::maxDfbetas})
         if (scenario[*bound] > 0)
-            relative.append((*bound)->label);
+            byFit.append((*bound)->label);
+    relative = (scenario[key::trimPct] > 0 ? QStringList{key::trimPct->label} : QStringList()) + byFit;
     if (scenario[key::maxAbsDropoff] > 0)
         fixed.append(key::maxAbsDropoff->label);
     if (scenario[key::dropZeroChange])
         fixed.append(key::dropZeroChange->label);
-    if (dropsMoves(scenario) && !whyUnapplied(*key::announcements, events, scenario))
+    if (dropsMoves(scenario) && !whyUnapplied(*key::announcements, events, scenario)) {
+        dropsAnyMove = scenario[key::announcements] == Announcements::AnyMove;
         fixed.append(Text::tr("%1: %2").arg(key::announcements->label,
                                             key::announcements.describe(scenario[key::announcements])));
+    }
     for (const QString& text : outcomeConditions(scenario))
         fixed.append(conditionText(text, events));
 }

@@ -15,8 +15,13 @@ struct OutcomeRules {
 
     /// Rules that compare an event with the rest of the sample, so that another sample would move their bounds.
     QStringList relative;
+    /// Those of the relative rules that judge an event by a fit of the sample. They keep the events that agree with
+    /// that fit, so the usual errors are too small afterwards. Trimming by rank does not have that effect.
+    QStringList byFit;
     /// Rules that judge each event by itself, against a bound that the user set.
     QStringList fixed;
+    /// Whether every event whose price moved unusually is removed, with or without an announcement.
+    bool dropsAnyMove = false;
 };
 
 /// The scenario with every such rule turned off.

@@ -212,7 +212,7 @@ Multiverse multiverse(const SharedEvents& events, const Scenario& scenario, cons
                    .theta = fit.theta,
                    .errorType = fit.errorType,
                    .firms = fit.firms,
-                   .isTooNarrow = fit.isTooNarrow,
+                   .narrowness = fit.narrowness,
                    .method = fit.method,
                    .converged = fit.converged(),
                    .problem = fit.problem};

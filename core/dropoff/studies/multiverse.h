@@ -44,7 +44,7 @@ struct Specification {
     std::optional<Quantity> theta;
     std::optional<ErrorType> errorType;
     std::optional<FirmCount> firms;
-    bool isTooNarrow = false;
+    Narrowness narrowness = Narrowness::None;
     Method method;
     bool converged = true;
     QString problem;

@@ -119,7 +119,7 @@ Table methodsTable(const Calibration& found, const std::vector<const Accuracy*>&
         for (const Simulated& figure : {one->rmse(), one->bias(), one->sd(), one->coverage()})
             row.cells.insert(row.cells.end(), {cellOf(figure.value), cellOf(figure.error)});
         row.cells.insert(row.cells.end(),
-                         {errorsCellText(one->errorType, /*isTooNarrow=*/false), countCell(one->thetas.size())});
+                         {errorsCellText(one->errorType, Narrowness::None), countCell(one->thetas.size())});
         table.rows.push_back(std::move(row));
     }
     table.note =

@@ -120,7 +120,7 @@ Sheet groupsSheet(const SheetRequest& request) {
         lines.push_back({Text::tr("%1 (N %2)").arg(group.label, formatCount(fit.events)), fit.theta,
                          static_cast<int>(lines.size()), group.isBlank});
         if (fit.theta)
-            bases.push_back({group.label, fit.method.confidence, fit.errorType, fit.firms, fit.isTooNarrow});
+            bases.push_back({group.label, fit.method.confidence, fit.errorType, fit.firms, fit.narrowness});
     }
     std::vector<Guide> guides;
     if (whole.theta)

@@ -48,7 +48,7 @@ QString sharedNote(const Multiverse& found, const std::vector<const Specificatio
         held.removeIf(
             [variants = one->method.variants()](const QString& variant) { return !variants.contains(variant); });
         bases.push_back(
-            {one->method.estimator->label, one->method.confidence, one->errorType, one->firms, one->isTooNarrow});
+            {one->method.estimator->label, one->method.confidence, one->errorType, one->firms, one->narrowness});
     }
     if (!varies(key::estimator))
         held.prepend(method.estimator->label);
@@ -81,7 +81,7 @@ Table specificationsTable(const Multiverse& found, const std::vector<const Speci
                 .adopts = found.assignments(*one)};
         for (std::size_t v = 0; v < found.variations.size(); ++v)
             row.cells.emplace_back(pickText(found, *one, v));
-        const QString errors = errorsCellText(one->errorType, one->isTooNarrow);
+        const QString errors = errorsCellText(one->errorType, one->narrowness);
         row.cells.emplace_back(one->converged ? errors : Text::tr("not converged"));
         row.cells.insert(row.cells.end(), {firmsOf(one->firms), effectiveOf(one->firms)});
         table.rows.push_back(std::move(row));

@@ -27,7 +27,7 @@ void addFunnelFits(Sheet& sheet, const std::vector<FunnelFit>& fits) {
         lines.push_back({Text::tr("%1 (N %2)").arg(rule->label, formatCount(fit.events)), fit.theta,
                          static_cast<int>(lines.size())});
         table.add(withThetaCells({rule->label, countCell(fit.events), valueOf(fit.cash)}, fit.theta));
-        bases.push_back({rule->label, fit.method.confidence, fit.errorType, fit.firms, fit.isTooNarrow});
+        bases.push_back({rule->label, fit.method.confidence, fit.errorType, fit.firms, fit.narrowness});
     }
     const Method& method = fits.back().estimate.method;
     table.note =

@@ -8,6 +8,7 @@
 #include "dropoff/studies/tuning.h"
 #include "exhibit/histogram_plot.h"
 #include "pages/catalogue.h"
+#include "pages/parts/basis.h"
 #include "pages/parts/forest.h"
 #include "pages/parts/spreads.h"
 #include "pages/parts/theta_plots.h"
@@ -126,13 +127,15 @@ Sheet averagesSheet(const SheetRequest& request) {
                  fits.front().method.variantNote() + u' ' + table.note;
     std::vector<Guide> guides = thetaGuides(request);
     guides.push_back({.name = Text::tr("Mean %1").arg(formatNumber(summary.mean)), .at = summary.mean});
-    const bool showsNarrow =
-        scenario[key::averageOver] == Averaged::Fits && std::ranges::any_of(fits, &Estimate::isTooNarrow);
+    std::vector<Basis> bases;
+    for (const Estimate& fit : fits)
+        if (scenario[key::averageOver] == Averaged::Fits && fit.theta)
+            bases.push_back({.narrowness = fit.narrowness});
     Plot plot = scenario[key::averageOver] == Averaged::Fits ? fitsPlot(fits, guides)
                                                              : thetasPlot(all, request.thetaLabel(), guides);
     sheet.figures = {{.id = "averages",
                       .title = Text::tr("The thetas that are averaged"),
-                      .note = showsNarrow ? table.note + u' ' + narrownessNote() : table.note,
+                      .note = (table.note + u' ' + narrownessNote(bases)).trimmed(),
                       .plots = {std::move(plot)},
                       .aspect = 0.45}};
     sheet.tables = {std::move(table), publishedAverages()};

@@ -43,7 +43,7 @@ Figure ellipseFigure(const Collinearity& found) {
             Text::tr("Cash %1, theta %2").arg(displayText(valueOf(fit.cash), 3), displayText(valueOf(fit.theta), 3))};
     return {.id = "ellipse",
             .title = Text::tr("Cash and theta together"),
-            .note = fullNote(fit),
+            .note = fullNote(fit) + u' ' + driftCaveat(),
             .plots = {{.x = {.label = Text::tr("Cash")},
                        .y = {.label = Text::tr("Theta")},
                        .series = {std::move(outline),
@@ -98,8 +98,8 @@ Sheet collinearitySheet(const SheetRequest& request) {
         sheet.figures.push_back(ellipseFigure(found));
     Table tests{.id = "tests",
                 .title = Text::tr("Wald tests"),
-                .note =
-                    fullNote(found.estimate) + u' ' + Text::tr("A small p means that the data reject the hypothesis."),
+                .note = fullNote(found.estimate) + u' ' +
+                        Text::tr("A small p means that the data reject the hypothesis.") + u' ' + driftCaveat(),
                 .columns = {{"hypothesis", Text::tr("Hypothesis")},
                             {"f", Text::tr("F")},
                             {"restrictions", Text::tr("Restrictions"), 0},

@@ -93,7 +93,7 @@ QString intervalsNote(const IntervalList& list, const Scenario& scenario) {
         sizes.push_back(fit.events);
         if (fit.theta)
             bases.push_back(
-                {nameOf(listed, list, kind), fit.method.confidence, fit.errorType, fit.firms, fit.isTooNarrow});
+                {nameOf(listed, list, kind), fit.method.confidence, fit.errorType, fit.firms, fit.narrowness});
     }
     const auto [least, most] = std::ranges::minmax(sizes);
     QStringList parts{least == most ? Text::tr("N = %1.").arg(formatCount(least))

@@ -1,7 +1,6 @@
 #include "pages/parts/basis.h"
 
 #include "base/text.h"
-#include "dropoff/estimate.h"
 
 #include <algorithm>
 
@@ -48,6 +47,14 @@ QString saidOnce(const NamedSentences& sentences) {
     return distinct.join(u' ');
 }
 
+QString narrownessNote(const std::vector<Basis>& bases) {
+    QStringList sentences;
+    for (const Narrowness cause : {Narrowness::RemovedOutliers, Narrowness::UnequalNoise})
+        if (const auto count = std::ranges::count(bases, cause, &Basis::narrowness); count > 0)
+            sentences.append(count == std::ssize(bases) ? narrownessNote(cause) : partialNarrownessNote(cause));
+    return sentences.join(u' ');
+}
+
 QString basisNote(const std::vector<Basis>& bases) {
     NamedSentences sentences;
     for (const Basis& basis : bases)
@@ -55,11 +62,7 @@ QString basisNote(const std::vector<Basis>& bases) {
             basis.name, basis.errorType ? Text::tr("%1% intervals from %2 errors.")
                                               .arg(QString::number(100 * basis.confidence), errorName(*basis.errorType))
                                         : Text::tr("No standard errors."));
-    const auto narrow = std::ranges::count(bases, true, &Basis::isTooNarrow);
-    const QString mark = narrow == std::ssize(bases)
-                             ? narrownessNote()
-                             : Text::tr("The intervals of the fits from which outliers were removed are too narrow.");
-    return (saidOnce(sentences) + u' ' + firmsNote(bases) + u' ' + (narrow > 0 ? mark : QString())).simplified();
+    return (saidOnce(sentences) + u' ' + firmsNote(bases) + u' ' + narrownessNote(bases)).simplified();
 }
 
 QString notesOf(const std::vector<NamedScenario>& scenarios) {

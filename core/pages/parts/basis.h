@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dropoff/firm_errors.h"
+#include "dropoff/narrowness.h"
 
 namespace gw {
 
@@ -15,8 +16,11 @@ struct Basis {
     double confidence = 0;
     std::optional<ErrorType> errorType;
     std::optional<FirmCount> firms;
-    bool isTooNarrow = false;
+    Narrowness narrowness = Narrowness::None;
 };
+
+/// Says whether all the intervals are too narrow, or some of them, and why; empty if none is.
+[[nodiscard]] QString narrownessNote(const std::vector<Basis>& bases);
 
 /// Sentences on the intervals' levels, errors and firms. Where those differ, each is given with the names it holds for.
 [[nodiscard]] QString basisNote(const std::vector<Basis>& bases);

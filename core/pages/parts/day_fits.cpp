@@ -19,7 +19,7 @@ Table dayFitsTable(const std::vector<DayFit>& fits, const QString& title) {
         table.rows.push_back({.cells = withThetaCells({1.0 * day, countCell(fit.events), valueOf(fit.cash)}, fit.theta),
                               .emphasis = day == 0});
         if (fit.theta)
-            bases.push_back({dayName(day), fit.method.confidence, fit.errorType, fit.firms, fit.isTooNarrow});
+            bases.push_back({dayName(day), fit.method.confidence, fit.errorType, fit.firms, fit.narrowness});
     }
     const auto [fewest, most] = std::ranges::minmax(fits, {}, [](const DayFit& one) { return one.estimate.events; });
     table.note = Text::tr("Each day's fall in price is fitted as if it were the ex-date's. N = %1 to %2. %3.")

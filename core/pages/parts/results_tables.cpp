@@ -94,7 +94,7 @@ Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels)
         const Estimate& fit = fits[i];
         std::vector<Cell> cells =
             withThetaCells({labelOf(fits, labels, i), fit.method.estimator->id, valueOf(fit.cash)}, fit.theta);
-        const QString errors = errorsCellText(fit.errorType, fit.isTooNarrow);
+        const QString errors = errorsCellText(fit.errorType, fit.narrowness);
         cells.insert(cells.end(), {valueOf(fit.package), cellOf(fit.rSquared.value_or(missing)), countCell(fit.events),
                                    fit.converged() ? errors : Text::tr("not converged")});
         cells.insert(cells.end(), {firmsOf(fit.firms), effectiveOf(fit.firms)});
@@ -171,15 +171,21 @@ std::vector<Column> withFirmColumns(std::vector<Column> columns) {
     return columns;
 }
 
-QString errorsCellText(std::optional<ErrorType> type, bool isTooNarrow) {
+QString driftCaveat() {
+    return Text::tr("The errors assume that, but for their dividends, the shares would have returned what was expected "
+                    "of them. The package is measured so precisely that even a small steady drift in prices makes its "
+                    "interval, and any test that involves it, miss the truth more often than stated.");
+}
+
+QString errorsCellText(std::optional<ErrorType> type, Narrowness narrowness) {
     if (!type)
         return Text::tr("none");
-    return isTooNarrow ? Text::tr("%1 (too narrow)").arg(errorName(*type)) : errorName(*type);
+    return narrowness != Narrowness::None ? Text::tr("%1 (too narrow)").arg(errorName(*type)) : errorName(*type);
 }
 
 QString fullNote(const Estimate& estimate) {
     Estimate unmarked = estimate;
-    unmarked.isTooNarrow = false;  // one of its warnings says so at length
+    unmarked.narrowness = Narrowness::None;  // one of its warnings says so at length
     return (QStringList{unmarked.note()} + estimate.messages()).join(u' ');
 }
 

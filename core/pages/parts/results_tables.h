@@ -13,8 +13,12 @@ namespace gw {
 /// Columns for `firmsOf` and `effectiveOf`.
 [[nodiscard]] std::vector<Column> withFirmColumns(std::vector<Column> columns);
 
+/// What must be said of the intervals and tests that rest on the package, which is precise enough for a drift to
+/// matter.
+[[nodiscard]] QString driftCaveat();
+
 /// The name of a fit's errors, for a table's cell.
-[[nodiscard]] QString errorsCellText(std::optional<ErrorType> type, bool isTooNarrow);
+[[nodiscard]] QString errorsCellText(std::optional<ErrorType> type, Narrowness narrowness);
 
 /// An estimate's note, followed by its warnings.
 [[nodiscard]] QString fullNote(const Estimate& estimate);

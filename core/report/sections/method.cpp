@@ -2,6 +2,7 @@
 #include "dropoff/method_settings.h"
 #include "dropoff/rules/manual.h"
 #include "pages/catalogue.h"
+#include "pages/parts/results_tables.h"
 #include "report/sections/method_text.h"
 #include "report/sections/section.h"
 
@@ -102,7 +103,8 @@ void writing::limits(SectionWriter& out) {
     const ReportBasis& basis = out.basis();
     out.paragraph({Text::tr("Most dividends are fully franked, so dividend and credit move together, and the package "
                             "is known far better than its split into cash and theta. The intervals measure sampling "
-                            "error alone, and not the choice of rules or method.")});
+                            "error alone, and not the choice of rules or method."),
+                   driftCaveat()});
     const Estimators used = listedEstimators(out.scenario());
     if (std::ranges::count(used, estimator::mmSas()) > 0)
         out.paragraph({Text::tr("The standard errors of MM (as SAS), the estimator mm-sas, follow SAS's manual and are "

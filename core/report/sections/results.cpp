@@ -46,7 +46,7 @@ void writing::results(SectionWriter& out) {
     out.present(Text::tr("Every fit is in %1, with the headline in bold."), {table},
                 {Text::tr("The headline is %1.").arg(fit.method.description()),
                  fit.theta ? estimateText(name, *fit.theta, fit.method.confidence) : fit.problem,
-                 fit.isTooNarrow ? narrownessNote() : QString()});
+                 narrownessNote(fit.narrowness)});
     out.present(Text::tr("The same thetas are drawn with their intervals in %1."), page::intervals(),
                 {.changes = {key::across.is(Across::Models), key::estimators.is(estimators)}});
     out.present(

@@ -35,9 +35,9 @@ void summariseChallenges(SectionWriter& out) {
             Text::tr("%1 under \"%2\"").arg(formatNumber(point.y), plot.x.categories.value(qRound(point.x))));
     figure.title = Text::tr("What theta is most sensitive to");
     figure.note = Text::tr("The objections whose tests move theta furthest, each with its interval. Among many tests "
-                           "some move by chance.");
-    if (out.basis().fit.isTooNarrow)
-        figure.note += u' ' + narrownessNote();
+                           "some move by chance. A test that removes events for their effect on theta has an interval "
+                           "that is too narrow.");
+    figure.note = (figure.note + u' ' + partialNarrownessNote(out.basis().fit.narrowness)).trimmed();
     figure.aspect = 0.36;
     out.present(
         Text::tr(
@@ -74,8 +74,8 @@ void writing::summary(SectionWriter& out) {
     add(name, fit.theta);
     add(Text::tr("Cash"), fit.cash);
     add(Text::tr("Package"), fit.package);
-    QStringList finding{estimateText(name, *fit.theta, fit.method.confidence),
-                        fit.isTooNarrow ? narrownessNote() : QString(), thetaTerm(fit.method.form).caveat};
+    QStringList finding{estimateText(name, *fit.theta, fit.method.confidence), narrownessNote(fit.narrowness),
+                        thetaTerm(fit.method.form).caveat};
     try {
         const GammaValue value = gammaValue(out.scenario(), out.project().assumptions, fit);
         add(Text::tr("Gamma"), value.gamma);

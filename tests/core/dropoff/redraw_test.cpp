@@ -22,6 +22,15 @@ class RedrawTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void classicalErrorsAreMarkedOnlyWhereTheNoiseIsUnequal() {
+        const SharedEvents events =
+            simulated(3000, [](Event& event) { event.volatility *= event.serial % 20 == 0 ? 0.25 : 1; });
+        const QStringList settings{"estimator=ols", "errors=classical", "announcements=keep"};
+        QCOMPARE(fitOf(events, settings).narrowness, Narrowness::UnequalNoise);
+        QCOMPARE(fitOf(events, settings).betterErrors(), ErrorType::Firm);
+        QCOMPARE(fitOf(simulated(3000), settings).narrowness, Narrowness::None);
+    }
+
     void thePlacebosWindowIsAsLongAsTheScenarios() {
         const auto spreadOver = [](const QString& window) {
             return OtherDays(demoProject().events(), scenarioWith({"estimator=ols", window}), {}).placebo().sd;
@@ -53,7 +62,7 @@ private Q_SLOTS:
         const Estimate fit = fitOf(events, {"estimator=ols", "max_cooks=4", "errors=bootstrap"});
         QCOMPARE(fit.warnings, QStringList());
         QVERIFY(!fit.betterErrors());
-        QVERIFY(estimate(events->all(), fit.method).isTooNarrow);
+        QVERIFY(estimate(events->all(), fit.method).isTooNarrow());
     }
 
     void aProcedureSelectsItsScenariosSample() {
