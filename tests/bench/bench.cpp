@@ -178,7 +178,7 @@ void cancellation(State& state) {
     double worst = 0;
     while (state.KeepRunning()) {
         for (const char* page : {"intervals", "summary", "review", "portfolios", "scatter", "stability", "resample",
-                                 "multiverse", "periods", "bridge", "groups", "challenges", "around", "placebo"}) {
+                                 "multiverse", "periods", "bridge", "groups", "challenges", "around", "accuracy"}) {
             for (const int wait : {5, 40, 110, 250, 600, 1100}) {
                 Switch progress;
                 std::thread worker([&] {
@@ -244,6 +244,8 @@ void registerAll() {
     add("process/dfbetas", wholeProcess, QString("stability --method dfbetas --steps 30 --estimator mm-r"), "rlm",
         (30 * 1928.0) - (29 * 30 / 2.0))
         ->Iterations(10);
+    add("process/estimate", onProject, QString("estimate"), 10.0)->Iterations(20);
+    add("process/calibrate", onProject, QString("calibrate"), 60.0)->Iterations(5);
     add("process/challenges", onProject, QString("challenges"), 50.0)->Iterations(5);
     add("window/toggle", toggle, false)->Iterations(100);
     add("window/price-window", toggle, true)->Iterations(100);
