@@ -1040,10 +1040,6 @@
         <translation>抽样次数</translation>
     </message>
     <message>
-        <source>How many samples to draw and refit. SFG draws 1,000.</source>
-        <translation>抽取并重新拟合的样本数。SFG 抽取 1,000 次。</translation>
-    </message>
-    <message>
         <source>Delete</source>
         <translation>删除</translation>
     </message>
@@ -6058,24 +6054,12 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>只有模型 3 和模型 4 使用波动率。</translation>
     </message>
     <message>
-        <source>LTS has no standard errors.</source>
-        <translation>LTS 没有标准误。</translation>
-    </message>
-    <message>
-        <source>LAD has classical errors only.</source>
-        <translation>LAD 只有经典标准误。</translation>
-    </message>
-    <message>
         <source>Only M and MM have a tuning constant.</source>
         <translation>只有 M 和 MM 有调节常数。</translation>
     </message>
     <message>
         <source>The market adjustment is off.</source>
         <translation>市场调整已关闭。</translation>
-    </message>
-    <message>
-        <source>How uncertainty is measured. White errors allow some events to be noisier than others; clustering also allows one firm&apos;s events, or one date&apos;s too, to be alike. SFG reports White and firm-clustered errors for least squares. The jackknife refits without each firm in turn, and holds up when few firms carry theta. LAD has classical errors only, and LTS none.</source>
-        <translation>衡量不确定性的方法。White 标准误允许某些事件的噪声更大；聚类还允许同一公司的事件（或再加上同一日期的事件）彼此相似。SFG 对最小二乘报告 White 标准误和按公司聚类的标准误。刀切法依次去掉每家公司后重新拟合，在决定 theta 的公司很少时仍然可靠。LAD 只有经典标准误，LTS 则没有。</translation>
     </message>
     <message>
         <source>jackknife</source>
@@ -7318,10 +7302,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>接受这些改变，并把项目保存到此处</translation>
     </message>
     <message>
-        <source>The bundle was checked by the sample rules of the version that wrote it. Those have since been corrected.</source>
-        <translation>该复现包是按写出它的版本的样本规则核验的。这些规则此后已被更正。</translation>
-    </message>
-    <message>
         <source>%1 (approximate)</source>
         <translation>%1（近似）</translation>
     </message>
@@ -7558,16 +7538,8 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>LAD</translation>
     </message>
     <message>
-        <source>LAD minimises the sum of absolute residuals, and has classical errors only.</source>
-        <translation>LAD 使残差绝对值之和最小，且只有经典标准误。</translation>
-    </message>
-    <message>
         <source>LTS</source>
         <translation>LTS</translation>
-    </message>
-    <message>
-        <source>LTS minimises the sum of the smallest three-quarters of the squared residuals, and has no standard errors.</source>
-        <translation>LTS 使最小的四分之三残差平方之和最小，且没有标准误。</translation>
     </message>
     <message>
         <source>Bisquare M</source>
@@ -8054,18 +8026,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>%1 和 %2</translation>
     </message>
     <message>
-        <source>Test of equal thetas: F = %1, %2.</source>
-        <translation>theta 相等的检验：F = %1，%2。</translation>
-    </message>
-    <message>
-        <source>A test of equal thetas needs two groups with a theta and an error.</source>
-        <translation>检验 theta 相等需要两个具有 theta 和标准误的分组。</translation>
-    </message>
-    <message>
-        <source>There are too few firms to test that so many thetas are equal.</source>
-        <translation>公司太少，无法检验这么多个 theta 是否相等。</translation>
-    </message>
-    <message>
         <source>adjusted</source>
         <translation>已调整</translation>
     </message>
@@ -8080,10 +8040,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>On %1 days with no dividend, theta averages %2 with an SD of %3.</source>
         <translation>在 %1 个无股息的日子里，theta 平均为 %2，标准差为 %3。</translation>
-    </message>
-    <message>
-        <source>Days that reject zero: %1, where chance would give %2.</source>
-        <translation>拒绝零假设的天数：%1，纯属偶然应为 %2。</translation>
     </message>
     <message>
         <source>Excess returns on days −5 to −1 sum to %1% (error %2%).</source>
@@ -9106,10 +9062,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>theta 相等的检验</translation>
     </message>
     <message>
-        <source>Wald&apos;s test on the stacked fit, with %1 errors.</source>
-        <translation>对堆叠拟合的 Wald 检验，使用%1标准误。</translation>
-    </message>
-    <message>
         <source>Groups</source>
         <translation>分组</translation>
     </message>
@@ -9152,10 +9104,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>The ex-date</source>
         <translation>除息日</translation>
-    </message>
-    <message>
-        <source>Theta on days with no dividend</source>
-        <translation>无股息日的 theta</translation>
     </message>
     <message>
         <source>Placebo summary</source>
@@ -11100,10 +11048,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>theta 对什么最敏感</translation>
     </message>
     <message>
-        <source>The objections whose tests move theta furthest, each with its interval. Among many tests some move by chance.</source>
-        <translation>检验使 theta 变动最大的异议，各附区间。检验众多时，有些会偶然变动。</translation>
-    </message>
-    <message>
         <source>The objections to the method were each put to a test, and those that move theta most are shown in %1.</source>
         <translation>对该方法的每项异议都作了检验，使 theta 变动最大的见%1。</translation>
     </message>
@@ -12074,6 +12018,450 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>A figure has the unknown mark &quot;%1&quot;.</source>
         <translation>图中含有未知的标记类型“%1”。</translation>
+    </message>
+    <message>
+        <source>The bundle was checked by the rules of the version that wrote it. Those have since been corrected.</source>
+        <translation>此复现包是按写出它的那个版本的规则核验的。这些规则后来已作更正。</translation>
+    </message>
+    <message>
+        <source>The version that wrote this bundle gave p-values for equal thetas that were too small, and did not apply outlier rules afresh when it redrew the sample. Its numbers were recomputed in the same way. The manual&apos;s page on upgrading says which of them would now differ.</source>
+        <translation>写出此复现包的版本，其 theta 相等检验的 p 值偏小，且在重新抽样时没有重新应用异常值规则。其数字已按同样的方式重算。手册的升级一页说明了哪些数字现在会不同。</translation>
+    </message>
+    <message>
+        <source>LAD minimises the sum of absolute residuals. Its errors are classical, unless they come from the bootstrap.</source>
+        <translation>LAD 使残差绝对值之和最小。除非使用自助法，其标准误为经典标准误。</translation>
+    </message>
+    <message>
+        <source>LAD has only classical and bootstrap errors.</source>
+        <translation>LAD 只有经典标准误和自助法标准误。</translation>
+    </message>
+    <message>
+        <source>LTS minimises the sum of the smallest three-quarters of the squared residuals. Only the bootstrap gives it standard errors.</source>
+        <translation>LTS 使最小的四分之三残差平方之和最小。只有自助法能给出它的标准误。</translation>
+    </message>
+    <message>
+        <source>LTS has only bootstrap errors.</source>
+        <translation>LTS 只有自助法标准误。</translation>
+    </message>
+    <message>
+        <source>The bootstrap gives no errors, because the model cannot be fitted to %1 of its %2 draws of firms.</source>
+        <translation>自助法给不出标准误，因为在 %2 次公司抽样中有 %1 次无法拟合模型。</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另外 %1 个</translation>
+    </message>
+    <message>
+        <source>One event, %1, carries %2% of this fit&apos;s weight, so the estimates and their intervals are unreliable.</source>
+        <translation>%1 这一个事件占了此拟合 %2% 的权重，因此估计值及其区间不可靠。</translation>
+    </message>
+    <message>
+        <source>Just %1 of the %2 events carry %3% of this fit&apos;s weight, so the estimates and their intervals are unreliable. They are %4.</source>
+        <translation>%2 个事件中仅 %1 个就占了此拟合 %3% 的权重，因此估计值及其区间不可靠。它们是 %4。</translation>
+    </message>
+    <message>
+        <source>The model divides by volatility, which is under a tenth of its median for %1. That is usual for a share that barely trades.</source>
+        <translation>该模型除以波动率，而 %1 的波动率不到中位数的十分之一。这在几乎没有交易的股票中很常见。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>The jackknife is erratic when outliers are removed (by %1), so its intervals may be too narrow or too wide. Bootstrap errors are steadier.</source>
+        <translation>剔除异常值（依据%1）时刀切法很不稳定，其区间可能过窄也可能过宽。自助法标准误更稳定。</translation>
+    </message>
+    <message>
+        <source>The intervals are too narrow and the p-values too small, because outliers were removed (by %1) and these errors treat the remaining events as given. In a fit of the whole sample, bootstrap errors allow for the removal.</source>
+        <translation>区间过窄且 p 值偏小，因为异常值已被剔除（依据%1），而这种标准误把剩余事件视为既定。在全样本拟合中，自助法标准误会考虑这一剔除。</translation>
+    </message>
+    <message>
+        <source>The intervals are probably too narrow and the p-values too small. Classical errors treat all events as equally noisy and unrelated, and here they are more than a tenth smaller than firm-clustered errors, which do not.</source>
+        <translation>区间很可能过窄且 p 值偏小。经典标准误假定所有事件的噪声相同且互不相关，而此处它比不作此假定的按公司聚类标准误小十分之一以上。</translation>
+    </message>
+    <message>
+        <source>Removing every event whose price moved unusually favours the events that fell by about their cash dividend. That pulls cash towards 1 and theta towards 0, and the interval does not allow for it.</source>
+        <translation>剔除所有价格异动的事件，会偏向跌幅约等于现金股息的事件。这把现金拉向 1、把 theta 拉向 0，而区间没有考虑这一点。</translation>
+    </message>
+    <message>
+        <source>Winsorising clips real differences in the drop along with the noise, so it biases theta, and the interval does not allow for that.</source>
+        <translation>缩尾在削去噪声的同时也削去了跌幅的真实差异，因此会使 theta 产生偏差，而区间没有考虑这一点。</translation>
+    </message>
+    <message>
+        <source>How uncertainty is measured. White errors allow some events to be noisier than others; clustering also allows one firm&apos;s events, or one date&apos;s too, to be alike. SFG reports White and firm-clustered errors for least squares. The jackknife refits without each firm in turn, and holds up when few firms carry theta. The bootstrap repeats the whole procedure on 999 draws of whole firms, and is the right choice when an outlier rule is on. Apart from the bootstrap, LAD has classical errors only, and LTS has none.</source>
+        <translation>如何衡量不确定性。White 标准误允许某些事件的噪声更大；聚类还允许同一公司（或同一日期）的事件彼此相似。SFG 对最小二乘报告 White 标准误和按公司聚类标准误。刀切法依次去掉每家公司重新拟合，在少数公司决定 theta 时仍然可靠。自助法在 999 次整家公司抽样上重复整个流程，启用异常值规则时应选它。除自助法外，LAD 只有经典标准误，LTS 没有标准误。</translation>
+    </message>
+    <message>
+        <source>The intervals are too narrow, because they do not allow for the removal of outliers.</source>
+        <translation>这些区间过窄，因为它们没有考虑异常值的剔除。</translation>
+    </message>
+    <message>
+        <source>The intervals are probably too narrow, because classical errors treat all events as equally noisy and unrelated.</source>
+        <translation>这些区间很可能过窄，因为经典标准误假定所有事件的噪声相同且互不相关。</translation>
+    </message>
+    <message>
+        <source>Some of the intervals are too narrow, because they do not allow for the removal of outliers.</source>
+        <translation>部分区间过窄，因为它们没有考虑异常值的剔除。</translation>
+    </message>
+    <message>
+        <source>Some of the intervals are probably too narrow, because classical errors treat all events as equally noisy and unrelated.</source>
+        <translation>部分区间很可能过窄，因为经典标准误假定所有事件的噪声相同且互不相关。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be planted. Give a number from −10 to 10, such as 0.35, or leave it empty for the headline&apos;s own estimate.</source>
+        <translation>无法植入“%1”。请给出 −10 到 10 之间的数，例如 0.35；留空则使用主结果的估计值。</translation>
+    </message>
+    <message>
+        <source>Planted cash</source>
+        <translation>植入的现金价值</translation>
+    </message>
+    <message>
+        <source>The true value of a dollar of dividend in the made-up samples. Leave it empty to plant the headline&apos;s own estimate. The gross form has one value for cash and credit, and takes the planted theta for both.</source>
+        <translation>构造样本中一元股息的真实价值。留空则植入主结果的估计值。总额形式对现金和抵免额只有一个价值，两者都取植入的 theta。</translation>
+    </message>
+    <message>
+        <source>Planted theta</source>
+        <translation>植入的 theta</translation>
+    </message>
+    <message>
+        <source>The true value of a dollar of credit in the made-up samples. Leave it empty to plant the headline&apos;s own estimate.</source>
+        <translation>构造样本中一元抵免额的真实价值。留空则植入主结果的估计值。</translation>
+    </message>
+    <message>
+        <source>Measuring accuracy needs prices from 21 to 60 trading days before or after the ex-dates, and too few events have them.</source>
+        <translation>衡量准确度需要除息日前后 21 至 60 个交易日的价格，而具备这些价格的事件太少。</translation>
+    </message>
+    <message>
+        <source>Accuracy cannot be measured, because the samples with a planted theta cannot be fitted.</source>
+        <translation>无法衡量准确度，因为植入 theta 的样本无法拟合。</translation>
+    </message>
+    <message>
+        <source>There are too few firms to compare so many groups.</source>
+        <translation>公司太少，无法比较这么多组。</translation>
+    </message>
+    <message>
+        <source>The test judges a difference by how much firms vary within each group, and &quot;%1&quot; has only one firm.</source>
+        <translation>该检验依据各组内公司之间的差异来判断组间差异，而“%1”只有一家公司。</translation>
+    </message>
+    <message>
+        <source>There is no test of equal thetas.</source>
+        <translation>无法检验 theta 是否相等。</translation>
+    </message>
+    <message>
+        <source>There is no test of equal values of cash.</source>
+        <translation>无法检验现金价值是否相等。</translation>
+    </message>
+    <message>
+        <source>The test of equal thetas gives F = %1 and %2.</source>
+        <translation>theta 相等的检验得到 F = %1，%2。</translation>
+    </message>
+    <message>
+        <source>The test of equal values of cash gives F = %1 and %2.</source>
+        <translation>现金价值相等的检验得到 F = %1，%2。</translation>
+    </message>
+    <message>
+        <source>It needs two groups that each have a theta with a standard error.</source>
+        <translation>需要两个各有 theta 及其标准误的组。</translation>
+    </message>
+    <message>
+        <source>This form of the regression does not estimate cash separately.</source>
+        <translation>这种回归形式不单独估计现金价值。</translation>
+    </message>
+    <message>
+        <source>It needs a fit that has converged and has standard errors.</source>
+        <translation>需要已收敛且有标准误的拟合。</translation>
+    </message>
+    <message>
+        <source>The interval leaves out zero on %1 of those days, where chance alone would give about %2.</source>
+        <translation>其中有 %1 天的区间不含零，而仅凭偶然约有 %2 天。</translation>
+    </message>
+    <message>
+        <source>If the periods share one value of cash, the test of equal thetas gives F = %1 and %2.</source>
+        <translation>若各时期共用一个现金价值，theta 相等的检验得到 F = %1，%2。</translation>
+    </message>
+    <message>
+        <source>With one value of cash there is no test of equal thetas.</source>
+        <translation>在共用一个现金价值时无法检验 theta 是否相等。</translation>
+    </message>
+    <message>
+        <source>If each period has its own value of cash, the test gives F = %1 and %2.</source>
+        <translation>若各时期有各自的现金价值，该检验得到 F = %1，%2。</translation>
+    </message>
+    <message>
+        <source>With a value of cash for each period there is no such test.</source>
+        <translation>在各时期有各自现金价值时无法作此检验。</translation>
+    </message>
+    <message>
+        <source>The rules that remove outliers were applied afresh to each draw.</source>
+        <translation>剔除异常值的规则在每次抽样中都重新应用。</translation>
+    </message>
+    <message>
+        <source>Gamma&apos;s interval is likely to be too narrow, because the errors of the fit behind it are too small.</source>
+        <translation>Gamma 的区间很可能过窄，因为其所依据的拟合的标准误偏小。</translation>
+    </message>
+    <message>
+        <source>The models whose accuracy is compared. The headline&apos;s own model and estimator are always among those shown.</source>
+        <translation>要比较准确度的模型。主结果自己的模型和估计方法总会显示。</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>Trial samples</source>
+        <translation>试验样本数</translation>
+    </message>
+    <message>
+        <source>Average estimate, %1</source>
+        <translation>平均估计值 %1</translation>
+    </message>
+    <message>
+        <source>Estimates when the truth is known</source>
+        <translation>已知真值时的估计值</translation>
+    </message>
+    <message>
+        <source>This scenario&apos;s method</source>
+        <translation>本情景的方法</translation>
+    </message>
+    <message>
+        <source>Other methods</source>
+        <translation>其他方法</translation>
+    </message>
+    <message>
+        <source>Methods, from the most accurate to the least</source>
+        <translation>各方法按准确度从高到低排列</translation>
+    </message>
+    <message>
+        <source>Each marker is a method&apos;s average estimate, and its bar holds the middle 95% of its estimates. Every method was given the same samples.</source>
+        <translation>每个标记是一种方法的平均估计值，横线包含其估计值的中间 95%。每种方法使用的样本相同。</translation>
+    </message>
+    <message>
+        <source>The standard error of this figure that comes from making a limited number of draws.</source>
+        <translation>因抽样次数有限而产生的该数字的标准误。</translation>
+    </message>
+    <message>
+        <source>Typical error</source>
+        <translation>典型误差</translation>
+    </message>
+    <message>
+        <source>The root mean squared distance of the estimates from the truth. It counts the bias and the spread together.</source>
+        <translation>估计值与真值之间距离的均方根。它同时计入偏差和离散程度。</translation>
+    </message>
+    <message>
+        <source>±</source>
+        <translation>±</translation>
+    </message>
+    <message>
+        <source>The average estimate, less the truth.</source>
+        <translation>平均估计值减去真值。</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>离散程度</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the estimates.</source>
+        <translation>估计值的标准差。</translation>
+    </message>
+    <message>
+        <source>The share of the samples in which the interval held the truth.</source>
+        <translation>区间包含真值的样本所占比例。</translation>
+    </message>
+    <message>
+        <source>Samples fitted</source>
+        <translation>已拟合样本数</translation>
+    </message>
+    <message>
+        <source>Accuracy of each method</source>
+        <translation>各方法的准确度</translation>
+    </message>
+    <message>
+        <source>The typical error is the root mean squared distance from the truth. The bias is the average estimate less the truth, and the spread is the standard deviation of the estimates. Coverage is the share of %1% intervals that held the truth. Each ± is the standard error that comes from making %2 draws.</source>
+        <translation>典型误差是与真值之间距离的均方根。偏差是平均估计值减去真值，离散程度是估计值的标准差。覆盖率是包含真值的 %1% 区间所占比例。每个 ± 是因只抽样 %2 次而产生的标准误。</translation>
+    </message>
+    <message>
+        <source>To save time, the bootstrap within each sample made %1 draws, and its interval was widened to allow for that.</source>
+        <translation>为节省时间，每个样本内的自助法只抽样 %1 次，其区间已相应加宽。</translation>
+    </message>
+    <message>
+        <source>Its typical error is %1, and none of the other methods compared has a smaller one.</source>
+        <translation>其典型误差为 %1，所比较的其他方法都不比它小。</translation>
+    </message>
+    <message>
+        <source>Its typical error is %1. The smallest among the methods compared is %2, from %3.</source>
+        <translation>其典型误差为 %1。所比较的方法中最小的是 %2，来自%3。</translation>
+    </message>
+    <message>
+        <source>So far, %1 of %2 draws have been made.</source>
+        <translation>目前已完成 %2 次抽样中的 %1 次。</translation>
+    </message>
+    <message>
+        <source>The placebo, which plants nothing, cannot be shown.</source>
+        <translation>无法显示不植入任何数值的安慰剂检验。</translation>
+    </message>
+    <message>
+        <source>What was planted</source>
+        <translation>植入的数值</translation>
+    </message>
+    <message>
+        <source>%1 gave no estimate in %2 of the %3 samples.</source>
+        <translation>%1 在 %3 个样本中有 %2 个没有给出估计值。</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>准确度</translation>
+    </message>
+    <message>
+        <source>How accurate is this method on these data?</source>
+        <translation>这种方法在这些数据上有多准确？</translation>
+    </message>
+    <message>
+        <source>What each method finds when a known theta is planted, or when there is none, as in a placebo</source>
+        <translation>植入已知 theta 时，或像安慰剂检验那样没有 theta 时，各方法得到什么结果</translation>
+    </message>
+    <message>
+        <source>A test that removes events for their effect on theta has an interval that is too narrow.</source>
+        <translation>按对 theta 的影响剔除事件的检验，其区间过窄。</translation>
+    </message>
+    <message>
+        <source>Test of equal cash</source>
+        <translation>现金价值相等的检验</translation>
+    </message>
+    <message>
+        <source>Equal thetas, if each period has its own cash</source>
+        <translation>theta 是否相等（各时期现金价值不同）</translation>
+    </message>
+    <message>
+        <source>Equal thetas, if the periods share one cash</source>
+        <translation>theta 是否相等（各时期共用现金价值）</translation>
+    </message>
+    <message>
+        <source>Placebo: theta on days with no dividend</source>
+        <translation>安慰剂：无股息日的 theta</translation>
+    </message>
+    <message>
+        <source>How many samples to draw and refit, on the Resampling and Accuracy pages alike. SFG draws 1,000 when it resamples.</source>
+        <translation>抽取并重新拟合多少个样本，重抽样页和准确度页通用。SFG 重抽样 1,000 次。</translation>
+    </message>
+    <message>
+        <source>a theta of %1</source>
+        <translation>%1 的 theta</translation>
+    </message>
+    <message>
+        <source>a gross coefficient of %1</source>
+        <translation>%1 的总额系数</translation>
+    </message>
+    <message>
+        <source>With %1 planted, this method finds %2 on average. It gives no interval.</source>
+        <translation>植入 %1 时，这种方法平均得到 %2。它不给出区间。</translation>
+    </message>
+    <message>
+        <source>With %1 planted, this method finds %2 on average, and its %3% interval holds the truth %4% of the time.</source>
+        <translation>植入 %1 时，这种方法平均得到 %2，其 %3% 区间有 %4% 的时候包含真值。</translation>
+    </message>
+    <message>
+        <source>Each of %1 trial samples has the real firms and dividends, with the real price changes of a day chosen at random from 21 to 60 trading days before or after each ex-date.</source>
+        <translation>%1 个试验样本中的每一个都使用真实的公司和股息，并配以各除息日前后 21 至 60 个交易日中随机一天的真实价格变动。</translation>
+    </message>
+    <message>
+        <source>These data have no daily prices, so each of %1 trial samples has the real firms and dividends, with noise made from the residuals of the headline fit by flipping the signs of each firm&apos;s at random.</source>
+        <translation>这些数据没有每日价格，因此 %1 个试验样本中的每一个都使用真实的公司和股息，噪声则来自主结果拟合的残差，并按公司随机翻转符号。</translation>
+    </message>
+    <message>
+        <source>A fall in price of %1 for each dollar of dividend and %2 for each dollar of credit was added, and the rules on outliers, the estimator and its errors were then run as usual.</source>
+        <translation>每一元股息加上 %1、每一元抵免额加上 %2 的价格跌幅，然后照常运行异常值规则、估计方法及其标准误。</translation>
+    </message>
+    <message>
+        <source>Some of any bias may lie in the data, since franked and unfranked shares need not have the same returns on ordinary days. Ordinary days may also be quieter than ex-dates.</source>
+        <translation>偏差可能部分来自数据本身，因为含抵免与不含抵免的股票在平常日子的收益未必相同。平常日子也可能比除息日更平静。</translation>
+    </message>
+    <message>
+        <source>Flipped residuals are symmetric, so they cannot reveal a bias that comes from lopsided returns, or from a difference between franked and unfranked shares. Daily prices would allow a sterner test.</source>
+        <translation>翻转后的残差是对称的，因此无法揭示由收益偏斜或由含抵免与不含抵免股票之间的差异造成的偏差。有了每日价格才能作更严格的检验。</translation>
+    </message>
+    <message>
+        <source>The method is clearly biased on these data: it finds %1 on average when the truth is %2.</source>
+        <translation>这种方法在这些数据上明显有偏：真值为 %2 时，它平均得到 %1。</translation>
+    </message>
+    <message>
+        <source>The method&apos;s %1% interval cannot be relied on for these data: it holds a planted value only %2% of the time.</source>
+        <translation>这种方法的 %1% 区间在这些数据上不可信赖：它只有 %2% 的时候包含植入值。</translation>
+    </message>
+    <message>
+        <source>In %1 trials on these data with %2 planted, this winsorised fit found %3 on average, which is a bias of %4.</source>
+        <translation>在这些数据上植入 %2 的 %1 次试验中，这个缩尾拟合平均得到 %3，即偏差为 %4。</translation>
+    </message>
+    <message>
+        <source>The rules that remove events by their fall in price were applied afresh on each day.</source>
+        <translation>按价格跌幅剔除事件的规则在每一天都重新应用。</translation>
+    </message>
+    <message>
+        <source>F is Wald&apos;s statistic, with %1 errors. The p-value is the chance of differences as large as these if there were really none. It comes from the wild cluster bootstrap, which flips the sign of each firm&apos;s noise at random %2 times.</source>
+        <translation>F 是 Wald 统计量，使用%1标准误。p 值是在实际没有差异时出现这么大差异的概率。它来自野聚类自助法，即把每家公司噪声的符号随机翻转 %2 次。</translation>
+    </message>
+    <message>
+        <source>The events were removed for their effect on theta. The intervals after a removal do not allow for that, so they are too narrow to be read as confidence intervals.</source>
+        <translation>这些事件是因其对 theta 的影响而被剔除的。剔除之后的区间没有考虑这一点，因此过窄，不能当作置信区间。</translation>
+    </message>
+    <message>
+        <source>The errors assume that, but for their dividends, the shares would have returned what was expected of them. The package is measured so precisely that even a small steady drift in prices makes its interval, and any test that involves it, miss the truth more often than stated.</source>
+        <translation>标准误假定：若没有股息，这些股票的收益会符合预期。组合价值的测量非常精确，即使价格有很小的持续漂移，也会使其区间以及涉及它的检验比所述更常偏离真值。</translation>
+    </message>
+    <message>
+        <source>%1 (too narrow)</source>
+        <translation>%1（过窄）</translation>
+    </message>
+    <message>
+        <source>The accuracy of the method could not be measured on these data.</source>
+        <translation>无法在这些数据上衡量该方法的准确度。</translation>
+    </message>
+    <message>
+        <source>A method can be tested by giving it data in which the true answer is known, and seeing how near it comes. A known value is said to be planted.</source>
+        <translation>检验一种方法的办法，是给它已知真实答案的数据，看它能接近到什么程度。这样的已知数值称为植入值。</translation>
+    </message>
+    <message>
+        <source>Each bar counts the trial samples whose estimate fell in its range. %1.</source>
+        <translation>每根柱表示估计值落在该范围内的试验样本数。%1。</translation>
+    </message>
+    <message>
+        <source>The estimates from those samples are set against the truth in %1.</source>
+        <translation>这些样本的估计值与真值的对比见%1。</translation>
+    </message>
+    <message>
+        <source>Its typical error, measured as the root mean squared distance from the truth, is %1.</source>
+        <translation>以与真值之间距离的均方根衡量，其典型误差为 %1。</translation>
+    </message>
+    <message>
+        <source>Accuracy of the method</source>
+        <translation>方法的准确度</translation>
+    </message>
+    <message>
+        <source>What the method finds when a known theta is planted in these data.</source>
+        <translation>在这些数据中植入已知 theta 时，该方法得到什么结果。</translation>
+    </message>
+    <message>
+        <source>The objections whose tests move theta furthest, each with its interval. Among many tests some move by chance. A test that removes events for their effect on theta has an interval that is too narrow.</source>
+        <translation>使 theta 变动最大的检验所对应的异议，各附区间。检验众多时，有些变动纯属偶然。按对 theta 的影响剔除事件的检验，其区间过窄。</translation>
+    </message>
+    <message>
+        <source>Use the bootstrap</source>
+        <translation>使用自助法</translation>
+    </message>
+    <message>
+        <source>Repeats the whole procedure, outlier rules included, on 999 draws of whole firms. Its intervals allow for the removal of outliers.</source>
+        <translation>在 999 次整家公司抽样上重复整个流程，包括异常值规则。其区间考虑了异常值的剔除。</translation>
+    </message>
+    <message>
+        <source>Cluster by firm</source>
+        <translation>按公司聚类</translation>
+    </message>
+    <message>
+        <source>Firm-clustered errors allow some events to be noisier than others, and one firm&apos;s events to be alike.</source>
+        <translation>按公司聚类的标准误允许某些事件的噪声更大，也允许同一公司的事件彼此相似。</translation>
+    </message>
+    <message>
+        <source>Plant a known theta many times, and measure each method&apos;s bias, spread and coverage</source>
+        <translation>多次植入已知的 theta，衡量各方法的偏差、离散程度和覆盖率</translation>
     </message>
 </context>
 </TS>
