@@ -70,7 +70,7 @@ QStringList textsOf(const QWidget& widget) {
 
 /// What is left of a text without its translated parts, markup, and the names that are the same in every language.
 QString escapedPart(QString text) {
-    static const QRegularExpression translated("«[^«»]*(»|$)|^[^«]*»");
+    static const QRegularExpression translated("«.*$|^[^«]*»");  // left open where a long text was cut
     static const QRegularExpression neutral(
         R"(<[^>]*>|&\w+;|Gamma Workbench|English \(Australia\)|machine-translated|SHA-256|SIM\d+|\bMM\b|Lally|SFG)");
     static const QRegularExpression innermost("«[^«»]*»");

@@ -73,7 +73,9 @@ void SheetTables::display(const std::shared_ptr<const Sheet>& sheet) {
             const bool repeated = front_ == nullptr && std::ranges::any_of(sheet->figures, [&](const Figure& figure) {
                                       return figure.note.contains(table->note);
                                   });
-            note->setText(table->note.size() > 420 ? table->note.left(420) + u'…' : table->note);
+            // A note may end in a caveat, so only a very long one is cut. Its tooltip has all of it.
+            constexpr qsizetype longestShown = 800;
+            note->setText(table->note.size() > longestShown ? table->note.left(longestShown) + u'…' : table->note);
             note->setToolTip(plainTip(table->note));
             note->setVisible(!repeated && !table->note.isEmpty());
         }
