@@ -28,7 +28,7 @@ struct Unapplied {
 /// A setting's value, short enough for a table's cell. Conditions have their units, and say if they cannot be applied.
 [[nodiscard]] QString valueText(const Setting& setting, const EventSet& events, const Scenario& scenario);
 
-/// The same, marked if it was not applied.
+/// A setting's value as `valueText` gives it, marked if it was not applied.
 [[nodiscard]] QString appliedText(const Setting& setting, const EventSet& events, const Scenario& scenario);
 
 }  // namespace gw

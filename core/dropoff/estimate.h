@@ -26,7 +26,7 @@ struct FurtherEstimate {
 [[nodiscard]] Cell lowOf(const std::optional<Quantity>& quantity);
 [[nodiscard]] Cell highOf(const std::optional<Quantity>& quantity);
 
-// The same for the firms behind a fit.
+// The number of firms behind a fit, and their effective number, as table cells.
 [[nodiscard]] Cell firmsOf(const std::optional<FirmCount>& firms);
 [[nodiscard]] Cell effectiveOf(const std::optional<FirmCount>& firms);
 
@@ -71,7 +71,7 @@ struct Estimate {
     /// "N = 1,928. Model 4 (…), mm-sas. 95% intervals from firm-clustered errors (284 firms, …)."
     [[nodiscard]] QString note() const;
 
-    /// The same without N.
+    /// The method and its errors, as `note` gives them but without N.
     [[nodiscard]] QString methodNote() const;
 };
 

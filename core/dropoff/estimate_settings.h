@@ -7,7 +7,7 @@ namespace gw {
 /// The settings of the rules, in order, and then of the method: all that the headline estimate depends on.
 [[nodiscard]] const Settings& estimateSettings();
 
-/// Those of them in which two scenarios differ.
+/// The settings of the rules and the method in which two scenarios differ.
 [[nodiscard]] Settings differences(const Scenario& a, const Scenario& b);
 
 }  // namespace gw

@@ -37,7 +37,7 @@ struct Method {
 
     /// Whatever departs from the usual regression.
     [[nodiscard]] QStringList variants() const;
-    /// The same as a sentence, after a space; empty if nothing departs.
+    /// The variants as a sentence, after a space; empty if there are none.
     [[nodiscard]] QString variantNote() const;
 
     Model model;

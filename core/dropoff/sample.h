@@ -47,7 +47,7 @@ public:
 
     /// What the scenario asked for that the data cannot give.
     [[nodiscard]] const QStringList& notices() const { return notices_; }
-    /// The same without the rules that lack data, which the funnel shows.
+    /// The notices other than those about rules that lack data, which the funnel shows.
     [[nodiscard]] const QStringList& remarks() const { return remarks_; }
 
 private:

@@ -17,7 +17,7 @@ struct Collinearity {
     Estimate estimate;
     std::array<std::size_t, 11> franking{};  ///< events at 0, 10, … 100%; only exactly 0 and 100 count as the ends
     std::optional<double> dividendCredit;    ///< correlation in dollars
-    std::optional<double> regressors;        ///< the same after the model's scaling
+    std::optional<double> regressors;        ///< correlation of dividend and credit after scaling
     std::optional<double> estimates;         ///< correlation of the estimates of cash and theta
     std::vector<std::pair<double, double>> ellipse;  ///< (cash, theta)
     std::vector<Hypothesis> tests;

@@ -21,7 +21,7 @@ GW_DATA const Key<PeriodCash> periodCash;
 GW_DATA const Key<Estimators> averageEstimators;
 }  // namespace key
 
-/// Those that the removal and resampling studies use, least squares first.
+/// The estimators that the removal and resampling studies use, least squares first.
 [[nodiscard]] Estimators studyEstimators(const Scenario& scenario);
 
 }  // namespace gw

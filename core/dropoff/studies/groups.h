@@ -25,7 +25,7 @@ struct Groups {
 [[nodiscard]] Groups fitGroups(const Sample& sample, const Scenario& scenario, const std::vector<Split>& splits,
                                const Progress& progress = {});
 
-/// The same for groups that are made already.
+/// Fits groups that have already been made, and tests whether their thetas are equal.
 [[nodiscard]] Groups fitGroups(std::vector<EventGroup> groups, const Method& method, const Progress& progress = {});
 
 }  // namespace gw

@@ -15,7 +15,7 @@ using Goal = LeaveOneOut::Goal;
 using stats::Deletion;
 
 constexpr std::size_t smallSample = 400;   // below it one event can move a robust fit far, so all are refitted
-constexpr std::size_t roughSample = 4000;  // the same for estimators with no usable influence function
+constexpr std::size_t roughSample = 4000;  // below it an estimator with no influence function refits every event
 constexpr std::size_t longestShortlist = 256;
 constexpr std::size_t batchSize = 8;  // fixed, so that the thread count cannot change which events are tried
 

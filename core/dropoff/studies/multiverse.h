@@ -29,7 +29,7 @@ inline constexpr std::size_t mostSpecifications = 50000;
 [[nodiscard]] std::vector<Variation> offeredVariations(const EventSet& events, const Scenario& scenario,
                                                        const QStringList& vary);
 
-/// Those that `vary` writes out; if it is empty, the usual points of dispute that these data can test.
+/// The variations that `vary` lists. If it is empty, they are the usual points of dispute that these data can test.
 [[nodiscard]] std::vector<Variation> variationsOf(const EventSet& events, const Scenario& scenario,
                                                   const QStringList& vary);
 

@@ -83,14 +83,14 @@ QString verdictName(Verdict verdict) {
 
 Review review(const SharedEvents& events, const std::vector<Correction>& corrections, const Scenario& scenario,
               const Progress& progress) {
-    const auto stage = [&](bool corrected, bool excluded) {
-        return scenario.with({key::applyCorrections.is(corrected), key::applyExclusions.is(excluded)});
-    };
-    const Sample sample(events, stage(false, false), progress);
+    const Scenario asImported = scenario.with({key::applyCorrections.is(false), key::applyExclusions.is(false)});
+    const Scenario corrected = asImported.with(key::applyCorrections, true);
+    const Scenario reviewed = corrected.with(key::applyExclusions, true);
+    const Sample sample(events, asImported, progress);
     Review result{.imported = events->uncorrected() ? events->uncorrected() : events,
                   .asImported = headline(sample, scenario, progress),
-                  .corrected = headline(Sample(events, stage(true, false), progress), scenario, progress),
-                  .reviewed = headline(Sample(events, stage(true, true), progress), scenario, progress)};
+                  .corrected = headline(Sample(events, corrected, progress), scenario, progress),
+                  .reviewed = headline(Sample(events, reviewed, progress), scenario, progress)};
     const EventSpan kept = sample.events();
     const Method& method = result.asImported.method;
     Reasons reasons(kept.size());

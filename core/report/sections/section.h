@@ -99,7 +99,7 @@ struct ReportSection {
 /// Throws SettingError, naming the nearest.
 [[nodiscard]] const ReportSection& reportSection(const QString& id);
 
-/// Those of its example's tables that are unchanged, as a sentence; empty if there are none.
+/// A sentence that names the input tables which still hold a published example's figures; empty if none does.
 [[nodiscard]] QString exampleRemark(const QStringList& inputs, const Project& project);
 
 namespace writing {
