@@ -9098,10 +9098,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>安慰剂日</translation>
     </message>
     <message>
-        <source>Their mean %1</source>
-        <translation>其均值 %1</translation>
-    </message>
-    <message>
         <source>The ex-date</source>
         <translation>除息日</translation>
     </message>
@@ -12072,14 +12068,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>剔除异常值（依据%1）时刀切法很不稳定，其区间可能过窄也可能过宽。自助法标准误更稳定。</translation>
     </message>
     <message>
-        <source>The intervals are too narrow and the p-values too small, because outliers were removed (by %1) and these errors treat the remaining events as given. In a fit of the whole sample, bootstrap errors allow for the removal.</source>
-        <translation>区间过窄且 p 值偏小，因为异常值已被剔除（依据%1），而这种标准误把剩余事件视为既定。在全样本拟合中，自助法标准误会考虑这一剔除。</translation>
-    </message>
-    <message>
-        <source>The intervals are probably too narrow and the p-values too small. Classical errors treat all events as equally noisy and unrelated, and here they are more than a tenth smaller than firm-clustered errors, which do not.</source>
-        <translation>区间很可能过窄且 p 值偏小。经典标准误假定所有事件的噪声相同且互不相关，而此处它比不作此假定的按公司聚类标准误小十分之一以上。</translation>
-    </message>
-    <message>
         <source>Removing every event whose price moved unusually favours the events that fell by about their cash dividend. That pulls cash towards 1 and theta towards 0, and the interval does not allow for it.</source>
         <translation>剔除所有价格异动的事件，会偏向跌幅约等于现金股息的事件。这把现金拉向 1、把 theta 拉向 0，而区间没有考虑这一点。</translation>
     </message>
@@ -12212,24 +12200,12 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>试验样本数</translation>
     </message>
     <message>
-        <source>Average estimate, %1</source>
-        <translation>平均估计值 %1</translation>
-    </message>
-    <message>
-        <source>Estimates when the truth is known</source>
-        <translation>已知真值时的估计值</translation>
-    </message>
-    <message>
         <source>This scenario&apos;s method</source>
         <translation>本情景的方法</translation>
     </message>
     <message>
         <source>Other methods</source>
         <translation>其他方法</translation>
-    </message>
-    <message>
-        <source>Methods, from the most accurate to the least</source>
-        <translation>各方法按准确度从高到低排列</translation>
     </message>
     <message>
         <source>Each marker is a method&apos;s average estimate, and its bar holds the middle 95% of its estimates. Every method was given the same samples.</source>
@@ -12268,10 +12244,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>区间包含真值的样本所占比例。</translation>
     </message>
     <message>
-        <source>Samples fitted</source>
-        <translation>已拟合样本数</translation>
-    </message>
-    <message>
         <source>Accuracy of each method</source>
         <translation>各方法的准确度</translation>
     </message>
@@ -12298,10 +12270,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>The placebo, which plants nothing, cannot be shown.</source>
         <translation>无法显示不植入任何数值的安慰剂检验。</translation>
-    </message>
-    <message>
-        <source>What was planted</source>
-        <translation>植入的数值</translation>
     </message>
     <message>
         <source>%1 gave no estimate in %2 of the %3 samples.</source>
@@ -12336,10 +12304,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>theta 是否相等（各时期共用现金价值）</translation>
     </message>
     <message>
-        <source>Placebo: theta on days with no dividend</source>
-        <translation>安慰剂：无股息日的 theta</translation>
-    </message>
-    <message>
         <source>How many samples to draw and refit, on the Resampling and Accuracy pages alike. SFG draws 1,000 when it resamples.</source>
         <translation>抽取并重新拟合多少个样本，重抽样页和准确度页通用。SFG 重抽样 1,000 次。</translation>
     </message>
@@ -12360,14 +12324,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>植入 %1 时，这种方法平均得到 %2，其 %3% 区间有 %4% 的时候包含真值。</translation>
     </message>
     <message>
-        <source>Each of %1 trial samples has the real firms and dividends, with the real price changes of a day chosen at random from 21 to 60 trading days before or after each ex-date.</source>
-        <translation>%1 个试验样本中的每一个都使用真实的公司和股息，并配以各除息日前后 21 至 60 个交易日中随机一天的真实价格变动。</translation>
-    </message>
-    <message>
-        <source>These data have no daily prices, so each of %1 trial samples has the real firms and dividends, with noise made from the residuals of the headline fit by flipping the signs of each firm&apos;s at random.</source>
-        <translation>这些数据没有每日价格，因此 %1 个试验样本中的每一个都使用真实的公司和股息，噪声则来自主结果拟合的残差，并按公司随机翻转符号。</translation>
-    </message>
-    <message>
         <source>A fall in price of %1 for each dollar of dividend and %2 for each dollar of credit was added, and the rules on outliers, the estimator and its errors were then run as usual.</source>
         <translation>每一元股息加上 %1、每一元抵免额加上 %2 的价格跌幅，然后照常运行异常值规则、估计方法及其标准误。</translation>
     </message>
@@ -12378,18 +12334,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Flipped residuals are symmetric, so they cannot reveal a bias that comes from lopsided returns, or from a difference between franked and unfranked shares. Daily prices would allow a sterner test.</source>
         <translation>翻转后的残差是对称的，因此无法揭示由收益偏斜或由含抵免与不含抵免股票之间的差异造成的偏差。有了每日价格才能作更严格的检验。</translation>
-    </message>
-    <message>
-        <source>The method is clearly biased on these data: it finds %1 on average when the truth is %2.</source>
-        <translation>这种方法在这些数据上明显有偏：真值为 %2 时，它平均得到 %1。</translation>
-    </message>
-    <message>
-        <source>The method&apos;s %1% interval cannot be relied on for these data: it holds a planted value only %2% of the time.</source>
-        <translation>这种方法的 %1% 区间在这些数据上不可信赖：它只有 %2% 的时候包含植入值。</translation>
-    </message>
-    <message>
-        <source>In %1 trials on these data with %2 planted, this winsorised fit found %3 on average, which is a bias of %4.</source>
-        <translation>在这些数据上植入 %2 的 %1 次试验中，这个缩尾拟合平均得到 %3，即偏差为 %4。</translation>
     </message>
     <message>
         <source>The rules that remove events by their fall in price were applied afresh on each day.</source>
@@ -12428,10 +12372,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>这些样本的估计值与真值的对比见%1。</translation>
     </message>
     <message>
-        <source>Its typical error, measured as the root mean squared distance from the truth, is %1.</source>
-        <translation>以与真值之间距离的均方根衡量，其典型误差为 %1。</translation>
-    </message>
-    <message>
         <source>Accuracy of the method</source>
         <translation>方法的准确度</translation>
     </message>
@@ -12462,6 +12402,82 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Plant a known theta many times, and measure each method&apos;s bias, spread and coverage</source>
         <translation>多次植入已知的 theta，衡量各方法的偏差、离散程度和覆盖率</translation>
+    </message>
+    <message>
+        <source>Its interval is too narrow.</source>
+        <translation>其区间过窄。</translation>
+    </message>
+    <message>
+        <source>The intervals are too narrow. Outliers were removed from the whole sample (by %1), and the bootstrap of a part of it cannot repeat that step.</source>
+        <translation>区间过窄。异常值是从全样本中剔除的（依据%1），而对部分样本的自助法无法重复这一步。</translation>
+    </message>
+    <message>
+        <source>The intervals are too narrow, because outliers were removed (by %1) and these standard errors ignore the uncertainty of that step. Bootstrap errors for the whole sample would include it.</source>
+        <translation>区间过窄，因为异常值已被剔除（依据%1），而这种标准误忽略了这一步的不确定性。全样本的自助法标准误会把它包含在内。</translation>
+    </message>
+    <message>
+        <source>The intervals are probably too narrow. Classical errors treat all events as equally noisy and unrelated, and here they are more than a tenth smaller than firm-clustered errors, which do not.</source>
+        <translation>区间很可能过窄。经典标准误假定所有事件的噪声相同且互不相关，而此处它比不作此假定的按公司聚类标准误小十分之一以上。</translation>
+    </message>
+    <message>
+        <source>Chance alone would seldom give differences so large.</source>
+        <translation>仅凭偶然很少会出现这么大的差异。</translation>
+    </message>
+    <message>
+        <source>Differences of this size could be chance.</source>
+        <translation>这种大小的差异可能出于偶然。</translation>
+    </message>
+    <message>
+        <source>Estimates against the truth</source>
+        <translation>估计值与真值</translation>
+    </message>
+    <message>
+        <source>Methods ranked by error</source>
+        <translation>按误差排列的方法</translation>
+    </message>
+    <message>
+        <source>The trial samples</source>
+        <translation>试验样本</translation>
+    </message>
+    <message>
+        <source>Mean of the placebo days, %1</source>
+        <translation>安慰剂日的均值 %1</translation>
+    </message>
+    <message>
+        <source>Placebo days, with no dividend</source>
+        <translation>无股息的安慰剂日</translation>
+    </message>
+    <message>
+        <source>These p-values rest on the same errors as the intervals, so they are likely to be too small.</source>
+        <translation>这些 p 值与区间依据同样的标准误，因此很可能偏小。</translation>
+    </message>
+    <message>
+        <source>Each of %1 trial samples has this study&apos;s own firms and dividends, with the price changes of a day chosen at random from 21 to 60 trading days before or after each ex-date.</source>
+        <translation>%1 个试验样本中的每一个都使用本研究自己的公司和股息，并配以各除息日前后 21 至 60 个交易日中随机一天的价格变动。</translation>
+    </message>
+    <message>
+        <source>These data have no daily prices, so each of %1 trial samples has this study&apos;s own firms and dividends, with noise made from the residuals of the headline fit by flipping the signs of each firm&apos;s at random.</source>
+        <translation>这些数据没有每日价格，因此 %1 个试验样本中的每一个都使用本研究自己的公司和股息，噪声则来自主结果拟合的残差，并按公司随机翻转符号。</translation>
+    </message>
+    <message>
+        <source>The method is clearly biased on these data: in trials where the true value was known to be %2, it found %1 on average.</source>
+        <translation>这种方法在这些数据上明显有偏：在已知真值为 %2 的试验中，它平均得到 %1。</translation>
+    </message>
+    <message>
+        <source>The method&apos;s %1% interval cannot be relied on for these data: in trials where the true value was known, it held that value only %2% of the time.</source>
+        <translation>这种方法的 %1% 区间在这些数据上不可信赖：在已知真值的试验中，它只有 %2% 的时候包含真值。</translation>
+    </message>
+    <message>
+        <source>In %1 trials on these data with %2 planted, this winsorised fit found %3 on average, which is a bias of %4. Without winsorising it found %5.</source>
+        <translation>在这些数据上植入 %2 的 %1 次试验中，这个缩尾拟合平均得到 %3，即偏差为 %4。不缩尾时得到 %5。</translation>
+    </message>
+    <message>
+        <source>A test that changes the model also judges outliers by that model, so it can differ from that model&apos;s fit of the headline&apos;s sample.</source>
+        <translation>改变模型的检验也会按该模型判定异常值，因此可能不同于该模型对主结果样本的拟合。</translation>
+    </message>
+    <message>
+        <source>A single estimate typically lies about %1 from the truth (this is the root mean squared error).</source>
+        <translation>单个估计值通常与真值相差约 %1（即均方根误差）。</translation>
     </message>
 </context>
 </TS>

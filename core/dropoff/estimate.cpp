@@ -179,6 +179,18 @@ std::optional<ErrorType> Estimate::betterErrors() const {
     return std::nullopt;
 }
 
+QString Estimate::briefRemark() const {
+    return (rowMessages() << (isTooNarrow() ? Text::tr("Its interval is too narrow.") : QString()))
+        .join(u' ')
+        .trimmed();
+}
+
+Estimate Estimate::unmarked() const {
+    Estimate copy = *this;
+    copy.narrowness = Narrowness::None;
+    return copy;
+}
+
 bool Estimate::hasTooFewFirms() const {
     return firms && firms->effective < FirmCount::enough &&
            (errorType == ErrorType::Firm || errorType == ErrorType::FirmDate || errorType == ErrorType::Bootstrap);

@@ -45,6 +45,7 @@ struct Estimate {
     std::optional<ErrorType> errorType;  ///< the one asked for, or the next that exists
     std::optional<stats::Covariance> covariance;
     Narrowness narrowness = Narrowness::None;
+    QString narrownessWarning;  ///< the one of `warnings` that explains it
     std::optional<FirmCount> firms;
     std::size_t onOneLine = 0;  ///< events that lie exactly on one line, if most do
     QString problem;            ///< why there is no theta
@@ -57,6 +58,8 @@ struct Estimate {
     /// Whether its clustered errors rest on too few firms, and the jackknife would do better.
     [[nodiscard]] bool hasTooFewFirms() const;
     [[nodiscard]] bool isTooNarrow() const { return narrowness != Narrowness::None; }
+    /// A copy whose note does not call its intervals too narrow, for places where its warning is shown in full.
+    [[nodiscard]] Estimate unmarked() const;
     /// The type of errors that would mend an interval which is known to be too narrow; absent if there is none.
     [[nodiscard]] std::optional<ErrorType> betterErrors() const;
 
@@ -64,6 +67,16 @@ struct Estimate {
     [[nodiscard]] QStringList messages() const {
         return problem.isEmpty() ? warnings : QStringList{problem} + warnings;
     }
+
+    /// The messages without the one on narrow intervals, for a row of a table whose note already says that.
+    [[nodiscard]] QStringList rowMessages() const {
+        QStringList others = messages();
+        others.removeAll(narrownessWarning);
+        return others;
+    }
+
+    /// Those messages as one text, with a few words if the interval is too narrow.
+    [[nodiscard]] QString briefRemark() const;
 
     /// Throws Unavailable, with the problem, if there is none.
     [[nodiscard]] const Quantity& requireTheta() const;

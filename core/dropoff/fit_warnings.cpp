@@ -92,6 +92,12 @@ void warnOfHeavyEvents(Estimate& result, const FittedSample& fitted) {
     result.warnings.append(warning);
 }
 
+void markAsNarrow(Estimate& result, Narrowness cause, const QString& warning) {
+    result.narrowness = cause;
+    result.narrownessWarning = warning;
+    result.warnings.append(warning);
+}
+
 void warnOfRemovedOutliers(Estimate& result, const Procedure& procedure) {
     QStringList names;
     for (const QString& name : result.method.outcomeRules.byFit)
@@ -105,11 +111,13 @@ void warnOfRemovedOutliers(Estimate& result, const Procedure& procedure) {
                                    .arg(QLocale().createSeparatedList(names)));
         return;
     }
-    result.narrowness = Narrowness::RemovedOutliers;
-    result.warnings.append(Text::tr("The intervals are too narrow and the p-values too small, because outliers were "
-                                    "removed (by %1) and these errors treat the remaining events as given. In a fit of "
-                                    "the whole sample, bootstrap errors allow for the removal.")
-                               .arg(QLocale().createSeparatedList(names)));
+    const QString warning =
+        result.errorType == ErrorType::Bootstrap
+            ? Text::tr("The intervals are too narrow. Outliers were removed from the whole sample (by %1), and the "
+                       "bootstrap of a part of it cannot repeat that step.")
+            : Text::tr("The intervals are too narrow, because outliers were removed (by %1) and these standard errors "
+                       "ignore the uncertainty of that step. Bootstrap errors for the whole sample would include it.");
+    markAsNarrow(result, Narrowness::RemovedOutliers, warning.arg(QLocale().createSeparatedList(names)));
 }
 
 void warnOfUnequalNoise(Estimate& result) {
@@ -122,10 +130,10 @@ void warnOfUnequalNoise(Estimate& result) {
     const double clustered = result.theta->errors.at(ErrorType::Firm);
     if (!(classical < leastShareOfClustered * clustered))
         return;
-    result.narrowness = Narrowness::UnequalNoise;
-    result.warnings.append(Text::tr("The intervals are probably too narrow and the p-values too small. Classical "
-                                    "errors treat all events as equally noisy and unrelated, and here they are more "
-                                    "than a tenth smaller than firm-clustered errors, which do not."));
+    markAsNarrow(
+        result, Narrowness::UnequalNoise,
+        Text::tr("The intervals are probably too narrow. Classical errors treat all events as equally noisy and "
+                 "unrelated, and here they are more than a tenth smaller than firm-clustered errors, which do not."));
 }
 
 void warnOfBias(Estimate& result) {

@@ -14,8 +14,7 @@ ObjectionRunner::ObjectionRunner(const Project& studied, const Progress& watcher
       fit(headline(*sample, scenario, progress)), theta(fit.requireTheta()) {}
 
 Trial ObjectionRunner::of(const QString& test, const Estimate& fit, const TrialStudy& detail) {
-    return {test,  fit.converged() ? fit.theta : std::nullopt, fit.events, fit.messages().join(u' '), !fit.theta,
-            detail};
+    return {test, fit.converged() ? fit.theta : std::nullopt, fit.events, fit.briefRemark(), !fit.theta, detail};
 }
 
 Trial ObjectionRunner::with(const QString& test, const Assignments& changes) const {

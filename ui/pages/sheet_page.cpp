@@ -157,6 +157,7 @@ void SheetPage::refresh() {
     retry_->hide();
     message_->setText(Text::tr("Computing…"));
     answer_->setEnabled(false);
+    notices_->setEnabled(false);
     veil_->setStale(true);
     tables_->setStale(true);
     const auto showDraft = [this](const Sheet& draft) { display(draft); };
@@ -186,6 +187,7 @@ void SheetPage::display(Sheet sheet) {
     answer_->setEnabled(source_.has_value());
     answer_->setVisible(!sheet_->answer.isEmpty());
     notices_->setText(sheet_->notices.join(u' ').left(700));
+    notices_->setEnabled(true);
     notices_->setVisible(!sheet_->notices.isEmpty());
     message_->setVisible(blank);
     figures_->setVisible(drawn);

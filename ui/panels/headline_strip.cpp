@@ -117,7 +117,7 @@ void HeadlineStrip::display(const Headline& headline) {
         plainTip(Text::tr("Gamma: the part of company tax that regulators treat as returned to shareholders.") + u' ' +
                  headline.gammaNote));
     labels_["simulated"]->setVisible(headline.simulated);
-    labels_["method"]->setText(fit.methodNote());
+    labels_["method"]->setText(fit.unmarked().methodNote());
     labels_["messages"]->setText(headline.messages.join(u' ').left(600));
     labels_["messages"]->setVisible(!headline.messages.isEmpty());
     offerErrors(fit.betterErrors());

@@ -202,7 +202,16 @@ QString EqualityTest::text() const {
                u' ' + obstacle;
     return (ofTheta ? Text::tr("The test of equal thetas gives F = %1 and %2.")
                     : Text::tr("The test of equal values of cash gives F = %1 and %2."))
-        .arg(formatNumber(result->statistic, 2), pText(result->pValue));
+               .arg(formatNumber(result->statistic, 2), pText(result->pValue)) +
+           u' ' + meaning();
+}
+
+QString EqualityTest::meaning() const {
+    constexpr double usualLevel = 0.05;
+    if (!result)
+        return {};
+    return result->pValue <= usualLevel ? Text::tr("Chance alone would seldom give differences so large.")
+                                        : Text::tr("Differences of this size could be chance.");
 }
 
 EqualityTest testEquality(Term::Role of, const std::vector<FittedPart>& parts, const Progress& progress) {

@@ -10,6 +10,9 @@ struct EqualityTest {
     /// "The test of equal thetas gives F = 1.65 and p = 0.220.", or why there is no test.
     [[nodiscard]] QString text() const;
 
+    /// What the p-value means, in a sentence; empty if there is no test.
+    [[nodiscard]] QString meaning() const;
+
     Term::Role of = Term::Role::Theta;
     std::optional<stats::TestResult> result;
     ErrorType errorType = ErrorType::Firm;  ///< behind F

@@ -148,7 +148,8 @@ QString SubPeriods::equalityText() const {
     if (!estimatesCash(estimate.method.form))
         return equalTheta().text();
     const auto said = [](const EqualityTest& test, const QString& made, const QString& unmade) {
-        return test.result ? made.arg(formatNumber(test.result->statistic, 2), pText(test.result->pValue))
+        return test.result ? made.arg(formatNumber(test.result->statistic, 2), pText(test.result->pValue)) + u' ' +
+                                 test.meaning()
                            : unmade + u' ' + test.obstacle;
     };
     return said(withSharedCash,

@@ -53,14 +53,13 @@ Guide truthGuide(const Calibration& found) {
 
 Figure spreadFigure(const Calibration& found) {
     const Accuracy& own = found.methods.front();
-    const double mean = stats::mean(own.thetas);
+
     Plot plot = histogramPlot(own.thetas, own.method.thetaLabel());
     plot.y.label = Text::tr("Trial samples");
-    plot.guides = {truthGuide(found), {.name = Text::tr("Average estimate, %1").arg(formatNumber(mean)), .at = mean}};
-    for (Guide& guide : plot.guides)
-        guide.onX = true;
+    plot.guides = {truthGuide(found)};
+    plot.guides.front().onX = true;
     return {.id = "accuracy",
-            .title = Text::tr("Estimates when the truth is known"),
+            .title = Text::tr("Estimates against the truth"),
             .note = Text::tr("N = %1. %2.").arg(formatCount(found.events), own.method.description()) + u' ' +
                     plantingText(found),
             .plots = {std::move(plot)}};
@@ -78,7 +77,7 @@ Figure rankingFigure(const Calibration& found, const std::vector<const Accuracy*
     plot.series[0].name = Text::tr("This scenario's method");
     plot.series[1].name = Text::tr("Other methods");
     return {.id = "accuracy_ranking",
-            .title = Text::tr("Methods, from the most accurate to the least"),
+            .title = Text::tr("Methods ranked by error"),
             .note = Text::tr("Each marker is a method's average estimate, and its bar holds the middle 95% of its "
                              "estimates. Every method was given the same samples.") +
                     u' ' + plantingText(found),
@@ -104,8 +103,7 @@ std::vector<Column> methodColumns() {
             {"coverage", Text::tr("Coverage"), 3,
              Text::tr("The share of the samples in which the interval held the truth.")},
             chance("coverage_se", Text::tr("±")),
-            {"errors", Text::tr("Errors")},
-            {"fitted", Text::tr("Samples fitted"), 0}};
+            {"errors", Text::tr("Errors")}};
 }
 
 Table methodsTable(const Calibration& found, const std::vector<const Accuracy*>& ranked) {
@@ -118,8 +116,7 @@ Table methodsTable(const Calibration& found, const std::vector<const Accuracy*>&
                 .adopts = {key::model.is(method.model), key::estimator.is(method.estimator)}};
         for (const Simulated& figure : {one->rmse(), one->bias(), one->sd(), one->coverage()})
             row.cells.insert(row.cells.end(), {cellOf(figure.value), cellOf(figure.error)});
-        row.cells.insert(row.cells.end(),
-                         {errorsCellText(one->errorType, Narrowness::None), countCell(one->thetas.size())});
+        row.cells.emplace_back(errorsCellText(one->errorType, Narrowness::None));
         table.rows.push_back(std::move(row));
     }
     table.note =
@@ -203,7 +200,7 @@ Sheet calibrationView(const Calibration& found) {
     const std::vector<const Accuracy*> ranked = rankedMethods(found);
     Sheet sheet{.figures = {spreadFigure(found)},
                 .tables = {methodsTable(found, ranked),
-                           factsTable("planted", Text::tr("What was planted"), plantingText(found),
+                           factsTable("planted", Text::tr("The trial samples"), plantingText(found),
                                       {{"cash", Text::tr("Cash"), found.planted.cash},
                                        {"theta", found.methods.front().method.thetaLabel(), found.planted.theta},
                                        {"draws", Text::tr("Draws"), countCell(found.draws), 0}})},

@@ -70,8 +70,8 @@ Sheet challengesView(std::vector<TestedObjection> results, const ObjectionRunner
     const QString removals =
         Text::tr("A test that removes events for their effect on theta has an interval that is too narrow.");
     table.note = Text::tr("Each objection is shown by the test that moves theta furthest.") + u' ' + chance + u' ' +
-                 removals + u' ' + basis;
-    all.note = chance + u' ' + removals + u' ' + basis;
+                 (removals + u' ' + rejudgedNote(runner.fit.method)).trimmed() + u' ' + basis;
+    all.note = chance + u' ' + (removals + u' ' + rejudgedNote(runner.fit.method)).trimmed() + u' ' + basis;
     std::vector<Guide> guides{{.name = Text::tr("Headline %1").arg(formatNumber(theta.value)), .at = theta.value}};
     if (theta.interval)
         guides.push_back({.name = Text::tr("Its interval"), .at = theta.interval->low, .until = theta.interval->high});

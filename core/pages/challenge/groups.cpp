@@ -81,7 +81,7 @@ Table groupsTable(const Groups& found, const QString& thetaLabel) {
                 .columns = withFirmColumns(withThetaColumns(
                     {{"label", Text::tr("Group")}, {"n", Text::tr("N"), 0}, {"cash", Text::tr("Cash")}}, thetaLabel))};
     const bool remarks =
-        std::ranges::any_of(found.fits, [](const GroupFit& one) { return !one.estimate.messages().isEmpty(); });
+        std::ranges::any_of(found.fits, [](const GroupFit& one) { return !one.estimate.rowMessages().isEmpty(); });
     if (remarks)
         table.columns.push_back({"remark", Text::tr("Remark")});
     for (const auto& [group, fit] : found.fits) {
@@ -89,7 +89,7 @@ Table groupsTable(const Groups& found, const QString& thetaLabel) {
             Row{withThetaCells({group.label, countCell(fit.events), valueOf(fit.cash)}, fit.theta)});
         row.cells.insert(row.cells.end(), {firmsOf(fit.firms), effectiveOf(fit.firms)});
         if (remarks)
-            row.cells.push_back(cellOf(fit.messages().join(u' ')));
+            row.cells.push_back(cellOf(fit.rowMessages().join(u' ')));
         std::ranges::transform(group.events, std::back_inserter(row.events), &Event::serial);
     }
     return table;

@@ -59,7 +59,7 @@ void addSubPeriods(Sheet& sheet, Table& table, const Sample& sample, const Sheet
         Text::tr("Over %1 periods, theta runs from %2 to %3.")
             .arg(formatCount(found.periods.size()), formatNumber(low.theta.value), formatNumber(high.theta.value)) +
         u' ' + found.equalityText();
-    note += u' ' + found.equalityText();
+    note += u' ' + found.equalTheta().text();
     const Method& method = found.estimate.method;
     sheet.tables.push_back(equalityTable("equal_theta", Text::tr("Test of equal thetas"), found.equalTheta(), method));
     if (estimatesCash(method.form)) {

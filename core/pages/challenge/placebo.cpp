@@ -10,10 +10,11 @@ Sheet placeboSheet(const SheetRequest& request) {
     const Placebo found = OtherDays(request.project.events(), request.scenario(), request.progress).placebo();
     const Estimate real = headline(request.sample(), request.scenario(), request.progress);
     const Table days = dayFitsTable(found.days, Text::tr("Placebo fits"));
-    Plot plot{.x = dayAxis(),
-              .y = {.label = request.thetaLabel()},
-              .series = {daySeries(found.days, &Estimate::theta, {Text::tr("Placebo day"), Mark::Dots, -1})},
-              .guides = {{.name = Text::tr("Their mean %1").arg(formatNumber(found.mean)), .at = found.mean}}};
+    Plot plot{
+        .x = dayAxis(),
+        .y = {.label = request.thetaLabel()},
+        .series = {daySeries(found.days, &Estimate::theta, {Text::tr("Placebo day"), Mark::Dots, -1})},
+        .guides = {{.name = Text::tr("Mean of the placebo days, %1").arg(formatNumber(found.mean)), .at = found.mean}}};
     if (real.theta)
         plot.series.push_back({Text::tr("The ex-date"),
                                Mark::Points,
@@ -22,7 +23,7 @@ Sheet placeboSheet(const SheetRequest& request) {
                                {pointFor(0, *real.theta, Text::tr("The ex-date"))}});
     const QString answer = placeboText(found, real.method.confidence);
     return {.figures = {{.id = "placebo",
-                         .title = Text::tr("Placebo: theta on days with no dividend"),
+                         .title = Text::tr("Placebo days, with no dividend"),
                          .note = days.note + u' ' + answer,
                          .plots = {std::move(plot)}}},
             .tables = {days, factsTable(Table::summaryId, Text::tr("Placebo summary"), {},

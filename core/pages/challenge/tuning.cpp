@@ -25,7 +25,7 @@ Series addSweep(Table& table, const std::vector<Estimate>& sweep, Series line, b
                                            line.name + ", k = " + formatNumber(k),
                                            static_cast<int>(table.rows.size())));
         table.add(withThetaCells({1.0 * fit.method.model.number(), k, valueOf(fit.cash)}, fit.theta));
-        table.rows.back().cells.push_back(cellOf(fit.messages().join(u' ')));
+        table.rows.back().cells.push_back(cellOf(fit.briefRemark()));
         if (!fit.converged())
             table.note += u' ' + Text::tr("The fit at k = %1 did not converge.").arg(formatNumber(k));
     }

@@ -96,14 +96,21 @@ Sheet collinearitySheet(const SheetRequest& request) {
                             "The joint region needs separate estimates of cash and theta, with standard errors.");
     else
         sheet.figures.push_back(ellipseFigure(found));
-    Table tests{.id = "tests",
-                .title = Text::tr("Wald tests"),
-                .note = fullNote(found.estimate) + u' ' +
-                        Text::tr("A small p means that the data reject the hypothesis.") + u' ' + driftCaveat(),
-                .columns = {{"hypothesis", Text::tr("Hypothesis")},
-                            {"f", Text::tr("F")},
-                            {"restrictions", Text::tr("Restrictions"), 0},
-                            {"p", Text::tr("p"), 4}}};
+    Table tests{
+        .id = "tests",
+        .title = Text::tr("Wald tests"),
+        .note =
+            fullNote(found.estimate) + u' ' + Text::tr("A small p means that the data reject the hypothesis.") + u' ' +
+            (found.estimate.isTooNarrow()
+                 ? Text::tr(
+                       "These p-values rest on the same errors as the intervals, so they are likely to be too small.") +
+                       u' '
+                 : QString()) +
+            driftCaveat(),
+        .columns = {{"hypothesis", Text::tr("Hypothesis")},
+                    {"f", Text::tr("F")},
+                    {"restrictions", Text::tr("Restrictions"), 0},
+                    {"p", Text::tr("p"), 4}}};
     for (const Hypothesis& hypothesis : found.tests)
         tests.add({hypothesis.label, hypothesis.test.statistic, hypothesis.test.restrictions, hypothesis.test.pValue});
     if (!tests.rows.empty())

@@ -177,6 +177,13 @@ QString driftCaveat() {
                     "interval, and any test that involves it, miss the truth more often than stated.");
 }
 
+QString rejudgedNote(const Method& method) {
+    return method.outcomeRules.byFit.isEmpty()
+               ? QString()
+               : Text::tr("A test that changes the model also judges outliers by that model, so it can differ from "
+                          "that model's fit of the headline's sample.");
+}
+
 QString errorsCellText(std::optional<ErrorType> type, Narrowness narrowness) {
     if (!type)
         return Text::tr("none");
@@ -184,9 +191,7 @@ QString errorsCellText(std::optional<ErrorType> type, Narrowness narrowness) {
 }
 
 QString fullNote(const Estimate& estimate) {
-    Estimate unmarked = estimate;
-    unmarked.narrowness = Narrowness::None;  // one of its warnings says so at length
-    return (QStringList{unmarked.note()} + estimate.messages()).join(u' ');
+    return (QStringList{estimate.unmarked().note()} + estimate.messages()).join(u' ');
 }
 
 Column estimatorColumn() {

@@ -17,6 +17,10 @@ namespace gw {
 /// matter.
 [[nodiscard]] QString driftCaveat();
 
+/// Why a test that changes the model has another sample than that model's row in a table of estimates; empty if it has
+/// not.
+[[nodiscard]] QString rejudgedNote(const Method& method);
+
 /// The name of a fit's errors, for a table's cell.
 [[nodiscard]] QString errorsCellText(std::optional<ErrorType> type, Narrowness narrowness);
 

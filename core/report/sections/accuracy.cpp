@@ -22,11 +22,12 @@ void writing::accuracy(SectionWriter& out) {
                       .arg(own.method.description());
     figure.simulated = out.basis().sample.source().layout().simulated;
     figure.aspect = 0.42;
-    out.present(Text::tr("The estimates from those samples are set against the truth in %1."), {figure},
-                {accuracySentence(own),
-                 Text::tr("Its typical error, measured as the root mean squared distance from the truth, is %1.")
-                     .arg(formatNumber(own.rmse().value, 2)),
-                 poorAccuracyText(own), plantingLimits(*found)});
+    out.present(
+        Text::tr("The estimates from those samples are set against the truth in %1."), {figure},
+        {accuracySentence(own),
+         Text::tr("A single estimate typically lies about %1 from the truth (this is the root mean squared error).")
+             .arg(formatNumber(own.rmse().value, 2)),
+         plantingLimits(*found)});
 }
 
 }  // namespace gw

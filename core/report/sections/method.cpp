@@ -2,6 +2,7 @@
 #include "dropoff/method_settings.h"
 #include "dropoff/rules/manual.h"
 #include "pages/catalogue.h"
+#include "pages/parts/accuracy_text.h"
 #include "pages/parts/results_tables.h"
 #include "report/sections/method_text.h"
 #include "report/sections/section.h"
@@ -122,6 +123,8 @@ void writing::limits(SectionWriter& out) {
             Text::tr("Exclusions made by hand: %1. Any that was chosen for its effect on theta selects on the outcome.")
                 .arg(formatCount(count)));
     out.paragraph(selection);
+    if (const std::optional<Calibration>& found = basis.accuracy.calibration)
+        out.paragraph({poorAccuracyText(found->methods.front())});
     out.paragraph(basis.fit.warnings + basis.sample.notices());
 }
 

@@ -37,7 +37,9 @@ void summariseChallenges(SectionWriter& out) {
     figure.note = Text::tr("The objections whose tests move theta furthest, each with its interval. Among many tests "
                            "some move by chance. A test that removes events for their effect on theta has an interval "
                            "that is too narrow.");
-    figure.note = (figure.note + u' ' + partialNarrownessNote(out.basis().fit.narrowness)).trimmed();
+    figure.note = (figure.note + u' ' + partialNarrownessNote(out.basis().fit.narrowness) + u' ' +
+                   rejudgedNote(out.basis().fit.method))
+                      .simplified();
     figure.aspect = 0.36;
     out.present(
         Text::tr(
