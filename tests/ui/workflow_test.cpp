@@ -44,7 +44,8 @@ private Q_SLOTS:
         QTRY_VERIFY(interval.text().contains("too narrow"));
         childOf<QPushButton>(driver.window, "useBootstrap").click();
         QCOMPARE(document.scenario()[key::errors], ErrorType::Bootstrap);
-        QTRY_VERIFY_WITH_TIMEOUT(!interval.text().contains("too narrow"), 120000);
+        driver.settle();
+        QVERIFY(!interval.text().contains("too narrow"));
     }
 
     void theQueueIsWorkedByKeyboard() {
