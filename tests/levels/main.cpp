@@ -61,7 +61,7 @@ std::vector<LevelCase> allCases() {
     }
     for (const QString settings : {"lad groups=5", "ols groups=5 max_dfbetas=2"})
         add("estimator=" + settings, judgeGroups, 2);
-    add("estimator=ols", judgePercentiles, 2);
+    add("estimator=ols resample_method=firm", judgePercentiles);
     add("estimator=ols", judgeSpreadTest);
     for (const QString removal : {"pairs", "dfbetas", "lower"})
         add("estimator=ols stability_method=" + removal, judgeRemovals, 4);

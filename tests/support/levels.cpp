@@ -102,7 +102,7 @@ Misses judgePeriods(const Sample& sample, const Scenario& scenario, Planted trut
 
 Misses judgePercentiles(const Sample& sample, const Scenario& scenario, Planted truth) {
     Misses misses;
-    const Resampling found = resample(sample, quickMethod(sample, scenario), {.byFirm = true, .draws = quickDraws});
+    const Resampling found = resample(sample, quickMethod(sample, scenario), {.byFirm = true});
     note(misses, "percentile interval", Quantity{.interval = found.interval}, truth.theta);
     return misses;
 }

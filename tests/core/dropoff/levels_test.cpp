@@ -52,7 +52,7 @@ private Q_SLOTS:
                      {{"estimator=ols", "errors=jackknife"}, judgeIntervals},
                      {{"estimator=ols", "trim_pct=1"}, judgeIntervals},
                      {{"estimator=ols", "max_dfbetas=2", "errors=bootstrap"}, judgeIntervals, 2},
-                     {{"estimator=ols"}, judgePercentiles, 2}},
+                     {{"estimator=ols"}, judgePercentiles}},
                     200);
     }
 
@@ -68,14 +68,15 @@ private Q_SLOTS:
         QVERIFY(keepsLevel(bandMissRates(realMarketProject(), 60).at(-1)));
     }
 
-    void whatMissesItsLevelCarriesAWarning() {
+    void whatCarriesNoWarningKeepsItsLevel() {
         GW_NEEDS_SHARED();
         const std::vector<LevelCase> cases{{{"estimator=ols", "max_cooks=4"}, judgeIntervals},
                                            {{"estimator=ols", "model=3", "errors=classical"}, judgeIntervals},
                                            {{"estimator=ols", "winsorise_pct=5"}, judgeIntervals}};
         for (auto& rates : missRates(realMarketProject(), cases, Noise::Flipped, 200)) {
             QVERIFY(!keepsLevel(rates.at("theta")));
-            QVERIFY(rates["theta, with no warning"].samples < 20);
+            const MissRate& unwarned = rates["theta, with no warning"];
+            QVERIFY(unwarned.samples == 0 || keepsLevel(unwarned));
         }
     }
 };
