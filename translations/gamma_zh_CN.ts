@@ -12479,5 +12479,61 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <source>A single estimate typically lies about %1 from the truth (this is the root mean squared error).</source>
         <translation>单个估计值通常与真值相差约 %1（即均方根误差）。</translation>
     </message>
+    <message>
+        <source>paragraph %1</source>
+        <translation>第 %1 段</translation>
+    </message>
+    <message>
+        <source>paragraphs %1</source>
+        <translation>第 %1 段</translation>
+    </message>
+    <message>
+        <source>section %1</source>
+        <translation>第 %1 节</translation>
+    </message>
+    <message>
+        <source>sections %1</source>
+        <translation>第 %1 节</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>表 %1</translation>
+    </message>
+    <message>
+        <source>Tables %1</source>
+        <translation>表 %1</translation>
+    </message>
+    <message>
+        <source>Figure %1</source>
+        <translation>图 %1</translation>
+    </message>
+    <message>
+        <source>Figures %1</source>
+        <translation>图 %1</translation>
+    </message>
+    <message>
+        <source>note %1</source>
+        <translation>注 %1</translation>
+    </message>
+    <message>
+        <source>equation %1</source>
+        <translation>式 %1</translation>
+    </message>
+    <message>
+        <source>item %1</source>
+        <translation>第 %1 项</translation>
+    </message>
+    <message>
+        <source>The source &quot;%1&quot; does not name a known work and a place in it.</source>
+        <translation>来源“%1”没有指明已知的文献及其中的位置。</translation>
+    </message>
+    <message>
+        <source>%1, as reported in %2</source>
+        <translation>%1，转引自 %2</translation>
+    </message>
+    <message>
+        <source>Source: %1.</source>
+        <translation>来源：%1。</translation>
+    </message>
 </context>
 </TS>
