@@ -7,6 +7,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {
@@ -18,9 +19,9 @@ bool holdsId(const QString& place) {
            QStringList{"estimator", "errors", "rule", "scenario", "id"}.contains(place.section(u'/', -1));
 }
 
-/// Whether the key holds messages or labels, which one edition may have and another lack.
-bool holdsMessages(const QString& key) {
-    return QStringList{"notices", "warnings", "unavailable", "problem", "names"}.contains(key);
+/// Whether the key holds messages, labels or proportions, which may differ from one edition to another.
+bool holdsPresentation(const QString& key) {
+    return QStringList{"notices", "warnings", "unavailable", "problem", "names", "height", "aspect"}.contains(key);
 }
 
 /// A standard error is the root of a variance. Where that variance is truly zero, rounding leaves an error of about
@@ -42,8 +43,19 @@ QString valueShown(const QJsonValue& value) {
                                      .mid(1, 200);
 }
 
+/// A table of words alone, such as the list of settings, may gain or lose rows from one edition to the next.
+bool isTableOfWords(const QJsonObject& exhibit) {
+    const QJsonArray rows = exhibit["rows"].toArray();
+    return exhibit.contains("columns") && std::ranges::none_of(rows, [](const QJsonValue& row) {
+               return std::ranges::any_of(row["cells"].toArray(),
+                                          [](const QJsonValue& cell) { return cell.isDouble(); });
+           });
+}
+
 QStringList objectDifferences(const QJsonObject& stored, const QJsonObject& fresh, const QString& place,
                               Strictness strictness) {
+    if (strictness == Strictness::Numbers && isTableOfWords(stored) && isTableOfWords(fresh))
+        return {};
     QStringList keys = stored.keys();
     for (const QString& key : fresh.keys())
         if (!stored.contains(key) &&
@@ -52,17 +64,20 @@ QStringList objectDifferences(const QJsonObject& stored, const QJsonObject& fres
             keys.append(key);
     QStringList found;
     for (const QString& key : keys)
-        if (strictness == Strictness::Everything || !holdsMessages(key))
+        if (strictness == Strictness::Everything || !holdsPresentation(key))
             found += differencesIn(stored[key], fresh[key], place + u'/' + key, strictness);
     return found;
 }
 
 QStringList arrayDifferences(const QJsonArray& stored, const QJsonArray& fresh, const QString& place,
                              Strictness strictness) {
-    // A later edition's funnel may have more rules, and its rows of estimates more columns.
+    // A later edition's funnel may have more rules, and its tables and rows of estimates more columns.
     const bool isFunnel = strictness == Strictness::Numbers && place.endsWith("/funnel");
+    const bool hasMoreColumns = strictness == Strictness::Numbers && fresh.size() > stored.size() &&
+                                (place.endsWith("/columns") || place.endsWith("/cells"));
     const bool mayGrow =
-        isFunnel || (strictness == Strictness::Numbers && place.startsWith("estimates.csv/") && stored.size() >= 7);
+        isFunnel || hasMoreColumns ||
+        (strictness == Strictness::Numbers && place.startsWith("estimates.csv/") && stored.size() >= 7);
     if (stored.size() != fresh.size() && !mayGrow)
         return {Text::tr("%1 has %2 entries, and recomputes with %3.").arg(place).arg(stored.size()).arg(fresh.size())};
     QStringList found;
