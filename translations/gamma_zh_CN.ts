@@ -12535,5 +12535,245 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <source>Source: %1.</source>
         <translation>来源：%1。</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a term of the regression. A term is per_share, or else cash, credit or price followed by a colon and a column, as in cash:yield.</source>
+        <translation>“%1”不是回归中的项。项可以是 per_share，也可以是 cash、credit 或 price 后接冒号和列名，例如 cash:yield。</translation>
+    </message>
+    <message>
+        <source>The data have no column &quot;%1&quot;. Did you mean %2?</source>
+        <translation>数据中没有“%1”列。是否指 %2？</translation>
+    </message>
+    <message>
+        <source>That column does not hold numbers. The Groups page can compare its values.</source>
+        <translation>该列不是数值。可在“分组”页比较其各个取值。</translation>
+    </message>
+    <message>
+        <source>That column is worked out from the fall in price, so it cannot be used to explain that fall.</source>
+        <translation>该列由价格跌幅算出，因此不能用来解释这一跌幅。</translation>
+    </message>
+    <message>
+        <source>cash varying with %1</source>
+        <translation>随%1变化的现金价值</translation>
+    </message>
+    <message>
+        <source>theta varying with %1</source>
+        <translation>随%1变化的 theta</translation>
+    </message>
+    <message>
+        <source>the return varying with %1</source>
+        <translation>随%1变化的收益率</translation>
+    </message>
+    <message>
+        <source>a cost per share</source>
+        <translation>每股成本</translation>
+    </message>
+    <message>
+        <source>The regression can take at most %1 further terms.</source>
+        <translation>回归最多可加入 %1 个附加项。</translation>
+    </message>
+    <message>
+        <source>The term for %1 cannot be fitted.</source>
+        <translation>无法拟合“%1”这一项。</translation>
+    </message>
+    <message>
+        <source>The terms of the regression cannot be told apart in this sample, because one of them follows from the others. Remove one of the further terms.</source>
+        <translation>在此样本中无法区分回归的各项，因为其中一项可由其他各项推出。请去掉一个附加项。</translation>
+    </message>
+    <message>
+        <source>This needs one value of cash, and each firm has its own. Untick &quot;%1&quot;.</source>
+        <translation>此处需要单一的现金价值，而每家公司各有其值。请取消勾选“%1”。</translation>
+    </message>
+    <message>
+        <source>With a value of cash for each firm, theta can come only from firms whose franking changes, and there are none here.</source>
+        <translation>每家公司各有现金价值时，theta 只能来自抵免比例发生变化的公司，而这里没有这样的公司。</translation>
+    </message>
+    <message>
+        <source>The term for %1 cannot be told apart from each firm&apos;s own value of cash. Remove one of the two.</source>
+        <translation>无法把“%1”这一项与各公司自己的现金价值区分开。请去掉其中之一。</translation>
+    </message>
+    <message>
+        <source>There are too few events to give each firm its own value of cash.</source>
+        <translation>事件太少，无法让每家公司各有其现金价值。</translation>
+    </message>
+    <message>
+        <source>Each firm has its own value of cash, so theta comes only from the firms whose credit per dollar of dividend changes: %1 of the %2.</source>
+        <translation>每家公司各有其现金价值，因此 theta 只来自每元股息所附抵免额发生变化的公司：%2 家中的 %1 家。</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>含%1</translation>
+    </message>
+    <message>
+        <source>with each firm&apos;s own cash</source>
+        <translation>各公司各有现金价值</translation>
+    </message>
+    <message>
+        <source>%1 cannot give each firm its own value of cash. Choose least squares, or untick &quot;%2&quot;.</source>
+        <translation>%1 无法让每家公司各有其现金价值。请选择最小二乘，或取消勾选“%2”。</translation>
+    </message>
+    <message>
+        <source>This form of the regression does not estimate cash, so it cannot give each firm its own. Choose the form &quot;%1&quot;, or untick &quot;%2&quot;.</source>
+        <translation>这种回归形式不估计现金价值，因此无法让每家公司各有其值。请选择“%1”形式，或取消勾选“%2”。</translation>
+    </message>
+    <message>
+        <source>Further terms</source>
+        <translation>附加项</translation>
+    </message>
+    <message>
+        <source>Adds terms to the regression: a fixed cost for each share, or a value of cash, a theta or an ex-day return that varies with a column. Each column is measured from its mean, so cash and theta are then those of the average event.</source>
+        <translation>向回归中加入附加项：每股固定成本，或随某列变化的现金价值、theta 或除息日收益率。各列均减去其均值，因此现金价值和 theta 是平均事件的值。</translation>
+    </message>
+    <message>
+        <source>Each firm&apos;s own cash</source>
+        <translation>各公司各有现金价值</translation>
+    </message>
+    <message>
+        <source>Gives each firm its own value of a dollar of dividend. Theta then comes only from the firms whose franking changes, so it no longer rests on comparing one firm with another, and it is far less precise. It needs least squares or feasible GLS.</source>
+        <translation>让每家公司的一元股息各有其价值。这样 theta 只来自抵免比例发生变化的公司，不再依赖公司之间的比较，但精度低得多。需要最小二乘或可行 GLS。</translation>
+    </message>
+    <message>
+        <source>The regression would have %1 terms, and can have at most %2 here. Use fewer periods or further terms.</source>
+        <translation>回归将有 %1 项，而此处最多只能有 %2 项。请减少时期或附加项。</translation>
+    </message>
+    <message>
+        <source>Each firm can have its own value of cash only under least squares in the usual form, so the steps between the two scenarios apply that setting only where it can be fitted.</source>
+        <translation>只有在常规形式的最小二乘下，每家公司才能各有其现金价值，因此两个情景之间的各步只在可以拟合时应用该设置。</translation>
+    </message>
+    <message>
+        <source>Each firm already has its own value of cash.</source>
+        <translation>每家公司已各有其现金价值。</translation>
+    </message>
+    <message>
+        <source>The term α is an intercept: a fixed number of dollars in every drop.</source>
+        <translation>α 项是截距：每次跌幅中的一个固定金额。</translation>
+    </message>
+    <message>
+        <source>The term α is an intercept, which is added after the division by the scale.</source>
+        <translation>α 项是截距，在除以尺度之后加入。</translation>
+    </message>
+    <message>
+        <source>The term for %1 needs a number for every event, and %2 of them have none, starting with %3. Fill those in, or leave them out with a condition on that column.</source>
+        <translation>“%1”这一项要求每个事件都有数值，但有 %2 个事件没有，首个是 %3。请补上这些值，或对该列设置条件将其排除。</translation>
+    </message>
+    <message>
+        <source>The term for %1 cannot be fitted, because that column is the same for every event.</source>
+        <translation>无法拟合“%1”这一项，因为该列对所有事件都相同。</translation>
+    </message>
+    <message>
+        <source>Per share, $</source>
+        <translation>每股，$</translation>
+    </message>
+    <message>
+        <source>The term κ is a fixed number of dollars in every share&apos;s drop, whatever its dividend. A cost of trading that keeps the drop below the dividend would make it negative.</source>
+        <translation>κ 项是每股跌幅中的一个固定金额，与股息多少无关。若交易成本使跌幅低于股息，该项将为负。</translation>
+    </message>
+    <message>
+        <source>Cash × %1</source>
+        <translation>现金 × %1</translation>
+    </message>
+    <message>
+        <source>The term %1 lets the value of cash vary with %2, which is %3 less its mean in the sample.</source>
+        <translation>%1 项使现金价值随 %2 变化；后者是%3减去其样本均值。</translation>
+    </message>
+    <message>
+        <source>Credit × %1</source>
+        <translation>抵免额 × %1</translation>
+    </message>
+    <message>
+        <source>The term %1 lets the value of a credit vary with %2, which is %3 less its mean in the sample.</source>
+        <translation>%1 项使抵免额的价值随 %2 变化；后者是%3减去其样本均值。</translation>
+    </message>
+    <message>
+        <source>Price × %1</source>
+        <translation>价格 × %1</translation>
+    </message>
+    <message>
+        <source>The term %1 lets the drop, as a share of the price, vary with %2, which is %3 less its mean in the sample.</source>
+        <translation>%1 项使跌幅占价格的比例随 %2 变化；后者是%3减去其样本均值。</translation>
+    </message>
+    <message>
+        <source>the logarithm of market cap</source>
+        <translation>市值的对数</translation>
+    </message>
+    <message>
+        <source>theta</source>
+        <translation>theta</translation>
+    </message>
+    <message>
+        <source>the gross coefficient</source>
+        <translation>总额系数</translation>
+    </message>
+    <message>
+        <source>Each firm keeps its own value of cash through all the periods.</source>
+        <translation>每家公司在所有时期保持自己的现金价值。</translation>
+    </message>
+    <message>
+        <source>Each period is fitted apart.</source>
+        <translation>各时期分别拟合。</translation>
+    </message>
+    <message>
+        <source>Fit if fully franked, without the further terms</source>
+        <translation>全额抵免时的拟合（不含附加项）</translation>
+    </message>
+    <message>
+        <source>Its SE</source>
+        <translation>其标准误</translation>
+    </message>
+    <message>
+        <source>The standard error of the coefficient on its left.</source>
+        <translation>左侧系数的标准误。</translation>
+    </message>
+    <message>
+        <source>Here δ is the value of a dollar of cash, of which each firm has its own, θ is theta, and ε is noise. Theta is therefore measured only from changes in a firm&apos;s own franking.</source>
+        <translation>其中 δ 是一元现金的价值，每家公司各有其值；θ 是 theta，ε 是噪声。因此 theta 只由公司自身抵免比例的变化来衡量。</translation>
+    </message>
+    <message>
+        <source>Here θ is theta, and ε is noise. A dollar of cash is taken to be worth a dollar, so any further drop on franked dividends is put down to the credit.</source>
+        <translation>其中 θ 是 theta，ε 是噪声。一元现金被视为价值一元，因此附抵免股息的任何额外跌幅都归于抵免额。</translation>
+    </message>
+    <message>
+        <source>The values that are reported are therefore those of the average event.</source>
+        <translation>因此所报告的是平均事件的值。</translation>
+    </message>
+    <message>
+        <source>Cash varies with</source>
+        <translation>现金价值随之变化</translation>
+    </message>
+    <message>
+        <source>Asks whether a dollar of dividend is worth more in events that are high in this column.</source>
+        <translation>考察在该列取值较高的事件中，一元股息是否更值钱。</translation>
+    </message>
+    <message>
+        <source>Theta varies with</source>
+        <translation>Theta 随之变化</translation>
+    </message>
+    <message>
+        <source>Asks whether a dollar of credit is worth more in events that are high in this column.</source>
+        <translation>考察在该列取值较高的事件中，一元抵免额是否更值钱。</translation>
+    </message>
+    <message>
+        <source>The return varies with</source>
+        <translation>收益率随之变化</translation>
+    </message>
+    <message>
+        <source>Asks whether prices move with this column on the ex-date, for reasons other than the dividend.</source>
+        <translation>考察除息日的价格是否因股息以外的原因随该列变动。</translation>
+    </message>
+    <message>
+        <source>To let one thing vary with a second column, open this form again.</source>
+        <translation>若要让同一项再随另一列变化，请再次打开此表单。</translation>
+    </message>
+    <message>
+        <source>A cost per share</source>
+        <translation>每股成本</translation>
+    </message>
+    <message>
+        <source>Asks whether every drop differs by a fixed number of cents, as it would if trading had a cost per share.</source>
+        <translation>考察每次跌幅是否都相差固定的几分钱；若交易有每股成本便会如此。</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>添加…</translation>
+    </message>
 </context>
 </TS>

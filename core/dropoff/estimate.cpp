@@ -80,7 +80,7 @@ Quantity quantityOf(const stats::Contrast& contrast, const Estimate& result, con
 /// Where the model divides by the dividend, cash acts as the constant, so the baseline is the fit without theta.
 void addRSquared(Estimate& result, const Regression& regression, const Progress& progress) {
     const Method& method = result.method;
-    if (!regression.theta || !estimatesCash(method.form) || !method.periodStarts.empty())
+    if (!regression.theta || !method.estimatesCash() || !method.periodStarts.empty())
         return;
     const stats::Design& design = regression.design;
     const stats::Design baseline =
@@ -96,6 +96,9 @@ void addRSquared(Estimate& result, const Regression& regression, const Progress&
 void fill(Estimate& result, EventSpan events, const Procedure& procedure, Detail detail, const Progress& progress) {
     const Regression regression(events, result.method);
     result.fit = stats::fit(regression.design, result.method.fit, progress);
+    if (!result.fit.hasCoefficients() && !result.method.terms.empty())
+        throw Unavailable(Text::tr("The terms of the regression cannot be told apart in this sample, because one of "
+                                   "them follows from the others. Remove one of the further terms."));
     if (!result.fit.hasCoefficients())
         throw Unavailable(
             Text::tr("Cash and theta cannot be told apart: the events that this fit relies on are too alike. "
@@ -166,6 +169,14 @@ const Quantity& Estimate::requireTheta() const {
     if (!theta)
         throw Unavailable(problem);
     return *theta;
+}
+
+const Quantity& Estimate::requireCash() const {
+    if (!cash)
+        throw Unavailable(theta ? Text::tr("This needs one value of cash, and each firm has its own. Untick \"%1\".")
+                                      .arg(key::firmCash->label)
+                                : problem);
+    return *cash;
 }
 
 std::optional<ErrorType> Estimate::betterErrors() const {

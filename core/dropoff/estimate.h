@@ -80,6 +80,8 @@ struct Estimate {
 
     /// Throws Unavailable, with the problem, if there is none.
     [[nodiscard]] const Quantity& requireTheta() const;
+    /// Throws Unavailable if there is no one value of cash.
+    [[nodiscard]] const Quantity& requireCash() const;
 
     /// "N = 1,928. Model 4 (…), mm-sas. 95% intervals from firm-clustered errors (284 firms, …)."
     [[nodiscard]] QString note() const;

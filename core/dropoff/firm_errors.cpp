@@ -11,14 +11,6 @@
 namespace gw {
 namespace {
 
-std::vector<std::size_t> firmStarts(EventSpan events) {
-    std::vector<std::size_t> starts;
-    for (std::size_t i = 0; i < events.size(); ++i)
-        if (i == 0 || events[i]->firm != events[i - 1]->firm)
-            starts.push_back(i);
-    return starts;
-}
-
 /// The coefficients that the whole procedure gives on other candidates. Absent if they cannot all be estimated.
 std::optional<stats::Vector> refitOn(Candidates candidates, const FittedSample& fitted, const Progress& progress) {
     try {
@@ -126,7 +118,8 @@ std::vector<FitWithoutFirm> fitsWithoutEachFirm(const FittedSample& fitted, cons
     const Method& method = fitted.method;
     const std::vector<std::span<const Candidate>> firms = fitted.procedure.firms();
     std::vector<std::optional<stats::Vector>> fits(firms.size());
-    if (method.fit.solver->isLeastSquares && method.hasModel() && method.winsorise == 0 && !fitted.procedure.hasRules())
+    if (method.fit.solver->isLeastSquares && method.hasModel() && method.winsorise == 0 && method.terms.empty() &&
+        !fitted.procedure.hasRules())
         fits = stats::leastSquaresWithoutEach(fitted.regression.design, fitted.fit.coefficients,
                                               firmStarts(fitted.events));
     else

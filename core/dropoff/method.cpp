@@ -13,6 +13,10 @@ QStringList Method::variants() const {
         parts.append(key::form.describe(form));
     if (intercept)
         parts.append(Text::tr("with an intercept"));
+    if (!terms.empty())
+        parts.append(Text::tr("with %1").arg(termsPhrase(terms)));
+    if (firmCash)
+        parts.append(Text::tr("with each firm's own cash"));
     if (!marketAdjust)
         parts.append(Text::tr("no market adjustment"));
     else if (adjustCumPrice)
@@ -45,8 +49,9 @@ Method::Method(const EventSet& events, const Scenario& scenario)
       marketAdjust(scenario[key::marketAdjust] && events.has("market_return")),
       adjustCumPrice(scenario[key::marketAdjustForm] == AdjustedPrice::Cum), hasVolatility(events.has("volatility")),
       volatilityPower(scenario[key::volatilityPower]), packageCredit(creditRate(scenario[key::packageTaxPct] / 100)),
-      form(scenario[key::form]), intercept(scenario[key::intercept]), winsorise(scenario[key::winsorisePct] / 100),
-      outcomeRules(events, scenario), legacy(events.layout().legacy) {
+      form(scenario[key::form]), intercept(scenario[key::intercept]),
+      terms(withColumns(parseTerms(scenario[key::terms]), events)), firmCash(scenario[key::firmCash]),
+      winsorise(scenario[key::winsorisePct] / 100), outcomeRules(events, scenario), legacy(events.layout().legacy) {
     if (errors == ErrorType::FirmOrClassical)
         errors = estimator->solver->isLeastSquares ? ErrorType::Firm : ErrorType::Classical;
     if (const double tuning = scenario[key::tuning]; tuning > 0)
@@ -64,6 +69,17 @@ double Method::drop(const Event& event) const {
 
 void Method::addToDrop(Event& event, double dollars) const {
     event.exPrice -= marketAdjust && !adjustCumPrice ? dollars * (1 + event.marketReturn) : dollars;
+}
+
+QString Method::whyNoFirmCash() const {
+    if (!estimator->solver->isLeastSquares)
+        return Text::tr("%1 cannot give each firm its own value of cash. Choose least squares, or untick \"%2\".")
+            .arg(estimator->label, key::firmCash->label);
+    if (form != Form::Split)
+        return Text::tr("This form of the regression does not estimate cash, so it cannot give each firm its own. "
+                        "Choose the form \"%1\", or untick \"%2\".")
+            .arg(key::form.describe(Form::Split), key::firmCash->label);
+    return {};
 }
 
 QString Method::thetaLabel() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dropoff/chosen_terms.h"
 #include "dropoff/method_settings.h"
 #include "dropoff/rules/outcome_rules.h"
 #include "events/days_around.h"
@@ -23,6 +24,10 @@ struct Method {
     [[nodiscard]] bool dividesByDividend() const { return hasModel() && model.dividesByDividend(); }
     [[nodiscard]] bool dividesByVolatility() const { return hasModel() && model.dividesByVolatility(); }
 
+    /// Whether cash has one coefficient of its own to estimate.
+    [[nodiscard]] bool estimatesCash() const { return form == Form::Split && !firmCash; }
+    /// Why the estimator or the form rules out a value of cash for each firm; empty if neither does.
+    [[nodiscard]] QString whyNoFirmCash() const;
     /// "Theta", unless the form reports some other coefficient in its place.
     [[nodiscard]] QString thetaLabel() const;
 
@@ -57,6 +62,8 @@ struct Method {
     Form form = Form::Split;
     double fixedCash = 1;  ///< for Form::CashAtPar; 0 on a day when no dividend comes off
     bool intercept = false;
+    ChosenTerms terms;
+    bool firmCash = false;      ///< each firm has its own value of cash, which is absorbed and not reported
     double winsorise = 0;       ///< the share of each tail of the scaled drop that is pulled in
     OutcomeRules outcomeRules;  ///< those that chose the sample
     LegacyRules legacy;

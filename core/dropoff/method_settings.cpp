@@ -1,5 +1,6 @@
 #include "dropoff/method_settings.h"
 
+#include "dropoff/chosen_terms.h"
 #include "dropoff/rules/outlier.h"
 
 namespace gw {
@@ -150,6 +151,28 @@ const Key<bool> intercept("intercept", [] {
         .tried = {false, true}};
 });
 
+const Key<QString> terms("terms", [] {
+    return Declaration<QString>{
+        .label = Text::tr("Further terms"),
+        .help = Text::tr("Adds terms to the regression: a fixed cost for each share, or a value of cash, a theta or an "
+                         "ex-day return that varies with a column. Each column is measured from its mean, so cash and "
+                         "theta are then those of the average event."),
+        .standardise = [](const QString& text) { return termsText(parseTerms(text)); },
+        .inWords = [](const QString& text) { return termsPhrase(parseTerms(text)); },
+        .off = QString(),
+        .tried = {QString(), "per_share", "cash:yield"}};
+});
+
+const Key<bool> firmCash("firm_cash", [] {
+    return Declaration<bool>{
+        .label = Text::tr("Each firm's own cash"),
+        .help = Text::tr("Gives each firm its own value of a dollar of dividend. Theta then comes only from the firms "
+                         "whose franking changes, so it no longer rests on comparing one firm with another, and it is "
+                         "far less precise. It needs least squares or feasible GLS."),
+        .off = false,
+        .tried = {false, true}};
+});
+
 const Key<double> tuning("tuning", [] {
     return Declaration<double>{.label = Text::tr("Tuning constant"),
                                .help =
@@ -214,10 +237,11 @@ const Key<Estimators> estimators("estimators", [] {
 }  // namespace key
 
 const Settings& methodSettings() {
-    static const Settings settings{
-        key::model, key::estimator, key::errors, key::marketAdjust, key::marketAdjustForm, key::volatilityPower,
-        key::form,  key::intercept, key::tuning, key::confidence,   key::packageTaxPct,    key::applyCorrections,
-        key::seed};
+    static const Settings settings{key::model,         key::estimator,        key::errors,
+                                   key::marketAdjust,  key::marketAdjustForm, key::volatilityPower,
+                                   key::form,          key::intercept,        key::terms,
+                                   key::firmCash,      key::tuning,           key::confidence,
+                                   key::packageTaxPct, key::applyCorrections, key::seed};
     return settings;
 }
 

@@ -28,6 +28,8 @@ GW_DATA const Key<AdjustedPrice> marketAdjustForm;
 GW_DATA const Key<double> volatilityPower;
 GW_DATA const Key<Form> form;
 GW_DATA const Key<bool> intercept;
+GW_DATA const Key<QString> terms;
+GW_DATA const Key<bool> firmCash;
 GW_DATA const Key<double> tuning;
 GW_DATA const Key<double> confidence;
 GW_DATA const Key<double> packageTaxPct;

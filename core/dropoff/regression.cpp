@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "dropoff/firm_cash.h"
 #include "stats/descriptive.h"
 #include "stats/linear_algebra.h"
 
@@ -63,8 +64,16 @@ void requireEnough(std::size_t events) {
 /// Fills the design with the terms to be estimated. A term whose coefficient is fixed is taken off the drop instead.
 void fillDesign(Regression& regression, const Terms& terms, EventSpan events, std::span<const double> scales,
                 const Method& method) {
+    const auto estimated =
+        static_cast<std::size_t>(std::ranges::count_if(terms, [](const Term& term) { return !term.fixed; }));
+    if (estimated > stats::maxRegressors || estimated >= events.size())
+        throw Unavailable(
+            Text::tr(
+                "The regression would have %1 terms, and can have at most %2 here. Use fewer periods or further terms.")
+                .arg(estimated)
+                .arg(std::min(stats::maxRegressors, events.size() - 1)));
     Design& design = regression.design;
-    design = Design(events.size(), std::ranges::count_if(terms, [](const Term& term) { return !term.fixed; }));
+    design = Design(events.size(), estimated);
     std::ranges::copy(scaledDrops(events, scales, method), design.y().begin());
     for (const Term& term : terms) {
         if (term.fixed) {
@@ -135,12 +144,29 @@ std::vector<double> scaledDrops(EventSpan events, std::span<const double> scales
     return drops;
 }
 
+std::vector<std::size_t> firmStarts(EventSpan events) {
+    std::vector<std::size_t> starts;
+    for (std::size_t i = 0; i < events.size(); ++i)
+        if (i == 0 || events[i]->firm != events[i - 1]->firm)
+            starts.push_back(i);
+    return starts;
+}
+
 Regression::Regression(EventSpan events, const Method& method) {
     requireEnough(events.size());
     if (method.intercept && method.model == Model(1) && estimatesCash(method.form) && method.hasModel())
         throw Unavailable(Text::tr(
             "Model 1's cash coefficient is already its intercept. Untick the intercept or choose another model."));
     const std::vector<double> scales = scalesOf(events, method);
+    if (method.firmCash) {
+        if (const QString reason = method.whyNoFirmCash(); !reason.isEmpty())
+            throw Unavailable(reason);
+        fillDesign(*this, termsOf(method), events, scales, method);
+        thetaColumn = columnsOf(Term::Role::Theta).back();
+        theta = coefficientOf(thetaColumn);
+        absorbFirmCash(*this, events, scales);
+        return;
+    }
     std::vector<double> rates(events.size());
     std::ranges::transform(events, rates.begin(), [](const Event* event) { return creditPerDollar(*event); });
     const std::size_t unusual = unusualFranking(rates);

@@ -31,6 +31,8 @@ struct Regression {
 [[nodiscard]] stats::Contrast coefficientOf(std::size_t column);
 
 [[nodiscard]] QString emptySampleText();
+/// The place of each firm's first event.
+[[nodiscard]] std::vector<std::size_t> firmStarts(EventSpan events);
 
 /// What each event's terms are divided by. Throws Unavailable.
 [[nodiscard]] std::vector<double> scalesOf(EventSpan events, const Method& method);

@@ -33,8 +33,18 @@ QJsonObject fitJson(const Estimate& fit) {
     QJsonObject errors;
     std::map<QString, std::optional<Quantity>> quantities{
         {"cash", fit.cash}, {"theta", fit.theta}, {"package", fit.package}};
-    for (const auto& [term, coefficient] : fit.further)
-        quantities[term.id] = coefficient;
+    QJsonArray chosen;
+    for (const auto& [term, coefficient] : fit.further) {
+        if (!term.isChosen) {
+            quantities[term.id] = coefficient;
+            continue;
+        }
+        QJsonObject entry{{"term", term.id}, {"value", coefficient.value}};
+        putCell(entry, "se", errorOf(coefficient));
+        chosen.append(entry);
+    }
+    if (!chosen.isEmpty())
+        json["terms"] = chosen;
     for (const auto& [key, quantity] : quantities) {
         putCell(json, key, valueOf(quantity));
         for (const auto& [type, error] : quantity.value_or(Quantity()).errors) {

@@ -20,11 +20,13 @@ struct Term {
     Role role = Role::Further;
     QString id;                   ///< in JSON and CSV
     QString label;                ///< the name of its coefficient, as a heading
-    QString phrase;               ///< how a further term reads in an equation of words, such as "an intercept"
+    QString phrase;               ///< how it reads within a sentence, such as "an intercept"
+    QString account;              ///< for a further term, the report's sentence on its symbols
     QString caveat;               ///< what must be said wherever its coefficient is shown; usually empty
     QString symbol;               ///< its coefficient in the report's equation, such as "θ"
     QString variable;             ///< what that coefficient multiplies, such as "C"; empty for a constant
     bool isScaled = true;         ///< false for a constant that is added after the division by the scale
+    bool isChosen = false;        ///< it comes from the `terms` setting, and so is listed under "terms" in JSON
     std::optional<double> fixed;  ///< the coefficient, if the method sets it and does not estimate it
     Regressor regressor;
     std::size_t column = 0;  ///< its place in the design, once a Regression has given it one
@@ -32,7 +34,8 @@ struct Term {
 
 using Terms = std::vector<Term>;
 
-/// Every term of the method: cash unless the form has none, a theta for each period, and then the further terms.
+/// Every term of the method: cash unless the form has none or each firm has its own, a theta for each period, and then
+/// the further terms.
 [[nodiscard]] Terms termsOf(const Method& method);
 
 [[nodiscard]] Term cashTerm();

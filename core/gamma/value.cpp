@@ -70,7 +70,7 @@ Quantity ownershipIn(const QString& row, const Assumptions& assumptions) {
 /// The delta method: var U = (var θ − 2U·cov + U²·var δ)/δ².
 Quantity utilisationOf(const Estimate& estimate) {
     const Quantity& theta = estimate.requireTheta();
-    const Quantity cash = estimate.cash.value_or(Quantity());
+    const Quantity& cash = estimate.requireCash();
     Quantity result{.value = utilisationRate(theta.value, cash.value)};
     if (!estimate.covariance || !theta.error || !givesTheta(estimate.method.form))
         return result;

@@ -145,6 +145,8 @@ private:
                          .step = given.step,
                          .unit = given.unit,
                          .validate = given.validate,
+                         .standardise = given.standardise,
+                         .inWords = given.inWords,
                          .placeholder = given.placeholder,
                          .isCeiling = given.isCeiling,
                          .isCounted = given.isCounted,

@@ -88,6 +88,8 @@ Value Setting::checked(Value value) const {
             refuse(*this, *text);
         if (validate)
             validate(*text);
+        if (standardise)
+            *text = standardise(*text);
     } else if (auto* items = std::get_if<QStringList>(&value)) {
         if (type == Type::Choices && items->isEmpty())
             refuse(*this, {});
@@ -172,7 +174,7 @@ QString Setting::describe(const Value& value) const {
     const auto* list = std::get_if<QStringList>(&value);
     QStringList items = list != nullptr ? *list : QStringList{settingText(value)};
     for (QString& item : items)
-        item = choiceLabel(*this, item);
+        item = inWords ? inWords(item) : choiceLabel(*this, item);
     const QString text = items.join(type == Type::List ? "; " : ", ");
     return text.isEmpty() ? Text::tr("none") : text;
 }

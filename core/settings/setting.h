@@ -41,7 +41,11 @@ struct SettingFacts {
     QString unit;
     std::vector<ChoiceType> choices;
     std::function<void(const QString&)> validate;  ///< for Text and List items; throws SettingError
-    QString placeholder;                           ///< shown in an empty editor, or in place of a number at its minimum
+    /// For Text that can be written in several ways: gives the one way that is stored. Throws SettingError.
+    std::function<QString(const QString&)> standardise;
+    /// For Text that is not meant to be read as it is stored: gives it in words.
+    std::function<QString(const QString&)> inWords;
+    QString placeholder;  ///< shown in an empty editor, or in place of a number at its minimum
 
     std::optional<T> off;    ///< the value at which the setting's rule removes no events
     std::optional<T> on;     ///< the value that ticking the setting's rule sets

@@ -45,8 +45,9 @@ std::optional<Covariance> clusteredCovariance(const Design& design, const Solver
     const auto groups = static_cast<double>(std::ranges::count(present, 1.0));
     if (groups < 2)
         return std::nullopt;
-    const double correction =
-        groups / (groups - 1) * static_cast<double>(design.rows() - 1) / design.degreesOfFreedom();
+    // Absorbed regressors lie within the clusters, and so are not counted (Cameron and Miller 2015).
+    const double correction = groups / (groups - 1) * static_cast<double>(design.rows() - 1) /
+                              static_cast<double>(design.rows() - design.regressors());
     return Covariance{.matrix =
                           scaled(sandwich(parts->bread, weightedGram(sums, present), design.regressors()), correction),
                       .degreesOfFreedom = groups - 1};

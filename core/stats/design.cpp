@@ -16,6 +16,11 @@ Design::Design(std::size_t rows, std::size_t regressors)
         throw std::invalid_argument("Design: unsupported number of regressors");
 }
 
+void Design::setAbsorbed(std::size_t count, std::vector<double> leverages) {
+    absorbed_ = count;
+    absorbedLeverages_ = std::move(leverages);
+}
+
 Vector Design::row(std::size_t i) const {
     Vector result{};
     for (std::size_t j = 0; j < regressors_; ++j)

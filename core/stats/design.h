@@ -31,7 +31,15 @@ public:
     [[nodiscard]] std::size_t rows() const { return rows_; }
     [[nodiscard]] std::size_t paddedRows() const { return stride_; }
     [[nodiscard]] std::size_t regressors() const { return regressors_; }
-    [[nodiscard]] double degreesOfFreedom() const { return static_cast<double>(rows_ - regressors_); }
+    [[nodiscard]] double degreesOfFreedom() const { return static_cast<double>(rows_ - regressors_ - absorbed_); }
+
+    /// Records that `count` more regressors have already been projected out of y and X, and what they add to each row's
+    /// leverage. A design that is made from this one's rows does not inherit that.
+    void setAbsorbed(std::size_t count, std::vector<double> leverages);
+    [[nodiscard]] std::size_t absorbed() const { return absorbed_; }
+    [[nodiscard]] double absorbedLeverage(std::size_t row) const {
+        return absorbed_ == 0 ? 0 : absorbedLeverages_[row];
+    }
 
     [[nodiscard]] std::span<double> x(std::size_t j) { return {values_.data() + ((j + 1) * stride_), rows_}; }
     [[nodiscard]] std::span<const double> x(std::size_t j) const {
@@ -53,6 +61,8 @@ private:
     std::size_t regressors_ = 0;
     std::size_t stride_ = 0;
     Aligned values_;  ///< y, then each regressor
+    std::size_t absorbed_ = 0;
+    std::vector<double> absorbedLeverages_;
 };
 
 [[nodiscard]] double sumOfSquares(const Design& design, const Vector& b);

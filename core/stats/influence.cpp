@@ -35,7 +35,9 @@ std::vector<Deletion> approximateDeletions(const Design& design, const Solver& s
     for (std::size_t i = 0; i < deletions.size(); ++i) {
         const Vector x = design.row(i);
         const Vector pull = times(parts->bread, x, p);
-        const double room = 1 - (parts->slope[i] * dot(x, pull, p));
+        // A row that is its own absorbed effect's only row is all zeros, and its absence changes nothing.
+        const double absorbed = design.absorbedLeverage(i) < 1 ? design.absorbedLeverage(i) : 0;
+        const double room = 1 - absorbed - (parts->slope[i] * dot(x, pull, p));
         Deletion& deletion = deletions[i];
         deletion.possible = room > 1e-9;
         if (!deletion.possible)
@@ -68,11 +70,12 @@ std::vector<Diagnostics> leastSquaresDiagnostics(const Design& design, std::size
     std::vector<Diagnostics> all(r.size());
     for (std::size_t i = 0; i < r.size(); ++i) {
         const Vector pull = times(fit->inverseGram, design.row(i), p);
-        const double leverage = dot(pull, design.row(i), p);
+        const double leverage = design.absorbedLeverage(i) + dot(pull, design.row(i), p);
         const double rest = leverage < 1 - 1e-10 ? 1 - leverage : std::nan("");
         const double without = std::sqrt(std::max(0.0, squares - (r[i] * r[i] / rest)) / (freedom - 1));
         all[i] = {.studentised = r[i] / (without * std::sqrt(rest)),
-                  .cooks = r[i] * r[i] * leverage * freedom / (static_cast<double>(p) * squares * rest * rest),
+                  .cooks = r[i] * r[i] * leverage * freedom /
+                           (static_cast<double>(p + design.absorbed()) * squares * rest * rest),
                   .dfbetas = pull[coefficient] * r[i] /
                              (rest * without * std::sqrt(fit->inverseGram[coefficient][coefficient]))};
     }

@@ -141,6 +141,32 @@ private Q_SLOTS:
         }
     }
 
+    void furtherTerms() {
+        for (const QString model : {"1", "4"}) {
+            const auto theirs = [&](const QString& command, const QStringList& options) {
+                return run("Rscript", QStringList{shared("reference/run.R"), command, shared("data/asx/events.csv"),
+                                                  "--estimator", "ols", "--model", model} +
+                                          options)
+                    .json();
+            };
+            const auto mine = [&](const QString& setting) {
+                return ours("estimate --estimator ols --model " + model + " --set " + setting)["fits"][0];
+            };
+            for (const QString terms : {"per_share", "cash:yield,credit:size,price:volatility"}) {
+                const QJsonValue fit = mine("terms=" + terms);
+                QJsonArray own = fit["terms"].toArray();
+                for (const QString key : {"theta", "cash"})
+                    own.prepend(QJsonObject{{"term", key}, {"value", fit[key]}, {"se", fit["se"]["firm"][key]}});
+                compareNumbers(own, theirs("terms", {"--terms", terms})["terms"], 1e-8);
+            }
+            const QJsonValue fit = mine("firm_cash=true");
+            const QJsonObject within = theirs("within", {});
+            compareNumbers(QJsonArray{fit["theta"], fit["se"]["firm"]["theta"]},
+                           QJsonArray{within["theta"], within["se"]}, 1e-8);
+            GW_CONTAINS(fit["warnings"][0].toString(), QString("%1 of the 284").arg(within["firms"].toInt()));
+        }
+    }
+
     void otherDaysAndGroups_data() {
         QTest::addColumn<QString>("settings");
         for (const char* settings : {"--model 4", "--model 1 --set min_size_pct=0.1",

@@ -13,13 +13,15 @@ namespace {
 
 QJsonObject withDraws(QJsonObject json, const Resampling& found) {
     json["draws"] = static_cast<qint64>(found.theta.values.size());
-    for (const auto& [key, d] : {std::pair("theta", &found.theta), {"cash", &found.cash}, {"package", &found.package}})
-        json[key] = QJsonObject{{"mean", d->summary.mean},
-                                {"sd", d->summary.sd.value_or(0)},
-                                {"min", d->summary.minimum},
-                                {"max", d->summary.maximum},
-                                {"p05", d->p05},
-                                {"p95", d->p95}};
+    for (const auto& [key, d] :
+         {std::pair("theta", std::optional(found.theta)), {"cash", found.cash}, {"package", found.package}})
+        if (d)
+            json[key] = QJsonObject{{"mean", d->summary.mean},
+                                    {"sd", d->summary.sd.value_or(0)},
+                                    {"min", d->summary.minimum},
+                                    {"max", d->summary.maximum},
+                                    {"p05", d->p05},
+                                    {"p95", d->p95}};
     if (found.interval)
         json["theta_interval"] = QJsonObject{{"low", found.interval->low}, {"high", found.interval->high}};
     json["warnings"] = QJsonArray::fromStringList(found.warnings);

@@ -88,6 +88,7 @@ Bridge bridge(const SharedEvents& events, const Scenario& from, const Scenario& 
     (void)result.to.requireTheta();
     const Settings settings = differences(from, to);
     std::atomic<bool> unsettled = false;
+    std::atomic<bool> lostFirmCash = false;
     const auto thetaWith = [&](std::uint64_t changed) {
         Scenario mixture = from;
         QStringList keys;
@@ -98,6 +99,10 @@ Bridge bridge(const SharedEvents& events, const Scenario& from, const Scenario& 
             }
         }
         mixture.set(key::errors, ErrorType::Classical);  // only theta is wanted, and the jackknife is slow
+        if (mixture[key::firmCash] && !Method(*events, mixture).whyNoFirmCash().isEmpty()) {
+            mixture.set(key::firmCash, false);
+            lostFirmCash = true;
+        }
         const Estimate fit = headline(Sample(events, mixture, progress), mixture, progress);
         if (!fit.theta)
             throw Unavailable(Text::tr("The gap cannot be split, because changing only %1 gives no theta. %2")
@@ -116,6 +121,10 @@ Bridge bridge(const SharedEvents& events, const Scenario& from, const Scenario& 
                  !(obstacleTo(*settings[i], *events, from) + obstacleTo(*settings[i], *events, to)).isEmpty()});
     std::ranges::stable_sort(result.steps, {}, [](const BridgeStep& step) { return -std::abs(step.change); });
     result.exact = settings.size() <= mostExactPlayers;
+    if (lostFirmCash)
+        result.notices.append(
+            Text::tr("Each firm can have its own value of cash only under least squares in the usual form, so the "
+                     "steps between the two scenarios apply that setting only where it can be fitted."));
     if (unsettled)
         result.notices.append(Text::tr("Some of the fits behind the bridge did not converge."));
 

@@ -70,7 +70,8 @@ Planted plantedBy(const Scenario& scenario, const Estimate& fit) {
         return scenario[key].isEmpty() ? own : scenario[key].toDouble();
     };
     const double theta = typedOr(key::plantedTheta, fit.requireTheta().value);
-    return {.cash = givesTheta(fit.method.form) ? typedOr(key::plantedCash, numberOf(valueOf(fit.cash))) : theta,
+    // Where each firm has its own value of cash, the fit absorbs whatever is planted, so a whole dollar will do.
+    return {.cash = givesTheta(fit.method.form) ? typedOr(key::plantedCash, fit.cash ? fit.cash->value : 1) : theta,
             .theta = theta};
 }
 

@@ -226,8 +226,9 @@ EqualityTest testEquality(Term::Role of, const std::vector<FittedPart>& parts, c
         return test;
     }
     const Method& method = usable.front().estimate->method;
-    if (of == Term::Role::Cash && !estimatesCash(method.form)) {
-        test.obstacle = Text::tr("This form of the regression does not estimate cash separately.");
+    if (of == Term::Role::Cash && !method.estimatesCash()) {
+        test.obstacle = method.firmCash ? Text::tr("Each firm already has its own value of cash.")
+                                        : Text::tr("This form of the regression does not estimate cash separately.");
         return test;
     }
     if (method.fit.solver->scores == nullptr)

@@ -103,7 +103,8 @@ Variation Variation::parse(const QString& text) {
 QString Variation::text() const {
     QStringList parts;
     for (const Value& value : values)
-        parts.append(value == Value(QString()) ? "none" : settingText(value));
+        // Commas part the values here, so the terms within one value are joined by plus signs.
+        parts.append(value == Value(QString()) ? "none" : settingText(value).replace(u',', u'+'));
     return setting->key + u'=' + parts.join(u',');
 }
 

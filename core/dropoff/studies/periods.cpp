@@ -145,7 +145,7 @@ SubPeriods subPeriods(const Sample& sample, const Scenario& scenario, const Peri
 }
 
 QString SubPeriods::equalityText() const {
-    if (!estimatesCash(estimate.method.form))
+    if (!estimate.method.estimatesCash())
         return equalTheta().text();
     const auto said = [](const EqualityTest& test, const QString& made, const QString& unmade) {
         return test.result ? made.arg(formatNumber(test.result->statistic, 2), pText(test.result->pValue)) + u' ' +

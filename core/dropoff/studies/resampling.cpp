@@ -30,11 +30,11 @@ std::optional<Draw> fitDraw(EventSpan events, const Method& method, const Progre
     try {
         const Regression regression(events, method);
         const stats::Fit fit = stats::fit(regression.design, method.fit, progress);
-        if (!fit.hasCoefficients() || !regression.cash || !regression.theta || !regression.package)
+        if (!fit.hasCoefficients() || !regression.theta)
             return std::nullopt;
-        return Draw{.cash = regression.cash->valueAt(fit.coefficients),
+        return Draw{.cash = regression.cash.value_or(stats::Contrast()).valueAt(fit.coefficients),
                     .theta = regression.theta->valueAt(fit.coefficients),
-                    .package = regression.package->valueAt(fit.coefficients),
+                    .package = regression.package.value_or(stats::Contrast()).valueAt(fit.coefficients),
                     .converged = fit.outcome != stats::Outcome::IterationLimit};
     } catch (const Unavailable&) {
         return std::nullopt;
@@ -74,10 +74,11 @@ Resampling resample(const Sample& sample, const Method& method, const ResampleOp
                                [&](const std::optional<Draw>& draw) { return draw.value_or(Draw()).*member; });
         return Distribution(std::move(values));
     };
-    Resampling result{.whole = std::move(whole),
-                      .cash = distributionOf(&Draw::cash),
-                      .theta = distributionOf(&Draw::theta),
-                      .package = distributionOf(&Draw::package)};
+    Resampling result{.whole = std::move(whole), .theta = distributionOf(&Draw::theta)};
+    if (result.whole.cash) {
+        result.cash = distributionOf(&Draw::cash);
+        result.package = distributionOf(&Draw::package);
+    }
     if (options.byFirm)
         result.interval = {.low = stats::quantile(result.theta.values, (1 - method.confidence) / 2),
                            .high = stats::quantile(result.theta.values, (1 + method.confidence) / 2)};

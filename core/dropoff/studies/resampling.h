@@ -22,9 +22,9 @@ struct Distribution {
 
 struct Resampling {
     Estimate whole;
-    Distribution cash;
+    std::optional<Distribution> cash;  ///< absent, as is the package, if each firm has its own
     Distribution theta;
-    Distribution package;
+    std::optional<Distribution> package;
     std::optional<stats::Interval> interval;  ///< theta's percentile interval; only the bootstrap gives one
     QStringList warnings;
 };

@@ -49,6 +49,10 @@ void addSubPeriods(Sheet& sheet, Table& table, const Sample& sample, const Sheet
     QString note = fullNote(found.estimate) + u' ';
     if (!givesTheta(found.estimate.method.form))
         note += Text::tr("Each period has one value for cash and credits alike.");
+    else if (found.estimate.method.firmCash)
+        note += options.cash == PeriodCash::Shared
+                    ? Text::tr("Each firm keeps its own value of cash through all the periods.")
+                    : Text::tr("Each period is fitted apart.");
     else
         note += options.cash == PeriodCash::Shared ? Text::tr("The periods share one value of cash.")
                                                    : Text::tr("Each period is fitted apart, with its own cash.");
@@ -62,7 +66,7 @@ void addSubPeriods(Sheet& sheet, Table& table, const Sample& sample, const Sheet
     note += u' ' + found.equalTheta().text();
     const Method& method = found.estimate.method;
     sheet.tables.push_back(equalityTable("equal_theta", Text::tr("Test of equal thetas"), found.equalTheta(), method));
-    if (estimatesCash(method.form)) {
+    if (method.estimatesCash()) {
         sheet.tables.push_back(
             found.cash == PeriodCash::Shared
                 ? equalityTable("equal_theta_own_cash", Text::tr("Equal thetas, if each period has its own cash"),

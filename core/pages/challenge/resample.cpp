@@ -74,9 +74,11 @@ Sheet resampleOfOneFit(const SheetRequest& request) {
         table.add({name, valueOf(value), d.summary.mean, d.summary.sd.value_or(0), d.summary.minimum, d.p05, d.p95,
                    d.summary.maximum});
     };
-    addRow(Text::tr("Theta"), whole.theta, found.theta);
-    addRow(Text::tr("Cash"), whole.cash, found.cash);
-    addRow(Text::tr("Package"), whole.package, found.package);
+    addRow(request.thetaLabel(), whole.theta, found.theta);
+    if (found.cash && found.package) {
+        addRow(Text::tr("Cash"), whole.cash, *found.cash);
+        addRow(Text::tr("Package"), whole.package, *found.package);
+    }
     Plot plot = histogramPlot(found.theta.values, request.thetaLabel());
     plot.guides = {{.name = Text::tr("Whole sample"), .at = whole.requireTheta().value, .onX = true, .reference = true},
                    {.name = Text::tr("5th and 95th percentiles"), .at = found.theta.p05, .onX = true},

@@ -115,7 +115,8 @@ Sheet scatterSheet(const SheetRequest& request) {
         for (const auto& [term, coefficient] : fit.further)
             start += term.isScaled ? 0 : coefficient.value;
         scatter.series.push_back(
-            {.name = Text::tr("Fit if fully franked"),
+            {.name = fit.method.terms.empty() ? Text::tr("Fit if fully franked")
+                                              : Text::tr("Fit if fully franked, without the further terms"),
              .tone = 1,
              .points = {{0, start}, {widest, start + (widest * fit.package->value / (1 + fit.method.packageCredit))}}});
     }

@@ -135,7 +135,11 @@ WaccInputs waccInputsFor(const Project& project, const Progress& progress) {
     for (std::size_t i = 0; i < found.theta.values.size(); ++i) {
         const double theta = found.theta.values[i];
         draws.push_back(officer::gamma(
-            rate, reading == SecondFactor::Theta ? theta : utilisationRate(theta, found.cash.values[i]), retained));
+            rate,
+            reading == SecondFactor::Theta
+                ? theta
+                : utilisationRate(theta, found.cash ? found.cash->values[i] : found.whole.requireCash().value),
+            retained));
     }
     std::ranges::sort(draws);
     if (inputs[3].quantile(1 - 1e-7) * (1 - draws.front()) >= 1)

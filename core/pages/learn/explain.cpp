@@ -68,10 +68,12 @@ void explainFit(Table& table, const Estimate& fit, const std::array<double, 3>& 
             Text::tr("# = cash × # + theta × # + noise"), {terms[0], terms[1], terms[2]}, terms[0]);
     const QString solved =
         Text::tr("%1 on all %2 such equations").arg(fit.method.estimator->label, formatCount(fit.events));
-    addStep(table, "cash", Text::tr("Cash"), Text::tr("the slope on the dividend that fits best"), solved, {}, cash);
+    if (fit.cash)
+        addStep(table, "cash", Text::tr("Cash"), Text::tr("the slope on the dividend that fits best"), solved, {},
+                cash);
     addStep(table, "theta", Text::tr("Theta"), Text::tr("the slope on the credit that fits best"), solved, {},
             theta.value);
-    if (further.isEmpty())
+    if (further.isEmpty() && fit.cash)
         addStep(table, "residual", Text::tr("This event's noise"),
                 Text::tr("its drop less the fitted drop, both scaled"), "# − # × # − # × #",
                 {terms[0], cash, terms[1], theta.value, terms[2]},

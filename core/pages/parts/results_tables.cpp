@@ -88,8 +88,12 @@ Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels)
          {"errors", Text::tr("Errors")}});
     table.columns = withFirmColumns(table.columns);
     const Terms further = furtherTermsIn(fits);
-    for (const Term& term : further)
+    for (const Term& term : further) {
         table.columns.push_back({term.id, term.label, 4});
+        if (term.isChosen)
+            table.columns.push_back({term.id + "_se", Text::tr("Its SE"), 4,
+                                     Text::tr("The standard error of the coefficient on its left.")});
+    }
     for (std::size_t i = 0; i < fits.size(); ++i) {
         const Estimate& fit = fits[i];
         std::vector<Cell> cells =
@@ -98,8 +102,11 @@ Table resultsTable(const std::vector<Estimate>& fits, const QStringList& labels)
         cells.insert(cells.end(), {valueOf(fit.package), cellOf(fit.rSquared.value_or(missing)), countCell(fit.events),
                                    fit.converged() ? errors : Text::tr("not converged")});
         cells.insert(cells.end(), {firmsOf(fit.firms), effectiveOf(fit.firms)});
-        for (const Term& term : further)
+        for (const Term& term : further) {
             cells.push_back(valueOf(fit.coefficient(term.id)));
+            if (term.isChosen)
+                cells.push_back(errorOf(fit.coefficient(term.id)));
+        }
         table.add(std::move(cells));
     }
     if (fits.empty())
