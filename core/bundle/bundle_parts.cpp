@@ -44,39 +44,84 @@ Mapping exactMapping(const EventLayout& layout) {
     return mapping;
 }
 
-QByteArray sampleCsv(const Sample& sample) {
+/// How estimate.R names a chosen term. A heading of the user's could be taken for R code, so any column that the
+/// script cannot work out is called by the term's number: "cash:x2".
+QString scriptName(const ChosenTerm& term, std::size_t place) {
+    const bool isKnown = QStringList{"", "yield", "size", "volatility"}.contains(term.column);
+    return ChosenTerm{term.kind, isKnown ? term.column : QStringLiteral("x%1").arg(place + 1)}.id();
+}
+
+QByteArray sampleCsv(const Sample& sample, const ChosenTerms& terms) {
+    QStringList headings{"ticker",        "ex_date",    "dividend",   "credit",           "cum_price", "ex_price",
+                         "market_return", "volatility", "market_cap", "index_market_cap", "simulated"};
+    ChosenTerms spelledOut;
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        if (const QString column = scriptName(terms[i], i).section(u':', 1);
+            column.startsWith(u'x') && terms[i].valueOf) {
+            headings.append(column);
+            spelledOut.push_back(terms[i]);
+        }
+    }
     CsvWriter csv;
-    csv.addRow(QStringList{"ticker", "ex_date", "dividend", "credit", "cum_price", "ex_price", "market_return",
-                           "volatility", "market_cap", "index_market_cap", "simulated"});
-    for (const Event* e : sample.events())
-        csv.addRow(std::vector<Cell>{e->ticker, e->exDate, e->dividend, e->credit(), e->cumPrice, e->exPrice,
-                                     cellOf(e->marketReturn), cellOf(e->volatility), cellOf(e->marketCap),
-                                     cellOf(e->indexMarketCap), sample.source().layout().simulated ? 1.0 : 0.0});
+    csv.addRow(headings);
+    for (const Event* e : sample.events()) {
+        std::vector<Cell> cells{e->ticker,
+                                e->exDate,
+                                e->dividend,
+                                e->credit(),
+                                e->cumPrice,
+                                e->exPrice,
+                                cellOf(e->marketReturn),
+                                cellOf(e->volatility),
+                                cellOf(e->marketCap),
+                                cellOf(e->indexMarketCap),
+                                sample.source().layout().simulated ? 1.0 : 0.0};
+        for (const ChosenTerm& term : spelledOut)
+            cells.push_back(cellOf(term.valueOf(*e)));
+        csv.addRow(cells);
+    }
     return csv.bytes();
 }
 
-QByteArray estimatesCsv(const std::vector<Estimate>& fits) {
+QByteArray estimatesCsv(const std::vector<Estimate>& fits, const ChosenTerms& terms) {
+    QStringList headings{"estimator", "model", "cash", "theta", "theta_se", "errors", "objective", "intercept"};
+    for (std::size_t i = 0; i < terms.size(); ++i)
+        headings.append(QStringLiteral("term%1").arg(i + 1));
     CsvWriter csv;
-    csv.addRow(QStringList{"estimator", "model", "cash", "theta", "theta_se", "errors", "objective", "intercept"});
-    for (const Estimate& fit : fits)
-        if (fit.theta)
-            csv.addRow(std::vector<Cell>{
-                fit.method.estimator->id, static_cast<double>(fit.method.model.number()), valueOf(fit.cash),
-                fit.theta->value, errorOf(fit.theta), fit.errorType ? Cell(errorId(*fit.errorType)) : Cell(),
-                cellOf(fit.fit.objective.value_or(missing)), valueOf(fit.coefficient("intercept"))});
+    csv.addRow(headings);
+    for (const Estimate& fit : fits) {
+        if (!fit.theta)
+            continue;
+        std::vector<Cell> cells{fit.method.estimator->id,
+                                static_cast<double>(fit.method.model.number()),
+                                valueOf(fit.cash),
+                                fit.theta->value,
+                                errorOf(fit.theta),
+                                fit.errorType ? Cell(errorId(*fit.errorType)) : Cell(),
+                                cellOf(fit.fit.objective.value_or(missing)),
+                                valueOf(fit.coefficient("intercept"))};
+        for (const ChosenTerm& term : terms)
+            cells.push_back(valueOf(fit.coefficient(term.id())));
+        csv.addRow(cells);
+    }
     return csv.bytes();
 }
 
 QByteArray replicationScript(const Method& method, std::size_t fits) {
     const auto flag = [](bool value) { return value ? QStringLiteral("TRUE") : QStringLiteral("FALSE"); };
+    QStringList terms;
+    for (const ChosenTerm& term : method.terms)
+        terms.append(scriptName(term, terms.size()));
     const QString settings =
-        QStringLiteral(
-            "method <- list(market_adjust = %1, adjust_cum_price = %2, volatility_power = %3,\n"
-            "               form = \"%4\", intercept = %5, tuning = %6, winsorise = %7, fits = %8, outlier_rules = %9)")
+        QStringLiteral("method <- list(market_adjust = %1, adjust_cum_price = %2, volatility_power = %3,\n"
+                       "               form = \"%4\", intercept = %5, tuning = %6, winsorise = %7, fits = %8, "
+                       "outlier_rules = %9,\n"
+                       "               terms = \"%10\", firm_cash = %11)")
             .arg(flag(method.marketAdjust), flag(method.adjustCumPrice), exactNumber(method.volatilityPower),
                  key::form.idOf(method.form), flag(method.intercept),
                  method.fit.tuning ? exactNumber(*method.fit.tuning) : "NA", exactNumber(method.winsorise),
-                 QString::number(fits), flag(!method.outcomeRules.relative.isEmpty()));
+                 QString::number(fits), flag(!method.outcomeRules.relative.isEmpty()), terms.join(u' '),
+                 flag(method.firmCash));
     return readFile(":/replication/estimate.R").replace("method <- NULL", settings.toUtf8());
 }
 
@@ -130,10 +175,10 @@ Archive computedParts(const Project& project, const Progress& progress) {
         results.append(result);
         const auto thetas = static_cast<std::size_t>(
             std::ranges::count_if(fits, [](const Estimate& fit) { return fit.theta.has_value(); }));
-        if (i == project.currentIndex)
-            parts = {{"sample.csv", sampleCsv(sample)},
-                     {"estimates.csv", estimatesCsv(fits)},
-                     {"estimate.R", replicationScript(Method(sample.source(), scenario), thetas)}};
+        if (const Method method(sample.source(), scenario); i == project.currentIndex)
+            parts = {{"sample.csv", sampleCsv(sample, method.terms)},
+                     {"estimates.csv", estimatesCsv(fits, method.terms)},
+                     {"estimate.R", replicationScript(method, thetas)}};
     }
     parts["results.json"] = QJsonDocument(QJsonObject{{"scenarios", results}}).toJson();
     return parts;

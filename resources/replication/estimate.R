@@ -17,8 +17,18 @@ drop_in <- function(events) {
   with(events, if (method$adjust_cum_price) cum_price * growth - ex_price else cum_price - ex_price / growth)
 }
 
+# The further terms in dollars, as columns. A term is per_share, or an amount times a column less its mean.
+terms <- strsplit(strsplit(method$terms, " ")[[1]], ":")
+further_terms <- function() {
+  do.call(cbind, lapply(terms, function(term) {
+    if (term[1] == "per_share") return(rep(1, nrow(events)))
+    x <- switch(term[2], yield = events$dividend / events$cum_price, size = log(events$market_cap), events[[term[2]]])
+    events[[c(cash = "dividend", credit = "credit", price = "cum_price")[[term[1]]]]] * (x - mean(x))
+  }))
+}
+
 feasible_scale <- function() {
-  plain <- cbind(events$dividend, events$credit, if (method$intercept) 1)
+  plain <- cbind(events$dividend, events$credit, if (method$intercept) 1, further_terms())
   log_square <- log(lm.fit(plain, drop_in(events))$residuals^2)
   predictors <- with(events, cbind(1, market_cap / index_market_cap, dividend + credit, cum_price))
   exp(lm.fit(predictors, log_square)$fitted.values / 2)
@@ -31,10 +41,15 @@ regression <- function(model, estimator) {
   x <- with(events, switch(method$form, split = cbind(dividend, credit), gross = cbind(dividend + credit), cbind(credit))) / scale
   theta_column <- ncol(x)
   if (method$intercept) x <- cbind(x, if (estimator == "fgls") 1 / scale else 1)
+  if (length(terms) > 0) x <- cbind(x, further_terms() / scale)
   y <- drop_in(events) / scale
   y <- pmin(pmax(y, quantile(y, method$winsorise)), quantile(y, 1 - method$winsorise))
   if (method$form == "cash-at-par") y <- y - events$dividend / scale
-  list(x = unname(x), y = y, theta_column = theta_column)
+  if (!method$firm_cash) return(list(x = unname(x), y = y, theta_column = theta_column, absorbed = 0))
+  # Each firm's own cash is projected out of everything else.
+  cash <- x[, 1]
+  rest <- function(v) v - cash * ave(v * cash, events$ticker, FUN = sum) / ave(cash^2, events$ticker, FUN = sum)
+  list(x = unname(apply(x[, -1, drop = FALSE], 2, rest)), y = rest(y), theta_column = 1, absorbed = length(unique(events$ticker)))
 }
 
 # Tukey's bisquare, through z = max(0, 1 - (u/k)^2).
@@ -120,7 +135,7 @@ fit_with <- function(data, estimator) {
 covariance <- function(data, estimator, fit, kind) {
   x <- data$x
   n <- nrow(x)
-  free <- n - ncol(x)
+  free <- n - ncol(x) - data$absorbed
   if (estimator == "lad") {
     return(suppressWarnings(summary(quantreg::rq(data$y ~ x - 1), se = "nid", covariance = TRUE))$cov)
   }
@@ -135,9 +150,9 @@ covariance <- function(data, estimator, fit, kind) {
   bread <- solve(t(x) %*% (x * slope))
   clustered <- function(by) {
     sums <- rowsum(x * score, by)
-    nrow(sums) / (nrow(sums) - 1) * (n - 1) / free * bread %*% t(sums) %*% sums %*% bread
+    nrow(sums) / (nrow(sums) - 1) * (n - 1) / (n - ncol(x)) * bread %*% t(sums) %*% sums %*% bread
   }
-  switch(kind, white = clustered(seq_len(n)), firm = clustered(events$ticker),
+  switch(kind, white = clustered(seq_len(n)) * (n - ncol(x)) / free, firm = clustered(events$ticker),
          "firm-date" = clustered(events$ticker) + clustered(events$ex_date) - clustered(seq_len(n)))
 }
 
@@ -164,14 +179,17 @@ compare <- function(row) {
   data <- regression(row$model, row$estimator)
   fit <- fit_with(data, row$estimator)
   j <- data$theta_column
-  cash <- if (method$form == "cash-at-par") 1 else fit$b[1]
+  cash <- if (method$firm_cash) NA else if (method$form == "cash-at-par") 1 else fit$b[1]
   variance <- function(kind) if (kind == "jackknife") jackknife(row, fit) else covariance(data, row$estimator, fit, kind)
   se <- if (is.na(row$errors) || is_redrawn(row)) NA else sqrt(variance(row$errors)[j, j])
-  claimed <- c(if (method$form == "split") row$cash, row$theta, if (method$intercept) row$intercept)
+  claimed <- c(if (method$form == "split" && !method$firm_cash) row$cash, row$theta, if (method$intercept) row$intercept,
+               unlist(row[sprintf("term%d", seq_along(terms))], use.names = FALSE))
   gaps <- c(if (method$form == "cash-at-par") row$cash - 1, if (method$form == "gross") row$cash - row$theta)
   error_gap <- if (is_redrawn(row) || (is.na(se) && is.na(row$theta_se))) 0 else se - row$theta_se
   if (is.null(fit$objective)) {
-    gaps <- c(gaps, fit$b - claimed, error_gap)
+    # A further term's coefficient is in its column's own units, so a large one is compared by its ratio.
+    units <- ifelse(seq_along(claimed) > length(claimed) - length(terms), pmax(1, abs(claimed)), 1)
+    gaps <- c(gaps, (fit$b - claimed) / units, error_gap)
   } else {
     reached <- if (row$estimator == "lad") sum(abs(errors_at(data, claimed))) else trimmed_loss(data, claimed)
     gaps <- c(gaps, max(0, reached / fit$objective - 1), row$objective / reached - 1)

@@ -310,6 +310,20 @@ private Q_SLOTS:
         }
     }
 
+    void theScriptFitsTheFurtherTerms() {
+        GW_NEEDS_PROGRAM("Rscript");
+        const Project project(std::make_shared<const Dataset>(Dataset{.events = simulated(200)}));
+        for (const QString settings :
+             {"terms=per_share,cash:yield,credit:size,price:cum_volume estimators=fgls,m,lad",
+              "terms=credit:volatility errors=jackknife estimators=ols",
+              "terms=per_share firm_cash=true estimators=fgls", "firm_cash=true errors=white estimators=ols",
+              "firm_cash=true errors=classical estimators=ols"}) {
+            const Scenario scenario = scenarioWith(settings.split(' ') << "estimator=ols");
+            const Run r = replicate(scratchFile("terms.zip", bundleOf(project.withScenario(scenario))), "terms");
+            QVERIFY2(r.status == 0, qPrintable(settings + r.out + r.err));
+        }
+    }
+
     void theScriptAgreesOnEveryKindOfError() {
         GW_NEEDS_PROGRAM("Rscript");
         const Project project(std::make_shared<const Dataset>(Dataset{.events = simulated(200)}));

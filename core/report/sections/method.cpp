@@ -43,6 +43,8 @@ std::vector<Fraction> dropEquation(const Method& method) {
 /// Constants come first, as is usual. A coefficient that is fixed at 1 is not written.
 std::vector<Fraction> regressionEquation(const Method& method) {
     Terms terms = termsOf(method);
+    if (method.firmCash)
+        terms.insert(terms.begin(), cashTerm())->symbol += "_{firm}";
     std::ranges::stable_partition(terms, [](const Term& term) { return term.variable.isEmpty(); });
     std::vector<Fraction> parts{{"Δ\u200aP", "s"}};
     for (QString sign = " = "; const Term& term : terms) {
@@ -54,6 +56,29 @@ std::vector<Fraction> regressionEquation(const Method& method) {
     }
     parts.emplace_back(" + ε");
     return parts;
+}
+
+QString coefficientsText(const Method& method) {
+    if (!givesTheta(method.form))
+        return thetaTerm(method.form).caveat;
+    if (method.firmCash)
+        return Text::tr("Here δ is the value of a dollar of cash, of which each firm has its own, θ is theta, and ε is "
+                        "noise. Theta is therefore measured only from changes in a firm's own franking.");
+    if (!method.estimatesCash())
+        return Text::tr("Here θ is theta, and ε is noise. A dollar of cash is taken to be worth a dollar, so any "
+                        "further drop on franked dividends is put down to the credit.");
+    return Text::tr("Here δ is the value of a dollar of cash, θ is theta, and ε is noise. Unfranked dividends have no "
+                    "credit, so they reveal δ; the further drop on franked ones reveals θ.");
+}
+
+QStringList furtherTermsText(const Method& method) {
+    QStringList sentences;
+    std::ranges::transform(furtherTerms(method), std::back_inserter(sentences), &Term::account);
+    if (std::ranges::any_of(method.terms, [](const ChosenTerm& term) {
+            return term.kind == ChosenTerm::Kind::Cash || term.kind == ChosenTerm::Kind::Credit;
+        }))
+        sentences.append(Text::tr("The values that are reported are therefore those of the average event."));
+    return sentences;
 }
 
 }  // namespace
@@ -73,12 +98,12 @@ void writing::method(SectionWriter& out) {
                             "so that large and noisy events do not dominate:")});
     out.equation(regressionEquation(method));
     out.paragraph(
-        {!givesTheta(method.form)
-             ? thetaTerm(method.form).caveat
-             : Text::tr("Here δ is the value of a dollar of cash, θ is theta, and ε is noise. Unfranked dividends have "
-                        "no credit, so they reveal δ; the further drop on franked ones reveals θ."),
-         Text::tr("The package is cash + theta × %1, the value of a dollar fully franked at %2%.")
-             .arg(formatNumber(method.packageCredit, 4), exactNumber(out.scenario()[key::packageTaxPct]))});
+        {coefficientsText(method),
+         method.firmCash
+             ? QString()
+             : Text::tr("The package is cash + theta × %1, the value of a dollar fully franked at %2%.")
+                   .arg(formatNumber(method.packageCredit, 4), exactNumber(out.scenario()[key::packageTaxPct]))});
+    out.paragraph(furtherTermsText(method));
     QStringList models;
     for (const Model model : allModels()) {
         Method numbered = method;
