@@ -1,7 +1,9 @@
 #include "panels/setting_editor.h"
 
 #include "dialogs/list_settings.h"
+#include "dialogs/terms_dialog.h"
 #include "dropoff/applied.h"
+#include "dropoff/method.h"
 #include "pages/estimate/portfolios.h"
 #include "pages/setting_choices.h"
 #include "widgets/boxes.h"
@@ -117,7 +119,19 @@ QWidget* listEditor(const Setting& setting, Document& document) {
     return button;
 }
 
+QWidget* termsEditor(const Setting& setting, Document& document) {
+    auto* button = new QPushButton;
+    QObject::connect(button, &QPushButton::clicked, button, [&, button] { editTerms(document, button->window()); });
+    follow(button, setting, document, [button](const Value& value) {
+        const std::size_t count = parseTerms(settingText(value)).size();
+        button->setText(count == 0 ? Text::tr("Add…") : Text::tr("Edit %1…").arg(count));
+    });
+    return button;
+}
+
 QWidget* editorFor(const Setting& setting, Document& document) {
+    if (&setting == key::terms)
+        return termsEditor(setting, document);
     if (choicesFor(setting, document.project()))
         return comboEditor(setting, document,
                            [&] { return choicesFor(setting, document.project()).value_or(std::vector<Choice>()); });
