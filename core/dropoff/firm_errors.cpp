@@ -25,6 +25,20 @@ std::optional<stats::Vector> refitOn(Candidates candidates, const FittedSample& 
     }
 }
 
+/// Throws Unavailable, naming the firm, if one of the fits is absent.
+std::vector<FitWithoutFirm> namedByFirm(const std::vector<std::optional<stats::Vector>>& fits,
+                                        const std::function<const Event*(std::size_t)>& firstEventOf) {
+    std::vector<FitWithoutFirm> without;
+    for (const std::optional<stats::Vector>& b : fits) {
+        const Event* first = firstEventOf(without.size());
+        if (!b)
+            throw Unavailable(Text::tr("The jackknife gives no errors, because without %1 the model cannot be fitted.")
+                                  .arg(first->ticker));
+        without.push_back({first, *b});
+    }
+    return without;
+}
+
 std::vector<int> firmsOfRows(EventSpan events) {
     std::vector<int> firms(events.size());
     std::ranges::transform(events, firms.begin(), &Event::firm);
@@ -130,15 +144,18 @@ std::vector<FitWithoutFirm> fitsWithoutEachFirm(const FittedSample& fitted, cons
             });
             fits[g] = refitOn(std::move(others), fitted, progress);
         });
-    std::vector<FitWithoutFirm> without;
-    for (const std::optional<stats::Vector>& b : fits) {
-        const Event* first = firms[without.size()].front().usual;
-        if (!b)
-            throw Unavailable(Text::tr("The jackknife gives no errors, because without %1 the model cannot be fitted.")
-                                  .arg(first->ticker));
-        without.push_back({first, *b});
-    }
-    return without;
+    return namedByFirm(fits, [&](std::size_t g) { return firms[g].front().usual; });
+}
+
+std::vector<FitWithoutFirm> stepsWithoutEachFirm(const FittedSample& fitted) {
+    const stats::Design& design = fitted.regression.design;
+    const std::optional<stats::Scores> scores = stats::scores(design, *fitted.method.fit.solver, fitted.fit);
+    if (!scores)
+        throw Unavailable(Text::tr("With so many events the jackknife is approximated, and %1 does not allow that.")
+                              .arg(fitted.method.estimator->label));
+    const std::vector<std::size_t> starts = firmStarts(fitted.events);
+    return namedByFirm(stats::oneStepWithoutEach(design, fitted.fit.coefficients, *scores, starts),
+                       [&](std::size_t g) { return fitted.events[starts[g]]; });
 }
 
 stats::Covariance jackknifeCovariance(const std::vector<FitWithoutFirm>& fits, const FittedSample& fitted) {

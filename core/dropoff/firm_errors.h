@@ -48,6 +48,9 @@ struct FitWithoutFirm {
 
 /// Throws Unavailable, naming the firm, if one of the fits cannot be made.
 [[nodiscard]] std::vector<FitWithoutFirm> fitsWithoutEachFirm(const FittedSample& fitted, const Progress& progress);
+/// Approximates those fits by one Newton step each, in time that grows with the sample and not with its square. It
+/// takes the sample as given. Throws Unavailable.
+[[nodiscard]] std::vector<FitWithoutFirm> stepsWithoutEachFirm(const FittedSample& fitted);
 
 /// From those fits, with the effective firms as degrees of freedom.
 [[nodiscard]] stats::Covariance jackknifeCovariance(const std::vector<FitWithoutFirm>& fits,

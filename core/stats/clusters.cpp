@@ -10,14 +10,14 @@ std::size_t endOf(std::size_t cluster, std::span<const std::size_t> starts, cons
     return cluster + 1 < starts.size() ? starts[cluster + 1] : design.rows();
 }
 
-/// X′X and X′r over some rows.
+/// Σψ′·xx′ and Σs·ψ·x over some rows, which for least squares are X′X and X′r.
 struct Moments {
-    void add(const Design& design, std::span<const double> r, std::size_t first, std::size_t end) {
+    void add(const Design& design, const Scores& scores, std::size_t first, std::size_t end) {
         for (std::size_t i = first; i < end; ++i) {
             for (std::size_t j = 0; j < design.regressors(); ++j) {
-                score[j] += design.x(j)[i] * r[i];
+                score[j] += design.x(j)[i] * scores.score[i];
                 for (std::size_t k = 0; k < design.regressors(); ++k)
-                    gram[j][k] += design.x(j)[i] * design.x(k)[i];
+                    gram[j][k] += design.x(j)[i] * design.x(k)[i] * scores.slope[i];
             }
         }
     }
@@ -58,7 +58,12 @@ std::optional<ClusterShares> clusterShares(const Design& design, std::size_t reg
 
 std::vector<std::optional<Vector>> leastSquaresWithoutEach(const Design& design, const Vector& whole,
                                                            std::span<const std::size_t> starts) {
-    const std::vector<double> r = residuals(design, whole);
+    return oneStepWithoutEach(
+        design, whole, {.score = residuals(design, whole), .slope = std::vector<double>(design.rows(), 1)}, starts);
+}
+
+std::vector<std::optional<Vector>> oneStepWithoutEach(const Design& design, const Vector& whole, const Scores& scores,
+                                                      std::span<const std::size_t> starts) {
     std::vector<std::optional<Vector>> result(starts.size());
     // Halving sums the other clusters directly. Subtracting one from the whole would cancel if it dominates.
     const auto solve = [&](const auto& self, std::size_t first, std::size_t last, const Moments& others) -> void {
@@ -69,10 +74,10 @@ std::vector<std::optional<Vector>> leastSquaresWithoutEach(const Design& design,
         }
         const std::size_t middle = (first + last + 1) / 2;
         Moments withLater = others;
-        withLater.add(design, r, starts[middle], endOf(last, starts, design));
+        withLater.add(design, scores, starts[middle], endOf(last, starts, design));
         self(self, first, middle - 1, withLater);
         Moments withEarlier = others;
-        withEarlier.add(design, r, starts[first], starts[middle]);
+        withEarlier.add(design, scores, starts[first], starts[middle]);
         self(self, middle, last, withEarlier);
     };
     solve(solve, 0, starts.size() - 1, Moments());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "stats/design.h"
+#include "stats/solver.h"
 
 #include <optional>
 
@@ -21,6 +22,11 @@ struct ClusterShares {
 /// The least-squares coefficients with each cluster left out in turn; absent where the rest are collinear.
 [[nodiscard]] std::vector<std::optional<Vector>> leastSquaresWithoutEach(const Design& design, const Vector& whole,
                                                                          std::span<const std::size_t> starts);
+
+/// One Newton step from `whole` towards the fit without each cluster, which for least squares arrives exactly.
+[[nodiscard]] std::vector<std::optional<Vector>> oneStepWithoutEach(const Design& design, const Vector& whole,
+                                                                    const Scores& scores,
+                                                                    std::span<const std::size_t> starts);
 
 /// (G − 1)/G · Σ(b₍g₎ − b)(b₍g₎ − b)′ (MacKinnon, Nielsen and Webb 2023).
 [[nodiscard]] Matrix jackknifeMatrix(std::span<const Vector> without, const Vector& whole, std::size_t size);
