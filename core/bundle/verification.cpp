@@ -5,6 +5,7 @@
 #include "bundle/bundle_parts.h"
 #include "bundle/comparison.h"
 #include "exhibit/exhibit_json.h"
+#include "pages/catalogue.h"
 #include "project/exchange.h"
 #include "project/market_table.h"
 #include "project/results.h"
@@ -128,8 +129,7 @@ private:
                   : importDataset({{{source("events.csv")}, Mapping::fromJson(objectIn(part("mapping.json")))}},
                                   progress_);
         EventLayout layout = read->events->layout();
-        if (edition_ == 1)
-            layout.legacy = format_ == 1 ? LegacyRules::ofVersion1() : LegacyRules::ofBundleEdition1();
+        layout.legacy = format_ == 1 ? LegacyRules::ofVersion1() : LegacyRules::ofBundleEdition(edition_);
         layout.name = study["data_name"].toString();
         SharedMarket market = hashes_.contains("market.bin") ? read->events->market() : nullptr;
         if (!market && parts_.contains("market.bin"))
@@ -237,6 +237,10 @@ private:
             if (!reproducibleExhibits_.contains(pinned.id))
                 result_.remarks.append(Text::tr("The pinned exhibit \"%1\" is as it was pinned, and does not follow "
                                                 "from what the bundle holds.")
+                                           .arg(titleOf(*pinned.content)));
+            else if (edition_ < 3 && pinned.sheet == page::challenges().id)
+                result_.remarks.append(Text::tr("The pinned exhibit \"%1\" shows tests of objections that have since "
+                                                "been corrected, so it was not recomputed. The digest covers it.")
                                            .arg(titleOf(*pinned.content)));
             else if (!stillFollows(pinned, project, progress_))
                 doesNotFollow(titleOf(*pinned.content));

@@ -17,6 +17,7 @@ DaysAround::DaysAround(const Event& event, const EventSet& events, VendorMatch p
         return;
     exDay_ = *found;
     readPrices(*events.market());
+    useOwnFigures(events);
     markDisturbances(events, preferred);
     if (expected != ExpectedReturn::Index)
         fitExpectation();
@@ -56,11 +57,25 @@ void DaysAround::readPrices(const Market& market) {
             day->volume = price.volume;
         }
     }
-    // The event's own figures are the same, unless the user has corrected them.
+}
+
+/// The event's own figures are the market's, unless the user has corrected them.
+void DaysAround::useOwnFigures(const EventSet& events) {
+    if (std::isnan(at(0).level))
+        return;
+    const Calendar& calendar = events.market()->calendar;
     for (const auto& [day, close, volume] :
-         {std::tuple(exDay_ - 1, event_->cumPrice, event_->cumVolume), {exDay_, event_->exPrice, event_->exVolume}})
-        if (TradingDay& own = *place(day); volume > 0 || own.close > 0)
+         {std::tuple(-1, event_->cumPrice, event_->cumVolume), {0, event_->exPrice, event_->exVolume}}) {
+        TradingDay& own = *place(exDay_ + day);
+        // A correction may undo a split that the days beyond it still show, so no return is measured from it to them.
+        if (TradingDay* step = place(exDay_ + (day == 0 ? 1 : -1)); step != nullptr && own.close > 0 &&
+                                                                    close != own.close && events.uncorrected() &&
+                                                                    !events.layout().legacy.joinsCorrectedPrices)
+            step->disturbed = true;
+        if (volume > 0 || own.close > 0)
             own.close = volume <= 0 ? missing : close;
+    }
+    const Day last = std::min(calendar.size() - 1, exDay_ + reach_);
     if (const double correction = (1 + event_->marketReturn) / (1 + calendar.marketReturn(exDay_)); correction > 0)
         for (Day day = exDay_; day <= last; ++day)
             place(day)->level *= correction;

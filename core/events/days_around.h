@@ -48,7 +48,7 @@ public:
     [[nodiscard]] double excessReturn(int day) const;
 
     /// The event with that window's prices and expected return. Absent if it lacks one of those, or the window holds
-    /// another ex-date or a capital change.
+    /// another ex-date or a capital change, or a step from a corrected price to the day beyond it.
     [[nodiscard]] std::optional<Event> over(PriceWindow window) const;
     /// The prices that `over` gives the event.
     [[nodiscard]] std::optional<WindowPrices> pricesOver(PriceWindow window) const;
@@ -70,6 +70,7 @@ private:
     [[nodiscard]] const TradingDay& at(int day) const;
     [[nodiscard]] TradingDay* place(std::optional<Day> day);
     void readPrices(const Market& market);
+    void useOwnFigures(const EventSet& events);
     void markDisturbances(const EventSet& events, VendorMatch preferred);
     void fitExpectation();
     [[nodiscard]] double ownReturn(int day) const;

@@ -7,12 +7,16 @@
 
 namespace gw {
 
-LegacyRules LegacyRules::ofBundleEdition1() {
-    return {.judgesOutcomeOnce = true, .takesWaldP = true, .warnsLess = true};
+LegacyRules LegacyRules::ofBundleEdition(int edition) {
+    return {.joinsCorrectedPrices = edition < 3,
+            .countsIdleChoices = edition < 3,
+            .judgesOutcomeOnce = edition < 2,
+            .takesWaldP = edition < 2,
+            .warnsLess = edition < 2};
 }
 
 LegacyRules LegacyRules::ofVersion1() {
-    LegacyRules rules = ofBundleEdition1();
+    LegacyRules rules = ofBundleEdition(1);
     for (bool* flag : {&rules.blankVolumeIsATrade, &rules.keepsRestOfDay, &rules.addsUpEveryRow, &rules.comparesAsText,
                        &rules.correctsOneRow, &rules.keepsPricesOfOldDay})
         *flag = true;

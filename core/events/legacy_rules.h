@@ -12,9 +12,16 @@ namespace gw {
 /// Each flag turns on one earlier behaviour. All are off in any other use.
 struct LegacyRules {
     [[nodiscard]] static LegacyRules ofVersion1();
-    /// The behaviour of the later releases that wrote bundles of edition 1.
-    [[nodiscard]] static LegacyRules ofBundleEdition1();
+    /// The behaviour of the later releases that wrote bundles of that edition.
+    [[nodiscard]] static LegacyRules ofBundleEdition(int edition);
 
+    // Until edition 3.
+    /// A price window may run from a corrected price to the uncorrected prices of the days beside it.
+    bool joinsCorrectedPrices = false;
+    /// The multiverse counts a fit with no market adjustment once for each expected return.
+    bool countsIdleChoices = false;
+
+    // Until edition 2.
     /// The jackknife, resampling and the placebo take the sample as given, and the placebo's window is one day.
     bool judgesOutcomeOnce = false;
     /// Tests of equal thetas take p from the F distribution, and periods that share cash show the sample's firms.

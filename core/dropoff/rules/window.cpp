@@ -101,7 +101,8 @@ Rule windowRule() {
             .help = Text::tr(
                 "Measures the drop between other closes, or against another expected return. It removes events with no "
                 "trade on either day, with another ex-date or a capital change between them, or with too few returns "
-                "to fit. "
+                "to fit. It also removes an event if the window would run from a price that you corrected to the "
+                "uncorrected days beyond it. "
                 "The other rules still judge days −1 and 0."),
             .settings = {key::cumDay, key::exDay, key::expectedReturn},
             .needs = columns({EventSet::marketData}),

@@ -73,6 +73,11 @@ void findRepeats(Multiverse& found, const EventSet& events, const Scenario& scen
         for (std::size_t v = 0; v < used.size(); ++v) {
             const Setting& setting = *found.variations[v].setting;
             one.unapplied.push_back(whyUnapplied(setting, events, variant));
+            if (const QString reason = setting.idle && setting.off ? setting.idle(variant) : QString();
+                !reason.isEmpty() && !events.layout().legacy.countsIdleChoices) {
+                one.unapplied.back() = Unapplied{reason};
+                used[v] = found.variations[v].values.size();
+            }
             const auto idle = [&](const Value& value) {
                 const std::optional<Unapplied> why = whyUnapplied(setting, events, variant.with(setting, value));
                 return why && !why->lacksData;
