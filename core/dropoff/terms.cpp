@@ -127,6 +127,11 @@ bool givesTheta(Form form) {
     return form != Form::Gross;
 }
 
+QString mixedFormsCaveat() {
+    return Text::tr("Some of these estimates are in the gross form, whose one coefficient values cash and credit "
+                    "alike. It is not a theta, so a range or a gap that includes it is not one of thetas.");
+}
+
 bool estimatesCash(Form form) {
     return form == Form::Split;
 }

@@ -44,6 +44,8 @@ using Terms = std::vector<Term>;
 
 /// False for the gross form, whose one coefficient values cash and credit alike and cannot be set beside a theta.
 [[nodiscard]] bool givesTheta(Form form);
+/// What must be said where a gross coefficient and a theta are shown together.
+[[nodiscard]] QString mixedFormsCaveat();
 /// Whether cash has a coefficient of its own to estimate.
 [[nodiscard]] bool estimatesCash(Form form);
 

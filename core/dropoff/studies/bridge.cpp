@@ -121,6 +121,8 @@ Bridge bridge(const SharedEvents& events, const Scenario& from, const Scenario& 
                  !(obstacleTo(*settings[i], *events, from) + obstacleTo(*settings[i], *events, to)).isEmpty()});
     std::ranges::stable_sort(result.steps, {}, [](const BridgeStep& step) { return -std::abs(step.change); });
     result.exact = settings.size() <= mostExactPlayers;
+    if (givesTheta(from[key::form]) != givesTheta(to[key::form]))
+        result.notices.append(mixedFormsCaveat());
     if (lostFirmCash)
         result.notices.append(
             Text::tr("Each firm can have its own value of cash only under least squares in the usual form, so the "

@@ -164,6 +164,12 @@ Sheet multiverseView(const Multiverse& found, const Scenario& scenario, const st
     for (const ChoiceEffect& effect : found.effects())
         effects.add({effect.setting->label, effect.meanRange ? Cell(*effect.meanRange) : Cell(effect.why.mark()),
                      cellOf(effect.largestRange.value_or(missing))});
+    const auto isGross = [](const Specification* one) { return !givesTheta(one->method.form); };
+    if (std::ranges::any_of(sorted, isGross) && !std::ranges::all_of(sorted, isGross)) {
+        sheet.notices.append(mixedFormsCaveat());
+        for (QString* note : {&table.note, &effects.note})
+            *note += u' ' + mixedFormsCaveat();
+    }
     sheet.figures.push_back(curveFigure(found, sorted, table, guides));
     sheet.answer = Text::tr("Over %1 combinations, theta runs from %2 to %3, with a median of %4.")
                        .arg(formatCount(sorted.size()), formatNumber(thetas.front()), formatNumber(thetas.back()),
