@@ -38,14 +38,14 @@ void chooseErrors(Estimate& result, const FittedSample& fitted, const Progress& 
     }
 }
 
-enum class Detail : std::uint8_t { Whole, Coefficients };
+enum class Detail : std::uint8_t { Whole, Intervals, Values };
 
 /// The estimate's own type of errors, and for a whole estimate the three quick types as well.
 Covariances covariancesOf(const Estimate& result, const FittedSample& fitted, Detail detail, const Progress& progress) {
     Covariances all;
     if (result.errorType && result.covariance)
         all.emplace(*result.errorType, *result.covariance);
-    if (detail == Detail::Coefficients)
+    if (detail != Detail::Whole)
         return all;
     for (const ErrorType type : {ErrorType::Firm, ErrorType::White, ErrorType::Classical})
         if (const auto covariance = all.contains(type) ? std::nullopt : covarianceOf(type, fitted, progress))
@@ -105,7 +105,8 @@ void fill(Estimate& result, EventSpan events, const Procedure& procedure, Detail
                      "Try least squares, or a sample with more varied franking."));
     result.warnings = regression.warnings;
     const FittedSample fitted{events, procedure, regression, result.method, result.fit};
-    chooseErrors(result, fitted, progress);
+    if (detail != Detail::Values)
+        chooseErrors(result, fitted, progress);
     const Covariances covariances = covariancesOf(result, fitted, detail, progress);
     const auto report = [&](const std::optional<stats::Contrast>& contrast) {
         return contrast ? std::optional(quantityOf(*contrast, result, covariances)) : std::nullopt;
@@ -120,7 +121,7 @@ void fill(Estimate& result, EventSpan events, const Procedure& procedure, Detail
             result.periodThetas.push_back(quantityOf(coefficientOf(term.column), result, covariances));
     }
     result.problem = regression.withoutTheta;
-    if (detail == Detail::Coefficients)
+    if (detail != Detail::Whole)
         return;
     result.firms = countFirms(events, regression);
     result.onOneLine = stats::rowsOnOneLine(regression.design, result.fit);
@@ -237,7 +238,11 @@ Estimate estimate(const Procedure& procedure, const Method& method, const Progre
 }
 
 Estimate bareEstimate(const Procedure& procedure, const Method& method, const Progress& progress) {
-    return estimateOf(procedure.selected(), procedure, method, Detail::Coefficients, progress);
+    return estimateOf(procedure.selected(), procedure, method, Detail::Intervals, progress);
+}
+
+Estimate pointEstimate(const Procedure& procedure, const Method& method, const Progress& progress) {
+    return estimateOf(procedure.selected(), procedure, method, Detail::Values, progress);
 }
 
 Estimate headline(const Sample& sample, const Scenario& scenario, const Progress& progress) {

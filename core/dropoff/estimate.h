@@ -102,6 +102,8 @@ struct Estimate {
 
 /// The coefficients of that fit and their intervals, without its diagnostics, for studies that make thousands of fits.
 [[nodiscard]] Estimate bareEstimate(const Procedure& procedure, const Method& method, const Progress& progress);
+/// The coefficients alone, with no errors.
+[[nodiscard]] Estimate pointEstimate(const Procedure& procedure, const Method& method, const Progress& progress);
 
 /// The scenario's own model and estimator.
 [[nodiscard]] Estimate headline(const Sample& sample, const Scenario& scenario, const Progress& progress = {});

@@ -21,15 +21,8 @@ double usualVolume(const DaysAround& around) {
     return volumes.size() < 20 ? missing : stats::median(std::move(volumes));
 }
 
-Quantity clusteredSum(double sum, const std::map<int, double>& pulls, double confidence) {
-    const auto firms = static_cast<double>(pulls.size());
-    if (firms < 2)
-        return {.value = sum};
-    double squares = 0;
-    for (const auto& [firm, pull] : pulls)
-        squares += pull * pull;
-    const double error = std::sqrt(squares * firms / (firms - 1));
-    return {.value = sum, .error = error, .interval = stats::tInterval(sum, error, firms - 1, confidence)};
+QString tooFewDaysText(const QString& problem) {
+    return Text::tr("It needs prices from 21 to 60 trading days before or after the ex-dates. %1").arg(problem);
 }
 
 }  // namespace
@@ -56,16 +49,45 @@ std::vector<DayFit> OtherDays::fits(const std::vector<int>& days, PriceWindow wi
         !(method.fit.solver->isLeastSquares && method.legacy.judgesOutcomeOnce))
         method.errors = ErrorType::Firm;
     std::vector<DayFit> results(days.size());
+    onEachDay(days, method, [&](std::size_t i, const Procedure& procedure, const Method& own) {
+        DayFit& fit = results[i] = {days[i], estimate(procedure, own, *progress_)};
+        fit.influence = influenceOn(fit.estimate.theta, procedure.selected(), fit.estimate);
+    });
+    return results;
+}
+
+void OtherDays::onEachDay(const std::vector<int>& days, const Method& method,
+                          const std::function<void(std::size_t, const Procedure&, const Method&)>& fit) const {
     parallelSteps(days.size(), *progress_, [&](std::size_t i) {
         Method own = method;
         own.fixedCash = days[i] == 0 ? 1 : 0;
         // The rules that judge the drop-off ratio expect a dividend to have come off, so they see one taken off.
         const MovedEvents::Additions additions{.judged = {.cash = days[i] == 0 ? 0.0 : 1.0}};
         MovedEvents moved(days_.procedure(), method, scenario_);
-        const Candidates candidates = moved.onDays(days_, [&](const Event&) { return days[i]; }, additions);
-        results[i] = {days[i], estimate(days_.procedure().over(candidates), own, *progress_)};
+        fit(i, days_.procedure().over(moved.onDays(days_, [&](const Event&) { return days[i]; }, additions)), own);
     });
-    return results;
+}
+
+PlaceboSpread OtherDays::placeboSpread(PriceWindow window) const {
+    Method method = method_;
+    method.window = window;
+    const std::vector<int> days = OrdinaryDays::all();
+    std::vector<Estimate> fits(days.size());
+    onEachDay(days, method, [&](std::size_t i, const Procedure& procedure, const Method& own) {
+        fits[i] = pointEstimate(procedure, own, *progress_);
+    });
+    std::vector<double> thetas;
+    std::vector<double> cashes;
+    for (const Estimate& fit : fits) {
+        if (fit.theta)
+            thetas.push_back(fit.theta->value);
+        if (fit.theta && fit.cash)
+            cashes.push_back(fit.cash->value);
+    }
+    if (thetas.size() < 2)
+        throw Unavailable(tooFewDaysText(fits.front().problem));
+    return {.cash = cashes.empty() ? std::nullopt : std::optional(stats::summarise(cashes)),
+            .theta = stats::summarise(thetas)};
 }
 
 std::vector<DayFit> OtherDays::nearFits() const {
@@ -87,11 +109,18 @@ Placebo OtherDays::placebo() const {
         result.rejected += theta->interval && (theta->interval->low > 0 || theta->interval->high < 0) ? 1 : 0;
     }
     if (thetas.size() < 2)
-        throw Unavailable(Text::tr("It needs prices from 21 to 60 trading days before or after the ex-dates. %1")
-                              .arg(result.days.front().estimate.problem));
+        throw Unavailable(tooFewDaysText(result.days.front().estimate.problem));
     result.fitted = thetas.size();
     result.mean = stats::mean(thetas);
     result.sd = stats::standardDeviation(thetas);
+    FirmInfluence onMean;
+    for (const DayFit& day : result.days) {
+        if (day.estimate.theta && !day.influence)
+            return result;
+        if (day.influence)
+            onMean.add(*day.influence, 1 / static_cast<double>(result.fitted));
+    }
+    result.influence = std::move(onMean);
     return result;
 }
 
@@ -102,7 +131,7 @@ std::vector<DayProfile> OtherDays::profile(const std::function<bool(const Event&
         if (sample_.removedBy(candidates[i].usual->serial) == nullptr && belongs(*candidates[i].usual))
             members.push_back(i);
     std::vector<DayProfile> result;
-    std::map<int, double> pulls;  // each firm's on the cumulative mean
+    FirmInfluence influence;
     double sum = 0;
     for (int day = first; day <= reach && !members.empty(); ++day) {
         progress_->checkpoint();
@@ -123,8 +152,9 @@ std::vector<DayProfile> OtherDays::profile(const std::function<bool(const Event&
         if (!returns.empty())
             sum += row.excess = stats::mean(returns);
         for (std::size_t i = 0; i < returns.size(); ++i)
-            pulls[firms[i]] += (returns[i] - row.excess) / static_cast<double>(returns.size());
-        row.cumulative = clusteredSum(sum, pulls, method_.confidence);
+            influence.add(firms[i], (returns[i] - row.excess) / static_cast<double>(returns.size()));
+        row.cumulative = influence.around(sum, method_.confidence);
+        row.influence = influence;
     }
     return result;
 }

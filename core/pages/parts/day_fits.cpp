@@ -15,7 +15,7 @@ Table dayFitsTable(const std::vector<DayFit>& fits, const QString& title) {
                     withThetaColumns({{"day", Text::tr("Day"), 0}, {"n", Text::tr("N"), 0}, {"cash", Text::tr("Cash")}},
                                      fits.front().estimate.method.thetaLabel())};
     std::vector<Basis> bases;
-    for (const auto& [day, fit] : fits) {
+    for (const auto& [day, fit, influence] : fits) {
         table.rows.push_back({.cells = withThetaCells({1.0 * day, countCell(fit.events), valueOf(fit.cash)}, fit.theta),
                               .emphasis = day == 0});
         if (fit.theta)
@@ -33,7 +33,7 @@ Table dayFitsTable(const std::vector<DayFit>& fits, const QString& title) {
 }
 
 Series daySeries(const std::vector<DayFit>& fits, std::optional<Quantity> Estimate::* quantity, Series series) {
-    for (int row = 0; const auto& [day, fit] : fits) {
+    for (int row = 0; const auto& [day, fit, influence] : fits) {
         if (const std::optional<Quantity>& value = fit.*quantity)
             series.points.push_back(pointFor(day, *value, Text::tr("Day %1").arg(dayName(day)), row));
         ++row;
