@@ -51,6 +51,17 @@ const Table& Sheet::table(const QString& id) const {
     throw Unavailable(notices.join(u' '));
 }
 
+void Sheet::append(Sheet other) {
+    for (Figure& figure : other.figures)
+        for (Plot& plot : figure.plots)
+            for (Series& series : plot.series)
+                for (Point& point : series.points)
+                    point.row = -1;
+    std::ranges::move(other.figures, std::back_inserter(figures));
+    std::ranges::move(other.tables, std::back_inserter(tables));
+    notices += other.notices;
+}
+
 std::size_t Sheet::linkedIndex() const {
     const Table* found = findTable(linkedTable);
     return found == nullptr ? 0 : static_cast<std::size_t>(found - tables.data());

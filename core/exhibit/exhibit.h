@@ -139,6 +139,8 @@ struct Sheet {
     /// Returns the table with this id. Throws Unavailable, with the sheet's notices, if there is none.
     [[nodiscard]] const Table& table(const QString& id) const;
     [[nodiscard]] std::size_t linkedIndex() const;
+    /// Adds another sheet's exhibits and notices after its own. Their points no longer stand for rows.
+    void append(Sheet other);
 };
 
 /// What the user may change about an exhibit without changing its numbers. An empty or absent member changes nothing.

@@ -31,7 +31,7 @@ const PageKinds& pageKinds() {
     static const PageKinds kinds{
         &page::events(),     &page::oneEvent(),   &page::summary(),    &page::checks(),       &page::review(),
         &page::intervals(),  &page::averages(),   &page::scatter(),    &page::portfolios(),   &page::collinearity(),
-        &page::papers(),     &page::challenges(), &page::around(),     &page::accuracy(),     &page::groups(),
+        &page::papers(),     &page::challenges(), &page::windows(),    &page::accuracy(),     &page::groups(),
         &page::stability(),  &page::fragility(),  &page::resample(),   &page::tuning(),       &page::periods(),
         &page::multiverse(), &page::bridge(),     &page::scenarios(),  &page::distribution(), &page::companies(),
         &page::creditFlow(), &page::gamma(),      &page::weighing(),   &page::bounds(),       &page::investors(),
@@ -45,6 +45,7 @@ const PageKinds& sheetKinds() {
         PageKinds all = pageKinds();
         std::erase_if(all, [](const PageKind* kind) { return kind->make == nullptr; });
         all.insert(std::ranges::find(all, &page::accuracy()) + 1, &page::placebo());
+        all.insert(std::ranges::find(all, &page::windows()) + 1, &page::around());
         return all;
     }();
     return kinds;

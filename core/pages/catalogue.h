@@ -17,6 +17,7 @@ namespace page {
 [[nodiscard]] const PageKind& scatter();
 [[nodiscard]] const PageKind& collinearity();
 [[nodiscard]] const PageKind& challenges();
+[[nodiscard]] const PageKind& windows();
 [[nodiscard]] const PageKind& around();
 [[nodiscard]] const PageKind& accuracy();
 [[nodiscard]] const PageKind& placebo();

@@ -156,9 +156,7 @@ std::vector<Scenario> otherMethods(const Scenario& scenario) {
 }
 
 Sheet joined(Sheet first, const Sheet& second) {
-    first.figures.insert(first.figures.end(), second.figures.begin(), second.figures.end());
-    first.tables.insert(first.tables.end(), second.tables.begin(), second.tables.end());
-    first.notices += second.notices;
+    first.append(second);
     return first;
 }
 
@@ -184,10 +182,6 @@ Sheet accuracySheet(const SheetRequest& request) {
     Sheet placebo;
     try {
         placebo = page::placebo().make({request.project, quiet});
-        // The placebo's points name rows of its own table, which is not this page's linked one.
-        for (Series& series : placebo.figures.front().plots.front().series)
-            for (Point& point : series.points)
-                point.row = -1;
     } catch (const Unavailable& reason) {
         placebo.notices = {Text::tr("The placebo, which plants nothing, cannot be shown.") + u' ' + reason.message()};
     }

@@ -1,3 +1,5 @@
+#include "pages/challenge/around.h"
+
 #include "dropoff/rules/window.h"
 #include "dropoff/studies/franking_groups.h"
 #include "pages/catalogue.h"
@@ -23,7 +25,7 @@ void addProfiles(Sheet& sheet, const OtherDays& days, const Method& method) {
         .note =
             Text::tr(
                 "N = %1. An excess return is the day's return, with the cash dividend on day 0, less the expected "
-                "return (%2). Bands are %3% intervals, "
+                "return (%2). The cumulative return adds up the daily means from day −10. Bands are %3% intervals, "
                 "clustered by firm. Volume is the median of each event's, over its firm's median on days −90 to −31.")
                 .arg(formatCount(days.sample().events().size()), key::expectedReturn.describe(method.expected),
                      QString::number(100 * method.confidence)),
@@ -36,8 +38,9 @@ void addProfiles(Sheet& sheet, const OtherDays& days, const Method& method) {
                     {"high", Text::tr("High")},
                     {"volume_ratio", Text::tr("Volume ÷ usual"), 2}}};
     const Guide exDate{.at = 0, .onX = true};
-    Plot returns{.x = dayAxis(), .y = {.label = Text::tr("Excess, %")}, .guides = {exDate}, .height = 1.3};
-    Plot volumes{.x = dayAxis(), .y = {.label = Text::tr("Volume")}, .guides = {exDate, {.at = 1}}};
+    Plot returns{
+        .x = dayAxis(), .y = {.label = Text::tr("Cumulative excess return, %")}, .guides = {exDate}, .height = 1.8};
+    Plot volumes{.x = dayAxis(), .y = {.label = Text::tr("Volume ÷ usual")}, .guides = {exDate, {.at = 1}}};
     for (int tone = -1; const FrankingGroup& group : frankingGroups()) {
         Series path{group.label, Mark::Steps, tone++};
         Series traded = path;
@@ -56,7 +59,7 @@ void addProfiles(Sheet& sheet, const OtherDays& days, const Method& method) {
             volumes.series.push_back(traded);
     }
     Figure figure{.id = "run_up",
-                  .title = Text::tr("Returns and volume around the ex-date"),
+                  .title = Text::tr("Cumulative returns and volume around the ex-date"),
                   .note = table.note,
                   .plots = {returns},
                   .aspect = 0.7};
@@ -66,8 +69,9 @@ void addProfiles(Sheet& sheet, const OtherDays& days, const Method& method) {
     sheet.tables.push_back(std::move(table));
 }
 
-Sheet aroundSheet(const SheetRequest& request) {
-    const OtherDays days(request.project.events(), request.scenario(), request.progress);
+}  // namespace
+
+Sheet aroundView(const OtherDays& days) {
     const std::vector<DayProfile> lastWeek = days.profile(frankingGroups().front().holds, -5);
     Sheet sheet{.linkedTable = "days", .answer = runUpText(lastWeek) + u' ' + volumeText(lastWeek)};
     const std::vector<DayFit> fits = days.nearFits();
@@ -81,7 +85,7 @@ Sheet aroundSheet(const SheetRequest& request) {
                                         .series = {daySeries(fits, &Estimate::cash, {.mark = Mark::Points, .tone = 1})},
                                         .guides = {{.at = 0}}},
                                        {.x = dayAxis(),
-                                        .y = {.label = request.thetaLabel()},
+                                        .y = {.label = fits.front().estimate.method.thetaLabel()},
                                         .series = {daySeries(fits, &Estimate::theta, {.mark = Mark::Points})},
                                         .guides = {{.at = 0}}}},
                              .aspect = 0.65});
@@ -89,8 +93,7 @@ Sheet aroundSheet(const SheetRequest& request) {
     return sheet;
 }
 
-}  // namespace
-
+/// The window shows it as a part of the Price window page.
 const PageKind& page::around() {
     static const PageKind declared{.id = "around",
                                    .title = Text::tr("Around the ex-date"),
@@ -100,7 +103,10 @@ const PageKind& page::around() {
                                    .tables = PageKind::Tables::ShortBelow,
                                    .reads = {.market = true},
                                    .command = std::vector<PageKind::Flag>{},
-                                   .make = aroundSheet};
+                                   .make = [](const SheetRequest& request) {
+                                       return aroundView(
+                                           OtherDays(request.project.events(), request.scenario(), request.progress));
+                                   }};
     return declared;
 }
 
