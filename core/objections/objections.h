@@ -4,28 +4,27 @@
 
 namespace gw {
 
-/// What one side or the other has said against the drop-off method, and how it is tested.
+/// A passage of a study that bears on an objection.
+struct SourcePassage {
+    QString party;     ///< who raises the objection there; empty if the passage is only the nearest thing to it
+    QString says;      ///< in our words, and at the passage's own strength
+    QString locators;  ///< as table/citation.h defines them
+};
+
+/// What may be said against the drop-off method, and how it is tested.
 struct Objection {
+    /// Who raises it, or that none of the studies does.
+    [[nodiscard]] QString raisedBy() const;
+    /// Where they do.
+    [[nodiscard]] QString source() const;
+
     QString id;
     QString shortName;
     QString sentence;
-    QString raisedBy;
     Trials (*test)(const ObjectionRunner&) = nullptr;
+    std::vector<SourcePassage> passages;
 };
 
 [[nodiscard]] const std::vector<Objection>& objections();
-
-struct TestedObjection {
-    const Objection* objection = nullptr;
-    Trials trials;  ///< empty until they are made
-
-    /// The trial that takes theta furthest from `theta`; failing that, one that was made; failing that, the first.
-    [[nodiscard]] const Trial* furthest(double theta) const;
-};
-
-/// In the order of `objections`. `partial` sees the results so far, on one thread at a time.
-[[nodiscard]] std::vector<TestedObjection>
-testObjections(const ObjectionRunner& runner, const Progress& progress,
-               const std::function<void(const std::vector<TestedObjection>&)>& partial = {});
 
 }  // namespace gw

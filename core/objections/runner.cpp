@@ -10,11 +10,23 @@
 namespace gw {
 
 ObjectionRunner::ObjectionRunner(const Project& studied, const Progress& watcher)
-    : project(studied), scenario(project.scenario()), progress(watcher), sample(project.sample(progress)),
-      fit(headline(*sample, scenario, progress)), theta(fit.requireTheta()) {}
+    : project(studied), progress(watcher), sample(project.sample(progress)),
+      scenario(project.scenario()[key::errors] == ErrorType::Jackknife && sample->events().size() > mostEventsRefitted
+                   ? project.scenario().with(key::errors, ErrorType::Firm)
+                   : project.scenario()),
+      fit(headline(*sample, scenario, progress)), theta(fit.requireTheta()),
+      influence(influenceOn(theta, sample->events(), fit)), whyUntested(whyNoPairedTests(fit, influence)) {}
 
-Trial ObjectionRunner::of(const QString& test, const Estimate& fit, const TrialStudy& detail) {
-    return {test, fit.converged() ? fit.theta : std::nullopt, fit.events, fit.briefRemark(), !fit.theta, detail};
+Trial ObjectionRunner::of(const QString& test, EventSpan events, const Estimate& other) const {
+    Trial trial{test, other.converged() ? other.theta : std::nullopt, other.events, other.briefRemark(), !other.theta};
+    if (trial.theta && whyUntested.isEmpty())
+        trial.chance =
+            ChanceTest::ofChange(trial.theta->value - theta.value, influence, influenceOn(trial.theta, events, other));
+    return trial;
+}
+
+std::optional<ChanceTest> ObjectionRunner::testOfZero(double value, const std::optional<FirmInfluence>& on) const {
+    return on && whyUntested.isEmpty() ? ChanceTest::ofZero(value, *on) : std::nullopt;
 }
 
 Trial ObjectionRunner::with(const QString& test, const Assignments& changes) const {
@@ -26,21 +38,29 @@ Trial ObjectionRunner::with(const QString& test, const Assignments& changes) con
         if (setting->type != Setting::Type::List && scenario.value(*setting) != value)
             vary.push_back({setting, {scenario.value(*setting), value}});
     }
-    const bool sameSample = std::ranges::all_of(changes, [](const Assignment& change) {
+    // An outlier rule judges events by the regression, so only these leave the sample as it is.
+    const bool isSameSample = std::ranges::all_of(changes, [](const Assignment& change) {
         return change.setting == key::estimator || change.setting == key::errors || change.setting == key::tuning;
     });
-    const Estimate changedFit = sameSample ? headline(*sample, changed, progress)
-                                           : headline(Sample(project.events(), changed, progress), changed, progress);
-    return of(test, changedFit, vary);
+    const auto own = isSameSample ? sample : std::make_shared<const Sample>(project.events(), changed, progress);
+    Trial trial = of(test, own->events(), headline(*own, changed, progress));
+    trial.detail = vary;
+    return trial;
 }
 
-Trials ObjectionRunner::across(const Setting& setting, std::vector<Value> values) const {
+Trial ObjectionRunner::switching(const Key<bool>& flag, const QString& on, const QString& off) const {
+    Trial trial = across(*flag, "%1", {true, false}).front();
+    trial.test = scenario[flag] ? off : on;
+    return trial;
+}
+
+Trials ObjectionRunner::across(const Setting& setting, const QString& wording, std::vector<Value> values) const {
     const Value& own = scenario.value(setting);
     values = values.empty() ? setting.tried : values;
     std::erase(values, own);
     Trials trials(values.size());
     parallelFor(values.size(), progress, [&](std::size_t i) {
-        trials[i] = with(Text::tr("%1: %2").arg(setting.label, setting.describe(values[i])), {{&setting, values[i]}});
+        trials[i] = with(wording.arg(setting.shortName(values[i])), {{&setting, values[i]}});
         // Turning off what was never applied is no test.
         if (const std::optional<Unapplied> why = whyUnapplied(setting, sample->source(), scenario);
             why && (why->lacksData || values[i] == setting.off))
@@ -52,26 +72,14 @@ Trials ObjectionRunner::across(const Setting& setting, std::vector<Value> values
     return trials;
 }
 
-Trials ObjectionRunner::inGroups(const Split& split) const {
-    const QString name = splitName(split, sample->source());
-    return attempt(Text::tr("Groups by %1").arg(name), split, [&] {
-        const Groups found = fitGroups(*sample, scenario, {split}, progress);
-        Trials trials;
-        for (const auto& [group, own] : found.fits) {
-            if (group.isBlank)
-                continue;
-            trials.push_back(of(capitalised(name) + u' ' + group.label, own));
-            trials.back().remark = (found.equalTheta.text() + u' ' + trials.back().remark).trimmed();
-        }
-        return trials;
-    });
+Groups ObjectionRunner::inGroups(const Split& split) const {
+    return fitGroups(*sample, scenario, {split}, progress);
 }
 
-Trial ObjectionRunner::keeping(const QString& test, const std::function<bool(const Event&)>& keep,
-                               const TrialStudy& detail) const {
+Trial ObjectionRunner::keeping(const QString& test, const std::function<bool(const Event&)>& keep) const {
     std::vector<const Event*> kept;
     std::ranges::copy_if(sample->events(), std::back_inserter(kept), [&](const Event* event) { return keep(*event); });
-    return of(test, estimate(kept, fit.method, progress), detail);
+    return of(test, kept, estimate(kept, fit.method, progress));
 }
 
 Trials ObjectionRunner::attempt(const QString& test, const TrialStudy& detail, const std::function<Trials()>& make) {

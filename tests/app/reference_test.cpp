@@ -202,6 +202,13 @@ private Q_SLOTS:
         for (int day = 0; day < 80; ++day)
             compareNumbers(QJsonArray{placebo["days"][day]["n"], placebo["days"][day]["theta"]},
                            QJsonArray{r["days"][day]["events"], r["days"][day]["theta"]}, 1e-6);
+        const QJsonObject move = theirs("move", "--ex-day 1 ");
+        const QJsonValue later = mine("windows").value("windows")[1];
+        compareNumbers(QJsonArray{later["change"], later["change_se"]}, QJsonArray{move["change"], move["se"]}, 1e-6);
+        const QJsonValue challenged = mine("challenges").value("tests")[3];
+        compareNumbers(QJsonArray{challenged["change"], challenged["change_se"]},
+                       QJsonArray{move["change"], move["se"]}, 1e-6);
+
         for (const QString split : {"--by size --groups 2", "--by yield --groups 5", "--by volatility --groups 3"}) {
             const QJsonObject own = mine("groups " + split);
             const QJsonObject wald = theirs("groups", split + ' ');

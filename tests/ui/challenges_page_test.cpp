@@ -1,10 +1,15 @@
+#include "dialogs/form_dialog.h"
 #include "pages/groups_page.h"
 #include "shell/workspace.h"
 #include "support/support.h"
 #include "ui/driver.h"
 #include "widgets/objection_list.h"
 
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
 #include <QListWidgetItem>
+#include <QPushButton>
 #include <QScrollBar>
 #include <QTest>
 
@@ -21,13 +26,26 @@ private Q_SLOTS:
         driver.window.document().set(key::estimator, estimator::ols());
         driver.open("challenges");
         auto& list = childOf<ObjectionList>(driver.window);
-        QCOMPARE(list.count(), 15);
+        QCOMPARE(list.count(), 16);
         QCOMPARE(list.verticalScrollBar()->maximum(), 0);
-        const QListWidgetItem* yield = list.findItems("linear in yield", Qt::MatchContains).at(0);
-        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(yield).center());
+        const QListWidgetItem* traders = list.findItems("Short-term traders", Qt::MatchContains).at(0);
+        GW_CONTAINS(traders->toolTip(), "Lally 2013, section 3.4");
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(traders).center());
         driver.settle();
-        QCOMPARE(driver.window.workspace().currentId(), "groups");
-        GW_CONTAINS(driver.label("answer"), "By yield");
+        QCOMPARE(driver.window.workspace().currentId(), "windows");
+        GW_CONTAINS(driver.label("answer"), "over the usual window");
+    }
+
+    void furtherTermsAreChosenInTheMethodPanel() {
+        Driver driver;
+
+        childOf<QPushButton>(driver.window, "terms").click();
+        auto& dialog = childOf<FormDialog>(driver.window);
+        childOf<QCheckBox>(dialog).setChecked(true);
+        QComboBox& credit = *dialog.findChildren<QComboBox*>().at(1);
+        credit.setCurrentIndex(credit.findData("size"));
+        childOf<QDialogButtonBox>(dialog).button(QDialogButtonBox::Ok)->click();
+        QCOMPARE(driver.window.document().scenario()[key::terms], "per_share,credit:size");
     }
 
     void aJoinedSectorIsGroupedBy() {

@@ -98,8 +98,8 @@ QString ObjectionList::cell(int row, const QString& key) const {
 
 ObjectionList::Columns ObjectionList::columnsIn(const QRect& row) const {
     const int digit = fontMetrics().horizontalAdvance(u'0');
-    const QRect forest = row.adjusted(row.width() * 78 / 100, 0, -2 * digit, 0);
-    const QRect move(forest.left() - (8 * digit), row.top(), 6 * digit, row.height());
+    const QRect forest = row.adjusted(row.width() * 82 / 100, 0, -2 * digit, 0);
+    const QRect move(forest.left() - (16 * digit), row.top(), 14 * digit, row.height());
     const QRect theta(move.left() - (13 * digit), row.top(), 13 * digit, row.height());
     return {QRect(QPoint(row.left() + digit, row.top()), theta.bottomLeft()), theta, move, forest};
 }
@@ -113,9 +113,10 @@ void ObjectionList::paintHeading() {
     QPainter painter(this);
     painter.setPen(quietColour(palette()));
     const Columns at = columnsIn({0, 0, viewport()->width(), viewport()->y()});
-    painter.drawText(at.words, Qt::AlignVCenter, Text::tr("Objection, who raised it, and its furthest test"));
-    painter.drawText(at.theta, Qt::AlignVCenter | Qt::AlignRight, Text::tr("Theta"));
-    painter.drawText(at.move, Qt::AlignVCenter | Qt::AlignRight, Text::tr("SEs"));
+    painter.drawText(at.words, Qt::AlignVCenter,
+                     Text::tr("Objection, who raises it, and the test that stands out most"));
+    painter.drawText(at.theta, Qt::AlignVCenter | Qt::AlignRight, plot_.y.label);
+    painter.drawText(at.move, Qt::AlignVCenter | Qt::AlignRight, Text::tr("Change"));
     const Scale scale = scaleFor(at.forest);
     for (const double tick : scale.ticks())
         painter.drawText(QRectF(placeOn(scale, at.forest, tick) - 50, 0, 100, at.forest.height()), Qt::AlignCenter,
@@ -132,17 +133,35 @@ void ObjectionList::paintRow(QPainter& painter, const QRect& area, int row) cons
         painter.drawText(place, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextDontClip, shown);
         return painter.fontMetrics().horizontalAdvance(shown + "  ");
     };
+    const bool isBeyondChance = table_.rows.at(row).emphasis;
+    QFont main = font();
+    main.setBold(isBeyondChance);
+    painter.setFont(main);
     painter.setPen(palette().color(QPalette::Text));
     const bool hasTheta = !cell(row, "theta").isEmpty();
-    const int used = write(upper.words, Qt::AlignLeft, cell(row, "objection"));
+    const QRect title =
+        hasTheta ? upper.words : upper.words.united(cell(row, "chance").isEmpty() ? upper.forest : upper.theta);
+    const QRect beside = title.adjusted(write(title, Qt::AlignLeft, cell(row, "objection")), 0, 0, 0);
     write(upper.theta, Qt::AlignRight, cell(row, "theta"));
-    write(upper.move, Qt::AlignRight, cell(row, "move"));
+    write(upper.move, Qt::AlignRight, cell(row, "change"));
 
     QFont small = font();
     small.setPointSizeF(0.9 * small.pointSizeF());
     painter.setFont(small);
+    painter.setPen(isBeyondChance ? palette().color(QPalette::Link) : quietColour(palette()));
+    write(hasTheta ? lower.move : upper.move, Qt::AlignRight, cell(row, "chance"));
     painter.setPen(quietColour(palette()));
-    write(upper.words.adjusted(used, 0, 0, 0), Qt::AlignLeft, cell(row, "raised_by"));
+    // The tooltip has the source in full, so the row shows only as much of it as fits whole.
+    const QString source = cell(row, "source");
+    const QString parties = cell(row, "raised_by");
+    for (const QString& text :
+         {source, parties,
+          parties.contains(u';') ? Text::tr("%1, and others").arg(parties.section(u';', 0, 0)) : parties}) {
+        if (!text.isEmpty() && painter.fontMetrics().horizontalAdvance(text) <= beside.width()) {
+            write(beside, Qt::AlignLeft, text);
+            break;
+        }
+    }
     const QString test = hasTheta || cell(row, "remark").isEmpty() ? cell(row, "test") : cell(row, "remark");
     write(hasTheta ? lower.words : lower.words.united(lower.forest), Qt::AlignLeft, test);
     if (!cell(row, "low").isEmpty())
@@ -169,7 +188,7 @@ void ObjectionList::paintForest(QPainter& painter, const QRect& area, int row) c
         painter.setPen(style.penFor(series));
         if (const std::optional<stats::Interval>& range = point->range)
             painter.drawLine(QLineF(x(range->low), y, x(range->high), y));
-        painter.setBrush(style.tone(series.tone));
+        painter.setBrush(series.hollow ? palette().color(QPalette::Base) : style.tone(series.tone));
         painter.drawEllipse(QPointF(x(point->y), y), 3.2, 3.2);
     }
 }

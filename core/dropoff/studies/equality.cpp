@@ -194,7 +194,7 @@ void takeWildP(EqualityTest& test, const std::vector<FittedPart>& parts, const s
 
 }  // namespace
 
-QString EqualityTest::text() const {
+QString EqualityTest::statement() const {
     const bool ofTheta = of == Term::Role::Theta;
     if (!result)
         return (ofTheta ? Text::tr("There is no test of equal thetas.")
@@ -202,8 +202,7 @@ QString EqualityTest::text() const {
                u' ' + obstacle;
     return (ofTheta ? Text::tr("The test of equal thetas gives F = %1 and %2.")
                     : Text::tr("The test of equal values of cash gives F = %1 and %2."))
-               .arg(formatNumber(result->statistic, 2), pText(result->pValue)) +
-           u' ' + meaning();
+        .arg(formatNumber(result->statistic, 2), pText(result->pValue));
 }
 
 QString EqualityTest::meaning() const {

@@ -8,7 +8,9 @@ namespace gw {
 
 struct EqualityTest {
     /// "The test of equal thetas gives F = 1.65 and p = 0.220.", or why there is no test.
-    [[nodiscard]] QString text() const;
+    [[nodiscard]] QString statement() const;
+    /// The statement, and what it means.
+    [[nodiscard]] QString text() const { return (statement() + u' ' + meaning()).trimmed(); }
 
     /// What the p-value means, in a sentence; empty if there is no test.
     [[nodiscard]] QString meaning() const;

@@ -1,10 +1,13 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "gamma/distribution.h"
-#include "objections/objections.h"
+#include "gamma/value.h"
+#include "objections/testing.h"
 #include "pages/catalogue.h"
+#include "pages/challenge/challenge_text.h"
 #include "pages/challenge/trial_links.h"
 #include "pages/parts/forest.h"
+#include "table/citation.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,84 +15,114 @@
 namespace gw {
 namespace {
 
-/// In the headline's standard errors.
-Cell moveOf(const Trial& trial, const Quantity& theta) {
-    return trial.theta ? cellOf((trial.theta->value - theta.value) / theta.error.value_or(missing)) : Cell();
-}
-
 Table trialsTable(const QString& id, const QString& title, const QString& thetaLabel, std::vector<Column> columns) {
-    columns.insert(columns.end(),
-                   {{"test", Text::tr("Test")},
-                    {"n", Text::tr("N"), 0},
-                    {"theta", thetaLabel},
-                    {"low", Text::tr("Low")},
-                    {"high", Text::tr("High")},
-                    {"move", Text::tr("Move"), 1,
-                     Text::tr("How far theta moves from the headline, in the headline's standard errors.")},
-                    {"remark", Text::tr("Remark")}});
+    columns.insert(
+        columns.end(),
+        {{"test", Text::tr("Test")},
+         {"n", Text::tr("N"), 0},
+         {"theta", thetaLabel},
+         {"low", Text::tr("Low")},
+         {"high", Text::tr("High")},
+         {"change", Text::tr("Change"), 3, Text::tr("This estimate less the headline's.")},
+         {"change_se", Text::tr("Its SE"), 3, Text::tr("The standard error of that change.")},
+         {"p", Text::tr("p"), 4,
+          Text::tr("How often chance alone would give a result this large, if this were the only test.")},
+         {"p_adjusted", Text::tr("Adjusted p"), 4,
+          Text::tr("How often chance alone would give a result this large in any of the tests on this page.")},
+         {"chance", Text::tr("Chance")},
+         {"remark", Text::tr("Remark")},
+         {"move", Text::tr("Change ÷ headline's SE"), 1,
+          Text::tr("The size of the change beside the headline's own uncertainty. This is not a test.")}});
     return {.id = id, .title = title, .columns = std::move(columns)};
 }
 
 Row trialRow(std::vector<Cell> cells, const Trial& trial, const Quantity& theta) {
+    const double change = numberOf(valueOf(trial.theta)) - theta.value;
+    const ChanceTest chance = trial.chance.value_or(ChanceTest{.p = missing});
     cells.insert(cells.end(), {trial.test, trial.events ? countCell(*trial.events) : Cell(), valueOf(trial.theta),
-                               lowOf(trial.theta), highOf(trial.theta), moveOf(trial, theta), cellOf(trial.remark)});
-    return {.cells = std::move(cells), .opens = linkTo(trial.detail)};
+                               lowOf(trial.theta), highOf(trial.theta), cellOf(change),
+                               trial.theta ? cellOf(chance.error.value_or(missing)) : Cell(), cellOf(chance.p),
+                               cellOf(chance.adjustedP.value_or(missing)), cellOf(chanceText(trial)),
+                               cellOf(trial.remark), cellOf(change / theta.error.value_or(missing))});
+    return {.cells = std::move(cells), .emphasis = trial.isBeyondChance(), .opens = linkTo(trial.detail)};
+}
+
+Table passagesTable() {
+    Table table{.id = "sources",
+                .title = Text::tr("Who raises each objection"),
+                .note = Text::tr("Each passage is given in our own words. Where a source says \"as reported in\", we "
+                                 "have read that report and not the work itself."),
+                .columns = {{"objection", Text::tr("Objection")},
+                            {"says", Text::tr("What is said")},
+                            {"source", Text::tr("Source")}}};
+    for (const Objection& objection : objections())
+        for (const SourcePassage& passage : objection.passages)
+            table.add({objection.shortName, passage.says, locatorText(passage.locators)});
+    return table;
+}
+
+Figure challengesFigure(const std::vector<ForestLine>& lines, const ObjectionRunner& runner, const QString& note) {
+    const Quantity& theta = runner.theta;
+    std::vector<Guide> guides{{.name = Text::tr("Headline %1").arg(formatNumber(theta.value)), .at = theta.value}};
+    if (theta.interval)
+        guides.push_back({.name = Text::tr("Its interval"), .at = theta.interval->low, .until = theta.interval->high});
+    const QString label = runner.fit.method.thetaLabel();
+    Plot plot = forestPlot(lines, label, runner.fit.method.estimator->tone, guides);
+    plot.series[0].name = Text::tr("Beyond chance");
+    plot.series[1].name = Text::tr("Could be chance, or not tested");
+    std::erase_if(plot.series, [](const Series& series) { return series.points.empty(); });
+    return {.id = "challenges",
+            .title = Text::tr("%1 under each objection").arg(label),
+            .note = note,
+            .plots = {std::move(plot)},
+            .aspect = forestAspect(lines.size()) + 0.04};
 }
 
 Sheet challengesView(std::vector<TestedObjection> results, const ObjectionRunner& runner) {
     const Quantity& theta = runner.theta;
     const QString thetaLabel = runner.fit.method.thetaLabel();
-    const Trial waiting{.test = Text::tr("Testing…")};
+    const Trial waiting{.test = Text::tr("Testing…"), .lacking = true};
     const auto shown = [&](const TestedObjection& one) -> const Trial& {
-        return one.trials.empty() ? waiting : *one.furthest(theta.value);
+        return one.trials.empty() ? waiting : *one.leading(theta.value);
     };
     Table all = trialsTable("tests", Text::tr("Every test"), thetaLabel, {{"objection", Text::tr("Objection")}});
-    std::size_t thetas = 0;
-    for (const TestedObjection& one : results) {
-        for (const Trial& trial : one.trials) {
+    for (const TestedObjection& one : results)
+        for (const Trial& trial : one.trials)
             all.rows.push_back(trialRow({one.objection->shortName}, trial, theta));
-            thetas += trial.theta ? 1 : 0;
-        }
-    }
-    std::ranges::stable_sort(results, std::greater(), [&](const TestedObjection& one) {
-        return shown(one).theta ? std::abs(numberOf(valueOf(shown(one).theta)) - theta.value) : -1;
-    });
+    sortByLeadingTrial(results, theta.value);
+
     Table table = trialsTable("challenges", Text::tr("Objections and their tests"), thetaLabel,
                               {{"objection", Text::tr("Objection")}, {"raised_by", Text::tr("Raised by")}});
+    table.columns.push_back({"source", Text::tr("Source")});
     std::vector<ForestLine> lines;
     for (const TestedObjection& one : results) {
-        if (shown(one).theta)
-            lines.push_back({Text::tr("%1 (%2)").arg(one.objection->shortName, shown(one).test), shown(one).theta,
-                             static_cast<int>(table.rows.size())});
-        table.rows.push_back(trialRow({one.objection->sentence, cellOf(one.objection->raisedBy)}, shown(one), theta));
+        if (const Trial& trial = shown(one); trial.theta)
+            lines.push_back({trial.test, trial.theta, static_cast<int>(table.rows.size()), !trial.isBeyondChance()});
+        table.rows.push_back(trialRow({one.objection->sentence, one.objection->raisedBy()}, shown(one), theta));
+        table.rows.back().cells.push_back(cellOf(one.objection->source()));
     }
     const QString basis = Text::tr("Headline: %1").arg(runner.fit.note());
-    const QString chance = Text::tr("Among %1 tests some move by chance, and a small group or a long window is noisy. "
-                                    "The tests report; they do not rule.")
-                               .arg(thetas);
-    const QString removals =
-        Text::tr("A test that removes events for their effect on theta has an interval that is too narrow.");
-    table.note = Text::tr("Each objection is shown by the test that moves theta furthest.") + u' ' + chance + u' ' +
-                 (removals + u' ' + rejudgedNote(runner.fit.method)).trimmed() + u' ' + basis;
-    all.note = chance + u' ' + (removals + u' ' + rejudgedNote(runner.fit.method)).trimmed() + u' ' + basis;
-    std::vector<Guide> guides{{.name = Text::tr("Headline %1").arg(formatNumber(theta.value)), .at = theta.value}};
-    if (theta.interval)
-        guides.push_back({.name = Text::tr("Its interval"), .at = theta.interval->low, .until = theta.interval->high});
-    Sheet sheet{.figures = {{.id = "challenges",
-                             .title = Text::tr("Theta under each objection"),
-                             .note = table.note,
-                             .plots = {forestPlot(lines, thetaLabel, runner.fit.method.estimator->tone, guides)},
-                             .aspect = forestAspect(lines.size())}},
-                .tables = {table, all}};
-    if (const Trial& first = shown(results.front()); first.theta)
-        sheet.answer = Text::tr("The test that moves theta furthest is \"%1\", from %2 to %3.")
-                           .arg(first.test, formatNumber(theta.value), formatNumber(first.theta->value));
+    all.note = challengesNote(results, runner) + u' ' + basis;
+    table.note = Text::tr("Each objection is shown by its largest move that is beyond chance, or else by the test that "
+                          "comes nearest.") +
+                 u' ' +
+                 Text::tr("A result is beyond chance if its p, adjusted for the number of tests, is 0.05 or less. A "
+                          "test that picks events by their own prices gets no p.") +
+                 u' ' + basis;
+    Sheet sheet{.figures = {challengesFigure(lines, runner, all.note)}, .tables = {table, all, passagesTable()}};
+    if (runner.scenario != runner.project.scenario())
+        sheet.notices.append(Text::tr("With more than %1 events, these tests use firm-clustered errors in place of the "
+                                      "jackknife's, which would take too long.")
+                                 .arg(formatCount(ObjectionRunner::mostEventsRefitted)));
     return sheet;
 }
 
 QString ceilingText(const Project& project) {
     try {
-        return exactNumber(creditFlow(project.assumptions).thetaCeiling());
+        const CreditFlow flow = creditFlow(project.assumptions);
+        return exactNumber(flow.thetaCeiling()) + exactNumber(flow.gammaCeiling()) +
+               project.assumptions.textOf("gamma") +
+               exactNumber(distributionRate(project.scenario()[key::distributionMeasure], project.assumptions));
     } catch (const Unavailable&) {
         return {};
     }
@@ -102,7 +135,10 @@ Sheet challengesSheet(const SheetRequest& request) {
         if (request.draft)
             request.draft(challengesView(soFar, runner));
     };
-    return challengesView(testObjections(runner, request.progress, stream), runner);
+    std::vector<TestedObjection> results = testObjections(runner, request.progress, stream);
+    Sheet sheet = challengesView(results, runner);
+    sheet.answer = challengesAnswer(std::move(results), runner);
+    return sheet;
 }
 
 }  // namespace

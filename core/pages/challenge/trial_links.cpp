@@ -12,8 +12,8 @@ PageLink linkFor(Topic topic) {
     switch (topic) {
     case Topic::Errors:
         return {page::intervals().id};
-    case Topic::DaysAround:
-        return {page::around().id};
+    case Topic::PriceWindow:
+        return {page::windows().id};
     case Topic::Placebo:
         return {page::accuracy().id};
     case Topic::Collinearity:
@@ -44,7 +44,7 @@ PageLink linkFor(Removal removal) {
 }
 
 PageLink linkFor(PeriodKind kind) {
-    return {page::periods().id, {key::periods.is(kind)}};
+    return {page::periods().id, {key::periods.is(kind), key::periodCash.is(PeriodCash::Apart)}};
 }
 
 PageLink linkFor(Across across) {

@@ -1,14 +1,13 @@
 #include "bundle/bundle.h"
 #include "dropoff/studies/groups.h"
 #include "dropoff/studies/other_days.h"
-#include "events/compiler.h"
 #include "events/source_keys.h"
 #include "exhibit/table_formats.h"
 #include "import/reread.h"
 #include "import/table_reader.h"
 #include "pages/catalogue.h"
 #include "project/project_file.h"
-#include "simulation/market_simulator.h"
+#include "support/planting.h"
 #include "support/support.h"
 
 #include <QJsonArray>
@@ -19,27 +18,6 @@
 
 namespace gw::test {
 namespace {
-
-/// A market whose prices `change` may multiply, from some trading day about each ex-date on.
-SharedEvents plantedMarket(const SimulationOptions& options, int fromDay = 0,
-                           const std::function<double(const Event&, double close)>& change = {}) {
-    SimulatedMarket tables = simulateMarket(options);
-    for (const Event& row : change ? tables.dividends : std::vector<Event>())
-        tables.market.prices[row.ticker].edit([&](std::vector<DailyPrice>& prices) {
-            const auto first = std::ranges::find(prices, row.exDate, &DailyPrice::date) + fromDay;
-            const double factor = change(row, first->close);
-            std::for_each(first, prices.end(), [&](DailyPrice& day) { day.close *= factor; });
-        });
-    return compileEvents(tables.layout, tables.dividends, std::make_shared<const Market>(std::move(tables.market)));
-}
-
-Scenario plainSquares(const QStringList& more = {}) {
-    return scenarioWith(QStringList{"estimator=ols", "announcements=keep"} + more);
-}
-
-Project studyOf(const SharedEvents& events, const QStringList& settings = {}) {
-    return Project(std::make_shared<const Dataset>(Dataset{.events = events})).withScenario(plainSquares(settings));
-}
 
 /// With 199 draws the wild bootstrap's p is coarse, but a test at 5% still has its level.
 Groups quickGroups(const Sample& sample, const Scenario& scenario, const Split& split) {
@@ -141,10 +119,10 @@ private Q_SLOTS:
         std::map<QString, QJsonObject> rows;
         for (const auto row : rowsJson(sheet.table("challenges")).toArray())
             rows[row.toObject()["objection"].toString()] = row.toObject();
-        QCOMPARE(rows.size(), 15U);
-        GW_CONTAINS(rows["Anomalies unrelated to tax drive it"]["remark"].toString(), "daily prices");
+        QCOMPARE(rows.size(), 16U);
+        GW_CONTAINS(rows["Anomalies unrelated to tax may affect it"]["remark"].toString(), "daily prices");
         GW_CONTAINS(rows["The size rule is arbitrary"]["remark"].toString(), "Market cap");
-        QVERIFY(rows["Costs and spreads need an intercept"]["theta"].isDouble());
+        QVERIFY(rows["Costs and spreads may call for a constant"]["theta"].isDouble());
     }
 
     void aTableOfFirmsIsJoinedKeptAndReplaced() {
