@@ -13,8 +13,8 @@
 namespace gw {
 namespace {
 
-/// Who raised an objection follows it, and a remark follows its test, so that the table has two columns of words.
-Table objectionsForPrint(Table table) {
+/// A remark follows its test, so that the table has two columns of words.
+Table objectionsForPrint(Table table, const QString& howTested) {
     const auto join = [&](const QString& kept, const QString& added, const QString& pattern) {
         const auto place = [&](const QString& key) {
             return std::ranges::find(table.columns, key, &Column::key) - table.columns.begin();
@@ -25,10 +25,11 @@ Table objectionsForPrint(Table table) {
                 row.cells[place(kept)] = text.isEmpty() ? more : pattern.arg(text, more);
         }
     };
-    join("objection", "raised_by", Text::tr("%1 (%2)"));
-    join("test", "remark", "%1\n%2");
-    table.note += u' ' + Text::tr("The move is in the headline's standard errors.");
-    return withoutColumns(std::move(table), {"raised_by", "remark"});
+    join("test", "remark", "%1.\n%2");
+    table.note = Text::tr("Each objection is shown by its largest move that is beyond chance, or else by the test that "
+                          "comes nearest.") +
+                 u' ' + Text::tr("The rows in bold are beyond chance.") + u' ' + howTested;
+    return withoutColumns(std::move(table), {"raised_by", "remark", "source", "move", "p", "chance", "n"});
 }
 
 }  // namespace
@@ -88,14 +89,24 @@ void writing::challenges(SectionWriter& out) {
         out.paragraph(tested.notices);
         return;
     }
-    out.present(
-        Text::tr("The studies and their critics have raised the objections in %1. Each was put to one or more tests."),
-        {objectionsForPrint(tested.table("challenges")), tested.figures.front()},
-        QStringList{tested.answer} + tested.notices);
+    Table objections = objectionsForPrint(tested.table("challenges"), tested.table("tests").note);
+    Figure forest = tested.figures.front();
+    objections.id = forest.id = "paired_tests";
+    forest.note = Text::tr("Each bar is the interval under that change. Two bars can overlap and still differ by more "
+                           "than chance, because they come from nearly the same events.");
+    out.present(Text::tr("Objections that may be made to the method are listed in %1, each with one of its tests. "
+                         "Where these data cannot support a test, the table says what it would need."),
+                {objections, forest}, QStringList{tested.answer} + tested.notices);
+    out.present(Text::tr("The published passages that bear on each objection are cited in %1."),
+                {tested.table("sources")});
     if (out.basis().sample.source().market()) {
         out.subheading(Text::tr("Other days"));
-        out.present(Text::tr("Returns and volume around the ex-date are shown in %1. A run-up, or heavy volume, "
-                             "suggests short-term trading."),
+        out.present(
+            Text::tr(
+                "The drop is usually measured over one day, and in %1 that window is lengthened in each direction."),
+            page::windows(), {.figures = 1});
+        out.present(Text::tr("Cumulative returns and trading volume around the ex-date are shown in %1. A run-up, or "
+                             "heavy volume, would be consistent with short-term trading."),
                     page::around(), {.figures = 1});
         out.present(
             Text::tr(

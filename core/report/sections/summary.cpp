@@ -14,37 +14,31 @@
 namespace gw {
 namespace {
 
-/// The objections that move theta furthest, which the Challenges page lists first.
+/// The moves that the Challenges page lists first, which begin with those that exceed chance.
 void summariseChallenges(SectionWriter& out) {
-    constexpr qsizetype shown = 6;
+    constexpr qsizetype leastShown = 6;
     const Sheet& tested = out.basis().challenges;
     if (tested.figures.empty() || tested.figures.front().plots.front().x.categories.isEmpty())
         return;
     Figure figure = tested.figures.front();
     Plot& plot = figure.plots.front();
+    const Series& first = plot.series.front();
+    const qsizetype shown = std::max<qsizetype>(leastShown, first.hollow ? 0 : std::ssize(first.points));
     plot.x.categories = plot.x.categories.mid(0, shown);
-    std::vector<Point> points;
-    for (Series& series : plot.series) {
-        std::erase_if(series.points, [](const Point& point) { return point.x >= shown; });
-        points.insert(points.end(), series.points.begin(), series.points.end());
-    }
-    std::ranges::sort(points, {}, &Point::x);
-    QStringList furthest;
-    for (const Point& point : std::span(points).first(std::min<std::size_t>(3, points.size())))
-        furthest.append(
-            Text::tr("%1 under \"%2\"").arg(formatNumber(point.y), plot.x.categories.value(qRound(point.x))));
-    figure.title = Text::tr("What theta is most sensitive to");
-    figure.note = Text::tr("The objections whose tests move theta furthest, each with its interval. Among many tests "
-                           "some move by chance. A test that removes events for their effect on theta has an interval "
-                           "that is too narrow.");
+    for (Series& series : plot.series)
+        std::erase_if(series.points, [&](const Point& point) { return qRound(point.x) >= shown; });
+    std::erase_if(plot.series, [](const Series& series) { return series.points.empty(); });
+    figure.id = "paired_tests";
+    figure.title = Text::tr("The changes of method that stand out most");
+    figure.note = Text::tr("Each line is one test of a different objection, with its interval. A change is beyond "
+                           "chance if its p, adjusted for the number of tests, is 0.05 or less.");
     figure.note = (figure.note + u' ' + partialNarrownessNote(out.basis().fit.narrowness) + u' ' +
                    rejudgedNote(out.basis().fit.method))
                       .simplified();
-    figure.aspect = 0.36;
-    out.present(
-        Text::tr(
-            "The objections to the method were each put to a test, and those that move theta most are shown in %1."),
-        {figure}, {Text::tr("Theta becomes %1.").arg(QLocale().createSeparatedList(furthest))});
+    figure.aspect = 0.18 + (0.032 * static_cast<double>(plot.x.categories.size()));
+    out.present(Text::tr("Objections to the method were tested by changing it in one way at a time, and the changes "
+                         "that stand out most are shown in %1."),
+                {figure}, {tested.answer});
 }
 
 }  // namespace
