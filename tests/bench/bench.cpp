@@ -160,10 +160,10 @@ Project simulatedProject(std::size_t events) {
                                         std::make_shared<const Market>(std::move(tables.market)))}));
 }
 
-void challengesGrowth(State& state) {
+void marketGrowth(State& state, const QStringList& call) {
     saveProject(simulatedProject(static_cast<std::size_t>(state.range(0))), scratchPath("market.gamma"));
     while (state.KeepRunning())
-        state.counters["peak_MB"] = runMeasured(state, {"challenges", scratchPath("market.gamma"), "--json"});
+        state.counters["peak_MB"] = runMeasured(state, call + QStringList{scratchPath("market.gamma")});
 }
 
 /// The longest that a page goes on after it is cancelled, over a range of moments. It has 500,000 events, or 20,000
@@ -246,11 +246,15 @@ void registerAll() {
         ->Iterations(10);
     add("process/estimate", onProject, QString("estimate"), 10.0)->Iterations(20);
     add("process/calibrate", onProject, QString("calibrate"), 60.0)->Iterations(5);
-    add("process/challenges", onProject, QString("challenges"), 50.0)->Iterations(5);
+    add("process/challenges", onProject, QString("challenges"), 40.0)->Iterations(5);
     add("window/toggle", toggle, false)->Iterations(100);
     add("window/price-window", toggle, true)->Iterations(100);
     add("process/report", onProject, "report --out " + scratchPath("report"), 100.0)->Iterations(3);
-    add("growth/challenges", challengesGrowth)->Arg(2000)->Arg(20000)->Iterations(1);
+    add("growth/challenges", marketGrowth, QStringList{"challenges"})->Arg(2000)->Arg(20000)->Iterations(1);
+    add("growth/report", marketGrowth, QStringList{"report", "--out", scratchPath("grown")})
+        ->Arg(2000)
+        ->Arg(20000)
+        ->Iterations(1);
     add("pass/scale", onePass, 0)->Unit(benchmark::kNanosecond);
     add("pass/reweight", onePass, 1)->Unit(benchmark::kNanosecond);
     add("pass/newton", onePass, 2)->Unit(benchmark::kNanosecond);

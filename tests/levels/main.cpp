@@ -65,6 +65,12 @@ std::vector<LevelCase> allCases() {
     add("estimator=ols", judgeSpreadTest);
     for (const QString removal : {"pairs", "dfbetas", "lower"})
         add("estimator=ols stability_method=" + removal, judgeRemovals, 4);
+    for (const QString settings : {"ols", "mm-sas"})
+        add("estimator=" + settings, judgeChallenges, 2, {1, 0.35});
+    for (const QString settings :
+         {"ols terms=per_share", "mm-sas terms=per_share,cash:yield", "ols terms=credit:size,price:volatility",
+          "ols firm_cash=true", "ols firm_cash=true errors=jackknife"})
+        add("estimator=" + settings, judgeIntervals);
     return cases;
 }
 
@@ -80,7 +86,9 @@ int main(int argc, char** argv) {
     const Project project = openInput({arguments[1]}).project;
     const QRegularExpression wanted(arguments.value(3));
     std::vector<LevelCase> cases = allCases();
-    std::erase_if(cases, [&](const LevelCase& one) { return !one.settings.join(u' ').contains(wanted); });
+    std::erase_if(cases, [&](const LevelCase& one) {
+        return !((one.judge == judgeChallenges ? "challenges " : "") + one.settings.join(u' ')).contains(wanted);
+    });
     const std::size_t samples = arguments[2].toUInt();
     const auto flipped = missRates(project, cases, Noise::Flipped, samples);
     auto real = missRates(project, cases, Noise::Real, samples);

@@ -10,8 +10,11 @@
 #include "dropoff/studies/residuals.h"
 #include "dropoff/studies/stability.h"
 #include "gamma/value.h"
+#include "objections/testing.h"
 #include "pages/challenge/groups.h"
 #include "support/support.h"
+
+#include <QRegularExpression>
 
 #include <cmath>
 #include <mutex>
@@ -127,6 +130,23 @@ Misses judgeSpreadTest(const Sample& sample, const Scenario& scenario, Planted /
     }
     Misses misses;
     note(misses, "Breusch-Pagan", portfolios(pointersTo(dealt), residuals, Ranking::Volatility).breuschPagan);
+    return misses;
+}
+
+Misses judgeChallenges(const Sample& sample, const Scenario& scenario, Planted /*truth*/) {
+    const Project project =
+        Project(std::make_shared<const Dataset>(Dataset{.events = sample.sharedSource()})).withScenario(scenario);
+    const Progress progress;
+    Misses misses{{"any result beyond chance", false}};
+    for (const TestedObjection& one : testObjections(ObjectionRunner(project, progress), progress)) {
+        for (const Trial& trial : one.trials) {
+            // A group's bounds differ from one sample to the next.
+            static const QRegularExpression bounds("^(Using only (a|the) \\w+) .*");
+            if (trial.chance)
+                misses[QString(trial.test).replace(bounds, "\\1")] = trial.chance->p <= level;
+            misses["any result beyond chance"] |= trial.isBeyondChance();
+        }
+    }
     return misses;
 }
 

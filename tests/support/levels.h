@@ -40,6 +40,9 @@ struct MissRate {
 [[nodiscard]] Misses judgeRemovals(const Sample& sample, const Scenario& scenario, Planted truth);
 /// The Portfolios page's test, with the firms' volatilities dealt out afresh so that the noise is unrelated to them.
 [[nodiscard]] Misses judgeSpreadTest(const Sample& sample, const Scenario& scenario, Planted truth);
+/// Each p of the Challenges page, and whether any adjusted p calls a result beyond chance. All the nulls hold if cash
+/// is 1.
+[[nodiscard]] Misses judgeChallenges(const Sample& sample, const Scenario& scenario, Planted truth);
 
 /// The rates for each case, by claim. `project` needs market data, and its sample under the default rules is the
 /// design.
