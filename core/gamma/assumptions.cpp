@@ -160,6 +160,17 @@ const Entries& Assumptions::entries(const QString& table) const {
     return found != changed_.end() ? found->second : inputTable(table).published;
 }
 
+const InputTable::Example* Assumptions::exampleIn(const QString& table) const {
+    for (const InputTable::Example& example : inputTable(table).examples)
+        if (example.entries == entries(table))
+            return &example;
+    return nullptr;
+}
+
+bool Assumptions::isPublished(const QString& table) const {
+    return !changed_.contains(table) || exampleIn(table) != nullptr;
+}
+
 void Assumptions::set(const QString& table, Entries entries) {
     const InputTable& declared = inputTable(table);
     if (declared.shape != InputTable::Shape::List)
@@ -253,8 +264,11 @@ const std::vector<InputTable>& inputTables() {
         std::vector<InputTable> all;
         for (const auto declare : {distributionTables, gammaTables, returnTables, evidenceTables, exampleTables})
             std::ranges::move(declare(), std::back_inserter(all));
-        for (InputTable& table : all)
+        for (InputTable& table : all) {
             table.published = publishedFigures(table, table.id);
+            for (const ResourceRow& row : resourceTable("inputs/" + table.id + ".csv"))
+                table.locators.push_back(row.text("source") == u"An illustration" ? QString() : row.text("source"));
+        }
         return all;
     }();
     return tables;

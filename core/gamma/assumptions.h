@@ -60,11 +60,13 @@ struct InputTable {
         QString id;
         QString label;
         Entries entries;
+        QString credit;  ///< whose figures they are
     };
     std::vector<Example> examples;  ///< if several cases are published
     /// Marks a table added after the first release. Exhibits pinned earlier did not hash the table, so it enters an
     /// exhibit's digest only once the user has changed it.
     bool isAddition = false;
+    std::vector<QString> locators;  ///< of each published record; empty where its figures are our own
 
     [[nodiscard]] std::vector<FieldProblem> problems(const Entries& entries) const;
 
@@ -105,6 +107,10 @@ class Assumptions {
 public:
     [[nodiscard]] const Entries& entries(const QString& table) const;
     [[nodiscard]] const std::map<QString, Entries>& changed() const { return changed_; }
+    /// The published case that a table holds, untouched, or null.
+    [[nodiscard]] const InputTable::Example* exampleIn(const QString& table) const;
+    /// Whether a table holds its published figures, or those of one of its published cases.
+    [[nodiscard]] bool isPublished(const QString& table) const;
     void set(const QString& table, Entries entries);
 
     /// Adds records to a table. A record replaces an existing one that has the same first field.
