@@ -4,8 +4,8 @@
 
 namespace gw {
 
-/// Lally (2013) rounds premiums, yields and costs to three places and counts a tie as failing, which his pass counts
-/// need. The exact rule rounds nothing and lets a tie pass.
+/// Lally's pass counts (2013, section 3.7) are reproduced by rounding premiums, yields and costs to three places and
+/// counting a tie as failing; he states no such rule. The exact rule rounds nothing and lets a tie pass.
 enum class BoundsRule : std::uint8_t { Published, Exact };
 
 /// Lally's test of a utilisation rate U: Officer's cost of equity, Rf + φβ − IU, should lie between the costs in a
@@ -24,7 +24,7 @@ struct Bounds {
 };
 
 // These two functions throw Unavailable. `lift` is how much higher Rf would be in a segmented market, as SFG argues in
-// reply.
+// reply (2014, paragraph 448).
 [[nodiscard]] Bounds baseBounds(const Assumptions& assumptions, double utilisation, BoundsRule rule, double lift = 0);
 
 /// The bounds over a grid, ordered by variance ratio, then world beta, then credit yield.

@@ -2,7 +2,9 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "gamma/provenance.h"
 #include "stats/descriptive.h"
+#include "table/citation.h"
 
 #include <algorithm>
 
@@ -47,7 +49,11 @@ std::vector<InputTable> evidenceTables() {
         {.id = "studies",
          .title = Text::tr("Studies"),
          .credit =
-             Text::tr("Each study's own conclusion, with its range if it gave one. Add later studies at the end."),
+             cited(Text::tr(
+                       "The published figures up to 2010 are as the ERA lists them, and only Bellamy and Gray's has "
+                       "been checked against the work itself. Those of 2017 and 2022 are from the papers' abstracts."),
+                   "Vo, Gellard and Mero 2013, Table 2") +
+             u' ' + Text::tr("Add later studies at the end."),
          .fields = {{"study", Text::tr("Study"), Type::Text},
                     {"year", Text::tr("Year"), Type::Positive},
                     optional("method", Text::tr("Method"), Type::Text),
@@ -57,8 +63,13 @@ std::vector<InputTable> evidenceTables() {
          .check = checkStudies},
         {.id = "decisions",
          .title = Text::tr("Decisions"),
-         .credit = Text::tr(
-             "From the regulator and the Tribunal. We have no source for decisions after 2016; add them here."),
+         .credit =
+             cited(Text::tr(
+                       "The published figures are as Frontier and SFG report them, and have not been checked against "
+                       "the decisions themselves. The year 2008 stands for regulators' usual practice before 2009."),
+                   "Frontier 2016a, paragraphs 22, 32 and 41; Frontier 2016b, paragraph 81; SFG 2014, paragraphs 38, "
+                   "87 and 117") +
+             u' ' + Text::tr("Add decisions after 2016 here."),
          .fields = {{"decision", Text::tr("Decision"), Type::Text},
                     {"year", Text::tr("Year"), Type::Positive},
                     {"gamma", Text::tr("Gamma"), Type::Share},
@@ -66,8 +77,11 @@ std::vector<InputTable> evidenceTables() {
                     optional("distribution_rate", Text::tr("Distribution rate"))}},
         {.id = "ownership",
          .title = Text::tr("Equity ownership"),
-         .credit = Text::tr("Equity on issue and non-residents' holdings are from the Australian Bureau of Statistics, "
-                            "in $ billion. Give both, or else a share."),
+         .credit = cited(Text::tr("The published amounts are the Australian Bureau of Statistics', in $ billion. The "
+                                  "shares are those that SFG and Lally quote from other works."),
+                         "ABS 2002, Table 30.18; ABS 2003, Table 30.18; ABS 2004, Table 30.29; SFG 2014, paragraphs "
+                         "111 and 405; Lally 2013, section 3.2") +
+                   u' ' + Text::tr("Give the two amounts, or else a share."),
          .fields = {{"name", Text::tr("Scope and date"), Type::Text},
                     optional("total", Text::tr("On issue"), Type::Positive),
                     optional("foreign", Text::tr("Held abroad")),
@@ -75,7 +89,10 @@ std::vector<InputTable> evidenceTables() {
          .check = checkOwnership},
         {.id = "two_measures",
          .title = Text::tr("Two measures"),
-         .credit = Text::tr("From Hathaway (2013), for 2004 to 2011, in $ billion."),
+         .credit = cited(
+             Text::tr(
+                 "The published figures are Hathaway's for 2004 to 2011, in $ billion, taken at second hand from SFG."),
+             "Hathaway 2013, as reported in SFG 2014, paragraphs 419, 420 and 429"),
          .shape = InputTable::Shape::Form,
          .fields = {{"created", Text::tr("Credits created"), Type::Positive},
                     {"redeemed", Text::tr("Credits redeemed"), Type::Positive},
@@ -83,14 +100,19 @@ std::vector<InputTable> evidenceTables() {
                     {"by_dividends", Text::tr("Distributed, by dividends"), Type::Positive}}},
         {.id = "bounds_reply",
          .title = Text::tr("SFG's reply"),
-         .credit = Text::tr("SFG's illustration, in reply to Lally (2013)."),
+         .credit = cited(Text::tr("The published figures are SFG's illustration. It replies to the test as Lally put "
+                                  "it in a separate report of 2013, for the AER."),
+                         "SFG 2014, paragraph 448"),
          .shape = InputTable::Shape::Form,
          .fields = {{"lift", Text::tr("Extra risk-free rate in a segmented market"), Type::Share},
                     {"utilisation", Text::tr("Utilisation rate to test"), Type::Share}}},
         {.id = "weighing",
          .title = Text::tr("Studies to weigh"),
-         .credit = Text::tr("Each study's theta ÷ cash, from Lally (2013), who counts the three that are ticked. The "
-                            "errors are as he adjusts them."),
+         .credit = cited(
+             Text::tr("The published figures are the utilisation rates that Lally gives for these works, mostly by "
+                      "dividing theta by cash, and are taken from him. His mean counts SFG's two studies of 2013 and "
+                      "Cummings and Frino's. The standard errors are the reported ones as he scales them up."),
+             "Lally 2013, Table 2; Lally 2013, sections 3.4 and 3.8; Lally 2013, note 15"),
          .fields = {{"study", Text::tr("Study"), Type::Text},
                     {.key = "counted",
                      .label = Text::tr("Counted"),
@@ -102,8 +124,11 @@ std::vector<InputTable> evidenceTables() {
                     optional("error", Text::tr("Error"), Type::Positive)}},
         {.id = "approaches",
          .title = Text::tr("Weights"),
-         .credit = Text::tr("The values are Lally's (2013). He publishes no weights, so these are equal: give your "
-                            "own. A blank value takes the mean of the counted studies."),
+         .credit = cited(Text::tr("The published values are Lally's, but the starting weights are not: he gives "
+                                  "redemption and market prices much less weight than the first two approaches, "
+                                  "without stating numbers. He draws no estimate from the practitioners' 0.75."),
+                         "Lally 2013, section 3.8") +
+                   u' ' + Text::tr("Give your own weights. A blank value takes the mean of the counted studies."),
          .fields = {{"approach", Text::tr("Approach"), Type::Text},
                     {"weight", Text::tr("Weight")},
                     optional("value", Text::tr("Value"))},
@@ -122,7 +147,9 @@ std::vector<PublishedStudy> publishedStudies(const Assumptions& assumptions) {
         studies.push_back({rows.text("study", i),
                            static_cast<int>(std::min(9999.0, rows.number("year", i))),
                            {.value = std::isnan(theta) ? (range.low + range.high) / 2 : theta,
-                            .interval = std::isnan(range.low) ? std::nullopt : std::optional(range)}});
+                            .interval = std::isnan(range.low) ? std::nullopt : std::optional(range)},
+                           std::isnan(theta),
+                           sourceOf(assumptions, "studies", i)});
     }
     std::ranges::stable_sort(studies, {}, &PublishedStudy::year);
     return studies;
@@ -133,9 +160,38 @@ std::vector<Decision> decisions(const Assumptions& assumptions) {
     std::vector<Decision> all(rows.size());
     for (std::size_t i = 0; i < rows.size(); ++i)
         all[i] = {rows.text("decision", i), static_cast<int>(std::min(9999.0, rows.number("year", i))),
-                  rows.number("gamma", i)};
+                  rows.number("gamma", i), sourceOf(assumptions, "decisions", i)};
     std::ranges::stable_sort(all, {}, &Decision::year);
     return all;
+}
+
+QStringList evidenceCaveats(const Assumptions& assumptions) {
+    const auto holds = [&](const QString& table, const QString& name, const QString& field, double value) {
+        const Records rows = assumptions.checked(table);
+        for (std::size_t i = 0; i < rows.size(); ++i)
+            if (exactText(assumptions.entries(table)[i].front()) == name && rows.number(field, i) == value)
+                return true;
+        return false;
+    };
+    QStringList caveats;
+    if (holds("studies", "Brown and Clarke 1993", "theta", 0.72))
+        caveats.append(cited(
+            Text::tr("The ERA lists Brown and Clarke's estimate as 0.72, but Lally quotes 0.46 from the same paper."),
+            "Vo, Gellard and Mero 2013, Table 2; Lally 2013, section 5.2"));
+    if (holds("studies", "Bellamy and Gray 2004", "theta", 0))
+        caveats.append(cited(Text::tr("Bellamy and Gray's zero assumes that cash dividends are fully valued; they find "
+                                      "it difficult to estimate the two values separately."),
+                             "Bellamy and Gray 2004, section 6"));
+    // A project saved by an earlier release still holds this row.
+    if (holds("studies", "Beggs and Skeels 2006 (1997 to 1999)", "theta", 0.53))
+        caveats.append(cited(Text::tr("The 0.53 listed for Beggs and Skeels from 1997 to 1999 is not their theta. It "
+                                      "is Lally's figure for their theta divided by their value of cash."),
+                             "Lally 2013, Table 2; Lally 2013, note 13"));
+    if (holds("decisions", "Tribunal 2016", "gamma", 0.25))
+        caveats.append(cited(Text::tr("The AER sought judicial review of the Tribunal's decision of 2016, and the "
+                                      "outcome is not recorded here."),
+                             "Frontier 2016a, note 3"));
+    return caveats;
 }
 
 std::vector<std::pair<QString, double>> residentShares(const Assumptions& assumptions) {

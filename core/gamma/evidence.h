@@ -12,23 +12,30 @@ namespace gw {
 struct PublishedStudy {
     QString name;
     int year = 0;
-    Quantity theta;  ///< its interval is the study's range; with only a range, its value is the middle
+    Quantity theta;           ///< its interval is the study's range; with only a range, its value is the middle
+    bool isMidpoint = false;  ///< whether the value is that middle, which is ours and not the study's
+    QString source;           ///< in words
 };
 
 struct Decision {
     QString name;
     int year = 0;
     double gamma = 0;
+    QString source;  ///< in words
 };
 
 // These lists are ordered oldest first.
 [[nodiscard]] std::vector<PublishedStudy> publishedStudies(const Assumptions& assumptions);
 [[nodiscard]] std::vector<Decision> decisions(const Assumptions& assumptions);
 
+/// What a reader needs to know about particular studies and decisions, for those that the tables still hold.
+[[nodiscard]] QStringList evidenceCaveats(const Assumptions& assumptions);
+
 /// Each row of the `ownership` table with the residents' share: as stated, or 1 − foreign holdings ÷ total.
 [[nodiscard]] std::vector<std::pair<QString, double>> residentShares(const Assumptions& assumptions);
 
-/// Lally's (2013) method of combining many studies into one utilisation rate.
+/// Combines many studies into one utilisation rate. Lally (2013, section 3.8) averages the studies in this way, but
+/// weighs the approaches by judgement and gives no numerical weights.
 struct Weighing {
     explicit Weighing(const Assumptions& assumptions);
 

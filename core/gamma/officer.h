@@ -1,9 +1,11 @@
 #pragma once
 
 /// Officer's (1994) treatment of credits as company tax that shareholders get back. T is the company tax rate.
+/// We know it from SFG (2014, paragraphs 226 and 320 to 324) and NERA (2015, section 2.1).
 namespace gw::officer {
 
-/// F·θ + (1 − F)·ψ, where ψ is the value of a credit still retained (Monkhouse).
+/// F·θ + (1 − F)·ψ, where ψ is the value of a credit still retained (Monkhouse 1996, as reported in Vo, Gellard and
+/// Mero 2013, equation 7).
 [[nodiscard]] constexpr double gamma(double distributionRate, double theta, double retainedValue = 0) {
     return (distributionRate * theta) + ((1 - distributionRate) * retainedValue);
 }

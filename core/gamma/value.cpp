@@ -5,6 +5,7 @@
 #include "gamma/distribution.h"
 #include "gamma/evidence.h"
 #include "gamma/officer.h"
+#include "table/citation.h"
 
 #include <algorithm>
 #include <cmath>
@@ -17,8 +18,11 @@ namespace key {
 const Key<DistributionMeasure> distributionMeasure("distribution_measure", [] {
     return oneOf<DistributionMeasure>(
         Text::tr("Distribution rate"),
-        Text::tr("The share of credits paid out. The Tribunal adopted 0.7; NERA prefers the cumulative rate, and "
-                 "Lally the large firms' accounts."),
+        cited(Text::tr("The share of credits paid out. The Australian Competition Tribunal adopted 0.7. NERA measures "
+                       "a cumulative rate of 0.68 from tax statistics, and sees little case for departing from 0.7. "
+                       "Lally prefers 0.85, from the accounts of the ten largest listed firms."),
+              "Australian Competition Tribunal 2011, as reported in Frontier 2016a, paragraph 32; NERA 2015, section "
+              "3; Lally 2013, section 4.3"),
         {{DistributionMeasure::Typed, "typed", Text::tr("typed value")},
          {DistributionMeasure::Cumulative, "cumulative", Text::tr("cumulative")},
          {DistributionMeasure::Window, "window", Text::tr("window of years")},
@@ -28,17 +32,13 @@ const Key<DistributionMeasure> distributionMeasure("distribution_measure", [] {
 });
 
 const Key<SecondFactor> secondFactor("second_factor", [] {
-    return oneOf<SecondFactor>(
-        Text::tr("Second factor"),
-        Text::tr(
-            "What a distributed credit is worth. SFG and NERA use its market value, theta. Lally and the AER use a "
-            "rate of "
-            "utilisation: theta ÷ cash, the share of equity that residents own, or the share of credits redeemed."),
-        {{SecondFactor::Theta, "theta", Text::tr("drop-off theta")},
-         {SecondFactor::Utilisation, "utilisation", Text::tr("theta ÷ cash")},
-         {SecondFactor::Ownership, "ownership", Text::tr("equity ownership")},
-         {SecondFactor::Redemption, "redemption", Text::tr("redemption rate")},
-         {SecondFactor::Typed, "typed", Text::tr("typed value")}});
+    return oneOf<SecondFactor>(Text::tr("Second factor"),
+                               Text::tr("What a distributed credit is worth.") + u' ' + readingsOfSecondFactor(),
+                               {{SecondFactor::Theta, "theta", Text::tr("drop-off theta")},
+                                {SecondFactor::Utilisation, "utilisation", Text::tr("theta ÷ cash")},
+                                {SecondFactor::Ownership, "ownership", Text::tr("equity ownership")},
+                                {SecondFactor::Redemption, "redemption", Text::tr("redemption rate")},
+                                {SecondFactor::Typed, "typed", Text::tr("typed value")}});
 });
 
 const Key<QString> ownershipRow("ownership_row", [] {
@@ -139,18 +139,43 @@ GammaValue gammaValue(const Scenario& scenario, const Assumptions& assumptions, 
     return result;
 }
 
+QString readingsOfSecondFactor() {
+    return cited(
+        Text::tr("SFG takes the second factor to be theta, the market value of a distributed credit. Lally takes it to "
+                 "be the utilisation rate, the share of investors by value who can use credits; he prefers 1, and next "
+                 "the share of equity that residents own. From 2013 the AER took it to be the share of credits that "
+                 "can be redeemed, and relied mainly on residents' share of equity."),
+        "SFG 2014, paragraph 12; Lally 2013, sections 2.2 and 3.8; Frontier 2016a, paragraphs 36 and 42");
+}
+
 QString describe(const GammaValue& value, const Scenario& scenario) {
     const auto chosen = [&](const auto& key) { return key.describe(scenario[key]); };
-    const QString factors = Text::tr("Distribution rate %1 (%2); second factor %3 (%4).")
-                                .arg(formatNumber(value.distributionRate), chosen(key::distributionMeasure),
-                                     formatNumber(value.secondFactor.value),
-                                     usesOwnershipRow(scenario) ? Text::tr("%1: %2").arg(chosen(key::secondFactor),
-                                                                                         scenario[key::ownershipRow])
-                                                                : chosen(key::secondFactor));
-    return value.isTooNarrow ? factors + u' ' +
-                                   Text::tr("Gamma's interval is likely to be too narrow, because the errors of the "
-                                            "fit behind it are too small.")
-                             : factors;
+    const Records defaults = Assumptions().checked("gamma");
+    const SecondFactor reading = scenario[key::secondFactor];
+    const bool isDefaultRate = scenario[key::distributionMeasure] == DistributionMeasure::Typed &&
+                               value.distributionRate == defaults.number("distribution_rate");
+    const bool isDefaultFactor =
+        reading == SecondFactor::Typed && value.secondFactor.value == defaults.number("second_factor");
+    const QString rate = isDefaultRate ? Text::tr("the default") : chosen(key::distributionMeasure);
+    QString factor = isDefaultFactor ? Text::tr("the default") : chosen(key::secondFactor);
+    if (usesOwnershipRow(scenario))
+        factor = Text::tr("%1: %2").arg(factor, scenario[key::ownershipRow]);
+    QStringList sentences{
+        Text::tr("Distribution rate %1 (%2); second factor %3 (%4).")
+            .arg(formatNumber(value.distributionRate), rate, formatNumber(value.secondFactor.value), factor)};
+    if (isDefaultRate || isDefaultFactor)
+        sentences.append(
+            cited(Text::tr("The default is the figure that the Australian Competition Tribunal used in 2011."),
+                  "Frontier 2016a, paragraph 32"));
+    if (reading == SecondFactor::Ownership && !usesOwnershipRow(scenario) &&
+        value.secondFactor.value == defaults.number("ownership"))
+        sentences.append(
+            cited(Text::tr("The residents' share is the one that Lally cites for listed and unlisted equity together."),
+                  "ABS 2007, as reported in Lally 2013, section 3.2"));
+    if (value.isTooNarrow)
+        sentences.append(Text::tr(
+            "Gamma's interval is likely to be too narrow, because the errors of the fit behind it are too small."));
+    return sentences.join(u' ');
 }
 
 double TwoInvestors::redemption() const {

@@ -31,14 +31,17 @@ struct GammaValue {
 
 [[nodiscard]] GammaValue gammaValue(const Scenario& scenario, const Assumptions& assumptions, const Estimate& estimate);
 
-/// A sentence that names both factors.
+/// Who reads the second factor in which way.
+[[nodiscard]] QString readingsOfSecondFactor();
+
+/// Names both factors, and says whose figure a default is.
 [[nodiscard]] QString describe(const GammaValue& value, const Scenario& scenario);
 
-/// Lally's U = θ/δ. Throws Unavailable unless cash has a positive value.
+/// U = θ/δ (Lally 2013, section 3.4). Throws Unavailable unless cash has a positive value.
 [[nodiscard]] double utilisationRate(double theta, double cash);
 
-/// NERA's market of residents, who can use credits, and foreigners, who cannot. Prices reflect each group's wealth,
-/// but residents hold more than their share of the firms that pay credits.
+/// NERA's market (2015, Appendix A) of residents, who can use credits, and foreigners, who cannot. Prices reflect each
+/// group's wealth, but residents hold more than their share of the firms that pay credits.
 struct TwoInvestors {
     double domestic = 0;
     double foreign = 0;

@@ -1,8 +1,10 @@
 #include "gamma/bounds.h"
 
 #include "exhibit/facts.h"
+#include "gamma/provenance.h"
 #include "pages/catalogue.h"
 #include "pages/parts/theta_plots.h"
+#include "table/citation.h"
 
 #include <algorithm>
 
@@ -11,10 +13,13 @@ namespace gw {
 namespace key {
 
 const Key<BoundsRule> boundsRule("bounds_rule", [] {
-    return oneOf<BoundsRule>(Text::tr("Rounding"),
-                             Text::tr("Lally's pass counts need costs rounded to three places, with ties failing."),
-                             {{BoundsRule::Published, "published", Text::tr("as published")},
-                              {BoundsRule::Exact, "exact", Text::tr("none")}});
+    return oneOf<BoundsRule>(
+        Text::tr("Rounding"),
+        cited(Text::tr("Lally's counts of the cases that pass are reproduced if costs are rounded to three places, as "
+                       "in his tables, and ties fail. He does not state this rule."),
+              "Lally 2013, Tables 3 and 4"),
+        {{BoundsRule::Published, "published", Text::tr("as published")},
+         {BoundsRule::Exact, "exact", Text::tr("none")}});
 });
 
 }  // namespace key
@@ -27,8 +32,13 @@ void addReply(Sheet& sheet, const Assumptions& assumptions, BoundsRule rule) {
     Table table{
         .id = "reply",
         .title = Text::tr("Lally's test and SFG's reply"),
-        .note = Text::tr("Lally holds the risk-free rate the same in both markets. SFG replies that a market closed to "
-                         "foreign capital would have a higher one, which lifts the upper bound one for one."),
+        .note =
+            cited(
+                Text::tr("Lally holds the risk-free rate the same in both markets. SFG, replying to the test as he put "
+                         "it in a separate report for the AER, argues that a market closed to foreign investors would "
+                         "have a higher one. That raises the cost of equity in a segmented market by the same amount."),
+                "Lally 2013, section 3.7; SFG 2014, paragraphs 440 and 448") +
+            u' ' + Provenance(assumptions, {"bounds", "bounds_grid", "bounds_reply"}).changes,
         .columns = {{"side", Text::tr("Side")},
                     {"utilisation", Text::tr("Utilisation"), 2},
                     {"lift", Text::tr("Extra risk-free rate")},
@@ -37,6 +47,7 @@ void addReply(Sheet& sheet, const Assumptions& assumptions, BoundsRule rule) {
                     {"officer", Text::tr("Officer"), 4},
                     {"passes", Text::tr("Passes")},
                     {"cells_passing", Text::tr("Cells that pass"), 0}}};
+    table.note = table.note.trimmed();
     Plot plot{.y = {.label = Text::tr("Cost of equity, %")},
               .series = {{Text::tr("Between the bounds"), Mark::Spans, -1},
                          {Text::tr("Passes"), Mark::Points, 0},
@@ -56,8 +67,10 @@ void addReply(Sheet& sheet, const Assumptions& assumptions, BoundsRule rule) {
              countCell(std::ranges::count(boundsGrid(assumptions, utilisation, rule, lift), true, &Bounds::passes))});
         outcomes.append(found.passes ? Text::tr("passes") : Text::tr("fails"));
     }
-    sheet.answer = Text::tr("A utilisation rate of %1 %2 on Lally's inputs, and %3 on SFG's.")
-                       .arg(exactNumber(utilisation), outcomes[0], outcomes[1]);
+    sheet.answer = cited(Text::tr("A utilisation rate of %1 %2 with one risk-free rate for both markets, as Lally has "
+                                  "it, and %3 with the extra rate in a segmented market for which SFG argues.")
+                             .arg(exactNumber(utilisation), outcomes[0], outcomes[1]),
+                         "Lally 2013, section 3.7; SFG 2014, paragraph 448");
     sheet.figures.push_back(
         {.id = "reply",
          .title = Text::tr("Utilisation of %1, on each side's inputs").arg(exactNumber(utilisation)),
@@ -74,11 +87,17 @@ Sheet boundsSheet(const SheetRequest& request) {
     const std::vector<Bounds> grid = boundsGrid(assumptions, utilisation, rule);
     const auto passing = static_cast<std::size_t>(std::ranges::count(grid, true, &Bounds::passes));
     const QString note =
-        Text::tr("Lally (2013) argues that the cost of equity must lie between its values in a segmented and an "
-                 "integrated market.") +
-        u' ' +
-        (rule == BoundsRule::Published ? Text::tr("As he does, costs are rounded to three places and ties fail.")
-                                       : Text::tr("Nothing is rounded, and ties pass."));
+        QStringList{
+            cited(Text::tr("Lally argues that the cost of equity should lie between its values in a market closed to "
+                           "foreign investors (segmented) and in one wholly open to them (integrated)."),
+                  "Lally 2013, section 3.7"),
+            rule == BoundsRule::Published
+                ? Text::tr(
+                      "Costs are rounded to three places and ties fail, a rule that reproduces his published counts.")
+                : Text::tr("Nothing is rounded, and ties pass."),
+            Provenance(assumptions, {"bounds", "bounds_grid"}).changes}
+            .join(u' ')
+            .trimmed();
     Table cells{.id = "grid",
                 .title = Text::tr("Grid"),
                 .note = note,

@@ -1,7 +1,9 @@
 #include "exhibit/named_spans.h"
 #include "gamma/distribution.h"
+#include "gamma/provenance.h"
 #include "pages/catalogue.h"
 #include "pages/parts/theta_plots.h"
+#include "table/citation.h"
 
 namespace gw {
 namespace {
@@ -24,8 +26,10 @@ Sheet companiesSheet(const SheetRequest& request) {
     const Records foreign = assumptions.checked("foreign_profits");
     Table byType{.id = "types",
                  .title = Text::tr("By kind"),
-                 .note = Text::tr("Amounts are $ million. The scaled row shortens the top 20's figures to the others' "
-                                  "years. Method of NERA (2015)."),
+                 .note = cited(Text::tr("Amounts are $ million. As NERA does, the scaled row shrinks the top 20's "
+                                        "figures to the number of years that the others cover."),
+                               "NERA 2015, section 3.3") +
+                         u' ' + Provenance(assumptions, {"company_types", "benchmark_mix"}).text(),
                  .columns = accountColumns(Text::tr("Companies"), Text::tr("Net tax"))};
     std::vector<std::pair<QString, double>> rates;
     for (const auto& [name, account] : {std::pair(Text::tr("Top 20"), types.top20),
@@ -42,7 +46,10 @@ Sheet companiesSheet(const SheetRequest& request) {
     const Records firms = assumptions.checked("firms");
     Table byFirm{.id = "firms",
                  .title = Text::tr("By firm"),
-                 .note = Text::tr("Amounts are $ million, from the firms' own accounts. Method of Lally (2013)."),
+                 .note = cited(Text::tr("Amounts are $ million. As Lally does, the tax paid is inferred from each "
+                                        "firm's franked dividends and the rise in its franking balance."),
+                               "Lally 2013, section 4.3") +
+                         u' ' + Provenance(assumptions, {"firms"}).text(),
                  .columns = accountColumns(Text::tr("Company"), Text::tr("Tax paid"))};
     for (std::size_t i = 0; i < firms.size(); ++i)
         byFirm.add(accountCells(firms.text("company", i), firmRate(firms, i)));
@@ -60,15 +67,19 @@ Sheet companiesSheet(const SheetRequest& request) {
     return {
         .figures = {{.id = "companies",
                      .title = Text::tr("Distribution rate by kind of company"),
-                     .note = Text::tr("From tax statistics (NERA 2015) and firms' accounts (Lally 2013)."),
+                     .note = Provenance(assumptions, {"company_types", "benchmark_mix", "firms"}).text(),
                      .plots = {namedSpans(rates, Text::tr("Share of credits distributed"), 2)},
                      .aspect = 0.45},
                     {.id = "foreign",
                      .title = Text::tr("Foreign profits raise the rate"),
-                     .note = Text::tr("A firm that pays out %1 of its profit and earns %2 of it abroad can distribute "
-                                      "%3 of its credits.")
-                                 .arg(formatNumber(foreign.number("payout"), 2), formatNumber(chosen.x, 2),
-                                      formatNumber(chosen.y, 2)),
+                     .note =
+                         Text::tr("A firm that pays out %1 of its profit and earns %2 of it abroad can distribute "
+                                  "%3 of its credits.")
+                             .arg(formatNumber(foreign.number("payout"), 2), formatNumber(chosen.x, 2),
+                                  formatNumber(chosen.y, 2)) +
+                         u' ' +
+                         cited(Text::tr("The argument is Frontier's, and holds the share of profit paid out fixed."),
+                               "Frontier 2016b, paragraphs 23 to 26"),
                      .plots = {{.x = {.label = Text::tr("Share of profit earned abroad")},
                                 .y = {.label = Text::tr("Share of credits distributed")},
                                 .series = {std::move(curve), {.mark = Mark::Points, .tone = 1, .points = {chosen}}}}},

@@ -1,13 +1,16 @@
 #include "exhibit/facts.h"
 #include "exhibit/named_spans.h"
 #include "gamma/distribution.h"
+#include "gamma/provenance.h"
 #include "pages/catalogue.h"
+#include "table/citation.h"
 
 namespace gw {
 namespace {
 
 void addRecipients(Sheet& sheet, const Assumptions& assumptions, const CreditFlow& flow) {
-    const QString note = Text::tr("%1 to %2, after NERA (2015).").arg(financialYear(flow.from), financialYear(flow.to));
+    const QString note = Text::tr("The years are %1 to %2.").arg(financialYear(flow.from), financialYear(flow.to)) +
+                         u' ' + Provenance(assumptions, {"redemptions", "company_credits"}).text();
     Table table{.id = "recipients",
                 .title = Text::tr("Credits by recipient"),
                 .note = note,
@@ -40,7 +43,8 @@ Table twoMeasuresTable(const Assumptions& assumptions) {
     Table table{.id = "measures",
                 .title = Text::tr("Two measures of credits distributed"),
                 .note = Text::tr("The tax office's figures give two amounts distributed. The ceiling on theta depends "
-                                 "on which is right; the ceiling on gamma does not."),
+                                 "on which is right; the ceiling on gamma does not.") +
+                        u' ' + Provenance(assumptions, {"two_measures"}).text(),
                 .columns = {{"measure", Text::tr("Measure")},
                             {"distributed", Text::tr("Distributed, $bn"), 1},
                             {"distribution_rate", Text::tr("Distribution rate")},
@@ -57,11 +61,14 @@ Table twoMeasuresTable(const Assumptions& assumptions) {
 
 Sheet creditFlowSheet(const SheetRequest& request) {
     const CreditFlow flow = creditFlow(request.project.assumptions);
-    const QString note = Text::tr("%1 to %2. A credit that is never redeemed has no value, so NERA (2015) takes %3 as "
-                                  "a ceiling on theta and %4 as one on gamma. "
-                                  "Credits passed between companies do not count as redeemed.")
-                             .arg(financialYear(flow.from), financialYear(flow.to),
-                                  formatNumber(flow.thetaCeiling(), 2), formatNumber(flow.gammaCeiling(), 2));
+    const QString note =
+        Text::tr("The years are %1 to %2.").arg(financialYear(flow.from), financialYear(flow.to)) + u' ' +
+        cited(Text::tr("NERA treats the share of distributed credits that is redeemed as a ceiling on theta, and the "
+                       "share of created credits as a ceiling on gamma. It records that McKenzie and Partington "
+                       "dispute this. Credits passed between companies do not count as redeemed."),
+              "NERA 2015, sections 2.1.2 and 4") +
+        u' ' +
+        Provenance(request.project.assumptions, {"tax_series", "windows", "redemptions", "company_credits"}).text();
     const Plot plot = namedSpans({{Text::tr("Created"), flow.account.tax / 1000},
                                   {Text::tr("Distributed"), flow.account.distributed() / 1000},
                                   {Text::tr("Redeemed"), flow.redeemed / 1000}},
@@ -86,7 +93,7 @@ Sheet creditFlowSheet(const SheetRequest& request) {
                          flow.thetaCeiling()},
                         {"gamma_ceiling", Text::tr("Redeemed ÷ created: the ceiling on gamma"), flow.gammaCeiling()}}),
                    twoMeasuresTable(request.project.assumptions)},
-        .answer = Text::tr("Redemptions put a ceiling of %1 on theta, and of %2 on gamma.")
+        .answer = Text::tr("Read as upper bounds, redemptions put a ceiling of %1 on theta, and of %2 on gamma.")
                       .arg(formatNumber(flow.thetaCeiling(), 2), formatNumber(flow.gammaCeiling(), 2))};
     addRecipients(sheet, request.project.assumptions, flow);
     return sheet;

@@ -2,8 +2,10 @@
 
 #include "base/error.h"
 #include "exhibit/facts.h"
+#include "gamma/provenance.h"
 #include "pages/catalogue.h"
 #include "pages/parts/theta_plots.h"
+#include "table/citation.h"
 
 #include <cmath>
 
@@ -24,7 +26,9 @@ Table windowTable(const Assumptions& assumptions, const std::vector<TaxYear>& ye
                          Text::tr("Adjusted net tax %1, $m").arg(items.text("year", i)), adjustedNetTax(items, i), 0});
     return factsTable(
         "window", Text::tr("Window and net tax"),
-        Text::tr("The window runs from %1 to %2.").arg(financialYear(window.from), financialYear(window.to)), facts);
+        Text::tr("The window runs from %1 to %2.").arg(financialYear(window.from), financialYear(window.to)) + u' ' +
+            Provenance(assumptions, {"windows", "net_tax_items"}).text(),
+        facts);
 }
 
 Figure balancesFigure(const Assumptions& assumptions) {
@@ -40,15 +44,18 @@ Figure balancesFigure(const Assumptions& assumptions) {
     return {.id = "balances",
             .title = Text::tr("Franking balances and net tax"),
             .note =
-                Text::tr("The balance is the stock of credits not yet paid out. Net tax is each year's new credits."),
+                Text::tr("The balance is the stock of credits not yet paid out. Net tax is each year's new credits.") +
+                u' ' + Provenance(assumptions, {"tax_series"}).text(),
             .plots = {std::move(plot)}};
 }
 
 Sheet distributionSheet(const SheetRequest& request) {
     const std::vector<TaxYear> years = taxYears(request.project.assumptions);
-    const QString note = Text::tr(
-        "Credits distributed are net tax less the rise in franking account balances. Balances that vanish through "
-        "bankruptcy count as distributed, so the rates may be too high. Method of NERA (2015).");
+    const QString note = cited(Text::tr("As NERA measures them, credits distributed are net tax less the rise in "
+                                        "franking account balances. Balances that go unreported, or vanish through "
+                                        "bankruptcy, count as distributed, so the rates may be too high."),
+                               "NERA 2015, section 3.1") +
+                         u' ' + Provenance(request.project.assumptions, {"tax_series"}).text();
     Table table{.id = "years",
                 .title = Text::tr("Distribution rates"),
                 .note = note,

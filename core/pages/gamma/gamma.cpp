@@ -2,10 +2,12 @@
 #include "gamma/distribution.h"
 #include "gamma/evidence.h"
 #include "gamma/officer.h"
+#include "gamma/provenance.h"
 #include "gamma/value.h"
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
 #include "pages/parts/theta_plots.h"
+#include "table/citation.h"
 
 namespace gw {
 namespace {
@@ -27,21 +29,42 @@ Plot evidencePlot(const GammaValue& own, const SheetRequest& request) {
         plot.x.categories.append(name);
     };
     const auto gammaAt = [&](double theta) { return officer::gamma(own.distributionRate, theta, retained); };
-    for (const auto& [name, year, theta] : publishedStudies(request.project.assumptions))
-        add(1, name,
-            {.value = gammaAt(theta.value),
-             .interval = theta.interval ? std::optional(stats::Interval{gammaAt(theta.interval->low),
-                                                                        gammaAt(theta.interval->high)})
-                                        : std::nullopt});
+    for (const PublishedStudy& study : publishedStudies(request.project.assumptions)) {
+        Quantity gamma{.value = gammaAt(study.theta.value)};
+        if (const std::optional<stats::Interval> range = study.theta.interval)
+            gamma.interval = stats::Interval{gammaAt(range->low), gammaAt(range->high)};
+        add(1, study.name, gamma);
+    }
     for (const Decision& decision : decisions(request.project.assumptions))
         add(2, decision.name, {.value = decision.gamma});
     return plot;
 }
 
+Table evidenceSourcesTable(const Assumptions& assumptions) {
+    QStringList note{Text::tr("Where a source says \"as reported in\", the figure has not been checked against the "
+                              "work itself. Where it is an abstract, only the abstract was read.")};
+    note += evidenceCaveats(assumptions);
+    Table table{.id = "evidence_sources",
+                .title = Text::tr("Sources of the evidence"),
+                .note = note.join(u' '),
+                .columns = {{"name", Text::tr("Study or decision")},
+                            {"theta", Text::tr("Theta"), 2},
+                            {"low", Text::tr("Low"), 2},
+                            {"high", Text::tr("High"), 2},
+                            {"gamma", Text::tr("Gamma"), 2},
+                            {"source", Text::tr("Source")}}};
+    for (const PublishedStudy& study : publishedStudies(assumptions))
+        table.add({study.name, study.isMidpoint ? Cell() : Cell(study.theta.value), lowOf(study.theta),
+                   highOf(study.theta), Cell(), study.source});
+    for (const Decision& decision : decisions(assumptions))
+        table.add({decision.name, Cell(), Cell(), Cell(), decision.gamma, decision.source});
+    return table;
+}
+
 Table readingsTable(const SheetRequest& request, const Estimate& fit) {
     Table table{.id = "readings",
                 .title = Text::tr("Each reading"),
-                .note = fullNote(fit),
+                .note = fullNote(fit) + u' ' + Provenance(request.project.assumptions, {"gamma", "redemptions"}).text(),
                 .columns = {{"reading", Text::tr("Second factor")},
                             {"value", Text::tr("Value")},
                             {"se", Text::tr("SE")},
@@ -71,11 +94,13 @@ Table ownershipTable(const SheetRequest& request, double distributionRate) {
                 .note = Text::tr("1 − foreign holdings ÷ equity on issue, or the share as cited."),
                 .columns = {{"name", Text::tr("Scope and date")},
                             {"share", Text::tr("Residents' share")},
-                            {"gamma", Text::tr("Gamma")}}};
+                            {"gamma", Text::tr("Gamma")},
+                            {"source", Text::tr("Source")}}};
     const double retained = request.project.assumptions.checked("gamma").number("retained_value");
     for (const auto& [name, share] : residentShares(request.project.assumptions)) {
+        const QString source = sourceOf(request.project.assumptions, "ownership", table.rows.size());
         const Assignments chosen{key::secondFactor.is(SecondFactor::Ownership), key::ownershipRow.is(name)};
-        table.rows.push_back({.cells = {name, share, officer::gamma(distributionRate, share, retained)},
+        table.rows.push_back({.cells = {name, share, officer::gamma(distributionRate, share, retained), source},
                               .emphasis = request.scenario().with(chosen) == request.scenario(),
                               .adopts = chosen});
     }
@@ -91,13 +116,18 @@ Sheet gammaSheet(const SheetRequest& request) {
     Plot plot = evidencePlot(own, request);
     try {
         const double ceiling = creditFlow(assumptions).gammaCeiling();
-        plot.guides.push_back(
-            {.name = Text::tr("NERA's ceiling %1").arg(formatNumber(ceiling, 2)), .at = ceiling, .reference = true});
+        plot.guides.push_back({.name = Text::tr("Redemption ceiling %1").arg(formatNumber(ceiling, 2)),
+                               .at = ceiling,
+                               .reference = true});
     } catch (const Unavailable& reason) {
         sheet.notices.append(reason.message());
     }
     QString note = describe(own, scenario);
-    note += u' ' + Text::tr("Each study is at its own conclusion, and its bar is its range.");
+    const Provenance provenance(assumptions, {"studies", "decisions"});
+    note += u' ' +
+            Text::tr("Each study's theta is converted to gamma at this distribution rate, and a bar is the range that "
+                     "it gives. One that gives only a range is drawn at the middle, which is not its own estimate.");
+    note = QStringList{note, provenance.secondHand, provenance.changes}.join(u' ').simplified();
     if (const std::vector<Decision> listed = decisions(assumptions); !listed.empty())
         note += u' ' + Text::tr("The decisions listed end in %1.").arg(listed.back().year);
     sheet.answer = Text::tr("Gamma is %1.").arg(formatNumber(own.gamma.value)) + u' ' + describe(own, scenario);
@@ -112,16 +142,21 @@ Sheet gammaSheet(const SheetRequest& request) {
     const Records studies = assumptions.checked("market_studies");
     Table utilisation{.id = "utilisation",
                       .title = Text::tr("Theta ÷ cash in the studies"),
-                      .note = Text::tr("Lally (2013) reads theta ÷ cash as the rate of utilisation."),
+                      .note = cited(Text::tr("Lally divides theta by the value of cash to obtain a utilisation rate, "
+                                             "though he doubts that market prices estimate that rate reliably."),
+                                    "Lally 2013, section 3.4"),
                       .columns = {{"study", Text::tr("Study")},
                                   {"theta", Text::tr("Theta")},
                                   {"cash", Text::tr("Cash")},
-                                  {"utilisation", Text::tr("Theta ÷ cash")}}};
+                                  {"utilisation", Text::tr("Theta ÷ cash")},
+                                  {"source", Text::tr("Source")}}};
     for (std::size_t i = 0; i < studies.size(); ++i)
         utilisation.add({studies.text("study", i), studies.number("theta", i), studies.number("cash", i),
-                         utilisationRate(studies.number("theta", i), studies.number("cash", i))});
+                         utilisationRate(studies.number("theta", i), studies.number("cash", i)),
+                         sourceOf(assumptions, "market_studies", i)});
     sheet.tables.push_back(std::move(utilisation));
     sheet.tables.push_back(ownershipTable(request, own.distributionRate));
+    sheet.tables.push_back(evidenceSourcesTable(assumptions));
     return sheet;
 }
 

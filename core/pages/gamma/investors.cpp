@@ -1,7 +1,9 @@
 #include "exhibit/facts.h"
+#include "gamma/provenance.h"
 #include "gamma/value.h"
 #include "pages/catalogue.h"
 #include "pages/parts/theta_plots.h"
+#include "table/citation.h"
 
 namespace gw {
 namespace {
@@ -14,10 +16,14 @@ Sheet investorsSheet(const SheetRequest& request) {
         other.alpha = std::max(0.005, 2 * market.alpha) * step / 200;
         curve.points.push_back({100 * other.alpha, other.redemption()});
     }
-    const QString note = Text::tr(
-        "In NERA's (2015) model, theta is residents' share of all wealth. But they hold most of the shares that pay "
-        "credits, "
-        "so they redeem far more than that. With no alpha, foreigners hold none and every credit is redeemed.");
+    const QString note =
+        cited(
+            Text::tr("In NERA's model, theta is residents' share of the world's wealth. Alpha is what a foreigner "
+                     "gains from holding domestic shares. When alpha is small beside the credit yield, residents hold "
+                     "most of those shares, and the share of credits redeemed is far above theta. With no alpha, its "
+                     "formula gives a share redeemed of 1, although its text says that the share then equals theta."),
+            "NERA 2015, Appendix A.2") +
+        u' ' + Provenance(request.project.assumptions, {"investors"}).text();
     return {.figures = {{.id = "investors",
                          .title = Text::tr("Redemption and theta in NERA's model"),
                          .note = note,

@@ -98,7 +98,7 @@ Sheet revenueSheet(const SheetRequest& request) {
          .note = sheet.tables[0].note,
          .plots = {std::move(plot)},
          .aspect = 0.5});
-    if (!assumptions.changed().contains("revenue") || !assumptions.changed().contains("wacc"))
+    if (assumptions.isPublished("revenue") || assumptions.isPublished("wacc"))
         sheet.notices.append(
             Text::tr("The asset base or the WACC inputs are still an example's. Enter your own in the tabs below."));
     return sheet;

@@ -8,6 +8,7 @@
 #include "pages/catalogue.h"
 #include "pages/challenge/resample.h"
 #include "pages/parts/wacc_inputs_table.h"
+#include "table/citation.h"
 
 namespace gw {
 
@@ -16,15 +17,17 @@ namespace key {
 const Key<WaccGamma> waccGamma("wacc_gamma", [] {
     return oneOf<WaccGamma>(
         Text::tr("Gamma from"),
-        Text::tr("Gamma can follow the inputs table, as in AGL's case, or be this scenario's own: the distribution "
-                 "rate times the second factor, which if it is estimated comes from a bootstrap over firms."),
+        Text::tr("Gamma can follow the inputs table, or be this scenario's own: the distribution rate times the second "
+                 "factor, which if it is estimated comes from a bootstrap over firms."),
         {{WaccGamma::Inputs, "inputs", Text::tr("the inputs")},
          {WaccGamma::Bootstrap, "bootstrap", Text::tr("my bootstrap")}});
 });
 
 const Key<std::size_t> waccDraws("wacc_draws", [] {
-    return wholeNumber(Text::tr("Draws"), Text::tr("How many sets of inputs to draw. AGL draws 10,000."), 10000, 2,
-                       1e7);
+    return wholeNumber(Text::tr("Draws"),
+                       cited(Text::tr("How many sets of inputs to draw. SFG drew 10,000 in its report for AGL."),
+                             "SFG 2005, section 2.2.7"),
+                       10000, 2, 1e7);
 });
 
 }  // namespace key
@@ -78,8 +81,8 @@ Sheet waccSheet(const SheetRequest& request) {
     const stats::Summary summary = simulation.summary();
     const double sufficient = simulation.probabilitySufficient(allowed);
     QString note =
-        Text::tr("%1 independent draws of Officer's real pre-tax WACC. An allowed rate of %2% is at least the true "
-                 "cost in %3% of them.")
+        Text::tr("%1 independent draws of the real pre-tax WACC. An allowed rate of %2% is at least the true cost in "
+                 "%3% of them.")
             .arg(formatCount(summary.count), formatNumber(100 * allowed, 2), formatNumber(100 * sufficient, 1));
     const QString source = gammaSource(request.project, inputs);
     note = (note + u' ' + source).trimmed();
@@ -143,8 +146,8 @@ WaccInputs waccInputsFor(const Project& project, const Progress& progress) {
     }
     std::ranges::sort(draws);
     if (inputs[3].quantile(1 - 1e-7) * (1 - draws.front()) >= 1)
-        throw Unavailable(Text::tr("The bootstrap gives gammas too far below zero for Officer's formula. Use a larger "
-                                   "sample, or the inputs table."));
+        throw Unavailable(Text::tr("The bootstrap gives gammas too far below zero for the formula of the pre-tax WACC. "
+                                   "Use a larger sample, or the inputs table."));
     return inputs;
 }
 

@@ -11,8 +11,7 @@ Sheet imputationSheet(const SheetRequest& request) {
     const QStringList purposes{
         Text::tr("A credit turns part of the company's tax into tax paid in advance for its holders."),
         Text::tr("The higher gamma is, the less profit is needed to give shareholders the same return."),
-        Text::tr("The return comes as a dividend, credits and a gain in price. SFG prints 11.77 for the profit that "
-                 "computes as 11.81."),
+        Text::tr("The return comes as a dividend, credits and a gain in price."),
         Text::tr("The equity is worth its yearly flow, credits included, for ever."),
         Text::tr("Credits add to a growing flow, and so to its value.")};
     Sheet sheet;

@@ -7,11 +7,10 @@ namespace gw {
 Table waccInputsTable(const Assumptions& assumptions, const WaccInputs& used, const QString& gammaSource) {
     const QString id = "wacc";
     const InputTable& declared = inputTable(id);
+    const InputTable::Example* example = assumptions.exampleIn(id);
     Table table{.id = "inputs",
                 .title = Text::tr("Inputs used"),
-                .note = assumptions.changed().contains(declared.id)
-                            ? Text::tr("Changed from the published figures.")
-                            : Text::tr("From AGL Gas Networks' response to IPART (February 2005).")};
+                .note = example != nullptr ? example->credit : Text::tr("Changed from the published figures.")};
     for (const InputField& field : declared.fields)
         table.columns.push_back({field.key, field.label, 5});
     for (std::vector<Cell> record : assumptions.entries(declared.id)) {

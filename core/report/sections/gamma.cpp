@@ -2,6 +2,7 @@
 #include "gamma/value.h"
 #include "pages/catalogue.h"
 #include "report/sections/section.h"
+#include "table/citation.h"
 
 namespace gw {
 
@@ -24,9 +25,10 @@ void writing::gamma(SectionWriter& out) {
         });
     out.present(Text::tr("Experts differ on what the second factor should be, and gamma on each reading is in %1, with "
                          "this report's in bold."),
-                {readings}, {sheet.answer});
+                {readings}, {readingsOfSecondFactor(), sheet.answer});
     out.present(Text::tr("It is set beside the published studies and decisions in %1."), {sheet.figures.front()},
                 sheet.notices);
+    out.present(Text::tr("The source of each of those figures is given in %1."), {sheet.table("evidence_sources")});
 }
 
 void writing::distribution(SectionWriter& out) {
@@ -39,10 +41,11 @@ void writing::distribution(SectionWriter& out) {
 }
 
 void writing::bounds(SectionWriter& out) {
-    out.present(Text::tr("Lally's test of a utilisation rate is applied in %1."), page::bounds(),
-                {.tables = {{"base", page::bounds().title}}});
-    out.present(Text::tr("Why theta can lie below the share of credits redeemed is shown in %1."), page::investors(),
-                {});
+    out.present(cited(Text::tr("Lally's test of a utilisation rate is applied in %1."), "Lally 2013, section 3.7"),
+                page::bounds(), {.tables = {{"base", page::bounds().title}}});
+    out.present(cited(Text::tr("NERA's model of why theta can lie below the share of credits redeemed is shown in %1."),
+                      "NERA 2015, Appendix A"),
+                page::investors(), {});
 }
 
 void writing::revenue(SectionWriter& out) {
