@@ -19,7 +19,8 @@ const std::vector<PublishedFit>& publishedFits() {
                            .events = static_cast<std::size_t>(row.whole("events")),
                            .cash = row.number("cash"),
                            .theta = row.number("theta"),
-                           .error = row.number("error")});
+                           .error = row.number("error"),
+                           .source = row.text("source")});
         return all;
     }();
     return fits;

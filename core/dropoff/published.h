@@ -22,7 +22,8 @@ struct PublishedFit {
     std::size_t events = 0;
     double cash = 0;
     double theta = 0;
-    double error = 0;  ///< firm-clustered for SFG's and Frontier's least squares, otherwise classical
+    double error = 0;  ///< SFG's and Frontier's is firm-clustered for least squares and classical for MM
+    QString source;    ///< the locator of the table
 };
 
 [[nodiscard]] const std::vector<PublishedFit>& publishedFits();

@@ -13,6 +13,7 @@
 #include "pages/parts/spreads.h"
 #include "pages/parts/theta_plots.h"
 #include "stats/descriptive.h"
+#include "table/citation.h"
 
 #include <algorithm>
 
@@ -35,10 +36,14 @@ const Key<Averaged> averageOver("average_over", [] {
 });
 
 const Key<Models> averageModels("average_models", [] {
-    return Declaration<Models>{.label = Text::tr("Models"),
-                               .help = Text::tr("Whose fits are averaged. The studies take all four."),
-                               .fallback = allModels(),
-                               .choices = modelChoices()};
+    return Declaration<Models>{
+        .label = Text::tr("Models"),
+        .help = cited(
+            Text::tr(
+                "The models whose fits are averaged. SFG 2011 and the ERA study each give an average over all four."),
+            "SFG 2011, paragraph 93; Vo, Gellard and Mero 2013, Table 5"),
+        .fallback = allModels(),
+        .choices = modelChoices()};
 });
 
 }  // namespace key
@@ -74,6 +79,7 @@ Plot thetasPlot(const std::vector<double>& thetas, const QString& thetaLabel, co
 
 Table publishedAverages() {
     NamedThetas sets;
+    QStringList sources;
     for (const PublishedFit& fit : publishedFits()) {
         if (fit.estimator->solver->isLeastSquares || fit.form != Form::Split)
             continue;
@@ -83,8 +89,14 @@ Table publishedAverages() {
                 .arg(fit.year);
         const auto known = std::ranges::find(sets, name, &NamedThetas::value_type::first);
         (known == sets.end() ? sets.emplace_back(name, std::vector<double>()) : *known).second.push_back(fit.theta);
+        sources.append(fit.source);
     }
-    return spreadTable("published", Text::tr("The studies' own averages"), sets);
+    sources.removeDuplicates();
+    Table table = spreadTable("published", Text::tr("Averages of published fits"), sets);
+    table.note =
+        Text::tr("We computed these from the thetas that each report prints. They are not the reports' conclusions.") +
+        u' ' + Text::tr("Source: %1.").arg(locatorText(sources.join("; "))) + u' ' + table.note;
+    return table;
 }
 
 Sheet averagesSheet(const SheetRequest& request) {
@@ -149,7 +161,7 @@ const PageKind& page::averages() {
         .id = "averages",
         .title = Text::tr("Averages"),
         .question = Text::tr("What do the fits average?"),
-        .help = Text::tr("How the studies get one number from many fits"),
+        .help = Text::tr("The average of many fits, beside the averages of published fits"),
         .section = section::estimate(),
         .controls = {key::averageOver, key::averageModels, key::averageEstimators, key::referenceTheta},
         .command = std::vector<PageKind::Flag>{{"--over", key::averageOver}},

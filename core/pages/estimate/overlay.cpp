@@ -5,6 +5,7 @@
 #include "gamma/evidence.h"
 #include "pages/estimate/intervals.h"
 #include "pages/parts/theta_plots.h"
+#include "table/citation.h"
 
 #include <algorithm>
 
@@ -20,6 +21,7 @@ QString addPublishedFits(Plot& plot, const IntervalList& list, const Scenario& s
     if (!byModel)
         plot.x.categories.append(name);
     std::size_t events = 0;
+    QStringList sources;
     for (const PublishedFit& fit : publishedFits()) {
         const auto own = std::ranges::find_if(list.fits, [&](const ListedFit& f) {
             return f.estimate.method.model == fit.model && f.estimate.method.hasModel();
@@ -28,6 +30,7 @@ QString addPublishedFits(Plot& plot, const IntervalList& list, const Scenario& s
             fit.marketAdjusted != adjusted || (byModel && own == list.fits.end()))
             continue;
         events = fit.events;
+        sources.append(fit.source);
         const Quantity theta{.value = fit.theta,
                              .interval = stats::tInterval(fit.theta, fit.error, static_cast<double>(fit.events),
                                                           scenario[key::confidence] / 100)};
@@ -36,15 +39,22 @@ QString addPublishedFits(Plot& plot, const IntervalList& list, const Scenario& s
         if (byModel || fit.model == scenario[key::model])
             seriesNamed(plot, label, *fit.estimator, true).points.push_back(pointFor(place, theta, label));
     }
-    return (study == Overlay::Era2013
-                ? Text::tr("Hollow markers are %1's, from its own %2 events, with classical errors.")
-                : Text::tr("Hollow markers are %1's, from its own %2 events, with firm-clustered errors "
-                           "for least squares and classical for MM."))
-               .arg(name, formatCount(events)) +
-           u' ' +
-           (adjusted ? Text::tr("They are adjusted for the market.")
-                     : Text::tr("They are not adjusted for the market.")) +
-           (byModel ? QString() : u' ' + Text::tr("They are for Model %1.").arg(scenario[key::model].number()));
+    if (sources.isEmpty())
+        return Text::tr("Nothing published is shown: we have no results from %1 for these fits.").arg(name);
+    sources.removeDuplicates();
+    QStringList note{
+        Text::tr("Hollow markers are the estimates of %1, from its own %2 events.").arg(name, formatCount(events)),
+        adjusted ? Text::tr("They are adjusted for the market.") : Text::tr("They are not adjusted for the market.")};
+    if (!byModel)
+        note.append(Text::tr("They are for Model %1.").arg(scenario[key::model].number()));
+    note.append(Text::tr("Source: %1.").arg(locatorText(sources.join("; "))));
+    note.append(study == Overlay::Era2013
+                    ? cited(Text::tr("We compute their bars from the published standard errors. The authors give no "
+                                     "intervals themselves, and think them inappropriate for MM and LAD."),
+                            "Vo, Gellard and Mero 2013, section V")
+                    : Text::tr("We compute their bars from the published standard errors, which are firm-clustered for "
+                               "least squares and classical for MM."));
+    return note.join(u' ');
 }
 
 QString addOtherStudies(Plot& plot, const Assumptions& assumptions) {
@@ -58,7 +68,9 @@ QString addOtherStudies(Plot& plot, const Assumptions& assumptions) {
     for (QString& name : plot.x.categories)
         name.replace(u'\n', ": ");
     plot.series.push_back(std::move(series));
-    return Text::tr("Hollow markers are each study's own conclusion. Their bars are its range, and not an interval.");
+    return Text::tr(
+        "Hollow markers are the thetas in the Gamma page's Studies table. A bar is the range in that table, and not a "
+        "confidence interval. Where the table has only a range, we put the marker at its midpoint.");
 }
 
 }  // namespace
