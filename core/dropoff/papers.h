@@ -8,6 +8,7 @@ namespace gw {
 struct PaperChoice {
     QString topic;
     QString paper;
+    QString source;      ///< the locators of what `paper` says
     Settings settings;   ///< empty if no setting stands for it
     QString difference;  ///< how we depart from it on any data; empty if we do not
 };

@@ -14,6 +14,7 @@
 #include "dropoff/rules/traded.h"
 #include "dropoff/studies/conventions.h"
 #include "dropoff/studies/stability.h"
+#include "table/citation.h"
 
 namespace gw {
 
@@ -27,18 +28,26 @@ const std::vector<Preset>& presets() {
     static const std::vector<Preset> all{
         {"default",
          Text::tr("Defaults"),
-         Text::tr("The workbench's own starting point: close to SFG 2011, with ordinary shares only and clustered "
-                  "errors for every fit."),
+         cited(Text::tr("The workbench's own starting point. It is close to SFG 2011, but keeps only ordinary shares, "
+                        "and clusters the errors of the robust fits by firm too."),
+               "SFG 2011, paragraphs 5, 60, 74 and 110"),
          {}},
         {"sfg2011", Text::tr("SFG 2011"),
-         Text::tr("The study on which the Australian Competition Tribunal set theta at 0.35."), sfg},
+         cited(Text::tr("The study whose theta of 0.35 the Australian Competition Tribunal adopted in 2011."),
+               "SFG 2011, paragraph 3; Australian Competition Tribunal 2011, as reported in SFG 2013, paragraphs 28 "
+               "and 29"),
+         sfg},
         {"sfg2013", Text::tr("SFG 2013, Frontier 2016"),
-         Text::tr(
-             "SFG's updates: every announcement and capital return goes, and both vendors must list the dividend."),
+         cited(Text::tr("The two updates of SFG 2011. They remove capital returns and every event with a "
+                        "price-sensitive announcement, and require two data vendors to agree on the dividend."),
+               "SFG 2013, paragraphs 35 and 45; Frontier 2016a, paragraphs 55 and 66"),
          sfg.with({key::announcements.is(Announcements::All), key::capitalReturns.is(Treatment::Drop),
                    key::sources.is(Sources::Matched), key::stabilitySteps.is(20)})},
         {"era2013", Text::tr("ERA 2013"),
-         Text::tr("Vo, Gellard and Mero for Western Australia's regulator: no market adjustment, and R's MM and LAD."),
+         cited(Text::tr("A study by three authors at Western Australia's Economic Regulation Authority (ERA), whose "
+                        "views are their own. They rely on two robust estimators, MM and LAD, and recommend the "
+                        "results that are not adjusted for the market."),
+               "Vo, Gellard and Mero 2013, sections V and VII, note *"),
          Scenario().with({key::announcements.is(Announcements::Keep), key::specials.is(Specials::DropAlone),
                           key::capitalReturns.is(Treatment::Drop), key::requireTrades.is(false),
                           key::marketAdjust.is(false), key::estimator.is(estimator::mmR()),
@@ -47,8 +56,10 @@ const std::vector<Preset>& presets() {
                           key::errors.is(ErrorType::Classical), key::summaryStyle.is(SummaryStyle::Era),
                           key::averageEstimators.is({estimator::mmR(), estimator::lad()})})},
         {"bellamy-gray2004", Text::tr("Bellamy and Gray 2004"),
-         Text::tr("Firms of every size, traded or not, by least squares. The paper's volatility and capital changes "
-                  "need daily prices, and its untraded events take other closes."),
+         cited(Text::tr("Weighted least squares on firms of every size, whether or not they traded on the two days. "
+                        "The preset needs daily prices for the paper's volatility and its screen for capital changes. "
+                        "It also prices untraded events differently from the paper."),
+               "Bellamy and Gray 2004, sections 3.3, 4.1 and 5.1"),
          Scenario().with({key::minSizePct.is(0), key::announcements.is(Announcements::Keep),
                           key::marketAdjustForm.is(AdjustedPrice::Cum), key::estimator.is(estimator::ols()),
                           key::estimators.is({estimator::ols()}), key::stabilityMethod.is(Removal::Lower),
@@ -58,8 +69,12 @@ const std::vector<Preset>& presets() {
                           key::averageEstimators.is({estimator::ols()})}),
          true},
         {"beggs-skeels2006", Text::tr("Beggs and Skeels 2006"),
-         Text::tr("Feasible GLS without special dividends. The headline pools all years; the Periods page fits each "
-                  "tax regime apart, as the paper does."),
+         cited(Text::tr("Feasible generalised least squares, without special dividends. We have not read this paper. "
+                        "The preset follows the accounts of it by Vo, Gellard and Mero and by Lally, and makes its own "
+                        "choices where they are silent. The headline pools all years, whereas the paper gives "
+                        "estimates for separate periods, as the Periods page does."),
+               "Beggs and Skeels 2006, as reported in Vo, Gellard and Mero 2013, section IV(i), equation 21; Beggs and "
+               "Skeels 2006, as reported in Lally 2013, section 3.4"),
          Scenario().with({key::announcements.is(Announcements::Keep), key::specials.is(Specials::Drop),
                           key::estimator.is(estimator::fgls()), key::estimators.is({estimator::fgls()}),
                           key::errors.is(ErrorType::Classical), key::periods.is(PeriodKind::Regimes),

@@ -7,6 +7,7 @@
 #include "dropoff/presets.h"
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
+#include "table/citation.h"
 
 #include <algorithm>
 
@@ -47,13 +48,15 @@ Sheet papersSheet(const SheetRequest& request) {
     const EventSet& events = *request.project.events();
     Table table{.id = "choices",
                 .title = Text::tr("%1 and its preset").arg(preset.study),
-                .note = Text::tr("≠ marks where the preset departs from the paper, always or on these data. The last "
-                                 "column is filled where this scenario departs from the preset."),
+                .note = preset.help + u' ' +
+                        Text::tr("≠ marks where the preset departs from the paper, always or on these data. The column "
+                                 "\"This scenario\" is filled where the scenario departs from the preset."),
                 .columns = {{"topic", Text::tr("Choice")},
                             {"paper", Text::tr("The paper")},
                             {"preset", Text::tr("The preset")},
                             {"difference", Text::tr("Difference")},
-                            {"scenario", Text::tr("This scenario")}}};
+                            {"scenario", Text::tr("This scenario")},
+                            {"source", Text::tr("Source")}}};
     std::size_t departures = 0;
     for (const PaperChoice& choice : paperChoices(preset.id)) {
         QStringList reasons{choice.difference};
@@ -68,7 +71,7 @@ Sheet papersSheet(const SheetRequest& request) {
         departures += reasons.isEmpty() ? 0 : 1;
         table.add({choice.topic, choice.paper, cellOf(choiceText(choice.settings, events, followed)),
                    reasons.isEmpty() ? Cell() : "≠ " + reasons.join(u' '),
-                   cellOf(choiceText(changed, events, request.scenario()))});
+                   cellOf(choiceText(changed, events, request.scenario())), locatorText(choice.source)});
     }
     const Estimate theirs =
         headline(*request.project.withScenario(followed).sample(request.progress), followed, request.progress);
