@@ -2,6 +2,7 @@
 
 #include "dropoff/rules/rule.h"
 #include "events/column_keys.h"
+#include "table/citation.h"
 
 #include <cmath>
 
@@ -12,9 +13,12 @@ namespace key {
 const Key<Announcements> announcements("announcements", [] {
     return Declaration<Announcements>{
         .label = Text::tr("Announcements"),
-        .help = Text::tr("Removes events whose price may reflect news. SFG 2011 drops those with an announcement and "
-                         "a large move; SFG 2013 drops every announcement. \"Any move\" needs no announcement data, "
-                         "but it selects on the outcome and can bias theta."),
+        .help = cited(
+            Text::tr(
+                "Removes events whose price may reflect news. \"Any move\" needs no announcement data, but it selects "
+                "on the outcome and can bias theta. SFG 2011 removes an event that has both a price-sensitive "
+                "announcement and a large move. SFG 2013 removes every event that has such an announcement."),
+            "SFG 2011, paragraph 35; SFG 2013, paragraph 45"),
         .fallback = Announcements::Moved,
         .choices = {{Announcements::Keep, "keep", Text::tr("keep")},
                     {Announcements::Moved, "moved", Text::tr("drop if moved")},

@@ -2,6 +2,7 @@
 
 #include "dropoff/rules/rule.h"
 #include "events/column_keys.h"
+#include "table/citation.h"
 
 #include <algorithm>
 #include <cmath>
@@ -17,14 +18,15 @@ const Key<bool> dropCapitalChanges("drop_capital_changes", [] {
 });
 
 const Key<int> capitalChangeDays("capital_change_days", [] {
-    return Declaration<int>{
-        .label = Text::tr("Within days"),
-        .help = Text::tr("How many trading days either side must be clear. SFG takes 5, and Bellamy and Gray a month."),
-        .fallback = 5,
-        .minimum = 5,
-        .maximum = 60,
-        .tried = {5, 21},
-        .needs = EventSet::marketData};
+    return Declaration<int>{.label = Text::tr("Within days"),
+                            .help = cited(Text::tr("How many trading days either side must be free of a capital "
+                                                   "change. SFG requires five, and Bellamy and Gray a month."),
+                                          "SFG 2011, paragraph 5; Bellamy and Gray 2004, section 4.1"),
+                            .fallback = 5,
+                            .minimum = 5,
+                            .maximum = 60,
+                            .tried = {5, 21},
+                            .needs = EventSet::marketData};
 });
 
 }  // namespace key

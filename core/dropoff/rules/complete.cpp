@@ -7,6 +7,7 @@
 #include "events/column_keys.h"
 #include "events/days_around.h"
 #include "stats/descriptive.h"
+#include "table/citation.h"
 
 #include <algorithm>
 
@@ -17,8 +18,10 @@ namespace key {
 const Key<VolatilityFrom> volatilityFrom("volatility_from", [] {
     return Declaration<VolatilityFrom>{
         .label = Text::tr("Volatility from"),
-        .help = Text::tr("SFG measures excess returns over the year before. Bellamy and Gray measure raw returns on "
-                         "days 31 to 90 either side."),
+        .help = cited(Text::tr("Which returns the volatility is measured from. SFG uses returns in excess of the "
+                               "market's, over the year that ends six days before the ex-date. Bellamy and Gray use "
+                               "the share's own returns on trading days 31 to 90 either side."),
+                      "SFG 2011, paragraphs 7 and 8; Bellamy and Gray 2004, section 4.1"),
         .choices = {{VolatilityFrom::YearBefore, "year-before", Text::tr("the year before")},
                     {VolatilityFrom::EitherSide, "either-side", Text::tr("either side")}},
         .tried = {VolatilityFrom::YearBefore, VolatilityFrom::EitherSide},
@@ -29,7 +32,7 @@ const Key<VolatilityFrom> volatilityFrom("volatility_from", [] {
 
 namespace {
 
-/// As in Bellamy and Gray (2004), an event with too few trades takes the median of the others.
+/// As in Bellamy and Gray 2004, section 4.1, an event with too few trades takes the median of the others.
 void measureEitherSide(Selection& selection, VendorMatch preferred) {
     std::vector<double> all(selection.events().size());
     parallelFor(all.size(), selection.progress(), [&](std::size_t i) {

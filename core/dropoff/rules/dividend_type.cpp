@@ -2,6 +2,7 @@
 
 #include "dropoff/rules/rule.h"
 #include "events/column_keys.h"
+#include "table/citation.h"
 
 namespace gw {
 
@@ -10,8 +11,11 @@ namespace key {
 const Key<Treatment> capitalReturns("capital_returns", [] {
     return keepOrDrop(
         Text::tr("Capital returns and scrip"),
-        Text::tr("Removes returns of capital and dividends paid in shares, which are taxed unlike cash dividends, and "
-                 "any dividend that went ex with one. SFG 2013 and the ERA drop them."));
+        cited(
+            Text::tr("Removes returns of capital and dividends paid in shares, which are taxed unlike cash dividends, "
+                     "and any dividend that went ex with one. SFG 2011 keeps returns of capital. SFG 2013 removes "
+                     "them, with special dividends paid in shares, and the ERA study keeps only cash dividends."),
+            "SFG 2011, paragraph 111; SFG 2013, paragraph 35; Vo, Gellard and Mero 2013, section IV(v)"));
 });
 
 }  // namespace key

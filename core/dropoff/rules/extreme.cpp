@@ -3,6 +3,7 @@
 #include "dropoff/method.h"
 #include "dropoff/rules/rule.h"
 #include "stats/descriptive.h"
+#include "table/citation.h"
 
 #include <cmath>
 
@@ -65,9 +66,10 @@ void removeExtremes(Selection& selection, const Scenario& scenario) {
 Rule extremeRule() {
     return {.id = "extreme",
             .label = Text::tr("No extreme drops"),
-            .help =
-                Text::tr("Removes events by their drop-off ratio (drop ÷ dividend); Bellamy and Gray screen at 5. This "
-                         "selects on the outcome and can bias theta."),
+            .help = cited(
+                Text::tr("Removes events by their drop-off ratio (drop ÷ dividend). This selects on the outcome and "
+                         "can bias theta. Bellamy and Gray try a screen of ±5, but their main results have none."),
+                "Bellamy and Gray 2004, sections 4.3 and 5.1"),
             .settings = {key::maxAbsDropoff, key::trimPct},
             .selectsOnOutcome = true,
             .apply = removeExtremes};

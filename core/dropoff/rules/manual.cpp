@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "dropoff/rules/rule.h"
+#include "table/citation.h"
 
 #include <QRegularExpression>
 
@@ -15,8 +16,10 @@ namespace key {
 const Key<bool> applyExclusions("apply_exclusions", [] {
     return Declaration<bool>{
         .label = Text::tr("Apply exclusions"),
-        .help = Text::tr("Removes the events and firms that you excluded by hand, each for a stated reason. SFG checks "
-                         "suspect events against company filings first."),
+        .help = cited(Text::tr("Removes the events and firms that you excluded by hand, each for a stated reason. SFG "
+                               "2011 checked extreme events against the firms' announcements and corrected any errors. "
+                               "It removed one event as an extreme outlier."),
+                      "SFG 2011, paragraphs 17 to 21 and 40"),
         .fallback = true,
         .off = false,
         .on = true,

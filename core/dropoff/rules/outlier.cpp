@@ -5,6 +5,7 @@
 #include "dropoff/regression.h"
 #include "dropoff/rules/rule.h"
 #include "stats/influence.h"
+#include "table/citation.h"
 
 #include <array>
 
@@ -62,10 +63,13 @@ const Key<double> maxCooks("max_cooks", [] {
 });
 
 const Key<double> maxDfbetas("max_dfbetas", [] {
-    return outlierBound(Text::tr("DFBETAS"),
-                        Text::tr("Removes events that pull theta: those whose DFBETAS, times √N, is beyond this. The "
-                                 "usual bound is 2, and the ERA ranks events by it."),
-                        2);
+    return outlierBound(
+        Text::tr("DFBETAS"),
+        cited(Text::tr(
+                  "Removes events that pull theta: those whose DFBETAS, times √N, is beyond this. The usual bound is "
+                  "2. The ERA study uses DFBETAS only to test how sensitive theta is, and not to choose its sample."),
+              "Vo, Gellard and Mero 2013, section VI(i)"),
+        2);
 });
 
 const Key<double> winsorisePct("winsorise_pct", [] {

@@ -1,6 +1,7 @@
 #include "dropoff/rules/penny.h"
 
 #include "dropoff/rules/rule.h"
+#include "table/citation.h"
 
 namespace gw {
 
@@ -38,9 +39,10 @@ const Key<bool> dropZeroChange("drop_zero_change", [] {
 Rule pennyRule() {
     return {.id = "penny",
             .label = Text::tr("No penny events"),
-            .help = Text::tr(
-                "Removes tiny dividends and prices, where one tick is a large part of the drop. Bellamy and Gray "
-                "screen at 1 cent and 20 cents."),
+            .help =
+                cited(Text::tr("Removes tiny dividends and prices, where one tick is a large part of the drop. Bellamy "
+                               "and Gray try screens of 1 cent for the dividend and 20 cents for the price."),
+                      "Bellamy and Gray 2004, Table 7"),
             .settings = {key::minDividend, key::minPrice, key::dropZeroChange},
             .apply = [](Selection& selection, const Scenario& scenario) {
                 const double dividend = scenario[key::minDividend];

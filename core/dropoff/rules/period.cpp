@@ -1,6 +1,7 @@
 #include "dropoff/rules/period.h"
 
 #include "dropoff/rules/rule.h"
+#include "table/citation.h"
 
 namespace gw {
 
@@ -25,8 +26,11 @@ const Key<QDate> to("to", [] {
 Rule periodRule() {
     return {.id = "period",
             .label = Text::tr("Period"),
-            .help = Text::tr(
-                "Keeps ex-dates within a range. SFG starts in July 2001, after credits became refundable in cash."),
+            .help = cited(
+                Text::tr("Keeps ex-dates within a range. SFG 2011 gives the start of its data as 1 July 2000, though "
+                         "SFG 2013 describes the same sample as starting in July 2001. The ERA study starts on 1 July "
+                         "2001, after unused credits became refundable and the company tax rate fell to 30%."),
+                "SFG 2011, paragraph 4; SFG 2013, paragraph 32; Vo, Gellard and Mero 2013, section IV(i)"),
             .settings = {key::from, key::to},
             .apply = [](Selection& selection, const Scenario& scenario) {
                 const QDate from = scenario[key::from];

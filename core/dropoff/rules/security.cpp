@@ -2,22 +2,26 @@
 
 #include "dropoff/rules/rule.h"
 #include "events/column_keys.h"
+#include "table/citation.h"
 
 namespace gw {
 
 namespace key {
 
 const Key<bool> ordinaryOnly("ordinary_only", [] {
-    return ruleSwitch(
-        Text::tr("Ordinary shares"),
-        Text::tr("Removes trusts, stapled securities, funds and foreign listings, whose payments are taxed "
-                 "differently. The ERA uses ordinary shares only; SFG keeps trusts too."));
+    return ruleSwitch(Text::tr("Ordinary shares"),
+                      cited(Text::tr("Removes trusts, stapled securities, funds and foreign listings, whose payments "
+                                     "are taxed differently. The ERA study keeps only ordinary shares. SFG 2011 keeps "
+                                     "trusts too, unless they are stapled or are exchange-traded funds."),
+                            "Vo, Gellard and Mero 2013, section IV(v); SFG 2011, paragraphs 5 and 110"));
 });
 
 const Key<bool> keepTrusts("keep_trusts", [] {
     return Declaration<bool>{.label = Text::tr("Keep trusts"),
-                             .help = Text::tr("Keeps trusts beside ordinary shares, as SFG does. They pay many of the "
-                                              "unfranked dividends that identify theta."),
+                             .help =
+                                 cited(Text::tr("Keeps trusts beside ordinary shares. They pay many of the unfranked "
+                                                "dividends that identify theta. The data of SFG 2011 include trusts."),
+                                       "SFG 2011, paragraph 110"),
                              .tried = {false, true}};
 });
 

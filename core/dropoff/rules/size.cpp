@@ -2,6 +2,7 @@
 
 #include "dropoff/rules/rule.h"
 #include "events/column_keys.h"
+#include "table/citation.h"
 
 namespace gw {
 
@@ -26,9 +27,11 @@ const Key<double> minSizePct("min_size_pct", [] {
 Rule sizeRule() {
     return {.id = "size",
             .label = Text::tr("Size ≥"),
-            .help = Text::tr(
-                "Removes small firms, whose prices are noisy and often stale. SFG, the ERA and Beggs and Skeels "
-                "require 0.03% of the index's market cap."),
+            .help =
+                cited(Text::tr("Removes small firms, whose prices are noisy and often stale. SFG, the ERA study, and "
+                               "Beggs and Skeels all remove firms worth less than 0.03% of the All Ordinaries index."),
+                      "SFG 2011, paragraph 5; Vo, Gellard and Mero 2013, section IV(v); Beggs and Skeels 2006, as "
+                      "reported in Vo, Gellard and Mero 2013, section IV(i)"),
             .settings = {key::minSizePct},
             .needs = columns({column::marketCap, column::indexMarketCap}),
             .apply = [](Selection& selection, const Scenario& scenario) {

@@ -2,6 +2,7 @@
 
 #include "dropoff/rules/rule.h"
 #include "events/column_keys.h"
+#include "table/citation.h"
 
 namespace gw {
 
@@ -10,8 +11,9 @@ namespace key {
 const Key<Sources> sources("sources", [] {
     return treatments<Sources>(
         Text::tr("Vendors"),
-        Text::tr("Removes dividends that only one of two data vendors lists, since those are the likeliest "
-                 "to be wrong. SFG 2013 keeps only those that match."),
+        cited(Text::tr("Removes dividends that only one of two data vendors lists, since those are the likeliest to be "
+                       "wrong. The main sample of SFG 2013 keeps only those on which both vendors agree."),
+              "SFG 2013, paragraph 45"),
         {{Sources::All, "all", Text::tr("either")},
          {Sources::Matched, "matched", Text::tr("both")},
          {Sources::MatchedAndFirst, "matched+first", Text::tr("the first")},

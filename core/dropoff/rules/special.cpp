@@ -2,6 +2,7 @@
 
 #include "dropoff/rules/rule.h"
 #include "events/column_keys.h"
+#include "table/citation.h"
 
 namespace gw {
 
@@ -10,8 +11,10 @@ namespace key {
 const Key<Specials> specials("specials", [] {
     return treatments<Specials>(
         Text::tr("Special dividends"),
-        Text::tr("Removes one-off dividends, which can be very large. Beggs and Skeels drop them all; the ERA "
-                 "spares those paid together with an ordinary dividend."),
+        cited(Text::tr("Removes one-off dividends, which can be very large. SFG keeps them, and Beggs and Skeels "
+                       "remove them. The ERA study removes them unless they go ex together with an ordinary dividend."),
+              "SFG 2011, paragraph 128; Beggs and Skeels 2006, as reported in Vo, Gellard and Mero 2013, section "
+              "IV(i); Vo, Gellard and Mero 2013, section IV(v)"),
         {{Specials::Keep, "keep", Text::tr("keep")},
          {Specials::Drop, "drop", Text::tr("drop")},
          {Specials::DropAlone, "drop-alone", Text::tr("drop if alone")}});

@@ -4,6 +4,7 @@
 #include "dropoff/rules/source.h"
 #include "events/column_keys.h"
 #include "events/days_around.h"
+#include "table/citation.h"
 
 #include <cmath>
 
@@ -12,21 +13,24 @@ namespace gw {
 namespace key {
 
 const Key<bool> requireTrades("require_trades", [] {
-    return ruleSwitch(
-        Text::tr("Traded both days"),
-        Text::tr("Removes events with no trades on the cum day or the ex-date, whose closing prices are left over from "
-                 "earlier. A blank volume counts as no trade. SFG requires trades; the ERA does not."));
+    return ruleSwitch(Text::tr("Traded both days"),
+                      cited(Text::tr("Removes events with no trades on the cum day or the ex-date, whose closing "
+                                     "prices are left over from earlier. A blank volume counts as no trade. SFG "
+                                     "requires trades on both days; the ERA study describes no such screen."),
+                            "SFG 2011, paragraph 5; Vo, Gellard and Mero 2013, section IV(v)"));
 });
 
 const Key<int> tradeWithinDays("trade_within_days", [] {
-    return Declaration<int>{.label = Text::tr("Within days"),
-                            .help = Text::tr("How many trading days each side may supply the trade. 1 is the cum day "
-                                             "and the ex-date themselves; Bellamy and Gray try 5."),
-                            .fallback = 1,
-                            .minimum = 1,
-                            .maximum = 20,
-                            .tried = {1, 5},
-                            .needs = EventSet::marketData};
+    return Declaration<int>{
+        .label = Text::tr("Within days"),
+        .help = cited(Text::tr("How many trading days each side may supply the trade. 1 is the cum day and the ex-date "
+                               "themselves. Bellamy and Gray try a screen of five days."),
+                      "Bellamy and Gray 2004, Table 7"),
+        .fallback = 1,
+        .minimum = 1,
+        .maximum = 20,
+        .tried = {1, 5},
+        .needs = EventSet::marketData};
 });
 
 }  // namespace key

@@ -1,5 +1,6 @@
 #include "import/layout/headings.h"
 
+#include "table/citation.h"
 #include "table/resource_table.h"
 #include "table/vocabulary.h"
 
@@ -120,7 +121,10 @@ QString remarkText(const QString& remark) {
                                        "trade. Their sign was dropped.")},
         {"gross_of_withholding", Text::tr("\"%1\" was read as the cash dividend: Refinitiv's gross is before "
                                           "withholding tax, and has no franking credit in it.")},
-        {"total_return", Text::tr("\"%1\" includes dividends. The studies use a price index.")}};
+        {"total_return",
+         cited(Text::tr("\"%1\" is an accumulation index, which includes dividends. SFG 2011 uses such an index, and "
+                        "reports that its daily returns barely differ from those of the price index."),
+               "SFG 2011, paragraph 109")}};
     return texts.at(remark);
 }
 
