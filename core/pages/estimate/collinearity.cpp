@@ -4,6 +4,7 @@
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
 #include "pages/parts/theta_plots.h"
+#include "table/citation.h"
 #include "table/resource_table.h"
 
 #include <algorithm>
@@ -74,15 +75,19 @@ Table packageTable(const Collinearity& found) {
 Table impliedPackages() {
     Table table{.id = "implied",
                 .title = Text::tr("Packages that the studies imply"),
-                .note = Text::tr("Cash + theta × T/(1 − T): what each says that a fully franked dollar is worth."),
+                .note = Text::tr(
+                    "The package is the value of a fully franked dollar of dividend. We compute it from the figures in "
+                    "each row, as cash + theta × T/(1 − T), so it need not be a value that the study itself states."),
                 .columns = {{"study", Text::tr("Study")},
                             {"cash", Text::tr("Cash"), 2},
                             {"theta", Text::tr("Theta")},
                             {"tax_rate", Text::tr("Tax rate"), 2},
-                            {"package", Text::tr("Package"), 2}}};
+                            {"package", Text::tr("Package"), 2},
+                            {"source", Text::tr("Source")}}};
     for (const ResourceRow& row : resourceTable("published/packages.csv"))
         table.add({row.text("study"), row.number("cash"), row.number("theta"), row.number("tax_rate"),
-                   row.number("cash") + (row.number("theta") * creditRate(row.number("tax_rate")))});
+                   row.number("cash") + (row.number("theta") * creditRate(row.number("tax_rate"))),
+                   locatorText(row.text("source"))});
     return table;
 }
 
