@@ -16,7 +16,7 @@ namespace {
 
 constexpr std::size_t methodCount = 9;
 
-/// Bellamy and Gray's sample, as far as they describe it.
+/// Bellamy and Gray's sample, as far as they describe it (2004, Table 3 and section 5.3).
 struct PublishedSample {
     PublishedSample() {
         for (const ResourceRow& row : resourceTable("published/lab_percentiles.csv")) {

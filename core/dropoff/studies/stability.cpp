@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "table/citation.h"
 
 #include <algorithm>
 
@@ -12,9 +13,10 @@ namespace key {
 const Key<Removal> stabilityMethod("stability_method", [] {
     return oneOf<Removal>(
         Text::tr("Remove"),
-        Text::tr("SFG removes the pair of events that pull theta hardest up and down. The ERA removes the event "
-                 "with the "
-                 "largest DFBETAS, its pull in standard errors. Bellamy and Gray go one way only."),
+        cited(Text::tr("Which events each step removes. SFG removes a pair: the two that pull theta hardest up and "
+                       "down. The ERA study removes the event with the largest DFBETAS, which is its pull on theta in "
+                       "standard errors. Bellamy and Gray remove the event whose removal lowers theta most."),
+              "SFG 2011, paragraph 79; Vo, Gellard and Mero 2013, section VI(i); Bellamy and Gray 2004, section 5.3"),
         {{Removal::Pairs, "pairs", Text::tr("pairs")},
          {Removal::Dfbetas, "dfbetas", Text::tr("largest DFBETAS")},
          {Removal::Lower, "lower", Text::tr("to lower theta")},
@@ -22,8 +24,12 @@ const Key<Removal> stabilityMethod("stability_method", [] {
 });
 
 const Key<std::size_t> stabilitySteps("stability_steps", [] {
-    return wholeNumber(Text::tr("Steps"),
-                       Text::tr("How many times to remove and refit. SFG takes 25 steps and the ERA 30."), 25, 0, 5000);
+    return wholeNumber(
+        Text::tr("Steps"),
+        cited(Text::tr("How many times to remove and refit. SFG 2011 takes 25 steps, SFG 2013 takes 20, and the ERA "
+                       "study 30."),
+              "SFG 2011, paragraph 79; SFG 2013, paragraph 68; Vo, Gellard and Mero 2013, section VI(i)"),
+        25, 0, 5000);
 });
 
 }  // namespace key

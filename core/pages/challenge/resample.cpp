@@ -4,6 +4,7 @@
 #include "exhibit/histogram_plot.h"
 #include "pages/catalogue.h"
 #include "pages/parts/study_fits.h"
+#include "table/citation.h"
 
 namespace gw {
 
@@ -12,22 +13,27 @@ namespace key {
 const Key<ResampleMethod> resampleMethod("resample_method", [] {
     return oneOf<ResampleMethod>(
         Text::tr("Method"),
-        Text::tr("SFG deletes a random few per cent of events, which shows sensitivity but is no confidence interval. "
-                 "Drawing whole firms with replacement is a bootstrap, and gives one."),
+        cited(Text::tr("Deleting a few per cent of events at random shows how sensitive theta is, but gives no "
+                       "confidence interval. Drawing whole firms with replacement is a bootstrap, and gives one. SFG "
+                       "deletes events at random."),
+              "SFG 2014, paragraph 472"),
         {{ResampleMethod::Delete, "delete", Text::tr("delete at random")},
          {ResampleMethod::Firm, "firm", Text::tr("bootstrap firms")}});
 });
 
 const Key<std::size_t> draws("draws", [] {
     return wholeNumber(Text::tr("Draws"),
-                       Text::tr("How many samples to draw and refit, on the Resampling and Accuracy pages alike. SFG "
-                                "draws 1,000 when it resamples."),
+                       cited(Text::tr("How many samples to draw and refit, on the Resampling and Accuracy pages alike. "
+                                      "SFG draws 1,000 when it deletes events at random."),
+                             "SFG 2014, paragraph 472"),
                        1000, 2, 1e6);
 });
 
 const Key<double> deletePct("delete_pct", [] {
     return Declaration<double>{.label = Text::tr("Delete"),
-                               .help = Text::tr("The share of events that each random deletion drops. SFG drops 5%."),
+                               .help =
+                                   cited(Text::tr("The share of events that each random deletion drops. SFG drops 5%."),
+                                         "SFG 2014, paragraph 472"),
                                .fallback = 5,
                                .minimum = 0.1,
                                .maximum = 50,

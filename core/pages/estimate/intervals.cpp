@@ -9,6 +9,7 @@
 #include "pages/parts/spreads.h"
 #include "pages/parts/theta_plots.h"
 #include "stats/descriptive.h"
+#include "table/citation.h"
 
 #include <algorithm>
 
@@ -17,18 +18,22 @@ namespace gw {
 namespace key {
 
 const Key<Across> across("interval_list", [] {
-    return oneOf<Across>(Text::tr("Across"),
-                         Text::tr("Which choice varies along the figure. SFG draws one such figure for each."),
-                         {{Across::Models, "models", Text::tr("models")},
-                          {Across::Announcements, "announcements", Text::tr("announcements")},
-                          {Across::VolatilityPower, "volatility_power", Text::tr("volatility power")},
-                          {Across::Specials, "specials", Text::tr("special dividends")},
-                          {Across::Currency, "foreign_currency", Text::tr("currency")},
-                          {Across::Sources, "sources", Text::tr("vendors")},
-                          {Across::MarketAdjustment, "market_adjust", Text::tr("market adjustment")},
-                          {Across::SampleEnd, "sample_end", Text::tr("sample end")},
-                          {Across::Pairs, "pairs", Text::tr("pairs removed")},
-                          {Across::Scenarios, "scenarios", Text::tr("scenarios")}});
+    return oneOf<Across>(
+        Text::tr("Across"),
+        cited(
+            Text::tr(
+                "Which choice varies along the figure. SFG draws figures like this one for several of these choices."),
+            "SFG 2011, Figures 9 to 12; SFG 2013, Figures 5 to 11"),
+        {{Across::Models, "models", Text::tr("models")},
+         {Across::Announcements, "announcements", Text::tr("announcements")},
+         {Across::VolatilityPower, "volatility_power", Text::tr("volatility power")},
+         {Across::Specials, "specials", Text::tr("special dividends")},
+         {Across::Currency, "foreign_currency", Text::tr("currency")},
+         {Across::Sources, "sources", Text::tr("vendors")},
+         {Across::MarketAdjustment, "market_adjust", Text::tr("market adjustment")},
+         {Across::SampleEnd, "sample_end", Text::tr("sample end")},
+         {Across::Pairs, "pairs", Text::tr("pairs removed")},
+         {Across::Scenarios, "scenarios", Text::tr("scenarios")}});
 });
 
 const Key<Overlay> published("published", [] {
@@ -43,9 +48,11 @@ const Key<Overlay> published("published", [] {
 });
 
 const Key<bool> sharedMidpoint("shared_midpoint", [] {
-    return Declaration<bool>{.label = Text::tr("Midpoint"),
-                             .help = Text::tr("Gives the middle of the range that every interval holds. SFG uses it to "
-                                              "pick a value; it is not an estimate.")};
+    return Declaration<bool>{
+        .label = Text::tr("Midpoint"),
+        .help = cited(Text::tr("Gives the middle of the range that every interval holds, which is not an estimate. "
+                               "Frontier reports such a midpoint, 0.34, beside its preferred theta of 0.35."),
+                      "Frontier 2016a, paragraph 98")};
 });
 
 }  // namespace key
@@ -102,10 +109,10 @@ QString intervalsNote(const IntervalList& list, const Scenario& scenario) {
     if (kind == Across::Pairs)
         parts.append(removalsCaveat());
     if (list.shared && scenario[key::sharedMidpoint])
-        parts.append(Text::tr("Every interval holds %1 to %2. Its midpoint, %3, is SFG's device for choosing a value, "
-                              "and is not an estimate.")
-                         .arg(formatNumber(list.shared->low), formatNumber(list.shared->high),
-                              formatNumber((list.shared->low + list.shared->high) / 2)));
+        parts.append(
+            Text::tr("Every interval holds %1 to %2. The midpoint of that range is %3, which is not an estimate.")
+                .arg(formatNumber(list.shared->low), formatNumber(list.shared->high),
+                     formatNumber((list.shared->low + list.shared->high) / 2)));
     else if (list.shared)
         parts.append(Text::tr("Every interval holds %1 to %2.")
                          .arg(formatNumber(list.shared->low), formatNumber(list.shared->high)));

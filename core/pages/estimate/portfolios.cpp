@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "pages/catalogue.h"
+#include "table/citation.h"
 
 namespace gw {
 
@@ -27,7 +28,10 @@ const Key<std::optional<Model>> portfolioModel("portfolio_model", [] {
 
 const Key<const Estimator*> portfolioEstimator("portfolio_estimator", [] {
     return oneOf<const Estimator*>(
-        Text::tr("Residuals"), Text::tr("SFG charts the residuals of least squares."),
+        Text::tr("Residuals"),
+        cited(
+            Text::tr("The estimator whose residuals are charted. SFG charts those of Model 1 fitted by least squares."),
+            "SFG 2011, paragraphs 66 to 69"),
         {{estimator::ols(), "ols", Text::tr("least squares")}, {nullptr, "headline", Text::tr("as the headline")}});
 });
 

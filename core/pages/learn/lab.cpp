@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "pages/catalogue.h"
 #include "pages/parts/theta_plots.h"
+#include "table/citation.h"
 
 #include <algorithm>
 
@@ -27,12 +28,16 @@ namespace key {
 
 const Key<double> labCash("lab_cash", [] {
     return realNumber(Text::tr("True cash"),
-                      Text::tr("The planted value of a dollar of dividend. Bellamy and Gray plant 1."), 1, 0, 2, 0.05);
+                      cited(Text::tr("The planted value of a dollar of dividend. Bellamy and Gray plant 1."),
+                            "Bellamy and Gray 2004, section 4.3"),
+                      1, 0, 2, 0.05);
 });
 
 const Key<double> labTheta("lab_theta", [] {
     return realNumber(Text::tr("True theta"),
-                      Text::tr("The planted value of a dollar of credit. Bellamy and Gray plant 0."), 0, -1, 2, 0.05);
+                      cited(Text::tr("The planted value of a dollar of credit. Bellamy and Gray plant 0."),
+                            "Bellamy and Gray 2004, section 4.3"),
+                      0, -1, 2, 0.05);
 });
 
 const Key<double> labNoise("lab_noise", [] {
@@ -62,8 +67,9 @@ const Key<std::size_t> labTradingPct("lab_trading_pct", [] {
 
 const Key<double> labTick("lab_tick", [] {
     return realNumber(Text::tr("Tick (cents)"),
-                      Text::tr("Prices are rounded to this; 0 is off. Bellamy and Gray round to 1 cent."), 0, 0, 100,
-                      0.5);
+                      cited(Text::tr("Prices are rounded to this; 0 is off. Bellamy and Gray round to 1 cent."),
+                            "Bellamy and Gray 2004, section 4.3"),
+                      0, 0, 100, 0.5);
 });
 
 const Key<double> labPrice("lab_price", [] {
@@ -120,19 +126,22 @@ const Key<std::size_t> labSamples("lab_samples", [] {
 });
 
 const Key<LabSource> labSource("lab_source", [] {
-    return oneOf<LabSource>(
-        Text::tr("Draw from"),
-        Text::tr("Where yields, franking and volatilities come from. The drops are always simulated."),
-        {{LabSource::Published, "published", Text::tr("Bellamy and Gray")},
-         {LabSource::Loaded, "loaded", Text::tr("my sample")}});
+    return oneOf<LabSource>(Text::tr("Draw from"),
+                            cited(Text::tr("Where yields, franking and volatilities come from. The drops are always "
+                                           "simulated. The first choice invents events from the percentiles of yield "
+                                           "and volatility, and the mix of tax rates, that Bellamy and Gray publish."),
+                                  "Bellamy and Gray 2004, Table 3, section 5.3"),
+                            {{LabSource::Published, "published", Text::tr("Bellamy and Gray")},
+                             {LabSource::Loaded, "loaded", Text::tr("my sample")}});
 });
 
 const Key<LabScreens> labScreens("lab_screens", [] {
     return oneOf<LabScreens>(
         Text::tr("Screens"),
-        Text::tr("Bellamy and Gray's first three remove events with no trade within five days, a drop-off beyond "
-                 "5, or no change "
-                 "in price. The last two remove dividends under 1 cent and prices under 20."),
+        cited(Text::tr("The screens that Bellamy and Gray try. The first three remove events with no trade within five "
+                       "days, a drop-off ratio beyond ±5, or no change in price. The last two remove dividends under 1 "
+                       "cent and prices under 20 cents."),
+              "Bellamy and Gray 2004, section 4.3, Table 7"),
         {{LabScreens::None, "none", Text::tr("none")},
          {LabScreens::FirstThree, "three", Text::tr("first three")},
          {LabScreens::AllFive, "five", Text::tr("all five")}});
@@ -150,9 +159,11 @@ const Key<ErrorType> labErrors("lab_errors", [] {
 });
 
 const Key<QString> labCloud("lab_cloud", [] {
-    return oneOf(Text::tr("Cloud"),
-                 Text::tr("Whose estimates of cash and theta are plotted. Bellamy and Gray prefer Method 8."),
-                 labMethods());
+    return oneOf(
+        Text::tr("Cloud"),
+        cited(Text::tr("The method whose estimates of cash and theta are plotted. Bellamy and Gray prefer Method 8."),
+              "Bellamy and Gray 2004, section 4.3"),
+        labMethods());
 });
 
 }  // namespace key
@@ -245,7 +256,9 @@ Sheet labSheet(const SheetRequest& request) {
             .arg(exactNumber(scenario[key::confidence]), key::labErrors.describe(scenario[key::labErrors]));
     return {.figures = {{.id = "spread",
                          .title = Text::tr("Theta by method"),
-                         .note = note,
+                         .note = note + u' ' +
+                                 cited(Text::tr("Methods 1 to 8 are those of Bellamy and Gray."),
+                                       "Bellamy and Gray 2004, Table 2"),
                          .plots = {std::move(spread)},
                          .simulated = true},
                         {.id = "cloud",

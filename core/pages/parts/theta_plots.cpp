@@ -1,16 +1,18 @@
 #include "pages/parts/theta_plots.h"
 
 #include "pages/headline.h"
+#include "table/citation.h"
 
 namespace gw {
 
 namespace key {
 
 const Key<double> referenceTheta("reference_theta", [] {
-    return realNumber(
-        Text::tr("Reference"),
-        Text::tr("A value of theta to draw, test against, or try to reach. The Tribunal adopted 0.35 in 2011."), 0.35,
-        -10, 10, 0.05);
+    return realNumber(Text::tr("Reference"),
+                      cited(Text::tr("A value of theta to draw, test against, or try to reach. The Australian "
+                                     "Competition Tribunal adopted 0.35 in 2011."),
+                            "Australian Competition Tribunal 2011, as reported in SFG 2013, paragraphs 28 and 29"),
+                      0.35, -10, 10, 0.05);
 });
 
 }  // namespace key
