@@ -6,6 +6,7 @@
 #include "stats/random.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <utility>
 
@@ -53,81 +54,119 @@ std::optional<std::vector<LeastSquares>> restrictedFits(std::span<const TestedFi
     return solutions;
 }
 
+/// Several draws are worked out in one pass over the clusters, which costs little more than a pass for one.
+constexpr std::size_t drawsAtOnce = 8;
+using PerDraw = std::array<double, drawsAtOnce>;
+
 /// The Wald statistic as a function of the clusters' signs. The rows are summed once, so that a draw costs only a few
 /// operations for each cluster (Roodman, MacKinnon, Nielsen and Webb 2019).
 class WildStatistic {
 public:
     WildStatistic(std::span<const TestedFit> fits, const std::vector<LeastSquares>& restricted) : fits_(fits) {
-        std::map<int, std::vector<Cell>> byLabel;
+        std::map<int, std::map<std::size_t, std::vector<double>>> sumsByLabelAndFit;
         for (std::size_t f = 0; f < fits.size(); ++f) {
             const TestedFit& fit = fits[f];
             firstTested_.push_back(std::exchange(testedCount_, testedCount_ + fit.tested.size()));
             const std::vector<double> r = residuals(fit.design, restricted[f].coefficients);
             const std::size_t p = fit.design.regressors();
             for (std::size_t i = 0; i < r.size(); ++i) {
-                std::vector<Cell>& cells = byLabel[fit.clusters[i]];
-                if (cells.empty() || cells.back().fit != f)
-                    cells.push_back({.fit = f, .sums = std::vector<double>(p * (1 + fit.tested.size()))});
+                std::vector<double>& sums = sumsByLabelAndFit[fit.clusters[i]][f];
+                sums.resize(p * (1 + fit.tested.size()));
                 const Vector x = fit.design.row(i);
                 const Vector pull = times(restricted[f].inverseGram, x, p);
                 for (std::size_t j = 0; j < p; ++j) {
-                    cells.back().sums[j] += pull[j] * r[i];
+                    sums[j] += pull[j] * r[i];
                     for (std::size_t k = 0; k < fit.tested.size(); ++k)
-                        cells.back().sums[((k + 1) * p) + j] += pull[fit.tested[k]] * x[j];
+                        sums[((k + 1) * p) + j] += pull[fit.tested[k]] * x[j];
                 }
             }
         }
-        for (auto& [label, cells] : byLabel)
-            clusters_.push_back(std::move(cells));
+        for (const auto& [label, sumsByFit] : sumsByLabelAndFit) {
+            for (const auto& [f, sums] : sumsByFit) {
+                cells_.push_back({.cluster = clusters_, .fit = f, .start = sums_.size()});
+                sums_.insert(sums_.end(), sums.begin(), sums.end());
+            }
+            ++clusters_;
+        }
     }
 
-    [[nodiscard]] std::size_t clusters() const { return clusters_.size(); }
+    [[nodiscard]] std::size_t clusters() const { return clusters_; }
 
-    /// Absent if the covariance of the differences is singular.
-    [[nodiscard]] std::optional<double> at(std::span<const double> signs) const {
-        std::vector<Vector> changes(fits_.size());
-        for (std::size_t c = 0; c < clusters_.size(); ++c)
-            for (const Cell& cell : clusters_[c])
-                for (std::size_t j = 0; j < fits_[cell.fit].design.regressors(); ++j)
-                    changes[cell.fit][j] += signs[c] * cell.sums[j];
-        std::vector<double> values;
-        for (std::size_t f = 0; f < fits_.size(); ++f)
-            for (const std::size_t column : fits_[f].tested)
-                values.push_back(changes[f][column]);
-        return equalityForm(values, covarianceAt(signs, changes));
+    /// The statistic in each draw, given each cluster's signs. Absent if the covariance of the differences is singular.
+    [[nodiscard]] std::array<std::optional<double>, drawsAtOnce> at(std::span<const PerDraw> signs) const {
+        std::vector<Changes> changes(fits_.size());
+        for (const Cell& cell : cells_) {
+            const PerDraw own = signs[cell.cluster];
+            for (std::size_t j = 0; j < fits_[cell.fit].design.regressors(); ++j) {
+                const double sum = sums_[cell.start + j];
+                for (std::size_t d = 0; d < drawsAtOnce; ++d)
+                    changes[cell.fit][j][d] += own[d] * sum;
+            }
+        }
+        const std::vector<PerDraw> covariances = covariancesAt(signs, changes);
+        std::array<std::optional<double>, drawsAtOnce> statistics;
+        LargeMatrix covariance(testedCount_, std::vector<double>(testedCount_));
+        for (std::size_t d = 0; d < drawsAtOnce; ++d) {
+            std::vector<double> values;
+            for (std::size_t f = 0; f < fits_.size(); ++f)
+                for (const std::size_t column : fits_[f].tested)
+                    values.push_back(changes[f][column][d]);
+            for (std::size_t entry = 0; entry < covariances.size(); ++entry)
+                covariance[entry / testedCount_][entry % testedCount_] = covariances[entry][d];
+            statistics[d] = equalityForm(values, covariance);
+        }
+        return statistics;
     }
 
 private:
-    /// One cluster's rows in one fit. With B = (X′X)⁻¹, `sums` holds Σ Bx·r, and then Σ (Bx)ₖ·x for each tested k.
+    /// One cluster's rows in one fit. With B = (X′X)⁻¹, `sums_` holds Σ Bx·r from `start` on, and then Σ (Bx)ₖ·x for
+    /// each tested k. Every draw reads them all, so they lie together in memory.
     struct Cell {
+        std::size_t cluster = 0;
         std::size_t fit = 0;
-        std::vector<double> sums;
+        std::size_t start = 0;
     };
 
-    [[nodiscard]] LargeMatrix covarianceAt(std::span<const double> signs, const std::vector<Vector>& changes) const {
-        LargeMatrix covariance(testedCount_, std::vector<double>(testedCount_));
-        std::vector<std::pair<std::size_t, double>> pulls;
-        for (std::size_t c = 0; c < clusters_.size(); ++c) {
+    using Changes = std::array<PerDraw, maxRegressors>;  ///< in one fit's coefficients
+
+    /// What a cell adds to the change in its fit's tested coefficient `k`, once that change is taken off its residuals.
+    [[nodiscard]] PerDraw pullOf(const Cell& cell, std::size_t k, PerDraw signs, const Changes& changes) const {
+        const TestedFit& fit = fits_[cell.fit];
+        const std::size_t p = fit.design.regressors();
+        for (double& pull : signs)
+            pull *= sums_[cell.start + fit.tested[k]];
+        for (std::size_t j = 0; j < p; ++j)
+            for (std::size_t d = 0; d < drawsAtOnce; ++d)
+                signs[d] -= sums_[cell.start + ((k + 1) * p) + j] * changes[j][d];
+        return signs;
+    }
+
+    /// The clustered covariance of the tested coefficients, row after row.
+    [[nodiscard]] std::vector<PerDraw> covariancesAt(std::span<const PerDraw> signs,
+                                                     const std::vector<Changes>& changes) const {
+        std::vector<PerDraw> covariances(testedCount_ * testedCount_);
+        std::vector<std::pair<std::size_t, PerDraw>> pulls;
+        for (auto cell = cells_.begin(); cell != cells_.end();) {
             pulls.clear();
-            for (const Cell& cell : clusters_[c]) {
-                const TestedFit& fit = fits_[cell.fit];
-                const std::size_t p = fit.design.regressors();
-                for (std::size_t k = 0; k < fit.tested.size(); ++k) {
-                    double pull = signs[c] * cell.sums[fit.tested[k]];
-                    for (std::size_t j = 0; j < p; ++j)
-                        pull -= cell.sums[((k + 1) * p) + j] * changes[cell.fit][j];
-                    pulls.emplace_back(firstTested_[cell.fit] + k, pull);
+            for (const std::size_t c = cell->cluster; cell != cells_.end() && cell->cluster == c; ++cell)
+                for (std::size_t k = 0; k < fits_[cell->fit].tested.size(); ++k)
+                    pulls.emplace_back(firstTested_[cell->fit] + k, pullOf(*cell, k, signs[c], changes[cell->fit]));
+            for (const auto& [row, first] : pulls) {
+                for (const auto& [column, second] : pulls) {
+                    PerDraw sum = covariances[(row * testedCount_) + column];
+                    for (std::size_t d = 0; d < drawsAtOnce; ++d)
+                        sum[d] += first[d] * second[d];
+                    covariances[(row * testedCount_) + column] = sum;
                 }
             }
-            for (const auto& [row, first] : pulls)
-                for (const auto& [column, second] : pulls)
-                    covariance[row][column] += first * second;
         }
-        return covariance;
+        return covariances;
     }
 
     std::span<const TestedFit> fits_;
-    std::vector<std::vector<Cell>> clusters_;
+    std::size_t clusters_ = 0;
+    std::vector<Cell> cells_;  ///< in order of cluster
+    std::vector<double> sums_;
     std::vector<std::size_t> firstTested_;  ///< of each fit, among all the tested coefficients
     std::size_t testedCount_ = 0;
 };
@@ -140,18 +179,26 @@ std::optional<double> wildEqualityP(std::span<const TestedFit> fits, const WildO
     if (!restricted)
         return std::nullopt;
     const WildStatistic statistic(fits, *restricted);
-    std::vector<double> signs(statistic.clusters(), 1);
-    const std::optional<double> observed = statistic.at(signs);
+    std::vector<PerDraw> signs(statistic.clusters(), PerDraw{1});
+    const std::optional<double> observed = statistic.at(signs).front();
     if (!observed)
         return std::nullopt;
     // With few clusters some draws repeat the data, and rounding must not decide whether those count.
     const double reach = *observed * (1 - 1e-9);
     Random random(options.seed);
     std::size_t reaching = 0;
-    for (std::size_t draw = 0; draw < options.draws; ++draw) {
+    std::vector<double> drawn(signs.size());
+    for (std::size_t first = 0; first < options.draws; first += drawsAtOnce) {
         progress.checkpoint();
-        random.fillWithSigns(signs);
-        reaching += statistic.at(signs).value_or(reach) >= reach ? 1 : 0;
+        for (std::size_t d = 0; d < drawsAtOnce; ++d) {
+            random.fillWithSigns(drawn);
+            for (std::size_t c = 0; c < signs.size(); ++c)
+                signs[c][d] = drawn[c];
+        }
+        const std::array<std::optional<double>, drawsAtOnce> statistics = statistic.at(signs);
+        for (const std::optional<double>& one :
+             std::span(statistics).first(std::min(drawsAtOnce, options.draws - first)))
+            reaching += one.value_or(reach) >= reach ? 1 : 0;
     }
     return static_cast<double>(1 + reaching) / static_cast<double>(1 + options.draws);
 }
