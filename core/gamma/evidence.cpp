@@ -165,6 +165,14 @@ std::vector<Decision> decisions(const Assumptions& assumptions) {
     return all;
 }
 
+void withdrawMisquotedStudy(Assumptions& assumptions) {
+    Entries studies = assumptions.entries("studies");
+    const std::vector<Cell> misquoted{
+        QString("Beggs and Skeels 2006 (1997 to 1999)"), 2006.0, QString("drop-off"), 0.53, Cell(), Cell()};
+    if (std::erase(studies, misquoted) == 1 && studies == inputTable("studies").published)
+        assumptions.set("studies", studies);
+}
+
 QStringList evidenceCaveats(const Assumptions& assumptions) {
     const auto holds = [&](const QString& table, const QString& name, const QString& field, double value) {
         const Records rows = assumptions.checked(table);
@@ -182,7 +190,7 @@ QStringList evidenceCaveats(const Assumptions& assumptions) {
         caveats.append(cited(Text::tr("Bellamy and Gray's zero assumes that cash dividends are fully valued; they find "
                                       "it difficult to estimate the two values separately."),
                              "Bellamy and Gray 2004, section 6"));
-    // A project saved by an earlier release still holds this row.
+    // An earlier bundle, or a list that was edited in an earlier release, still holds this row.
     if (holds("studies", "Beggs and Skeels 2006 (1997 to 1999)", "theta", 0.53))
         caveats.append(cited(Text::tr("The 0.53 listed for Beggs and Skeels from 1997 to 1999 is not their theta. It "
                                       "is Lally's figure for their theta divided by their value of cash."),

@@ -65,4 +65,8 @@ struct Weighing {
     double weightedMean = 0;
 };
 
+/// A project saves every input table, changed or not. If its list of studies is the one that an earlier release
+/// supplied, this takes out the row that was never a theta. A list that the user has edited is left as it is.
+void withdrawMisquotedStudy(Assumptions& assumptions);
+
 }  // namespace gw

@@ -1,6 +1,7 @@
 #include "project/project_tables.h"
 
 #include "exhibit/exhibit_json.h"
+#include "gamma/evidence.h"
 #include "project/market_table.h"
 
 #include <QJsonArray>
@@ -219,6 +220,7 @@ SavedProject readTables(Database& database, const QDir& folder, const Progress& 
     project.style = styleFromJson(jsonIn(meta["style"]).object());
     project.outline = Outline::fromJson(jsonIn(meta["outline"]).object());
     project.assumptions = Assumptions::fromJson(jsonIn(meta["inputs"]).object());
+    withdrawMisquotedStudy(project.assumptions);
     project.exhibits = readRowsAs(database, "exhibits", [](const Values& r) {
         return PinnedExhibit{exactText(r[0]),
                              std::make_shared<const Exhibit>(exhibitFromJson(jsonIn(r[1]).object())),
