@@ -2,6 +2,7 @@
 
 #include "dropoff/chosen_terms.h"
 #include "dropoff/rules/outlier.h"
+#include "table/citation.h"
 
 namespace gw {
 namespace {
@@ -53,9 +54,11 @@ namespace key {
 const Key<Model> model("model", [] {
     return Declaration<Model>{
         .label = Text::tr("Model"),
-        .help = Text::tr(
-            "What every term is divided by, so that noisy events count for less. SFG prefers Model 4. The ERA's "
-            "paper swaps the numbers 1 and 2."),
+        .help = cited(
+            Text::tr(
+                "What every term is divided by, so that noisy events count for less. SFG gives more weight to Model 4 "
+                "than to the others. We number the models as SFG does; the ERA study swaps the numbers 1 and 2."),
+            "SFG 2011, Table 4, paragraph 93; Vo, Gellard and Mero 2013, section IV(iii)"),
         .fallback = Model(4),
         .choices = modelChoices(),
         .tried = allModels(),
@@ -65,9 +68,11 @@ const Key<Model> model("model", [] {
 const Key<const Estimator*> estimator("estimator", [] {
     return Declaration<const Estimator*>{
         .label = Text::tr("Estimator"),
-        .help =
-            Text::tr("How the line is fitted. Least squares lets a few wild events pull it; the robust estimators give "
-                     "them less weight or none. SFG uses SAS's MM, the ERA R's MM and LAD, Beggs and Skeels FGLS."),
+        .help = cited(Text::tr("How the line is fitted. Least squares lets a few wild events pull it; the robust "
+                               "estimators give them less weight or none. SFG uses least squares and SAS's MM. The ERA "
+                               "study relies on R's MM and LAD. Beggs and Skeels use feasible GLS."),
+                      "SFG 2011, paragraphs 56 and 71; Vo, Gellard and Mero 2013, sections IV(vii) and V; Beggs and "
+                      "Skeels 2006, as reported in Vo, Gellard and Mero 2013, equation 21"),
         .fallback = estimator::mmSas(),
         .choices = estimatorChoices(),
         .tried = allEstimators()};
@@ -76,13 +81,14 @@ const Key<const Estimator*> estimator("estimator", [] {
 const Key<ErrorType> errors("errors", [] {
     return Declaration<ErrorType>{
         .label = Text::tr("Errors"),
-        .help =
+        .help = cited(
             Text::tr("How uncertainty is measured. White errors allow some events to be noisier than others; "
-                     "clustering also allows one firm's events, or one date's too, to be alike. SFG reports White and "
-                     "firm-clustered errors for least squares. The jackknife refits without each firm in turn, and "
-                     "holds up when few firms carry theta. The bootstrap repeats the whole procedure on 999 draws of "
-                     "whole firms, and is the right choice when an outlier rule is on. Apart from the bootstrap, LAD "
-                     "has classical errors only, and LTS has none."),
+                     "clustering also allows one firm's events, or one date's too, to be alike. The jackknife refits "
+                     "without each firm in turn, and holds up when few firms carry theta. The bootstrap repeats the "
+                     "whole procedure on 999 draws of whole firms, and is the right choice when an outlier rule is on. "
+                     "Apart from the bootstrap, LAD has classical errors only, and LTS has none. SFG reports White and "
+                     "firm-clustered errors for least squares, and classical errors for MM."),
+            "SFG 2011, paragraphs 60 and 74"),
         .fallback = ErrorType::Firm,
         .choices = {{ErrorType::Firm, "firm", Text::tr("firm-clustered")},
                     {ErrorType::White, "white", Text::tr("White")},
@@ -96,33 +102,40 @@ const Key<ErrorType> errors("errors", [] {
 });
 
 const Key<bool> marketAdjust("market_adjust", [] {
-    return Declaration<bool>{
-        .label = Text::tr("Adjust for the market"),
-        .help =
-            Text::tr("Takes the whole market's move on the ex-date out of the drop. SFG does; the ERA prefers not to."),
-        .fallback = true,
-        .off = false,
-        .tried = {true, false},
-        .needs = "market_return"};
+    return Declaration<bool>{.label = Text::tr("Adjust for the market"),
+                             .help =
+                                 cited(Text::tr("Takes the whole market's move on the ex-date out of the drop. SFG "
+                                                "makes this adjustment. The ERA study gives results both ways, thinks "
+                                                "the adjustment unnecessary, and recommends the unadjusted results."),
+                                       "SFG 2011, paragraph 47; Vo, Gellard and Mero 2013, sections IV(iii) and VII"),
+                             .fallback = true,
+                             .off = false,
+                             .tried = {true, false},
+                             .needs = "market_return"};
 });
 
 const Key<AdjustedPrice> marketAdjustForm("market_adjust_form", [] {
-    return Declaration<AdjustedPrice>{
-        .label = Text::tr("Price adjusted"),
-        .help = Text::tr(
-            "SFG divides the ex price by one plus the market's return; Bellamy and Gray multiply the cum price."),
-        .fallback = AdjustedPrice::Ex,
-        .choices = {{AdjustedPrice::Ex, "ex", Text::tr("ex price")},
-                    {AdjustedPrice::Cum, "cum", Text::tr("cum price")}},
-        .tried = {AdjustedPrice::Ex, AdjustedPrice::Cum},
-        .needs = "market_return",
-        .idle = idleAdjustment};
+    return Declaration<AdjustedPrice>{.label = Text::tr("Price adjusted"),
+                                      .help =
+                                          cited(Text::tr("SFG divides the ex price by one plus the market's return. "
+                                                         "Bellamy and Gray multiply the cum price by it instead."),
+                                                "SFG 2011, paragraph 47; Bellamy and Gray 2004, section 3.1"),
+                                      .fallback = AdjustedPrice::Ex,
+                                      .choices = {{AdjustedPrice::Ex, "ex", Text::tr("ex price")},
+                                                  {AdjustedPrice::Cum, "cum", Text::tr("cum price")}},
+                                      .tried = {AdjustedPrice::Ex, AdjustedPrice::Cum},
+                                      .needs = "market_return",
+                                      .idle = idleAdjustment};
 });
 
 const Key<double> volatilityPower("volatility_power", [] {
     return Declaration<double>{
         .label = Text::tr("Volatility power"),
-        .help = Text::tr("The exponent on volatility in the scale of Models 3 and 4. The studies use 1."),
+        .help = cited(
+            Text::tr(
+                "The exponent on volatility in the scale of Models 3 and 4. The equations of SFG and of the ERA study "
+                "use 1. SFG 2013 also compares the standard deviation with the variance as the measure of volatility."),
+            "SFG 2011, Table 4; Vo, Gellard and Mero 2013, section IV(iii); SFG 2013, paragraph 79"),
         .fallback = 1,
         .choices = {{0.5, "0.5", "0.5"}, {1, "1", "1"}, {2, "2", "2"}},
         .tried = {0.5, 1, 2},
@@ -133,9 +146,10 @@ const Key<double> volatilityPower("volatility_power", [] {
 const Key<Form> form("form", [] {
     return Declaration<Form>{
         .label = Text::tr("Form"),
-        .help =
-            Text::tr("The usual form values cash and credits separately. The gross form gives both one value. Fixing "
-                     "cash at 1, as Bellamy and Gray test, leaves the rest of the drop to the credit."),
+        .help = cited(Text::tr("The usual form values cash and credits separately. The gross form gives both one "
+                               "value. Fixing cash at 1 leaves the rest of the drop to the credit. The ERA study also "
+                               "fits the gross form, and Bellamy and Gray also fit cash fixed at 1."),
+                      "Vo, Gellard and Mero 2013, Table 6; Bellamy and Gray 2004, section 5.2"),
         .fallback = Form::Split,
         .choices = {{Form::Split, "split", Text::tr("cash and credit")},
                     {Form::Gross, "gross", Text::tr("gross dividend")},
@@ -146,8 +160,9 @@ const Key<Form> form("form", [] {
 const Key<bool> intercept("intercept", [] {
     return Declaration<bool>{
         .label = Text::tr("Add an intercept"),
-        .help = Text::tr(
-            "Adds a constant to the scaled regression, as Bruckner, Dews and White do. Model 1 has one already."),
+        .help = cited(Text::tr("Adds a constant to the scaled regression. Model 1 has one already. The regression of "
+                               "Bruckner, Dews and White has such a constant."),
+                      "Bruckner, Dews and White 1994, as reported in AGL 2005, section 5.1 of Attachment 1.2"),
         .tried = {false, true}};
 });
 
@@ -186,15 +201,16 @@ const Key<double> tuning("tuning", [] {
 });
 
 const Key<double> confidence("confidence", [] {
-    return Declaration<double>{
-        .label = Text::tr("Confidence"),
-        .help = Text::tr("How often an interval built this way should cover the true value. The studies use 95%."),
-        .fallback = 95,
-        .minimum = 50,
-        .maximum = 99.9,
-        .decimals = 1,
-        .unit = "%",
-        .idle = idleWithoutErrors};
+    return Declaration<double>{.label = Text::tr("Confidence"),
+                               .help = cited(Text::tr("How often an interval built this way should cover the true "
+                                                      "value. SFG's drop-off reports draw 95% intervals."),
+                                             "SFG 2011, paragraph 96; SFG 2013, paragraph 78"),
+                               .fallback = 95,
+                               .minimum = 50,
+                               .maximum = 99.9,
+                               .decimals = 1,
+                               .unit = "%",
+                               .idle = idleWithoutErrors};
 });
 
 const Key<double> packageTaxPct("package_tax_pct", [] {
@@ -237,11 +253,21 @@ const Key<Estimators> estimators("estimators", [] {
 }  // namespace key
 
 const Settings& methodSettings() {
-    static const Settings settings{key::model,         key::estimator,        key::errors,
-                                   key::marketAdjust,  key::marketAdjustForm, key::volatilityPower,
-                                   key::form,          key::intercept,        key::terms,
-                                   key::firmCash,      key::tuning,           key::confidence,
-                                   key::packageTaxPct, key::applyCorrections, key::seed};
+    static const Settings settings{key::model,
+                                   key::estimator,
+                                   key::errors,
+                                   key::marketAdjust,
+                                   key::terms,
+                                   key::firmCash,
+                                   key::marketAdjustForm,
+                                   key::volatilityPower,
+                                   key::form,
+                                   key::intercept,
+                                   key::tuning,
+                                   key::confidence,
+                                   key::packageTaxPct,
+                                   key::applyCorrections,
+                                   key::seed};
     return settings;
 }
 

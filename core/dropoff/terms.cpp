@@ -30,7 +30,8 @@ Term::Regressor withinPeriod(const Term::Regressor& regressor, const std::vector
     };
 }
 
-/// Bruckner, Dews and White add their constant after scaling, and Beggs and Skeels add theirs before.
+/// A numbered model adds the constant after scaling, as Bruckner, Dews and White do (AGL 2005, Attachment 1.2, section
+/// 5.1). FGLS adds it before, as in the gross form of Beggs and Skeels (Vo, Gellard and Mero 2013, equation 19).
 Term interceptTerm(const Method& method) {
     const bool isScaled = !method.hasModel();
     return {.id = "intercept",

@@ -86,7 +86,7 @@ QWidget* SidePanel::makeRules() {
 }
 
 QWidget* SidePanel::makeMethod() {
-    constexpr std::size_t alwaysShown = 4;
+    constexpr std::size_t alwaysShown = 6;
     const auto form = [this](std::span<const Setting* const> settings) {
         auto* holder = new QWidget;
         auto* rows = new QFormLayout(holder);

@@ -5,13 +5,15 @@
 #include "events/fields.h"
 #include "stats/kernels.h"
 #include "stats/linear_algebra.h"
+#include "table/citation.h"
 
 #include <cmath>
 
 namespace gw {
 namespace {
 
-/// Beggs and Skeels (2006): exp(½·fitted ln r²), from the unscaled least-squares residuals.
+/// exp(½·fitted ln r²), from the unscaled least-squares residuals. We follow the account of Beggs and Skeels 2006 in
+/// Vo, Gellard and Mero 2013, equations 20 to 23.
 std::vector<double> feasibleScales(EventSpan events, const Method& method) {
     const auto lacking =
         std::ranges::count_if(events, [](const Event* e) { return !(e->marketCap > 0) || !(e->indexMarketCap > 0); });
@@ -61,8 +63,11 @@ const Estimator* estimator::fgls() {
         .label = Text::tr("Feasible GLS"),
         .tone = 7,
         .solver = &stats::solver::ols(),
-        .account = Text::tr("Feasible GLS follows Beggs and Skeels: each event is scaled by an error size predicted "
-                            "from its firm's size, gross dividend and price."),
+        .account = cited(
+            Text::tr(
+                "Feasible GLS scales each event by an error size predicted from its firm's size, gross dividend and "
+                "price. It is the method of Beggs and Skeels, whose paper we know only from others' accounts."),
+            "Beggs and Skeels 2006, as reported in Vo, Gellard and Mero 2013, equation 21, equation 23"),
         .ownScale = {{.modelName = Text::tr("Feasible GLS"),
                       .scaleName = Text::tr("fitted error"),
                       .whyNoModel = Text::tr("FGLS has a scale of its own."),

@@ -3,6 +3,7 @@
 #include "dropoff/method_settings.h"
 #include "dropoff/rules/rule.h"
 #include "dropoff/rules/source.h"
+#include "table/citation.h"
 
 #include <cmath>
 
@@ -13,9 +14,11 @@ namespace key {
 const Key<int> cumDay("cum_day", [] {
     return Declaration<int>{
         .label = Text::tr("Cum day"),
-        .help = Text::tr(
-            "The trading day whose close is the price before the drop, counted from the ex-date. The studies use −1. "
-            "An earlier day leaves out any run-up in the price."),
+        .help = cited(
+            Text::tr(
+                "The trading day whose close is the price before the drop, counted from the ex-date. An earlier day "
+                "leaves out any run-up in the price. SFG and the ERA study use −1, the day before the ex-date."),
+            "SFG 2011, paragraphs 6 and 47; Vo, Gellard and Mero 2013, section IV(v)"),
         .fallback = -1,
         .minimum = -10,
         .maximum = -1,
@@ -26,9 +29,10 @@ const Key<int> cumDay("cum_day", [] {
 const Key<int> exDay("ex_day", [] {
     return Declaration<int>{
         .label = Text::tr("Ex day"),
-        .help = Text::tr(
-            "The trading day whose close is the price after the drop. The studies use 0, the ex-date. A later day "
-            "allows for a price that is slow to adjust, and adds noise."),
+        .help =
+            cited(Text::tr("The trading day whose close is the price after the drop. A later day allows for a price "
+                           "that is slow to adjust, and adds noise. SFG and the ERA study use 0, the ex-date."),
+                  "SFG 2011, paragraphs 6 and 47; Vo, Gellard and Mero 2013, section IV(v)"),
         .maximum = 10,
         .placeholder = QStringLiteral("0"),
         .off = 0,
@@ -38,9 +42,11 @@ const Key<int> exDay("ex_day", [] {
 const Key<ExpectedReturn> expectedReturn("expected_return", [] {
     return Declaration<ExpectedReturn>{
         .label = Text::tr("Expected return"),
-        .help = Text::tr(
-            "What the share would have returned with no dividend. SFG takes the index's return. Beta fits the share to "
-            "the index on days 31 to 90 either side; the mean is its own, on days 2 to 25 either side."),
+        .help = cited(
+            Text::tr(
+                "What the share would have returned with no dividend. Beta fits the share to the index on days 31 to "
+                "90 either side; the mean is its own, on days 2 to 25 either side. SFG takes the index's return."),
+            "SFG 2011, paragraph 47"),
         .choices = {{ExpectedReturn::Index, "index", Text::tr("as the index")},
                     {ExpectedReturn::Beta, "beta", Text::tr("by its beta")},
                     {ExpectedReturn::Mean, "mean", Text::tr("at its own mean")}},

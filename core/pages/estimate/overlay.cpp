@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "dropoff/published.h"
 #include "gamma/evidence.h"
+#include "gamma/provenance.h"
 #include "pages/estimate/intervals.h"
 #include "pages/parts/theta_plots.h"
 #include "table/citation.h"
@@ -68,9 +69,10 @@ QString addOtherStudies(Plot& plot, const Assumptions& assumptions) {
     for (QString& name : plot.x.categories)
         name.replace(u'\n', ": ");
     plot.series.push_back(std::move(series));
-    return Text::tr(
-        "Hollow markers are the thetas in the Gamma page's Studies table. A bar is the range in that table, and not a "
-        "confidence interval. Where the table has only a range, we put the marker at its midpoint.");
+    return Text::tr("Hollow markers are the thetas in the Gamma page's Studies table. A bar is the range in that "
+                    "table, and not a "
+                    "confidence interval. Where the table has only a range, we put the marker at its midpoint.") +
+           u' ' + Provenance(assumptions, {"studies"}).secondHand;
 }
 
 }  // namespace

@@ -61,9 +61,10 @@ void writing::settings(SectionWriter& out) {
         {out.own(settingsTable(out.basis().sample, out.scenario(), out.basis().fit), Text::tr("Settings used"))});
     QStringList changed;
     for (const auto& [id, entries] : out.project().assumptions.changed())
-        changed.append(inputTable(id).title);
+        if (!out.project().assumptions.isPublished(id))
+            changed.append(inputTable(id).title);
     if (!changed.isEmpty())
-        out.paragraph({Text::tr("These inputs were changed from the published figures: %1.").arg(changed.join(", "))});
+        out.paragraph({Text::tr("These inputs differ from the published figures: %1.").arg(changed.join(", "))});
 }
 
 void writing::findings(SectionWriter& out) {

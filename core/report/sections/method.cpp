@@ -6,6 +6,7 @@
 #include "pages/parts/results_tables.h"
 #include "report/sections/method_text.h"
 #include "report/sections/section.h"
+#include "table/citation.h"
 
 #include <algorithm>
 
@@ -111,10 +112,11 @@ void writing::method(SectionWriter& out) {
         numbered.estimator = estimator::ols();
         models.append(Text::tr("%1 by %2").arg(numbered.modelName(), numbered.scaleName()));
     }
-    out.paragraph(
-        {Text::tr("The models differ only in their scale: %1. The ERA's 2013 paper swaps the numbers of the first two.")
-             .arg(models.join("; ")),
-         method.variantNote()});
+    out.paragraph({cited(Text::tr("The models differ only in their scale: %1. They are numbered as SFG numbers them; "
+                                  "Vo, Gellard and Mero swap the numbers of the first two.")
+                             .arg(models.join("; ")),
+                         "SFG 2011, Table 4; Vo, Gellard and Mero 2013, section IV(iii)"),
+                   method.variantNote()});
     QStringList estimators;
     for (const Estimator* estimator : withLeastSquares(listedEstimators(out.scenario())))
         estimators.append(estimatorText(*estimator, method));

@@ -118,7 +118,7 @@ Table withoutColumns(Table table, const QStringList& keys) {
 QString exampleRemark(const QStringList& inputs, const Project& project) {
     QStringList titles;
     for (const QString& id : inputs)
-        if (!project.assumptions.changed().contains(id))
+        if (project.assumptions.isPublished(id))
             titles.append(inputTable(id).title);
     return titles.isEmpty()
                ? QString()

@@ -49,7 +49,7 @@ const std::vector<ReportSection>& reportSections() {
          writing::distribution},
         {"bounds",
          Text::tr("Bounds on utilisation"),
-         Text::tr("Lally's test, and NERA's two investors."),
+         Text::tr("A test of the implied cost of equity, and a model of two investors."),
          Role::Generated,
          false,
          writing::bounds,
