@@ -1,10 +1,8 @@
 #include "base/files.h"
 #include "pages/catalogue.h"
 #include "support/support.h"
-#include "table/resource_table.h"
 
 #include <QDir>
-#include <QDirIterator>
 #include <QRegularExpression>
 
 namespace gw::test {
@@ -17,16 +15,6 @@ QStringList layers() {
     for (const QRegularExpressionMatch& match : row.globalMatch(QString(readFile(source("docs/architecture.md")))))
         folders.append(match.captured(1));
     return folders;
-}
-
-QStringList filesUnder(const QDir& root, const QStringList& folders, const QStringList& patterns) {
-    QStringList files;
-    for (const QString& folder : folders)
-        for (QDirIterator each(root.filePath(folder), patterns, QDir::Files, QDirIterator::Subdirectories);
-             each.hasNext();)
-            files.append(root.relativeFilePath(each.next()));
-    files.sort();
-    return files;
 }
 
 /// Each include that reaches into a later layer, could mean two files, or brings in a part of Qt that its layer is
@@ -74,17 +62,6 @@ private Q_SLOTS:
         std::ranges::sort(placed, {}, &Setting::key);
         QVERIFY(placed == declaredSettings());
         QVERIFY(std::ranges::adjacent_find(placed, {}, &Setting::key) == placed.end());
-    }
-
-    void everyPublishedFigureHasASource() {
-        std::size_t rows = 0;
-        for (const QString& file : filesUnder(source("resources"), {"published", "inputs"}, {"*.csv"})) {
-            for (const ResourceRow& row : resourceTable(file)) {
-                QVERIFY2(row.text("source").size() > 8, qPrintable(file));
-                ++rows;
-            }
-        }
-        QVERIFY(rows > 150);
     }
 
     void theSampleIsBuiltOnce() {

@@ -10,6 +10,7 @@
 #include "report/report.h"
 #include "simulation/simulator.h"
 
+#include <QDirIterator>
 #include <QJsonDocument>
 #include <QJsonValue>
 #include <QProcess>
@@ -65,6 +66,16 @@ QString shared(const QString& path) {
 
 QString source(const QString& path) {
     return GAMMA_SOURCE_DIR "/" + path;
+}
+
+QStringList filesUnder(const QDir& root, const QStringList& folders, const QStringList& patterns) {
+    QStringList files;
+    for (const QString& folder : folders)
+        for (QDirIterator each(root.filePath(folder), patterns, QDir::Files, QDirIterator::Subdirectories);
+             each.hasNext();)
+            files.append(root.relativeFilePath(each.next()));
+    files.sort();
+    return files;
 }
 
 bool hasProgram(const QString& name) {

@@ -3,6 +3,7 @@
 #include "dropoff/sample.h"
 #include "project/project.h"
 
+#include <QDir>
 #include <QJsonObject>
 #include <QTest>
 
@@ -42,6 +43,8 @@ bool isNear(double actual, double expected, double tolerance, const char* what, 
 /// A path under GAMMA_SHARED; empty if that is not set.
 [[nodiscard]] QString shared(const QString& path = {});
 [[nodiscard]] QString source(const QString& path);
+/// The files in those folders and below, in order, by their paths from `root`.
+[[nodiscard]] QStringList filesUnder(const QDir& root, const QStringList& folders, const QStringList& patterns);
 [[nodiscard]] bool hasProgram(const QString& name);
 [[nodiscard]] const Project& realProject();
 /// The real events compiled from their source tables, so that they have their daily prices.
