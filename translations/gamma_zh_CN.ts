@@ -56,16 +56,8 @@
         <translation>模型</translation>
     </message>
     <message>
-        <source>What every term is divided by, so that noisy events count for less. SFG prefers Model 4. The ERA&apos;s paper swaps the numbers 1 and 2.</source>
-        <translation>每一项所除以的量，使噪声大的事件权重较小。SFG 首选模型 4。ERA 的论文将编号 1 和 2 互换。</translation>
-    </message>
-    <message>
         <source>Estimator</source>
         <translation>估计方法</translation>
-    </message>
-    <message>
-        <source>How the line is fitted. Least squares lets a few wild events pull it; the robust estimators give them less weight or none. SFG uses SAS&apos;s MM, the ERA R&apos;s MM and LAD, Beggs and Skeels FGLS.</source>
-        <translation>直线的拟合方式。最小二乘会被少数极端事件拉动；稳健方法降低或取消其权重。SFG 用 SAS 的 MM，ERA 用 R 的 MM 和 LAD，Beggs 和 Skeels 用 FGLS。</translation>
     </message>
     <message>
         <source>Errors</source>
@@ -88,16 +80,8 @@
         <translation>剔除市场变动</translation>
     </message>
     <message>
-        <source>Takes the whole market&apos;s move on the ex-date out of the drop. SFG does; the ERA prefers not to.</source>
-        <translation>从跌幅中剔除除息日整个市场的变动。SFG 这样做；ERA 倾向于不做。</translation>
-    </message>
-    <message>
         <source>Price adjusted</source>
         <translation>调整的价格</translation>
-    </message>
-    <message>
-        <source>SFG divides the ex price by one plus the market&apos;s return; Bellamy and Gray multiply the cum price.</source>
-        <translation>SFG 将除息价除以一加市场收益率；Bellamy 和 Gray 则乘在含息价上。</translation>
     </message>
     <message>
         <source>ex price</source>
@@ -112,16 +96,8 @@
         <translation>波动率指数</translation>
     </message>
     <message>
-        <source>The exponent on volatility in the scale of Models 3 and 4. The studies use 1.</source>
-        <translation>模型 3 和 4 的尺度中波动率的幂次。各研究均用 1。</translation>
-    </message>
-    <message>
         <source>Form</source>
         <translation>形式</translation>
-    </message>
-    <message>
-        <source>The usual form values cash and credits separately. The gross form gives both one value. Fixing cash at 1, as Bellamy and Gray test, leaves the rest of the drop to the credit.</source>
-        <translation>通常形式分别估计现金和抵免额的价值。总额形式给两者同一价值。如 Bellamy 和 Gray 的检验那样将现金固定为 1，则其余跌幅归于抵免额。</translation>
     </message>
     <message>
         <source>cash and credit</source>
@@ -140,20 +116,12 @@
         <translation>加入截距</translation>
     </message>
     <message>
-        <source>Adds a constant to the scaled regression, as Bruckner, Dews and White do. Model 1 has one already.</source>
-        <translation>在缩放后的回归中加入常数，如 Bruckner、Dews 和 White 的做法。模型 1 已有截距。</translation>
-    </message>
-    <message>
         <source>Tuning constant</source>
         <translation>调节常数</translation>
     </message>
     <message>
         <source>Confidence</source>
         <translation>置信水平</translation>
-    </message>
-    <message>
-        <source>How often an interval built this way should cover the true value. The studies use 95%.</source>
-        <translation>以此方式构造的区间应覆盖真值的频率。各研究用 95%。</translation>
     </message>
     <message>
         <source>Package tax rate</source>
@@ -252,16 +220,8 @@
         <translation>SFG 2013，Frontier 2016</translation>
     </message>
     <message>
-        <source>SFG&apos;s updates: every announcement and capital return goes, and both vendors must list the dividend.</source>
-        <translation>SFG 的更新：剔除所有公告事件和资本返还，且两家数据商都须列出该股息。</translation>
-    </message>
-    <message>
         <source>ERA 2013</source>
         <translation>ERA 2013</translation>
-    </message>
-    <message>
-        <source>Vo, Gellard and Mero for Western Australia&apos;s regulator: no market adjustment, and R&apos;s MM and LAD.</source>
-        <translation>Vo、Gellard 和 Mero 为西澳监管机构所作：不剔除市场变动，使用 R 的 MM 和 LAD。</translation>
     </message>
     <message>
         <source>There is no preset &quot;%1&quot;. Did you mean %2?</source>
@@ -310,10 +270,6 @@
     <message>
         <source>Theta rests on very few events (%1) whose franking differs from the rest, so its error is unreliable.</source>
         <translation>Theta 仅依赖极少数（%1 个）抵免比例与众不同的事件，其标准误不可靠。</translation>
-    </message>
-    <message>
-        <source>Removes events whose price may reflect news. SFG 2011 drops those with an announcement and a large move; SFG 2013 drops every announcement. &quot;Any move&quot; needs no announcement data, but it selects on the outcome and can bias theta.</source>
-        <translation>剔除价格可能反映消息的事件。SFG 2011 剔除有公告且大幅波动的事件；SFG 2013 剔除所有公告事件。“任何波动”不需要公告数据，但它按结果筛选，可能使 theta 有偏。</translation>
     </message>
     <message>
         <source>Announcements</source>
@@ -404,10 +360,6 @@
         <translation>无极端跌幅</translation>
     </message>
     <message>
-        <source>Removes events by their drop-off ratio (drop ÷ dividend); Bellamy and Gray screen at 5. This selects on the outcome and can bias theta.</source>
-        <translation>按除息跌幅比（跌幅 ÷ 股息）剔除事件；Bellamy 和 Gray 以 5 为界。这是按结果筛选，可能使 theta 有偏。</translation>
-    </message>
-    <message>
         <source>Largest drop-off</source>
         <translation>最大跌幅比</translation>
     </message>
@@ -432,10 +384,6 @@
         <translation>“%1”不是排除项。请写“代码 2013-03-04: 理由”，整家公司则写“代码: 理由”。</translation>
     </message>
     <message>
-        <source>Removes the events and firms that you excluded by hand, each for a stated reason. SFG checks suspect events against company filings first.</source>
-        <translation>剔除您手动排除的事件和公司，每项都注明理由。SFG 会先对照公司公告核查可疑事件。</translation>
-    </message>
-    <message>
         <source>Exclusions</source>
         <translation>排除项</translation>
     </message>
@@ -450,10 +398,6 @@
     <message>
         <source>No penny events</source>
         <translation>无低价事件</translation>
-    </message>
-    <message>
-        <source>Removes tiny dividends and prices, where one tick is a large part of the drop. Bellamy and Gray screen at 1 cent and 20 cents.</source>
-        <translation>剔除极小的股息和价格，此时一个报价单位就占跌幅的很大部分。Bellamy 和 Gray 以 1 分和 20 分为界。</translation>
     </message>
     <message>
         <source>Minimum dividend</source>
@@ -482,10 +426,6 @@
     <message>
         <source>Period</source>
         <translation>期间</translation>
-    </message>
-    <message>
-        <source>Keeps ex-dates within a range. SFG starts in July 2001, after credits became refundable in cash.</source>
-        <translation>保留某一范围内的除息日。SFG 从 2001 年 7 月开始，即抵免额可退现金之后。</translation>
     </message>
     <message>
         <source>First ex-date</source>
@@ -528,20 +468,12 @@
         <translation>规模 ≥</translation>
     </message>
     <message>
-        <source>Removes small firms, whose prices are noisy and often stale. SFG, the ERA and Beggs and Skeels require 0.03% of the index&apos;s market cap.</source>
-        <translation>剔除小公司，其价格噪声大且常常陈旧。SFG、ERA 以及 Beggs 和 Skeels 要求达到指数市值的 0.03%。</translation>
-    </message>
-    <message>
         <source>Minimum size</source>
         <translation>最小规模</translation>
     </message>
     <message>
         <source>The smallest market cap kept, as a percentage of the index&apos;s. 0 is off.</source>
         <translation>保留的最小市值，以占指数市值的百分比计。0 为关闭。</translation>
-    </message>
-    <message>
-        <source>Removes dividends that only one of two data vendors lists, since those are the likeliest to be wrong. SFG 2013 keeps only those that match.</source>
-        <translation>剔除两家数据商中只有一家列出的股息，因为它们最可能有误。SFG 2013 只保留两者一致的。</translation>
     </message>
     <message>
         <source>Vendors</source>
@@ -562,10 +494,6 @@
     <message>
         <source>the second</source>
         <translation>第二家</translation>
-    </message>
-    <message>
-        <source>Removes one-off dividends, which can be very large. Beggs and Skeels drop them all; the ERA spares those paid together with an ordinary dividend.</source>
-        <translation>剔除一次性股息，其金额可能很大。Beggs 和 Skeels 全部剔除；ERA 保留与普通股息同时派发的。</translation>
     </message>
     <message>
         <source>Specials</source>
@@ -864,10 +792,6 @@
         <translation>横轴</translation>
     </message>
     <message>
-        <source>Which choice varies along the figure. SFG draws one such figure for each.</source>
-        <translation>沿图变动的是哪个选项。SFG 为每个选项各画一幅。</translation>
-    </message>
-    <message>
         <source>models</source>
         <translation>模型</translation>
     </message>
@@ -928,20 +852,12 @@
         <translation>参考值</translation>
     </message>
     <message>
-        <source>A value of theta to draw, test against, or try to reach. The Tribunal adopted 0.35 in 2011.</source>
-        <translation>用于绘制、检验或试图达到的 theta 值。法庭于 2011 年采用 0.35。</translation>
-    </message>
-    <message>
         <source>Whose residuals are charted. Compare Model 1 with Model 4.</source>
         <translation>绘制哪个模型的残差。请比较模型 1 与模型 4。</translation>
     </message>
     <message>
         <source>Residuals</source>
         <translation>残差</translation>
-    </message>
-    <message>
-        <source>SFG charts the residuals of least squares.</source>
-        <translation>SFG 绘制最小二乘的残差。</translation>
     </message>
     <message>
         <source>least squares</source>
@@ -984,10 +900,6 @@
         <translation>移除</translation>
     </message>
     <message>
-        <source>SFG removes the pair of events that pull theta hardest up and down. The ERA removes the event with the largest DFBETAS, its pull in standard errors. Bellamy and Gray go one way only.</source>
-        <translation>SFG 移除向上和向下拉动 theta 最强的一对事件。ERA 移除 DFBETAS（以标准误计的拉力）最大的事件。Bellamy 和 Gray 只朝一个方向移除。</translation>
-    </message>
-    <message>
         <source>pairs</source>
         <translation>成对</translation>
     </message>
@@ -1008,10 +920,6 @@
         <translation>步数</translation>
     </message>
     <message>
-        <source>How many times to remove and refit. SFG takes 25 steps and the ERA 30.</source>
-        <translation>移除并重新拟合的次数。SFG 取 25 步，ERA 取 30 步。</translation>
-    </message>
-    <message>
         <source>At most</source>
         <translation>至多</translation>
     </message>
@@ -1022,10 +930,6 @@
     <message>
         <source>Method</source>
         <translation>方法</translation>
-    </message>
-    <message>
-        <source>SFG deletes a random few per cent of events, which shows sensitivity but is no confidence interval. Drawing whole firms with replacement is a bootstrap, and gives one.</source>
-        <translation>SFG 随机删除百分之几的事件，这能显示敏感性，但不是置信区间。有放回地抽取整家公司是自助法，可给出置信区间。</translation>
     </message>
     <message>
         <source>delete at random</source>
@@ -1108,10 +1012,6 @@
         <translation>分配率</translation>
     </message>
     <message>
-        <source>The share of credits paid out. The Tribunal adopted 0.7; NERA prefers the cumulative rate, and Lally the large firms&apos; accounts.</source>
-        <translation>已派发抵免额的比例。法庭采用 0.7；NERA 倾向累计比率，Lally 倾向大公司的账目。</translation>
-    </message>
-    <message>
         <source>typed value</source>
         <translation>输入值</translation>
     </message>
@@ -1140,10 +1040,6 @@
         <translation>第二因子</translation>
     </message>
     <message>
-        <source>What a distributed credit is worth. SFG and NERA use its market value, theta. Lally and the AER use a rate of utilisation: theta ÷ cash, the share of equity that residents own, or the share of credits redeemed.</source>
-        <translation>已派发抵免额的价值。SFG 和 NERA 用其市场价值 theta。Lally 和 AER 用利用率：theta ÷ 现金、居民持股比例，或抵免额的兑现比例。</translation>
-    </message>
-    <message>
         <source>drop-off theta</source>
         <translation>除息法 theta</translation>
     </message>
@@ -1164,10 +1060,6 @@
         <translation>舍入</translation>
     </message>
     <message>
-        <source>Lally&apos;s pass counts need costs rounded to three places, with ties failing.</source>
-        <translation>Lally 的通过数需要将成本舍入到三位小数，且相等算作未通过。</translation>
-    </message>
-    <message>
         <source>as published</source>
         <translation>按原文</translation>
     </message>
@@ -1182,10 +1074,6 @@
     <message>
         <source>my bootstrap</source>
         <translation>我的自助抽样</translation>
-    </message>
-    <message>
-        <source>How many sets of inputs to draw. AGL draws 10,000.</source>
-        <translation>抽取多少组输入。AGL 抽取 10,000 组。</translation>
     </message>
     <message>
         <source>No event has the 60 earlier daily returns that a volatility needs. Add a year of prices before the ex-dates.</source>
@@ -1770,10 +1658,6 @@ close %2, volume %3</source>
         <translation>已不同于发表的数字。</translation>
     </message>
     <message>
-        <source>From AGL Gas Networks&apos; response to IPART (February 2005).</source>
-        <translation>取自 AGL Gas Networks 对 IPART 的答复（2005 年 2 月）。</translation>
-    </message>
-    <message>
         <source>Gamma</source>
         <translation>Gamma</translation>
     </message>
@@ -1824,10 +1708,6 @@ close %2, volume %3</source>
     <message>
         <source>The distribution rate</source>
         <translation>分配率</translation>
-    </message>
-    <message>
-        <source>These inputs were changed from the published figures: %1.</source>
-        <translation>以下输入已不同于发表的数字：%1。</translation>
     </message>
     <message>
         <source>Figure</source>
@@ -2034,10 +1914,6 @@ close %2, volume %3</source>
         <translation>窗口从 %1 到 %2。</translation>
     </message>
     <message>
-        <source>Credits distributed are net tax less the rise in franking account balances. Balances that vanish through bankruptcy count as distributed, so the rates may be too high. Method of NERA (2015).</source>
-        <translation>已派发抵免额为净税额减去抵免账户余额的增加。因破产而消失的余额也算作已派发，因此比率可能偏高。方法取自 NERA（2015）。</translation>
-    </message>
-    <message>
         <source>Distribution rates</source>
         <translation>分配率</translation>
     </message>
@@ -2086,10 +1962,6 @@ close %2, volume %3</source>
         <translation>按类别</translation>
     </message>
     <message>
-        <source>Amounts are $ million. The scaled row shortens the top 20&apos;s figures to the others&apos; years. Method of NERA (2015).</source>
-        <translation>金额单位为百万元。缩放行将前 20 家的数字折算到与其他类别相同的年数。方法取自 NERA（2015）。</translation>
-    </message>
-    <message>
         <source>Companies</source>
         <translation>公司</translation>
     </message>
@@ -2126,10 +1998,6 @@ close %2, volume %3</source>
         <translation>按公司</translation>
     </message>
     <message>
-        <source>Amounts are $ million, from the firms&apos; own accounts. Method of Lally (2013).</source>
-        <translation>金额单位为百万元，取自各公司账目。方法取自 Lally（2013）。</translation>
-    </message>
-    <message>
         <source>Company</source>
         <translation>公司</translation>
     </message>
@@ -2154,10 +2022,6 @@ close %2, volume %3</source>
         <translation>各类公司的分配率</translation>
     </message>
     <message>
-        <source>From tax statistics (NERA 2015) and firms&apos; accounts (Lally 2013).</source>
-        <translation>取自税务统计（NERA 2015）和公司账目（Lally 2013）。</translation>
-    </message>
-    <message>
         <source>Foreign profits raise the rate</source>
         <translation>境外利润提高分配率</translation>
     </message>
@@ -2168,10 +2032,6 @@ close %2, volume %3</source>
     <message>
         <source>Share of profit earned abroad</source>
         <translation>境外利润的比例</translation>
-    </message>
-    <message>
-        <source>%1 to %2. A credit that is never redeemed has no value, so NERA (2015) takes %3 as a ceiling on theta and %4 as one on gamma. Credits passed between companies do not count as redeemed.</source>
-        <translation>%1 至 %2。从未兑现的抵免额没有价值，因此 NERA（2015）以 %3 为 theta 的上限，以 %4 为 gamma 的上限。公司之间转移的抵免额不算兑现。</translation>
     </message>
     <message>
         <source>Created</source>
@@ -2242,10 +2102,6 @@ close %2, volume %3</source>
         <translation>标准误</translation>
     </message>
     <message>
-        <source>NERA&apos;s ceiling %1</source>
-        <translation>NERA 的上限 %1</translation>
-    </message>
-    <message>
         <source>The interval treats the distribution rate as known.</source>
         <translation>该区间将分配率视为已知。</translation>
     </message>
@@ -2258,24 +2114,12 @@ close %2, volume %3</source>
         <translation>各研究中的 theta ÷ 现金</translation>
     </message>
     <message>
-        <source>Lally (2013) reads theta ÷ cash as the rate of utilisation.</source>
-        <translation>Lally（2013）将 theta ÷ 现金解读为利用率。</translation>
-    </message>
-    <message>
         <source>Study</source>
         <translation>研究</translation>
     </message>
     <message>
         <source>Theta ÷ cash</source>
         <translation>Theta ÷ 现金</translation>
-    </message>
-    <message>
-        <source>Lally (2013) argues that the cost of equity must lie between its values in a segmented and an integrated market.</source>
-        <translation>Lally（2013）认为，股权成本必定介于分割市场和一体化市场的取值之间。</translation>
-    </message>
-    <message>
-        <source>As he does, costs are rounded to three places and ties fail.</source>
-        <translation>按他的做法，成本舍入到三位小数，相等算作未通过。</translation>
     </message>
     <message>
         <source>Nothing is rounded, and ties pass.</source>
@@ -2374,10 +2218,6 @@ close %2, volume %3</source>
         <translation>兑现比例</translation>
     </message>
     <message>
-        <source>In NERA&apos;s (2015) model, theta is residents&apos; share of all wealth. But they hold most of the shares that pay credits, so they redeem far more than that. With no alpha, foreigners hold none and every credit is redeemed.</source>
-        <translation>在 NERA（2015）的模型中，theta 是居民占全部财富的份额。但居民持有大部分派发抵免额的股票，所以兑现比例远高于此。没有 alpha 时，外国投资者不持股，所有抵免额都被兑现。</translation>
-    </message>
-    <message>
         <source>Redemption and theta in NERA&apos;s model</source>
         <translation>NERA 模型中的兑现与 theta</translation>
     </message>
@@ -2400,10 +2240,6 @@ close %2, volume %3</source>
     <message>
         <source>Share of credits redeemed</source>
         <translation>抵免额的兑现比例</translation>
-    </message>
-    <message>
-        <source>Hollow markers are %1&apos;s, from its own %2 events, with classical errors.</source>
-        <translation>空心标记为 %1 的结果，基于其自身的 %2 个事件，用经典标准误。</translation>
     </message>
     <message>
         <source>N = %1.</source>
@@ -2882,10 +2718,6 @@ close %2, volume %3</source>
         <translation>每个输入从第 5 百分位变到第 95 百分位，其余取均值。</translation>
     </message>
     <message>
-        <source>The bootstrap gives gammas too far below zero for Officer&apos;s formula. Use a larger sample, or the inputs table.</source>
-        <translation>自助抽样给出的 gamma 远低于零，Officer 公式无法使用。请用更大的样本，或用输入表。</translation>
-    </message>
-    <message>
         <source>This scenario&apos;s gamma of %1 lies outside 0 to 1, so it is not priced.</source>
         <translation>本情景的 gamma 为 %1，不在 0 至 1 之间，因此不予计价。</translation>
     </message>
@@ -2896,10 +2728,6 @@ close %2, volume %3</source>
     <message>
         <source>Between gammas of %1 and %2 lies $%3m a year</source>
         <translation>Gamma 取 %1 与 %2，每年相差 %3 百万元</translation>
-    </message>
-    <message>
-        <source>%1 independent draws of Officer&apos;s real pre-tax WACC. An allowed rate of %2% is at least the true cost in %3% of them.</source>
-        <translation>Officer 实际税前 WACC 的 %1 次独立抽样。%2% 的准许回报率在其中 %3% 的抽样里不低于真实成本。</translation>
     </message>
     <message>
         <source>Probability that the allowed rate is sufficient</source>
@@ -3320,20 +3148,12 @@ residual %2 scales, weight %3</source>
         <translation>WACC 输入</translation>
     </message>
     <message>
-        <source>From AGL Gas Networks&apos; response to IPART (February 2005). Rates are fractions. A fixed input needs a value; a uniform one a low and a high; a normal one a value (its mean) and an SD; a truncated one all four.</source>
-        <translation>取自 AGL Gas Networks 对 IPART 的答复（2005 年 2 月）。比率以小数表示。固定输入需要值；均匀分布需要下限和上限；正态分布需要值（均值）和标准差；截断正态四者都需要。</translation>
-    </message>
-    <message>
         <source>Input</source>
         <translation>输入</translation>
     </message>
     <message>
         <source>Distribution</source>
         <translation>分配</translation>
-    </message>
-    <message>
-        <source>From NERA (2015), after the tax office&apos;s statistics. Amounts are $ million.</source>
-        <translation>取自 NERA（2015），源于税务局的统计。金额单位为百万元。</translation>
     </message>
     <message>
         <source>Add later years at the end; their cumulative tax may be left blank.</source>
@@ -3376,10 +3196,6 @@ residual %2 scales, weight %3</source>
         <translation>净税额项目</translation>
     </message>
     <message>
-        <source>Which items count depends on the year.</source>
-        <translation>计入哪些项目取决于年份。</translation>
-    </message>
-    <message>
         <source>Old net tax</source>
         <translation>旧口径净税额</translation>
     </message>
@@ -3416,10 +3232,6 @@ residual %2 scales, weight %3</source>
         <translation>余额</translation>
     </message>
     <message>
-        <source>NERA describes this measure but publishes no figures for it. Add a row a year, in $ million of credits.</source>
-        <translation>NERA 描述了这种方法，但未发表数字。请每年添加一行，单位为百万元抵免额。</translation>
-    </message>
-    <message>
         <source>Paid out</source>
         <translation>已派出</translation>
     </message>
@@ -3436,10 +3248,6 @@ residual %2 scales, weight %3</source>
         <translation>公司类型</translation>
     </message>
     <message>
-        <source>The top 20 are from Lally (2014), and cover one more year.</source>
-        <translation>前 20 家取自 Lally（2014），多涵盖一年。</translation>
-    </message>
-    <message>
         <source>Type</source>
         <translation>类型</translation>
     </message>
@@ -3450,14 +3258,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>Rise in franking balance</source>
         <translation>抵免账户余额的增加</translation>
-    </message>
-    <message>
-        <source>NERA&apos;s (2015) example of a benchmark firm. The weights must sum to 1.</source>
-        <translation>NERA（2015）的基准公司示例。权重之和须为 1。</translation>
-    </message>
-    <message>
-        <source>From Lally (2013), Table 5: 2000 to 2013, in $ million. Dividends and balances must be on one basis.</source>
-        <translation>取自 Lally（2013）表 5：2000 至 2013 年，单位为百万元。股息与余额须采用同一口径。</translation>
     </message>
     <message>
         <source>Opening balance</source>
@@ -3474,10 +3274,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>Foreign profits</source>
         <translation>境外利润</translation>
-    </message>
-    <message>
-        <source>An illustration. Foreign profits earn no credits, but the dividends that they fund can carry them.</source>
-        <translation>示例。境外利润不产生抵免额，但用它支付的股息可以附带抵免额。</translation>
     </message>
     <message>
         <source>Share of profit paid out</source>
@@ -3500,10 +3296,6 @@ residual %2 scales, weight %3</source>
         <translation>公司的抵免额</translation>
     </message>
     <message>
-        <source>Refundable offsets count as redeemed; the others pass between companies. Items that are not franking credits are negative.</source>
-        <translation>可退还的抵扣算作兑现；其余在公司之间转移。不属于股息抵免额的项目为负数。</translation>
-    </message>
-    <message>
         <source>Item</source>
         <translation>项目</translation>
     </message>
@@ -3512,16 +3304,8 @@ residual %2 scales, weight %3</source>
         <translation>金额</translation>
     </message>
     <message>
-        <source>From Lally (2013).</source>
-        <translation>取自 Lally（2013）。</translation>
-    </message>
-    <message>
         <source>Your values</source>
         <translation>您的取值</translation>
-    </message>
-    <message>
-        <source>The typed values start as the Tribunal&apos;s (2011). Ownership is Lally&apos;s (2013), with unlisted equity.</source>
-        <translation>输入值初始为法庭（2011）的取值。持股比例取自 Lally（2013），含非上市股权。</translation>
     </message>
     <message>
         <source>Typed distribution rate</source>
@@ -3604,10 +3388,6 @@ residual %2 scales, weight %3</source>
         <translation>两类投资者</translation>
     </message>
     <message>
-        <source>From NERA (2015), Appendix A.</source>
-        <translation>取自 NERA（2015）附录 A。</translation>
-    </message>
-    <message>
         <source>Domestic investors</source>
         <translation>国内投资者</translation>
     </message>
@@ -3622,10 +3402,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>The decision</source>
         <translation>裁定</translation>
-    </message>
-    <message>
-        <source>The gammas are the Tribunal&apos;s (2011) and the AER&apos;s (2015), and the rate IPART&apos;s draft (2004). The asset base is an illustration.</source>
-        <translation>两个 gamma 分别取自法庭（2011）和 AER（2015），回报率取自 IPART 草案（2004）。资产基数仅为示例。</translation>
     </message>
     <message>
         <source>Asset base, $m</source>
@@ -4132,10 +3908,6 @@ residual %2 scales, weight %3</source>
         <translation>抽取自</translation>
     </message>
     <message>
-        <source>Where yields, franking and volatilities come from. The drops are always simulated.</source>
-        <translation>股息率、抵免比例和波动率的来源。跌幅总是模拟的。</translation>
-    </message>
-    <message>
         <source>Bellamy and Gray</source>
         <translation>Bellamy 和 Gray</translation>
     </message>
@@ -4148,10 +3920,6 @@ residual %2 scales, weight %3</source>
         <translation>筛选</translation>
     </message>
     <message>
-        <source>Bellamy and Gray&apos;s first three remove events with no trade within five days, a drop-off beyond 5, or no change in price. The last two remove dividends under 1 cent and prices under 20.</source>
-        <translation>Bellamy 和 Gray 的前三项剔除五日内无成交、跌幅比超过 5 或价格未变的事件。后两项剔除低于 1 分的股息和低于 20 分的价格。</translation>
-    </message>
-    <message>
         <source>first three</source>
         <translation>前三项</translation>
     </message>
@@ -4162,10 +3930,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>Cloud</source>
         <translation>点云</translation>
-    </message>
-    <message>
-        <source>Whose estimates of cash and theta are plotted. Bellamy and Gray prefer Method 8.</source>
-        <translation>绘制哪种方法的现金与 theta 估计。Bellamy 和 Gray 首选方法 8。</translation>
     </message>
     <message>
         <source>Theta&apos;s standard error</source>
@@ -5540,10 +5304,6 @@ It is free software under the GNU GPL, version 3 or later, and has no warranty.<
         <translation>AGL 的方案</translation>
     </message>
     <message>
-        <source>IPART&apos;s draft</source>
-        <translation>IPART 的草案</translation>
-    </message>
-    <message>
         <source>Selected events</source>
         <translation>选中的事件</translation>
     </message>
@@ -6110,20 +5870,8 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>条件“%1”剔除了所有事件。</translation>
     </message>
     <message>
-        <source>Removes returns of capital and dividends paid in shares, which are taxed unlike cash dividends, and any dividend that went ex with one. SFG 2013 and the ERA drop them.</source>
-        <translation>剔除资本返还和以股票支付的股息（其税务处理不同于现金股息），以及与之同日除息的股息。SFG 2013 和 ERA 均将其剔除。</translation>
-    </message>
-    <message>
         <source>Keeps one listing of each dividend, then merges a firm&apos;s different dividends on one day, because the price drops once for all of them. A day whose rows give different prices goes. The count is of rows removed or absorbed.</source>
         <translation>每笔股息只保留一条记录，然后合并同一公司同日的不同股息，因为价格只为它们整体下跌一次。各行价格不一致的日子会被剔除。计数为被剔除或被合并的行数。</translation>
-    </message>
-    <message>
-        <source>Removes events with no trades on the cum day or the ex-date, whose closing prices are left over from earlier. A blank volume counts as no trade. SFG requires trades; the ERA does not.</source>
-        <translation>剔除含息日或除息日没有成交的事件，其收盘价沿用自更早的日子。成交量空白视为没有成交。SFG 要求有成交；ERA 不要求。</translation>
-    </message>
-    <message>
-        <source>Removes rows with no ex-date, no positive dividend, or franking missing or outside 0 to 100%, and with such a row the firm&apos;s other dividends of that day. Every study needs this.</source>
-        <translation>剔除没有除息日、股息不为正、或抵免比例缺失或不在 0 至 100% 之间的行，并连同该公司当日的其他股息一并剔除。每项研究都需要此规则。</translation>
     </message>
     <message>
         <source>Only Models 3 and 4 use volatility, so the power does nothing to any other fit.</source>
@@ -6132,10 +5880,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>Few firms carry theta (%1), so a bootstrap over firms understates its uncertainty.</source>
         <translation>决定 theta 的公司很少（%1），因此按公司的自助法会低估其不确定性。</translation>
-    </message>
-    <message>
-        <source>Gamma can follow the inputs table, as in AGL&apos;s case, or be this scenario&apos;s own: the distribution rate times the second factor, which if it is estimated comes from a bootstrap over firms.</source>
-        <translation>gamma 可以取自输入表（如 AGL 案例），也可以取本情景自己的值：分配率乘以第二因子；第二因子若是估计值，则来自按公司的自助法。</translation>
     </message>
     <message>
         <source>Not in the index. Shares that traded: %1.</source>
@@ -7402,10 +7146,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>“%1”已按现金股息读取：Refinitiv 的总额指预扣税之前的金额，不含抵免额。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; includes dividends. The studies use a price index.</source>
-        <translation>“%1”包含股息。相关研究使用的是价格指数。</translation>
-    </message>
-    <message>
         <source>Which series of %1 is wanted? It has %2.</source>
         <translation>需要 %1 中的哪个序列？它包含 %2。</translation>
     </message>
@@ -7530,10 +7270,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>FGLS 需要每个事件的%2和%3，而 %1 缺少这些值。请开启规模规则，或添加这些列。</translation>
     </message>
     <message>
-        <source>Feasible GLS follows Beggs and Skeels: each event is scaled by an error size predicted from its firm&apos;s size, gross dividend and price.</source>
-        <translation>可行 GLS 沿用 Beggs 和 Skeels 的做法：每个事件按由公司规模、总股息和价格预测的误差大小缩放。</translation>
-    </message>
-    <message>
         <source>LAD</source>
         <translation>LAD</translation>
     </message>
@@ -7614,160 +7350,32 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>规模</translation>
     </message>
     <message>
-        <source>At least 0.03% of the index</source>
-        <translation>至少占指数的 0.03%</translation>
-    </message>
-    <message>
         <source>Trading</source>
         <translation>交易</translation>
-    </message>
-    <message>
-        <source>Trades on the cum day and the ex-date</source>
-        <translation>含息日和除息日均有成交</translation>
     </message>
     <message>
         <source>Securities</source>
         <translation>证券</translation>
     </message>
     <message>
-        <source>Trusts stay; stapled securities, foreign listings, depositary interests and funds go</source>
-        <translation>保留信托；去除合订证券、境外上市、存托权益和基金</translation>
-    </message>
-    <message>
-        <source>None within five trading days</source>
-        <translation>五个交易日内没有</translation>
-    </message>
-    <message>
-        <source>Every price-sensitive one goes</source>
-        <translation>凡价格敏感的均去除</translation>
-    </message>
-    <message>
-        <source>One goes if the price moved</source>
-        <translation>价格有变动的才去除</translation>
-    </message>
-    <message>
-        <source>Suspect events were checked against company filings</source>
-        <translation>可疑事件已对照公司公告核查</translation>
-    </message>
-    <message>
-        <source>The Review page lists them; the checking is yours.</source>
-        <translation>“复核”页列出这些事件；核查由你完成。</translation>
-    </message>
-    <message>
         <source>The market</source>
         <translation>市场</translation>
-    </message>
-    <message>
-        <source>The ex price is adjusted by the index</source>
-        <translation>除息价按指数调整</translation>
-    </message>
-    <message>
-        <source>Excess returns over the year before</source>
-        <translation>此前一年的超额收益</translation>
-    </message>
-    <message>
-        <source>Least squares and SAS&apos;s MM</source>
-        <translation>最小二乘和 SAS 的 MM</translation>
     </message>
     <message>
         <source>Our MM follows SAS&apos;s manual, and its errors are unconfirmed against SAS.</source>
         <translation>我们的 MM 依据 SAS 手册，其标准误未经 SAS 验证。</translation>
     </message>
     <message>
-        <source>Clustered by firm for least squares, and classical for MM</source>
-        <translation>最小二乘按公司聚类，MM 用经典标准误</translation>
-    </message>
-    <message>
-        <source>20 pairs removed, by least squares</source>
-        <translation>按最小二乘剔除 20 对</translation>
-    </message>
-    <message>
-        <source>25 pairs removed, by least squares</source>
-        <translation>按最小二乘剔除 25 对</translation>
-    </message>
-    <message>
-        <source>Both must list the dividend</source>
-        <translation>两家都须列出该股息</translation>
-    </message>
-    <message>
         <source>Capital returns</source>
         <translation>资本返还</translation>
-    </message>
-    <message>
-        <source>No screen</source>
-        <translation>不筛选</translation>
-    </message>
-    <message>
-        <source>Ordinary shares only</source>
-        <translation>仅普通股</translation>
-    </message>
-    <message>
-        <source>Removed, unless paid with an ordinary one</source>
-        <translation>去除，与普通股息同时支付的除外</translation>
-    </message>
-    <message>
-        <source>Both are shown, and no adjustment is preferred</source>
-        <translation>两者都给出，以不调整为首选</translation>
     </message>
     <message>
         <source>Models</source>
         <translation>模型</translation>
     </message>
     <message>
-        <source>Its Model 1 is scaled by price, and its Model 2 by the dividend</source>
-        <translation>其模型 1 按价格缩放，模型 2 按股息缩放</translation>
-    </message>
-    <message>
-        <source>We number them as SFG does.</source>
-        <translation>我们按 SFG 的方式编号。</translation>
-    </message>
-    <message>
-        <source>Least squares, R&apos;s MM and LAD</source>
-        <translation>最小二乘、R 的 MM 和 LAD</translation>
-    </message>
-    <message>
-        <source>Classical</source>
-        <translation>经典</translation>
-    </message>
-    <message>
-        <source>The drop over the gross dividend, with relative size, dividend and credit</source>
-        <translation>跌幅除以总股息，并列相对规模、股息和抵免额</translation>
-    </message>
-    <message>
-        <source>30 events removed by DFBETAS</source>
-        <translation>按 DFBETAS 剔除 30 个事件</translation>
-    </message>
-    <message>
-        <source>Firms of every size</source>
-        <translation>各种规模的公司</translation>
-    </message>
-    <message>
-        <source>No screen; the drop spans the days between two trades</source>
-        <translation>不筛选；跌幅跨越两次成交之间的日子</translation>
-    </message>
-    <message>
         <source>A day with no trade takes the last close, so an untraded ex-date shows no drop.</source>
         <translation>无成交的日子沿用上一收盘价，因此无成交的除息日不显示跌幅。</translation>
-    </message>
-    <message>
-        <source>None within a month</source>
-        <translation>一个月内没有</translation>
-    </message>
-    <message>
-        <source>The cum price is adjusted by the index</source>
-        <translation>含息价按指数调整</translation>
-    </message>
-    <message>
-        <source>Raw returns on days 31 to 90 either side</source>
-        <translation>前后第 31 至 90 天的原始收益</translation>
-    </message>
-    <message>
-        <source>Weighted least squares, its Method 8</source>
-        <translation>加权最小二乘，即其方法 8</translation>
-    </message>
-    <message>
-        <source>Each tax regime has its own cash and theta</source>
-        <translation>每个税制有各自的现金和 theta</translation>
     </message>
     <message>
         <source>The Periods page does this. The headline pools all years.</source>
@@ -7776,22 +7384,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>Defaults</source>
         <translation>默认</translation>
-    </message>
-    <message>
-        <source>The workbench&apos;s own starting point: close to SFG 2011, with ordinary shares only and clustered errors for every fit.</source>
-        <translation>工作台自己的起点：接近 SFG 2011，但仅用普通股，且所有拟合都用聚类标准误。</translation>
-    </message>
-    <message>
-        <source>The study on which the Australian Competition Tribunal set theta at 0.35.</source>
-        <translation>澳大利亚竞争仲裁庭据以将 theta 定为 0.35 的研究。</translation>
-    </message>
-    <message>
-        <source>Firms of every size, traded or not, by least squares. The paper&apos;s volatility and capital changes need daily prices, and its untraded events take other closes.</source>
-        <translation>各种规模的公司，不论有无成交，用最小二乘。论文的波动率和股本变动需要每日价格，其无成交事件采用别的收盘价。</translation>
-    </message>
-    <message>
-        <source>Feasible GLS without special dividends. The headline pools all years; the Periods page fits each tax regime apart, as the paper does.</source>
-        <translation>可行 GLS，不含特别股息。主要结果合并所有年份；“时期”页像论文那样分别拟合各税制。</translation>
     </message>
     <message>
         <source>Only moves on the ex-date count: the data have no %1 column.</source>
@@ -7806,16 +7398,8 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>间隔天数</translation>
     </message>
     <message>
-        <source>How many trading days either side must be clear. SFG takes 5, and Bellamy and Gray a month.</source>
-        <translation>前后须有多少个交易日没有变动。SFG 取 5 天，Bellamy 和 Gray 取一个月。</translation>
-    </message>
-    <message>
         <source>Volatility from</source>
         <translation>波动率取自</translation>
-    </message>
-    <message>
-        <source>SFG measures excess returns over the year before. Bellamy and Gray measure raw returns on days 31 to 90 either side.</source>
-        <translation>SFG 测量此前一年的超额收益。Bellamy 和 Gray 测量前后第 31 至 90 天的原始收益。</translation>
     </message>
     <message>
         <source>the year before</source>
@@ -7870,10 +7454,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>DFBETAS</translation>
     </message>
     <message>
-        <source>Removes events that pull theta: those whose DFBETAS, times √N, is beyond this. The usual bound is 2, and the ERA ranks events by it.</source>
-        <translation>去除拉动 theta 的事件：其 DFBETAS 乘以 √N 超出此值。常用界限为 2，ERA 按它对事件排序。</translation>
-    </message>
-    <message>
         <source>Winsorise</source>
         <translation>缩尾</translation>
     </message>
@@ -7894,44 +7474,20 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>无法判断离群值。%1</translation>
     </message>
     <message>
-        <source>Removes trusts, stapled securities, funds and foreign listings, whose payments are taxed differently. The ERA uses ordinary shares only; SFG keeps trusts too.</source>
-        <translation>去除信托、合订证券、基金和境外上市，其派付的计税方式不同。ERA 仅用普通股；SFG 还保留信托。</translation>
-    </message>
-    <message>
         <source>Keep trusts</source>
         <translation>保留信托</translation>
-    </message>
-    <message>
-        <source>Keeps trusts beside ordinary shares, as SFG does. They pay many of the unfranked dividends that identify theta.</source>
-        <translation>像 SFG 那样在普通股之外保留信托。用以识别 theta 的无抵免股息有许多出自信托。</translation>
-    </message>
-    <message>
-        <source>How many trading days each side may supply the trade. 1 is the cum day and the ex-date themselves; Bellamy and Gray try 5.</source>
-        <translation>每侧可由多少个交易日提供成交。1 即含息日和除息日本身；Bellamy 和 Gray 试过 5。</translation>
     </message>
     <message>
         <source>Cum day</source>
         <translation>含息日</translation>
     </message>
     <message>
-        <source>The trading day whose close is the price before the drop, counted from the ex-date. The studies use −1. An earlier day leaves out any run-up in the price.</source>
-        <translation>以哪个交易日的收盘价作为下跌前的价格，自除息日起算。各研究用 −1。更早的日子可排除价格的提前上涨。</translation>
-    </message>
-    <message>
         <source>Ex day</source>
         <translation>除息后日</translation>
     </message>
     <message>
-        <source>The trading day whose close is the price after the drop. The studies use 0, the ex-date. A later day allows for a price that is slow to adjust, and adds noise.</source>
-        <translation>以哪个交易日的收盘价作为下跌后的价格。各研究用 0，即除息日。更晚的日子可顾及调整缓慢的价格，但会增加噪声。</translation>
-    </message>
-    <message>
         <source>Expected return</source>
         <translation>预期收益</translation>
-    </message>
-    <message>
-        <source>What the share would have returned with no dividend. SFG takes the index&apos;s return. Beta fits the share to the index on days 31 to 90 either side; the mean is its own, on days 2 to 25 either side.</source>
-        <translation>没有股息时该股票应有的收益。SFG 取指数的收益。Beta 用前后第 31 至 90 天把股票对指数作拟合；均值是它自己在前后第 2 至 25 天的均值。</translation>
     </message>
     <message>
         <source>as the index</source>
@@ -7950,10 +7506,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>另一价格窗口</translation>
     </message>
     <message>
-        <source>Measures the drop between other closes, or against another expected return. It removes events with no trade on either day, with another ex-date or a capital change between them, or with too few returns to fit. The other rules still judge days −1 and 0.</source>
-        <translation>在别的收盘价之间、或对照别的预期收益测量跌幅。任一天无成交、其间另有除息日或股本变动、或收益太少而无法拟合的事件会被去除。其他规则仍按第 −1 和 0 天判断。</translation>
-    </message>
-    <message>
         <source>Prices are not adjusted for the market&apos;s move: the data have no %1 column.</source>
         <translation>价格未按市场变动调整：数据没有“%1”列。</translation>
     </message>
@@ -7970,10 +7522,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>拟合</translation>
     </message>
     <message>
-        <source>SFG runs this test on least squares. A robust fit already gives wild events little weight, so it looks far steadier.</source>
-        <translation>SFG 用最小二乘做这项检验。稳健拟合本就给异常事件很小的权重，所以显得稳定得多。</translation>
-    </message>
-    <message>
         <source>the headline&apos;s</source>
         <translation>同主要结果</translation>
     </message>
@@ -7986,24 +7534,12 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>行</translation>
     </message>
     <message>
-        <source>SFG divides the drop by the cash dividend. The ERA divides it by the gross dividend, and also lists relative size, dividend and credit.</source>
-        <translation>SFG 用跌幅除以现金股息。ERA 用跌幅除以总股息，并列出相对规模、股息和抵免额。</translation>
-    </message>
-    <message>
         <source>as the ERA</source>
         <translation>同 ERA</translation>
     </message>
     <message>
-        <source>How time is cut up. A tax regime ends when the company rate or the rules on credits change; Beggs and Skeels fit each apart.</source>
-        <translation>如何划分时间。公司税率或抵免规则改变时，一个税制即告结束；Beggs 和 Skeels 分别拟合各税制。</translation>
-    </message>
-    <message>
         <source>company tax rates</source>
         <translation>公司税率</translation>
-    </message>
-    <message>
-        <source>Whether the periods share one value of cash, or each is fitted apart, as Beggs and Skeels do.</source>
-        <translation>各时期共用一个现金价值，还是像 Beggs 和 Skeels 那样分别拟合。</translation>
     </message>
     <message>
         <source>shared</source>
@@ -8012,10 +7548,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>one for each</source>
         <translation>各自一个</translation>
-    </message>
-    <message>
-        <source>Whose fits are averaged. SFG and the ERA average their robust ones.</source>
-        <translation>对哪些估计量的拟合取平均。SFG 和 ERA 平均其稳健拟合。</translation>
     </message>
     <message>
         <source>Too few events: a fit needs %1.</source>
@@ -8206,24 +7738,12 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>研究</translation>
     </message>
     <message>
-        <source>Each study&apos;s own conclusion, with its range if it gave one. Add later studies at the end.</source>
-        <translation>各研究自己的结论；若给出了范围，也一并列出。较新的研究请加在末尾。</translation>
-    </message>
-    <message>
         <source>Decisions</source>
         <translation>裁定</translation>
     </message>
     <message>
-        <source>From the regulator and the Tribunal. We have no source for decisions after 2016; add them here.</source>
-        <translation>来自监管机构和仲裁庭。我们没有 2016 年之后裁定的来源；请在此添加。</translation>
-    </message>
-    <message>
         <source>Equity ownership</source>
         <translation>股权持有</translation>
-    </message>
-    <message>
-        <source>Equity on issue and non-residents&apos; holdings are from the Australian Bureau of Statistics, in $ billion. Give both, or else a share.</source>
-        <translation>已发行股本和非居民持股来自澳大利亚统计局，单位为十亿元。请给出两者，或给出比例。</translation>
     </message>
     <message>
         <source>Scope and date</source>
@@ -8246,10 +7766,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>两种度量</translation>
     </message>
     <message>
-        <source>From Hathaway (2013), for 2004 to 2011, in $ billion.</source>
-        <translation>来自 Hathaway（2013），2004 至 2011 年，单位为十亿元。</translation>
-    </message>
-    <message>
         <source>Credits created</source>
         <translation>产生的抵免额</translation>
     </message>
@@ -8266,20 +7782,12 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>SFG 的答复</translation>
     </message>
     <message>
-        <source>SFG&apos;s illustration, in reply to Lally (2013).</source>
-        <translation>SFG 答复 Lally（2013）时的示例。</translation>
-    </message>
-    <message>
         <source>Extra risk-free rate in a segmented market</source>
         <translation>分割市场中额外的无风险利率</translation>
     </message>
     <message>
         <source>Studies to weigh</source>
         <translation>待权衡的研究</translation>
-    </message>
-    <message>
-        <source>Each study&apos;s theta ÷ cash, from Lally (2013), who counts the three that are ticked. The errors are as he adjusts them.</source>
-        <translation>各研究的 theta ÷ 现金，来自 Lally（2013），他计入已勾选的三项。标准误按他的调整。</translation>
     </message>
     <message>
         <source>Counted</source>
@@ -8292,10 +7800,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>Weights</source>
         <translation>权重</translation>
-    </message>
-    <message>
-        <source>The values are Lally&apos;s (2013). He publishes no weights, so these are equal: give your own. A blank value takes the mean of the counted studies.</source>
-        <translation>数值来自 Lally（2013）。他未公布权重，所以这里取等权：请给出你自己的。空白值取计入研究的均值。</translation>
     </message>
     <message>
         <source>Approach</source>
@@ -8316,10 +7820,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>Profit before tax</source>
         <translation>税前利润</translation>
-    </message>
-    <message>
-        <source>After %1. Rates are fractions.</source>
-        <translation>依据 %1。比率以小数表示。</translation>
     </message>
     <message>
         <source>Investors&apos; tax</source>
@@ -8850,10 +8350,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>收益和成交量</translation>
     </message>
     <message>
-        <source>N = %1. An excess return is the day&apos;s return, with the cash dividend on day 0, less the expected return (%2). Bands are %3% intervals, clustered by firm. Volume is the median of each event&apos;s, over its firm&apos;s median on days −90 to −31.</source>
-        <translation>N = %1。超额收益是当天的收益（第 0 天含现金股息）减去预期收益（%2）。带状区域是按公司聚类的 %3% 区间。成交量是各事件成交量与其公司第 −90 至 −31 天中位数之比的中位数。</translation>
-    </message>
-    <message>
         <source>Day</source>
         <translation>天</translation>
     </message>
@@ -8870,16 +8366,8 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>成交量 ÷ 平常</translation>
     </message>
     <message>
-        <source>Excess, %</source>
-        <translation>超额，%</translation>
-    </message>
-    <message>
         <source>%1, day %2</source>
         <translation>%1，第 %2 天</translation>
-    </message>
-    <message>
-        <source>Returns and volume around the ex-date</source>
-        <translation>除息日前后的收益和成交量</translation>
     </message>
     <message>
         <source>Cash and theta, day by day</source>
@@ -8910,10 +8398,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>变动</translation>
     </message>
     <message>
-        <source>How far theta moves from the headline, in the headline&apos;s standard errors.</source>
-        <translation>theta 偏离主要结果多远，以主要结果的标准误计。</translation>
-    </message>
-    <message>
         <source>Remark</source>
         <translation>备注</translation>
     </message>
@@ -8942,28 +8426,12 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>主要结果：%1</translation>
     </message>
     <message>
-        <source>Among %1 tests some move by chance, and a small group or a long window is noisy. The tests report; they do not rule.</source>
-        <translation>在 %1 项检验中，有些会偶然变动，小的分组或长的窗口噪声也大。检验只作报告，不作裁断。</translation>
-    </message>
-    <message>
-        <source>Each objection is shown by the test that moves theta furthest.</source>
-        <translation>每项异议以使 theta 变动最大的检验来表示。</translation>
-    </message>
-    <message>
         <source>Headline %1</source>
         <translation>主要结果 %1</translation>
     </message>
     <message>
         <source>Its interval</source>
         <translation>其区间</translation>
-    </message>
-    <message>
-        <source>Theta under each objection</source>
-        <translation>各项异议下的 theta</translation>
-    </message>
-    <message>
-        <source>The test that moves theta furthest is &quot;%1&quot;, from %2 to %3.</source>
-        <translation>使 theta 变动最大的检验是“%1”，从 %2 变为 %3。</translation>
     </message>
     <message>
         <source>Challenges</source>
@@ -9306,10 +8774,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>其调节扫描</translation>
     </message>
     <message>
-        <source>Whose fits are averaged. The studies take all four.</source>
-        <translation>对哪些模型的拟合取平均。各研究取全部四个。</translation>
-    </message>
-    <message>
         <source>Fits</source>
         <translation>拟合数</translation>
     </message>
@@ -9320,10 +8784,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>%1 %2, robust fits, unadjusted</source>
         <translation>%1 %2，稳健拟合，未调整</translation>
-    </message>
-    <message>
-        <source>The studies&apos; own averages</source>
-        <translation>各研究自己的平均值</translation>
     </message>
     <message>
         <source>All that are ticked</source>
@@ -9352,10 +8812,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>What do the fits average?</source>
         <translation>各拟合平均是多少？</translation>
-    </message>
-    <message>
-        <source>How the studies get one number from many fits</source>
-        <translation>各研究如何从众多拟合得出一个数</translation>
     </message>
     <message>
         <source>The package, and the fit without theta</source>
@@ -9390,10 +8846,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>各研究隐含的组合价值</translation>
     </message>
     <message>
-        <source>Cash + theta × T/(1 − T): what each says that a fully franked dollar is worth.</source>
-        <translation>现金 + theta × T/(1 − T)：各研究认为一元全额抵免股息值多少。</translation>
-    </message>
-    <message>
         <source>The package is %1 (error %2). The test that it is 1 gives F = %3, %4.</source>
         <translation>组合价值为 %1（标准误 %2）。检验它等于 1，得 F = %3，%4。</translation>
     </message>
@@ -9410,14 +8862,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>中点</translation>
     </message>
     <message>
-        <source>Gives the middle of the range that every interval holds. SFG uses it to pick a value; it is not an estimate.</source>
-        <translation>给出所有区间共有范围的中点。SFG 用它来选值；它不是估计值。</translation>
-    </message>
-    <message>
-        <source>Every interval holds %1 to %2. Its midpoint, %3, is SFG&apos;s device for choosing a value, and is not an estimate.</source>
-        <translation>每个区间都包含 %1 至 %2。其中点 %3 是 SFG 选值的办法，不是估计值。</translation>
-    </message>
-    <message>
         <source>Every interval holds %1 to %2.</source>
         <translation>每个区间都包含 %1 至 %2。</translation>
     </message>
@@ -9428,14 +8872,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>Over %1 fits, theta runs from %2 to %3, with a median of %4.</source>
         <translation>在 %1 次拟合中，theta 从 %2 到 %3，中位数为 %4。</translation>
-    </message>
-    <message>
-        <source>Hollow markers are %1&apos;s, from its own %2 events, with firm-clustered errors for least squares and classical for MM.</source>
-        <translation>空心标记是 %1 的结果，来自其自己的 %2 个事件；最小二乘用按公司聚类的标准误，MM 用经典标准误。</translation>
-    </message>
-    <message>
-        <source>Hollow markers are each study&apos;s own conclusion. Their bars are its range, and not an interval.</source>
-        <translation>空心标记是各研究自己的结论。其线段是它给出的范围，不是区间。</translation>
     </message>
     <message>
         <source>Nothing published is shown: for this form we have no results from %1.</source>
@@ -9456,10 +8892,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>%1 and its preset</source>
         <translation>%1 及其预设</translation>
-    </message>
-    <message>
-        <source>≠ marks where the preset departs from the paper, always or on these data. The last column is filled where this scenario departs from the preset.</source>
-        <translation>≠ 标出预设与论文不同之处，或一贯如此，或仅对这些数据。本情景与预设不同之处填在最后一列。</translation>
     </message>
     <message>
         <source>The paper</source>
@@ -9532,10 +8964,6 @@ removed as an outlier</source>
         <translation>Lally 的检验与 SFG 的答复</translation>
     </message>
     <message>
-        <source>Lally holds the risk-free rate the same in both markets. SFG replies that a market closed to foreign capital would have a higher one, which lifts the upper bound one for one.</source>
-        <translation>Lally 假定两个市场的无风险利率相同。SFG 答复说，对外资封闭的市场利率会更高，上界随之等量提高。</translation>
-    </message>
-    <message>
         <source>Side</source>
         <translation>一方</translation>
     </message>
@@ -9560,10 +8988,6 @@ removed as an outlier</source>
         <translation>未通过</translation>
     </message>
     <message>
-        <source>A utilisation rate of %1 %2 on Lally&apos;s inputs, and %3 on SFG&apos;s.</source>
-        <translation>利用率 %1 按 Lally 的输入%2，按 SFG 的输入%3。</translation>
-    </message>
-    <message>
         <source>Utilisation of %1, on each side&apos;s inputs</source>
         <translation>利用率 %1，按各方的输入</translation>
     </message>
@@ -9574,10 +8998,6 @@ removed as an outlier</source>
     <message>
         <source>Do all kinds of company pay out alike?</source>
         <translation>各类公司的发放是否相同？</translation>
-    </message>
-    <message>
-        <source>%1 to %2, after NERA (2015).</source>
-        <translation>%1 至 %2，依据 NERA（2015）。</translation>
     </message>
     <message>
         <source>Credits by recipient</source>
@@ -9640,10 +9060,6 @@ removed as an outlier</source>
         <translation>按股息</translation>
     </message>
     <message>
-        <source>Redemptions put a ceiling of %1 on theta, and of %2 on gamma.</source>
-        <translation>兑现额给 theta 设定的上限为 %1，给 gamma 的为 %2。</translation>
-    </message>
-    <message>
         <source>How many credits are redeemed?</source>
         <translation>有多少抵免额被兑现？</translation>
     </message>
@@ -9666,10 +9082,6 @@ removed as an outlier</source>
     <message>
         <source>1 − foreign holdings ÷ equity on issue, or the share as cited.</source>
         <translation>1 − 外资持股 ÷ 已发行股本，或所引用的比例。</translation>
-    </message>
-    <message>
-        <source>Each study is at its own conclusion, and its bar is its range.</source>
-        <translation>各研究位于其自己的结论处，线段是其范围。</translation>
     </message>
     <message>
         <source>The decisions listed end in %1.</source>
@@ -9706,10 +9118,6 @@ removed as an outlier</source>
     <message>
         <source>Approaches</source>
         <translation>途径</translation>
-    </message>
-    <message>
-        <source>The weights are a judgement, and are yours to set.</source>
-        <translation>权重是一种判断，由你设定。</translation>
     </message>
     <message>
         <source>Weighted mean</source>
@@ -9754,10 +9162,6 @@ removed as an outlier</source>
     <message>
         <source>Weighted mean of the approaches</source>
         <translation>各途径的加权均值</translation>
-    </message>
-    <message>
-        <source>The counted studies average %1. With your weights, the approaches come to %2.</source>
-        <translation>计入的研究平均为 %1。按你的权重，各途径合为 %2。</translation>
     </message>
     <message>
         <source>Weighing the studies</source>
@@ -10036,10 +9440,6 @@ removed as an outlier</source>
         <translation>Gamma 越高，给股东同样收益所需的利润就越少。</translation>
     </message>
     <message>
-        <source>The return comes as a dividend, credits and a gain in price. SFG prints 11.77 for the profit that computes as 11.81.</source>
-        <translation>收益来自股息、抵免额和价格上涨。SFG 印出的利润是 11.77，算得为 11.81。</translation>
-    </message>
-    <message>
         <source>The equity is worth its yearly flow, credits included, for ever.</source>
         <translation>股权的价值是其永续的年度现金流，含抵免额。</translation>
     </message>
@@ -10192,84 +9592,32 @@ removed as an outlier</source>
         <translation>短线交易者</translation>
     </message>
     <message>
-        <source>Short-term traders set these prices</source>
-        <translation>这些价格由短线交易者决定</translation>
-    </message>
-    <message>
-        <source>AER, McKenzie and Partington, Lally</source>
-        <translation>AER、McKenzie 和 Partington、Lally</translation>
-    </message>
-    <message>
         <source>Anomalies</source>
         <translation>异象</translation>
-    </message>
-    <message>
-        <source>Anomalies unrelated to tax drive it</source>
-        <translation>它由与税无关的异象驱动</translation>
     </message>
     <message>
         <source>A few events</source>
         <translation>少数事件</translation>
     </message>
     <message>
-        <source>A few events drive it</source>
-        <translation>它由少数事件决定</translation>
-    </message>
-    <message>
         <source>A few firms</source>
         <translation>少数公司</translation>
-    </message>
-    <message>
-        <source>A few firms drive it</source>
-        <translation>它由少数公司决定</translation>
     </message>
     <message>
         <source>Cash against credit</source>
         <translation>现金与抵免额</translation>
     </message>
     <message>
-        <source>Cash and credit cannot be told apart</source>
-        <translation>现金和抵免额分不开</translation>
-    </message>
-    <message>
-        <source>Unlike firms</source>
-        <translation>公司不同类</translation>
-    </message>
-    <message>
-        <source>Unfranked payers are different firms</source>
-        <translation>派发无抵免股息的是不同的公司</translation>
-    </message>
-    <message>
-        <source>Lally, Bellamy and Gray</source>
-        <translation>Lally、Bellamy 和 Gray</translation>
-    </message>
-    <message>
         <source>Linearity in yield</source>
         <translation>对收益率的线性</translation>
-    </message>
-    <message>
-        <source>The drop is not linear in yield</source>
-        <translation>跌幅对收益率不是线性的</translation>
     </message>
     <message>
         <source>Costs and spreads</source>
         <translation>成本和价差</translation>
     </message>
     <message>
-        <source>Costs and spreads need an intercept</source>
-        <translation>成本和价差需要截距</translation>
-    </message>
-    <message>
         <source>Ticks and thin trading</source>
         <translation>最小价位和交易清淡</translation>
-    </message>
-    <message>
-        <source>Ticks and thin trading distort it</source>
-        <translation>最小价位和交易清淡使它失真</translation>
-    </message>
-    <message>
-        <source>ERA, Bellamy and Gray</source>
-        <translation>ERA、Bellamy 和 Gray</translation>
     </message>
     <message>
         <source>The size rule</source>
@@ -10284,96 +9632,16 @@ removed as an outlier</source>
         <translation>市场调整</translation>
     </message>
     <message>
-        <source>The market adjustment is wrong</source>
-        <translation>市场调整有误</translation>
-    </message>
-    <message>
         <source>Choice of method</source>
         <translation>方法的选择</translation>
-    </message>
-    <message>
-        <source>The scaling, estimator or tuning was chosen to suit</source>
-        <translation>缩放、估计量或调节是按需要挑选的</translation>
-    </message>
-    <message>
-        <source>Tax law</source>
-        <translation>税法</translation>
-    </message>
-    <message>
-        <source>Tax law changed</source>
-        <translation>税法变过</translation>
-    </message>
-    <message>
-        <source>Beggs and Skeels, Lally</source>
-        <translation>Beggs 和 Skeels、Lally</translation>
     </message>
     <message>
         <source>Contamination</source>
         <translation>污染</translation>
     </message>
     <message>
-        <source>Announcements, specials, currencies or vendors contaminate it</source>
-        <translation>公告、特别股息、货币或数据商污染了它</translation>
-    </message>
-    <message>
         <source>The ceiling</source>
         <translation>上限</translation>
-    </message>
-    <message>
-        <source>It exceeds what is redeemed</source>
-        <translation>它超过了兑现额</translation>
-    </message>
-    <message>
-        <source>The Tribunal</source>
-        <translation>仲裁庭</translation>
-    </message>
-    <message>
-        <source>Groups by %1</source>
-        <translation>按%1分组</translation>
-    </message>
-    <message>
-        <source>Run-up and volume</source>
-        <translation>提前上涨和成交量</translation>
-    </message>
-    <message>
-        <source>Run-up</source>
-        <translation>提前上涨</translation>
-    </message>
-    <message>
-        <source>Cum price of day %1</source>
-        <translation>含息价取第 %1 天</translation>
-    </message>
-    <message>
-        <source>Ex price of day %1</source>
-        <translation>除息价取第 %1 天</translation>
-    </message>
-    <message>
-        <source>Less the placebo days&apos; mean</source>
-        <translation>减去安慰剂日的均值</translation>
-    </message>
-    <message>
-        <source>Events removed to lower theta: %1</source>
-        <translation>为降低 theta 而剔除的事件：%1</translation>
-    </message>
-    <message>
-        <source>Events removed to raise theta: %1</source>
-        <translation>为提高 theta 而剔除的事件：%1</translation>
-    </message>
-    <message>
-        <source>Effective firms</source>
-        <translation>有效公司数</translation>
-    </message>
-    <message>
-        <source>The jackknife</source>
-        <translation>刀切法</translation>
-    </message>
-    <message>
-        <source>Without %1, the most influential firm</source>
-        <translation>去掉影响最大的公司 %1</translation>
-    </message>
-    <message>
-        <source>Variance inflation</source>
-        <translation>方差膨胀</translation>
     </message>
     <message>
         <source>It needs a fit with errors, and events whose franking differs.</source>
@@ -10386,34 +9654,6 @@ removed as an outlier</source>
     <message>
         <source>A dollar of cash or credit alike is worth %1.</source>
         <translation>一元现金或抵免额同样值 %1。</translation>
-    </message>
-    <message>
-        <source>Franked events only</source>
-        <translation>仅抵免事件</translation>
-    </message>
-    <message>
-        <source>Without the intercept</source>
-        <translation>不含截距</translation>
-    </message>
-    <message>
-        <source>With an intercept</source>
-        <translation>含截距</translation>
-    </message>
-    <message>
-        <source>Penny events kept</source>
-        <translation>保留仙股事件</translation>
-    </message>
-    <message>
-        <source>No dividend under 1c, or price under 20c</source>
-        <translation>股息不低于 1 分，价格不低于 20 分</translation>
-    </message>
-    <message>
-        <source>Credits redeemed ÷ distributed</source>
-        <translation>已兑现抵免额 ÷ 已分配</translation>
-    </message>
-    <message>
-        <source>Tax statistics for %1 to %2 put a ceiling of %3 on theta, which is %4 here.</source>
-        <translation>%1 至 %2 的税务统计给 theta 设定的上限为 %3，此处 theta 为 %4。</translation>
     </message>
     <message>
         <source>Each day&apos;s fall in price is fitted as if it were the ex-date&apos;s. N = %1 to %2. %3.</source>
@@ -10640,10 +9880,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>Lally 对利用率的检验见%1。</translation>
     </message>
     <message>
-        <source>Why theta can lie below the share of credits redeemed is shown in %1.</source>
-        <translation>theta 为何可能低于抵免额兑现比例，见%1。</translation>
-    </message>
-    <message>
         <source>Regulators take gamma off the allowance for tax, with the effect shown in %1.</source>
         <translation>监管机构从税款补贴中扣除 gamma，其影响见%1。</translation>
     </message>
@@ -10690,10 +9926,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Here δ is the value of a dollar of cash, θ is theta, and ε is noise. Unfranked dividends have no credit, so they reveal δ; the further drop on franked ones reveals θ.</source>
         <translation>其中 δ 是一元现金的价值，θ 是 theta，ε 是噪声。无抵免股息没有抵免额，因而揭示 δ；抵免股息多出的跌幅揭示 θ。</translation>
-    </message>
-    <message>
-        <source>The models differ only in their scale: %1. The ERA&apos;s 2013 paper swaps the numbers of the first two.</source>
-        <translation>各模型只在尺度上不同：%1。ERA 2013 年的论文对调了前两个的编号。</translation>
     </message>
     <message>
         <source>Most dividends are fully franked, so dividend and credit move together, and the package is known far better than its split into cash and theta. The intervals measure sampling error alone, and not the choice of rules or method.</source>
@@ -10764,10 +9996,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>[不在本报告中的图表]</translation>
     </message>
     <message>
-        <source>The move is in the headline&apos;s standard errors.</source>
-        <translation>变动以主要结果的标准误计。</translation>
-    </message>
-    <message>
         <source>Estimates from each model and estimator</source>
         <translation>各模型和估计量的估计</translation>
     </message>
@@ -10812,16 +10040,8 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>%1改变一项选择，其余保持不变。</translation>
     </message>
     <message>
-        <source>The studies and their critics have raised the objections in %1. Each was put to one or more tests.</source>
-        <translation>各研究及其批评者提出了%1中的异议。每项都经过一项或多项检验。</translation>
-    </message>
-    <message>
         <source>Other days</source>
         <translation>其他日子</translation>
-    </message>
-    <message>
-        <source>Returns and volume around the ex-date are shown in %1. A run-up, or heavy volume, suggests short-term trading.</source>
-        <translation>除息日前后的收益和成交量见%1。提前上涨或成交量大，提示存在短线交易。</translation>
     </message>
     <message>
         <source>In %1 the same regression is run on days when no dividend comes off, so that the true theta is zero.</source>
@@ -10964,10 +10184,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>利用率的界限</translation>
     </message>
     <message>
-        <source>Lally&apos;s test, and NERA&apos;s two investors.</source>
-        <translation>Lally 的检验，以及 NERA 的两类投资者。</translation>
-    </message>
-    <message>
         <source>The Monte Carlo draws.</source>
         <translation>蒙特卡洛抽样。</translation>
     </message>
@@ -11034,22 +10250,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>The report has no section &quot;%1&quot;. Did you mean %2?</source>
         <translation>报告没有“%1”这一节。是否指 %2？</translation>
-    </message>
-    <message>
-        <source>%1 under &quot;%2&quot;</source>
-        <translation>“%2”下为 %1</translation>
-    </message>
-    <message>
-        <source>What theta is most sensitive to</source>
-        <translation>theta 对什么最敏感</translation>
-    </message>
-    <message>
-        <source>The objections to the method were each put to a test, and those that move theta most are shown in %1.</source>
-        <translation>对该方法的每项异议都作了检验，使 theta 变动最大的见%1。</translation>
-    </message>
-    <message>
-        <source>Theta becomes %1.</source>
-        <translation>Theta 变为：%1。</translation>
     </message>
     <message>
         <source>This report estimates theta, the market value of a dollar of franking credit, from the fall in share prices on ex-dividend dates.</source>
@@ -11936,14 +11136,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>异议</translation>
     </message>
     <message>
-        <source>Objection, who raised it, and its furthest test</source>
-        <translation>异议、提出者及其变动最大的检验</translation>
-    </message>
-    <message>
-        <source>SEs</source>
-        <translation>标准误数</translation>
-    </message>
-    <message>
         <source>Write the tables of a trainee&apos;s final exercise, or mark one</source>
         <translation>写出学员结业练习的表，或为其评分</translation>
     </message>
@@ -12074,10 +11266,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Winsorising clips real differences in the drop along with the noise, so it biases theta, and the interval does not allow for that.</source>
         <translation>缩尾在削去噪声的同时也削去了跌幅的真实差异，因此会使 theta 产生偏差，而区间没有考虑这一点。</translation>
-    </message>
-    <message>
-        <source>How uncertainty is measured. White errors allow some events to be noisier than others; clustering also allows one firm&apos;s events, or one date&apos;s too, to be alike. SFG reports White and firm-clustered errors for least squares. The jackknife refits without each firm in turn, and holds up when few firms carry theta. The bootstrap repeats the whole procedure on 999 draws of whole firms, and is the right choice when an outlier rule is on. Apart from the bootstrap, LAD has classical errors only, and LTS has none.</source>
-        <translation>如何衡量不确定性。White 标准误允许某些事件的噪声更大；聚类还允许同一公司（或同一日期）的事件彼此相似。SFG 对最小二乘报告 White 标准误和按公司聚类标准误。刀切法依次去掉每家公司重新拟合，在少数公司决定 theta 时仍然可靠。自助法在 999 次整家公司抽样上重复整个流程，启用异常值规则时应选它。除自助法外，LAD 只有经典标准误，LTS 没有标准误。</translation>
     </message>
     <message>
         <source>The intervals are too narrow, because they do not allow for the removal of outliers.</source>
@@ -12288,10 +11476,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>植入已知 theta 时，或像安慰剂检验那样没有 theta 时，各方法得到什么结果</translation>
     </message>
     <message>
-        <source>A test that removes events for their effect on theta has an interval that is too narrow.</source>
-        <translation>按对 theta 的影响剔除事件的检验，其区间过窄。</translation>
-    </message>
-    <message>
         <source>Test of equal cash</source>
         <translation>现金价值相等的检验</translation>
     </message>
@@ -12302,10 +11486,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Equal thetas, if the periods share one cash</source>
         <translation>theta 是否相等（各时期共用现金价值）</translation>
-    </message>
-    <message>
-        <source>How many samples to draw and refit, on the Resampling and Accuracy pages alike. SFG draws 1,000 when it resamples.</source>
-        <translation>抽取并重新拟合多少个样本，重抽样页和准确度页通用。SFG 重抽样 1,000 次。</translation>
     </message>
     <message>
         <source>a theta of %1</source>
@@ -12378,10 +11558,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>What the method finds when a known theta is planted in these data.</source>
         <translation>在这些数据中植入已知 theta 时，该方法得到什么结果。</translation>
-    </message>
-    <message>
-        <source>The objections whose tests move theta furthest, each with its interval. Among many tests some move by chance. A test that removes events for their effect on theta has an interval that is too narrow.</source>
-        <translation>使 theta 变动最大的检验所对应的异议，各附区间。检验众多时，有些变动纯属偶然。按对 theta 的影响剔除事件的检验，其区间过窄。</translation>
     </message>
     <message>
         <source>Use the bootstrap</source>
@@ -12774,6 +11950,1634 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Add…</source>
         <translation>添加…</translation>
+    </message>
+    <message>
+        <source>The pinned exhibit &quot;%1&quot; shows tests of objections that have since been corrected, so it was not recomputed. The digest covers it.</source>
+        <translation>已固定的图表“%1”所示的异议检验此后已更正，因此未重新计算。摘要值涵盖该图表。</translation>
+    </message>
+    <message>
+        <source>Feasible GLS scales each event by an error size predicted from its firm&apos;s size, gross dividend and price. It is the method of Beggs and Skeels, whose paper we know only from others&apos; accounts.</source>
+        <translation>可行 GLS 将每个事件按由公司规模、总股息和价格预测的误差大小缩放。这是 Beggs 和 Skeels 的方法，我们仅通过他人的转述了解其论文。</translation>
+    </message>
+    <message>
+        <source>With so many events the jackknife is approximated, and %1 does not allow that.</source>
+        <translation>事件如此之多时刀切法采用近似计算，而 %1 不支持这种近似。</translation>
+    </message>
+    <message>
+        <source>What every term is divided by, so that noisy events count for less. SFG gives more weight to Model 4 than to the others. We number the models as SFG does; the ERA study swaps the numbers 1 and 2.</source>
+        <translation>每一项所除以的量，使噪声大的事件权重较小。SFG 给模型 4 的权重高于其他模型。我们按 SFG 的方式为模型编号；ERA 的研究将编号 1 和 2 互换。</translation>
+    </message>
+    <message>
+        <source>How the line is fitted. Least squares lets a few wild events pull it; the robust estimators give them less weight or none. SFG uses least squares and SAS&apos;s MM. The ERA study relies on R&apos;s MM and LAD. Beggs and Skeels use feasible GLS.</source>
+        <translation>直线的拟合方式。最小二乘会被少数极端事件拉动；稳健方法降低或取消其权重。SFG 用最小二乘和 SAS 的 MM。ERA 的研究依靠 R 的 MM 和 LAD。Beggs 和 Skeels 用可行 GLS。</translation>
+    </message>
+    <message>
+        <source>How uncertainty is measured. White errors allow some events to be noisier than others; clustering also allows one firm&apos;s events, or one date&apos;s too, to be alike. The jackknife refits without each firm in turn, and holds up when few firms carry theta. The bootstrap repeats the whole procedure on 999 draws of whole firms, and is the right choice when an outlier rule is on. Apart from the bootstrap, LAD has classical errors only, and LTS has none. SFG reports White and firm-clustered errors for least squares, and classical errors for MM.</source>
+        <translation>不确定性的度量方式。White 标准误允许某些事件的噪声更大；聚类还允许同一公司（或同一日期）的事件彼此相似。刀切法依次去掉每家公司重新拟合，在 theta 仅靠少数公司支撑时仍然可靠。自助法在 999 次整家公司的抽样上重复整个过程，启用离群值规则时应选用它。除自助法外，LAD 只有经典标准误，LTS 没有标准误。SFG 对最小二乘报告 White 和按公司聚类的标准误，对 MM 报告经典标准误。</translation>
+    </message>
+    <message>
+        <source>Takes the whole market&apos;s move on the ex-date out of the drop. SFG makes this adjustment. The ERA study gives results both ways, thinks the adjustment unnecessary, and recommends the unadjusted results.</source>
+        <translation>从跌幅中剔除除息日整个市场的变动。SFG 作此调整。ERA 的研究给出两种结果，认为无须调整，并推荐未调整的结果。</translation>
+    </message>
+    <message>
+        <source>SFG divides the ex price by one plus the market&apos;s return. Bellamy and Gray multiply the cum price by it instead.</source>
+        <translation>SFG 将除息价除以一加市场收益率。Bellamy 和 Gray 则将其乘在含息价上。</translation>
+    </message>
+    <message>
+        <source>The exponent on volatility in the scale of Models 3 and 4. The equations of SFG and of the ERA study use 1. SFG 2013 also compares the standard deviation with the variance as the measure of volatility.</source>
+        <translation>模型 3 和 4 的缩放量中波动率的指数。SFG 和 ERA 研究的方程均取 1。SFG 2013 还比较了以标准差和以方差度量波动率的结果。</translation>
+    </message>
+    <message>
+        <source>The usual form values cash and credits separately. The gross form gives both one value. Fixing cash at 1 leaves the rest of the drop to the credit. The ERA study also fits the gross form, and Bellamy and Gray also fit cash fixed at 1.</source>
+        <translation>通常形式分别估计现金和抵免额的价值。总额形式给两者同一价值。将现金固定为 1，则其余跌幅归于抵免额。ERA 的研究也拟合总额形式，Bellamy 和 Gray 也拟合现金固定为 1 的形式。</translation>
+    </message>
+    <message>
+        <source>Adds a constant to the scaled regression. Model 1 has one already. The regression of Bruckner, Dews and White has such a constant.</source>
+        <translation>在缩放后的回归中加入常数项。模型 1 已有常数项。Bruckner、Dews 和 White 的回归含有这样的常数项。</translation>
+    </message>
+    <message>
+        <source>How often an interval built this way should cover the true value. SFG&apos;s drop-off reports draw 95% intervals.</source>
+        <translation>如此构造的区间应以多大频率覆盖真值。SFG 的除息跌幅报告绘制 95% 区间。</translation>
+    </message>
+    <message>
+        <source>Firms worth less than 0.03% of the All Ordinaries index are removed.</source>
+        <translation>剔除市值低于 All Ordinaries 指数 0.03% 的公司。</translation>
+    </message>
+    <message>
+        <source>The share must trade on both the cum day and the ex-date.</source>
+        <translation>股票在含息日和除息日都须有成交。</translation>
+    </message>
+    <message>
+        <source>Stapled securities, shares listed mainly overseas, depositary interests and exchange-traded funds are removed. Trusts are not on that list.</source>
+        <translation>剔除合订证券、主要在境外上市的股票、存托权益和交易所交易基金。信托不在此列。</translation>
+    </message>
+    <message>
+        <source>An event within five days of a capital change is removed.</source>
+        <translation>剔除距股本变动五日以内的事件。</translation>
+    </message>
+    <message>
+        <source>An event within five trading days of a capital change is removed.</source>
+        <translation>剔除距股本变动五个交易日以内的事件。</translation>
+    </message>
+    <message>
+        <source>An event is removed if the firm made a price-sensitive announcement on the cum day or the ex-date.</source>
+        <translation>若公司在含息日或除息日发布了价格敏感公告，则剔除该事件。</translation>
+    </message>
+    <message>
+        <source>An event is removed if the firm made a price-sensitive announcement on the cum day or the ex-date, and its excess return on either day was beyond two standard deviations.</source>
+        <translation>若公司在含息日或除息日发布了价格敏感公告，且其中任一日的超额收益超过两个标准差，则剔除该事件。</translation>
+    </message>
+    <message>
+        <source>Where the two vendors differed on franking, it was checked against the exchange&apos;s website and annual reports.</source>
+        <translation>两家数据商的抵免比例不一致时，对照交易所网站和年报核查。</translation>
+    </message>
+    <message>
+        <source>Extreme and influential events were checked against the firms&apos; announcements, and corrected where they were wrong.</source>
+        <translation>对照公司公告核查极端和有影响力的事件，有误则更正。</translation>
+    </message>
+    <message>
+        <source>The workbench lists suspect events on its Review page, but does not check them against any document.</source>
+        <translation>工作台在“复核”页列出可疑事件，但不会对照任何文件核查。</translation>
+    </message>
+    <message>
+        <source>Coal and Allied</source>
+        <translation>Coal and Allied 公司</translation>
+    </message>
+    <message>
+        <source>The sample extends that of 2011, from which one dividend of Coal and Allied had been removed as an extreme outlier.</source>
+        <translation>样本由 2011 年的样本扩展而来，后者已将 Coal and Allied 的一次股息作为极端离群值剔除。</translation>
+    </message>
+    <message>
+        <source>One dividend of Coal and Allied (28 February 2008) passed every screen, but was removed as an extreme outlier. Keeping it lowers the estimates of theta.</source>
+        <translation>Coal and Allied 的一次股息（2008 年 2 月 28 日）通过了所有筛选，但被作为极端离群值剔除。保留它会降低 theta 的估计值。</translation>
+    </message>
+    <message>
+        <source>The preset removes no event by name. If the data hold this one, it has to be excluded by hand.</source>
+        <translation>预设不按名称剔除任何事件。若数据含有此事件，须手动排除。</translation>
+    </message>
+    <message>
+        <source>The ex price is divided by one plus the index&apos;s return on the ex-date.</source>
+        <translation>除息价除以一加除息日的指数收益率。</translation>
+    </message>
+    <message>
+        <source>Volatility is the standard deviation of daily returns in excess of the market&apos;s, over the year that ends six days before the ex-date.</source>
+        <translation>波动率是日收益超出市场部分的标准差，取截至除息日前六日的一年。</translation>
+    </message>
+    <message>
+        <source>Each model is fitted by least squares, and by the MM estimator of SAS with its default options.</source>
+        <translation>每个模型都用最小二乘和 SAS 默认选项下的 MM 估计量拟合。</translation>
+    </message>
+    <message>
+        <source>Least squares has both White and firm-clustered errors, and the clustered ones are preferred. MM has classical errors.</source>
+        <translation>最小二乘同时给出 White 和按公司聚类的标准误，以后者为首选。MM 用经典标准误。</translation>
+    </message>
+    <message>
+        <source>The least-squares fits are repeated as 20 pairs of influential events are removed, a pair at a time.</source>
+        <translation>每次移除一对有影响力的事件并重做最小二乘拟合，共移除 20 对。</translation>
+    </message>
+    <message>
+        <source>The least-squares fits are repeated as 25 pairs of influential events are removed, a pair at a time.</source>
+        <translation>每次移除一对有影响力的事件并重做最小二乘拟合，共移除 25 对。</translation>
+    </message>
+    <message>
+        <source>Two data vendors must agree on the firm, the ex-date, the amount and the franking.</source>
+        <translation>两家数据商的公司、除息日、金额和抵免比例须一致。</translation>
+    </message>
+    <message>
+        <source>Returns of capital and special dividends paid in shares are removed.</source>
+        <translation>剔除资本返还和以股票支付的特别股息。</translation>
+    </message>
+    <message>
+        <source>The paper describes no screen for days without a trade.</source>
+        <translation>论文未描述针对无成交日的筛选。</translation>
+    </message>
+    <message>
+        <source>Only ordinary shares are kept.</source>
+        <translation>仅保留普通股。</translation>
+    </message>
+    <message>
+        <source>A special dividend is removed unless it goes ex together with an ordinary one. Distributions other than cash dividends are removed.</source>
+        <translation>剔除特别股息，除非它与普通股息同日除息。剔除现金股息以外的分派。</translation>
+    </message>
+    <message>
+        <source>No event is removed for an announcement. The authors regard such news as unbiased noise.</source>
+        <translation>不因公告剔除任何事件。作者将此类消息视为无偏的噪声。</translation>
+    </message>
+    <message>
+        <source>Results are given both with and without the market adjustment. The authors think it unnecessary, and recommend the unadjusted results.</source>
+        <translation>同时给出经市场调整和未经调整的结果。作者认为无须调整，并推荐未调整的结果。</translation>
+    </message>
+    <message>
+        <source>Its Model 1 is scaled by the price, and its Model 2 by the dividend.</source>
+        <translation>其模型 1 按价格缩放，模型 2 按股息缩放。</translation>
+    </message>
+    <message>
+        <source>We number these two the other way round.</source>
+        <translation>我们对这两个模型的编号与之相反。</translation>
+    </message>
+    <message>
+        <source>Each model is fitted in R by least squares, MM and LAD. The authors give the least-squares results no weight.</source>
+        <translation>每个模型都在 R 中用最小二乘、MM 和 LAD 拟合。作者不给最小二乘的结果任何权重。</translation>
+    </message>
+    <message>
+        <source>The paper does not say which kind of standard error it reports. The preset assumes classical errors.</source>
+        <translation>论文未说明所报告的是哪种标准误。预设假定为经典标准误。</translation>
+    </message>
+    <message>
+        <source>The drop-off ratio is the drop divided by the gross dividend. The summary also lists each firm&apos;s share of the index, the dividend and the credit.</source>
+        <translation>除息跌幅比是跌幅除以总股息。摘要还列出各公司占指数的份额、股息和抵免额。</translation>
+    </message>
+    <message>
+        <source>Thirty events are removed one at a time, each the one with the largest pull on theta as DFBETAS measures it.</source>
+        <translation>逐个移除三十个事件，每次移除按 DFBETAS 衡量对 theta 拉力最大的一个。</translation>
+    </message>
+    <message>
+        <source>The full sample has firms of every size.</source>
+        <translation>全样本包含各种规模的公司。</translation>
+    </message>
+    <message>
+        <source>The main results have no screen for trading. Where a share did not trade, its drop is measured between the nearest trades.</source>
+        <translation>主要结果未按成交筛选。股票没有成交时，跌幅按最近的两次成交计算。</translation>
+    </message>
+    <message>
+        <source>An event within a month of a capital change is removed.</source>
+        <translation>剔除距股本变动一个月以内的事件。</translation>
+    </message>
+    <message>
+        <source>The paper describes no screen for announcements.</source>
+        <translation>论文未描述针对公告的筛选。</translation>
+    </message>
+    <message>
+        <source>The cum price is multiplied by one plus the share&apos;s expected return, for which the market&apos;s return stands.</source>
+        <translation>含息价乘以一加该股票的预期收益率，后者以市场收益率代替。</translation>
+    </message>
+    <message>
+        <source>Volatility is the standard deviation of the share&apos;s own daily returns, on trading days 31 to 90 either side of the ex-date.</source>
+        <translation>波动率是股票自身日收益的标准差，取除息日前后第 31 至 90 个交易日。</translation>
+    </message>
+    <message>
+        <source>Of eight methods, the authors prefer Method 8: least squares scaled by the price, and weighted by the inverse of the variance of returns.</source>
+        <translation>在八种方法中，作者首选方法 8：按价格缩放并以收益方差的倒数加权的最小二乘。</translation>
+    </message>
+    <message>
+        <source>To show that the estimate is unstable, 45 events are removed one at a time, each the one whose removal lowers theta most.</source>
+        <translation>为显示估计值不稳定，逐个移除 45 个事件，每次移除使 theta 降低最多的一个。</translation>
+    </message>
+    <message>
+        <source>Special dividends are removed. The account that we follow does not say whether that includes those paid with an ordinary dividend; the preset removes them too.</source>
+        <translation>剔除特别股息。我们所依据的转述未说明是否包括与普通股息同时派发的；预设将其一并剔除。</translation>
+    </message>
+    <message>
+        <source>Feasible generalised least squares scales each event by an error size predicted from its firm&apos;s size, gross dividend and price.</source>
+        <translation>可行广义最小二乘将每个事件按由公司规模、总股息和价格预测的误差大小缩放。</translation>
+    </message>
+    <message>
+        <source>The account that we follow does not say which kind of standard error the paper reports. The preset assumes classical errors.</source>
+        <translation>我们所依据的转述未说明论文报告的是哪种标准误。预设假定为经典标准误。</translation>
+    </message>
+    <message>
+        <source>Cash and theta are both estimated separately for periods with different tax rules.</source>
+        <translation>对税收规则不同的各时期分别估计现金和 theta。</translation>
+    </message>
+    <message>
+        <source>The workbench&apos;s own starting point. It is close to SFG 2011, but keeps only ordinary shares, and clusters the errors of the robust fits by firm too.</source>
+        <translation>工作台自己的起点。它接近 SFG 2011，但仅保留普通股，且稳健拟合的标准误也按公司聚类。</translation>
+    </message>
+    <message>
+        <source>The study whose theta of 0.35 the Australian Competition Tribunal adopted in 2011.</source>
+        <translation>澳大利亚竞争仲裁庭于 2011 年采用了这项研究的 theta 值 0.35。</translation>
+    </message>
+    <message>
+        <source>The two updates of SFG 2011. They remove capital returns and every event with a price-sensitive announcement, and require two data vendors to agree on the dividend.</source>
+        <translation>SFG 2011 的两次更新。它们剔除资本返还和所有伴有价格敏感公告的事件，并要求两家数据商的股息记录一致。</translation>
+    </message>
+    <message>
+        <source>A study by three authors at Western Australia&apos;s Economic Regulation Authority (ERA), whose views are their own. They rely on two robust estimators, MM and LAD, and recommend the results that are not adjusted for the market.</source>
+        <translation>西澳大利亚州经济监管局（ERA）三位作者的研究，观点属于作者本人。他们依靠 MM 和 LAD 两种稳健估计量，并推荐未经市场调整的结果。</translation>
+    </message>
+    <message>
+        <source>Weighted least squares on firms of every size, whether or not they traded on the two days. The preset needs daily prices for the paper&apos;s volatility and its screen for capital changes. It also prices untraded events differently from the paper.</source>
+        <translation>对各种规模的公司作加权最小二乘，不论这两日有无成交。预设需要每日价格才能采用论文的波动率和股本变动筛选。它对无成交事件的取价也与论文不同。</translation>
+    </message>
+    <message>
+        <source>Feasible generalised least squares, without special dividends. We have not read this paper. The preset follows the accounts of it by Vo, Gellard and Mero and by Lally, and makes its own choices where they are silent. The headline pools all years, whereas the paper gives estimates for separate periods, as the Periods page does.</source>
+        <translation>可行广义最小二乘，不含特别股息。我们没有读过这篇论文。预设依据 Vo、Gellard 和 Mero 以及 Lally 的转述，转述未提及之处则自行选择。主要结果合并所有年份，而论文像“时期”页那样分时期给出估计。</translation>
+    </message>
+    <message>
+        <source>Removes events whose price may reflect news. &quot;Any move&quot; needs no announcement data, but it selects on the outcome and can bias theta. SFG 2011 removes an event that has both a price-sensitive announcement and a large move. SFG 2013 removes every event that has such an announcement.</source>
+        <translation>剔除价格可能反映消息的事件。“任何波动”不需要公告数据，但它按结果筛选，可能使 theta 有偏。SFG 2011 剔除既有价格敏感公告又有大幅波动的事件。SFG 2013 剔除所有伴有此类公告的事件。</translation>
+    </message>
+    <message>
+        <source>How many trading days either side must be free of a capital change. SFG requires five, and Bellamy and Gray a month.</source>
+        <translation>前后须有多少个交易日没有股本变动。SFG 要求五天，Bellamy 和 Gray 要求一个月。</translation>
+    </message>
+    <message>
+        <source>Which returns the volatility is measured from. SFG uses returns in excess of the market&apos;s, over the year that ends six days before the ex-date. Bellamy and Gray use the share&apos;s own returns on trading days 31 to 90 either side.</source>
+        <translation>用哪些收益测量波动率。SFG 用截至除息日前六日的一年内超出市场的收益。Bellamy 和 Gray 用股票自身在前后第 31 至 90 个交易日的收益。</translation>
+    </message>
+    <message>
+        <source>Removes returns of capital and dividends paid in shares, which are taxed unlike cash dividends, and any dividend that went ex with one. SFG 2011 keeps returns of capital. SFG 2013 removes them, with special dividends paid in shares, and the ERA study keeps only cash dividends.</source>
+        <translation>剔除资本返还和以股票支付的股息（其税务处理不同于现金股息），以及与之同日除息的股息。SFG 2011 保留资本返还。SFG 2013 将其连同以股票支付的特别股息一并剔除，ERA 的研究仅保留现金股息。</translation>
+    </message>
+    <message>
+        <source>Removes events by their drop-off ratio (drop ÷ dividend). This selects on the outcome and can bias theta. Bellamy and Gray try a screen of ±5, but their main results have none.</source>
+        <translation>按除息跌幅比（跌幅 ÷ 股息）剔除事件。这是按结果筛选，可能使 theta 有偏。Bellamy 和 Gray 试过以 ±5 为界，但其主要结果未作此筛选。</translation>
+    </message>
+    <message>
+        <source>Removes the events and firms that you excluded by hand, each for a stated reason. SFG 2011 checked extreme events against the firms&apos; announcements and corrected any errors. It removed one event as an extreme outlier.</source>
+        <translation>剔除您手动排除的事件和公司，每项都注明理由。SFG 2011 对照公司公告核查了极端事件并更正错误。它将一个事件作为极端离群值剔除。</translation>
+    </message>
+    <message>
+        <source>Removes events that pull theta: those whose DFBETAS, times √N, is beyond this. The usual bound is 2. The ERA study uses DFBETAS only to test how sensitive theta is, and not to choose its sample.</source>
+        <translation>去除拉动 theta 的事件：其 DFBETAS 乘以 √N 超出此值。常用界限为 2。ERA 的研究仅用 DFBETAS 检验 theta 的敏感性，不用它选择样本。</translation>
+    </message>
+    <message>
+        <source>Removes tiny dividends and prices, where one tick is a large part of the drop. Bellamy and Gray try screens of 1 cent for the dividend and 20 cents for the price.</source>
+        <translation>剔除极小的股息和价格，此时一个报价单位就占跌幅的很大部分。Bellamy 和 Gray 试过股息以 1 分、价格以 20 分为界。</translation>
+    </message>
+    <message>
+        <source>Keeps ex-dates within a range. SFG 2011 gives the start of its data as 1 July 2000, though SFG 2013 describes the same sample as starting in July 2001. The ERA study starts on 1 July 2001, after unused credits became refundable and the company tax rate fell to 30%.</source>
+        <translation>保留某一范围内的除息日。SFG 2011 称其数据始于 2000 年 7 月 1 日，但 SFG 2013 称同一样本始于 2001 年 7 月。ERA 的研究始于 2001 年 7 月 1 日，即未用抵免额可退还且公司税率降至 30% 之后。</translation>
+    </message>
+    <message>
+        <source>Removes trusts, stapled securities, funds and foreign listings, whose payments are taxed differently. The ERA study keeps only ordinary shares. SFG 2011 keeps trusts too, unless they are stapled or are exchange-traded funds.</source>
+        <translation>去除信托、合订证券、基金和境外上市，其派付的计税方式不同。ERA 的研究仅保留普通股。SFG 2011 还保留信托，但合订证券和交易所交易基金除外。</translation>
+    </message>
+    <message>
+        <source>Keeps trusts beside ordinary shares. They pay many of the unfranked dividends that identify theta. The data of SFG 2011 include trusts.</source>
+        <translation>在普通股之外保留信托。用以识别 theta 的无抵免股息有许多出自信托。SFG 2011 的数据包含信托。</translation>
+    </message>
+    <message>
+        <source>Removes small firms, whose prices are noisy and often stale. SFG, the ERA study, and Beggs and Skeels all remove firms worth less than 0.03% of the All Ordinaries index.</source>
+        <translation>剔除小公司，其价格噪声大且常常陈旧。SFG、ERA 的研究以及 Beggs 和 Skeels 都剔除市值低于 All Ordinaries 指数 0.03% 的公司。</translation>
+    </message>
+    <message>
+        <source>Removes dividends that only one of two data vendors lists, since those are the likeliest to be wrong. The main sample of SFG 2013 keeps only those on which both vendors agree.</source>
+        <translation>剔除两家数据商中只有一家列出的股息，因为它们最可能有误。SFG 2013 的主样本只保留两家一致的。</translation>
+    </message>
+    <message>
+        <source>Removes one-off dividends, which can be very large. SFG keeps them, and Beggs and Skeels remove them. The ERA study removes them unless they go ex together with an ordinary dividend.</source>
+        <translation>剔除一次性股息，其金额可能很大。SFG 予以保留，Beggs 和 Skeels 予以剔除。ERA 的研究予以剔除，除非它们与普通股息同日除息。</translation>
+    </message>
+    <message>
+        <source>Removes events with no trades on the cum day or the ex-date, whose closing prices are left over from earlier. A blank volume counts as no trade. SFG requires trades on both days; the ERA study describes no such screen.</source>
+        <translation>剔除含息日或除息日没有成交的事件，其收盘价沿用自更早的日子。成交量空白视为没有成交。SFG 要求两日都有成交；ERA 的研究未描述此类筛选。</translation>
+    </message>
+    <message>
+        <source>How many trading days each side may supply the trade. 1 is the cum day and the ex-date themselves. Bellamy and Gray try a screen of five days.</source>
+        <translation>每侧可由多少个交易日提供成交。1 即含息日和除息日本身。Bellamy 和 Gray 试过以五日为界。</translation>
+    </message>
+    <message>
+        <source>Removes rows with no ex-date, no positive dividend, or franking missing or outside 0 to 100%, and with such a row the firm&apos;s other dividends of that day. Such rows cannot be used in a fit.</source>
+        <translation>剔除没有除息日、股息不为正、抵免比例缺失或不在 0 至 100% 之间的行，并连同剔除该公司当日的其他股息。这样的行无法用于拟合。</translation>
+    </message>
+    <message>
+        <source>The trading day whose close is the price before the drop, counted from the ex-date. An earlier day leaves out any run-up in the price. SFG and the ERA study use −1, the day before the ex-date.</source>
+        <translation>以哪个交易日的收盘价作为下跌前的价格，从除息日起算。取更早的日子可排除此前的价格上涨。SFG 和 ERA 的研究取 −1，即除息日前一日。</translation>
+    </message>
+    <message>
+        <source>The trading day whose close is the price after the drop. A later day allows for a price that is slow to adjust, and adds noise. SFG and the ERA study use 0, the ex-date.</source>
+        <translation>以哪个交易日的收盘价作为下跌后的价格。取更晚的日子可顾及调整缓慢的价格，但会增加噪声。SFG 和 ERA 的研究取 0，即除息日。</translation>
+    </message>
+    <message>
+        <source>What the share would have returned with no dividend. Beta fits the share to the index on days 31 to 90 either side; the mean is its own, on days 2 to 25 either side. SFG takes the index&apos;s return.</source>
+        <translation>没有股息时该股票应有的收益。Beta 用前后第 31 至 90 天把股票对指数作拟合；均值是它自己在前后第 2 至 25 天的均值。SFG 取指数的收益。</translation>
+    </message>
+    <message>
+        <source>Measures the drop between other closes, or against another expected return. It removes events with no trade on either day, with another ex-date or a capital change between them, or with too few returns to fit. It also removes an event if the window would run from a price that you corrected to the uncorrected days beyond it. The other rules still judge days −1 and 0.</source>
+        <translation>用其他收盘价或另一种预期收益率来衡量跌幅。它剔除两天中任一天无成交、其间另有除息日或股本变动、或可供拟合的收益率太少的事件。若窗口会从您更正过的价格延伸到其外未更正的日子，该事件也被剔除。其他规则仍依据第 −1 日和第 0 日判断。</translation>
+    </message>
+    <message>
+        <source>The moves are not tested against chance, because an outlier rule chooses the events of each fit by that fit, which would make the p-values too small.</source>
+        <translation>各项变动未作显著性检验，因为离群值规则依据每次拟合本身来选择事件，这会使 p 值过小。</translation>
+    </message>
+    <message>
+        <source>The moves are not tested against chance, because this fit has no standard error of its own from which to work out their errors.</source>
+        <translation>各项变动未作显著性检验，因为此拟合没有自己的标准误，无法据以求出变动的标准误。</translation>
+    </message>
+    <message>
+        <source>The moves are not tested against chance, because that needs more than one firm.</source>
+        <translation>各项变动未作显著性检验，因为这需要不止一家公司。</translation>
+    </message>
+    <message>
+        <source>A robust fit already gives wild events little weight, so it looks far steadier under this test than least squares does. SFG runs the test on least squares.</source>
+        <translation>稳健拟合本就给异常事件很小的权重，所以在这项检验中显得比最小二乘稳定得多。SFG 用最小二乘做这项检验。</translation>
+    </message>
+    <message>
+        <source>For the drop-off ratio, SFG divides the drop by the cash dividend. The ERA study divides it by the gross dividend, and also lists each firm&apos;s share of the index, the dividend and the credit.</source>
+        <translation>计算除息跌幅比时，SFG 用跌幅除以现金股息。ERA 的研究用跌幅除以总股息，并列出各公司占指数的份额、股息和抵免额。</translation>
+    </message>
+    <message>
+        <source>How time is cut up. A tax regime ends when the company rate or the rules on credits change. Beggs and Skeels give separate estimates for periods with different tax rules.</source>
+        <translation>如何划分时间。公司税率或抵免规则改变时，一个税制即告结束。Beggs 和 Skeels 对税收规则不同的时期分别给出估计。</translation>
+    </message>
+    <message>
+        <source>Whether the periods share one value of cash, or each is fitted apart. Beggs and Skeels report a separate value of cash for each period.</source>
+        <translation>各时期共用一个现金价值，还是分别拟合。Beggs 和 Skeels 对每个时期分别报告现金价值。</translation>
+    </message>
+    <message>
+        <source>The estimators whose fits are averaged. SFG 2011 and the ERA study each give an average of their robust fits.</source>
+        <translation>对哪些估计量的拟合取平均。SFG 2011 和 ERA 的研究都给出了其稳健拟合的平均值。</translation>
+    </message>
+    <message>
+        <source>Which events each step removes. SFG removes a pair: the two that pull theta hardest up and down. The ERA study removes the event with the largest DFBETAS, which is its pull on theta in standard errors. Bellamy and Gray remove the event whose removal lowers theta most.</source>
+        <translation>每一步移除哪些事件。SFG 移除一对：向上和向下拉动 theta 最强的两个。ERA 的研究移除 DFBETAS（以标准误计的对 theta 的拉力）最大的事件。Bellamy 和 Gray 移除使 theta 降低最多的事件。</translation>
+    </message>
+    <message>
+        <source>How many times to remove and refit. SFG 2011 takes 25 steps, SFG 2013 takes 20, and the ERA study 30.</source>
+        <translation>移除并重新拟合的次数。SFG 2011 取 25 步，SFG 2013 取 20 步，ERA 的研究取 30 步。</translation>
+    </message>
+    <message>
+        <source>Some of these estimates are in the gross form, whose one coefficient values cash and credit alike. It is not a theta, so a range or a gap that includes it is not one of thetas.</source>
+        <translation>其中部分估计采用总额形式，其唯一的系数对现金和抵免额一视同仁。它不是 theta，因此包含它的范围或差距不是 theta 的范围或差距。</translation>
+    </message>
+    <message>
+        <source>The published figures up to 2010 are as the ERA lists them, and only Bellamy and Gray&apos;s has been checked against the work itself. Those of 2017 and 2022 are from the papers&apos; abstracts.</source>
+        <translation>2010 年及以前的已发表数字按 ERA 所列，其中只有 Bellamy 和 Gray 的已与原文核对。2017 年和 2022 年的数字取自论文摘要。</translation>
+    </message>
+    <message>
+        <source>Add later studies at the end.</source>
+        <translation>请在末尾添加此后的研究。</translation>
+    </message>
+    <message>
+        <source>The published figures are as Frontier and SFG report them, and have not been checked against the decisions themselves. The year 2008 stands for regulators&apos; usual practice before 2009.</source>
+        <translation>已发表数字按 Frontier 和 SFG 的转述，未与裁定原文核对。2008 年代表监管机构在 2009 年之前的惯常做法。</translation>
+    </message>
+    <message>
+        <source>Add decisions after 2016 here.</source>
+        <translation>请在此添加 2016 年之后的裁定。</translation>
+    </message>
+    <message>
+        <source>The published amounts are the Australian Bureau of Statistics&apos;, in $ billion. The shares are those that SFG and Lally quote from other works.</source>
+        <translation>已发表金额来自澳大利亚统计局，单位为十亿澳元。各比例是 SFG 和 Lally 引自其他文献的数字。</translation>
+    </message>
+    <message>
+        <source>Give the two amounts, or else a share.</source>
+        <translation>请给出两项金额，或给出一个比例。</translation>
+    </message>
+    <message>
+        <source>The published figures are Hathaway&apos;s for 2004 to 2011, in $ billion, taken at second hand from SFG.</source>
+        <translation>已发表数字是 Hathaway 的 2004 至 2011 年数据，单位为十亿澳元，转引自 SFG。</translation>
+    </message>
+    <message>
+        <source>The published figures are SFG&apos;s illustration. It replies to the test as Lally put it in a separate report of 2013, for the AER.</source>
+        <translation>已发表数字是 SFG 的示例。它回应的是 Lally 在 2013 年另一份为 AER 撰写的报告中提出的该检验。</translation>
+    </message>
+    <message>
+        <source>The published figures are the utilisation rates that Lally gives for these works, mostly by dividing theta by cash, and are taken from him. His mean counts SFG&apos;s two studies of 2013 and Cummings and Frino&apos;s. The standard errors are the reported ones as he scales them up.</source>
+        <translation>已发表数字是 Lally 为这些文献给出的利用率，多数由 theta 除以现金得出，均取自他的报告。他的均值计入 SFG 2013 年的两项研究以及 Cummings 和 Frino 的研究。标准误是他将原报告值放大后的数字。</translation>
+    </message>
+    <message>
+        <source>The published values are Lally&apos;s, but the starting weights are not: he gives redemption and market prices much less weight than the first two approaches, without stating numbers. He draws no estimate from the practitioners&apos; 0.75.</source>
+        <translation>已发表的数值是 Lally 的，但初始权重不是：他给兑现和市场价格的权重远低于前两种途径，但未给出具体数字。他没有从从业者的 0.75 得出估计值。</translation>
+    </message>
+    <message>
+        <source>Give your own weights. A blank value takes the mean of the counted studies.</source>
+        <translation>请给出你自己的权重。数值留空则取已计入研究的均值。</translation>
+    </message>
+    <message>
+        <source>The ERA lists Brown and Clarke&apos;s estimate as 0.72, but Lally quotes 0.46 from the same paper.</source>
+        <translation>ERA 将 Brown 和 Clarke 的估计值列为 0.72，而 Lally 从同一论文引用的是 0.46。</translation>
+    </message>
+    <message>
+        <source>Bellamy and Gray&apos;s zero assumes that cash dividends are fully valued; they find it difficult to estimate the two values separately.</source>
+        <translation>Bellamy 和 Gray 的零假定现金股息按全额计值；他们认为两者的价值难以分别估计。</translation>
+    </message>
+    <message>
+        <source>The 0.53 listed for Beggs and Skeels from 1997 to 1999 is not their theta. It is Lally&apos;s figure for their theta divided by their value of cash.</source>
+        <translation>Beggs 和 Skeels 1997 至 1999 年所列的 0.53 并非他们的 theta，而是 Lally 用他们的 theta 除以其现金价值所得的数字。</translation>
+    </message>
+    <message>
+        <source>The AER sought judicial review of the Tribunal&apos;s decision of 2016, and the outcome is not recorded here.</source>
+        <translation>AER 已就仲裁庭 2016 年的裁定申请司法审查，其结果未记录于此。</translation>
+    </message>
+    <message>
+        <source>Rates are fractions.</source>
+        <translation>比率以小数表示。</translation>
+    </message>
+    <message>
+        <source>The example is Lally&apos;s.</source>
+        <translation>此算例出自 Lally。</translation>
+    </message>
+    <message>
+        <source>The example with a gamma of 0.25 is SFG&apos;s, and that with 0.4 is Frontier&apos;s.</source>
+        <translation>gamma 为 0.25 的算例出自 SFG，为 0.4 的出自 Frontier。</translation>
+    </message>
+    <message>
+        <source>The example is SFG&apos;s.</source>
+        <translation>此算例出自 SFG。</translation>
+    </message>
+    <message>
+        <source>The example is Officer&apos;s, taken at second hand from SFG.</source>
+        <translation>此算例出自 Officer，转引自 SFG。</translation>
+    </message>
+    <message>
+        <source>These are the inputs that AGL Gas Networks proposed to IPART in 2005, as SFG simulated them. The tax rate is not among the published inputs; 30% is assumed here because it reproduces the published results.</source>
+        <translation>这些是 AGL Gas Networks 于 2005 年向 IPART 提出、由 SFG 模拟的输入。已发表的输入中没有税率；这里假定为 30%，因为它能重现已发表的结果。</translation>
+    </message>
+    <message>
+        <source>These are the inputs of IPART&apos;s draft decision of 2004, as SFG adapted them for simulation. IPART&apos;s market risk premium was a range of 5.5% to 6.5%, and SFG put a normal distribution in its place. The tax rate of 30% is assumed here, and so is cutting off that distribution&apos;s tails as SFG does for AGL&apos;s proposal.</source>
+        <translation>这些是 IPART 2004 年裁定草案的输入，经 SFG 调整以用于模拟。IPART 的市场风险溢价是 5.5% 至 6.5% 的范围，SFG 以正态分布取而代之。30% 的税率是这里的假定；按 SFG 对 AGL 提案的做法截去该分布的尾部，也是这里的假定。</translation>
+    </message>
+    <message>
+        <source>Rates are fractions. A fixed input needs a value; a uniform one a low and a high; a normal one a value (its mean) and an SD; a truncated one all four.</source>
+        <translation>比率以小数表示。固定输入需要一个值；均匀分布需要下限和上限；正态分布需要一个值（均值）和标准差；截断正态分布四项都需要。</translation>
+    </message>
+    <message>
+        <source>IPART&apos;s draft, as SFG adapted it</source>
+        <translation>IPART 的草案（经 SFG 调整）</translation>
+    </message>
+    <message>
+        <source>The published figures are NERA&apos;s, from the tax office&apos;s statistics, in $ million.</source>
+        <translation>已发表数字是 NERA 根据税务局统计得出的，单位为百万澳元。</translation>
+    </message>
+    <message>
+        <source>The published years are those over which NERA measures distribution and redemption. The research and development (R&amp;D) offsets are in $ million.</source>
+        <translation>已发表的年份是 NERA 度量分配和兑现所用的年份。研发（R&amp;D）抵减额的单位为百万澳元。</translation>
+    </message>
+    <message>
+        <source>NERA works out net tax from these items of the tax office&apos;s statistics, in $ million. Which items count depends on the year.</source>
+        <translation>NERA 由税务局统计中的这些项目算出净税额，单位为百万澳元。计入哪些项目取决于年份。</translation>
+    </message>
+    <message>
+        <source>NERA describes this measure, which it used in 2013. Its 2015 report gives no figures for it, because it suspects that franking account balances give a more accurate rate.</source>
+        <translation>NERA 描述了这一度量，并曾在 2013 年使用。其 2015 年的报告未给出相应数字，因为它推测由抵免账户余额得出的比率更准确。</translation>
+    </message>
+    <message>
+        <source>Add a row a year, in $ million of credits.</source>
+        <translation>每年添加一行，单位为百万澳元抵免额。</translation>
+    </message>
+    <message>
+        <source>The published figures are NERA&apos;s, in $ million. It takes those of the 20 largest listed companies from Lally, and they cover one more year than the others.</source>
+        <translation>已发表数字出自 NERA，单位为百万澳元。其中最大 20 家上市公司的数字取自 Lally，比其他数字多涵盖一年。</translation>
+    </message>
+    <message>
+        <source>The published weights are NERA&apos;s example of how likely a benchmark firm is to be of each kind.</source>
+        <translation>已发表的权重是 NERA 的示例，表示基准公司属于各类公司的可能性。</translation>
+    </message>
+    <message>
+        <source>The weights must sum to 1.</source>
+        <translation>权重之和必须为 1。</translation>
+    </message>
+    <message>
+        <source>The published figures are Lally&apos;s, from the accounts of the ten largest listed companies for 2000 to 2013 (CSL&apos;s from 2004), in $ million.</source>
+        <translation>已发表数字是 Lally 根据最大十家上市公司 2000 至 2013 年（CSL 自 2004 年起）的账目得出的，单位为百万澳元。</translation>
+    </message>
+    <message>
+        <source>A firm&apos;s dividends and balances must both be the parent&apos;s, or both the group&apos;s.</source>
+        <translation>一家公司的股息和余额必须同为母公司口径，或同为集团口径。</translation>
+    </message>
+    <message>
+        <source>The published figures are Frontier&apos;s example. Foreign profits earn no credits, but the dividends that they fund can carry them.</source>
+        <translation>已发表数字是 Frontier 的示例。境外利润不产生抵免额，但由其支付的股息可以附带抵免额。</translation>
+    </message>
+    <message>
+        <source>The published figures are NERA&apos;s, in $ million. It counts refundable offsets as credits redeemed, and the others as credits passed between companies. Items that are not franking credits are negative, so that they are taken off.</source>
+        <translation>已发表数字出自 NERA，单位为百万澳元。它将可退还的抵减额计为已兑现的抵免额，其余计为公司间转移的抵免额。不属于抵免额的项目为负数，以便扣除。</translation>
+    </message>
+    <message>
+        <source>The distribution rate and the second factor start at the values that the Australian Competition Tribunal adopted. The residents&apos; share starts at the figure that Lally cites for listed and unlisted equity together. Giving retained credits no value is the workbench&apos;s own default.</source>
+        <translation>分配率和第二因子的初始值是澳大利亚竞争仲裁庭采纳的数值。居民持股比例的初始值是 Lally 就上市与非上市股权合计所引用的数字。留存抵免额不计价值是本工作台自己的默认设定。</translation>
+    </message>
+    <message>
+        <source>The published figures are those that Lally quotes. Apart from SFG&apos;s drop-off studies, they have not been checked against the works themselves. Where SFG 2013 gives cash as 0.85 to 0.90, he uses 0.875.</source>
+        <translation>已发表数字是 Lally 引用的数字。除 SFG 的股息跌幅研究外，均未与原文核对。SFG 2013 给出的现金为 0.85 至 0.90，他取 0.875。</translation>
+    </message>
+    <message>
+        <source>The published figures are Lally&apos;s central case.</source>
+        <translation>已发表数字是 Lally 的中心情形。</translation>
+    </message>
+    <message>
+        <source>The published figures are those over which Lally repeats his test.</source>
+        <translation>已发表数字是 Lally 重复其检验所用的取值。</translation>
+    </message>
+    <message>
+        <source>The published figures are NERA&apos;s numerical example, and not estimates. Alpha is what a foreign investor gains from holding domestic shares, without their credits.</source>
+        <translation>已发表数字是 NERA 的数值示例，并非估计值。Alpha 是外国投资者持有本国股票（不含抵免额）所得的好处。</translation>
+    </message>
+    <message>
+        <source>The gammas start at the Australian Competition Tribunal&apos;s of 2011 and the AER&apos;s of 2015, and the allowed rate at that of IPART&apos;s draft decision of 2004. The asset base is the workbench&apos;s own illustration.</source>
+        <translation>两个 gamma 的初始值分别是澳大利亚竞争仲裁庭 2011 年和 AER 2015 年的数值，允许收益率的初始值取自 IPART 2004 年的裁定草案。资产基数是本工作台自己的示例。</translation>
+    </message>
+    <message>
+        <source>This project&apos;s own entry</source>
+        <translation>本项目自行输入</translation>
+    </message>
+    <message>
+        <source>Published values are taken from %1.</source>
+        <translation>已发表的数值取自 %1。</translation>
+    </message>
+    <message>
+        <source>The values of %1 are taken at second hand, from %2.</source>
+        <translation>%1 的数值系转引自 %2。</translation>
+    </message>
+    <message>
+        <source>%1 works</source>
+        <translation>%1 项文献</translation>
+    </message>
+    <message>
+        <source>These inputs differ from the published figures: %1.</source>
+        <translation>以下输入与已发表数字不同：%1。</translation>
+    </message>
+    <message>
+        <source>The share of credits paid out. The Australian Competition Tribunal adopted 0.7. NERA measures a cumulative rate of 0.68 from tax statistics, and sees little case for departing from 0.7. Lally prefers 0.85, from the accounts of the ten largest listed firms.</source>
+        <translation>已派发抵免额所占的比例。澳大利亚竞争仲裁庭采纳 0.7。NERA 由税务统计测得累计比率 0.68，并认为没有多少理由偏离 0.7。Lally 倾向于 0.85，依据是最大十家上市公司的账目。</translation>
+    </message>
+    <message>
+        <source>What a distributed credit is worth.</source>
+        <translation>已派发抵免额的价值。</translation>
+    </message>
+    <message>
+        <source>SFG takes the second factor to be theta, the market value of a distributed credit. Lally takes it to be the utilisation rate, the share of investors by value who can use credits; he prefers 1, and next the share of equity that residents own. From 2013 the AER took it to be the share of credits that can be redeemed, and relied mainly on residents&apos; share of equity.</source>
+        <translation>SFG 以 theta（已派发抵免额的市场价值）为第二因子。Lally 以利用率为第二因子，即按价值计能使用抵免额的投资者所占比例；他首选 1，其次是居民持股比例。AER 自 2013 年起以可兑现抵免额的比例为第二因子，并主要依据居民持股比例。</translation>
+    </message>
+    <message>
+        <source>the default</source>
+        <translation>默认值</translation>
+    </message>
+    <message>
+        <source>The default is the figure that the Australian Competition Tribunal used in 2011.</source>
+        <translation>默认值是澳大利亚竞争仲裁庭 2011 年采用的数字。</translation>
+    </message>
+    <message>
+        <source>The residents&apos; share is the one that Lally cites for listed and unlisted equity together.</source>
+        <translation>居民持股比例是 Lally 就上市与非上市股权合计所引用的数字。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is an accumulation index, which includes dividends. SFG 2011 uses such an index, and reports that its daily returns barely differ from those of the price index.</source>
+        <translation>“%1”是包含股息的累积指数。SFG 2011 使用这种指数，并报告其日收益与价格指数几乎没有差别。</translation>
+    </message>
+    <message>
+        <source>Valuing cash and credit separately</source>
+        <translation>分别估计现金和抵免额的价值</translation>
+    </message>
+    <message>
+        <source>Giving cash and credit one value</source>
+        <translation>让现金和抵免额取同一价值</translation>
+    </message>
+    <message>
+        <source>Fixing the value of cash at 1</source>
+        <translation>把现金价值固定为 1</translation>
+    </message>
+    <message>
+        <source>Theta is then %1, which cannot be compared with the gross coefficient.</source>
+        <translation>此时 theta 为 %1，它不能与总额系数比较。</translation>
+    </message>
+    <message>
+        <source>Measuring the variance inflation</source>
+        <translation>衡量方差膨胀</translation>
+    </message>
+    <message>
+        <source>Comparing the value of cash in three groups by yield</source>
+        <translation>比较按股息率划分的三组的现金价值</translation>
+    </message>
+    <message>
+        <source>Letting the value of cash vary with yield</source>
+        <translation>让现金价值随股息率变化</translation>
+    </message>
+    <message>
+        <source>Holding the value of cash the same at every yield</source>
+        <translation>让现金价值在各股息率下相同</translation>
+    </message>
+    <message>
+        <source>Asking whether the value of cash varies with yield</source>
+        <translation>考察现金价值是否随股息率变化</translation>
+    </message>
+    <message>
+        <source>The slope of cash on yield, with yield as a fraction, is %1 (standard error %2).</source>
+        <translation>现金价值对股息率（以小数表示）的斜率为 %1（标准误 %2）。</translation>
+    </message>
+    <message>
+        <source>Adding an intercept</source>
+        <translation>加入截距</translation>
+    </message>
+    <message>
+        <source>Removing the intercept</source>
+        <translation>去掉截距</translation>
+    </message>
+    <message>
+        <source>The intercept is added after scaling, so it does not stand for a cost.</source>
+        <translation>截距是在缩放之后加入的，因此并不代表成本。</translation>
+    </message>
+    <message>
+        <source>Allowing for a cost per share</source>
+        <translation>计入每股成本</translation>
+    </message>
+    <message>
+        <source>Removing the cost per share</source>
+        <translation>去掉每股成本</translation>
+    </message>
+    <message>
+        <source>Asking whether every drop holds a fixed amount</source>
+        <translation>考察每次跌幅是否含有固定金额</translation>
+    </message>
+    <message>
+        <source>The fixed amount in each share&apos;s drop is %1 dollars (standard error %2).</source>
+        <translation>每股跌幅中的固定金额为 %1 元（标准误 %2）。</translation>
+    </message>
+    <message>
+        <source>Setting the tuning constant to %1</source>
+        <translation>把调节常数设为 %1</translation>
+    </message>
+    <message>
+        <source>Scaling by Model %1</source>
+        <translation>按模型 %1 缩放</translation>
+    </message>
+    <message>
+        <source>Using the estimator %1</source>
+        <translation>使用估计量 %1</translation>
+    </message>
+    <message>
+        <source>Scaling by volatility to the power %1</source>
+        <translation>按波动率的 %1 次幂缩放</translation>
+    </message>
+    <message>
+        <source>The gross form gives no theta to set against a ceiling.</source>
+        <translation>总额形式不给出 theta，无法与上限比较。</translation>
+    </message>
+    <message>
+        <source>Setting theta against credits redeemed ÷ distributed</source>
+        <translation>将 theta 与“已兑现 ÷ 已分配”的抵免额比较</translation>
+    </message>
+    <message>
+        <source>Tax statistics for %1 give a ceiling of %2, and theta is %3 here.</source>
+        <translation>%1 的税收统计给出的上限为 %2，而此处 theta 为 %3。</translation>
+    </message>
+    <message>
+        <source>Setting gamma against credits redeemed ÷ created</source>
+        <translation>将 gamma 与“已兑现 ÷ 已产生”的抵免额比较</translation>
+    </message>
+    <message>
+        <source>Tax statistics for %1 give a ceiling of %2, and this theta gives a gamma of %3.</source>
+        <translation>%1 的税收统计给出的上限为 %2，而此 theta 得出的 gamma 为 %3。</translation>
+    </message>
+    <message>
+        <source>Short-term traders may set these prices</source>
+        <translation>这些价格可能由短线交易者决定</translation>
+    </message>
+    <message>
+        <source>the AER</source>
+        <translation>AER</translation>
+    </message>
+    <message>
+        <source>The AER says that, because trading is abnormal on the two days that are measured, drop-off studies may not find the value to a representative investor.</source>
+        <translation>AER 认为，由于所衡量的两天交易异常，跌幅研究未必能得出对代表性投资者的价值。</translation>
+    </message>
+    <message>
+        <source>McKenzie and Partington</source>
+        <translation>McKenzie 和 Partington</translation>
+    </message>
+    <message>
+        <source>McKenzie and Partington report evidence of short-term trading around Australian ex-dates.</source>
+        <translation>McKenzie 和 Partington 报告了澳大利亚除息日前后存在短线交易的证据。</translation>
+    </message>
+    <message>
+        <source>Lally</source>
+        <translation>Lally</translation>
+    </message>
+    <message>
+        <source>Lally says that the estimates reflect the taxes and costs of tax arbitrageurs, who may be a small part of the market.</source>
+        <translation>Lally 认为，这些估计反映的是税收套利者的税负和成本，而他们可能只占市场的一小部分。</translation>
+    </message>
+    <message>
+        <source>The price window</source>
+        <translation>价格窗口</translation>
+    </message>
+    <message>
+        <source>The answer may depend on the price window</source>
+        <translation>答案可能取决于价格窗口</translation>
+    </message>
+    <message>
+        <source>Bellamy and Gray note only that a drop which is measured over several days, because a share did not trade, is noisier.</source>
+        <translation>Bellamy 和 Gray 只是指出，因股票无成交而跨越数日衡量的跌幅噪声更大。</translation>
+    </message>
+    <message>
+        <source>Anomalies unrelated to tax may affect it</source>
+        <translation>与税收无关的异象可能影响结果</translation>
+    </message>
+    <message>
+        <source>Lally says that many drop-off studies have found anomalies which tax cannot explain, and that these may account for at least part of the results.</source>
+        <translation>Lally 认为，许多跌幅研究发现了税收无法解释的异象，这些异象至少可以解释部分结果。</translation>
+    </message>
+    <message>
+        <source>A few events may drive it</source>
+        <translation>结果可能由少数事件决定</translation>
+    </message>
+    <message>
+        <source>Vo, Gellard and Mero</source>
+        <translation>Vo、Gellard 和 Mero</translation>
+    </message>
+    <message>
+        <source>Vo, Gellard and Mero find that removing the 30 most influential of their 3,309 events can change theta greatly.</source>
+        <translation>Vo、Gellard 和 Mero 发现，从其 3,309 个事件中剔除影响最大的 30 个，可使 theta 大幅改变。</translation>
+    </message>
+    <message>
+        <source>Bellamy and Gray find that removing 45 of their 5,640 events takes their estimate to zero, though they do not propose deleting them.</source>
+        <translation>Bellamy 和 Gray 发现，从其 5,640 个事件中剔除 45 个会使估计值降为零，但他们并不主张删除这些事件。</translation>
+    </message>
+    <message>
+        <source>A few firms may drive it</source>
+        <translation>结果可能由少数公司决定</translation>
+    </message>
+    <message>
+        <source>SFG notes only that some firms recur among its own outliers, and prefers errors that are clustered by firm.</source>
+        <translation>SFG 只是指出，有些公司在其离群值中反复出现，并倾向于使用按公司聚类的标准误。</translation>
+    </message>
+    <message>
+        <source>Cash and credit are hard to tell apart</source>
+        <translation>现金与抵免额难以区分</translation>
+    </message>
+    <message>
+        <source>Vo, Gellard and Mero conclude that cash and credit are so closely correlated that their separate values cannot be estimated with confidence.</source>
+        <translation>Vo、Gellard 和 Mero 的结论是，现金与抵免额高度相关，无法有把握地分别估计其价值。</translation>
+    </message>
+    <message>
+        <source>The AER says that the method directly measures only the combined value of cash and credit, which must then be divided between them.</source>
+        <translation>AER 认为，该方法直接衡量的只是现金与抵免额的合计价值，随后还须在两者之间分配。</translation>
+    </message>
+    <message>
+        <source>Bellamy and Gray find cash and credit hard to value separately, though the two together can be valued reliably.</source>
+        <translation>Bellamy 和 Gray 发现现金与抵免额难以分别估值，但两者合计可以可靠地估值。</translation>
+    </message>
+    <message>
+        <source>Franked against unfranked</source>
+        <translation>附抵免与无抵免</translation>
+    </message>
+    <message>
+        <source>Franked and unfranked shares may differ in other ways</source>
+        <translation>附抵免与无抵免的股票可能还有其他差异</translation>
+    </message>
+    <message>
+        <source>Lally speaks of the investors and not of the firms: the two kinds of dividend may attract different arbitrageurs.</source>
+        <translation>Lally 谈的是投资者而非公司：两类股息可能吸引不同的套利者。</translation>
+    </message>
+    <message>
+        <source>Bellamy and Gray say that cash may not be valued alike at every level of franking, if investors sort themselves by franking or by things related to it.</source>
+        <translation>Bellamy 和 Gray 认为，如果投资者按抵免比例或与之相关的因素自行分群，现金在各抵免水平下的价值未必相同。</translation>
+    </message>
+    <message>
+        <source>The drop may not be linear in yield</source>
+        <translation>跌幅与股息率的关系可能不是线性的</translation>
+    </message>
+    <message>
+        <source>Boyd and Jagannathan</source>
+        <translation>Boyd 和 Jagannathan</translation>
+    </message>
+    <message>
+        <source>Boyd and Jagannathan, who write of cash dividends and not of credits, predict and find that the percentage drop is not linear in the yield.</source>
+        <translation>Boyd 和 Jagannathan 讨论的是现金股息而非抵免额；他们预测并发现，跌幅百分比与股息率不是线性关系。</translation>
+    </message>
+    <message>
+        <source>Costs and spreads may call for a constant</source>
+        <translation>成本和价差可能要求加入常数项</translation>
+    </message>
+    <message>
+        <source>Lally says that the case for a constant term is not clear cut, and that leaving it out could matter. As a separate point, he says that the bid-ask spread can bias the results.</source>
+        <translation>Lally 认为，是否应有常数项并无定论，而省略它可能有影响。他另外指出，买卖价差可能使结果有偏。</translation>
+    </message>
+    <message>
+        <source>Ticks and thin trading may distort it</source>
+        <translation>最小报价单位和交易清淡可能扭曲结果</translation>
+    </message>
+    <message>
+        <source>Bali and Hite</source>
+        <translation>Bali 和 Hite</translation>
+    </message>
+    <message>
+        <source>Bali and Hite show that, when prices move only in ticks, the drop is expected to fall short of the dividend.</source>
+        <translation>Bali 和 Hite 证明，当价格只能按最小报价单位变动时，预期跌幅会小于股息。</translation>
+    </message>
+    <message>
+        <source>Vo, Gellard and Mero say that thinly traded shares can confound the regression, and so keep only the larger firms.</source>
+        <translation>Vo、Gellard 和 Mero 认为，交易清淡的股票会干扰回归，因此只保留较大的公司。</translation>
+    </message>
+    <message>
+        <source>Lally calls the threshold of 0.03% arbitrary, and says that it may have biased the results.</source>
+        <translation>Lally 称 0.03% 的门槛是任意的，并认为它可能使结果有偏。</translation>
+    </message>
+    <message>
+        <source>The market adjustment is disputed</source>
+        <translation>市场调整存在争议</translation>
+    </message>
+    <message>
+        <source>Vo, Gellard and Mero regard the adjustment as unnecessary, and recommend their unadjusted results.</source>
+        <translation>Vo、Gellard 和 Mero 认为该调整没有必要，并推荐其未经调整的结果。</translation>
+    </message>
+    <message>
+        <source>Lally takes the other side, and thinks that unadjusted estimates are likely to be biased.</source>
+        <translation>Lally 持相反意见，认为未经调整的估计很可能有偏。</translation>
+    </message>
+    <message>
+        <source>The scaling, estimator and tuning are matters of choice</source>
+        <translation>缩放方式、估计量和调节常数都有选择余地</translation>
+    </message>
+    <message>
+        <source>Lally says that the best statistical model is usually unclear, and that the choice could affect the result materially.</source>
+        <translation>Lally 认为，最佳统计模型通常并不明确，而其选择可能对结果有重大影响。</translation>
+    </message>
+    <message>
+        <source>The AER, commenting on SFG&apos;s draft, did not accept that the literature broadly supports its weights, and asked it to justify MM regression further.</source>
+        <translation>AER 在评论 SFG 的草稿时，不认同文献普遍支持其权重，并要求其进一步论证 MM 回归。</translation>
+    </message>
+    <message>
+        <source>Vo, Gellard and Mero find that theta varies considerably between models, and with the tuning constant.</source>
+        <translation>Vo、Gellard 和 Mero 发现，theta 在不同模型之间以及随调节常数变化很大。</translation>
+    </message>
+    <message>
+        <source>Tax law and time</source>
+        <translation>税法与时间</translation>
+    </message>
+    <message>
+        <source>It may have changed with the tax law, or over time</source>
+        <translation>它可能随税法或时间而变化</translation>
+    </message>
+    <message>
+        <source>Lally regards estimates from before the change of law in July 2000 as of much less interest, and finds no consistent pattern in the estimates as the law changed.</source>
+        <translation>Lally 认为 2000 年 7 月修法之前的估计意义小得多，并发现估计值随法律变化没有一致的规律。</translation>
+    </message>
+    <message>
+        <source>Vo, Gellard and Mero begin their own sample in July 2001, to avoid changes in the tax rate and the rules on credits.</source>
+        <translation>Vo、Gellard 和 Mero 的样本始于 2001 年 7 月，以避开税率和抵免规则的变化。</translation>
+    </message>
+    <message>
+        <source>Announcements, specials, currencies or vendors may contaminate it</source>
+        <translation>公告、特别股息、币种或数据商可能污染结果</translation>
+    </message>
+    <message>
+        <source>The AER, commenting on SFG&apos;s draft, asked that the vendors&apos; data be reconciled, and questioned how announcements had been reviewed.</source>
+        <translation>AER 在评论 SFG 的草稿时，要求核对各数据商的数据，并对公告的审查方式提出疑问。</translation>
+    </message>
+    <message>
+        <source>Vo, Gellard and Mero treat special dividends that are paid on their own as unreliable, and remove them.</source>
+        <translation>Vo、Gellard 和 Mero 认为单独支付的特别股息不可靠，并将其剔除。</translation>
+    </message>
+    <message>
+        <source>SFG</source>
+        <translation>SFG</translation>
+    </message>
+    <message>
+        <source>SFG itself found that dividends declared in a foreign currency were more prone to error in its vendor&apos;s data.</source>
+        <translation>SFG 自己发现，在其数据商的数据中，以外币宣布的股息更容易出错。</translation>
+    </message>
+    <message>
+        <source>It should not exceed the share of credits redeemed</source>
+        <translation>它不应超过已兑现抵免额的比例</translation>
+    </message>
+    <message>
+        <source>NERA</source>
+        <translation>NERA</translation>
+    </message>
+    <message>
+        <source>NERA says that the rates at which credits are redeemed should set upper bounds on their value.</source>
+        <translation>NERA 认为，抵免额的兑现率应构成其价值的上限。</translation>
+    </message>
+    <message>
+        <source>The Australian Competition Tribunal treated the redemption rate as an upper bound, to be used as a check. It did not say that the drop-off estimate exceeds it.</source>
+        <translation>澳大利亚竞争法庭把兑现率视为上限，用于核对。它并未说跌幅估计超过了该上限。</translation>
+    </message>
+    <message>
+        <source>McKenzie and Partington dispute that tax statistics give an upper bound.</source>
+        <translation>McKenzie 和 Partington 不认同税收统计给出的是上限。</translation>
+    </message>
+    <message>
+        <source>Windows of this length on days with no dividend give %1 on average, with an SD of %2.</source>
+        <translation>在无股息的日子里，同样长度的窗口平均得出 %1，标准差为 %2。</translation>
+    </message>
+    <message>
+        <source>There is no placebo to set it against.</source>
+        <translation>没有可供对照的安慰剂结果。</translation>
+    </message>
+    <message>
+        <source>Looking for a run-up and heavy volume</source>
+        <translation>查看提前上涨和成交放量</translation>
+    </message>
+    <message>
+        <source>Looking for a run-up in the week before</source>
+        <translation>查看此前一周是否提前上涨</translation>
+    </message>
+    <message>
+        <source>Looking for heavy volume</source>
+        <translation>查看成交是否放量</translation>
+    </message>
+    <message>
+        <source>Using the cum price of day %1</source>
+        <translation>使用第 %1 日的含息价</translation>
+    </message>
+    <message>
+        <source>Using the ex price of day %1</source>
+        <translation>使用第 %1 日的除息价</translation>
+    </message>
+    <message>
+        <source>Subtracting the placebo days&apos; mean</source>
+        <translation>减去安慰剂日的均值</translation>
+    </message>
+    <message>
+        <source>The mean has a standard error of %1.</source>
+        <translation>该均值的标准误为 %1。</translation>
+    </message>
+    <message>
+        <source>Keeping the smallest dividends and prices</source>
+        <translation>保留最小的股息和价格</translation>
+    </message>
+    <message>
+        <source>Removing dividends under 1c and prices under 20c</source>
+        <translation>剔除低于 1 分的股息和低于 20 分的价格</translation>
+    </message>
+    <message>
+        <source>Removing events with no change in price</source>
+        <translation>剔除价格未变的事件</translation>
+    </message>
+    <message>
+        <source>Keeping events with no change in price</source>
+        <translation>保留价格未变的事件</translation>
+    </message>
+    <message>
+        <source>Requiring trades on both days</source>
+        <translation>要求两天都有成交</translation>
+    </message>
+    <message>
+        <source>Keeping shares that did not trade</source>
+        <translation>保留无成交的股票</translation>
+    </message>
+    <message>
+        <source>Turning the market adjustment on</source>
+        <translation>开启市场调整</translation>
+    </message>
+    <message>
+        <source>Turning the market adjustment off</source>
+        <translation>关闭市场调整</translation>
+    </message>
+    <message>
+        <source>Expecting each share to move %1</source>
+        <translation>预期每只股票的变动%1</translation>
+    </message>
+    <message>
+        <source>Using errors from a one-step jackknife</source>
+        <translation>使用一步刀切法标准误</translation>
+    </message>
+    <message>
+        <source>Using jackknife errors</source>
+        <translation>使用刀切法标准误</translation>
+    </message>
+    <message>
+        <source>With more than %1 events, each fit without a firm is approximated by one step from the whole sample&apos;s fit.</source>
+        <translation>事件多于 %1 个时，每次去掉一家公司的拟合由全样本拟合出发走一步来近似。</translation>
+    </message>
+    <message>
+        <source>Leaving out %1, the most influential firm</source>
+        <translation>去掉影响最大的公司 %1</translation>
+    </message>
+    <message>
+        <source>Comparing groups by %1</source>
+        <translation>比较按%1划分的各组</translation>
+    </message>
+    <message>
+        <source>Using only a %1 of %2</source>
+        <translation>只使用%1为 %2 的事件</translation>
+    </message>
+    <message>
+        <source>Giving all firms one value of cash</source>
+        <translation>让所有公司共用一个现金价值</translation>
+    </message>
+    <message>
+        <source>Giving each firm its own value of cash</source>
+        <translation>让每家公司各有其现金价值</translation>
+    </message>
+    <message>
+        <source>Giving each firm its own value of cash, by least squares</source>
+        <translation>用最小二乘让每家公司各有其现金价值</translation>
+    </message>
+    <message>
+        <source>Using only the tax regime of %1 to %2</source>
+        <translation>只使用 %1 至 %2 的税制时期</translation>
+    </message>
+    <message>
+        <source>Using only the third from %1 to %2</source>
+        <translation>只使用 %1 至 %2 的三分之一时段</translation>
+    </message>
+    <message>
+        <source>Comparing the tax regimes</source>
+        <translation>比较各税制时期</translation>
+    </message>
+    <message>
+        <source>Comparing the thirds of the sample&apos;s span</source>
+        <translation>比较样本期的三个等分时段</translation>
+    </message>
+    <message>
+        <source>That lets each period have its own value of cash. If they must share one, %1.</source>
+        <translation>这允许各时期各有其现金价值。若须共用一个，则 %1。</translation>
+    </message>
+    <message>
+        <source>Removing %1 events chosen to lower the estimate</source>
+        <translation>剔除 %1 个为降低估计值而选出的事件</translation>
+    </message>
+    <message>
+        <source>Removing %1 events chosen to raise the estimate</source>
+        <translation>剔除 %1 个为提高估计值而选出的事件</translation>
+    </message>
+    <message>
+        <source>Turning off the outlier rule &quot;%1&quot;</source>
+        <translation>关闭离群值规则“%1”</translation>
+    </message>
+    <message>
+        <source>Applying the outlier rule &quot;%1&quot; at %2</source>
+        <translation>以 %2 为界应用离群值规则“%1”</translation>
+    </message>
+    <message>
+        <source>Counting the effective firms</source>
+        <translation>计算有效公司数</translation>
+    </message>
+    <message>
+        <source>The sample&apos;s %1 firms carry as much information as %2 equally informative firms would.</source>
+        <translation>样本中 %1 家公司所含的信息，相当于 %2 家信息量相同的公司。</translation>
+    </message>
+    <message>
+        <source>Using franked events only</source>
+        <translation>只使用附抵免的事件</translation>
+    </message>
+    <message>
+        <source>Requiring a size of %1 of the index</source>
+        <translation>要求规模达到指数的 %1</translation>
+    </message>
+    <message>
+        <source>Keeping firms of every size</source>
+        <translation>保留各种规模的公司</translation>
+    </message>
+    <message>
+        <source>No change of tax law that the workbench lists falls within the sample, so these periods are simply thirds.</source>
+        <translation>样本期内没有本程序所列的税法变化，因此这些时期只是三等分。</translation>
+    </message>
+    <message>
+        <source>The sample&apos;s tax regimes cannot each be fitted, so these periods are simply thirds.</source>
+        <translation>样本中的各税制时期无法逐一拟合，因此这些时期只是三等分。</translation>
+    </message>
+    <message>
+        <source>Comparing periods</source>
+        <translation>比较各时期</translation>
+    </message>
+    <message>
+        <source>Changing the treatment of announcements</source>
+        <translation>改变对公告的处理</translation>
+    </message>
+    <message>
+        <source>Changing the treatment of special dividends</source>
+        <translation>改变对特别股息的处理</translation>
+    </message>
+    <message>
+        <source>Changing the treatment of foreign currencies</source>
+        <translation>改变对外币的处理</translation>
+    </message>
+    <message>
+        <source>Changing which vendors must list a dividend</source>
+        <translation>改变股息须由哪些数据商列出</translation>
+    </message>
+    <message>
+        <source>N = %1. An excess return is the day&apos;s return, with the cash dividend on day 0, less the expected return (%2). The cumulative return adds up the daily means from day −10. Bands are %3% intervals, clustered by firm. Volume is the median of each event&apos;s, over its firm&apos;s median on days −90 to −31.</source>
+        <translation>N = %1。超额收益率是当日收益率（第 0 日含现金股息）减去预期收益率（%2）。累计收益率是自第 −10 日起各日均值之和。色带为按公司聚类的 %3% 区间。成交量是各事件成交量与该公司第 −90 至 −31 日中位数之比的中位数。</translation>
+    </message>
+    <message>
+        <source>Cumulative excess return, %</source>
+        <translation>累计超额收益率，%</translation>
+    </message>
+    <message>
+        <source>Cumulative returns and volume around the ex-date</source>
+        <translation>除息日前后的累计收益率和成交量</translation>
+    </message>
+    <message>
+        <source>%1 raises %2 to %3.</source>
+        <translation>%1使%2升至 %3。</translation>
+    </message>
+    <message>
+        <source>%1 lowers %2 to %3.</source>
+        <translation>%1使%2降至 %3。</translation>
+    </message>
+    <message>
+        <source>That is the largest move, but it could be chance.</source>
+        <translation>这是最大的变动，但可能出于偶然。</translation>
+    </message>
+    <message>
+        <source>That is the largest move, and it is not tested against chance.</source>
+        <translation>这是最大的变动，但未作显著性检验。</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>未检验</translation>
+    </message>
+    <message>
+        <source>Beyond chance</source>
+        <translation>超出偶然</translation>
+    </message>
+    <message>
+        <source>Could be chance</source>
+        <translation>可能出于偶然</translation>
+    </message>
+    <message>
+        <source>%1 from its headline value of %2</source>
+        <translation>%1（主要结果为 %2）</translation>
+    </message>
+    <message>
+        <source>Of %1 changes that were tested, none moves %2 by more than chance could.</source>
+        <translation>在检验过的 %1 项改动中，没有一项使%2的变动超出偶然所能解释的范围。</translation>
+    </message>
+    <message>
+        <source>Of %1 changes that were tested, one moves %2 by more than chance would.</source>
+        <translation>在检验过的 %1 项改动中，有一项使%2的变动超出偶然。</translation>
+    </message>
+    <message>
+        <source>Of %1 changes that were tested, %2 move %3 by more than chance would.</source>
+        <translation>在检验过的 %1 项改动中，有 %2 项使%3的变动超出偶然。</translation>
+    </message>
+    <message>
+        <source>A pattern in the data that exceeds chance is found under %1.</source>
+        <translation>在%1之下发现了超出偶然的数据特征。</translation>
+    </message>
+    <message>
+        <source>Each change is tested against its own standard error, which is worked out firm by firm and allows for the events that the two fits share.</source>
+        <translation>每项变动都以其自身的标准误检验；该标准误逐公司算出，并考虑了两次拟合共有的事件。</translation>
+    </message>
+    <message>
+        <source>The adjusted p allows for the making of %1 tests, and a result is beyond chance if that p is 0.05 or less. It does not say which of two estimates is the better.</source>
+        <translation>调整后的 p 值考虑了共进行 %1 项检验；若该值不超过 0.05，结果即超出偶然。它并不说明两个估计中哪个更好。</translation>
+    </message>
+    <message>
+        <source>A test that picks events or a firm by their own prices gets no p, and its interval may be too narrow.</source>
+        <translation>依据自身价格挑选事件或公司的检验没有 p 值，其区间可能过窄。</translation>
+    </message>
+    <message>
+        <source>This estimate less the headline&apos;s.</source>
+        <translation>此估计值减去主要结果。</translation>
+    </message>
+    <message>
+        <source>The standard error of that change.</source>
+        <translation>该变动的标准误。</translation>
+    </message>
+    <message>
+        <source>How often chance alone would give a result this large, if this were the only test.</source>
+        <translation>若只做这一项检验，仅凭偶然得到如此大的结果的频率。</translation>
+    </message>
+    <message>
+        <source>Adjusted p</source>
+        <translation>调整后 p</translation>
+    </message>
+    <message>
+        <source>How often chance alone would give a result this large in any of the tests on this page.</source>
+        <translation>仅凭偶然，本页任一检验得到如此大的结果的频率。</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>偶然性</translation>
+    </message>
+    <message>
+        <source>Change ÷ headline&apos;s SE</source>
+        <translation>变动 ÷ 主要结果的标准误</translation>
+    </message>
+    <message>
+        <source>The size of the change beside the headline&apos;s own uncertainty. This is not a test.</source>
+        <translation>变动相对于主要结果自身不确定性的大小。这不是检验。</translation>
+    </message>
+    <message>
+        <source>Who raises each objection</source>
+        <translation>各项异议由谁提出</translation>
+    </message>
+    <message>
+        <source>Each passage is given in our own words. Where a source says &quot;as reported in&quot;, we have read that report and not the work itself.</source>
+        <translation>各段内容均以我们自己的话转述。来源标有“转引自”的，我们读的是转述而非原作。</translation>
+    </message>
+    <message>
+        <source>What is said</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Could be chance, or not tested</source>
+        <translation>可能出于偶然，或未检验</translation>
+    </message>
+    <message>
+        <source>%1 under each objection</source>
+        <translation>各项异议下的%1</translation>
+    </message>
+    <message>
+        <source>With more than %1 events, these tests use firm-clustered errors in place of the jackknife&apos;s, which would take too long.</source>
+        <translation>事件多于 %1 个时，这些检验用按公司聚类的标准误代替耗时过长的刀切法标准误。</translation>
+    </message>
+    <message>
+        <source>Deleting a few per cent of events at random shows how sensitive theta is, but gives no confidence interval. Drawing whole firms with replacement is a bootstrap, and gives one. SFG deletes events at random.</source>
+        <translation>随机删除百分之几的事件能显示 theta 的敏感性，但不能给出置信区间。有放回地抽取整家公司是自助法，可给出置信区间。SFG 采用随机删除。</translation>
+    </message>
+    <message>
+        <source>How many samples to draw and refit, on the Resampling and Accuracy pages alike. SFG draws 1,000 when it deletes events at random.</source>
+        <translation>抽取并重新拟合多少个样本，“重抽样”页和“准确性”页通用。SFG 随机删除事件时抽取 1,000 次。</translation>
+    </message>
+    <message>
+        <source>Day of the cum price (left), or of the ex price (right)</source>
+        <translation>含息价所在日（左）或除息价所在日（右）</translation>
+    </message>
+    <message>
+        <source>usual</source>
+        <translation>常规</translation>
+    </message>
+    <message>
+        <source>Placebo windows of the same length</source>
+        <translation>同样长度的安慰剂窗口</translation>
+    </message>
+    <message>
+        <source>Real windows</source>
+        <translation>真实窗口</translation>
+    </message>
+    <message>
+        <source>This scenario: %1</source>
+        <translation>本情景：%1</translation>
+    </message>
+    <message>
+        <source>Placebo windows: mean %1, SD %2</source>
+        <translation>安慰剂窗口：均值 %1，标准差 %2</translation>
+    </message>
+    <message>
+        <source>The usual window runs from the close of day −1 to the close of day 0, the ex-date. N = %1 to %2. %3.</source>
+        <translation>常规窗口从第 −1 日收盘到第 0 日（除息日）收盘。N = %1 至 %2。%3。</translation>
+    </message>
+    <message>
+        <source>Each price window</source>
+        <translation>各价格窗口</translation>
+    </message>
+    <message>
+        <source>Each change is from the usual window, and its p is adjusted for the number of windows.</source>
+        <translation>每项变动都相对于常规窗口，其 p 值已按窗口数调整。</translation>
+    </message>
+    <message>
+        <source>The average estimate from windows of this length on days with no dividend.</source>
+        <translation>在无股息的日子里，同样长度窗口的平均估计值。</translation>
+    </message>
+    <message>
+        <source>The standard deviation of those estimates.</source>
+        <translation>这些估计值的标准差。</translation>
+    </message>
+    <message>
+        <source>This estimate less the usual window&apos;s.</source>
+        <translation>此估计值减去常规窗口的估计值。</translation>
+    </message>
+    <message>
+        <source>How often chance alone would give a change this large in any of these windows.</source>
+        <translation>仅凭偶然，这些窗口中任一个出现如此大变动的频率。</translation>
+    </message>
+    <message>
+        <source>In the ten days after the ex-date, unfranked shares have an excess return of %1% and fully franked ones of %2%. A longer window counts any such gap as the value of credits.</source>
+        <translation>除息日后的十天里，无抵免股票的超额收益率为 %1%，全额抵免股票为 %2%。更长的窗口会把这种差距算作抵免额的价值。</translation>
+    </message>
+    <message>
+        <source>%1 is %2 over the usual window, %3 with the ex price of day +1, %4 with that of day +10, and %5 with the cum price of day −10.</source>
+        <translation>%1在常规窗口下为 %2，用第 +1 日的除息价为 %3，用第 +10 日的为 %4，用第 −10 日的含息价为 %5。</translation>
+    </message>
+    <message>
+        <source>None of the %1 longer windows differs from the usual one by more than chance could.</source>
+        <translation>在 %1 个更长的窗口中，没有一个与常规窗口的差异超出偶然所能解释的范围。</translation>
+    </message>
+    <message>
+        <source>The change from the usual window is beyond chance in %1 of the %2 longer windows.</source>
+        <translation>在 %2 个更长的窗口中，有 %1 个相对常规窗口的变动超出偶然。</translation>
+    </message>
+    <message>
+        <source>%1 by the length of the price window</source>
+        <translation>不同价格窗口长度下的%1</translation>
+    </message>
+    <message>
+        <source>The grey band shows what windows of the same length give on days with no dividend, when the true value is zero: their mean, and two standard deviations either side.</source>
+        <translation>灰色带表示同样长度的窗口在无股息的日子（真实值为零）得出的结果：其均值及两侧各两个标准差。</translation>
+    </message>
+    <message>
+        <source>Price window</source>
+        <translation>价格窗口</translation>
+    </message>
+    <message>
+        <source>Does it matter which two prices are compared?</source>
+        <translation>比较哪两个价格有影响吗？</translation>
+    </message>
+    <message>
+        <source>Theta over longer price windows, and returns and volume around the ex-date</source>
+        <translation>更长价格窗口下的 theta，以及除息日前后的收益率和成交量</translation>
+    </message>
+    <message>
+        <source>The models whose fits are averaged. SFG 2011 and the ERA study each give an average over all four.</source>
+        <translation>对哪些模型的拟合取平均。SFG 2011 和 ERA 的研究都给出了全部四个模型的平均值。</translation>
+    </message>
+    <message>
+        <source>Averages of published fits</source>
+        <translation>已发表拟合的平均值</translation>
+    </message>
+    <message>
+        <source>We computed these from the thetas that each report prints. They are not the reports&apos; conclusions.</source>
+        <translation>这些数值由我们根据各报告所列的 theta 算出，并非报告的结论。</translation>
+    </message>
+    <message>
+        <source>The average of many fits, beside the averages of published fits</source>
+        <translation>多个拟合的平均值，与已发表拟合的平均值并列</translation>
+    </message>
+    <message>
+        <source>The package is the value of a fully franked dollar of dividend. We compute it from the figures in each row, as cash + theta × T/(1 − T), so it need not be a value that the study itself states.</source>
+        <translation>组合价值是一元全额抵免股息的价值。我们按现金 + theta × T/(1 − T) 由每行的数字算出，因此它未必是该研究自己给出的数值。</translation>
+    </message>
+    <message>
+        <source>Which choice varies along the figure. SFG draws figures like this one for several of these choices.</source>
+        <translation>沿图变动的是哪个选项。SFG 为其中几个选项绘制了类似的图。</translation>
+    </message>
+    <message>
+        <source>Gives the middle of the range that every interval holds, which is not an estimate. Frontier reports such a midpoint, 0.34, beside its preferred theta of 0.35.</source>
+        <translation>给出所有区间共有范围的中点，它不是估计值。Frontier 在其首选的 theta 值 0.35 之外报告了这样一个中点 0.34。</translation>
+    </message>
+    <message>
+        <source>Every interval holds %1 to %2. The midpoint of that range is %3, which is not an estimate.</source>
+        <translation>每个区间都包含 %1 至 %2。该范围的中点是 %3，它不是估计值。</translation>
+    </message>
+    <message>
+        <source>Nothing published is shown: we have no results from %1 for these fits.</source>
+        <translation>未显示已发表的结果：我们没有 %1 对应这些拟合的结果。</translation>
+    </message>
+    <message>
+        <source>Hollow markers are the estimates of %1, from its own %2 events.</source>
+        <translation>空心标记是 %1 的估计值，来自其自己的 %2 个事件。</translation>
+    </message>
+    <message>
+        <source>We compute their bars from the published standard errors. The authors give no intervals themselves, and think them inappropriate for MM and LAD.</source>
+        <translation>其误差线由我们根据已发表的标准误算出。作者自己未给出区间，并认为区间不适用于 MM 和 LAD。</translation>
+    </message>
+    <message>
+        <source>We compute their bars from the published standard errors, which are firm-clustered for least squares and classical for MM.</source>
+        <translation>其误差线由我们根据已发表的标准误算出；最小二乘为按公司聚类的标准误，MM 为经典标准误。</translation>
+    </message>
+    <message>
+        <source>Hollow markers are the thetas in the Gamma page&apos;s Studies table. A bar is the range in that table, and not a confidence interval. Where the table has only a range, we put the marker at its midpoint.</source>
+        <translation>空心标记是 Gamma 页“研究”表中的 theta。误差线是该表中的范围，不是置信区间。表中只有范围时，我们将标记置于其中点。</translation>
+    </message>
+    <message>
+        <source>≠ marks where the preset departs from the paper, always or on these data. The column &quot;This scenario&quot; is filled where the scenario departs from the preset.</source>
+        <translation>≠ 标出预设与论文不同之处，或一贯如此，或仅对这些数据。本情景与预设不同之处填在“本情景”一列。</translation>
+    </message>
+    <message>
+        <source>The estimator whose residuals are charted. SFG charts those of Model 1 fitted by least squares.</source>
+        <translation>绘制哪种估计量的残差。SFG 绘制模型 1 最小二乘拟合的残差。</translation>
+    </message>
+    <message>
+        <source>Lally&apos;s counts of the cases that pass are reproduced if costs are rounded to three places, as in his tables, and ties fail. He does not state this rule.</source>
+        <translation>若像 Lally 的表格那样将成本舍入到三位小数，且相等时算不通过，即可重现他的通过个数。他并未说明这一规则。</translation>
+    </message>
+    <message>
+        <source>Lally holds the risk-free rate the same in both markets. SFG, replying to the test as he put it in a separate report for the AER, argues that a market closed to foreign investors would have a higher one. That raises the cost of equity in a segmented market by the same amount.</source>
+        <translation>Lally 令两种市场的无风险利率相同。SFG 针对他在另一份为 AER 撰写的报告中提出的该检验作出回应，认为不对外国投资者开放的市场会有更高的无风险利率。这使分割市场中的股权成本等额上升。</translation>
+    </message>
+    <message>
+        <source>A utilisation rate of %1 %2 with one risk-free rate for both markets, as Lally has it, and %3 with the extra rate in a segmented market for which SFG argues.</source>
+        <translation>利用率 %1 在两种市场无风险利率相同（Lally 的设定）时%2，在分割市场加上 SFG 主张的额外利率时%3。</translation>
+    </message>
+    <message>
+        <source>Lally argues that the cost of equity should lie between its values in a market closed to foreign investors (segmented) and in one wholly open to them (integrated).</source>
+        <translation>Lally 认为，股权成本应介于不对外国投资者开放的市场（分割）与完全开放的市场（一体化）中的取值之间。</translation>
+    </message>
+    <message>
+        <source>Costs are rounded to three places and ties fail, a rule that reproduces his published counts.</source>
+        <translation>成本舍入到三位小数，相等时算不通过；这一规则可重现他发表的个数。</translation>
+    </message>
+    <message>
+        <source>Amounts are $ million. As NERA does, the scaled row shrinks the top 20&apos;s figures to the number of years that the others cover.</source>
+        <translation>金额单位为百万澳元。按 NERA 的做法，缩放行将前 20 家公司的数字缩减到其他公司所涵盖的年数。</translation>
+    </message>
+    <message>
+        <source>Amounts are $ million. As Lally does, the tax paid is inferred from each firm&apos;s franked dividends and the rise in its franking balance.</source>
+        <translation>金额单位为百万澳元。按 Lally 的做法，已缴税款由各公司的抵免股息及其抵免账户余额的增加额推算。</translation>
+    </message>
+    <message>
+        <source>The argument is Frontier&apos;s, and holds the share of profit paid out fixed.</source>
+        <translation>这是 Frontier 的论点，并假定利润派发比例不变。</translation>
+    </message>
+    <message>
+        <source>The years are %1 to %2.</source>
+        <translation>年份为 %1 至 %2。</translation>
+    </message>
+    <message>
+        <source>NERA treats the share of distributed credits that is redeemed as a ceiling on theta, and the share of created credits as a ceiling on gamma. It records that McKenzie and Partington dispute this. Credits passed between companies do not count as redeemed.</source>
+        <translation>NERA 将已派发抵免额中已兑现的比例视为 theta 的上限，将已产生抵免额中已兑现的比例视为 gamma 的上限。它也记载了 McKenzie 和 Partington 对此的异议。公司间转移的抵免额不计为已兑现。</translation>
+    </message>
+    <message>
+        <source>Read as upper bounds, redemptions put a ceiling of %1 on theta, and of %2 on gamma.</source>
+        <translation>若视为上界，兑现情况给出的 theta 上限为 %1，gamma 上限为 %2。</translation>
+    </message>
+    <message>
+        <source>As NERA measures them, credits distributed are net tax less the rise in franking account balances. Balances that go unreported, or vanish through bankruptcy, count as distributed, so the rates may be too high.</source>
+        <translation>按 NERA 的度量，已派发抵免额等于净税额减去抵免账户余额的增加额。未申报或因破产而消失的余额被计为已派发，因此比率可能偏高。</translation>
+    </message>
+    <message>
+        <source>Where a source says &quot;as reported in&quot;, the figure has not been checked against the work itself. Where it is an abstract, only the abstract was read.</source>
+        <translation>来源注明为转引的，其数字未与原文核对。来源为摘要的，只阅读了摘要。</translation>
+    </message>
+    <message>
+        <source>Sources of the evidence</source>
+        <translation>证据的来源</translation>
+    </message>
+    <message>
+        <source>Study or decision</source>
+        <translation>研究或裁定</translation>
+    </message>
+    <message>
+        <source>Redemption ceiling %1</source>
+        <translation>兑现上限 %1</translation>
+    </message>
+    <message>
+        <source>Each study&apos;s theta is converted to gamma at this distribution rate, and a bar is the range that it gives. One that gives only a range is drawn at the middle, which is not its own estimate.</source>
+        <translation>各研究的 theta 按此分配率换算为 gamma，线段是其给出的范围。只给出范围的研究画在中点，该点并非其本身的估计值。</translation>
+    </message>
+    <message>
+        <source>Lally divides theta by the value of cash to obtain a utilisation rate, though he doubts that market prices estimate that rate reliably.</source>
+        <translation>Lally 用 theta 除以现金的价值得到利用率，但他怀疑市场价格能否可靠地估计该比率。</translation>
+    </message>
+    <message>
+        <source>In NERA&apos;s model, theta is residents&apos; share of the world&apos;s wealth. Alpha is what a foreigner gains from holding domestic shares. When alpha is small beside the credit yield, residents hold most of those shares, and the share of credits redeemed is far above theta. With no alpha, its formula gives a share redeemed of 1, although its text says that the share then equals theta.</source>
+        <translation>在 NERA 的模型中，theta 是居民占全球财富的比例。Alpha 是外国人持有本国股票所得的好处。当 alpha 相对于抵免额收益率很小时，居民持有这些股票的大部分，已兑现抵免额的比例远高于 theta。alpha 为零时，其公式给出的兑现比例为 1，但其正文称此时该比例等于 theta。</translation>
+    </message>
+    <message>
+        <source>Gamma can follow the inputs table, or be this scenario&apos;s own: the distribution rate times the second factor, which if it is estimated comes from a bootstrap over firms.</source>
+        <translation>gamma 可以取自输入表，也可以取本情景自己的值：分配率乘以第二因子；第二因子若是估计值，则来自按公司的自助法。</translation>
+    </message>
+    <message>
+        <source>How many sets of inputs to draw. SFG drew 10,000 in its report for AGL.</source>
+        <translation>抽取多少组输入。SFG 在为 AGL 撰写的报告中抽取了 10,000 组。</translation>
+    </message>
+    <message>
+        <source>%1 independent draws of the real pre-tax WACC. An allowed rate of %2% is at least the true cost in %3% of them.</source>
+        <translation>实际税前 WACC 的 %1 次独立抽取。其中 %3% 的情形下，%2% 的允许收益率不低于真实成本。</translation>
+    </message>
+    <message>
+        <source>The bootstrap gives gammas too far below zero for the formula of the pre-tax WACC. Use a larger sample, or the inputs table.</source>
+        <translation>自助法给出的 gamma 远低于零，税前 WACC 的公式无法使用。请使用更大的样本，或使用输入表。</translation>
+    </message>
+    <message>
+        <source>The weights are a judgement, and are not Lally&apos;s. He prefers a utilisation rate of 1, and next 0.70. If his criteria were rejected, he would combine the first four of his approaches, with much less weight on redemption and market prices, to reach about 0.80.</source>
+        <translation>权重是一种判断，并非 Lally 的权重。他首选的利用率是 1，其次是 0.70。若他的标准不被接受，他会综合其前四种途径，并给兑现和市场价格低得多的权重，得到约 0.80。</translation>
+    </message>
+    <message>
+        <source>Source of the value</source>
+        <translation>数值的来源</translation>
+    </message>
+    <message>
+        <source>Where a source says &quot;as reported in&quot;, the figure has not been checked against the work itself.</source>
+        <translation>来源注明为转引的，其数字未与原文核对。</translation>
+    </message>
+    <message>
+        <source>The counted studies average %1. With the weights shown, the approaches come to %2.</source>
+        <translation>已计入研究的均值为 %1。按所示权重，各途径的结果为 %2。</translation>
+    </message>
+    <message>
+        <source>The return comes as a dividend, credits and a gain in price.</source>
+        <translation>回报由股息、抵免额和价格上涨构成。</translation>
+    </message>
+    <message>
+        <source>Where yields, franking and volatilities come from. The drops are always simulated. The first choice invents events from the percentiles of yield and volatility, and the mix of tax rates, that Bellamy and Gray publish.</source>
+        <translation>股息率、抵免比例和波动率的来源。跌幅总是模拟的。第一个选项根据 Bellamy 和 Gray 发表的股息率与波动率百分位数及税率构成虚构事件。</translation>
+    </message>
+    <message>
+        <source>The screens that Bellamy and Gray try. The first three remove events with no trade within five days, a drop-off ratio beyond ±5, or no change in price. The last two remove dividends under 1 cent and prices under 20 cents.</source>
+        <translation>Bellamy 和 Gray 试过的筛选。前三项剔除五日内无成交、跌幅比超过 ±5 或价格未变的事件。后两项剔除低于 1 分的股息和低于 20 分的价格。</translation>
+    </message>
+    <message>
+        <source>The method whose estimates of cash and theta are plotted. Bellamy and Gray prefer Method 8.</source>
+        <translation>绘制哪种方法的现金与 theta 估计。Bellamy 和 Gray 首选方法 8。</translation>
+    </message>
+    <message>
+        <source>Methods 1 to 8 are those of Bellamy and Gray.</source>
+        <translation>方法 1 至 8 是 Bellamy 和 Gray 的方法。</translation>
+    </message>
+    <message>
+        <source>A value of theta to draw, test against, or try to reach. The Australian Competition Tribunal adopted 0.35 in 2011.</source>
+        <translation>用于绘制、检验或试图达到的 theta 值。澳大利亚竞争仲裁庭于 2011 年采用 0.35。</translation>
+    </message>
+    <message>
+        <source>The source of each of those figures is given in %1.</source>
+        <translation>上述每个数字的来源见%1。</translation>
+    </message>
+    <message>
+        <source>NERA&apos;s model of why theta can lie below the share of credits redeemed is shown in %1.</source>
+        <translation>NERA 关于 theta 为何可能低于抵免额兑现比例的模型见%1。</translation>
+    </message>
+    <message>
+        <source>The models differ only in their scale: %1. They are numbered as SFG numbers them; Vo, Gellard and Mero swap the numbers of the first two.</source>
+        <translation>各模型仅缩放量不同：%1。编号与 SFG 相同；Vo、Gellard 和 Mero 将前两个的编号互换。</translation>
+    </message>
+    <message>
+        <source>The rows in bold are beyond chance.</source>
+        <translation>粗体行超出偶然。</translation>
+    </message>
+    <message>
+        <source>Each bar is the interval under that change. Two bars can overlap and still differ by more than chance, because they come from nearly the same events.</source>
+        <translation>每条横线是该改动下的区间。两条横线即使重叠，其差异仍可能超出偶然，因为它们来自几乎相同的事件。</translation>
+    </message>
+    <message>
+        <source>Objections that may be made to the method are listed in %1, each with one of its tests. Where these data cannot support a test, the table says what it would need.</source>
+        <translation>对该方法可能提出的异议列于%1，每项附一项检验。数据不支持某项检验时，表中说明它需要什么。</translation>
+    </message>
+    <message>
+        <source>The published passages that bear on each objection are cited in %1.</source>
+        <translation>与各项异议相关的已发表段落引于%1。</translation>
+    </message>
+    <message>
+        <source>The drop is usually measured over one day, and in %1 that window is lengthened in each direction.</source>
+        <translation>跌幅通常按一天衡量，%1把该窗口向两个方向延长。</translation>
+    </message>
+    <message>
+        <source>Cumulative returns and trading volume around the ex-date are shown in %1. A run-up, or heavy volume, would be consistent with short-term trading.</source>
+        <translation>除息日前后的累计收益率和成交量见%1。提前上涨或成交放量与存在短线交易的情形相符。</translation>
+    </message>
+    <message>
+        <source>A test of the implied cost of equity, and a model of two investors.</source>
+        <translation>对隐含股权成本的检验，以及两类投资者的模型。</translation>
+    </message>
+    <message>
+        <source>The changes of method that stand out most</source>
+        <translation>最突出的方法改动</translation>
+    </message>
+    <message>
+        <source>Each line is one test of a different objection, with its interval. A change is beyond chance if its p, adjusted for the number of tests, is 0.05 or less.</source>
+        <translation>每一行是针对不同异议的一项检验及其区间。若按检验数目调整后的 p 值不超过 0.05，该变动即超出偶然。</translation>
+    </message>
+    <message>
+        <source>Objections to the method were tested by changing it in one way at a time, and the changes that stand out most are shown in %1.</source>
+        <translation>对该方法的异议通过每次改变一处来检验，最突出的改动见%1。</translation>
+    </message>
+    <message>
+        <source>Objection, who raises it, and the test that stands out most</source>
+        <translation>异议、提出者及最突出的检验</translation>
+    </message>
+    <message>
+        <source>The moves are not tested against chance, because that test is not reliable for %1. Least squares and the M estimators allow it.</source>
+        <translation>各项变动未作显著性检验，因为该检验对 %1 不可靠。最小二乘和各 M 估计量可以使用该检验。</translation>
+    </message>
+    <message>
+        <source>No source found</source>
+        <translation>未找到出处</translation>
+    </message>
+    <message>
+        <source>The largest under each objection is as follows.</source>
+        <translation>每项异议下最大的变动如下。</translation>
+    </message>
+    <message>
+        <source>Each objection is shown by its largest move that is beyond chance, or else by the test that comes nearest.</source>
+        <translation>每项异议以其超出偶然的最大变动为代表，否则取最接近的一项检验。</translation>
+    </message>
+    <message>
+        <source>A result is beyond chance if its p, adjusted for the number of tests, is 0.05 or less. A test that picks events by their own prices gets no p.</source>
+        <translation>若按检验数目调整后的 p 值不超过 0.05，结果即超出偶然。依据自身价格挑选事件的检验没有 p 值。</translation>
+    </message>
+    <message>
+        <source>Placebo</source>
+        <translation>安慰剂</translation>
+    </message>
+    <message>
+        <source>Its SD</source>
+        <translation>其标准差</translation>
+    </message>
+    <message>
+        <source>%1, and others</source>
+        <translation>%1 等</translation>
     </message>
 </context>
 </TS>
