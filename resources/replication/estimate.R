@@ -131,6 +131,12 @@ fit_with <- function(data, estimator) {
   second_stage(b, robust_scale(data, b, 2.9366, 0.2500492578), tuning(3.44))
 }
 
+# A regressor in dollars or shares can be a billion times another, so they are put on one scale before inverting.
+inverse <- function(m) {
+  scale <- tcrossprod(1 / sqrt(abs(diag(m))))
+  solve(m * scale) * scale
+}
+
 # With k infinite these are the least-squares formulas.
 covariance <- function(data, estimator, fit, kind) {
   x <- data$x
@@ -145,9 +151,9 @@ covariance <- function(data, estimator, fit, kind) {
   if (kind == "classical") {
     spread <- sum((slope - mean(slope))^2) / if (estimator == "mm-r") n - 1 else n
     w <- if (estimator %in% c("mm-sas", "s")) z^2 / mean(z^2) else 1
-    return((1 + ncol(x) / n * spread / mean(slope)^2)^2 * sum(score^2) / free / mean(slope)^2 * solve(t(x) %*% (x * w)))
+    return((1 + ncol(x) / n * spread / mean(slope)^2)^2 * sum(score^2) / free / mean(slope)^2 * inverse(t(x) %*% (x * w)))
   }
-  bread <- solve(t(x) %*% (x * slope))
+  bread <- inverse(t(x) %*% (x * slope))
   clustered <- function(by) {
     sums <- rowsum(x * score, by)
     nrow(sums) / (nrow(sums) - 1) * (n - 1) / (n - ncol(x)) * bread %*% t(sums) %*% sums %*% bread
