@@ -33,7 +33,8 @@ void warnOfFewFirms(Estimate& result, const FirmCount& firms) {
                                    .arg(firms.largest, formatNumber(100 * firms.largestShare, 0), firms.text()));
     else if (result.hasTooFewFirms())
         result.warnings.append(
-            Text::tr("Few firms carry theta (%1), so its clustered interval is too narrow. Use jackknife errors.")
+            Text::tr(
+                "Few firms carry theta (%1), so its clustered interval is too narrow. The jackknife allows for that.")
                 .arg(firms.text()));
 }
 

@@ -67,7 +67,7 @@ std::vector<InputTable> evidenceTables() {
              cited(Text::tr(
                        "The published figures are as Frontier and SFG report them, and have not been checked against "
                        "the decisions themselves. The year 2008 stands for regulators' usual practice before 2009."),
-                   "Frontier 2016a, paragraphs 22, 32 and 41; Frontier 2016b, paragraph 81; SFG 2014, paragraphs 38, "
+                   "Frontier 2016a, paragraphs 22, 32, 37 and 41; SFG 2014, paragraphs 38, "
                    "87 and 117") +
              u' ' + Text::tr("Add decisions after 2016 here."),
          .fields = {{"decision", Text::tr("Decision"), Type::Text},
@@ -190,6 +190,10 @@ QStringList evidenceCaveats(const Assumptions& assumptions) {
         caveats.append(cited(Text::tr("Bellamy and Gray's zero assumes that cash dividends are fully valued; they find "
                                       "it difficult to estimate the two values separately."),
                              "Bellamy and Gray 2004, section 6"));
+    if (holds("studies", "ERA 2013", "theta", 0.45))
+        caveats.append(
+            cited(Text::tr("The ERA's 0.45 has no adjustment for the market's move. With that adjustment it is 0.34."),
+                  "Vo, Gellard and Mero 2013, section VII; SFG 2014, paragraph 17"));
     // An earlier bundle, or a list that was edited in an earlier release, still holds this row.
     if (holds("studies", "Beggs and Skeels 2006 (1997 to 1999)", "theta", 0.53))
         caveats.append(cited(Text::tr("The 0.53 listed for Beggs and Skeels from 1997 to 1999 is not their theta. It "

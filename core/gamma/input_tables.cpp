@@ -303,7 +303,7 @@ std::vector<InputTable> returnTables() {
                           "and the allowed rate at that of IPART's draft decision of 2004. The asset base is the "
                           "workbench's own illustration."),
                  "Australian Competition Tribunal 2011, as reported in Frontier 2016a, paragraph 32; AER 2015, as "
-                 "reported in Frontier 2016b, paragraph 81; IPART 2004, as reported in AGL 2005, section 2.1.1"),
+                 "reported in Frontier 2016a, paragraph 37; IPART 2004, as reported in AGL 2005, section 2.1.1"),
              .shape = Shape::Form,
              .fields = {{"asset_base", Text::tr("Asset base, $m"), FieldType::Positive},
                         {"first_gamma", Text::tr("First gamma to compare"), FieldType::Share},

@@ -144,7 +144,7 @@ QString readingsOfSecondFactor() {
         Text::tr("SFG takes the second factor to be theta, the market value of a distributed credit. Lally takes it to "
                  "be the utilisation rate, the share of investors by value who can use credits; he prefers 1, and next "
                  "the share of equity that residents own. From 2013 the AER took it to be the share of credits that "
-                 "can be redeemed, and relied mainly on residents' share of equity."),
+                 "can be redeemed, and in 2016 it relied mainly on residents' share of equity."),
         "SFG 2014, paragraph 12; Lally 2013, sections 2.2 and 3.8; Frontier 2016a, paragraphs 36 and 42");
 }
 

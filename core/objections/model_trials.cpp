@@ -73,7 +73,11 @@ Trials collinearity(const ObjectionRunner& runner) {
         const std::optional<double> factor = gw::collinearity(*runner.sample, usual, 0, runner.progress).inflation();
         if (!factor)
             throw Unavailable(Text::tr("It needs a fit with errors, and events whose franking differs."));
-        return Trials{{.remark = Text::tr("The variance inflation factor is %1.").arg(formatNumber(*factor, 2))}};
+        const QString wording =
+            runner.fit.method.firmCash
+                ? Text::tr("If all firms have one value of cash, the variance inflation factor is %1.")
+                : Text::tr("The variance inflation factor is %1.");
+        return Trials{{.remark = wording.arg(formatNumber(*factor, 2))}};
     });
     for (const TypedChoice<Form>& form : key::form.choices())
         if (form.value != runner.fit.method.form)
@@ -127,29 +131,32 @@ Trials method(const ObjectionRunner& runner) {
 }
 
 Trials ceiling(const ObjectionRunner& runner) {
-    const auto against = [&](const QString& test,
-                             const std::function<QString(const CreditFlow&, const QString& years)>& compare) {
+    const auto against = [&](const QString& test, const QString& name, double (CreditFlow::*ceilingOf)() const,
+                             const std::function<double()>& valueOf) {
         return ObjectionRunner::attempt(test, Topic::CreditFlow, [&] {
             if (!givesTheta(runner.fit.method.form))
                 throw Unavailable(Text::tr("The gross form gives no theta to set against a ceiling."));
             const CreditFlow flow = creditFlow(runner.project.assumptions);
-            return Trials{
-                {.remark = compare(flow, Text::tr("%1 to %2").arg(financialYear(flow.from), financialYear(flow.to)))}};
+            const double most = (flow.*ceilingOf)();
+            const double value = valueOf();
+            const QString wording =
+                value > most
+                    ? Text::tr("%1, at %2, exceeds the ceiling of %3 that tax statistics give for %4 to %5.")
+                    : Text::tr("%1, at %2, is within the ceiling of %3 that tax statistics give for %4 to %5.");
+            return Trials{{.remark = wording.arg(name, formatNumber(value), formatNumber(most),
+                                                 financialYear(flow.from), financialYear(flow.to)),
+                           .isAdverse = value > most}};
         });
     };
-    return against(Text::tr("Setting theta against credits redeemed ÷ distributed"),
-                   [&](const CreditFlow& flow, const QString& years) {
-                       return Text::tr("Tax statistics for %1 give a ceiling of %2, and theta is %3 here.")
-                           .arg(years, formatNumber(flow.thetaCeiling()), formatNumber(runner.theta.value));
-                   }) +
-           against(Text::tr("Setting gamma against credits redeemed ÷ created"), [&](const CreditFlow& flow,
-                                                                                     const QString& years) {
-               const double gamma = gammaValue(runner.scenario.with(key::secondFactor, SecondFactor::Theta),
-                                               runner.project.assumptions, runner.fit)
-                                        .gamma.value;
-               return Text::tr("Tax statistics for %1 give a ceiling of %2, and this theta gives a gamma of %3.")
-                   .arg(years, formatNumber(flow.gammaCeiling()), formatNumber(gamma));
-           });
+    const auto gamma = [&] {
+        return gammaValue(runner.scenario.with(key::secondFactor, SecondFactor::Theta), runner.project.assumptions,
+                          runner.fit)
+            .gamma.value;
+    };
+    return against(Text::tr("Setting theta against credits redeemed ÷ distributed"), Text::tr("Theta"),
+                   &CreditFlow::thetaCeiling, [&] { return runner.theta.value; }) +
+           against(Text::tr("Setting gamma against credits redeemed ÷ created"), Text::tr("The gamma from this theta"),
+                   &CreditFlow::gammaCeiling, gamma);
 }
 
 }  // namespace gw::trial

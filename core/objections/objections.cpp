@@ -101,8 +101,8 @@ std::vector<Objection> objectionsToTheFit() {
                         "the percentage drop is not linear in the yield."),
                "Boyd and Jagannathan 1994, as reported in Bellamy and Gray 2004, section 2.1"}}},
             {"intercept",
-             Text::tr("Costs and spreads"),
-             Text::tr("Costs and spreads may call for a constant"),
+             Text::tr("A constant term"),
+             Text::tr("The regression may need a constant term"),
              trial::constant,
              {{Text::tr("Lally"),
                Text::tr("Lally says that the case for a constant term is not clear cut, and that leaving it out could "
@@ -129,7 +129,8 @@ std::vector<Objection> objectionsToTheChoices() {
          Text::tr("The size rule is arbitrary"),
          trial::sizeRule,
          {{Text::tr("Lally"),
-           Text::tr("Lally calls the threshold of 0.03% arbitrary, and says that it may have biased the results."),
+           Text::tr("Lally calls the threshold of 0.03% highly arbitrary, and says that it may have significantly "
+                    "biased SFG's results."),
            "Lally 2013, section 3.4"}}},
         {"market_adjustment",
          Text::tr("The market adjustment"),
@@ -195,7 +196,7 @@ std::vector<Objection> objectionsToTheChoices() {
            "NERA 2015, section 4"},
           {{},
            Text::tr("The Australian Competition Tribunal treated the redemption rate as an upper bound, to be used as "
-                    "a check. It did not say that the drop-off estimate exceeds it."),
+                    "a check."),
            "Australian Competition Tribunal 2010, as reported in SFG 2013, paragraph 21"},
           {{},
            Text::tr("McKenzie and Partington dispute that tax statistics give an upper bound."),

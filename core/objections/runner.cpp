@@ -19,6 +19,7 @@ ObjectionRunner::ObjectionRunner(const Project& studied, const Progress& watcher
 
 Trial ObjectionRunner::of(const QString& test, EventSpan events, const Estimate& other) const {
     Trial trial{test, other.converged() ? other.theta : std::nullopt, other.events, other.briefRemark(), !other.theta};
+    trial.isWarned = !other.warnings.isEmpty();
     if (trial.theta && whyUntested.isEmpty())
         trial.chance =
             ChanceTest::ofChange(trial.theta->value - theta.value, influence, influenceOn(trial.theta, events, other));

@@ -3,6 +3,8 @@
 #include "dropoff/rules/announcement.h"
 #include "dropoff/rules/currency.h"
 #include "dropoff/rules/extreme.h"
+#include "dropoff/rules/penny.h"
+#include "dropoff/rules/security.h"
 #include "dropoff/rules/size.h"
 #include "dropoff/rules/source.h"
 #include "dropoff/rules/special.h"
@@ -68,6 +70,10 @@ Trials groupTrials(const ObjectionRunner& runner, const Split& split) {
 }
 
 Trial ownCashTrial(const ObjectionRunner& runner) {
+    if (runner.fit.method.form != Form::Split)
+        return {.test = Text::tr("Giving each firm its own value of cash"),
+                .remark = Text::tr("This test needs a form that estimates the value of cash."),
+                .lacking = true};
     if (runner.fit.method.firmCash)
         return runner.with(Text::tr("Giving all firms one value of cash"), {key::firmCash.is(false)});
     if (runner.fit.method.fit.solver->isLeastSquares)
@@ -149,7 +155,10 @@ Trials unlikeFirms(const ObjectionRunner& runner) {
     Trial franked =
         runner.keeping(Text::tr("Using franked events only"), [](const Event& event) { return event.frankingPct > 0; });
     franked.detail = Split{"franking_pct", 2, "0.001"};
-    return Trials{franked, ownCashTrial(runner)} + groupTrials(runner, {"size"}) + groupTrials(runner, {"volatility"});
+    const Trial securities = runner.switching(key::ordinaryOnly, Text::tr("Keeping ordinary shares only"),
+                                              Text::tr("Keeping trusts and other securities"));
+    return Trials{franked, ownCashTrial(runner), securities} + groupTrials(runner, {"size"}) +
+           groupTrials(runner, {"volatility"});
 }
 
 Trials sizeRule(const ObjectionRunner& runner) {

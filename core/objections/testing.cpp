@@ -14,6 +14,8 @@ bool standsOutMore(const Trial& a, const Trial& b, double headline) {
         const double p = one.chance ? one.chance->p : 1;
         if (one.isBeyondChance())
             return one.theta ? std::pair(0, -move) : std::pair(1, p);
+        if (one.isAdverse)
+            return std::pair(1, p);
         if (one.theta)
             return one.chance ? std::pair(2, p) : std::pair(3, -move);
         return std::pair(one.lacking ? 5 : 4, p);

@@ -12,7 +12,7 @@ struct TestedObjection {
     Trials trials;  ///< empty until they are made
 };
 
-/// Moves beyond chance come first, the largest leading, and then other findings beyond chance. The other tested moves
+/// Moves beyond chance come first, the largest leading, and then other adverse findings. The other tested moves
 /// follow by their p, then the untested ones by their size, and last the trials that give no theta.
 [[nodiscard]] bool standsOutMore(const Trial& a, const Trial& b, double headline);
 

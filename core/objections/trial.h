@@ -25,6 +25,8 @@ struct Trial {
     TrialStudy detail;
     /// Of the move from the headline, or of the remark's finding if there is no theta.
     std::optional<ChanceTest> chance;
+    bool isWarned = false;   ///< its fit has a warning, which the remark gives
+    bool isAdverse = false;  ///< it has no p, but its remark tells against the headline
 
     [[nodiscard]] bool isBeyondChance() const { return chance && chance->isBeyondChance(); }
 };

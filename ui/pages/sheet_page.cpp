@@ -144,8 +144,14 @@ void SheetPage::replaceFront(QWidget* view) {
 }
 
 void SheetPage::follow(const PageLink& link) {
-    if (!link.page.isEmpty() && document().setScenario(document().scenario().with(link.view), Text::tr("Show a test")))
-        Q_EMIT pageWanted(link.page);
+    const Scenario showing = document().scenario().with(link.view);
+    const bool changes = showing != document().scenario();
+    if (link.page.isEmpty() || !document().setScenario(showing, Text::tr("Show a test")))
+        return;
+    Q_EMIT pageWanted(link.page);
+    if (changes)
+        Q_EMIT exporter().done(Text::tr("This page's options were changed to show that test. The report uses the same "
+                                        "options, and Undo puts them back."));
 }
 
 TableView* SheetPage::linkedView() const {

@@ -38,7 +38,7 @@ public:
     }
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
-        const int line = option.fontMetrics.ascent() + 2;
+        const int line = option.fontMetrics.ascent() + 1;
         return {100, std::clamp(list_->viewport()->height() / std::max(1, list_->count()), 2 * line, 5 * line)};
     }
 
@@ -154,15 +154,16 @@ void ObjectionList::paintRow(QPainter& painter, const QRect& area, int row) cons
     // The tooltip has the source in full, so the row shows only as much of it as fits whole.
     const QString source = cell(row, "source");
     const QString parties = cell(row, "raised_by");
-    for (const QString& text :
-         {source, parties,
-          parties.contains(u';') ? Text::tr("%1, and others").arg(parties.section(u';', 0, 0)) : parties}) {
-        if (!text.isEmpty() && painter.fontMetrics().horizontalAdvance(text) <= beside.width()) {
-            write(beside, Qt::AlignLeft, text);
-            break;
-        }
-    }
-    const QString test = hasTheta || cell(row, "remark").isEmpty() ? cell(row, "test") : cell(row, "remark");
+    const QStringList forms{source, parties,
+                            parties.contains(u';') ? Text::tr("%1, and others").arg(parties.section(u';', 0, 0))
+                                                   : parties};
+    const auto fits = [&](const QString& text) {
+        return !text.isEmpty() && painter.fontMetrics().horizontalAdvance(text) <= beside.width();
+    };
+    write(beside, Qt::AlignLeft, *std::find_if(forms.begin(), forms.end() - 1, fits));
+    QString test = cell(row, "test");
+    if (const QString remark = cell(row, "remark"); !remark.isEmpty())
+        test = hasTheta ? Text::tr("%1. %2").arg(test, remark) : remark;
     write(hasTheta ? lower.words : lower.words.united(lower.forest), Qt::AlignLeft, test);
     if (!cell(row, "low").isEmpty())
         write(lower.theta, Qt::AlignRight, Text::tr("%1 to %2").arg(cell(row, "low"), cell(row, "high")));

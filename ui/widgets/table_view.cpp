@@ -98,6 +98,8 @@ void TableView::setGrid(Grid grid) {
     const std::size_t stride = (shown.rows / Grid::sampledRows) + 1;
     for (std::size_t row = 0; row < shown.rows && shown.look; row += stride)
         anyBold = anyBold || shown.look(row) == Grid::Look::Bold;
+    if (std::exchange(measuredBold_, anyBold) != anyBold)
+        measured_.assign(measured_.size(), {{}, -1});
     const QFontMetrics metrics(anyBold ? bold : font());
     for (std::size_t column = 0; column < shown.columns.size(); ++column) {
         std::vector<QString> texts;

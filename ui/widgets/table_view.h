@@ -47,6 +47,7 @@ private:
     bool wrapped_ = false;
     std::vector<std::pair<QString, qsizetype>>
         measured_;  ///< each column's heading and longest length, when last sized
+    bool measuredBold_ = false;
     bool quiet_ = false;
 };
 

@@ -61,8 +61,8 @@ QString whyNoPairedTests(const Estimate& fit, const std::optional<FirmInfluence>
                         "fit by that fit, which would make the p-values too small.");
     // Two LAD fits of nearly the same events differ by jumps, which the influences miss, so the test rejects too often.
     if (fit.method.fit.solver->scores == nullptr)
-        return Text::tr("The moves are not tested against chance, because that test is not reliable for %1. Least "
-                        "squares and the M estimators allow it.")
+        return Text::tr("The moves are not tested against chance, because that test is not reliable when the headline "
+                        "is fitted by %1. Least squares and the M estimators allow it.")
             .arg(fit.method.estimator->label);
     if (!influence)
         return Text::tr("The moves are not tested against chance, because this fit has no standard error of its own "

@@ -38,9 +38,8 @@ void addProfiles(Sheet& sheet, const OtherDays& days, const Method& method) {
                     {"high", Text::tr("High")},
                     {"volume_ratio", Text::tr("Volume ÷ usual"), 2}}};
     const Guide exDate{.at = 0, .onX = true};
-    Plot returns{
-        .x = dayAxis(), .y = {.label = Text::tr("Cumulative excess return, %")}, .guides = {exDate}, .height = 1.8};
-    Plot volumes{.x = dayAxis(), .y = {.label = Text::tr("Volume ÷ usual")}, .guides = {exDate, {.at = 1}}};
+    Plot returns{.x = dayAxis(), .y = {.label = Text::tr("Excess return, %")}, .guides = {exDate}, .height = 1.8};
+    Plot volumes{.x = dayAxis(), .y = {.label = Text::tr("Volume")}, .guides = {exDate, {.at = 1}}};
     for (int tone = -1; const FrankingGroup& group : frankingGroups()) {
         Series path{group.label, Mark::Steps, tone++};
         Series traded = path;
@@ -60,7 +59,8 @@ void addProfiles(Sheet& sheet, const OtherDays& days, const Method& method) {
     }
     Figure figure{.id = "run_up",
                   .title = Text::tr("Cumulative returns and volume around the ex-date"),
-                  .note = table.note,
+                  .note = table.note + u' ' +
+                          Text::tr("Returns are cumulative, and volume is a multiple of its usual level."),
                   .plots = {returns},
                   .aspect = 0.7};
     if (!volumes.series.empty())
@@ -89,6 +89,8 @@ Sheet aroundView(const OtherDays& days) {
                                         .series = {daySeries(fits, &Estimate::theta, {.mark = Mark::Points})},
                                         .guides = {{.at = 0}}}},
                              .aspect = 0.65});
+    if (std::vector<Plot>& plots = sheet.figures.back().plots; plots.front().series.front().points.empty())
+        plots.erase(plots.begin());
     sheet.tables.push_back(table);
     return sheet;
 }

@@ -74,19 +74,29 @@ QString challengesAnswer(std::vector<TestedObjection> results, const ObjectionRu
                              .arg(formatCount(tested), formatCount(beyond), from));
     QStringList findings;
     QStringList moves;
+    bool isWarned = false;
     for (const TestedObjection& one : results) {
         if (const Trial* leading = one.leading(runner.theta.value);
-            leading != nullptr && leading->theta && leading->isBeyondChance())
+            leading != nullptr && leading->theta && leading->isBeyondChance()) {
             moves.append(moveSentence(*leading, runner));
-        if (std::ranges::any_of(one.trials, [](const Trial& trial) { return !trial.theta && trial.isBeyondChance(); }))
-            findings.append(Text::tr("\"%1\"").arg(one.objection->shortName));
+            isWarned = isWarned || leading->isWarned;
+        }
+        const auto isFinding = [](const Trial& trial) {
+            return !trial.theta && (trial.isAdverse || trial.isBeyondChance());
+        };
+        if (const auto found = std::ranges::find_if(one.trials, isFinding); found != one.trials.end())
+            findings.append(found->isAdverse ? found->remark
+                                             : Text::tr("%1 finds more than chance would.").arg(found->test));
     }
     if (std::cmp_less(moves.size(), beyond))
-        sentences.append(Text::tr("The largest under each objection is as follows."));
-    sentences << moves << largestOtherMove(results, runner);
-    if (!findings.isEmpty())
-        sentences.append(Text::tr("A pattern in the data that exceeds chance is found under %1.")
-                             .arg(QLocale().createSeparatedList(findings)));
+        sentences.append(Text::tr("Among those, the largest under each objection is given here."));
+    sentences << moves;
+    if (isWarned)
+        sentences.append(
+            moves.size() == 1
+                ? Text::tr("That fit has a warning in its row, so the result is less sure.")
+                : Text::tr("At least one of those fits has a warning in its row, so its result is less sure."));
+    sentences << largestOtherMove(results, runner) << findings;
     return sentences.join(u' ').simplified();
 }
 

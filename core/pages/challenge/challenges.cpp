@@ -50,8 +50,8 @@ Row trialRow(std::vector<Cell> cells, const Trial& trial, const Quantity& theta)
 Table passagesTable() {
     Table table{.id = "sources",
                 .title = Text::tr("Who raises each objection"),
-                .note = Text::tr("Each passage is given in our own words. Where a source says \"as reported in\", we "
-                                 "have read that report and not the work itself."),
+                .note = Text::tr("Each passage is paraphrased. Where a source says \"as reported in\", the paraphrase "
+                                 "rests on that report, and has not been checked against the work itself."),
                 .columns = {{"objection", Text::tr("Objection")},
                             {"says", Text::tr("What is said")},
                             {"source", Text::tr("Source")}}};

@@ -32,6 +32,19 @@ Table objectionsForPrint(Table table, const QString& howTested) {
     return withoutColumns(std::move(table), {"raised_by", "remark", "source", "move", "p", "chance", "n"});
 }
 
+/// Only a test that gives no estimate keeps its remark, which is then its finding.
+Table everyTestForPrint(Table table) {
+    const auto place = [&](const QString& key) {
+        return std::ranges::find(table.columns, key, &Column::key) - table.columns.begin();
+    };
+    for (Row& row : table.rows)
+        if (isEmpty(row.cells[place("theta")]))
+            row.cells[place("test")] =
+                exactText(row.cells[place("test")]) + ".\n" + exactText(row.cells[place("remark")]);
+    table.note = Text::tr("The rows in bold are beyond chance.") + u' ' + table.note;
+    return withoutColumns(std::move(table), {"objection", "low", "high", "remark", "move", "p", "chance"});
+}
+
 }  // namespace
 
 void writing::results(SectionWriter& out) {
@@ -48,7 +61,7 @@ void writing::results(SectionWriter& out) {
                 {Text::tr("The headline is %1.").arg(fit.method.description()),
                  fit.theta ? estimateText(name, *fit.theta, fit.method.confidence) : fit.problem,
                  narrownessNote(fit.narrowness)});
-    out.present(Text::tr("The same thetas are drawn with their intervals in %1."), page::intervals(),
+    out.present(Text::tr("The same estimates are drawn with their intervals in %1."), page::intervals(),
                 {.changes = {key::across.is(Across::Models), key::estimators.is(estimators)}});
     out.present(
         Text::tr("Each kind of standard error is given in %1. Clustered errors allow for a firm's events being alike."),
@@ -97,6 +110,8 @@ void writing::challenges(SectionWriter& out) {
     out.present(Text::tr("Objections that may be made to the method are listed in %1, each with one of its tests. "
                          "Where these data cannot support a test, the table says what it would need."),
                 {objections, forest}, QStringList{tested.answer} + tested.notices);
+    out.present(Text::tr("Every test that was made is listed in %1, whatever it found."),
+                {everyTestForPrint(tested.table("tests"))});
     out.present(Text::tr("The published passages that bear on each objection are cited in %1."),
                 {tested.table("sources")});
     if (out.basis().sample.source().market()) {
@@ -105,13 +120,12 @@ void writing::challenges(SectionWriter& out) {
             Text::tr(
                 "The drop is usually measured over one day, and in %1 that window is lengthened in each direction."),
             page::windows(), {.figures = 1});
-        out.present(Text::tr("Cumulative returns and trading volume around the ex-date are shown in %1. A run-up, or "
-                             "heavy volume, would be consistent with short-term trading."),
-                    page::around(), {.figures = 1});
-        out.present(
-            Text::tr(
-                "In %1 the same regression is run on days when no dividend comes off, so that the true theta is zero."),
-            page::placebo(), {});
+        out.present(Text::tr("Cumulative returns, trading volume and the regression on each day around the ex-date are "
+                             "shown in %1. A run-up, or heavy volume, would be consistent with short-term trading."),
+                    page::around(), {});
+        out.present(Text::tr("In %1 the same regression is run on days that lie weeks from the ex-date, when no "
+                             "dividend comes off and the true value is zero."),
+                    page::placebo(), {});
     }
     out.subheading(Text::tr("Groups"));
     out.present(Text::tr("The sample is split in %1."), page::groups(), {});
@@ -132,7 +146,7 @@ void writing::sensitivity(SectionWriter& out) {
 }
 
 void writing::multiverse(SectionWriter& out) {
-    out.present(Text::tr("Every combination of the choices in dispute is fitted in %1."), page::multiverse(),
+    out.present(Text::tr("Every combination of some chosen options is fitted in %1."), page::multiverse(),
                 {.tables = {{"choices", Text::tr("Which choices matter")}}});
 }
 

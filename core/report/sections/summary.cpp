@@ -46,8 +46,11 @@ void summariseChallenges(SectionWriter& out) {
 void writing::summary(SectionWriter& out) {
     const ReportBasis& basis = out.basis();
     const Estimate& fit = basis.fit;
-    out.paragraph({Text::tr("This report estimates theta, the market value of a dollar of franking credit, from the "
-                            "fall in share prices on ex-dividend dates."),
+    out.paragraph({givesTheta(fit.method.form)
+                       ? Text::tr("This report estimates theta, the market value of a dollar of franking credit, from "
+                                  "the fall in share prices on ex-dividend dates.")
+                       : Text::tr("This report estimates one market value for a dollar of cash dividend and a dollar "
+                                  "of franking credit alike, from the fall in share prices on ex-dividend dates."),
                    dataText(basis.sample)});
     if (!fit.theta) {
         out.paragraph({Text::tr("These data give no estimate of theta."), fit.problem});
@@ -75,6 +78,8 @@ void writing::summary(SectionWriter& out) {
     try {
         const GammaValue value = gammaValue(out.scenario(), out.project().assumptions, fit);
         add(Text::tr("Gamma"), value.gamma);
+        if (!givesTheta(fit.method.form) && out.scenario()[key::secondFactor] == SecondFactor::Theta)
+            finding.append(Text::tr("Gamma is worked out with that coefficient in the place of theta."));
         finding.append(Text::tr("With a distribution rate of %1, gamma is %2.")
                            .arg(formatNumber(value.distributionRate), formatNumber(value.gamma.value)));
         table.note += u' ' + describe(value, out.scenario());

@@ -122,7 +122,7 @@ private Q_SLOTS:
         QCOMPARE(rows.size(), 16U);
         GW_CONTAINS(rows["Anomalies unrelated to tax may affect it"]["remark"].toString(), "daily prices");
         GW_CONTAINS(rows["The size rule is arbitrary"]["remark"].toString(), "Market cap");
-        QVERIFY(rows["Costs and spreads may call for a constant"]["theta"].isDouble());
+        QVERIFY(rows["The regression may need a constant term"]["theta"].isDouble());
     }
 
     void aTableOfFirmsIsJoinedKeptAndReplaced() {

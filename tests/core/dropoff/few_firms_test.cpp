@@ -53,7 +53,7 @@ private Q_SLOTS:
         QCOMPARE(fitUnder(simulated(3000), {"estimator=ols"}).warnings, QStringList());
         const Estimate few = fitUnder(simulated(150), {"estimator=ols"});
         QCOMPARE(few.betterErrors(), ErrorType::Jackknife);
-        GW_CONTAINS(few.warnings.join(' '), "Use jackknife errors");
+        GW_CONTAINS(few.warnings.join(' '), "The jackknife allows for that");
         GW_CONTAINS(few.note(), "effective");
         QCOMPARE(fitUnder(simulated(150), {"estimator=ols", "errors=jackknife"}).warnings, QStringList());
 
