@@ -150,7 +150,7 @@ Archive givenParts(const Project& project) {
                   {"findings.csv", findingsCsv(project, /*withExclusions=*/false)},
                   {"inputs.json", QJsonDocument(project.assumptions.toJson()).toJson()}};
     if (events.market())
-        parts["market.bin"] = packMarket(events.market());
+        parts["market.bin"] = packMarket(events.market(), events.layout().legacy);
     QJsonObject declared;
     for (int row = 0; const Event& event : events.events())
         if (++row; !std::isnan(event.declared))

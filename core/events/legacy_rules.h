@@ -20,6 +20,8 @@ struct LegacyRules {
     bool joinsCorrectedPrices = false;
     /// The multiverse counts a fit with no market adjustment once for each expected return.
     bool countsIdleChoices = false;
+    /// The file of market data does not say how many series it holds.
+    bool omitsSeriesCount = false;
 
     // Until edition 2.
     /// The jackknife, resampling and the placebo take the sample as given, and the placebo's window is one day.

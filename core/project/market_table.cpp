@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace gw {
 namespace {
@@ -147,6 +148,21 @@ SharedMarket marketFrom(const std::function<void(const Adder&)>& read) {
     return std::make_shared<const Market>(std::move(*found));
 }
 
+constexpr auto seriesCount = "series_count";
+
+QByteArray recordOf(const Database::Blob& blob) {
+    return blob.kind.toUtf8() + ' ' + blob.name.toUtf8().toPercentEncoding() + ' ' +
+           QByteArray::number(blob.bytes.size()) + '\n' + blob.bytes;
+}
+
+/// For an earlier file, which has no count. The mark that there are volumes is the last thing in it.
+bool looksCutShort(const MarketData& market) {
+    const auto hasVolume = [](const PriceSeries& series) {
+        return std::ranges::any_of(series, [](const DailyPrice& price) { return !std::isnan(price.volume); });
+    };
+    return !market.hasVolume && (market.prices.isEmpty() || std::ranges::any_of(market.prices, hasVolume));
+}
+
 }  // namespace
 
 void writeMarket(Database& database, const SharedMarket& market) {
@@ -157,20 +173,25 @@ SharedMarket readMarket(Database& database) {
     return marketFrom([&](const Adder& take) { database.readBlobs("market", take); });
 }
 
-QByteArray packMarket(const SharedMarket& market) {
+QByteArray packMarket(const SharedMarket& market, const LegacyRules& rules) {
     QByteArray bytes;
+    int count = 0;
     addSeries(
         [&](const Database::Blob& blob) {
-            bytes += blob.kind.toUtf8() + ' ' + blob.name.toUtf8().toPercentEncoding() + ' ' +
-                     QByteArray::number(blob.bytes.size()) + '\n' + blob.bytes;
+            bytes += recordOf(blob);
+            ++count;
         },
         market);
+    if (count > 0 && !rules.omitsSeriesCount)
+        bytes.prepend(recordOf({seriesCount, QString::number(count), packed(std::vector<QDate>())}));
     return bytes;
 }
 
 SharedMarket unpackMarket(const QByteArray& bytes, const QString& name) {
     try {
-        return marketFrom([&](const Adder& take) {
+        std::optional<int> promised;
+        int count = 0;
+        const SharedMarket market = marketFrom([&](const Adder& take) {
             for (qsizetype start = 0; start < bytes.size();) {
                 const qsizetype end = bytes.indexOf('\n', start);
                 const QByteArrayList words = bytes.mid(start, std::min<qsizetype>(end - start, 1000)).split(' ');
@@ -181,8 +202,16 @@ SharedMarket unpackMarket(const QByteArray& bytes, const QString& name) {
                 take({QString::fromUtf8(words[0]), QString::fromUtf8(QByteArray::fromPercentEncoding(words[1])),
                       bytes.mid(end + 1, size)});
                 start = end + 1 + size;
+                if (words[0] == seriesCount)
+                    promised = words[1].toInt();
+                else
+                    ++count;
             }
         });
+        if (!market || (promised ? count != *promised : looksCutShort(market->data)))
+            throw SettingError(Text::tr(
+                "The file is incomplete: some of its market series are missing. Take it from the bundle again."));
+        return market;
     } catch (const SettingError& error) {
         throw FileError(name + ": " + error.message());
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "events/legacy_rules.h"
 #include "market/market.h"
 #include "project/database.h"
 
@@ -14,7 +15,9 @@ void writeMarket(Database& database, const SharedMarket& market);
 
 /// Packs the market's series into one file for a bundle. Each has a line with its kind, name and length, and then its
 /// bytes.
-[[nodiscard]] QByteArray packMarket(const SharedMarket& market);
+/// It begins with the count of its series, so that a copy which is cut short can be told, unless the rules leave that
+/// out.
+[[nodiscard]] QByteArray packMarket(const SharedMarket& market, const LegacyRules& rules = {});
 /// Reads what `packMarket` wrote. Throws FileError, whose message calls the file `name`.
 [[nodiscard]] SharedMarket unpackMarket(const QByteArray& bytes, const QString& name);
 

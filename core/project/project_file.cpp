@@ -161,7 +161,11 @@ ProjectLock::ProjectLock(const QString& path) {
     // A process killed while it takes the lock leaves one that names nobody. A live holder's cannot be removed.
     QString host;
     const bool elsewhere = lock_->getLockInfo(nullptr, &host, nullptr) && host != QSysInfo::machineHostName();
-    if (elsewhere || !lock_->removeStaleLockFile() || !lock_->tryLock())
+    if (elsewhere)
+        throw FileError(Text::tr("%1 is open on the computer %2, or was not closed properly there. Close it there, or "
+                                 "save this work under another name. If nobody has it open, delete the lock file %3.")
+                            .arg(path, host, lock_->fileName()));
+    if (!lock_->removeStaleLockFile() || !lock_->tryLock())
         throw FileError(
             Text::tr("%1 is open in another window or program. Close it there, or save this work under another name.")
                 .arg(path));

@@ -178,6 +178,9 @@ private Q_SLOTS:
         QCOMPARE(cli("verify wrong.gamma").status, 1);
         const ProjectLock open(scratchPath("p.gamma"));
         GW_CONTAINS(cli("save demo --out p.gamma").err, "open in another");
+        scratchFile("far.gamma.lock", "1\ngamma-workbench\nchambers-7\n");
+        const QString refusal = cli("save demo --out far.gamma").err;
+        QVERIFY2(refusal.contains("chambers-7") && refusal.contains("far.gamma.lock"), qPrintable(refusal));
     }
 
     void aFailedSaveLeavesTheLastGoodFile() {

@@ -128,12 +128,18 @@ private Q_SLOTS:
         const QByteArray styles =
             R"(<w:styles xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">)"
             R"(<w:style w:type="paragraph" w:styleId="berschrift1"><w:name w:val="heading 1"/><w:rPr><w:color w:val="AB12CD"/></w:rPr></w:style></w:styles>)";
-        const QString own = scratchFile("own.docx", zipped({{"word/styles.xml", styles}}));
+        const QString own = scratchFile(
+            "own.docx",
+            zipped({{"word/styles.xml", styles},
+                    {"word/theme/theme1.xml", partOf(source("tests/fixtures/cases/vendors/styles_theme_picture.docx"),
+                                                     "word/theme/theme1.xml")}}));
         QCOMPARE(runCli({"report", scratchPath("study.gamma"), "--pinned-only", "--word-styles", own, "--out",
                          scratchPath("styled")})
                      .status,
                  0);
         const QByteArray merged = partOf(scratchPath("styled/report.docx"), "word/styles.xml");
+        const QByteArray theme = partOf(scratchPath("styled/report.docx"), "word/theme.xml");
+        QVERIFY(theme.contains("bgFillStyleLst") && !theme.contains("r:embed"));
         QVERIFY(merged.contains("AB12CD"));
         QVERIFY(merged.count("\"heading 1\"") == 1);
         QVERIFY(merged.contains("\"caption\""));

@@ -9,6 +9,8 @@
 #include "render/xml_writer.h"
 #include "report/document.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <cstddef>
 #include <utility>
@@ -19,6 +21,16 @@ namespace gw {
 
 namespace word {
 namespace {
+
+/// The project keeps a theme without its pictures, so each picture's fill becomes a plain one. Empty if the theme still
+/// refers to some other part.
+QString selfContained(QString theme) {
+    static const QRegularExpression picture(R"(<(\w+):blipFill\b.*?</\1:blipFill>)",
+                                            QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression reference(R"(\s\w+:(embed|link|id)\s*=)");
+    theme.replace(picture, R"(<\1:solidFill><\1:schemeClr val="phClr"/></\1:solidFill>)");
+    return theme.contains(reference) ? QString() : theme;
+}
 
 QByteArray settingsPart() {
     return wordPart("w:settings", [](XmlWriter& xml) {
@@ -238,8 +250,8 @@ QByteArray reportDocx(const IllustratedReport& illustrated, const WordStyles& ow
     package.addPart("numbering", word::numberingPart());
     package.addPart("settings", word::settingsPart());
     package.addPart("footer", word::footerPart(illustrated.report, styles));
-    if (!own.theme.isEmpty())
-        package.addPart("theme", own.theme.toUtf8());
+    if (const QString theme = word::selfContained(own.theme); !theme.isEmpty())
+        package.addPart("theme", theme.toUtf8());
     const QByteArray document = word::wordPart("w:document", [&](XmlWriter& xml) {
         xml.element("w:body", [&] { word::BodyWriter(xml, illustrated, styles, package).write(progress); });
     });
