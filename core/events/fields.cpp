@@ -157,7 +157,7 @@ Cell Field::parse(const QString& text) const {
 std::optional<Cell> Field::read(const QString& text) const {
     const std::string written = text.trimmed().toStdString();
     if (type == ValueType::Date) {
-        const QDate date = readDate(written);
+        const QDate date = readDate(written, {.anyYear = key != column::exDate});
         return date.isValid() ? std::optional<Cell>(date) : std::nullopt;
     }
     static const QRegularExpression large(R"(^(.*\d) ?(m|bn?)$)", QRegularExpression::CaseInsensitiveOption);

@@ -31,7 +31,7 @@ std::ptrdiff_t countNumbers(const Texts& values, char decimalMark) {
 
 std::ptrdiff_t countDates(const Texts& values, DateOrder order, bool digitsToo) {
     return std::ranges::count_if(values, [&](const std::string& text) {
-        return (digitsToo || !readNumber(text, '.')) && readDate(text, {.order = order}).isValid();
+        return (digitsToo || !readNumber(text, '.')) && readDate(text, {.order = order, .anyYear = true}).isValid();
     });
 }
 
@@ -95,7 +95,8 @@ void settleOwnColumn(qsizetype column, std::span<Event> events, char decimalMark
         order != DateOrder::DayFirst && 2 * countDates(values, order, /*digitsToo=*/false) > std::ssize(values);
     for (Event& event : comma || dates ? events : std::span<Event>()) {
         QString& text = event.extras[column];
-        if (const QDate date = dates ? readDate(text.toStdString(), {.order = order}) : QDate(); date.isValid())
+        if (const QDate date = dates ? readDate(text.toStdString(), {.order = order, .anyYear = true}) : QDate();
+            date.isValid())
             text = exactText(date);
         else if (comma && readNumber(text.toStdString(), ','))
             text.remove(u'.').replace(u',', u'.');

@@ -13,8 +13,8 @@
 namespace gw {
 namespace {
 
-QDate plausible(QDate date) {
-    return date >= QDate(1950, 1, 1) && date < QDate(2100, 1, 1) ? date : QDate();
+QDate plausible(QDate date, bool anyYear = false) {
+    return date >= QDate(anyYear ? 1700 : 1950, 1, 1) && (anyYear || date < QDate(2100, 1, 1)) ? date : QDate();
 }
 
 int digitsAt(std::string_view text, std::size_t start, std::size_t count) {
@@ -36,11 +36,11 @@ int monthNamed(const QString& word) {
     return 0;
 }
 
-QDate dateOf(const QString& year, int month, const QString& day) {
+QDate dateOf(const QString& year, int month, const QString& day, bool anyYear = false) {
     if ((year.size() != 2 && year.size() != 4) || day.size() > 2)
         return {};
     const int written = year.toInt();
-    return plausible({year.size() == 4 ? written : 1970 + ((written + 30) % 100), month, day.toInt()});
+    return plausible({year.size() == 4 ? written : 1970 + ((written + 30) % 100), month, day.toInt()}, anyYear);
 }
 
 QDate nearestYear(int month, int day, QDate near) {
@@ -52,7 +52,7 @@ QDate nearestYear(int month, int day, QDate near) {
     return best;
 }
 
-QDate fromNumbers(const QStringList& parts, DateOrder order) {
+QDate fromNumbers(const QStringList& parts, DateOrder order, bool anyYear = false) {
     if (parts.size() == 1 && parts[0].size() == 8) {
         const QString& all = parts[0];
         const QDate yearFirst = dateOf(all.left(4), all.mid(4, 2).toInt(), all.right(2));
@@ -61,9 +61,9 @@ QDate fromNumbers(const QStringList& parts, DateOrder order) {
     if (parts.size() != 3)
         return {};
     if (parts[0].size() == 4 || order == DateOrder::YearFirst)
-        return dateOf(parts[0], parts[1].toInt(), parts[2]);
-    return order == DateOrder::DayFirst ? dateOf(parts[2], parts[1].toInt(), parts[0])
-                                        : dateOf(parts[2], parts[0].toInt(), parts[1]);
+        return dateOf(parts[0], parts[1].toInt(), parts[2], anyYear);
+    return order == DateOrder::DayFirst ? dateOf(parts[2], parts[1].toInt(), parts[0], anyYear)
+                                        : dateOf(parts[2], parts[0].toInt(), parts[1], anyYear);
 }
 
 QDate inSydney(qint64 unixSeconds) {
@@ -71,6 +71,11 @@ QDate inSydney(qint64 unixSeconds) {
     // Without the system's time zones, the nearest is standard time plus an hour, which keeps midnight on its day.
     return plausible(
         QDateTime::fromSecsSinceEpoch(unixSeconds, sydney.isValid() ? sydney : QTimeZone(11 * 3600)).date());
+}
+
+/// SAS and Stata keep no time zone, so their seconds give the date as it was written.
+QDate dateOfSeconds(qint64 seconds, DaySystem days) {
+    return days == DaySystem::From1960 ? plausible(QDate(1960, 1, 1).addDays(seconds / 86400)) : inSydney(seconds);
 }
 
 /// `date` as it is in Sydney, if the text ends in a time with a zone.
@@ -108,12 +113,13 @@ QDate writtenDate(QString text, const DateStyle& style) {
             return {};
     }
     if (month == 0)
-        return fromNumbers(numbers, style.order);
+        return fromNumbers(numbers, style.order, style.anyYear);
     if (numbers.size() == 1 && numbers[0].size() <= 2)
         return nearestYear(month, numbers[0].toInt(), style.near);
     if (numbers.size() != 2)
         return {};
-    return numbers[0].size() == 4 ? dateOf(numbers[0], month, numbers[1]) : dateOf(numbers[1], month, numbers[0]);
+    return numbers[0].size() == 4 ? dateOf(numbers[0], month, numbers[1], style.anyYear)
+                                  : dateOf(numbers[1], month, numbers[0], style.anyYear);
 }
 
 }  // namespace
@@ -133,7 +139,7 @@ QDate numberedDate(double number, DaySystem days) {
 
 QDate readDate(std::string_view text, const DateStyle& style) {
     if (text.size() == 10 && text[4] == '-' && text[7] == '-')
-        return plausible({digitsAt(text, 0, 4), digitsAt(text, 5, 2), digitsAt(text, 8, 2)});
+        return plausible({digitsAt(text, 0, 4), digitsAt(text, 5, 2), digitsAt(text, 8, 2)}, style.anyYear);
     if (text.empty() || text.size() > 60)
         return {};
     double number = 0;
@@ -148,7 +154,7 @@ QDate readDate(std::string_view text, const DateStyle& style) {
         // Unix time from 1985 on, in seconds or in thousandths, millionths or billionths of them.
         for (const double unit : {1.0, 1e3, 1e6, 1e9})
             if (number / unit > 4.7e8 && number / unit < 4.1e9)
-                return inSydney(static_cast<qint64>(number / unit));
+                return dateOfSeconds(static_cast<qint64>(number / unit), style.days);
         if (number < 1e8 && number == std::floor(number)) {
             const auto digits = static_cast<int>(number);
             const QDate yearFirst = plausible({digits / 10000, digits / 100 % 100, digits % 100});

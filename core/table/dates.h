@@ -20,12 +20,13 @@ inline constexpr double dayNumberLimit = 1e5;
 struct DateStyle {
     DateOrder order = DateOrder::DayFirst;
     DaySystem days = DaySystem::From1900;
-    QDate near;  ///< a date with no year takes the year that puts it nearest to this
+    QDate near;            ///< a date with no year takes the year that puts it nearest to this
+    bool anyYear = false;  ///< a year of four digits may be outside 1950 to 2099, as a firm's date of listing may
 };
 
 /// Reads 2013-03-04, 20130304, 4/3/13, 4-Mar-2013, March 4th 2013, 04MAR2013, 130304, a day number, Unix time, or 4
-/// Mar, each with or without a weekday and a time. An instant is given its date in Sydney. Two-digit years run from
-/// 1970 to 2069. Invalid if the text is anything else.
+/// Mar, each with or without a weekday and a time. In the system of 1960, a count of seconds runs from that year. An
+/// instant is given its date in Sydney. Two-digit years run from 1970 to 2069. Invalid if the text is anything else.
 [[nodiscard]] QDate readDate(std::string_view text, const DateStyle& style = {});
 
 /// Invalid unless it falls in 1950 to 2099, so that other numbers do not pass for dates.

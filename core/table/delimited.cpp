@@ -175,6 +175,10 @@ TableFormat readDelimited(const Reading& reading) {
             Text::tr("%1 is a web page or XML, not a table file. Open it in a spreadsheet and save it as xlsx or CSV.")
                 .arg(name));
 
+    if (opening.startsWith("[{") || opening.startsWith("{\""))  // unpacked, it would have gone to the JSON reader
+        throw FileError(Text::tr("%1 is JSON, but not a list of records that can be read as it is. Unpack it if it is "
+                                 "packed, or save its table as CSV.")
+                            .arg(name));
     TableFormat format{.encoding = stream.encoding(), .separator = reading.options.separator};
     std::size_t at = 0;
     // Excel's own way of naming the separator.

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "table/limits.h"
+#include "table/other_formats.h"
 
 #include <QIODevice>
 #include <QStringConverter>
@@ -115,14 +116,14 @@ bool TextStream::appendTo(std::string& text) {
     QByteArray block = nextBlock();
     if (block.isEmpty())
         return false;
-    if (!std::exchange(started_, true))
+    if (!std::exchange(started_, true)) {
+        refuseOtherFormat(reading_->source, block);
         detectEncoding(block);
+    }
     if (decoder_.isValid())
         block = QString(decoder_.decode(block)).toUtf8();
     if (block.contains('\0'))
-        throw FileError(
-            Text::tr("%1 is damaged, or is not a table. CSV, TSV, xlsx, xls, SAS and Stata files can be read.")
-                .arg(reading_->source.name()));
+        refuseUnknownFormat(reading_->source);
     text.append(block.constData(), static_cast<std::size_t>(block.size()));
     return true;
 }

@@ -10,6 +10,22 @@
 
 namespace gw {
 
+namespace {
+
+/// Invalid for a time with no date. Excel's system of 1900 counts a 29 February in that year, which it did not have.
+QDate workbookDate(double number, DaySystem days) {
+    constexpr double lastDay = 2'958'465;  // 31 December 9999
+    constexpr qint64 falseLeapDay = 60;
+    if (!(number >= 1 && number < lastDay + 1))
+        return {};
+    const auto whole = static_cast<qint64>(number + 1e-7);
+    if (days == DaySystem::From1904)
+        return QDate(1904, 1, 1).addDays(whole);
+    return QDate(1899, 12, 30).addDays(whole < falseLeapDay ? whole + 1 : whole);
+}
+
+}  // namespace
+
 // ECMA-376 part 1, 18.8.30: the built-in formats, then the letters of a custom one.
 Shown shownBy(int id, QString code) {
     static const QRegularExpression literals(R"("[^"]*"|\[[^\]]*\]|[\\_*].|General)",
@@ -23,7 +39,7 @@ Shown shownBy(int id, QString code) {
 }
 
 void setWorkbookNumber(RowBuilder& row, std::size_t column, double number, Shown shown, DaySystem days) {
-    if (const QDate date = shown == Shown::Date ? numberedDate(number, days) : QDate(); date.isValid())
+    if (const QDate date = shown == Shown::Date ? workbookDate(number, days) : QDate(); date.isValid())
         row.setText(column, date.toString(Qt::ISODate).toStdString(), /*typed=*/true);
     else if (shown == Shown::Percent && std::isfinite(number))
         row.setText(column, QString::number(100 * number, 'g', 15).toStdString() + '%', /*typed=*/true);

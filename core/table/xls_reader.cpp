@@ -28,6 +28,7 @@ constexpr unsigned richLabel = 0xd6;
 constexpr unsigned style = 0xe0;
 constexpr unsigned sharedStrings = 0xfc;
 constexpr unsigned sharedLabel = 0xfd;
+constexpr unsigned calculationEngine = 0x1c1;
 constexpr unsigned number = 0x203;
 constexpr unsigned label = 0x204;
 constexpr unsigned flagOrError = 0x205;
@@ -73,7 +74,7 @@ public:
 
 private:
     struct Entry {
-        enum class Kind : std::uint8_t { Number, Text, BareFormula };
+        enum class Kind : std::uint8_t { Number, Text, ZeroResult, EmptyResult };
 
         std::uint16_t row = 0;
         std::uint16_t column = 0;
@@ -102,6 +103,8 @@ private:
                 codes[id] = records_.text(old ? 1 : 2);
             } else if (type == biff::style) {
                 formatIds.push_back(records_.integer(4) >> 16U);
+            } else if (type == biff::calculationEngine) {
+                namesEngine_ = true;
             } else if (type == biff::sheet) {
                 addSheet();
             } else if (type == biff::sharedStrings) {
@@ -202,14 +205,22 @@ private:
         const auto bits = std::bit_cast<std::uint64_t>(entry.value);
         const std::uint64_t mark = bits & 0xffU;
         if (bits >> 48U != 0xffff) {
-            entry.kind = entry.value == 0 && recalculates ? Entry::Kind::BareFormula : Entry::Kind::Number;
+            entry.kind = entry.value == 0 && recalculates ? Entry::Kind::ZeroResult : Entry::Kind::Number;
             calculated_ = calculated_ || entry.kind == Entry::Kind::Number;
             return;
         }
         awaitsText_ = mark == String;
         calculated_ = calculated_ || mark == Flag || mark == Error;
-        setText(entry,
-                mark == Flag || mark == Error ? flagOrErrorText((bits >> 16U) & 0xffU, mark == Error) : std::string());
+        if (mark == Flag || mark == Error)
+            setText(entry, flagOrErrorText((bits >> 16U) & 0xffU, mark == Error));
+        else
+            entry.kind = Entry::Kind::EmptyResult;
+    }
+
+    /// Programs that write formulas without working them out store 0 or empty text for every one.
+    [[nodiscard]] bool isUncalculated(const Entry& entry) const {
+        return !calculated_ &&
+               (entry.kind == Entry::Kind::ZeroResult || (entry.kind == Entry::Kind::EmptyResult && !namesEngine_));
     }
 
     void handOver() {
@@ -219,8 +230,10 @@ private:
             const std::uint16_t number = entry->row;
             row.start(number + 1);
             for (; entry != entries_.end() && entry->row == number; ++entry) {
-                if (entry->kind == Entry::Kind::BareFormula && !calculated_)
+                if (isUncalculated(*entry))
                     row.setText(entry->column, std::string(uncalculated));
+                else if (entry->kind == Entry::Kind::EmptyResult)
+                    continue;
                 else if (entry->kind != Entry::Kind::Text)
                     setWorkbookNumber(row, entry->column, entry->value, entry->shown, days_);
                 else if (const std::string& text = strings_[static_cast<std::size_t>(entry->value)]; !text.empty())
@@ -242,7 +255,8 @@ private:
     qint64 textBytes_ = 0;
     std::vector<Entry> entries_;  ///< records need not come in order of row
     bool awaitsText_ = false;
-    bool calculated_ = false;  ///< whether any formula has a true result, which clears those whose result is 0
+    bool namesEngine_ = false;  ///< whether the file says which program last calculated it, as a spreadsheet's does
+    bool calculated_ = false;   ///< whether any formula has a true result, which clears those whose result is 0
 };
 
 TableFormat readXls(const Reading& reading) {

@@ -3,6 +3,7 @@
 #include "table/dates.h"
 #include "table/file_format.h"
 #include "table/limits.h"
+#include "table/other_formats.h"
 #include "table/reading.h"
 #include "table/workbook_cells.h"
 #include "table/zip.h"
@@ -44,6 +45,19 @@ QString unescaped(QString text) {
 bool isTrue(const QString& flag) {
     return flag == u"1" || flag == u"true";
 }
+
+bool mayBePlaceholder(QStringView result) {
+    bool numeric = false;
+    return result.trimmed().isEmpty() || result.startsWith(u'#') || (result.toDouble(&numeric) == 0 && numeric);
+}
+
+/// What a cell's element says of it, apart from its value.
+struct CellFacts {
+    QString type;
+    std::size_t style = 0;
+    bool hasFormula = false;
+    bool hasValue = false;
+};
 
 class Workbook {
 public:
@@ -118,8 +132,7 @@ private:
         for (const Relationship& part : relationshipsOf({}))
             path = part.type == "officeDocument" ? part.path : path;
         if (!zip_.paths().contains(path, Qt::CaseInsensitive) || path.endsWith(".bin"))
-            throw FileError(Text::tr("%1 is an archive but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.")
-                                .arg(reading_.source.name()));
+            refuseArchive(reading_.source, zip_.paths());
         return path;
     }
 
@@ -146,9 +159,10 @@ private:
         return paths[chooseSheet(reading_, format_)];
     }
 
-    /// Programs that write formulas without working them out store 0, and ask the spreadsheet to calculate on loading.
-    /// Some ask that as well as storing true results, so one result other than 0 clears them all.
-    bool zeroMeansUncalculated() {
+    /// Programs that write formulas without working them out store 0, empty text or an error, and either ask the
+    /// spreadsheet to calculate on loading or say nothing of calculation. Some ask that as well as storing true
+    /// results, so one result of any other kind clears them all.
+    bool resultsArePlaceholders() {
         if (!awaitsCalculation_ || std::exchange(lookedAhead_, true))
             return awaitsCalculation_;
         const std::unique_ptr<QIODevice> device = reading_.source.open();
@@ -157,7 +171,7 @@ private:
         bool result = false;
         Workbook(again).parse(sheetPath_, [&](const QXmlStreamReader& xml) {
             formula = (formula || opens(xml, u"f")) && !closes(xml, u"c");
-            awaitsCalculation_ = !(result && xml.isCharacters() && xml.text() != u"0");
+            awaitsCalculation_ = !(result && xml.isCharacters() && !mayBePlaceholder(xml.text()));
             result = formula && opens(xml, u"v");
             return awaitsCalculation_;
         });
@@ -209,31 +223,47 @@ private:
         });
     }
 
-    void setCell(std::size_t column, const QString& type, std::size_t style, bool formula) {
+    bool isUncalculated(const CellFacts& cell) {
+        const bool isBlank = text_.isEmpty() && (!cell.hasValue || cell.type != "str");
+        return cell.hasFormula &&
+               (isBlank || (cell.type != "s" && mayBePlaceholder(text_) && resultsArePlaceholders()));
+    }
+
+    void setCell(std::size_t column, const CellFacts& cell) {
+        const bool lacksResult = isUncalculated(cell);
         bool numeric = false;
         const double number = text_.toDouble(&numeric);
         std::string text = takeText();
-        const Shown shown = style < styles_.size() ? styles_[style] : Shown::Plain;
-        if (type == "s" && !text.empty()) {
+        const Shown shown = cell.style < styles_.size() ? styles_[cell.style] : Shown::Plain;
+        if (lacksResult) {
+            row_.setText(column, std::string(uncalculated));
+        } else if (cell.type == "s" && !text.empty()) {
             if (!numeric || !(number >= 0) || number >= static_cast<double>(strings_.size()))
                 refuse();
             row_.setText(column, strings_[static_cast<std::size_t>(number)]);
-        } else if (type == "b") {
-            row_.setText(column, number != 0 ? "TRUE" : "FALSE");
-        } else if (formula && (text.empty() ? type != "str" : text == "0" && zeroMeansUncalculated())) {
-            row_.setText(column, std::string(uncalculated));
-        } else if (numeric && (type.isEmpty() || type == "n")) {
+        } else if (cell.type == "b" && !text.empty()) {
+            row_.setText(column, number != 0 || text == "true" ? "TRUE" : "FALSE");
+        } else if (numeric && (cell.type.isEmpty() || cell.type == "n")) {
             setWorkbookNumber(row_, column, number, shown, days_);
         } else if (!text.empty()) {
             row_.setText(column, std::move(text));
         }
     }
 
+    /// Some programs write a cell's text both inline and as its value. The later one is kept.
+    void noteChild(const QXmlStreamReader& xml, CellFacts& cell) {
+        cell.hasFormula = cell.hasFormula || opens(xml, u"f");
+        if (opens(xml, u"v") || opens(xml, u"is")) {
+            earlierText_ = std::exchange(text_, {});
+            cell.hasValue = true;
+        } else if ((closes(xml, u"v") || closes(xml, u"is")) && text_.isEmpty()) {
+            text_ = std::exchange(earlierText_, {});
+        }
+    }
+
     void readCells() {
         std::size_t column = 0;
-        std::size_t style = 0;
-        QString type;
-        bool formula = false;
+        CellFacts cell;
         bool ended = false;
         parse(sheetPath_, [&](const QXmlStreamReader& xml) {
             gather(xml);
@@ -244,16 +274,14 @@ private:
             } else if (opens(xml, u"c")) {
                 const QString reference = attribute(xml, u"r");
                 column = reference.isEmpty() ? column : columnOf(reference);
-                type = attribute(xml, u"t");
-                style = attribute(xml, u"s").toUInt();
-                formula = false;
+                cell = {.type = attribute(xml, u"t"), .style = attribute(xml, u"s").toUInt()};
             } else if (closes(xml, u"c")) {
-                setCell(column++, type, style, formula);
+                setCell(column++, cell);
             } else if (closes(xml, u"row") && !row_.finish()) {
                 ended = true;
                 return false;
             }
-            formula = formula || opens(xml, u"f");
+            noteChild(xml, cell);
             ended = ended || closes(xml, u"sheetData");
             return true;
         });
@@ -267,12 +295,13 @@ private:
     TableFormat format_;
     QString sheetPath_;
     DaySystem days_ = DaySystem::From1900;
-    bool awaitsCalculation_ = false;
+    bool awaitsCalculation_ = true;
     bool lookedAhead_ = false;
     std::map<QString, QString> parts_;
     std::vector<Shown> styles_;
     std::deque<std::string> strings_;
     QString text_;
+    QString earlierText_;
     qint64 rowNumber_ = 0;
     bool inText_ = false;
     bool phonetic_ = false;
