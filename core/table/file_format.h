@@ -20,6 +20,9 @@ struct FileFormat {
     bool (*recognises)(QIODevice& device) = nullptr;
     /// Throws FileError.
     TableFormat (*read)(const Reading& reading) = nullptr;
+    /// Files with these suffixes often lie beside tables without being tables, as a saved mapping does. A folder yields
+    /// them only if it has no others.
+    bool hasSharedSuffixes = false;
 };
 
 // Each format is defined in the file that reads it, and listed in `fileFormats`.
@@ -28,6 +31,9 @@ struct FileFormat {
 [[nodiscard]] FileFormat xlsFormat();
 [[nodiscard]] FileFormat sasFormat();
 [[nodiscard]] FileFormat stataFormat();
+[[nodiscard]] FileFormat spssFormat();
+[[nodiscard]] FileFormat xmlWorkbookFormat();
+[[nodiscard]] FileFormat jsonFormat();
 
 /// Every format that can be imported. Where two recognise the same file, the earlier one reads it.
 [[nodiscard]] const std::vector<FileFormat>& fileFormats();
@@ -35,7 +41,13 @@ struct FileFormat {
 /// The first format that recognises the device's contents, or delimited text if none does.
 [[nodiscard]] const FileFormat& fileFormatOf(QIODevice& device);
 
-/// The suffixes of all the formats, in the order of `fileFormats`.
+/// The suffixes of all the formats, in the order of `fileFormats`, and then that of a zip archive of them.
 [[nodiscard]] QStringList tableSuffixes();
+
+/// Those of a folder's or an archive's files that are taken for tables, by their names, in order.
+[[nodiscard]] QStringList tablesAmong(const QStringList& paths);
+
+/// The first bytes of a text file as ASCII, without any byte-order mark or leading blanks, whatever its encoding.
+[[nodiscard]] QByteArray openingText(QIODevice& device);
 
 }  // namespace gw

@@ -8,6 +8,7 @@
 
 #include <functional>
 #include <limits>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string_view>
@@ -19,10 +20,12 @@ namespace gw {
 
 /// A file, or a table held in memory, such as one pasted from the clipboard.
 struct Source {
-    QString path;  ///< for one in memory, just a name
+    QString path;  ///< for a pasted one, just a name
     std::optional<QByteArray> contents;
-    QString folder;  ///< the folder that the user gave, if the file was found in one
+    QString folder;           ///< the folder that the user gave, if the file was found in one
+    bool isUnpacked = false;  ///< its contents came from a zip archive, and its path leads through that
 
+    [[nodiscard]] bool isPasted() const { return contents && !isUnpacked; }
     [[nodiscard]] QString name() const;
 
     /// Throws FileError.
@@ -70,6 +73,8 @@ struct TableFormat {
     char separator = 0;
     std::optional<DaySystem> days;  ///< how its own program numbers days
     QStringList lostLabels;         ///< variables whose value labels are kept in a file that is not there
+    std::map<QString, QString>
+        notDates;  ///< variables whose format rules out reading them as dates, each with the reason
 
     [[nodiscard]] QStringList visibleSheets() const;
 };
@@ -89,7 +94,8 @@ TableFormat readRows(const Source& source, const ReadOptions& options, const Row
 
 [[nodiscard]] bool isBlank(const RawCell& cell);
 
-/// Files as they are, and each folder's table files in order of name. Throws FileError for an empty folder.
+/// Files as they are, and the table files of each folder or zip archive in order of name. Throws FileError if one of
+/// those has none.
 [[nodiscard]] std::vector<Source> sourcesAt(const QStringList& paths);
 
 /// The first few, and how many there are if there are more.

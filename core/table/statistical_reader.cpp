@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "base/text.h"
+#include "table/data_set_dates.h"
 #include "table/file_format.h"
 #include "table/numbers.h"
 #include "table/reading.h"
@@ -18,19 +19,6 @@
 namespace gw {
 namespace {
 
-/// How many of a variable's units make a day, if its display format says that it is a date; otherwise 0.
-double unitsPerDay(const char* displayFormat) {
-    static const QRegularExpression seconds("^(DATETIME|E8601DT|B8601DT|IS8601DT|DATEAMPM)");
-    static const QRegularExpression days(
-        "^(%-?T?D|DATE|YYMMDD|DDMMYY|MMDDYY|E8601DA|B8601DA|IS8601DA|WEEKDAT|WORDDAT|NLDATE)");
-    const QString format = QString::fromUtf8(displayFormat).toUpper();
-    if (format.startsWith("%TC"))
-        return 86'400'000;
-    if (format.contains(seconds))
-        return 86'400;
-    return format.contains(days) ? 1 : 0;
-}
-
 /// By the name of their set, then by value.
 using ValueLabels = std::map<std::string, std::map<double, std::string>>;
 
@@ -43,7 +31,12 @@ bool standForNumbers(const std::map<double, std::string>& labels) {
 
 /// ReadStat calls back from C, which no exception may cross.
 struct DataSet {
-    DataSet(const Reading& reading, ValueLabels known) : row(reading), labels(std::move(known)) { row.start(1); }
+    DataSet(const Reading& reading, Package maker, ValueLabels known)
+        : row(reading), package(maker), labels(std::move(known)) {
+        if (package != Package::Spss)
+            format.days = DaySystem::From1960;
+        row.start(1);
+    }
 
     int guarded(const std::function<bool()>& step) {
         try {
@@ -61,9 +54,13 @@ struct DataSet {
         encoded.push_back(set != labels.end() && standForNumbers(set->second));
         if (set == labels.end() && !QString::fromUtf8(labelSet).contains(builtIn))
             format.lostLabels.append(QString::fromUtf8(readstat_variable_get_name(variable)));
-        row.setText(dayLengths.size(), readstat_variable_get_name(variable));
-        dayLengths.push_back(unitsPerDay(readstat_variable_get_format(variable)));
-        return dayLengths.size() < variables || row.finish();
+        row.setText(timeScales.size(), readstat_variable_get_name(variable));
+        const QString shown = QString::fromUtf8(readstat_variable_get_format(variable));
+        timeScales.push_back(timeScaleOf(shown, package));
+        if (const QString why = whyNotDates(shown, package);
+            !why.isEmpty() && readstat_variable_get_type_class(variable) == READSTAT_TYPE_CLASS_NUMERIC)
+            format.notDates[QString::fromUtf8(readstat_variable_get_name(variable))] = why;
+        return timeScales.size() < variables || row.finish();
     }
 
     bool addValue(int observation, readstat_variable_t* variable, readstat_value_t value) {
@@ -88,10 +85,10 @@ struct DataSet {
     }
 
     void setNumber(std::size_t column, double number, bool single) {
-        const double days = dayLengths.at(column) > 0 ? std::floor(number / dayLengths[column]) : HUGE_VAL;
-        if (std::abs(days) < 1e6)
-            row.setText(column,
-                        QDate(1960, 1, 1).addDays(static_cast<qint64>(days)).toString(Qt::ISODate).toStdString(),
+        const std::optional<TimeScale>& scale = timeScales.at(column);
+        const double days = scale ? std::floor(number / scale->unitsPerDay) : 0;
+        if (scale && std::abs(days) < 1e6)
+            row.setText(column, scale->origin.addDays(static_cast<qint64>(days)).toString(Qt::ISODate).toStdString(),
                         /*typed=*/true);
         else if (single)  // Stata's default: 0.1 is stored as 0.100000001
             row.setText(column, shortestFloat(static_cast<float>(number)), /*typed=*/true);
@@ -107,12 +104,13 @@ struct DataSet {
     }
 
     RowBuilder row;
+    Package package;
     ValueLabels labels;
     std::vector<const std::map<double, std::string>*> labelled;  ///< for each variable
     std::vector<bool> encoded;
-    TableFormat format{.days = DaySystem::From1960};
+    TableFormat format;
     std::size_t variables = 0;
-    std::vector<double> dayLengths;
+    std::vector<std::optional<TimeScale>> timeScales;
     std::exception_ptr failure;
     bool stopped = false;
 };
@@ -180,7 +178,7 @@ qint64 deletedRows(QIODevice& file) {
     return isRowSize ? integerAt(subheader + (7 * width), width) : 0;
 }
 
-TableFormat readDataSet(const Reading& reading, Parse parse, ValueLabels labels) {
+TableFormat readDataSet(const Reading& reading, Package package, Parse parse, ValueLabels labels) {
     const Parser parser(readstat_parser_init(), readstat_parser_free);
     readstat_set_metadata_handler(parser.get(), [](readstat_metadata_t* metadata, void* context) -> int {
         static_cast<DataSet*>(context)->variables = static_cast<std::size_t>(readstat_get_var_count(metadata));
@@ -196,7 +194,7 @@ TableFormat readDataSet(const Reading& reading, Parse parse, ValueLabels labels)
             auto* data = static_cast<DataSet*>(context);
             return data->guarded([&] { return data->addValue(observation, variable, value); });
         });
-    DataSet data(reading, std::move(labels));
+    DataSet data(reading, package, std::move(labels));
     const std::unique_ptr<QIODevice> device = reading.source.open();
     readThrough(*device, parser.get());
     const readstat_error_t status = parse(parser.get(), "", &data);
@@ -217,13 +215,21 @@ TableFormat readSas(const Reading& reading) {
     for (const QString& name : {file.completeBaseName(), QStringLiteral("formats")})
         if (const QString catalogue = file.dir().filePath(name + ".sas7bcat");
             !reading.source.contents && QFileInfo::exists(catalogue))
-            return readDataSet(reading, readstat_parse_sas7bdat,
+            return readDataSet(reading, Package::Sas, readstat_parse_sas7bdat,
                                readLabels({.path = catalogue}, readstat_parse_sas7bcat));
-    return readDataSet(reading, readstat_parse_sas7bdat, {});
+    return readDataSet(reading, Package::Sas, readstat_parse_sas7bdat, {});
 }
 
 TableFormat readStata(const Reading& reading) {
-    return readDataSet(reading, readstat_parse_dta, readLabels(reading.source, readstat_parse_dta));
+    return readDataSet(reading, Package::Stata, readstat_parse_dta, readLabels(reading.source, readstat_parse_dta));
+}
+
+TableFormat readSpss(const Reading& reading) {
+    return readDataSet(reading, Package::Spss, readstat_parse_sav, readLabels(reading.source, readstat_parse_sav));
+}
+
+bool isSpssDataSet(QIODevice& device) {
+    return device.peek(4) == "$FL2" || device.peek(4) == "$FL3";
 }
 
 /// A SAS data set's magic number begins with twelve zeros, and these bytes follow them.
@@ -243,6 +249,10 @@ bool isStataDataSet(QIODevice& device) {
 
 FileFormat sasFormat() {
     return {.name = "SAS", .suffixes = {"sas7bdat"}, .recognises = isSasDataSet, .read = readSas};
+}
+
+FileFormat spssFormat() {
+    return {.name = "SPSS", .suffixes = {"sav", "zsav"}, .recognises = isSpssDataSet, .read = readSpss};
 }
 
 FileFormat stataFormat() {
