@@ -21,11 +21,11 @@ private Q_SLOTS:
         }
     }
 
-    void aFolderYieldsEveryRegisteredSuffix() {
-        scratchFile("suffixes/notes.pdf", "");
+    void aFolderYieldsJsonOnlyIfItHasNoOtherTables() {
+        QCOMPARE(tablesAmong({"notes.pdf", "b.CSV", "a.sav", "mapping.json", "old.zip", "~$b.xlsx"}),
+                 QStringList({"a.sav", "b.CSV"}));
         for (const QString& suffix : tableSuffixes())
-            scratchFile("suffixes/table." + suffix, "");
-        QCOMPARE(std::ssize(sourcesAt({scratchPath("suffixes")})), tableSuffixes().size());
+            QCOMPARE(tablesAmong({"notes.pdf", "table." + suffix}), QStringList{"table." + suffix});
     }
 
     void noRegisteredSuffixHidesATicker() {

@@ -1,0 +1,13 @@
+#include "base/error.h"
+#include "table/rows.h"
+
+/// The opening makes every input go to the JSON reader.
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+    const QByteArray text = "[{\"a\":" + QByteArray(data, static_cast<qsizetype>(size));
+    try {
+        gw::readRows({.path = "a.json", .contents = text}, {}, [](const gw::RawRow&) { return true; });
+    } catch (const gw::FileError&) {
+        return 0;
+    }
+    return 0;
+}
