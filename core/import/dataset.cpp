@@ -176,7 +176,7 @@ SourceRecord fingerprint(const QString& table, const Source& source, const Progr
     for (QByteArray block; !(block = device->read(1 << 20)).isEmpty(); progress.checkpoint())
         hash.add(block);
     const auto absolute = [&](const QString& path) {
-        return source.contents || path.isEmpty() ? QString() : QFileInfo(path).absoluteFilePath();
+        return source.isPasted() || path.isEmpty() ? QString() : QFileInfo(path).absoluteFilePath();
     };
     return {.table = table,
             .name = source.name(),

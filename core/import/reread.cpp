@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "events/source_keys.h"
+#include "table/archives.h"
 
 #include <QFileInfo>
 
@@ -18,7 +19,7 @@ struct TableFiles {
                 continue;
             before.push_back(source);
             const QString place = source.folder.isEmpty() ? source.path : source.folder;
-            if (!QFileInfo::exists(place))
+            if (!QFileInfo::exists(place) && archiveAt(place).isEmpty())
                 lost = place.isEmpty() ? source.name : place;
             if (!places.contains(place))
                 places.append(place);

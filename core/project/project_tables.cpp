@@ -113,7 +113,10 @@ SharedDataset readData(Database& database, std::map<QString, Cell>& meta, const 
     // If the project has moved, sources that moved with it count, and not those left behind.
     const auto located = [&, saved = QDir(exactText(meta["folder"]))](const Cell& cell) {
         const QString moved = QDir::cleanPath(folder.filePath(saved.relativeFilePath(exactText(cell))));
-        return !isEmpty(cell) && saved != folder && QFileInfo::exists(moved) ? moved : exactText(cell);
+        return !isEmpty(cell) && saved != folder &&
+                       (QFileInfo::exists(moved) || moved.contains(".zip/", Qt::CaseInsensitive))
+                   ? moved
+                   : exactText(cell);
     };
     Dataset data{.notices = listIn(meta["notices"]), .firmColumns = listIn(meta["firm_columns"])};
     data.sources = readRowsAs(database, "sources", [&](const Values& r) {

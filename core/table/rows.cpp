@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "table/archives.h"
 #include "table/file_format.h"
 #include "table/limits.h"
 #include "table/reading.h"
@@ -19,7 +20,7 @@
 namespace gw {
 
 QString Source::name() const {
-    return contents ? path : QFileInfo(path).fileName();
+    return isPasted() ? path : QFileInfo(path).fileName();
 }
 
 std::unique_ptr<QIODevice> Source::open() const {
@@ -29,6 +30,8 @@ std::unique_ptr<QIODevice> Source::open() const {
         buffer->open(QIODevice::ReadOnly);
         return buffer;
     }
+    if (const QString archive = QFileInfo::exists(path) ? QString() : archiveAt(path); !archive.isEmpty())
+        return sourcesInArchive(archive, path).front().open();
     auto file = std::make_unique<QFile>(path);
     if (!file->open(QIODevice::ReadOnly))
         throw FileError(Text::tr("%1 cannot be read: %2.").arg(path, file->errorString()));
@@ -100,22 +103,24 @@ QString decodeText(std::string_view bytes) {
 }
 
 std::vector<Source> sourcesAt(const QStringList& paths) {
-    QStringList patterns;
-    for (const QString& suffix : tableSuffixes())
-        patterns.append("*." + suffix);
     std::vector<Source> sources;
     for (const QString& path : paths) {
+        const bool isFolder = QFileInfo(path).isDir();
         QStringList files;
-        if (!QFileInfo(path).isDir())
-            files.append(path);
-        for (QDirIterator entries(path, patterns, QDir::Files, QDirIterator::Subdirectories); entries.hasNext();)
-            if (const QString file = entries.next(); !entries.fileName().startsWith("~$"))  // Excel's lock files
-                files.append(file);
+        for (QDirIterator entries(path, QDir::Files, QDirIterator::Subdirectories); isFolder && entries.hasNext();)
+            files.append(entries.next());
+        files = isFolder ? tablesAmong(files) : QStringList{path};
         if (files.isEmpty())
             throw FileError(Text::tr("The folder %1 holds no table files.").arg(path));
-        files.sort();
-        for (const QString& file : files)
-            sources.push_back({.path = file, .folder = file == path ? QString() : path});
+        for (const QString& file : files) {
+            const bool mayBeArchive = !isFolder || file.endsWith(".zip", Qt::CaseInsensitive);
+            const QString archive = mayBeArchive ? archiveAt(file) : QString();
+            for (Source& source :
+                 archive.isEmpty() ? std::vector{Source{.path = file}} : sourcesInArchive(archive, file)) {
+                source.folder = isFolder ? path : source.folder;
+                sources.push_back(std::move(source));
+            }
+        }
     }
     return sources;
 }

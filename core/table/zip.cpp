@@ -71,11 +71,19 @@ ZipReader::ZipReader(QIODevice& device, QString name)
     int status = unzGoToFirstFile(zip_.get());
     for (std::array<char, 1024> path{}; status == UNZ_OK && paths_.size() < 0xffff;
          status = unzGoToNextFile(zip_.get())) {
-        unzGetCurrentFileInfo64(zip_.get(), nullptr, path.data(), path.size() - 1, nullptr, 0, nullptr, 0);
-        paths_.append(QString::fromUtf8(path.data()));
+        unz_file_info64 info{};
+        unz64_file_pos place{};
+        unzGetCurrentFileInfo64(zip_.get(), &info, path.data(), path.size() - 1, nullptr, 0, nullptr, 0);
+        unzGetFilePos64(zip_.get(), &place);
+        // Windows PowerShell separates folders with a backslash.
+        paths_.append(QString::fromUtf8(path.data()).replace(u'\\', u'/'));
+        places_[paths_.back()] = {place.pos_in_zip_directory, place.num_of_file};
+        places_.emplace(paths_.back().toLower(), places_[paths_.back()]);
+        unpackedBytes_ += static_cast<qint64>(std::min<ZPOS64_T>(info.uncompressed_size, limits::unpackedBytes + 1));
     }
     if (status != UNZ_END_OF_LIST_OF_FILE)
         refuse();
+    limits::checkUnpacked(name_, packedBytes_, unpackedBytes_);
 }
 
 void ZipReader::refuse() const {
@@ -83,11 +91,17 @@ void ZipReader::refuse() const {
 }
 
 void ZipReader::stream(const QString& path, const std::function<bool(const QByteArray&)>& take) {
-    constexpr int ignoringCase = 2;
+    const auto found = places_.find(places_.contains(path) ? path : path.toLower());
+    if (found == places_.end())
+        refuse();
+    const unz64_file_pos place{found->second.first, found->second.second};
     unz_file_info64 info{};
-    if (unzLocateFile(zip_.get(), path.toUtf8().constData(), ignoringCase) != UNZ_OK ||
-        unzGetCurrentFileInfo64(zip_.get(), &info, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK ||
-        unzOpenCurrentFile(zip_.get()) != UNZ_OK)
+    if (unzGoToFilePos64(zip_.get(), &place) != UNZ_OK ||
+        unzGetCurrentFileInfo64(zip_.get(), &info, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK)
+        refuse();
+    if ((info.flag & 1U) != 0)
+        throw FileError(Text::tr("%1 has a password. Unpack it first.").arg(name_));
+    if (unzOpenCurrentFile(zip_.get()) != UNZ_OK)
         refuse();
     // Minizip never gives more than the size that the archive declares.
     auto left = static_cast<qint64>(std::min<ZPOS64_T>(info.uncompressed_size, limits::unpackedBytes + 1));

@@ -167,7 +167,7 @@ void TablePanel::addPaths(const QStringList& paths) {
 
 void TablePanel::addSources(const std::vector<Source>& sources) {
     for (const Source& source : sources)
-        if (source.contents || std::ranges::count(input_.sources, source.path, &Source::path) == 0)
+        if (source.isPasted() || std::ranges::count(input_.sources, source.path, &Source::path) == 0)
             input_.sources.push_back(source);
     edited_ = true;
     examine();

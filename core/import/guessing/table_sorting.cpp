@@ -170,11 +170,10 @@ private:
 QStringList foldersAbove(const Source& source) {
     QStringList folders;
     const QString top = QDir(source.folder).absolutePath();
-    for (QDir folder = QFileInfo(source.path).absoluteDir(); !source.folder.isEmpty();) {
-        folders.append(folder.absolutePath());
-        if (folders.back() == top || !folder.cdUp())
-            break;
-    }
+    // By name alone, since a zip archive serves as a folder too.
+    for (QString folder = QFileInfo(source.path).absolutePath(); !source.folder.isEmpty() && folder.startsWith(top);
+         folder = folder.section(u'/', 0, -2))
+        folders.append(folder);
     return folders;
 }
 
