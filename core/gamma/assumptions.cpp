@@ -3,11 +3,8 @@
 #include "base/lookup.h"
 #include "gamma/evidence.h"
 #include "gamma/input_tables.h"
-#include "import/layout/preview.h"
-#include "table/limits.h"
 #include "table/numbers.h"
 #include "table/resource_table.h"
-#include "table/vocabulary.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -15,7 +12,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace gw {
 namespace {
@@ -23,7 +19,8 @@ namespace {
 using FieldType = InputField::Type;
 
 std::optional<int> startOf(const QString& text) {
-    static const QRegularExpression form(R"(^((?:19|20)\d\d)[-–/](?:\d\d)?(\d\d)$)");
+    static const QRegularExpression form(
+        R"(^(?:FY ?)?((?:19|20)\d\d) ?[-–—‑/] ?(?:\d\d)?(\d\d) ?(?:\(?[a-z]\)?|\(\d\)|\*+)?$)");
     const QRegularExpressionMatch match = form.match(text);
     const int start = match.captured(1).toInt();
     return match.hasMatch() && (start + 1) % 100 == match.captured(2).toInt() ? std::optional(start) : std::nullopt;
@@ -54,21 +51,6 @@ QString faultIn(const InputField& field, const Cell& cell) {
         break;
     }
     return std::abs(number) < 1e15 ? QString() : Text::tr("Write a number.");
-}
-
-/// For each field, the column of a row that names it.
-std::vector<qsizetype> headingsIn(const PreviewRow& row, const InputTable& table) {
-    std::vector<qsizetype> columns;
-    for (const InputField& field : table.fields) {
-        const auto names = [&](const QString& cell) {
-            const QString heading = plainHeading(cell);
-            return heading == plainHeading(field.label) || heading.startsWith(plainHeading(field.key)) ||
-                   (field.type == FieldType::Year && heading == "financialyear");
-        };
-        const auto found = std::ranges::find_if(row.cells, names);
-        columns.push_back(found == row.cells.end() ? -1 : found - row.cells.begin());
-    }
-    return columns;
 }
 
 }  // namespace
@@ -107,44 +89,6 @@ QString InputTable::describe(const FieldProblem& problem) const {
     return shape == Shape::Form
                ? Text::tr("%1, %2: %3").arg(title, field, problem.text)
                : Text::tr("%1, row %2, %3: %4").arg(title, QString::number(problem.record + 1), field, problem.text);
-}
-
-Entries InputTable::import(const Source& source) const {
-    constexpr std::size_t mostRecords = 5000;
-    const std::vector<PreviewRow> rows = previewRows(source, {}, 1, mostRecords + 1);
-    if (rows.empty() || rows.size() > mostRecords)
-        throw FileError(Text::tr("%1 must have from 1 to %2 rows.").arg(source.name(), formatCount(mostRecords)));
-    const auto named = [&](const PreviewRow& row) {
-        return std::ssize(fields) - std::ranges::count(headingsIn(row, *this), -1);
-    };
-    const auto header = std::ranges::find_if(rows, [&](const PreviewRow& row) { return named(row) >= 2; });
-    std::vector<qsizetype> columns(fields.size());
-    std::iota(columns.begin(), columns.end(), 0);
-    if (header != rows.end())
-        columns = headingsIn(*header, *this);
-    for (std::size_t f = 0; f < fields.size(); ++f)
-        if (columns[f] < 0 && !fields[f].optional)
-            throw FileError(Text::tr("%1 has no column \"%2\".").arg(source.name(), fields[f].key));
-    Entries entries;
-    for (auto row = header == rows.end() ? rows.begin() : header + 1; row != rows.end(); ++row) {
-        entries.emplace_back();
-        for (std::size_t f = 0; f < fields.size(); ++f)
-            entries.back().push_back(fields[f].read(row->cells.value(columns[f])));
-    }
-    if (shape != Shape::List && entries.size() != published.size())
-        throw FileError(Text::tr("%1 has %2 rows, and this table takes %3.")
-                            .arg(source.name(), formatCount(entries.size()), formatCount(published.size())));
-    if (shape == Shape::FixedList) {
-        const auto place = [&](const std::vector<Cell>& record) {
-            return std::ranges::find_if(published, [&](const std::vector<Cell>& own) { return own[0] == record[0]; }) -
-                   published.begin();
-        };
-        std::ranges::stable_sort(entries, {}, place);
-        for (std::size_t record = 0; record < entries.size(); ++record)
-            if (entries[record][0] != published[record][0])
-                throw FileError(Text::tr("%1 has no row \"%2\".").arg(source.name(), exactText(published[record][0])));
-    }
-    return entries;
 }
 
 std::size_t Records::field(const QString& key) const {

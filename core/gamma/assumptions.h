@@ -66,6 +66,7 @@ struct InputTable {
     /// Marks a table added after the first release. Exhibits pinned earlier did not hash the table, so it enters an
     /// exhibit's digest only once the user has changed it.
     bool isAddition = false;
+    bool isInMillions = false;      ///< its amounts are in $ million, so a file's amounts in another unit are converted
     std::vector<QString> locators;  ///< of each published record; empty where its figures are our own
 
     [[nodiscard]] std::vector<FieldProblem> problems(const Entries& entries) const;
@@ -73,9 +74,10 @@ struct InputTable {
     /// Describes the problem, naming the table, the row and the field.
     [[nodiscard]] QString describe(const FieldProblem& problem) const;
 
-    /// Reads a file or a pasted table, by its headings if it has them and otherwise in the fields' order. Throws
-    /// FileError.
-    [[nodiscard]] Entries import(const Source& source) const;
+    /// Reads a file or a pasted table, by its headings if it has them and otherwise in the fields' order. The records
+    /// may run down or across, among titles, units and notes. What was left out or converted is added to `notices`.
+    /// Throws FileError.
+    [[nodiscard]] Entries import(const Source& source, QStringList* notices = nullptr) const;
 };
 
 /// A table's entries, by the keys of its fields.

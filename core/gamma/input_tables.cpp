@@ -128,7 +128,8 @@ std::vector<InputTable> distributionTables() {
                      .label = Text::tr("Cumulative net tax"),
                      .type = FieldType::Positive,
                      .optional = true}},
-         .check = checkTaxSeries},
+         .check = checkTaxSeries,
+         .isInMillions = true},
         {.id = "windows",
          .title = Text::tr("Windows"),
          .credit = cited(Text::tr("The published years are those over which NERA measures distribution and redemption. "
@@ -166,7 +167,8 @@ std::vector<InputTable> distributionTables() {
          .fields = {yearField(),
                     {"paid", Text::tr("Paid out")},
                     {"received", Text::tr("Received from companies")},
-                    {"life_offices", Text::tr("Paid by life offices")}}},
+                    {"life_offices", Text::tr("Paid by life offices")}},
+         .isInMillions = true},
         {.id = "company_types",
          .title = Text::tr("Company types"),
          .credit = cited(Text::tr("The published figures are NERA's, in $ million. It takes those of the 20 largest "

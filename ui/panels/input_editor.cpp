@@ -203,10 +203,14 @@ void InputEditor::change(const QString& title, const std::function<void(Entries&
 }
 
 void InputEditor::take(const Source& source) {
-    exporter_.read([&table = table_, source](const Progress&) -> std::function<void(Project&)> {
-        return [&table, name = source.name(), added = table.import(source)](Project& project) {
+    exporter_.read([&table = table_, &exporter = exporter_, source](const Progress&) -> std::function<void(Project&)> {
+        QStringList notices;
+        const Entries added = table.import(source, &notices);
+        return [&table, &exporter, name = source.name(), added, notices](Project& project) {
             project.assumptions.merge(table.id, added);
             project.audit.push_back(AuditEntry::now("import", name, table.title));
+            if (!notices.isEmpty())
+                Q_EMIT exporter.done(notices.join(u' '));
         };
     });
 }
