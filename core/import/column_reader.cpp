@@ -18,6 +18,8 @@ namespace {
 constexpr std::size_t maxKnownWords = 200000;
 /// A notice quotes only this much of a vendor's error message.
 constexpr qsizetype maxErrorLength = 40;
+/// Franking in per cent that is above this cannot come from rounding.
+constexpr double maxFranking = 150;
 
 }  // namespace
 
@@ -96,6 +98,9 @@ bool ColumnReader::readAmount(std::string_view text, bool typed, Cell& value, in
     } else if (!isFrankedAmount()) {
         number = readWordedNumber(text, column_, mark);
     }
+    // Among fractions, a franking of 50 is from a file or a stretch that is in per cent.
+    if (number && column_.kind == Kind::Percent && unit_.exponent > 0 && number->value > maxFranking)
+        return false;
     if (!number || (isTaxRate_ && (number->value < 0 || number->value >= 1)))
         return false;
     value = number->value;
@@ -135,9 +140,13 @@ std::optional<Cell> ColumnReader::readWord(std::string_view text) const {
     }
 }
 
+QString ColumnReader::uncalculatedText() {
+    return Text::tr("is a formula that was never calculated. Open the workbook in a spreadsheet and save it");
+}
+
 QString ColumnReader::faultOf(const RawCell& cell) const {
     if (cell.text == uncalculated)
-        return Text::tr("is a formula that was never calculated. Open the workbook in a spreadsheet and save it");
+        return uncalculatedText();
     switch (column_.kind) {
     case Kind::Ticker:
         return Text::tr("is not a ticker");

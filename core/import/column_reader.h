@@ -27,6 +27,7 @@ public:
 
     /// Why a cell is bad, to follow its text.
     [[nodiscard]] QString faultOf(const RawCell& cell) const;
+    [[nodiscard]] static QString uncalculatedText();
     /// Notices about cells that were read in a way that the user should know of.
     [[nodiscard]] QStringList notices() const;
     /// Whether the column is franking given as an amount, which must still be divided by the dividend.

@@ -8,6 +8,7 @@
 #include "table/csv_writer.h"
 #include "table/tickers.h"
 #include "table/vocabulary.h"
+#include "table/workbook_cells.h"
 
 #include <algorithm>
 #include <cmath>
@@ -86,6 +87,8 @@ public:
                    Text::tr("lies beyond the last heading; a separator inside a value may have shifted the row"));
         else if (failed != nullptr)
             report(row, positionOf(failedColumn, row), failed->faultOf(cellFor(layout_.bindings[failedColumn], row)));
+        else if (const std::optional<std::size_t> formula = uncalculatedExtra(row))
+            report(row, formula, ColumnReader::uncalculatedText());
         else if (row.unterminated &&
                  (origin != nullptr || (row.cells.size() < narrowest_ && narrowest_ <= layout_.width)))
             report(row, row.cells.size() - 1,
@@ -117,7 +120,7 @@ private:
     /// Footnotes, totals and repeated headers have no date, and either no ticker or nothing else.
     [[nodiscard]] bool isNote(const RawRow& row) const {
         bool numbers = false;
-        std::optional<bool> ticker;
+
         for (const auto& [c, reader] : readers_) {
             const bool own = !layout_.bindings[c].constant;
             if (own && (std::holds_alternative<QDate>(record_.values[c]) ||
@@ -126,22 +129,35 @@ private:
             numbers = numbers || (own && std::holds_alternative<double>(record_.values[c]) &&
                                   !isBlank(cellFor(layout_.bindings[c], row)));
         }
-        for (const auto& [c, reader] : readers_)
+        bool wantsDate = false;
+        QString ticker;
+        for (const auto& [c, reader] : readers_) {
+            wantsDate = wantsDate || (columns_[c].kind == Kind::Date && !layout_.bindings[c].constant);
             if (columns_[c].kind == Kind::Ticker && !layout_.bindings[c].constant && origin_ == nullptr)
-                ticker = looksLikeTicker(exactText(record_.values[c]));
+                ticker = exactText(record_.values[c]);
+        }
+        // TOTAL labels a sum only where a row of data would have had a date.
+        const bool isFirm = looksLikeTicker(ticker) && !(wantsDate && isWordForTotal(ticker));
         const auto filled = std::ranges::count_if(ownCells(row), std::not_fn(isBlank));
         const QString first = decodeText(std::ranges::find_if_not(ownCells(row), isBlank)->text).simplified();
         if (layout_.headerRow > 0 && !numbers && layout_.headings.contains(first))
             return true;
-        if (plainHeading(first).startsWith("total") || plainHeading(first).startsWith("grandtotal"))
+        if (!isFirm && (plainHeading(first).startsWith("total") || plainHeading(first).startsWith("grandtotal")))
             return true;
-        return !numbers && (filled == 1 || (!ticker.value_or(false) && !first.isEmpty() && !first.front().isDigit()));
+        return !numbers && (filled == 1 || (!isFirm && !first.isEmpty() && !first.front().isDigit()));
     }
 
     [[nodiscard]] std::optional<std::size_t> strayCell(const RawRow& row) const {
         for (std::size_t position = layout_.width; position < row.cells.size() && layout_.format.separator != 0;
              ++position)
             if (!isBlank(row.cells[position]))
+                return position;
+        return std::nullopt;
+    }
+
+    [[nodiscard]] std::optional<std::size_t> uncalculatedExtra(const RawRow& row) const {
+        for (const std::size_t position : layout_.extras)
+            if (position < row.cells.size() && row.cells[position].text == uncalculated)
                 return position;
         return std::nullopt;
     }

@@ -25,8 +25,11 @@ QString readTicker(std::string_view text) {
 
 bool looksLikeTicker(const QString& text) {
     static const QRegularExpression form("^[A-Z0-9]{1,8}$");
-    return text.contains(form) &&
-           !QStringList{"TOTAL", "TOTALS", "SUM", "AVERAGE", "MEAN", "COUNT", "SUBTOTAL"}.contains(text);
+    return text.contains(form);
+}
+
+bool isWordForTotal(const QString& text) {
+    return QStringList{"TOTAL", "TOTALS", "SUM", "AVERAGE", "MEAN", "COUNT", "SUBTOTAL"}.contains(text);
 }
 
 QStringList plainerTickers(const QString& ticker) {

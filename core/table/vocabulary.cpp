@@ -36,7 +36,10 @@ const QHash<QString, QString>& wordsOf(WordKind kind) {
                                                 {"name_label", NameLabel},
                                                 {"unit_label", UnitLabel},
                                                 {"hint", Hint},
-                                                {"table", Table}};
+                                                {"table", Table},
+                                                {"not_ticker", NotTicker},
+                                                {"split_field", SplitField},
+                                                {"type_filler", TypeFiller}};
         std::map<WordKind, QHash<QString, QString>> all;
         for (const ResourceRow& row : resourceTable("vendors/words.csv")) {
             const WordKind own = kinds.at(row.text("kind"));

@@ -27,8 +27,11 @@ enum class WordKind : std::uint8_t {
     OtherField,   ///< a heading that we know and do not use
     NameLabel,    ///< heads a row of companies' names
     UnitLabel,
-    Hint,   ///< part of a heading that suggests a column
-    Table,  ///< part of a file's name that suggests a table
+    Hint,        ///< part of a heading that suggests a column
+    Table,       ///< part of a file's name that suggests a table
+    NotTicker,   ///< capitals that stand beside tickers, and are seldom one
+    SplitField,  ///< heads the splits in a daily history
+    TypeFiller,  ///< may stand among the words for a type of dividend
 };
 
 /// Each word, in lower case, with its meaning. Only those for missing values, errors and currencies keep punctuation.

@@ -5,6 +5,8 @@
 #include "events/source_keys.h"
 #include "import/mapping/options.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 #include <map>
 #include <vector>
@@ -64,6 +66,16 @@ bool isInCents(std::size_t c, const NumberSample& sample, const TypicalPrice& ty
            sample.medianRatio(c, column::dividend) > maxRatioToDividend;
 }
 
+/// An events table has both prices and dividends, so its title could be speaking of either.
+bool titleSaysCents(const InputColumn& column, const Schema& schema, const QStringList& title) {
+    static const QRegularExpression cents(R"(\bin cents\b|\bcents per (share|security|unit)\b|\(cents\))");
+    static const QRegularExpression dollars(R"(\$|dollar)");
+    const QString text = title.join(u' ').toLower();
+    const bool isOfOther = schema.id == tableId::prices ? text.contains("div") : text.contains("price");
+    return column.kind == InputColumn::Kind::Money && schema.id != tableId::events && text.contains(cents) &&
+           !text.contains(dollars) && !isOfOther;
+}
+
 }  // namespace
 
 void guessUnit(std::size_t c, const NumberSample& sample, const TypicalPrice& typicalPrice, GuessRecorder& recorder) {
@@ -72,6 +84,11 @@ void guessUnit(std::size_t c, const NumberSample& sample, const TypicalPrice& ty
     const ImportOption<QString> unitOption = option::unitOf(column);
     if (const QString stated = sample.statedUnit(c); !stated.isEmpty()) {
         recorder.guess(unitOption, stated);
+        return;
+    }
+    if (titleSaysCents(column, sample.schema(), recorder.survey().firstWith(c)->title)) {
+        recorder.guess(unitOption, QStringLiteral("cents"),
+                       Text::tr("As the title says, %1 was read in cents.").arg(column.key));
         return;
     }
     const bool inSecondUnit = (column.kind == Kind::Money && isInCents(c, sample, typicalPrice, recorder)) ||

@@ -5,8 +5,12 @@
 #include "table/dates.h"
 #include "table/numbers.h"
 #include "table/tickers.h"
+#include "table/vocabulary.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
+#include <array>
 #include <functional>
 #include <optional>
 #include <string>
@@ -70,6 +74,26 @@ bool holdsTickers(const Layout& layout, std::size_t position) {
     return mostValuesPass(layout, position, isTicker).value_or(false);
 }
 
+QStringList shareCodesIn(const Layout& layout, std::size_t position) {
+    static const QRegularExpression asxCode("^(?=.*[A-Z])[A-Z0-9]{3}$");
+    const auto isCode = [](const QString& text) {
+        const auto isWord = [&](WordKind kind) { return meaningOf(kind, text).has_value(); };
+        const std::array others{WordKind::Currency, WordKind::Choice, WordKind::Franking, WordKind::NotTicker};
+        return vendorName(NameKind::Ticker, text) || (text.contains(asxCode) && std::ranges::none_of(others, isWord));
+    };
+    QStringList codes;
+    const auto collect = [&](const std::string& cell) {
+        const bool passes = isCode(QString::fromStdString(cell));
+        if (passes)
+            codes.append(readTicker(cell));
+        return passes;
+    };
+    if (!mostValuesPass(layout, position, collect).value_or(false))
+        return {};
+    codes.removeDuplicates();
+    return codes;
+}
+
 bool mayHoldChoices(const Layout& layout, std::size_t position, const InputColumn& column) {
     const auto isChoice = [&](const std::string& cell) { return readChoice(cell, column).has_value(); };
     return mostValuesPass(layout, position, isChoice).value_or(true);
@@ -85,7 +109,7 @@ bool holdsPriceBars(const Layout& layout, const std::vector<std::size_t>& positi
         const double low = at(priceBar::low);
         return at(priceBar::high) >= std::max(open, close) && low <= std::min(open, close) && low > 0;
     };
-    return positions.size() == priceBar::size &&
+    return (positions.size() == priceBar::size || positions.size() == priceBar::size - 1) &&
            Proportion(std::ranges::count_if(layout.preview, isBar), layout.preview.size()) >= minPriceBarShare;
 }
 

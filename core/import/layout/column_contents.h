@@ -15,6 +15,8 @@ namespace gw {
 [[nodiscard]] bool holdsDayNumbers(const Layout& layout, std::size_t position);
 [[nodiscard]] bool holdsNumbers(const Layout& layout, std::size_t position);
 [[nodiscard]] bool holdsTickers(const Layout& layout, std::size_t position);
+/// The distinct tickers, if the values are ASX codes or are in a vendor's form. This is stricter than `holdsTickers`.
+[[nodiscard]] QStringList shareCodesIn(const Layout& layout, std::size_t position);
 /// Whether the values are among the column's choices. Unlike the other tests, this passes a wholly blank column.
 [[nodiscard]] bool mayHoldChoices(const Layout& layout, std::size_t position, const InputColumn& column);
 
@@ -28,7 +30,7 @@ inline constexpr std::size_t volume = 4;
 inline constexpr std::size_t size = 5;
 }  // namespace priceBar
 
-/// Whether the numeric columns at these positions are a day's open, high, low, close and volume.
+/// Whether the numeric columns at these positions are a day's open, high, low, close and perhaps volume.
 [[nodiscard]] bool holdsPriceBars(const Layout& layout, const std::vector<std::size_t>& positions);
 
 }  // namespace gw

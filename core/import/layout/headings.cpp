@@ -1,5 +1,6 @@
 #include "import/layout/headings.h"
 
+#include "events/source_keys.h"
 #include "table/citation.h"
 #include "table/resource_table.h"
 #include "table/vocabulary.h"
@@ -31,14 +32,30 @@ struct ParsedHeading {
     explicit ParsedHeading(const QString& text) : whole(plainHeading(text)), hasPercent(text.contains(u'%')) {
         // Units, the number of a footnote, and Refinitiv's prefix.
         static const QRegularExpression remarks(
-            R"(^TR\.|\(.*\)|\[.*\]|[ _](in )?((us|nz)? ?(cents|cps|c)|pct|aud|usd|nzd|aud_m|m|bn|k|(a|us|nz)?\$\w*|'?000'?s?|100'?s|\d)$)",
+            R"(^TR\.|\(.*\)|\[.*\]|[ _](in )?((us|nz)? ?(cents|cps|c)|pct|aud|usd|nzd|aud_m|mm?|mn|[mb](ln|il|ill|illions?)|bn?|k|thousands?|(a|us|nz)?\$\w*|'?000'?s?|100'?s|\d)$)",
             QRegularExpression::CaseInsensitiveOption);
         bare = plainHeading(text.left(maxHeadingLength).remove(remarks));
         inBrackets = plainHeading(text.section(u'(', 1));
-        adjusted = whole.contains("adj") && !whole.contains("unadj");
+        static const QRegularExpression unadjusted(
+            R"([ _(,-]*((un|no[nt])[ _-]?adj(usted|\.)?|as[ _-]traded|^raw|^actual|^original|(?<![a-z])raw(?![a-z]))\)?[ _]*)",
+            QRegularExpression::CaseInsensitiveOption);
+        if (const QString cut = text.left(maxHeadingLength); cut.contains(unadjusted))
+            withoutUnadjusted = QString(cut).replace(unadjusted, " ").simplified();
+        adjusted = whole.contains("adj") && withoutUnadjusted.isEmpty();
     }
 
     [[nodiscard]] HeadingMatch match(const InputColumn& column) const {
+        const bool hasBasis = column.kind == InputColumn::Kind::Money || column.kind == InputColumn::Kind::Volume;
+        if (withoutUnadjusted.isEmpty() || !hasBasis)
+            return matchAsWritten(column);
+        if (column.key == column::adjustedClose)
+            return {};
+        HeadingMatch rest = ParsedHeading(withoutUnadjusted).matchAsWritten(column);
+        rest.rank += HeadingMatch::exact;
+        return rest.rank > HeadingMatch::exact ? rest : matchAsWritten(column);
+    }
+
+    [[nodiscard]] HeadingMatch matchAsWritten(const InputColumn& column) const {
         const QHash<QString, HeadingMatch> known = knownHeadings().value(column.key);
         HeadingMatch found = known.value(whole);
         // "Div %" is a yield, not an amount.
@@ -53,8 +70,8 @@ struct ParsedHeading {
     }
 
     QString whole;
-    QString bare;  ///< without any unit, footnote or prefix
-
+    QString bare;               ///< without any unit, footnote or prefix
+    QString withoutUnadjusted;  ///< empty unless the heading says that it is unadjusted
     QString inBrackets;
     bool hasPercent;
     bool adjusted = false;
@@ -79,8 +96,8 @@ bool isKnownField(const QString& heading) {
 QString unitInHeading(const QString& heading, const InputColumn& column) {
     static const std::vector<std::pair<QString, QRegularExpression>> signs{
         {"cents", QRegularExpression(R"(cents|pence|usc\b|nzc\b|¢|\bcps\b|[( _]c\b)")},
-        {"billions", QRegularExpression(R"(billion|[( _$]bn?\b)")},
-        {"millions", QRegularExpression(R"(million|[( _$](m|mm|mn)\b)")},
+        {"billions", QRegularExpression(R"(billion|[( _$](b|bn|bln|bill?)\b)")},
+        {"millions", QRegularExpression(R"(million|[( _$](m|mm|mn|mln|mill?)\b)")},
         {"thousands", QRegularExpression(R"(thousand|000|[( _$]k\b)")},
         {"hundreds", QRegularExpression("hundred|100")},
         {"dollars", QRegularExpression(R"(\$|dollars)")},

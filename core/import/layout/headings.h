@@ -13,6 +13,8 @@ struct HeadingMatch {
     static constexpr int general = 2;   ///< such as "Stock" for a ticker
     static constexpr int specific = 3;  ///< such as "ASX code"
     static constexpr int exact = 4;     ///< the column's own key
+    /// A heading that says "unadjusted" has `exact` added to its rank, so that it beats any that does not.
+    static constexpr int highest = 2 * exact;
 
     int rank = 0;    ///< one of the ranks above, or 0 if the heading does not name the column
     QString unit;    ///< in which the vendor that uses this heading gives the column

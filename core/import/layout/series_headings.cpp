@@ -27,7 +27,9 @@ SeriesHeading::SeriesHeading(const QString& cell, NameKind kind) : text(cell.sim
     if (text.isEmpty() || text.size() > maxHeadingLength)
         return;
     static const QRegularExpression datatype(R"(\((\w+)[^()]*\)[^()]*$)");
-    if (takeName(*this, text, kind) && form == Form::Vendor) {
+    // "Price Index" has the form of Bloomberg's name for an index.
+    if (takeName(*this, text, kind) && form == Form::Vendor &&
+        !(kind == NameKind::Index && isKnownField(text) && !text.contains(u'('))) {
         // Datastream's code with no datatype stands for its default, the adjusted price.
         field = text.startsWith("A:") && !text.contains(u'(') ? QStringLiteral("P") : datatype.match(text).captured(1);
         return;

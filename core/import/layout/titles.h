@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDate>
 #include <QStringList>
 
 namespace gw {
@@ -10,6 +11,8 @@ namespace gw {
 [[nodiscard]] QString tickerInFileName(const QString& name);
 /// The ticker in a title, if it is in a vendor's form or follows a label such as "Ticker:".
 [[nodiscard]] QString tickerInTitle(const QString& title);
+/// The date in a name or title, or the middle of the month, year or financial year that it names.
+[[nodiscard]] QDate nearDateIn(const QString& text);
 /// The codes in a line such as "Missing data are indicated by -99.99 or -999".
 [[nodiscard]] QStringList missingCodesIn(const QString& line);
 

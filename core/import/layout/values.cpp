@@ -15,6 +15,23 @@ constexpr std::size_t maxWordedNumberLength = 100;
 /// No vendor's name for a type of payment is longer than this.
 constexpr std::size_t maxDividendTypeLength = 60;
 
+/// "Final Special" is special. Every word must be known, so that "not special" is refused.
+std::optional<QString> readCompoundType(std::string_view text, const InputColumn& column) {
+    static const QRegularExpression breaks(R"([\s/+&,()_-]+)");
+    const QStringList words = decodeText(text.substr(0, maxDividendTypeLength)).split(breaks, Qt::SkipEmptyParts);
+    const QString& ordinary = column.choices.front();
+    QString type = ordinary;
+    for (const QString& word : words) {
+        if (meaningOf(WordKind::TypeFiller, word))
+            continue;
+        const QString own = meaningOf(WordKind::Choice, word).value_or(word.toLower());
+        if (!column.choices.contains(own) || (type != ordinary && own != ordinary && own != type))
+            return std::nullopt;
+        type = own == ordinary ? type : own;
+    }
+    return words.size() > 1 ? std::optional(type) : std::nullopt;
+}
+
 }  // namespace
 
 std::optional<QString> readChoice(std::string_view text, const InputColumn& column) {
@@ -22,7 +39,9 @@ std::optional<QString> readChoice(std::string_view text, const InputColumn& colu
     for (const QString& choice : column.choices)
         if (word == QString(choice).remove(u'_') || meaningOf(WordKind::Choice, word) == choice)
             return choice;
-    return meansMissing(text) ? std::optional(QString()) : std::nullopt;
+    if (meansMissing(text))
+        return QString();
+    return column.key == column::dividendType ? readCompoundType(text, column) : std::nullopt;
 }
 
 std::optional<bool> readFlag(std::string_view text) {

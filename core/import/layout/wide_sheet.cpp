@@ -137,7 +137,9 @@ private:
         for (std::size_t r = 0; r < headings_.size(); ++r) {
             int score = 0;
             for (std::size_t position = 0; position < sheet_.width && r != nameRow_; ++position)
-                if (const QString& field = headings_[r][position].field; !isDate_[position] && !field.isEmpty())
+                // "AUD/NZD Exchange Rate" describes a series, and does not head one of its fields.
+                if (const QString& field = headings_[r][position].field;
+                    !isDate_[position] && !field.isEmpty() && headings_[r][position].form == NameForm::None)
                     score += std::ranges::any_of(schema_.columns,
                                                  [&](const InputColumn& c) { return matchHeading(field, c).rank > 0; })
                                  ? ownFieldScore
@@ -189,7 +191,7 @@ private:
             }
         }
         sheet_.notices.append(
-            Text::tr("The series have names and no tickers, so the other tables must use the same names."));
+            Text::tr("Each series' heading is taken as its ticker, so the other tables must use the same names."));
     }
 
     /// Datastream writes "BHP GROUP - UNADJUSTED PRICE".
