@@ -158,6 +158,29 @@ ImportReport importDates(const TableInput& input, ByName<QDate>& dates, const Pr
     return report;
 }
 
+/// Where those days are listed. The series keep no note of their files, so the table is read again.
+QString placesOf(const QStringList& conflicts, const TableInput& input, const Progress& progress) {
+    constexpr qsizetype maxPlacesNamed = 4;
+    const bool isIndex = input.mapping.table == tableId::index;
+    std::map<QString, QStringList> places;
+    importTable(
+        input,
+        [&](const Record& record) {
+            const QString day = isIndex ? exactText(record.values[0])
+                                        : exactText(record.values[0]) + u' ' + exactText(record.values[1]);
+            if (conflicts.contains(day) && places[day].size() < maxPlacesNamed)
+                places[day].append(
+                    Text::tr("%1, row %2").arg(input.sources[record.file].name(), QString::number(record.row)));
+        },
+        progress);
+    QStringList sentences;
+    for (const auto& [day, rows] : places)
+        sentences.append(Text::tr("%1 is in %2.").arg(day, rows.join("; ")));
+    if (isIndex)
+        sentences.append(Text::tr("If the table holds several indices, choose one with the option series."));
+    return sentences.join(u' ');
+}
+
 }  // namespace
 
 ImportReport importMarketTable(const TableInput& input, MarketData& market, const Progress& progress) {
@@ -192,7 +215,19 @@ ImportReport importMarketTable(const TableInput& input, MarketData& market, cons
     } else {
         ByName<DatedValue>& all = table == tableId::marketCaps ? market.marketCaps : market.exchangeRates;
         SeriesFinder series(all);
-        report = importTable(input, [&](const Record& record) { addNamed(series, record, 2); }, progress);
+        QStringList empty;
+        std::size_t emptyRows = 0;
+        report = importTable(
+            input,
+            [&](const Record& record) {
+                addNamed(series, record, 2);
+                if (!(numberOf(record.values[2]) > 0) && ++emptyRows <= maxConflictsNamed)
+                    empty.append(exactText(record.values[0]) + u' ' + exactText(record.values[1]));
+            },
+            progress);
+        if (emptyRows > 0)
+            report.notices.append(Text::tr("Rows with no value above zero, which were left out: %1, such as %2.")
+                                      .arg(formatCount(emptyRows), empty.join(", ")));
         mergeDays(all, conflicts);
     }
     if (conflicts.isEmpty())
@@ -202,7 +237,7 @@ ImportReport importMarketTable(const TableInput& input, MarketData& market, cons
     const QString text = Text::tr("Days listed twice with different values: %1, such as %2.")
                              .arg(formatCount(conflicts.size()), conflicts.mid(0, maxConflictsNamed).join(", "));
     if (input.mapping[option::badRows] != BadRows::Skip)
-        throw NeedsDecision::ofBadRows(Text::tr("%1: %2").arg(input.sources.front().name(), text));
+        throw NeedsDecision::ofBadRows(text + u' ' + placesOf(conflicts.mid(0, maxConflictsNamed), input, progress));
     report.notices.append(Text::tr("%1 They were left out.").arg(text));
     return report;
 }
