@@ -68,9 +68,12 @@ Project opened(const Call& call, std::optional<Project>& unchanged) {
         addFindings(project, readFindings({.path = call.value("--corrections")}));
     if (call.has("--inputs"))
         project.assumptions = Assumptions::fromJson(readJsonFile(call.value("--inputs")));
-    for (const QString& table : call.values("--table"))
-        project.assumptions.set(table.section(u'=', 0, 0),
-                                inputTable(table.section(u'=', 0, 0)).import({.path = table.section(u'=', 1)}));
+    for (const QString& given : call.values("--table")) {
+        const QString id = given.section(u'=', 0, 0);
+        QStringList notices;
+        project.assumptions.set(id, inputTable(id).import({.path = given.section(u'=', 1)}, &notices));
+        notify(notices);
+    }
     for (const QString& assignment : call.values("--input"))
         project.assumptions.assign(assignment);
     return project;
@@ -151,10 +154,13 @@ Mapping mappingFor(const Call& call, const QString& table, const QStringList& ta
         const auto knows = [&](const QString& id) { return Mapping{.table = id}.keys().contains(key); };
         if (!assignment.contains(u'='))
             throw SettingError(Text::tr("--import takes KEY=VALUE, not \"%1\".").arg(assignment));
-        if (prefix == table)
+        if (prefix == table) {
             mapping.set(key.section(u'.', 1), assignment.section(u'=', 1));
-        else if (knows(table) || (!tablesRead.contains(prefix) && std::ranges::none_of(tablesRead, knows)))
+        } else if (knows(table) || (!tablesRead.contains(prefix) && std::ranges::none_of(tablesRead, knows))) {
             mapping.set(key, assignment.section(u'=', 1));
+            if (std::ranges::count_if(tablesRead, knows) > 1)
+                mapping.sharedKeys.append(key);
+        }
     }
     return mapping;
 }

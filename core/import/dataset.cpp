@@ -37,6 +37,15 @@ void addReport(Dataset& dataset, const ImportReport& report) {
                                    : Text::tr("%1: %2").arg(report.mapping.schema().label, notice));
 }
 
+/// An option that was given for all the tables is kept only for those to which it applied.
+Mapping optionsThatApplied(Mapping given, const Dataset& dataset) {
+    const auto resolved = std::ranges::find(dataset.mappings, given.table, &Mapping::table);
+    for (const QString& key : std::exchange(given.sharedKeys, {}))
+        if (resolved != dataset.mappings.end() && !resolved->options.contains(key))
+            given.options.erase(key);
+    return given;
+}
+
 /// Keeps the firms that have dividends. While some dividend has no prices, its firm may be among the others under
 /// another ticker, so those stay too unless they are very many.
 void keepPayers(MarketData& market, const std::vector<Event>& dividends) {
@@ -214,7 +223,7 @@ SharedDataset importDataset(const std::vector<TableInput>& tables, const Progres
     }
     for (const TableInput& table : tables)
         if (!table.sources.empty())
-            dataset.givenMappings.push_back(table.mapping);
+            dataset.givenMappings.push_back(optionsThatApplied(table.mapping, dataset));
     return std::make_shared<const Dataset>(std::move(dataset));
 }
 
@@ -243,7 +252,7 @@ SharedDataset withFirms(const Dataset& data, const TableInput& firms, const Prog
     join(joined, firms, progress);
     for (const Source& source : firms.sources)
         joined.sources.push_back(fingerprint(tableId::firmTable, source, progress));
-    joined.givenMappings.push_back(firms.mapping);
+    joined.givenMappings.push_back(optionsThatApplied(firms.mapping, joined));
     return withRemedies(joined, data.remedies, progress);
 }
 

@@ -40,7 +40,8 @@ Survey surveyWithoutQuestions(const TableInput& input, const Progress& progress,
 ImportReport requireUsable(const TableInput& input, ImportReport report) {
     QStringList lines;
     for (const Problem& problem : report.problems)
-        if (lines.size() < maxProblemsInMessage && (!problem.harmless || report.badRows == 0))
+        if (lines.size() < maxProblemsInMessage &&
+            (!problem.harmless || report.badRows == 0 || input.mapping[option::badRows] == BadRows::Skip))
             lines.append(problem.text);
     if (report.badRows > 0 && input.mapping[option::badRows] != BadRows::Skip) {
         lines.append(Text::tr("Rows that cannot be read: %1 of %2.")
@@ -49,8 +50,7 @@ ImportReport requireUsable(const TableInput& input, ImportReport report) {
     }
     if (const QString cause = report.whyEmpty(); !cause.isEmpty())
         throw FileError(
-            (QStringList{Text::tr("%1: %2").arg(input.sources.front().name(), cause)} + report.notices + lines)
-                .join(u'\n'));
+            (QStringList{Text::tr("%1: %2").arg(namesOf(input.sources), cause)} + report.notices + lines).join(u'\n'));
     if (report.rowsKept < report.rowsRead)
         report.notices += lines << report.tally();
     return report;
@@ -60,7 +60,7 @@ ImportReport blankReport(const TableInput& input, const Survey& survey) {
     ImportReport report{.mapping = survey.resolved, .notices = survey.notices};
     if (!survey.layouts.empty()) {
         report.decimalMark = std::ranges::count(survey.decimalMarks, ',') > 0 ? ',' : '.';
-        report.dateOrder = survey.dateStyle(survey.layouts.front()).order;
+        report.dateOrder = survey.dateStyle(survey.lead()).order;
     }
     const std::vector<InputColumn>& columns = input.mapping.schema().columns;
     for (std::size_t c = 0; c < columns.size(); ++c)

@@ -52,7 +52,10 @@ QByteArray compoundFile(const QByteArray& stream) {
 }  // namespace
 
 VendorRows vendorRows(const Source& file, const QString& table, const QString& columns) {
-    const TableInput input{{file}, {.table = table}};
+    return vendorRows(TableInput{{file}, {.table = table}}, columns);
+}
+
+VendorRows vendorRows(const TableInput& input, const QString& columns) {
     VendorRows result;
     const ImportReport report = importTable(input, [&](const Record& record) {
         QStringList cells;

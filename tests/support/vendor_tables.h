@@ -1,5 +1,6 @@
 #pragma once
 
+#include "import/mapping/mapping.h"
 #include "table/limits.h"
 #include "table/rows.h"
 
@@ -12,6 +13,8 @@ struct VendorRows {
 
 /// The named columns of each row, with spaces between them.
 VendorRows vendorRows(const Source& file, const QString& table, const QString& columns);
+
+VendorRows vendorRows(const TableInput& input, const QString& columns);
 
 using TextGrid = std::vector<QStringList>;
 using NamedSheets = std::vector<std::pair<QString, TextGrid>>;

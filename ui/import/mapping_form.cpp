@@ -112,10 +112,11 @@ void MappingForm::fill(const AnyImportOption& option, const Survey& survey, cons
 }
 
 void MappingForm::display(const Survey& survey, const Mapping& given) {
-    const Layout& layout = survey.layouts.front();
+    const Layout& layout = survey.lead();
     // What the file adds to the declarations, by option: values to list, and the value in use if none was resolved.
     std::map<QString, Items> listed;
     std::map<QString, QString> detected{
+        {option::sheet.key(), layout.reshaping ? QString() : layout.format.sheet},
         {option::layout.key(), option::layout.encode(TableShape::Long)},
         {option::daySystem.key(), option::daySystem.encode(survey.dateStyle(layout).days)},
         {option::decimalMark.key(),
@@ -134,8 +135,8 @@ void MappingForm::display(const Survey& survey, const Mapping& given) {
     for (const PreviewRow& row :
          std::span(layout.preview).first(std::min<std::size_t>(maxHeaderRowsListed, layout.preview.size())))
         rows.emplace_back(QString::number(row.number), QString::number(row.number));
-    if (const QString suggestion = exactText(cellOf(survey.suggestedNear)); !suggestion.isEmpty())
-        listed[option::nearDate.key()].emplace_back(suggestion, suggestion);
+    listed[option::nearDate.key()] = {{option::fromFileName, Text::tr("the file's name")},
+                                      {option::fromTitle, Text::tr("the title above the table")}};
 
     Items places{{QString(), Text::tr("none")}};
     for (qsizetype i = 0; i < layout.headings.size(); ++i)

@@ -264,7 +264,7 @@ void TablePanel::addFinding(const QString& text, const std::function<void()>& ju
 void TablePanel::showSurvey(const std::shared_ptr<const Survey>& survey) {
     survey_ = survey;
     form_->display(*survey, input_.mapping);
-    showRows(&survey->layouts.front(), survey->layouts.front().preview);
+    showRows(&survey->lead(), survey->lead().preview);
     for (const Question& question : survey->questions)
         addFinding(
             question.text + u' ' + Text::tr("Choose under \"%1\", on the left.").arg(form_->labelOf(question.option)),

@@ -1,14 +1,24 @@
+#include "base/error.h"
 #include "base/files.h"
 #include "cli/study.h"
 #include "events/source_keys.h"
 #include "exhibit/table_formats.h"
 #include "project/project_file.h"
 
+#include <algorithm>
+
 namespace gw::cli {
 namespace {
 
 QString flagFor(const Schema& schema) {
     return schema.id == tableId::firmTable ? "--firms" : "--" + QString(schema.id).replace(u'_', u'-');
+}
+
+void refuseIdleSharedOptions(const std::vector<TableInput>& tables, const Dataset& data) {
+    for (const TableInput& table : tables)
+        for (const QString& key : table.mapping.sharedKeys)
+            if (std::ranges::none_of(data.mappings, [&](const Mapping& used) { return used.options.contains(key); }))
+                throw FileError(Text::tr("The option %1 cannot apply to any of these tables.").arg(key));
 }
 
 int compile(const Call& call) {
@@ -21,6 +31,7 @@ int compile(const Call& call) {
     for (const QString& id : read)
         tables.push_back({sourcesAt(call.values(flagFor(schemaFor(id)))), mappingFor(call, id, read)});
     Project project = projectFrom(importDataset(tables, terminalProgress()));
+    refuseIdleSharedOptions(tables, project.data());
     applyRemedies(project, call);
     const std::vector<CheckResult> checks = runAndAccept(project, call);
     const Dataset& data = project.data();

@@ -14,7 +14,7 @@ constexpr qsizetype previewCellWidth = 30;
 
 int preview(const TableInput& input, bool asJson) {
     const Survey survey(input, terminalProgress());
-    const Layout& layout = survey.layouts.front();
+    const Layout& layout = survey.lead();
     Table table{.title = input.sources.front().name()};
     for (const QString& heading : layout.headings)
         table.columns.push_back({heading, heading.left(previewCellWidth)});

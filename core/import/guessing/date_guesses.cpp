@@ -1,5 +1,6 @@
 #include "import/guessing/date_guesses.h"
 
+#include "base/cell.h"
 #include "base/text.h"
 #include "import/layout/proportion.h"
 #include "import/mapping/options.h"
@@ -112,7 +113,7 @@ void guessDateOrder(const DateEvidence& dates, GuessRecorder& recorder) {
 }
 
 void guessDaySystem(const DateEvidence& dates, GuessRecorder& recorder) {
-    const std::optional<DaySystem> own = recorder.survey().layouts.front().format.days;
+    const std::optional<DaySystem> own = recorder.survey().lead().format.days;
     const auto usual = static_cast<std::size_t>(own.value_or(DaySystem::From1900));
     const std::size_t most = std::ranges::max(dates.serialsLikely);
     if (dates.serials == 0 || (own && dates.serialsLikely[usual] == most))
@@ -136,11 +137,40 @@ void guessDaySystem(const DateEvidence& dates, GuessRecorder& recorder) {
                        : Text::tr("The dates are day numbers, and were counted from %1.").arg(nameOf(best)));
 }
 
-void askAboutMissingYears(const DateEvidence& dates, GuessRecorder& recorder) {
-    if (!dates.yearless.isEmpty())
-        recorder.ask(option::nearDate,
-                     Text::tr("Dates such as \"%1\" have no year. Give a date within six months of them all.")
-                         .arg(dates.yearless));
+void askAboutSeconds(const DateEvidence& dates, GuessRecorder& recorder) {
+    const bool isDataSet = recorder.survey().lead().format.days == DaySystem::From1960;
+    if (dates.stamps > 0 && (isDataSet || (dates.unixWeekends >= minRivalWeekends && dates.sasWeekends == 0)))
+        recorder.ask(option::daySystem, Text::tr("The dates are counts of seconds. They may run from 1970, as Unix "
+                                                 "time does, or from 1960, as they do in SAS and Stata."));
+}
+
+void guessMissingYears(const DateEvidence& dates, GuessRecorder& recorder) {
+    if (dates.yearless.isEmpty())
+        return;
+    std::vector<QDate> own;
+    for (const Layout& layout : recorder.survey().layouts)
+        if (!layout.isLeftOut)
+            own.push_back(layout.ownDate);
+    const bool isLacking = std::erase(own, QDate()) > 0;
+    const auto [first, last] =
+        own.empty() ? std::ranges::minmax_result<QDate>() : std::ranges::minmax(own, std::less());
+    if (recorder.given()[option::nearDate].value_or(QDate()).isValid()) {
+        if (last > first.addYears(1))
+            throw FileError(Text::tr("The option near gives one date, but the files' own dates run from %1 to %2. "
+                                     "Leave it out, and each file's dates take their year from its name or title.")
+                                .arg(exactText(first), exactText(last)));
+    } else if (isLacking) {
+        recorder.ask(option::nearDate, Text::tr("Dates such as \"%1\" have no year, and some file's name and title do "
+                                                "not settle it. Give a date within six months of "
+                                                "them all, or put a date in each file's name.")
+                                           .arg(dates.yearless));
+    } else {
+        recorder.notify(Text::tr("Dates such as \"%1\" have no year, so each was given the year that puts it nearest "
+                                 "to the date in its file's name or title (%2). The option near changes that.")
+                            .arg(dates.yearless, first == last
+                                                     ? exactText(first)
+                                                     : Text::tr("%1 to %2").arg(exactText(first), exactText(last))));
+    }
 }
 
 }  // namespace gw

@@ -13,7 +13,12 @@ void guessDateOrder(const DateEvidence& dates, GuessRecorder& recorder);
 /// fewest at weekends, unless the file's own system gives as many likely dates.
 void guessDaySystem(const DateEvidence& dates, GuessRecorder& recorder);
 
-/// Asks for a nearby date if some dates have no year.
-void askAboutMissingYears(const DateEvidence& dates, GuessRecorder& recorder);
+/// Asks whether counts of seconds run from 1970 or from 1960, if the file is SAS's or Stata's, or if only 1960 keeps
+/// them off the weekends.
+void askAboutSeconds(const DateEvidence& dates, GuessRecorder& recorder);
+
+/// Dates with no year take it from each file's own name or title; if a file has none, asks for a nearby date. Throws
+/// FileError if the user gave one date for files that are years apart.
+void guessMissingYears(const DateEvidence& dates, GuessRecorder& recorder);
 
 }  // namespace gw

@@ -1,5 +1,6 @@
 #include "import/guessing/evidence.h"
 
+#include "base/text.h"
 #include "events/column_keys.h"
 #include "import/layout/values.h"
 #include "market/exchange_days.h"
@@ -53,10 +54,15 @@ void countDate(DateEvidence& evidence, std::string_view text) {
     const std::optional<WrittenNumber> number = readNumber(text, '.');
     const QDate inLeapYear(2000, 7, 1);  // so that 29 Feb is a date too
     if (readings[0] == readings[1] && readings[1] == readings[2]) {
-        if (number && number->value > 0 && number->value < dayNumberLimit)
+        if (number && number->value > 0 && number->value < dayNumberLimit) {
             countSerial(evidence, number->value);
-        else if (!readings[0].isValid() && readDate(text, {.near = inLeapYear}).isValid())
+        } else if (const QDate sas = readDate(text, {.days = DaySystem::From1960}); number && sas != readings[0]) {
+            ++evidence.stamps;
+            evidence.unixWeekends += isWeekend(readings[0]) ? 1 : 0;
+            evidence.sasWeekends += isWeekend(sas) ? 1 : 0;
+        } else if (!readings[0].isValid() && readDate(text, {.near = inLeapYear}).isValid()) {
             keepFirst(evidence.yearless, text);
+        }
         return;
     }
     evidence.compact = evidence.compact && number && number->value < sixDigitLimit;
@@ -83,6 +89,18 @@ void countNumber(NumberEvidence& evidence, RawCell cell) {
         keepFirst(evidence.ambiguous, cell.text);
 }
 
+void nameFileOfNewExamples(DateEvidence& dates, const DateEvidence& before, const Source& file) {
+    for (QString DateEvidence::* example : {&DateEvidence::onlyDayFirst, &DateEvidence::onlyMonthFirst})
+        if (dates.*example != before.*example)
+            dates.*example = Text::tr("%1 in %2").arg(dates.*example, file.name());
+}
+
+bool isTotal(const Layout& layout, const RawRow& row, const std::vector<InputColumn>& columns) {
+    return columns.size() > 1 && columns[0].kind == InputColumn::Kind::Ticker &&
+           columns[1].kind == InputColumn::Kind::Date && isBlank(cellFor(layout.bindings[1], row)) &&
+           isWordForTotal(readTicker(cellFor(layout.bindings[0], row).text));
+}
+
 }  // namespace
 
 Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, const Progress& progress)
@@ -97,7 +115,7 @@ Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, 
         return rows < enoughRows || orderInDoubt || (dates.serials > 0 && dates.serials < enoughSerials);
     };
     const auto countRow = [&](const Layout& layout, const RawRow& row) {
-        if (type && isNotDividend(cellFor(layout.bindings[*type], row).shown()))
+        if ((type && isNotDividend(cellFor(layout.bindings[*type], row).shown())) || isTotal(layout, row, columns))
             return;
         const bool sampled = rows++ < sampleRows;
         for (std::size_t c = 0; c < columns.size(); ++c) {
@@ -114,6 +132,7 @@ Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, 
         }
     };
     for (std::size_t file = 0; file < layouts.size() && wantsMore(); ++file) {
+        const DateEvidence before = dates;
         layouts[file].readBody(
             input.sources[file],
             [&](const RawRow& row, const Reshaping::Origin*) {
@@ -122,6 +141,8 @@ Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, 
                 return wantsMore();
             },
             progress);
+        if (layouts.size() > 1)
+            nameFileOfNewExamples(dates, before, input.sources[file]);
     }
 }
 

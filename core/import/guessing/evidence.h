@@ -14,6 +14,9 @@ struct DateEvidence {
     QString onlyMonthFirst;
     QString yearless;
     std::size_t serials = 0;
+    std::size_t stamps = 0;                               ///< dates that are counts of seconds
+    std::size_t unixWeekends = 0;                         ///< those that fall at a weekend if they run from 1970
+    std::size_t sasWeekends = 0;                          ///< and if they run from 1960
     std::array<std::size_t, daySystems> serialsLikely{};  ///< in each DaySystem, from 1980 to next year
     std::array<std::size_t, daySystems> serialWeekends{};
     bool compact = true;  ///< whether every date whose order is in doubt is six digits

@@ -23,7 +23,7 @@ char guessDecimalMark(std::size_t c, const Evidence& evidence, GuessRecorder& re
     }
     const bool undecided = showsNone && (points > 0) == (commas > 0);
     const bool plainCsv =
-        recorder.survey().layouts.front().format.separator != ';' && !own.ambiguous.contains(u',') && commas == 0;
+        recorder.survey().lead().format.separator != ';' && !own.ambiguous.contains(u',') && commas == 0;
     if (!own.ambiguous.isEmpty() && ((undecided && !plainCsv) || (own.points > 0 && own.commas > 0)))
         recorder.ask(option::decimalMark, Text::tr("In %1, \"%2\" may have a decimal mark or a thousands mark.")
                                               .arg(recorder.given().schema().columns[c].key, own.ambiguous));
@@ -31,7 +31,7 @@ char guessDecimalMark(std::size_t c, const Evidence& evidence, GuessRecorder& re
 }
 
 void guessMissingCodes(GuessRecorder& recorder) {
-    const QStringList& title = recorder.survey().layouts.front().title;
+    const QStringList& title = recorder.survey().lead().title;
     const QStringList codes = missingCodesIn(title.filter("missing", Qt::CaseInsensitive).join(u' '));
     if (!codes.isEmpty())
         recorder.guess(option::missingCodes, codes,

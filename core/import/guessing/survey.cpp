@@ -1,15 +1,18 @@
 #include "import/guessing/survey.h"
 
 #include "base/parallel.h"
+#include "base/text.h"
 #include "events/column_keys.h"
 #include "events/source_keys.h"
 #include "import/guessing/date_guesses.h"
 #include "import/guessing/evidence.h"
 #include "import/guessing/franking_guesses.h"
 #include "import/guessing/guess_recorder.h"
+#include "import/guessing/idle_options.h"
 #include "import/guessing/notation_guesses.h"
 #include "import/guessing/number_sample.h"
 #include "import/guessing/unit_guesses.h"
+#include "import/layout/file_layouts.h"
 #include "import/mapping/options.h"
 
 #include <algorithm>
@@ -23,7 +26,8 @@ void makeGuesses(Survey& survey, const Mapping& given, const Evidence& evidence,
     GuessRecorder recorder(survey, given);
     guessDateOrder(evidence.dates, recorder);
     guessDaySystem(evidence.dates, recorder);
-    askAboutMissingYears(evidence.dates, recorder);
+    askAboutSeconds(evidence.dates, recorder);
+    guessMissingYears(evidence.dates, recorder);
     for (std::size_t c = 0; c < schema.columns.size(); ++c)
         survey.decimalMarks.push_back(guessDecimalMark(c, evidence, recorder));
 
@@ -40,18 +44,57 @@ void makeGuesses(Survey& survey, const Mapping& given, const Evidence& evidence,
         askAboutBlankFranking(*franking, sample, recorder);
 }
 
+void noteOwnTickers(Survey& survey) {
+    constexpr qsizetype maxTickersNamed = 8;
+    QStringList tickers;
+    for (const Layout& layout : survey.layouts)
+        if (!layout.ownTicker.isEmpty())
+            tickers.append(layout.ownTicker);
+    tickers.removeDuplicates();
+    if (tickers.size() == 1)
+        survey.notices.append(
+            Text::tr("The ticker, %1, was taken from the file's name or title. The option ticker changes that.")
+                .arg(tickers.front()));
+    else if (!tickers.isEmpty())
+        survey.notices.append(
+            Text::tr("%1 tickers were taken from the files' names or titles: %2.")
+                .arg(formatCount(tickers.size()),
+                     tickers.mid(0, maxTickersNamed).join(", ") + (tickers.size() > maxTickersNamed ? ", …" : "")));
+}
+
+/// The resolved mapping may be saved and used on other files, so it takes only what holds for all of these, and a
+/// sheet's name only if there was a choice.
+void resolveLayout(Survey& survey) {
+    const Layout& lead = survey.lead();
+    const auto holdsForAll = [&](const auto& fact) {
+        return std::ranges::all_of(survey.layouts, [&](const Layout& layout) {
+            return layout.isLeftOut ||
+                   (layout.reshaping.has_value() == lead.reshaping.has_value() && fact(layout) == fact(lead));
+        });
+    };
+    if (lead.reshaping && holdsForAll([](const Layout&) { return true; }))
+        survey.resolved.setIfAbsent(option::layout, TableShape::Wide);
+    if (!lead.reshaping && holdsForAll([](const Layout& layout) { return layout.headerRow; }))
+        survey.resolved.setIfAbsent(option::headerRow, lead.headerRow);
+    if (!lead.reshaping && lead.format.visibleSheets().size() > 1 &&
+        holdsForAll([](const Layout& layout) { return layout.format.sheet; }))
+        survey.resolved.setIfAbsent(option::sheet, lead.format.sheet);
+    for (qsizetype c = 0; const InputColumn& column : survey.resolved.schema().columns) {
+        if (lead.bindings[c].isBound() && holdsForAll([c](const Layout& layout) { return layout.choices[c]; }))
+            survey.resolved.setIfAbsent(option::sourceOf(column), lead.choices[c]);
+        ++c;
+    }
+}
+
 }  // namespace
 
 Survey::Survey(const TableInput& input, const Progress& progress, const TypicalPrice& typicalPrice)
     : resolved(input.mapping) {
     const QuietProgress quiet(progress);
-    for (const Source& source : input.sources) {
-        const Layout& layout = layouts.emplace_back(source, input.mapping, quiet);
+    layouts = layOutFiles(input, quiet);
+    for (const Layout& layout : layouts)
         notices += layout.notices;
-
-        if (layouts.size() > 1)  // a folder of thousands of files needs only one preview
-            layouts.back().preview = {};
-    }
+    noteOwnTickers(*this);
     // Closes may be in one file and volumes in another.
     const Schema& schema = input.mapping.schema();
     const auto isElsewhere = [&](const Layout& layout, const Question& question) {
@@ -66,26 +109,22 @@ Survey::Survey(const TableInput& input, const Progress& progress, const TypicalP
     notices.removeDuplicates();
     if (layouts.empty())
         return;
-    const Evidence evidence(input, layouts, quiet);
-    makeGuesses(*this, input.mapping, evidence, typicalPrice);
+    if (questions.empty())
+        refuseIdleOptions(*this, input);
+    makeGuesses(*this, input.mapping, Evidence(input, layouts, quiet), typicalPrice);
+    resolveLayout(*this);
+    resolved.sharedKeys.clear();
+}
 
-    suggestedNear = findDate(input.sources.front().name());
-    const Layout& first = layouts.front();
-    if (first.reshaping)
-        resolved.setIfAbsent(option::layout, TableShape::Wide);
-    else
-        resolved.setIfAbsent(option::headerRow, first.headerRow);
-    if (!first.reshaping && !first.format.sheet.isEmpty())
-        resolved.setIfAbsent(option::sheet, first.format.sheet);
-    for (std::size_t c = 0; c < first.bindings.size(); ++c)
-        if (first.bindings[c].isBound())
-            resolved.setIfAbsent(option::sourceOf(schema.columns[c]), first.choices[static_cast<qsizetype>(c)]);
+const Layout& Survey::lead() const {
+    return *std::ranges::find(layouts, false, &Layout::isLeftOut);
 }
 
 DateStyle Survey::dateStyle(const Layout& layout) const {
+    const QDate near = resolved[option::nearDate].value_or(QDate());
     return {.order = resolved[option::dateOrder].value_or(DateOrder::DayFirst),
             .days = resolved[option::daySystem].value_or(layout.format.days.value_or(DaySystem::From1900)),
-            .near = resolved[option::nearDate].value_or(QDate())};
+            .near = near.isValid() ? near : layout.ownDate};
 }
 
 const Layout* Survey::firstWith(std::size_t column) const {

@@ -18,7 +18,8 @@ struct Survey {
     std::vector<char> decimalMarks;  ///< one for each of the schema's columns
     std::vector<Question> questions;
     QStringList notices;
-    QDate suggestedNear;  ///< a date in the first file's name, for dates with no year
+    /// The first file that is not left out, which is the one that is previewed.
+    [[nodiscard]] const Layout& lead() const;
 
     [[nodiscard]] DateStyle dateStyle(const Layout& layout) const;
     /// The first file that has one of the schema's columns; null if none has.

@@ -1,6 +1,7 @@
 #include "import/layout/binder.h"
 
 #include "base/cell.h"
+#include "base/error.h"
 #include "base/text.h"
 #include "events/column_keys.h"
 #include "events/source_keys.h"
@@ -10,6 +11,7 @@
 #include "import/layout/titles.h"
 #include "import/mapping/options.h"
 #include "table/dates.h"
+#include "table/tickers.h"
 #include "table/vocabulary.h"
 
 #include <algorithm>
@@ -28,18 +30,23 @@ public:
         layout.choices.resize(static_cast<qsizetype>(columns_.size()));
     }
 
-    void run() {
+    /// `earlier` is how some columns were found elsewhere: in this file without the user's answers, or in the files
+    /// beside it.
+    void run(const QStringList& earlier) {
         for (std::size_t c = 0; c < columns_.size(); ++c)
             if (const std::optional<QString> choice = mapping_[option::sourceOf(columns_[c])])
                 bind(c, *choice);
-        for (int quality = HeadingMatch::exact; quality > 0; --quality)
+        for (int quality = HeadingMatch::highest; quality > 0; --quality)
             for (std::size_t c = 0; c < columns_.size(); ++c)
                 bindByHeading(c, quality);
         bindByValues();
+        bindAsEarlier(earlier);
+        bindTickerByValues();
         bindCurrency();
         for (std::size_t c = 0; c < columns_.size(); ++c)
             bindByFileName(c);
         askForMissingColumns();
+        requireKnownDateFormats();
         remarkOnColumns(layout_, mapping_);
         for (std::size_t position = 0; position < layout_.width && mapping_.schema().keepsExtras; ++position)
             if (!taken_.contains(position) && !heading(position).startsWith(u'#'))
@@ -85,6 +92,8 @@ private:
             if (text.isEmpty())
                 ask(c, Text::tr("The name or title of %1 does not give its %2.").arg(source_.name(), columns_[c].key));
             binding.constant = text.toStdString();
+            if (columns_[c].kind == Kind::Ticker)
+                layout_.ownTicker = readTicker(*binding.constant);
         } else if (choice.startsWith(u'=')) {
             binding.constant = choice.mid(1).toStdString();
         } else {
@@ -168,6 +177,52 @@ private:
         }
     }
 
+    void bindPriceBars(const std::vector<std::size_t>& numeric) {
+        const Schema& schema = mapping_.schema();
+        const std::optional<std::size_t> close =
+            schema.find(column::close) ? schema.find(column::close) : schema.find(column::level);
+        if (!close || !isOpen(*close) || !holdsPriceBars(layout_, numeric))
+            return;
+        bindAt(*close, numeric[priceBar::close]);
+        if (const std::optional<std::size_t> volume = schema.find(column::volume);
+            volume && isOpen(*volume) && numeric.size() == priceBar::size)
+            bindAt(*volume, numeric[priceBar::volume]);
+    }
+
+    void bindAsEarlier(const QStringList& earlier) {
+        for (std::size_t c = 0; c < columns_.size(); ++c)
+            if (const std::optional<std::size_t> position = positionOf(earlier.value(static_cast<qsizetype>(c)));
+                isOpen(c) && position && !taken_.contains(*position))
+                bindAt(c, *position);
+    }
+
+    /// A column of ASX codes is the ticker whatever its heading, and whatever the file's name.
+    void bindTickerByValues() {
+        const std::optional<std::size_t> c = mapping_.schema().find(column::ticker);
+        if (!c || !isOpen(*c))
+            return;
+        std::vector<std::size_t> found;
+        bool isClear = true;
+        for (std::size_t position = 0; position < layout_.width; ++position) {
+            const QStringList codes = taken_.contains(position) ? QStringList() : shareCodesIn(layout_, position);
+            if (codes.isEmpty())
+                continue;
+            found.push_back(position);
+            const QString named = tickerInFileName(source_.name());
+            isClear = codes.size() > 1 || named.isEmpty() || codes.contains(named, Qt::CaseInsensitive) ||
+                      suggests(heading(position), columns_[*c]);
+        }
+        if (found.size() == 1 && isClear) {
+            bindAt(*c, found.front());
+            layout_.notices.append(Text::tr("The column \"%1\" was read as the ticker, because it holds share codes. "
+                                            "The option ticker changes that.")
+                                       .arg(heading(found.front())));
+        } else if (!found.empty()) {
+            ask(*c, Text::tr("No column of %1 is headed as the ticker, but \"%2\" may be it.")
+                        .arg(source_.name(), heading(found.front())));
+        }
+    }
+
     void bindByValues() {
         std::vector<std::size_t> dates;
         std::vector<std::size_t> numeric;
@@ -192,11 +247,8 @@ private:
         bindOnly(numeric, [&](const InputColumn& column) {
             return column.isNumeric() && (!headed || column.key == column::level);
         });
-        const std::optional<std::size_t> close = mapping_.schema().find(column::close);
-        if (!headed && close && isOpen(*close) && isOpen(*close + 1) && holdsPriceBars(layout_, numeric)) {
-            bindAt(*close, numeric[priceBar::close]);
-            bindAt(*close + 1, numeric[priceBar::volume]);
-        }
+        if (!headed)
+            bindPriceBars(numeric);
         QStringList guesses;
         for (std::size_t c = 0; c < columns_.size(); ++c)
             if (layout_.bindings[c].isBound())
@@ -217,16 +269,26 @@ private:
         const bool named = column.kind == Kind::Ticker;
         if (!isOpen(c) || !otherKnown || (!daily && !named))
             return;
-        for (const QString& place : {option::fromTitle, option::fromFileName}) {
-            if (isOpen(c) && !textFrom(place, column.kind).isEmpty()) {
+        for (std::size_t position = 0; daily && position < layout_.width; ++position)
+            if (!taken_.contains(position) && mayBeGuessed(position) && holdsDates(layout_, position))
+                return;  // a column beats the name, so the user must say which it is
+        for (const QString& place : {option::fromTitle, option::fromFileName})
+            if (isOpen(c) && !textFrom(place, column.kind).isEmpty())
                 bind(c, place);
-                layout_.notices.append(
-                    (place == option::fromFileName
-                         ? Text::tr("There is no %1 column, so it was taken from the file's name.")
-                         : Text::tr("There is no %1 column, so it was taken from the title above the table."))
-                        .arg(column.key));
-            }
-        }
+        if (daily && !isOpen(c))
+            layout_.notices.append(
+                (layout_.choices[static_cast<qsizetype>(c)] == option::fromFileName
+                     ? Text::tr("There is no %1 column, so it was taken from the file's name.")
+                     : Text::tr("There is no %1 column, so it was taken from the title above the table."))
+                    .arg(column.key));
+    }
+
+    void requireKnownDateFormats() const {
+        for (std::size_t c = 0; c < columns_.size(); ++c)
+            if (const auto why = layout_.format.notDates.find(layout_.headingOf(c));
+                columns_[c].kind == Kind::Date && why != layout_.format.notDates.end())
+                throw FileError(Text::tr("%1: the variable \"%2\" cannot be read as dates. %3")
+                                    .arg(source_.name(), why->first, why->second));
     }
 
     void askForMissingColumns() {
@@ -252,8 +314,15 @@ private:
 
 }  // namespace
 
-void bindColumns(Layout& layout, const Source& source, const Mapping& mapping) {
-    Binder(layout, source, mapping).run();
+void bindColumns(Layout& layout, const Source& source, const Mapping& mapping, QStringList earlier) {
+    // An answer about one column must not lose another that was found without it.
+    if (const Mapping unaided = mapping.withoutColumns(); earlier.isEmpty() && unaided != mapping) {
+        Layout trial = layout;
+        trial.format.notDates.clear();
+        Binder(trial, source, unaided).run({});
+        earlier = trial.choices;
+    }
+    Binder(layout, source, mapping).run(earlier);
 }
 
 }  // namespace gw

@@ -2,15 +2,21 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "events/source_keys.h"
 #include "import/layout/binder.h"
+#include "import/layout/data_rows.h"
 #include "import/layout/headings.h"
 #include "import/layout/proportion.h"
+#include "import/layout/row_filters.h"
+#include "import/layout/titles.h"
 #include "import/mapping/options.h"
 #include "table/csv_writer.h"
 #include "table/dates.h"
 #include "table/numbers.h"
 
 #include <algorithm>
+#include <cstdlib>
+#include <utility>
 
 namespace gw {
 namespace {
@@ -126,6 +132,39 @@ void nameColumns(Layout& layout) {
     }
 }
 
+/// R's write.table gives each row a name, by default its number, with no heading above it.
+void skipRowNames(Layout& layout) {
+    QStringList names;
+    bool usesLastCell = false;
+    for (const PreviewRow& row : layout.preview) {
+        if (row.number <= layout.headerRow)
+            continue;
+        const QString& name = row.cells.front();
+        if (std::cmp_not_equal(row.cells.size(), layout.width + 1) ||
+            (name.toULongLong() == 0 && !isDateCell(name, DayNumbers::Refused)))
+            return;
+        names.append(name);
+        usesLastCell = usesLastCell || !row.cells.back().isEmpty();
+    }
+    if (layout.headerRow == 0 || !usesLastCell || names.removeDuplicates() > 0)
+        return;
+    layout.headings.prepend("#1");
+    ++layout.width;
+    layout.notices.append(
+        Text::tr("The header is one cell short, so the first column was taken for the rows' names, as R writes them."));
+}
+
+QDate ownDateOf(const Layout& layout, const Source& source, const Mapping& mapping) {
+    const QString place = mapping.text(option::nearDate);
+    const QDate named = place == option::fromTitle ? QDate() : nearDateIn(source.name());
+    const QDate titled = place == option::fromFileName ? QDate() : nearDateIn(layout.title.join(u' '));
+    if (!named.isValid() || !titled.isValid())
+        return named.isValid() ? named : titled;
+    // The name may give the day on which the file was saved, so a disagreement is left to the user.
+    constexpr qint64 halfYear = 183;
+    return std::abs(named.daysTo(titled)) <= halfYear ? titled : QDate();
+}
+
 void layOutReshaped(Layout& layout, const Reshaping& reshaping, const Source& source, const Mapping& mapping,
                     const Progress& progress) {
     layout.headings = reshaping.headings();
@@ -149,7 +188,8 @@ void layOutReshaped(Layout& layout, const Reshaping& reshaping, const Source& so
 
 }  // namespace
 
-Layout::Layout(const Source& source, const Mapping& mapping, const Progress& progress) : read(mapping.readOptions()) {
+Layout::Layout(const Source& source, const Mapping& mapping, const Progress& progress, const QStringList& earlier)
+    : read(mapping.readOptions()) {
     const Schema& schema = mapping.schema();
     preview = previewRows(source, read, 1, previewLength, progress, &format);
     reshaping = Reshaping::find(source, mapping, format, preview, progress);
@@ -157,12 +197,13 @@ Layout::Layout(const Source& source, const Mapping& mapping, const Progress& pro
         read.separator = format.separator;
         layOutReshaped(*this, *reshaping, source, mapping, progress);
         bindColumns(*this, source, mapping);
+        ownDate = ownDateOf(*this, source, mapping);
         return;
     }
     if (read.sheet.isEmpty() && format.sheets.size() > 1)
         chooseAmongSheets(*this, source, schema, progress);
     if (preview.empty())
-        throw FileError(Text::tr("%1 is empty.").arg(source.name()));
+        throw EmptyFile(Text::tr("%1 is empty.").arg(source.name()));
     if (read.encoding.isEmpty() && format.encoding == "windows-1252")
         notices.append(
             Text::tr("The text is not UTF-8, so it was read as Windows-1252. The option encoding changes that."));
@@ -173,21 +214,30 @@ Layout::Layout(const Source& source, const Mapping& mapping, const Progress& pro
     if (headerRow > preview.back().number)
         preview = previewRows(source, read, headerRow, previewLength, progress);
     nameColumns(*this);
-    bindColumns(*this, source, mapping);
+    skipRowNames(*this);
+    bindColumns(*this, source, mapping, earlier);
+    ownDate = ownDateOf(*this, source, mapping);
+    if (schema.id == tableId::capitalChanges)
+        keepSplitsOnly(*this);
     if (!questions.empty() && format.sheets.size() <= 1 && headerRow == preview.back().number && !givenRow)
-        throw FileError(
+        throw EmptyFile(
             Text::tr("%1: %2").arg(source.name(), Text::tr("The table \"%1\" has no rows.").arg(schema.label)));
 }
 
 void Layout::readBody(const Source& source, const Reshaping::Handler& handler, const Progress& progress,
                       Slice slice) const {
+    if (isLeftOut)
+        return;
     ReadOptions options = read;
     options.slice = slice;
     if (reshaping)
         reshaping->read(source, options, handler, progress);
     else
         readRows(
-            source, options, [&](const RawRow& row) { return row.number <= headerRow || handler(row, nullptr); },
+            source, options,
+            [&](const RawRow& row) {
+                return row.number <= headerRow || (filter && !filter(row)) || handler(row, nullptr);
+            },
             progress);
 }
 

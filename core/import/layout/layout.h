@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/error.h"
 #include "import/layout/reshaping.h"
 #include "import/mapping/mapping.h"
 
@@ -20,10 +21,20 @@ struct Question {
     QString text;
 };
 
+/// Leaves out the rows that are not part of the table, such as another index's.
+using RowFilter = std::function<bool(const RawRow&)>;
+
+/// A file has nothing in it but, at most, headings.
+struct EmptyFile : FileError {
+    using FileError::FileError;
+};
+
 /// Where the table lies in one file, and which of its columns is which.
 struct Layout {
-    /// Throws FileError.
-    Layout(const Source& source, const Mapping& mapping, const Progress& progress);
+    /// `earlier` is as for `bindColumns`. Throws FileError.
+    Layout(const Source& source, const Mapping& mapping, const Progress& progress, const QStringList& earlier = {});
+    /// For a file that is left out of its table, and gives no rows.
+    explicit Layout(const Schema& schema) : bindings(schema.columns.size()), isLeftOut(true) {}
 
     /// Hands over the rows under the header.
     void readBody(const Source& source, const Reshaping::Handler& handler, const Progress& progress,
@@ -42,6 +53,10 @@ struct Layout {
     std::vector<std::size_t> extras;
     std::vector<Question> questions;
     QStringList notices;
+    RowFilter filter;   ///< null if every row counts
+    QString ownTicker;  ///< if the file's name or title gives the ticker
+    QDate ownDate;      ///< from the file's name or title, for dates with no year
+    bool isLeftOut = false;
 
     /// The heading of one of the schema's columns; empty if no column of the file is bound to it.
     [[nodiscard]] QString headingOf(std::size_t column) const {

@@ -30,6 +30,13 @@ void Mapping::set(const QString& key, const QString& value) {
     options[key] = value;
 }
 
+Mapping Mapping::withoutColumns() const {
+    Mapping rest = *this;
+    for (const InputColumn& column : schema().columns)
+        rest.options.erase(column.key);
+    return rest;
+}
+
 ReadOptions Mapping::readOptions() const {
     return {.sheet = text(option::sheet),
             .encoding = text(option::encoding),

@@ -18,6 +18,9 @@ namespace gw {
 struct Mapping {
     QString table = tableId::events;
     std::map<QString, QString> options;  ///< each value as text, by its option's key
+    /// Options that were given for several tables at once, and so need not apply to this one. They are never saved as
+    /// such.
+    QStringList sharedKeys;
 
     [[nodiscard]] const Schema& schema() const { return schemaFor(table); }
     [[nodiscard]] bool has(const AnyImportOption& option) const { return options.contains(option.key()); }
@@ -52,6 +55,9 @@ struct Mapping {
 
     /// Throws SettingError for an unknown key, naming the nearest.
     [[nodiscard]] AnyImportOption optionFor(const QString& key) const;
+
+    /// Without the options that say where a column is.
+    [[nodiscard]] Mapping withoutColumns() const;
 
     [[nodiscard]] ReadOptions readOptions() const;
 

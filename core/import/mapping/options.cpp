@@ -21,8 +21,8 @@ void requireRowNumber(const QString& text) {
         throw SettingError(Text::tr("header_row takes a row number, or 0 if there is no header."));
 }
 
-void requireIsoDate(const QString& text) {
-    if (!QDate::fromString(text, Qt::ISODate).isValid())
+void requireNearDate(const QString& text) {
+    if (text != option::fromFileName && text != option::fromTitle && !QDate::fromString(text, Qt::ISODate).isValid())
         throw SettingError(Text::tr("\"%1\" is not a date such as 2013-03-04.").arg(text));
 }
 
@@ -54,7 +54,7 @@ const ImportOption<TableShape> layout("layout", [] {
 
 const ImportOption<QString> series("series", [] {
     return OptionFacts<QString>{.label = Text::tr("Series"),
-                                .help = Text::tr("Type a name to read only that series of a wide table."),
+                                .help = Text::tr("Type a name to read only that share, index or currency."),
                                 .placeholder = "NAME",
                                 .appliesTo = canHoldSeries};
 });
@@ -109,11 +109,12 @@ const ImportOption<DaySystem> daySystem("date_system", [] {
 });
 
 const ImportOption<QDate> nearDate("near", [] {
-    return OptionFacts<QDate>{
-        .label = Text::tr("Dates are near"),
-        .help = Text::tr("For dates with no year: each takes the year that puts it nearest to this date."),
-        .placeholder = "YYYY-MM-DD",
-        .validate = requireIsoDate};
+    return OptionFacts<QDate>{.label = Text::tr("Dates are near"),
+                              .help =
+                                  Text::tr("For dates with no year: each takes the year that puts it nearest to this "
+                                           "date. With @file or @title, each file's own name or title gives the date."),
+                              .placeholder = "YYYY-MM-DD",
+                              .validate = requireNearDate};
 });
 
 const ImportOption<QStringList> missingCodes("missing", [] {

@@ -170,7 +170,7 @@ private Q_SLOTS:
         const std::vector<Source> newer = found("Weekly - ASX Dividends Declared - 2013-03-02.csv");
         GW_CONTAINS(errorFrom([&] { importAs("dividends", older); }), "dividend.unit=");
         QVERIFY(agreeing(importAs("dividends", older, weekly)) > 85);
-        GW_CONTAINS(errorFrom([&] { importAs("dividends", newer, weekly); }), "have no year");
+        GW_CONTAINS(importAs("dividends", newer, weekly).report.notices.join(u' '), "name or title (2013-03-04)");
         weekly["near"] = "2013-03-02";
         QVERIFY(agreeing(importAs("dividends", newer, weekly)) > 85);
 
