@@ -1,6 +1,8 @@
 #include "base/text.h"
 #include "checks/check.h"
 
+#include <algorithm>
+
 namespace gw {
 namespace {
 
@@ -32,15 +34,26 @@ CheckOutcome findCalendarGaps(const CheckedData& data) {
                : CheckOutcome{.message = Text::tr("The index and the prices have the same trading days.")};
 }
 
+QString lacksDays(const CheckedData& data) {
+    const Calendar& calendar = data.market->calendar;
+    const auto overlaps = [&](const PriceSeries& prices) {
+        return !prices.empty() && prices[0].date <= calendar.date(calendar.size() - 1) &&
+               prices[prices.size() - 1].date >= calendar.date(0);
+    };
+    return calendar.size() < 2 || std::ranges::none_of(data.market->data.prices, overlaps)
+               ? Text::tr("It needs an index and prices that cover some of the same days.")
+               : QString();
+}
+
 }  // namespace
 
 DataCheck calendarGapsCheck() {
-    return {"calendar_gaps",
-            Text::tr("Gaps in the calendar"),
-            Text::tr("Trading days that the index or the prices lack."),
-            findCalendarGaps,
-            nullptr,
-            true};
+    return {.id = "calendar_gaps",
+            .title = Text::tr("Gaps in the calendar"),
+            .help = Text::tr("Trading days that the index or the prices lack."),
+            .run = findCalendarGaps,
+            .restsOnDates = true,
+            .lacks = lacksDays};
 }
 
 }  // namespace gw

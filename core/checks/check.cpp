@@ -14,7 +14,7 @@
     each(weekendDatesCheck) each(paddedDaysCheck) each(calendarGapsCheck) each(dropDayCheck) each(indexAlignmentCheck) \
         each(unitsCheck) each(frankingCheck) each(exchangeRatesCheck) each(relistedCheck) each(twinTickersCheck)       \
             each(unmatchedTickersCheck) each(missingCodesCheck) each(priceJumpsCheck) each(stalePricesCheck)           \
-                each(movedEventsCheck)
+                each(movedEventsCheck) each(adjustedClosesCheck) each(capitalChangesCheck)
 #define GW_DECLARE(name) DataCheck name();
 #define GW_CALL(name) name(),
 
@@ -98,7 +98,13 @@ std::vector<const Event*> ownRows(const EventSet& events) {
 std::vector<CheckOutcome> runChecks(const EventSet& events, const Progress& progress) {
     const CheckedData data(events, progress);
     std::vector<CheckOutcome> outcomes(dataChecks().size());
-    parallelFor(outcomes.size(), progress, [&](std::size_t i) { outcomes[i] = dataChecks()[i].run(data); });
+    parallelFor(outcomes.size(), progress, [&](std::size_t i) {
+        const DataCheck& check = dataChecks()[i];
+        outcomes[i] = check.run(data);
+        if (outcomes[i].level == Level::Ok && check.lacks != nullptr && !data.checksLess())
+            if (const QString need = check.lacks(data); !need.isEmpty())
+                outcomes[i] = CheckOutcome::skipped(need);
+    });
     // Weeks that are a day out set off other checks, whose remedies would then do harm.
     if (const CheckOutcome& weekends = outcomes.front();
         weekends.level == Level::Warning && !weekends.remedy.isEmpty()) {
@@ -129,6 +135,19 @@ SharedEvents withRemedy(const SharedEvents& events, const DataCheck& check, cons
 CheckOutcome lacksMarketData() {
     return CheckOutcome::skipped(
         Text::tr("It needs daily prices and an index. Compile the events from their source tables."));
+}
+
+QString lacksPayouts(const CheckedData& data) {
+    return data.payouts.empty() ? Text::tr("It needs an event with a dividend, and with prices on both days.")
+                                : QString();
+}
+
+bool isBeforeImputation(QDate date) {
+    return date < QDate(1987, 7, 1);
+}
+
+bool isCrashOf1987(QDate date, const CheckedData& data) {
+    return date >= QDate(1987, 10, 20) && date <= QDate(1987, 10, 21) && !data.checksLess();
 }
 
 QString halfYearOf(QDate date) {

@@ -54,6 +54,9 @@ struct Payout {
 struct CheckedData {
     CheckedData(const EventSet& checked, const Progress& progress);
 
+    /// Whether only the checks of earlier bundles are wanted.
+    [[nodiscard]] bool checksLess() const { return events.layout().legacy.checksLess; }
+
     const EventSet& events;
     const Market* market;              ///< null if the events came ready-made
     std::vector<const Event*> byDate;  ///< those that have an ex-date
@@ -74,6 +77,10 @@ struct DataCheck {
     CheckOutcome (*run)(const CheckedData&) = nullptr;
     void (*applyRemedy)(const CheckedData&, RemediedData&) = nullptr;
     bool restsOnDates = false;  ///< whether misdated prices alone can set it off
+    /// What it would need, if the data hold nothing for it to examine; otherwise empty. It is then skipped, and not
+    /// "ok".
+    QString (*lacks)(const CheckedData&) = nullptr;
+    bool isAddition = false;  ///< it is absent from the reports of earlier bundles, as `LegacyRules::checksLess` says
 };
 
 /// `weekend_dates` is the first.
@@ -91,6 +98,14 @@ struct DataCheck {
 
 /// For a check that needs more than an events table has.
 [[nodiscard]] CheckOutcome lacksMarketData();
+
+/// For a check that examines the prices of events.
+[[nodiscard]] QString lacksPayouts(const CheckedData& data);
+
+/// Imputation began on 1 July 1987.
+[[nodiscard]] bool isBeforeImputation(QDate date);
+/// On 20 October 1987 the market really fell by a quarter, and many shares by half.
+[[nodiscard]] bool isCrashOf1987(QDate date, const CheckedData& data);
 
 /// "2013 H1", for January to June.
 [[nodiscard]] QString halfYearOf(QDate date);

@@ -61,12 +61,21 @@ void remedyExchangeRates(const CheckedData&, RemediedData& remedied) {
                 rate.value = 1 / rate.value;
 }
 
+QString lacksForeignAmounts(const CheckedData& data) {
+    const bool hasAny =
+        !data.market->data.exchangeRates.isEmpty() || std::ranges::any_of(data.byDate, &Event::isForeign);
+    return !hasAny ? Text::tr("There are no foreign dividends or exchange rates to examine.") : QString();
+}
+
 }  // namespace
 
 DataCheck exchangeRatesCheck() {
-    return {"exchange_rates", Text::tr("Exchange rates"),
-            Text::tr("Foreign dividends with no rate, or with one that is quoted the other way round."),
-            findExchangeRates, remedyExchangeRates};
+    return {.id = "exchange_rates",
+            .title = Text::tr("Exchange rates"),
+            .help = Text::tr("Foreign dividends with no rate, or with one that is quoted the other way round."),
+            .run = findExchangeRates,
+            .applyRemedy = remedyExchangeRates,
+            .lacks = lacksForeignAmounts};
 }
 
 }  // namespace gw

@@ -1,6 +1,7 @@
 #include "base/text.h"
 #include "checks/check.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {
@@ -27,11 +28,23 @@ CheckOutcome findMovedEvents(const CheckedData& data) {
     return outcome;
 }
 
+QString lacksMoves(const CheckedData& data) {
+    const auto isMoved = [&](const Event* event) {
+        return event->exDate != data.events.uncorrected()->withSerial(event->serial).exDate;
+    };
+    return !data.events.uncorrected() || std::ranges::none_of(data.byDate, isMoved)
+               ? Text::tr("No ex-date has been corrected.")
+               : QString();
+}
+
 }  // namespace
 
 DataCheck movedEventsCheck() {
-    return {"moved_events", Text::tr("Corrected ex-dates"),
-            Text::tr("Events that were moved to another day and could not be measured again."), findMovedEvents};
+    return {.id = "moved_events",
+            .title = Text::tr("Corrected ex-dates"),
+            .help = Text::tr("Events that were moved to another day and could not be measured again."),
+            .run = findMovedEvents,
+            .lacks = lacksMoves};
 }
 
 }  // namespace gw

@@ -33,11 +33,18 @@ CheckOutcome findPaddedDays(const CheckedData& data) {
     return outcome.count > 0 ? outcome : CheckOutcome{.message = Text::tr("The index has no padded holidays.")};
 }
 
+QString lacksLevels(const CheckedData& data) {
+    return data.market->calendar.size() < 2 ? Text::tr("It needs two days of the index.") : QString();
+}
+
 }  // namespace
 
 DataCheck paddedDaysCheck() {
-    return {"padded_days", Text::tr("Padded days"), Text::tr("Days on which the index only repeats its level."),
-            findPaddedDays};
+    return {.id = "padded_days",
+            .title = Text::tr("Padded days"),
+            .help = Text::tr("Days on which the index only repeats its level."),
+            .run = findPaddedDays,
+            .lacks = lacksLevels};
 }
 
 }  // namespace gw

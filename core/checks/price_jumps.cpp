@@ -31,7 +31,9 @@ bool isExplained(const Jump& jump, QDate before, const CheckedData& data) {
         paid += event.exDate > before && event.exDate <= jump.price.date && event.dividend > 0 ? event.dividend : 0;
     const auto near = [&](QDate date) { return date >= before.addDays(-7) && date <= jump.price.date.addDays(7); };
     const std::optional<ByName<QDate>>& changes = data.market->data.capitalChanges;
-    return before.daysTo(jump.price.date) > 14 || !isJump(jump.from, jump.price.close + paid) ||
+    return before.daysTo(jump.price.date) > 14 ||
+           (isCrashOf1987(jump.price.date, data) && jump.price.close < jump.from && !jump.isCents()) ||
+           !isJump(jump.from, jump.price.close + paid) ||
            (changes && std::ranges::any_of(seriesOf(*changes, jump.ticker), near));
 }
 
@@ -61,7 +63,8 @@ void findSeriesJumps(CheckOutcome& outcome, const CheckedData& data) {
     const Calendar& calendar = data.market->calendar;
     std::size_t first = outcome.count;
     for (Day day = 1; day < calendar.size(); ++day)
-        if (std::abs(calendar.marketReturn(day)) > 0.11)
+        if (const double move = calendar.marketReturn(day);
+            std::abs(move) > 0.11 && !(isCrashOf1987(calendar.date(day), data) && move < 0 && move > -0.3))
             outcome.add(
                 "index " + exactText(calendar.date(day)),
                 Text::tr("From %1 to %2.").arg(exactNumber(calendar.level(day - 1)), exactNumber(calendar.level(day))));
@@ -103,7 +106,9 @@ bool isInexplicable(const Event& event, double paid) {
 CheckOutcome findPriceJumps(const CheckedData& data) {
     CheckOutcome outcome;
     for (const Payout& payout : data.payouts)
-        if (const Event& event = *payout.event; isInexplicable(event, payout.paid))
+        if (const Event& event = *payout.event; isInexplicable(event, payout.paid) &&
+                                                !(isCrashOf1987(event.exDate, data) &&
+                                                  event.exPrice > event.cumPrice / 3 && event.exPrice < event.cumPrice))
             outcome.add(event, Text::tr("From %1 to %2.").arg(exactNumber(event.cumPrice), exactNumber(event.exPrice)));
     if (outcome.count > 0)
         outcome.say(Level::Warning,
@@ -133,12 +138,13 @@ void remedyPriceJumps(const CheckedData& data, RemediedData& remedied) {
 }  // namespace
 
 DataCheck priceJumpsCheck() {
-    return {"price_jumps",
-            Text::tr("Price jumps"),
-            Text::tr("Unlisted splits, slipped decimal points, and an index that was rebased."),
-            findPriceJumps,
-            remedyPriceJumps,
-            true};
+    return {.id = "price_jumps",
+            .title = Text::tr("Price jumps"),
+            .help = Text::tr("Unlisted splits, slipped decimal points, and an index that was rebased."),
+            .run = findPriceJumps,
+            .applyRemedy = remedyPriceJumps,
+            .restsOnDates = true,
+            .lacks = lacksPayouts};
 }
 
 }  // namespace gw

@@ -69,12 +69,18 @@ CheckOutcome findRelisted(const CheckedData& data) {
     return outcome.count > 0 ? outcome : CheckOutcome{.message = Text::tr("No dividend is listed twice.")};
 }
 
+QString lacksPairs(const CheckedData& data) {
+    return data.byDate.size() < 2 ? Text::tr("It needs two dividends with ex-dates.") : QString();
+}
+
 }  // namespace
 
 DataCheck relistedCheck() {
-    return {"relisted", Text::tr("Relisted dividends"),
-            Text::tr("One dividend listed more than once, and rows of a day that contradict each other."),
-            findRelisted};
+    return {.id = "relisted",
+            .title = Text::tr("Relisted dividends"),
+            .help = Text::tr("One dividend listed more than once, and rows of a day that contradict each other."),
+            .run = findRelisted,
+            .lacks = lacksPairs};
 }
 
 }  // namespace gw

@@ -86,9 +86,12 @@ void remedyStalePrices(const CheckedData&, RemediedData& remedied) {
 }  // namespace
 
 DataCheck stalePricesCheck() {
-    return {"stale_prices", Text::tr("Stale prices"),
-            Text::tr("Closes carried forward from an earlier day, which pass as trades."), findStalePrices,
-            remedyStalePrices};
+    return {.id = "stale_prices",
+            .title = Text::tr("Stale prices"),
+            .help = Text::tr("Closes carried forward from an earlier day, which pass as trades."),
+            .run = findStalePrices,
+            .applyRemedy = remedyStalePrices,
+            .lacks = lacksPayouts};
 }
 
 }  // namespace gw

@@ -37,11 +37,20 @@ CheckOutcome findTwinTickers(const CheckedData& data) {
     return outcome;
 }
 
+QString lacksTwoFirms(const CheckedData& data) {
+    return data.payouts.empty() || data.payouts.front().event->firm == data.payouts.back().event->firm
+               ? Text::tr("It needs events of two firms, with prices on both days.")
+               : QString();
+}
+
 }  // namespace
 
 DataCheck twinTickersCheck() {
-    return {"twin_tickers", Text::tr("Twin tickers"), Text::tr("One firm's events under two tickers."),
-            findTwinTickers};
+    return {.id = "twin_tickers",
+            .title = Text::tr("Twin tickers"),
+            .help = Text::tr("One firm's events under two tickers."),
+            .run = findTwinTickers,
+            .lacks = lacksTwoFirms};
 }
 
 }  // namespace gw

@@ -101,7 +101,8 @@ std::vector<ScaleFault> scaleFaultsOf(const CheckedData& data) {
     faults.insert(
         faults.end(),
         {{Text::tr("The market's return is beyond 15% for %1. It may be in per cent, or be one plus the return."),
-          column::marketReturn, &Event::marketReturn, [](const Event& e) { return std::abs(e.marketReturn) > 0.15; },
+          column::marketReturn, &Event::marketReturn,
+          [&data](const Event& e) { return std::abs(e.marketReturn) > (isCrashOf1987(e.exDate, data) ? 0.3 : 0.15); },
           [](const Event& e) { return std::abs(e.marketReturn) > 0.3; }},
          {Text::tr("The cum day's excess return is beyond 40% for %1. It may be in per cent."), column::cumExcessReturn,
           &Event::cumExcessReturn, [](const Event& e) { return std::abs(e.cumExcessReturn) > 0.4; }},
@@ -166,10 +167,13 @@ void remedyUnits(const CheckedData& data, RemediedData& remedied) {
 
 DataCheck unitsCheck() {
     return {
-        "units", Text::tr("Units"),
-        Text::tr(
+        .id = "units",
+        .title = Text::tr("Units"),
+        .help = Text::tr(
             "Yields, franking, returns, volatilities or caps on an implausible scale, in all of the data or in part."),
-        findUnits, remedyUnits};
+        .run = findUnits,
+        .applyRemedy = remedyUnits,
+        .lacks = lacksPayouts};
 }
 
 }  // namespace gw

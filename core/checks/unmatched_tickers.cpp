@@ -111,15 +111,20 @@ void remedyUnmatchedTickers(const CheckedData& data, RemediedData& remedied) {
             event.ticker = spelling;
 }
 
+QString lacksExDates(const CheckedData& data) {
+    return data.byDate.empty() ? Text::tr("It needs an event with an ex-date.") : QString();
+}
+
 }  // namespace
 
 DataCheck unmatchedTickersCheck() {
-    return {"unmatched_tickers",
-            Text::tr("Dividends with no prices"),
-            Text::tr("Why each such dividend found none, and the nearest spelling of its ticker."),
-            findUnmatchedTickers,
-            remedyUnmatchedTickers,
-            true};
+    return {.id = "unmatched_tickers",
+            .title = Text::tr("Dividends with no prices"),
+            .help = Text::tr("Why each such dividend found none, and the nearest spelling of its ticker."),
+            .run = findUnmatchedTickers,
+            .applyRemedy = remedyUnmatchedTickers,
+            .restsOnDates = true,
+            .lacks = lacksExDates};
 }
 
 }  // namespace gw

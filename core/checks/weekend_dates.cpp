@@ -153,12 +153,19 @@ void remedyWeekendDates(const CheckedData& data, RemediedData& remedied) {
         remedied.events[event->serial].exDate = exShift.corrected(event->exDate);
 }
 
+QString lacksDates(const CheckedData& data) {
+    return data.byDate.empty() && data.market == nullptr ? Text::tr("It needs an event with an ex-date.") : QString();
+}
+
 }  // namespace
 
 DataCheck weekendDatesCheck() {
-    return {"weekend_dates", Text::tr("Weekend dates"),
-            Text::tr("Prices, index levels or ex-dates on a Saturday or Sunday."), findWeekendDates,
-            remedyWeekendDates};
+    return {.id = "weekend_dates",
+            .title = Text::tr("Weekend dates"),
+            .help = Text::tr("Prices, index levels or ex-dates on a Saturday or Sunday."),
+            .run = findWeekendDates,
+            .applyRemedy = remedyWeekendDates,
+            .lacks = lacksDates};
 }
 
 }  // namespace gw

@@ -38,7 +38,7 @@ public:
                              [&](const Event& event) { return touched_.contains(event.ticker); });
         std::ranges::sort(rows, {}, &Event::ticker);
         for (const std::span<Event> firm : byTicker(rows))
-            measureFirm(firm, market);
+            measureFirm(firm, market, imported_.layout().legacy);
         for (const Event& row : rows)
             events_[row.serial] = row;
     }

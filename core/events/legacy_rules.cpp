@@ -11,6 +11,8 @@ LegacyRules LegacyRules::ofBundleEdition(int edition) {
     return {.joinsCorrectedPrices = edition < 3,
             .countsIdleChoices = edition < 3,
             .omitsSeriesCount = edition < 3,
+            .ignoresAdjustedCredits = edition < 3,
+            .checksLess = edition < 3,
             .judgesOutcomeOnce = edition < 2,
             .takesWaldP = edition < 2,
             .warnsLess = edition < 2};

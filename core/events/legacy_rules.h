@@ -22,6 +22,11 @@ struct LegacyRules {
     bool countsIdleChoices = false;
     /// The file of market data does not say how many series it holds.
     bool omitsSeriesCount = false;
+    /// An adjusted close that allows for a dividend's credit is taken for a capital change.
+    bool ignoresAdjustedCredits = false;
+    /// There are no checks of adjusted closes or of the share of capital changes, there are fewer of franking, and a
+    /// check with nothing to examine is "ok".
+    bool checksLess = false;
 
     // Until edition 2.
     /// The jackknife, resampling and the placebo take the sample as given, and the placebo's window is one day.

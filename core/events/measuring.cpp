@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace gw {
 namespace {
@@ -19,7 +20,7 @@ constexpr std::size_t leastReturns = 60;
 
 class EventMeasurer {
 public:
-    EventMeasurer(std::span<const Event> rows, const Market& market)
+    EventMeasurer(std::span<const Event> rows, const Market& market, const LegacyRules& rules)
         : data_(market.data), calendar_(market.calendar), ticker_(rows.front().ticker), prices_(market, ticker_),
           paid_(calendar_.size()), excess_(paid_.size(), missing),
           changes_(calendar_.daysOf(data_.capitalChanges, ticker_)),
@@ -27,8 +28,10 @@ public:
         std::vector<const Event*> own = pointersTo(rows);
         std::erase_if(own, [&](const Event* row) { return isRivalVersion(*row, rows, VendorMatch::FirstOnly); });
         forEachFirmDay(own, [&](EventSpan day) {
-            if (const std::optional<Day> ex = calendar_.find(day.front()->exDate))
+            if (const std::optional<Day> ex = calendar_.find(day.front()->exDate)) {
                 paid_[*ex] = FirmDay(day).paid();
+                grossUps_[*ex] = rules.ignoresAdjustedCredits ? 1 : largestGrossUp(day);
+            }
         });
         for (Day t = 1; t < calendar_.size(); ++t)
             excess_[t] = ((prices_.close(t) + paid_[t]) / prices_.close(t - 1)) - 1 - calendar_.marketReturn(t);
@@ -79,7 +82,8 @@ private:
         return stats::standardDeviation(returns) * std::sqrt((n - 1) / n);
     }
 
-    /// Adjusted closes may or may not allow for dividends, so any gap between none and all of them is explained.
+    /// Adjusted closes may allow for no dividends, for their cash, or, as Yahoo's did until 2017, for their cash and
+    /// credits. Any gap in that range is explained.
     [[nodiscard]] bool adjustmentIsUnexplained(Day t) const {
         const std::vector<DatedValue>& adjusted = seriesOf(data_.adjustedCloses, ticker_);
         const std::optional<Day> first = prices_.lastPriced(std::max<Day>(0, t - quietDays));
@@ -90,7 +94,7 @@ private:
         double explained = 1;
         for (Day day = *first + 1; day <= *last; ++day)
             if (paid_[day] > 0)
-                explained /= 1 - (paid_[day] / prices_.lastClose(day - 1));
+                explained /= 1 - (paid_[day] * grossUps_.at(day) / prices_.lastClose(day - 1));
         const double gap = factor(*last) / factor(*first);
         return gap <= 1 - 0.005 || gap >= explained + 0.005;
     }
@@ -100,6 +104,7 @@ private:
     QString ticker_;
     FirmPrices prices_;
     std::vector<double> paid_;
+    std::map<Day, double> grossUps_;
     std::vector<double> excess_;
     std::vector<Day> changes_;
     std::vector<Day> news_;
@@ -114,7 +119,15 @@ void forgetMeasurements(Event& row) {
 
 }  // namespace
 
-void measureFirm(std::span<Event> rows, const Market& market) {
+double largestGrossUp(EventSpan day) {
+    double largest = 1;
+    for (const Event* row : day)
+        largest = std::max(
+            largest, 1 + (row->fullCreditRate() * (row->frankingPct >= 0 ? std::min(row->frankingPct / 100, 1.0) : 1)));
+    return largest;
+}
+
+void measureFirm(std::span<Event> rows, const Market& market, const LegacyRules& rules) {
     for (Event& row : rows) {
         forgetMeasurements(row);
         if (!std::isnan(row.declared))
@@ -124,7 +137,7 @@ void measureFirm(std::span<Event> rows, const Market& market) {
                                  : 1);
     }
     std::ranges::sort(rows, isStoredBefore);
-    const EventMeasurer measurer(rows, market);
+    const EventMeasurer measurer(rows, market, rules);
     for (Event& row : rows)
         measurer.measure(row);
 }

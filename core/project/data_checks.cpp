@@ -74,13 +74,11 @@ QString levelId(Level level) {
 std::vector<CheckResult> checkResults(const Project& project, const Sample& sample, const Progress& progress) {
     const std::vector<CheckOutcome>& outcomes = project.checkOutcomes(progress);
     std::vector<CheckResult> results;
-    for (const DataCheck& check : dataChecks())
-        results.push_back({check.id,
-                           check.title,
-                           check.help,
-                           outcomes[results.size()],
-                           {},
-                           project.data().remedies.contains(check.id)});
+    for (std::size_t i = 0; i < outcomes.size(); ++i)
+        if (const DataCheck& check = dataChecks()[i];
+            !check.isAddition || !project.events()->layout().legacy.checksLess)
+            results.push_back(
+                {check.id, check.title, check.help, outcomes[i], {}, project.data().remedies.contains(check.id)});
     results.push_back(blankCells(sample));
     for (CheckResult& result : results)
         for (const Acceptance& acceptance : project.acceptances)
