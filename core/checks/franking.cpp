@@ -1,7 +1,9 @@
 #include "base/text.h"
+#include "checks/franking_faults.h"
 #include "checks/spread.h"
 #include "events/column_keys.h"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -43,6 +45,8 @@ void findFilledHalfYears(CheckOutcome& outcome, const CheckedData& data) {
     std::map<std::pair<int, bool>, Tally> halves;
     Tally whole;
     for (const Event* event : data.byDate) {
+        if (isBeforeImputation(event->exDate) && !data.checksLess())
+            continue;
         for (Tally* tally : {&whole, &halves[{event->exDate.year(), event->exDate.month() > 6}]}) {
             tally->franked += event->frankingPct > 0 ? 1 : 0;
             tally->all += event->frankingPct >= 0 ? 1 : 0;
@@ -93,18 +97,33 @@ CheckOutcome findFranking(const CheckedData& data) {
         outcome.say(Level::Warning, Text::tr("A fully franked amount is round only without its credit for %1. The "
                                              "amounts may be gross dividends, where the cash alone is needed.")
                                         .arg(gross.text()));
+    } else if (!data.checksLess()) {
+        findGrossAmounts(outcome, data);
     }
+    if (!data.checksLess())
+        for (const auto find : {findNetAmounts, findEarlyCredits, findFlags, findBrokenHabits})
+            find(outcome, data);
     return outcome.count > 0
                ? outcome
-               : CheckOutcome{.message = Text::tr("Franking is steady over time, and the amounts look like cash.")};
+               : CheckOutcome{.message = Text::tr("No sign of a fault was found in the franking or the amounts.")};
+}
+
+QString lacksFranking(const CheckedData& data) {
+    const auto isKnown = [](const Event* event) { return event->frankingPct >= 0; };
+    return std::ranges::count_if(data.byDate, isKnown) < 10
+               ? Text::tr("It needs ten dividends whose franking is known.")
+               : QString();
 }
 
 }  // namespace
 
 DataCheck frankingCheck() {
-    return {"franking", Text::tr("Franking"),
-            Text::tr("Franking that was filled in or is really a tax rate, and amounts that include their credits."),
-            findFranking};
+    return {.id = "franking",
+            .title = Text::tr("Franking"),
+            .help = Text::tr("Franking that was filled in, has slipped a row, or is really a flag or a tax rate, and "
+                             "amounts that include their credits or are net of tax."),
+            .run = findFranking,
+            .lacks = lacksFranking};
 }
 
 }  // namespace gw
