@@ -86,6 +86,20 @@ private Q_SLOTS:
         GW_CONTAINS(driver.messages(), "401 read, 400 kept, 1 reported");
     }
 
+    void theAddButtonSortsAndOnlyQuestionsAreShown() {
+        Driver driver;
+        driver.trigger("Import or compile…");
+        auto& wizard = childOf<ImportWizard>(driver.window);
+        Q_EMIT childOf<TablePanel>(wizard).pathsChosen(
+            {sampleCase("index.csv"), sampleCase("prices.csv"), sampleCase("dividends.csv")});
+        QTRY_COMPARE(driver.label("sorted"), "Dividends: dividends.csv.  Daily prices: prices.csv.  Index: index.csv.");
+        QTRY_COMPARE(childOf<TablePanel>(wizard).state(), TablePanel::State::Ready);
+        const QList<QComboBox*> options = childOf<MappingForm>(wizard).findChildren<QComboBox*>();
+        QVERIFY(std::ranges::none_of(options, &QWidget::isVisible));
+        click(childOf<QCheckBox>(wizard, "showAll"));
+        QVERIFY(std::ranges::all_of(options, &QWidget::isVisible));
+    }
+
     void aClosedWizardLeavesTheWorkUntouched() {
         Driver driver;
         QGuiApplication::clipboard()->setText(eventsCsv(*simulated(20000)).replace(',', '\t'));

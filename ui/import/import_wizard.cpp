@@ -24,8 +24,8 @@ ImportWizard::ImportWizard(Document& document, Storage& storage, Guard beforeRep
           Text::tr(
               "An events table has prices joined on to each dividend. If yours are in separate files, compile them."))),
       tables_(described(new QListWidget, Text::tr("Tables"), {})), stack_(new QStackedWidget),
-      sorted_(plainLabel(Text::tr("Drop files or a folder anywhere here. Each goes to the table that it looks like."),
-                         true)),
+      sorted_(plainLabel(
+          Text::tr("Add all your files at once, or drop them here. Each goes to the table that it looks like."), true)),
       status_(plainLabel({}, /*wraps=*/true)),
       import_(makeButton(Text::tr("Import"), Text::tr("Reads the files and opens the events."),
                          [this] { askHowToImport(); })) {
@@ -41,6 +41,8 @@ ImportWizard::ImportWizard(Document& document, Storage& storage, Guard beforeRep
         tables_->addItem(schema.label);
         tables_->item(tables_->count() - 1)->setToolTip(plainTip(schema.help));
         connect(panels_.back(), &TablePanel::stateChanged, this, &ImportWizard::showState);
+        connect(panels_.back(), &TablePanel::pathsChosen, this, &ImportWizard::addPaths);
+        connect(panels_.back(), &TablePanel::pasted, this, [this](const Source& source) { addSources({source}); });
         connect(panels_.back(), &TablePanel::moved, this,
                 [this](const std::vector<Source>& sources, const QString& id) {
                     showTable(id).addSources(sources);
@@ -53,9 +55,6 @@ ImportWizard::ImportWizard(Document& document, Storage& storage, Guard beforeRep
     side->setFixedWidth(14 * fontMetrics().height());
     stackIn(side,
             {mode_, tables_,
-             makeButton(Text::tr("Sort files…"),
-                        Text::tr("Puts each file that you choose in the table that it looks like."),
-                        [this] { addPaths(askOpenPaths(this, tableFiles())); }),
              makeButton(Text::tr("Clear all"), Text::tr("Removes every table's files and options."),
                         [this] {
                             std::ranges::for_each(panels_, &TablePanel::clear);
@@ -140,8 +139,7 @@ void ImportWizard::recallSources() {
     const std::vector<TableInput> inputs = document_.project().data().inputs();
     for (const TableInput& input : inputs)
         panelFor(input.mapping.table).recall(input);
-    if (!inputs.empty())
-        showTable(inputs.front().mapping.table);
+    showTable(inputs.empty() ? tableId::dividends : inputs.front().mapping.table);
 }
 
 void ImportWizard::dragEnterEvent(QDragEnterEvent* event) {

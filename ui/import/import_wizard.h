@@ -33,7 +33,7 @@ public:
     /// Each file goes to the table that it looks like.
     void addPaths(const QStringList& paths);
     void addSources(const std::vector<Source>& sources);
-    /// Starts from the files that the open project was made from.
+    /// Starts from the files that the open project was made from or, if it has none, from empty source tables.
     void recallSources();
 
     /// Shows a table by its schema's id, switching to compiling if it is a source table.

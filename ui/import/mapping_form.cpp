@@ -7,7 +7,9 @@
 #include "widgets/controls.h"
 #include "widgets/labels.h"
 
+#include <QCheckBox>
 #include <QGridLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QScrollArea>
 
@@ -27,7 +29,14 @@ std::vector<AnyImportOption> optionsBelowColumns() {
 
 }  // namespace
 
-MappingForm::MappingForm(const Schema& schema) : schema_(schema), grid_(new QGridLayout(this)) {
+MappingForm::MappingForm(const Schema& schema)
+    : schema_(schema), grid_(new QGridLayout(this)), summary_(plainLabel({}, /*wraps=*/true)),
+      showAll_(described(new QCheckBox(Text::tr("Show every option")), Text::tr("Show every option"),
+                         Text::tr("Shows how each column and each notation was read, so that you can change it."))) {
+    showAll_->setObjectName("showAll");
+    grid_->addWidget(summary_, 0, LabelColumn, 1, -1);
+    grid_->addWidget(showAll_, 1, LabelColumn, 1, -1);
+    connect(showAll_, &QCheckBox::toggled, this, &MappingForm::showRows);
     grid_->setVerticalSpacing(3);
     grid_->setColumnStretch(ValueColumn, 3);
     grid_->setColumnStretch(UnitColumn, 2);
@@ -66,6 +75,31 @@ void MappingForm::addOption(const AnyImportOption& option, GridColumn column) {
     combo->setEditable(typed);  // what is typed becomes an item, with no data, and is activated
     if (typed)
         combo->setCompleter(nullptr);
+}
+
+void MappingForm::showRows() {
+    for (int row = 2; row < grid_->rowCount(); ++row) {
+        QList<QWidget*> widgets;
+        for (const GridColumn column : {LabelColumn, ValueColumn, UnitColumn})
+            if (const QLayoutItem* item = grid_->itemAtPosition(row, column))
+                widgets.append(item->widget());
+        const bool isWanted =
+            std::ranges::any_of(widgets, [&](const QWidget* widget) { return wanted_.contains(widget->objectName()); });
+        for (QWidget* widget : widgets)
+            widget->setVisible(isWanted || showAll_->isChecked());
+    }
+}
+
+void MappingForm::showOnly(const Mapping& given) {
+    // A row that is in view stays while its files are read again, so that it keeps the focus.
+    if (!isEnabled()) {
+        wanted_.clear();
+        summary_->clear();
+    }
+    for (const auto& [key, value] : given.options)
+        wanted_.append(key);
+    wanted_.removeDuplicates();
+    showRows();
 }
 
 QString MappingForm::labelOf(const QString& option) const {
@@ -154,6 +188,13 @@ void MappingForm::display(const Survey& survey, const Mapping& given) {
     }
     for (const AnyImportOption& option : importOptionsOf(schema_))
         fill(option, survey, given, listed[option.key()], detected[option.key()]);
+    wanted_.clear();
+    for (const Question& question : survey.questions)
+        wanted_.append(question.option);
+    summary_->setText(survey.questions.empty()
+                          ? Text::tr("These files need no further answers. The preview shows how they will be read.")
+                          : Text::tr("The files leave something open. Answer each option that is marked below."));
+    showOnly(given);
 }
 
 }  // namespace gw

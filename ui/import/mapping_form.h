@@ -4,13 +4,15 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 class QGridLayout;
+class QLabel;
 
 namespace gw {
 
-/// Every option of a mapping, showing what was guessed and letting it be changed. Each control's object name is its
-/// key.
+/// The options of a mapping, showing what was guessed and letting it be changed. Those that need no answer are folded
+/// away. Each control's object name is its key.
 class MappingForm : public QWidget {
     Q_OBJECT
 
@@ -18,6 +20,8 @@ public:
     explicit MappingForm(const Schema& schema);
 
     void display(const Survey& survey, const Mapping& given);
+    /// Until there is a survey, shows the options that the user has set, so that a wrong one can be put right.
+    void showOnly(const Mapping& given);
     void reveal(const QString& option);
     [[nodiscard]] QString labelOf(const QString& option) const;
 
@@ -36,8 +40,13 @@ private:
     void fill(const AnyImportOption& option, const Survey& survey, const Mapping& given, const Items& fromFile,
               const QString& detected);
 
+    void showRows();
+
     const Schema& schema_;
     QGridLayout* grid_;
+    QLabel* summary_;
+    QCheckBox* showAll_;
+    QStringList wanted_;  ///< the options that are asked about, or that the user has set
     std::map<QString, QComboBox*> options_;
 };
 

@@ -47,6 +47,7 @@ TablePanel::TablePanel(const Schema& schema, Activity& activity)
     findings_->setObjectName("problems");
     skip_->setObjectName("skip");
     preview_->verticalHeader()->show();
+    preview_->verticalHeader()->setMinimumWidth(fontMetrics().horizontalAdvance("00000"));
     preview_->setSelectionBehavior(QAbstractItemView::SelectItems);
     findings_->setWordWrap(true);
     QWidget* buttons = makeFileButtons();
@@ -99,15 +100,18 @@ QWidget* TablePanel::makeFileButtons() {
     auto* flow = new FlowLayout(bar);
     const FileType mappings{Text::tr("Mappings"), {"json"}};
     const QList<QWidget*> buttons{
-        makeButton(Text::tr("Add files…"), Text::tr("Several files can make one table, such as a file a day."),
-                   [this] { addPaths(askOpenPaths(this, tableFiles())); }),
-        makeButton(Text::tr("Add a folder…"), Text::tr("Adds every table file in it."),
+        makeButton(
+            Text::tr("Add files…"),
+            Text::tr(
+                "Each file goes to the table that it looks like. Several can make one table, such as a file a day."),
+            [this] { Q_EMIT pathsChosen(askOpenPaths(this, tableFiles())); }),
+        makeButton(Text::tr("Add a folder…"), Text::tr("Each table file in it goes to the table that it looks like."),
                    [this] {
                        if (const QString folder = askFolder(this); !folder.isEmpty())
-                           addPaths({folder});
+                           Q_EMIT pathsChosen({folder});
                    }),
         makeButton(Text::tr("Paste"), Text::tr("Takes a table copied from a spreadsheet."),
-                   [this] { addSources({clipboardSource()}); }),
+                   [this] { Q_EMIT pasted(clipboardSource()); }),
         makeButton(Text::tr("Clear"), Text::tr("Removes this table's files and options."), [this] { clear(); }),
         makeMoveButton(),
         makeButton(Text::tr("Load mapping…"), Text::tr("Reads these files as you read others like them."),
@@ -156,13 +160,6 @@ void TablePanel::writeInBackground(const QString& suggestion, const FileType& fi
                 return true;
             },
             [this, path](bool) { addFinding(Text::tr("Saved %1.").arg(path), {}, Severity::Notice); });
-}
-
-void TablePanel::addPaths(const QStringList& paths) {
-    if (!paths.isEmpty())
-        fileJob_.runLatest(
-            Text::tr("Opening"), [paths](const Progress&) { return sourcesAt(paths); },
-            [this](const std::vector<Source>& sources) { addSources(sources); });
 }
 
 void TablePanel::addSources(const std::vector<Source>& sources) {
@@ -233,6 +230,7 @@ void TablePanel::examine() {
     else
         files_->setText(edited_ ? names : Text::tr("From the open project: %1").arg(names));
     form_->setEnabled(!input_.sources.empty());
+    form_->showOnly(input_.mapping);
     if (input_.sources.empty()) {
         examining_.abandon();
         survey_.reset();

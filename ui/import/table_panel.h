@@ -27,7 +27,6 @@ public:
 
     [[nodiscard]] const TableInput& input() const { return input_; }
     [[nodiscard]] State state() const { return state_; }
-    void addPaths(const QStringList& paths);
     void addSources(const std::vector<Source>& sources);
     /// Shows the open project's own files and answers.
     void recall(const TableInput& input);
@@ -37,6 +36,9 @@ public:
 
 Q_SIGNALS:
     void stateChanged();
+    /// The user has chosen or pasted these, and they have yet to be sorted into their tables.
+    void pathsChosen(const QStringList& paths);
+    void pasted(const Source& source);
     /// These files have left this table for another.
     void moved(const std::vector<Source>& sources, const QString& table);
 
