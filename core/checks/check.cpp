@@ -68,19 +68,24 @@ QString CheckOutcome::examples(std::size_t first) const {
 CheckedData::CheckedData(const EventSet& checked, const Progress& progress)
     : events(checked), market(checked.market().get()), byDate(checked.all()) {
     std::erase_if(byDate, [](const Event* row) { return !row->exDate.isValid(); });
-    std::optional<FirmPrices> prices;
-    int firm = -1;
+    std::vector<std::size_t> firmStarts;
     forEachFirmDay(ownRows(events), [&](EventSpan rows) {
         const Event& event = *rows.front();
         const double paid = rows.size() == 1 ? event.dividend : FirmDay(rows).paid();
         if (!(paid > 0 && event.cumPrice > 0 && event.exPrice > 0) || event.cumVolume <= 0 || event.exVolume <= 0 ||
             event.capitalChange == 1)
             return;
-        if (std::exchange(firm, event.firm) != event.firm && market != nullptr) {
-            progress.checkpoint();
-            prices.emplace(*market, event.ticker);
-        }
-        payouts.push_back(payoutOf(event, paid, market, prices));
+        if (payouts.empty() || payouts.back().event->firm != event.firm)
+            firmStarts.push_back(payouts.size());
+        payouts.push_back({.event = &event, .paid = paid});
+    });
+    firmStarts.push_back(payouts.size());
+    parallelFor(firmStarts.size() - 1, progress, [&](std::size_t firm) {
+        std::optional<FirmPrices> prices;
+        if (market != nullptr)
+            prices.emplace(*market, payouts[firmStarts[firm]].event->ticker);
+        for (std::size_t i = firmStarts[firm]; i < firmStarts[firm + 1]; ++i)
+            payouts[i] = payoutOf(*payouts[i].event, payouts[i].paid, market, prices);
     });
     progress.checkpoint();
     std::ranges::stable_sort(byDate, std::less(), &Event::exDate);

@@ -7,9 +7,12 @@
 namespace gw {
 namespace {
 
+/// No run of nines below this is taken for a code.
+constexpr double leastCode = 900;
+
 /// No price or level is negative. A run of nines may be real, unless it is far from the value beside it.
 bool isCodeBeside(double value, double neighbour) {
-    return value < 0 || (value > 900 && isMissingCode(value) &&
+    return value < 0 || (value > leastCode && isMissingCode(value) &&
                          (!(value < 1.5 * neighbour && neighbour < 1.5 * value) || value == neighbour));
 }
 
@@ -45,7 +48,7 @@ void forEachIndexCode(Tables& market, const Visit& visit) {
 template <class Row, class Visit>
 void forEachEventCode(Row& event, bool measured, const Visit& visit) {
     for (auto* value : {&event.dividend, &event.frankingPct})
-        if (isMissingCode(*value) && (*value < 0 || *value > 900))
+        if (isMissingCode(*value) && (*value < 0 || *value > leastCode))
             visit(*value);
     if (measured)
         return;
@@ -71,7 +74,8 @@ CheckOutcome findMissingCodes(const CheckedData& data) {
     };
     if (data.market != nullptr) {
         for (const QString& ticker : namesOf(data.market->data.prices))
-            forEachPriceCode(seriesOf(data.market->data.prices, ticker), noting(ticker));
+            if (const PriceSeries& prices = seriesOf(data.market->data.prices, ticker); !prices.isWithin(leastCode))
+                forEachPriceCode(prices, noting(ticker));
         forEachIndexCode(data.market->data, noting("index"));
     }
     for (const Event& event : data.events.events())

@@ -10,7 +10,7 @@ namespace {
 
 /// Beyond a factor of 1.8 either way. Shares under 50 cents do that unaided.
 bool isJump(double from, double to) {
-    return std::max(from, to) >= 0.5 && (to > 1.8 * from || from > 1.8 * to);
+    return (to > 1.8 * from || from > 1.8 * to) && std::max(from, to) >= 0.5;
 }
 
 struct Jump {
@@ -42,7 +42,7 @@ std::vector<Jump> jumpsOf(const CheckedData& data) {
     for (const QString& ticker : namesOf(data.market->data.prices)) {
         const PriceSeries& prices = seriesOf(data.market->data.prices, ticker);
         DailyPrice before;
-        for (std::size_t row = 0; row < prices.size(); ++row) {
+        for (std::size_t row = 0, rows = prices.size(); row < rows; ++row) {
             const DailyPrice price = prices[row];
             if (price.close > 0 && before.close > 0 && isJump(before.close, price.close)) {
                 const Jump jump{ticker, row, price, before.close,

@@ -72,10 +72,14 @@ private:
     [[nodiscard]] double volatilityUpTo(Day last) const {
         if (last < 0)
             return missing;
-        std::vector<double> returns;
-        for (Day t = calendar_.onOrAfter(calendar_.date(last).addYears(-1).addDays(1)); t <= last; ++t)
-            if (!std::isnan(excess_[t]))
-                returns.push_back(excess_[t]);
+        const Day first = std::min(last + 1, calendar_.onOrAfter(calendar_.date(last).addYears(-1).addDays(1)));
+        std::vector<double> returns(last + 1 - first);
+        std::size_t count = 0;
+        for (Day t = first; t <= last; ++t) {  // without a branch, which thin trading would make hard to predict
+            returns[count] = excess_[t];
+            count += std::isnan(excess_[t]) ? 0 : 1;
+        }
+        returns.resize(count);
         if (returns.size() < leastReturns)
             return missing;
         const auto n = static_cast<double>(returns.size());

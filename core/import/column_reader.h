@@ -14,13 +14,18 @@ class ColumnReader {
 public:
     ColumnReader(const InputColumn& column, const Survey& survey, const Layout& layout, std::size_t index);
 
-    /// Returns false if the cell is bad. A value label says what its number means, if this column can read it.
+    /// Returns false if the cell is bad. A value label says what its number means, if this column can read it. `value`
+    /// must be as the last call left it.
     bool read(const RawCell& cell, Cell& value, int& decimals) {
         if (double number = 0;
             takesNumbersAsWritten_ && cell.label.empty() && readShortDecimal(cell.text, number, decimals)) {
             value = number;
             return true;
         }
+        // Most files give a share's rows together, and then `value` still holds its ticker.
+        if (isTicker_ && last_ != nullptr && cell.label.empty() && last_->first == cell.text &&
+            std::holds_alternative<QString>(value))
+            return true;
         return (!cell.label.empty() && readText(cell.label, /*typed=*/false, value, decimals)) ||
                readText(cell.text, cell.typed, value, decimals);
     }
@@ -64,6 +69,7 @@ private:
     Known known_;
     Known::value_type* last_ = nullptr;
     bool takesNumbersAsWritten_ = false;
+    bool isTicker_ = column_.kind == InputColumn::Kind::Ticker;
     std::size_t errors_ = 0;
     QString firstError_;
     bool metMidpoint_ = false;

@@ -1,5 +1,6 @@
 #include "import/market_import.h"
 
+#include "base/parallel.h"
 #include "base/text.h"
 #include "events/source_keys.h"
 #include "import/mapping/options.h"
@@ -55,8 +56,13 @@ void mergeDays(PriceSeries& series, const QString& name, QStringList& conflicts)
 
 template <class Series>
 void mergeDays(QHash<QString, Series>& all, QStringList& conflicts) {
+    std::vector<std::pair<QString, Series*>> each;
     for (auto series = all.begin(); series != all.end(); ++series)
-        mergeDays(series.value(), series.key(), conflicts);
+        each.emplace_back(series.key(), &series.value());
+    std::vector<QStringList> found(each.size());
+    parallelFor(each.size(), {}, [&](std::size_t i) { mergeDays(*each[i].second, each[i].first, found[i]); });
+    for (const QStringList& own : found)
+        conflicts += own;
 }
 
 // The positions below follow the schemas' columns.

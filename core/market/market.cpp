@@ -1,5 +1,6 @@
 #include "market/market.h"
 
+#include "base/parallel.h"
 #include "market/exchange_days.h"
 #include "stats/descriptive.h"
 
@@ -13,21 +14,17 @@ class TradeCounts {
 public:
     explicit TradeCounts(const MarketData& data)
         : first_(data.index.front().date), counts_(first_.daysTo(data.index.back().date) + 1) {
-        for (const PriceSeries& prices : data.prices) {
-            const bool varying = hasVaryingVolume(prices);
-            DailyPrice before;
-            for (const DailyPrice price : prices) {
-                if (!(price.close > 0))
-                    continue;
-                // A row that repeats both close and volume is the day before's, carried forward.
-                const bool traded =
-                    price.close != before.close || (price.volume > 0 && (price.volume != before.volume || !varying));
-                if (const qint64 place = price.date.toJulianDay() - first_.toJulianDay();
-                    traded && place >= 0 && place < std::ssize(counts_))
-                    ++counts_[place];
-                before = price;
-            }
-        }
+        constexpr std::size_t blocks = 8;
+        std::vector<const PriceSeries*> all;
+        for (const PriceSeries& prices : data.prices)
+            all.push_back(&prices);
+        std::vector<std::vector<int>> parts(blocks, counts_);
+        parallelFor(blocks, {}, [&](std::size_t block) {
+            for (std::size_t i = block; i < all.size(); i += blocks)
+                countTrades(*all[i], parts[block]);
+        });
+        for (const std::vector<int>& part : parts)
+            std::ranges::transform(counts_, part, counts_.begin(), std::plus());
         for (qint64 place = 0; place < std::ssize(counts_); ++place) {
             last_ = counts_[place] > 0 ? place : last_;
             opening_ = opening_ < 0 ? last_ : opening_;
@@ -50,6 +47,22 @@ public:
     }
 
 private:
+    void countTrades(const PriceSeries& prices, std::vector<int>& counts) const {
+        const bool varying = hasVaryingVolume(prices);
+        DailyPrice before;
+        for (const DailyPrice price : prices) {
+            if (!(price.close > 0))
+                continue;
+            // A row that repeats both close and volume is the day before's, carried forward.
+            const bool traded =
+                (price.volume > 0 && (price.volume != before.volume || !varying)) || price.close != before.close;
+            if (const qint64 place = price.date.toJulianDay() - first_.toJulianDay();
+                traded && place >= 0 && place < std::ssize(counts))
+                ++counts[place];
+            before = price;
+        }
+    }
+
     QDate first_;
     std::vector<int> counts_;
     qint64 opening_ = -1;  ///< the first and last places with trades

@@ -1,35 +1,9 @@
 #include "market/packed_numbers.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {
-namespace {
-
-/// The code for a missing value if `units` is not a number, or is out of the codes' range.
-template <class Code>
-Code nearestCode(double units) {
-    constexpr Code none = std::numeric_limits<Code>::max();
-    const double rounded = units + 0.5;
-    return rounded >= 0 && rounded < none ? static_cast<Code>(rounded) : none;
-}
-
-}  // namespace
-
-template <class Code>
-bool PackedNumbers::appendCode(std::vector<Code>& codes, double value) const {
-    const Code code = nearestCode<Code>(value * scale_);
-    if (fromCode(code) != value && !std::isnan(value))
-        return false;
-    appendSparingly(codes, code);
-    return true;
-}
-
-bool PackedNumbers::tryAppend(double value) {
-    if (width_ != Width::Double)
-        return width_ == Width::Short ? appendCode(shorts_, value) : appendCode(longs_, value);
-    appendSparingly(doubles_, value);
-    return true;
-}
 
 template <class Code>
 std::size_t PackedNumbers::appendCodes(std::vector<Code>& codes, std::span<const double> values) const {
@@ -59,9 +33,19 @@ void PackedNumbers::append(std::span<const double> values) {
     }
 }
 
-void PackedNumbers::append(double value) {
-    if (tryAppend(value))
-        return;
+bool PackedNumbers::isWithin(double most) const {
+    // Adding one turns the code for a missing value into the least of all.
+    const auto largest = []<class Code>(const std::vector<Code>& codes) {
+        Code found = 0;
+        for (const Code code : codes)
+            found = std::max(found, static_cast<Code>(code + 1));
+        return static_cast<double>(found) - 1;
+    };
+    return std::max(largest(shorts_), largest(longs_)) / scale_ <= most &&
+           std::ranges::none_of(doubles_, [&](double value) { return value < 0 || value > most; });
+}
+
+void PackedNumbers::widenFor(double value) {
     PackedNumbers wider;
     wider.scale_ = scale_;
     while (wider.scale_ < 1e9 && std::round(value * wider.scale_) / wider.scale_ != value)

@@ -2,6 +2,7 @@
 
 #include <QtGlobal>
 
+#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <span>
@@ -27,7 +28,13 @@ public:
     }
     [[nodiscard]] std::size_t size() const { return shorts_.size() + longs_.size() + doubles_.size(); }
 
-    void append(double value);
+    /// Whether every value is missing, or is from 0 to `most`.
+    [[nodiscard]] bool isWithin(double most) const;
+
+    void append(double value) {
+        if (!tryAppend(value))
+            widenFor(value);
+    }
     void append(std::span<const double> values);
 
 private:
@@ -40,12 +47,33 @@ private:
             return std::numeric_limits<double>::quiet_NaN();
         return scale_ > 1 ? code / scale_ : code;
     }
+    /// The code for a missing value if `units` is not a number, or is out of the codes' range.
     template <class Code>
-    bool appendCode(std::vector<Code>& codes, double value) const;
+    static Code nearestCode(double units) {
+        constexpr Code none = std::numeric_limits<Code>::max();
+        const double rounded = units + 0.5;
+        return rounded >= 0 && rounded < none ? static_cast<Code>(rounded) : none;
+    }
+
+    template <class Code>
+    bool appendCode(std::vector<Code>& codes, double value) const {
+        const Code code = nearestCode<Code>(value * scale_);
+        if (fromCode(code) != value && !std::isnan(value))
+            return false;
+        appendSparingly(codes, code);
+        return true;
+    }
     /// Appends values for as long as they fit the present width and scale, and returns how many did.
     template <class Code>
     std::size_t appendCodes(std::vector<Code>& codes, std::span<const double> values) const;
-    bool tryAppend(double value);
+    bool tryAppend(double value) {
+        if (width_ != Width::Double)
+            return width_ == Width::Short ? appendCode(shorts_, value) : appendCode(longs_, value);
+        appendSparingly(doubles_, value);
+        return true;
+    }
+    /// Appends a value that does not fit the present width and scale.
+    void widenFor(double value);
 
     Width width_ = Width::Short;
     double scale_ = 1;

@@ -53,6 +53,10 @@ public:
     }
     [[nodiscard]] std::size_t size() const { return days_.size(); }
     [[nodiscard]] bool empty() const { return size() == 0; }
+    /// Whether no close or volume is negative, and no close is above `most`. This is far quicker than reading the rows.
+    [[nodiscard]] bool isWithin(double most) const {
+        return closes_.isWithin(most) && volumes_.isWithin(std::numeric_limits<double>::infinity());
+    }
     [[nodiscard]] Iterator begin() const { return {this, 0}; }
     [[nodiscard]] Iterator end() const { return {this, std::ssize(*this)}; }
     [[nodiscard]] std::vector<DailyPrice> unpacked() const;

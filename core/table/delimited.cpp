@@ -4,10 +4,20 @@
 #include "table/limits.h"
 #include "table/text_stream.h"
 
+#include <QtEndian>
+
 #include <algorithm>
+#include <bit>
 
 namespace gw {
 namespace {
+
+/// The top bit of each of the eight bytes that is `wanted` (Warren, "Hacker's Delight", section 6-1).
+std::uint64_t bytesEqualTo(char wanted, std::uint64_t bytes) {
+    constexpr std::uint64_t low = 0x7f7f7f7f7f7f7f7f;
+    const std::uint64_t zeroed = bytes ^ (0x0101010101010101ULL * static_cast<unsigned char>(wanted));
+    return ~(((zeroed & low) + low) | zeroed | low);
+}
 
 /// RFC 4180, and what is found in its place: any line ending, blanks around quotes, quotes inside bare cells.
 class Splitter {
@@ -50,20 +60,24 @@ private:
     /// Splits a short row with no quotes or leading blanks in one pass. Returns its length, or 0 for any other row.
     std::size_t splitPlain(RawRow& row) {
         const std::string_view text = text_.substr(0, limits::columns);
-        const char separator = separator_;
         row.cells.clear();
-        for (std::size_t at = 0, start = 0; at + 1 < text.size(); start = ++at) {
-            if (text[at] == '"' || text[at] == ' ')
-                return 0;
-            while (at + 1 < text.size() && text[at] != separator && text[at] != '\n' && text[at] != '\r')
-                ++at;
-            if (at + 1 == text.size())
-                return 0;
-            row.cells.emplace_back().text = {&text[start], at - start};
-            if (text[at] != separator) {
-                row.unterminated = false;
-                ++line_;
-                return at + (text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1);
+        std::size_t start = 0;
+        // Eight bytes are searched at a time, since a branch for each byte is mispredicted at the end of every cell.
+        for (std::size_t word = 0; word + sizeof(std::uint64_t) < text.size(); word += sizeof(std::uint64_t)) {
+            const auto bytes = qFromLittleEndian<std::uint64_t>(&text[word]);
+            for (std::uint64_t ends =
+                     bytesEqualTo(separator_, bytes) | bytesEqualTo('\n', bytes) | bytesEqualTo('\r', bytes);
+                 ends != 0; ends &= ends - 1) {
+                const std::size_t at = word + (static_cast<std::size_t>(std::countr_zero(ends)) / 8);
+                if (text[start] == '"' || text[start] == ' ')
+                    return 0;
+                row.cells.emplace_back().text = {&text[start], at - start};
+                start = at + 1;
+                if (text[at] != separator_) {
+                    row.unterminated = false;
+                    ++line_;
+                    return at + (text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1);
+                }
             }
         }
         return 0;

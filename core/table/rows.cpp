@@ -65,7 +65,7 @@ std::vector<Slice> slicesOf(const Source& source, const TableFormat& format) {
         format.separator != 0 && QStringList{"", "UTF-8"}.contains(format.encoding) && device->peek(2) != "\x1f\x8b";
     // Joining the slices of a huge file would need its rows in memory twice.
     const qint64 count =
-        plain && device->size() < (qint64(512) << 20) ? std::clamp<qint64>(device->size() >> 20, 1, 8) : 1;
+        plain && device->size() < (qint64(512) << 20) ? std::clamp<qint64>(device->size() >> 20, 1, 16) : 1;
     std::vector<Slice> slices(1);
     for (qint64 i = 1; i < count; ++i) {
         device->seek(device->size() / count * i);

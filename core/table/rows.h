@@ -84,8 +84,8 @@ struct TableFormat {
 TableFormat readRows(const Source& source, const ReadOptions& options, const RowHandler& handler,
                      const Progress& progress = {});
 
-/// A plain text file of 2 to 512 MiB in up to eight slices; any other file in one. A cut may fall inside a quoted cell,
-/// and then reading the slice before it throws.
+/// A plain text file of 2 to 512 MiB in up to sixteen slices; any other file in one. A cut may fall inside a quoted
+/// cell, and then reading the slice before it throws.
 [[nodiscard]] std::vector<Slice> slicesOf(const Source& source, const TableFormat& format);
 
 /// UTF-8 if it is valid as that, otherwise Windows-1252; trimmed, and without invisible marks.

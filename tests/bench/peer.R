@@ -13,7 +13,7 @@ work <- switch(arguments[2],
   rlm = list(function() rlm(d$X, d$y, method = "MM"), 20),
   lts = list(function() ltsReg(d$X, d$y, intercept = FALSE, alpha = 0.75, mcd = FALSE), 20),
   rq = list(function() rq.fit(d$X, d$y), 300),
-  fread = list(function() data.table::fread(arguments[3]), 3),
+  fread = list(function() data.table::fread(arguments[3], nThread = parallel::detectCores()), 3),
   delete = list(thinned, 200))
 invisible(work[[1]]())
 cat(median(replicate(5, system.time(for (i in seq_len(work[[2]])) work[[1]]())[["elapsed"]] / work[[2]])))
