@@ -103,6 +103,7 @@ private Q_SLOTS:
             QCOMPARE(verifyBundle({source(QString("tests/fixtures/bundle-%1.zip").arg(format))}).differences,
                      QStringList());
         QCOMPARE(verifyBundle({source("tests/fixtures/bundle-3-edition-2.zip")}).differences, QStringList());
+        QCOMPARE(verifyBundle({source("tests/fixtures/bundle-3-edition-3.zip")}).differences, QStringList());
         // Its jackknife, resampling and p-values are those from before outlier rules were applied afresh.
         QCOMPARE(verifyBundle({source("tests/fixtures/bundle-3-outliers.zip")}).differences, QStringList());
         QVERIFY(readFile(":/replication/released.csv").contains(sha256(readFile(":/replication/estimate.R")).toUtf8()));
