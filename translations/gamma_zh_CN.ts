@@ -3724,10 +3724,6 @@ residual %2 scales, weight %3</source>
         <translation>%1 这样的日期可能是月在前，也可能是年在前。</translation>
     </message>
     <message>
-        <source>Dates such as &quot;%1&quot; have no year. Give a date within six months of them all.</source>
-        <translation>“%1”这样的日期没有年份。请给出一个与它们都相距六个月以内的日期。</translation>
-    </message>
-    <message>
         <source>In %1, &quot;%2&quot; may have a decimal mark or a thousands mark.</source>
         <translation>在 %1 中，“%2”里的可能是小数点，也可能是千位分隔符。</translation>
     </message>
@@ -4066,10 +4062,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>The encoding &quot;%1&quot; is not known. Try UTF-8, UTF-16 or windows-1252.</source>
         <translation>不认识编码“%1”。请尝试 UTF-8、UTF-16 或 windows-1252。</translation>
-    </message>
-    <message>
-        <source>%1 is damaged, or is not a table. CSV, TSV, xlsx, xls, SAS and Stata files can be read.</source>
-        <translation>%1 已损坏，或不是表格。可读取 CSV、TSV、xlsx、xls、SAS 和 Stata 文件。</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2 MiB for xls. Save it as xlsx or CSV.</source>
@@ -4504,10 +4496,6 @@ residual %2 scales, weight %3</source>
         <translation>日期邻近</translation>
     </message>
     <message>
-        <source>For dates with no year: each takes the year that puts it nearest to this date.</source>
-        <translation>用于没有年份的日期：各取使其最接近此日期的年份。</translation>
-    </message>
-    <message>
         <source>Day numbers from</source>
         <translation>序列号起点</translation>
     </message>
@@ -4616,16 +4604,8 @@ residual %2 scales, weight %3</source>
         <translation>添加文件…</translation>
     </message>
     <message>
-        <source>Several files can make one table, such as a file a day.</source>
-        <translation>多个文件可构成一张表，例如每天一个文件。</translation>
-    </message>
-    <message>
         <source>Add a folder…</source>
         <translation>添加文件夹…</translation>
-    </message>
-    <message>
-        <source>Adds every table file in it.</source>
-        <translation>添加其中的所有表格文件。</translation>
     </message>
     <message>
         <source>Paste</source>
@@ -5774,10 +5754,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>theta 由一家公司决定：%1 提供了其 %2% 的信息（%3）。任何聚类区间都不可信。</translation>
     </message>
     <message>
-        <source>Few firms carry theta (%1), so its clustered interval is too narrow. Use jackknife errors.</source>
-        <translation>决定 theta 的公司很少（%1），因此其聚类区间过窄。请使用刀切法标准误。</translation>
-    </message>
-    <message>
         <source>%1 of %2 events lie exactly on one line</source>
         <translation>%2 个事件中有 %1 个恰好位于同一条直线上</translation>
     </message>
@@ -6022,16 +5998,8 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>%1的全额抵免金额只有扣除抵免额后才是整数。这些金额可能是含抵免的总股息，而此处只需要现金。</translation>
     </message>
     <message>
-        <source>Franking is steady over time, and the amounts look like cash.</source>
-        <translation>抵免比例随时间保持稳定，金额看起来是现金。</translation>
-    </message>
-    <message>
         <source>Franking</source>
         <translation>抵免比例</translation>
-    </message>
-    <message>
-        <source>Franking that was filled in or is really a tax rate, and amounts that include their credits.</source>
-        <translation>被填补的或实为税率的抵免比例，以及包含抵免额的金额。</translation>
     </message>
     <message>
         <source>It needs 40 days on which the index moves and shares have prices.</source>
@@ -7218,10 +7186,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>表“%1”的所有行都没有可用的 %2 值。</translation>
     </message>
     <message>
-        <source>The series have names and no tickers, so the other tables must use the same names.</source>
-        <translation>这些序列只有名称而没有代码，因此其他表必须使用相同的名称。</translation>
-    </message>
-    <message>
         <source>Columns that name no series, and were skipped: %1 (%2).</source>
         <translation>未注明序列而被跳过的列：%1（%2）。</translation>
     </message>
@@ -7232,10 +7196,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>A long table has a row for each share and day. A wide one has a column, block or sheet for each share.</source>
         <translation>长表中每只股票每天占一行。宽表中每只股票占一列、一个区块或一张工作表。</translation>
-    </message>
-    <message>
-        <source>Type a name to read only that series of a wide table.</source>
-        <translation>输入名称，只读取宽表中的该序列。</translation>
     </message>
     <message>
         <source>Missing codes</source>
@@ -9612,10 +9572,6 @@ removed as an outlier</source>
         <translation>对收益率的线性</translation>
     </message>
     <message>
-        <source>Costs and spreads</source>
-        <translation>成本和价差</translation>
-    </message>
-    <message>
         <source>Ticks and thin trading</source>
         <translation>最小价位和交易清淡</translation>
     </message>
@@ -10008,10 +9964,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>主要结果为%1。</translation>
     </message>
     <message>
-        <source>The same thetas are drawn with their intervals in %1.</source>
-        <translation>这些 theta 及其区间绘于%1。</translation>
-    </message>
-    <message>
         <source>Each kind of standard error is given in %1. Clustered errors allow for a firm&apos;s events being alike.</source>
         <translation>各种标准误见%1。聚类标准误顾及同一公司的事件彼此相似。</translation>
     </message>
@@ -10044,10 +9996,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>其他日子</translation>
     </message>
     <message>
-        <source>In %1 the same regression is run on days when no dividend comes off, so that the true theta is zero.</source>
-        <translation>%1在没有除息的日子运行同样的回归，其真实 theta 为零。</translation>
-    </message>
-    <message>
         <source>The sample is split in %1.</source>
         <translation>样本的划分见%1。</translation>
     </message>
@@ -10070,10 +10018,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Theta is followed over time in %1.</source>
         <translation>theta 随时间的变化见%1。</translation>
-    </message>
-    <message>
-        <source>Every combination of the choices in dispute is fitted in %1.</source>
-        <translation>%1拟合了有争议选择的每种组合。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; could not be made from these data.</source>
@@ -10514,18 +10458,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Pages, settings and commands</source>
         <translation>页面、设置和命令</translation>
-    </message>
-    <message>
-        <source>Drop files or a folder anywhere here. Each goes to the table that it looks like.</source>
-        <translation>把文件或文件夹拖到这里任意位置。每个文件会归入与它相像的表。</translation>
-    </message>
-    <message>
-        <source>Sort files…</source>
-        <translation>归类文件…</translation>
-    </message>
-    <message>
-        <source>Puts each file that you choose in the table that it looks like.</source>
-        <translation>把你选择的每个文件归入与它相像的表。</translation>
     </message>
     <message>
         <source>Clear all</source>
@@ -12528,10 +12460,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>已派发抵免额的价值。</translation>
     </message>
     <message>
-        <source>SFG takes the second factor to be theta, the market value of a distributed credit. Lally takes it to be the utilisation rate, the share of investors by value who can use credits; he prefers 1, and next the share of equity that residents own. From 2013 the AER took it to be the share of credits that can be redeemed, and relied mainly on residents&apos; share of equity.</source>
-        <translation>SFG 以 theta（已派发抵免额的市场价值）为第二因子。Lally 以利用率为第二因子，即按价值计能使用抵免额的投资者所占比例；他首选 1，其次是居民持股比例。AER 自 2013 年起以可兑现抵免额的比例为第二因子，并主要依据居民持股比例。</translation>
-    </message>
-    <message>
         <source>the default</source>
         <translation>默认值</translation>
     </message>
@@ -12640,16 +12568,8 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>将 theta 与“已兑现 ÷ 已分配”的抵免额比较</translation>
     </message>
     <message>
-        <source>Tax statistics for %1 give a ceiling of %2, and theta is %3 here.</source>
-        <translation>%1 的税收统计给出的上限为 %2，而此处 theta 为 %3。</translation>
-    </message>
-    <message>
         <source>Setting gamma against credits redeemed ÷ created</source>
         <translation>将 gamma 与“已兑现 ÷ 已产生”的抵免额比较</translation>
-    </message>
-    <message>
-        <source>Tax statistics for %1 give a ceiling of %2, and this theta gives a gamma of %3.</source>
-        <translation>%1 的税收统计给出的上限为 %2，而此 theta 得出的 gamma 为 %3。</translation>
     </message>
     <message>
         <source>Short-term traders may set these prices</source>
@@ -12768,10 +12688,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>Boyd 和 Jagannathan 讨论的是现金股息而非抵免额；他们预测并发现，跌幅百分比与股息率不是线性关系。</translation>
     </message>
     <message>
-        <source>Costs and spreads may call for a constant</source>
-        <translation>成本和价差可能要求加入常数项</translation>
-    </message>
-    <message>
         <source>Lally says that the case for a constant term is not clear cut, and that leaving it out could matter. As a separate point, he says that the bid-ask spread can bias the results.</source>
         <translation>Lally 认为，是否应有常数项并无定论，而省略它可能有影响。他另外指出，买卖价差可能使结果有偏。</translation>
     </message>
@@ -12790,10 +12706,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Vo, Gellard and Mero say that thinly traded shares can confound the regression, and so keep only the larger firms.</source>
         <translation>Vo、Gellard 和 Mero 认为，交易清淡的股票会干扰回归，因此只保留较大的公司。</translation>
-    </message>
-    <message>
-        <source>Lally calls the threshold of 0.03% arbitrary, and says that it may have biased the results.</source>
-        <translation>Lally 称 0.03% 的门槛是任意的，并认为它可能使结果有偏。</translation>
     </message>
     <message>
         <source>The market adjustment is disputed</source>
@@ -12870,10 +12782,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>NERA says that the rates at which credits are redeemed should set upper bounds on their value.</source>
         <translation>NERA 认为，抵免额的兑现率应构成其价值的上限。</translation>
-    </message>
-    <message>
-        <source>The Australian Competition Tribunal treated the redemption rate as an upper bound, to be used as a check. It did not say that the drop-off estimate exceeds it.</source>
-        <translation>澳大利亚竞争法庭把兑现率视为上限，用于核对。它并未说跌幅估计超过了该上限。</translation>
     </message>
     <message>
         <source>McKenzie and Partington dispute that tax statistics give an upper bound.</source>
@@ -13076,10 +12984,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>N = %1。超额收益率是当日收益率（第 0 日含现金股息）减去预期收益率（%2）。累计收益率是自第 −10 日起各日均值之和。色带为按公司聚类的 %3% 区间。成交量是各事件成交量与该公司第 −90 至 −31 日中位数之比的中位数。</translation>
     </message>
     <message>
-        <source>Cumulative excess return, %</source>
-        <translation>累计超额收益率，%</translation>
-    </message>
-    <message>
         <source>Cumulative returns and volume around the ex-date</source>
         <translation>除息日前后的累计收益率和成交量</translation>
     </message>
@@ -13128,10 +13032,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>在检验过的 %1 项改动中，有 %2 项使%3的变动超出偶然。</translation>
     </message>
     <message>
-        <source>A pattern in the data that exceeds chance is found under %1.</source>
-        <translation>在%1之下发现了超出偶然的数据特征。</translation>
-    </message>
-    <message>
         <source>Each change is tested against its own standard error, which is worked out firm by firm and allows for the events that the two fits share.</source>
         <translation>每项变动都以其自身的标准误检验；该标准误逐公司算出，并考虑了两次拟合共有的事件。</translation>
     </message>
@@ -13178,10 +13078,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Who raises each objection</source>
         <translation>各项异议由谁提出</translation>
-    </message>
-    <message>
-        <source>Each passage is given in our own words. Where a source says &quot;as reported in&quot;, we have read that report and not the work itself.</source>
-        <translation>各段内容均以我们自己的话转述。来源标有“转引自”的，我们读的是转述而非原作。</translation>
     </message>
     <message>
         <source>What is said</source>
@@ -13524,10 +13420,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>跌幅通常按一天衡量，%1把该窗口向两个方向延长。</translation>
     </message>
     <message>
-        <source>Cumulative returns and trading volume around the ex-date are shown in %1. A run-up, or heavy volume, would be consistent with short-term trading.</source>
-        <translation>除息日前后的累计收益率和成交量见%1。提前上涨或成交放量与存在短线交易的情形相符。</translation>
-    </message>
-    <message>
         <source>A test of the implied cost of equity, and a model of two investors.</source>
         <translation>对隐含股权成本的检验，以及两类投资者的模型。</translation>
     </message>
@@ -13548,16 +13440,8 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>异议、提出者及最突出的检验</translation>
     </message>
     <message>
-        <source>The moves are not tested against chance, because that test is not reliable for %1. Least squares and the M estimators allow it.</source>
-        <translation>各项变动未作显著性检验，因为该检验对 %1 不可靠。最小二乘和各 M 估计量可以使用该检验。</translation>
-    </message>
-    <message>
         <source>No source found</source>
         <translation>未找到出处</translation>
-    </message>
-    <message>
-        <source>The largest under each objection is as follows.</source>
-        <translation>每项异议下最大的变动如下。</translation>
     </message>
     <message>
         <source>Each objection is shown by its largest move that is beyond chance, or else by the test that comes nearest.</source>
@@ -13578,6 +13462,518 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>%1, and others</source>
         <translation>%1 等</translation>
+    </message>
+    <message>
+        <source>It needs adjusted closes that allow for dividends, beside the closes.</source>
+        <translation>需要在收盘价之外，还有已按股息调整的复权收盘价。</translation>
+    </message>
+    <message>
+        <source>The adjusted close implies %1 of the listed dividend.</source>
+        <translation>复权收盘价隐含的股息是所列股息的 %1 倍。</translation>
+    </message>
+    <message>
+        <source>The adjusted closes imply other dividends than those listed, time after time, for %1 events (%2). Those closes may have been divided by a later split while the dividends were not, or the other way round. Both must be as they were traded and paid.</source>
+        <translation>有 %1 个事件（%2）的复权收盘价一再隐含与所列不同的股息。这些收盘价可能已按后来的拆股调整而股息没有，或者相反。两者都必须是实际成交和支付的金额。</translation>
+    </message>
+    <message>
+        <source>The adjusted closes agree with the listed dividends for all %1 events that can be compared.</source>
+        <translation>在可比较的全部 %1 个事件中，复权收盘价与所列股息一致。</translation>
+    </message>
+    <message>
+        <source>Single events whose adjusted close implies another dividend than the one listed: %1 (%2). Either amount may be wrong.</source>
+        <translation>复权收盘价隐含的股息与所列不同的个别事件：%1（%2）。两个金额中的任何一个都可能有误。</translation>
+    </message>
+    <message>
+        <source>Adjusted closes</source>
+        <translation>复权收盘价</translation>
+    </message>
+    <message>
+        <source>Closes that were adjusted for later splits, beside dividends that were not.</source>
+        <translation>收盘价已按后来的拆股调整，而股息没有调整。</translation>
+    </message>
+    <message>
+        <source>It is marked as near a capital change.</source>
+        <translation>它被标记为临近股本变动。</translation>
+    </message>
+    <message>
+        <source>It needs a list of capital changes, adjusted closes, or a column that marks them.</source>
+        <translation>需要股本变动清单、复权收盘价，或标记股本变动的列。</translation>
+    </message>
+    <message>
+        <source>Of %1 events with prices, %2 are near a capital change.</source>
+        <translation>在 %1 个有价格的事件中，有 %2 个临近股本变动。</translation>
+    </message>
+    <message>
+        <source>A few per cent is usual, and the rule on capital changes removes them all if it is on. The list may include days with no change, or the adjusted closes may allow for something other than the listed dividends.</source>
+        <translation>通常只有百分之几；若股本变动规则开启，它们都会被剔除。清单可能包含没有变动的日期，或者复权收盘价考虑了所列股息以外的因素。</translation>
+    </message>
+    <message>
+        <source>Whether far more events than usual are marked as near a split or an issue.</source>
+        <translation>被标记为临近拆股或发行的事件是否远多于通常。</translation>
+    </message>
+    <message>
+        <source>It needs an event with a dividend, and with prices on both days.</source>
+        <translation>需要一个有股息且两天都有价格的事件。</translation>
+    </message>
+    <message>
+        <source>There are no foreign dividends or exchange rates to examine.</source>
+        <translation>没有可检查的外币股息或汇率。</translation>
+    </message>
+    <message>
+        <source>No sign of a fault was found in the franking or the amounts.</source>
+        <translation>在抵免比例和金额中未发现错误迹象。</translation>
+    </message>
+    <message>
+        <source>It needs ten dividends whose franking is known.</source>
+        <translation>需要十笔抵免比例已知的股息。</translation>
+    </message>
+    <message>
+        <source>Franking that was filled in, has slipped a row, or is really a flag or a tax rate, and amounts that include their credits or are net of tax.</source>
+        <translation>被填补、错行，或实为标志或税率的抵免比例，以及含抵免额或已扣税的金额。</translation>
+    </message>
+    <message>
+        <source>It is franked at %1%, after %2% the time before.</source>
+        <translation>其抵免比例为 %1%，而上一次为 %2%。</translation>
+    </message>
+    <message>
+        <source>A firm repeats its last franking only %1% of the time, where about nine times in ten is usual. The franking column may have slipped by a row, or been sorted apart from the rest.</source>
+        <translation>公司重复上一次抵免比例的情形只占 %1%，而通常约为十分之九。抵免比例列可能错了一行，或被单独排序。</translation>
+    </message>
+    <message>
+        <source>It is unfranked, between two fully franked dividends.</source>
+        <translation>它是无抵免股息，却夹在两笔全额抵免股息之间。</translation>
+    </message>
+    <message>
+        <source>Between two fully franked dividends of one firm, %1% are unfranked, where under 1% is usual. Blank franking may have been filled in with 0.</source>
+        <translation>在同一公司的两笔全额抵免股息之间，有 %1% 为无抵免，而通常不足 1%。空白的抵免比例可能被填成了 0。</translation>
+    </message>
+    <message>
+        <source>It is franked, before imputation began.</source>
+        <translation>它附带抵免，但日期早于归集抵免制开始。</translation>
+    </message>
+    <message>
+        <source>Franked dividends dated before July 1987, when imputation began: %1 (%2). Their dates or their franking must be wrong.</source>
+        <translation>日期早于 1987 年 7 月（归集抵免制开始）的附抵免股息：%1（%2）。其日期或抵免比例必定有误。</translation>
+    </message>
+    <message>
+        <source>Every value is 0 or 100.</source>
+        <translation>每个值都是 0 或 100。</translation>
+    </message>
+    <message>
+        <source>None of %1 dividends is partly franked, where about one in ten is usual. The franking may have been given as yes or no.</source>
+        <translation>%1 笔股息中没有一笔是部分抵免，而通常约有十分之一。抵免比例可能被写成了“是”或“否”。</translation>
+    </message>
+    <message>
+        <source>No ex-date has been corrected.</source>
+        <translation>没有更正过任何除息日。</translation>
+    </message>
+    <message>
+        <source>It needs two days of the index.</source>
+        <translation>需要两天的指数。</translation>
+    </message>
+    <message>
+        <source>It needs two dividends with ex-dates.</source>
+        <translation>需要两笔有除息日的股息。</translation>
+    </message>
+    <message>
+        <source>%1 may have been declared as %2.</source>
+        <translation>%1 宣布时可能是 %2。</translation>
+    </message>
+    <message>
+        <source>Of %2 different fully franked amounts, %1 are round only without their credit, where chance would give %3. The amounts may be gross dividends, where the cash alone is needed.</source>
+        <translation>在 %2 个不同的全额抵免金额中，有 %1 个只有去掉抵免额后才是整齐的数，而随机情况下应为 %3 个。这些金额可能是含抵免的总股息，而这里只需要现金。</translation>
+    </message>
+    <message>
+        <source>Of %2 different unfranked amounts, %1 are round only once withholding tax is added back, where chance would give %3.</source>
+        <translation>在 %2 个不同的无抵免金额中，有 %1 个只有加回预扣税后才是整齐的数，而随机情况下应为 %3 个。</translation>
+    </message>
+    <message>
+        <source>The amounts may be net of tax at %1%, where the whole dividend is needed.</source>
+        <translation>这些金额可能已按 %1% 扣税，而这里需要的是全部股息。</translation>
+    </message>
+    <message>
+        <source>It needs events of two firms, with prices on both days.</source>
+        <translation>需要两家公司的事件，且两天都有价格。</translation>
+    </message>
+    <message>
+        <source>It needs an event with an ex-date.</source>
+        <translation>需要一个有除息日的事件。</translation>
+    </message>
+    <message>
+        <source>Few firms carry theta (%1), so its clustered interval is too narrow. The jackknife allows for that.</source>
+        <translation>支撑 theta 的公司很少（%1），因此其聚类区间过窄。刀切法考虑了这一点。</translation>
+    </message>
+    <message>
+        <source>The moves are not tested against chance, because that test is not reliable when the headline is fitted by %1. Least squares and the M estimators allow it.</source>
+        <translation>这些变动未作随机性检验，因为当主要结果用 %1 拟合时该检验不可靠。最小二乘法和 M 估计量可以作此检验。</translation>
+    </message>
+    <message>
+        <source>The ERA&apos;s 0.45 has no adjustment for the market&apos;s move. With that adjustment it is 0.34.</source>
+        <translation>ERA 的 0.45 未按市场变动调整。调整后为 0.34。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a row of data, and was left out.</source>
+        <translation>%1：“%2”不是数据行，已略去。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; was converted to $ million from the unit that the file states.</source>
+        <translation>%1：“%2”已从文件所述单位换算为百万澳元。</translation>
+    </message>
+    <message>
+        <source>%1 has no rows of the table &quot;%2&quot;.</source>
+        <translation>%1 没有表“%2”的行。</translation>
+    </message>
+    <message>
+        <source>SFG takes the second factor to be theta, the market value of a distributed credit. Lally takes it to be the utilisation rate, the share of investors by value who can use credits; he prefers 1, and next the share of equity that residents own. From 2013 the AER took it to be the share of credits that can be redeemed, and in 2016 it relied mainly on residents&apos; share of equity.</source>
+        <translation>SFG 把第二个因子视为 theta，即已分配抵免额的市场价值。Lally 把它视为利用率，即按价值计能够使用抵免额的投资者比例；他首选 1，其次是居民持有的股权比例。AER 自 2013 年起把它视为可兑现的抵免额比例，并在 2016 年主要依据居民的股权比例。</translation>
+    </message>
+    <message>
+        <source>The dates are counts of seconds. They may run from 1970, as Unix time does, or from 1960, as they do in SAS and Stata.</source>
+        <translation>日期是秒数。它们可能像 Unix 时间那样从 1970 年起算，也可能像 SAS 和 Stata 那样从 1960 年起算。</translation>
+    </message>
+    <message>
+        <source>The option near gives one date, but the files&apos; own dates run from %1 to %2. Leave it out, and each file&apos;s dates take their year from its name or title.</source>
+        <translation>选项 near 只给出一个日期，但各文件自己的日期从 %1 到 %2。去掉该选项，各文件的日期就会从其名称或标题取得年份。</translation>
+    </message>
+    <message>
+        <source>Dates such as &quot;%1&quot; have no year, so each was given the year that puts it nearest to the date in its file&apos;s name or title (%2). The option near changes that.</source>
+        <translation>“%1”之类的日期没有年份，因此各取最接近其文件名称或标题中日期（%2）的年份。选项 near 可以改变这一点。</translation>
+    </message>
+    <message>
+        <source>Only a workbook has sheets.</source>
+        <translation>只有工作簿才有工作表。</translation>
+    </message>
+    <message>
+        <source>Only a text file has a separator.</source>
+        <translation>只有文本文件才有分隔符。</translation>
+    </message>
+    <message>
+        <source>A workbook or a data set states its own encoding.</source>
+        <translation>工作簿或数据集自带编码说明。</translation>
+    </message>
+    <message>
+        <source>The headings of a wide table are found without it.</source>
+        <translation>宽表的表头无需该选项即可找到。</translation>
+    </message>
+    <message>
+        <source>Nothing in this table names a series.</source>
+        <translation>此表中没有任何内容指明序列。</translation>
+    </message>
+    <message>
+        <source>No column is read as %1. Name one with the option %1.</source>
+        <translation>没有列被读作 %1。请用选项 %1 指定一列。</translation>
+    </message>
+    <message>
+        <source>The option %1 cannot apply to %2. %3</source>
+        <translation>选项 %1 不适用于 %2。%3</translation>
+    </message>
+    <message>
+        <source>The ticker, %1, was taken from the file&apos;s name or title. The option ticker changes that.</source>
+        <translation>代码 %1 取自文件的名称或标题。选项 ticker 可以改变这一点。</translation>
+    </message>
+    <message>
+        <source>%1 tickers were taken from the files&apos; names or titles: %2.</source>
+        <translation>有 %1 个代码取自文件的名称或标题：%2。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was read as the ticker, because it holds share codes. The option ticker changes that.</source>
+        <translation>列“%1”含有股票代码，因此被读作代码。选项 ticker 可以改变这一点。</translation>
+    </message>
+    <message>
+        <source>No column of %1 is headed as the ticker, but &quot;%2&quot; may be it.</source>
+        <translation>%1 中没有以代码为表头的列，但“%2”可能就是。</translation>
+    </message>
+    <message>
+        <source>%1: the variable &quot;%2&quot; cannot be read as dates. %3</source>
+        <translation>%1：变量“%2”无法读作日期。%3</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; could be %2, but &quot;%3&quot; was read instead. The option %2 changes that.</source>
+        <translation>列“%1”可能是 %2，但实际读取的是“%3”。选项 %2 可以改变这一点。</translation>
+    </message>
+    <message>
+        <source>%1 may be a wide table, with a column for each series.</source>
+        <translation>%1 可能是宽表，每个序列各占一列。</translation>
+    </message>
+    <message>
+        <source>%1 does not look like a table.</source>
+        <translation>%1 看起来不是表格。</translation>
+    </message>
+    <message>
+        <source>The values in %1 do not show which column is which, so its columns were taken to be those of the other files.</source>
+        <translation>%1 中的值无法表明各列是什么，因此沿用了其他文件的列。</translation>
+    </message>
+    <message>
+        <source>%1 The other files can be read. Correct or remove this one, or leave it out with the option bad_rows=skip.</source>
+        <translation>%1 其他文件可以读取。请更正或移除此文件，或用选项 bad_rows=skip 略去它。</translation>
+    </message>
+    <message>
+        <source>%1 The file was left out.</source>
+        <translation>%1 该文件已略去。</translation>
+    </message>
+    <message>
+        <source>The header is one cell short, so the first column was taken for the rows&apos; names, as R writes them.</source>
+        <translation>表头少一格，因此第一列被当作行名，R 就是这样写的。</translation>
+    </message>
+    <message>
+        <source>Rows in which &quot;%1&quot; shows no split are not capital changes, and were left out.</source>
+        <translation>“%1”未显示拆股的行不是股本变动，已略去。</translation>
+    </message>
+    <message>
+        <source>Only the rows of the series %1 were read.</source>
+        <translation>只读取了序列 %1 的行。</translation>
+    </message>
+    <message>
+        <source>Type a name to read only that share, index or currency.</source>
+        <translation>输入名称，只读取该股票、指数或货币。</translation>
+    </message>
+    <message>
+        <source>For dates with no year: each takes the year that puts it nearest to this date. With @file or @title, each file&apos;s own name or title gives the date.</source>
+        <translation>用于没有年份的日期：各取最接近此日期的年份。若用 @file 或 @title，则由各文件自己的名称或标题给出日期。</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1，第 %2 行</translation>
+    </message>
+    <message>
+        <source>%1 is in %2.</source>
+        <translation>%1 出现在 %2。</translation>
+    </message>
+    <message>
+        <source>If the table holds several indices, choose one with the option series.</source>
+        <translation>如果表中有多个指数，请用选项 series 选择一个。</translation>
+    </message>
+    <message>
+        <source>Rows with no value above zero, which were left out: %1, such as %2.</source>
+        <translation>没有大于零的值而被略去的行：%1，例如 %2。</translation>
+    </message>
+    <message>
+        <source>If all firms have one value of cash, the variance inflation factor is %1.</source>
+        <translation>若所有公司的现金价值相同，方差膨胀因子为 %1。</translation>
+    </message>
+    <message>
+        <source>%1, at %2, exceeds the ceiling of %3 that tax statistics give for %4 to %5.</source>
+        <translation>%1 为 %2，超过了 %4 至 %5 税务统计给出的上限 %3。</translation>
+    </message>
+    <message>
+        <source>%1, at %2, is within the ceiling of %3 that tax statistics give for %4 to %5.</source>
+        <translation>%1 为 %2，未超过 %4 至 %5 税务统计给出的上限 %3。</translation>
+    </message>
+    <message>
+        <source>The gamma from this theta</source>
+        <translation>由此 theta 得出的 gamma</translation>
+    </message>
+    <message>
+        <source>A constant term</source>
+        <translation>常数项</translation>
+    </message>
+    <message>
+        <source>The regression may need a constant term</source>
+        <translation>回归可能需要常数项</translation>
+    </message>
+    <message>
+        <source>Lally calls the threshold of 0.03% highly arbitrary, and says that it may have significantly biased SFG&apos;s results.</source>
+        <translation>Lally 称 0.03% 的门槛非常武断，并说它可能使 SFG 的结果产生了显著偏差。</translation>
+    </message>
+    <message>
+        <source>The Australian Competition Tribunal treated the redemption rate as an upper bound, to be used as a check.</source>
+        <translation>澳大利亚竞争法庭把兑现率视为上限，用作核对。</translation>
+    </message>
+    <message>
+        <source>This test needs a form that estimates the value of cash.</source>
+        <translation>此检验需要一种估计现金价值的形式。</translation>
+    </message>
+    <message>
+        <source>Keeping ordinary shares only</source>
+        <translation>只保留普通股</translation>
+    </message>
+    <message>
+        <source>Keeping trusts and other securities</source>
+        <translation>保留信托及其他证券</translation>
+    </message>
+    <message>
+        <source>Excess return, %</source>
+        <translation>超额收益，%</translation>
+    </message>
+    <message>
+        <source>Returns are cumulative, and volume is a multiple of its usual level.</source>
+        <translation>收益为累计值，成交量为其通常水平的倍数。</translation>
+    </message>
+    <message>
+        <source>%1 finds more than chance would.</source>
+        <translation>“%1”的发现超出了随机所能解释的范围。</translation>
+    </message>
+    <message>
+        <source>Among those, the largest under each objection is given here.</source>
+        <translation>此处给出其中每项异议下最大的一个。</translation>
+    </message>
+    <message>
+        <source>That fit has a warning in its row, so the result is less sure.</source>
+        <translation>该拟合所在行有警告，因此结果不那么可靠。</translation>
+    </message>
+    <message>
+        <source>At least one of those fits has a warning in its row, so its result is less sure.</source>
+        <translation>这些拟合中至少有一个所在行有警告，因此其结果不那么可靠。</translation>
+    </message>
+    <message>
+        <source>Each passage is paraphrased. Where a source says &quot;as reported in&quot;, the paraphrase rests on that report, and has not been checked against the work itself.</source>
+        <translation>每段均为转述。凡来源写有“转引自”，转述依据的是该转引，未与原著核对。</translation>
+    </message>
+    <message>
+        <source>The file is incomplete: some of its market series are missing. Take it from the bundle again.</source>
+        <translation>文件不完整：缺少部分市场序列。请从复现包中重新取出。</translation>
+    </message>
+    <message>
+        <source>%1 is open on the computer %2, or was not closed properly there. Close it there, or save this work under another name. If nobody has it open, delete the lock file %3.</source>
+        <translation>%1 已在计算机 %2 上打开，或在那里未正常关闭。请在那里关闭它，或将此工作另存为其他名称。如果没有人打开它，请删除锁文件 %3。</translation>
+    </message>
+    <message>
+        <source>The same estimates are drawn with their intervals in %1.</source>
+        <translation>同样的估计值及其区间绘于%1。</translation>
+    </message>
+    <message>
+        <source>Every test that was made is listed in %1, whatever it found.</source>
+        <translation>所做的每项检验，无论结果如何，都列于%1。</translation>
+    </message>
+    <message>
+        <source>Cumulative returns, trading volume and the regression on each day around the ex-date are shown in %1. A run-up, or heavy volume, would be consistent with short-term trading.</source>
+        <translation>除息日前后的累计收益、成交量以及逐日回归见%1。价格提前上涨或成交量放大，与短线交易相符。</translation>
+    </message>
+    <message>
+        <source>In %1 the same regression is run on days that lie weeks from the ex-date, when no dividend comes off and the true value is zero.</source>
+        <translation>在%1中，同样的回归用于距除息日数周的日子，那时没有股息除权，真实值为零。</translation>
+    </message>
+    <message>
+        <source>Every combination of some chosen options is fitted in %1.</source>
+        <translation>若干选定选项的每种组合都在%1中拟合。</translation>
+    </message>
+    <message>
+        <source>This report estimates one market value for a dollar of cash dividend and a dollar of franking credit alike, from the fall in share prices on ex-dividend dates.</source>
+        <translation>本报告根据除息日的股价下跌，为一澳元现金股息和一澳元抵免额估计同一个市场价值。</translation>
+    </message>
+    <message>
+        <source>Gamma is worked out with that coefficient in the place of theta.</source>
+        <translation>Gamma 是用该系数代替 theta 算出的。</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than the limit of %2 GiB for an archive. Unpack it, and give the folder.</source>
+        <translation>%1 解压后超过压缩包 %2 GiB 的上限。请先解压，再给出文件夹。</translation>
+    </message>
+    <message>
+        <source>The archive %1 holds no table files.</source>
+        <translation>压缩包 %1 中没有表格文件。</translation>
+    </message>
+    <message>
+        <source>It has Stata&apos;s format %1, which does not count days. Convert it with dof%2(), and give it the format %td.</source>
+        <translation>它采用 Stata 的格式 %1，该格式不按天计数。请用 dof%2() 转换，并赋予格式 %td。</translation>
+    </message>
+    <message>
+        <source>It has the format %1, which is not a known format for a day. Give it an ordinary date format, and save the file again.</source>
+        <translation>它的格式为 %1，这不是已知的日期格式。请改用普通日期格式，并重新保存文件。</translation>
+    </message>
+    <message>
+        <source>%1 is JSON, but not a list of records that can be read as it is. Unpack it if it is packed, or save its table as CSV.</source>
+        <translation>%1 是 JSON，但不是可直接读取的记录列表。如果它被压缩，请先解压，或将其表格另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>%1 is JSON, but not a list of records such as [{&quot;ticker&quot;: &quot;BHP&quot;, …}, …]. Save its table in that form, or as CSV.</source>
+        <translation>%1 是 JSON，但不是 [{&quot;ticker&quot;: &quot;BHP&quot;, …}, …] 这样的记录列表。请按这种形式保存表格，或存为 CSV。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MiB for JSON. Save it as CSV.</source>
+        <translation>%1 超过 JSON 的 %2 MiB 上限。请另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the JSON is damaged or incomplete (%3).</source>
+        <translation>%1，第 %2 行：JSON 已损坏或不完整（%3）。</translation>
+    </message>
+    <message>
+        <source>%1 is in the format of %2, which cannot be read. Open it in the program that made it, and save the table as CSV or xlsx.</source>
+        <translation>%1 是 %2 格式，无法读取。请在生成它的程序中打开，并将表格另存为 CSV 或 xlsx。</translation>
+    </message>
+    <message>
+        <source>%1 is packed with %2, which cannot be read here. Unpack it first.</source>
+        <translation>%1 是用 %2 压缩的，此处无法读取。请先解压。</translation>
+    </message>
+    <message>
+        <source>%1 is a replication bundle. Verify it, or unpack it and open its events.csv.</source>
+        <translation>%1 是复现包。请验证它，或解压后打开其中的 events.csv。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is not a table. The formats that can be read are %2.</source>
+        <translation>%1 已损坏，或不是表格。可以读取的格式有 %2。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the XML workbook is damaged or incomplete. Fetch it again, or open it in a spreadsheet and save it as xlsx.</source>
+        <translation>%1，第 %2 行：XML 工作簿已损坏或不完整。请重新获取，或在电子表格中打开并另存为 xlsx。</translation>
+    </message>
+    <message>
+        <source>%1 has a password. Unpack it first.</source>
+        <translation>%1 有密码。请先解压。</translation>
+    </message>
+    <message>
+        <source>Add all your files at once, or drop them here. Each goes to the table that it looks like.</source>
+        <translation>一次添加所有文件，或把它们拖到这里。每个文件会归入与它相像的表。</translation>
+    </message>
+    <message>
+        <source>Show every option</source>
+        <translation>显示所有选项</translation>
+    </message>
+    <message>
+        <source>Shows how each column and each notation was read, so that you can change it.</source>
+        <translation>显示每一列和每种写法是如何读取的，以便更改。</translation>
+    </message>
+    <message>
+        <source>These files need no further answers. The preview shows how they will be read.</source>
+        <translation>这些文件无需再作回答。预览显示它们将如何被读取。</translation>
+    </message>
+    <message>
+        <source>The files leave something open. Answer each option that is marked below.</source>
+        <translation>这些文件有未确定之处。请回答下面标出的每个选项。</translation>
+    </message>
+    <message>
+        <source>Each file goes to the table that it looks like. Several can make one table, such as a file a day.</source>
+        <translation>每个文件会归入与它相像的表。多个文件可以构成一张表，例如每天一个文件。</translation>
+    </message>
+    <message>
+        <source>Each table file in it goes to the table that it looks like.</source>
+        <translation>其中的每个表格文件会归入与它相像的表。</translation>
+    </message>
+    <message>
+        <source>This page&apos;s options were changed to show that test. The report uses the same options, and Undo puts them back.</source>
+        <translation>为显示该检验，此页的选项已更改。报告使用同样的选项，撤销可将其恢复。</translation>
+    </message>
+    <message>
+        <source>The option %1 cannot apply to any of these tables.</source>
+        <translation>选项 %1 不适用于这些表中的任何一张。</translation>
+    </message>
+    <message>
+        <source>It needs an index and prices that cover some of the same days.</source>
+        <translation>需要覆盖部分相同日期的指数和价格。</translation>
+    </message>
+    <message>
+        <source>%1: the note &quot;%2&quot; gives a unit, and it is not clear for which amounts. Put the unit in their heading, and delete the note.</source>
+        <translation>%1：注释“%2”给出了单位，但不清楚指哪些金额。请把单位写入其表头，并删除该注释。</translation>
+    </message>
+    <message>
+        <source>Dates such as &quot;%1&quot; have no year, and some file&apos;s name and title do not settle it. Give a date within six months of them all, or put a date in each file&apos;s name.</source>
+        <translation>“%1”之类的日期没有年份，而且某个文件的名称和标题无法确定年份。请给出一个与它们都相距不超过六个月的日期，或在每个文件名中写上日期。</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%2 中的 %1</translation>
+    </message>
+    <message>
+        <source>As the title says, %1 was read in cents.</source>
+        <translation>按标题所述，%1 以分为单位读取。</translation>
+    </message>
+    <message>
+        <source>%1 An answer would hold for the other files too, which need none. The option bad_rows=skip leaves this file out.</source>
+        <translation>%1 所作回答也会用于其他本无需回答的文件。选项 bad_rows=skip 可略去此文件。</translation>
+    </message>
+    <message>
+        <source>Each series&apos; heading is taken as its ticker, so the other tables must use the same names.</source>
+        <translation>每个序列的表头被当作其代码，因此其他表必须使用相同的名称。</translation>
     </message>
 </context>
 </TS>
