@@ -37,6 +37,10 @@ QString nearest(const QString& word, const QStringList& candidates) {
     return candidates.isEmpty() ? QString() : *std::ranges::min_element(candidates, {}, distance);
 }
 
+QString shortList(const QStringList& items, qsizetype most) {
+    return items.mid(0, most).join(", ") + (items.size() > most ? ", …" : "");
+}
+
 QString formatNumber(double value, int decimals) {
     const QString digits = QLocale().toString(std::abs(value), std::abs(value) < 1e15 ? 'f' : 'e', decimals);
     const bool roundsToZero = std::abs(value) < 0.5 * std::pow(10.0, -decimals);

@@ -17,6 +17,9 @@ struct Text {
 /// Puts the first letter in upper case, to begin a sentence or a label.
 [[nodiscard]] QString capitalised(QString text);
 
+/// The first `most` items with commas between them, and an ellipsis if there are more.
+[[nodiscard]] QString shortList(const QStringList& items, qsizetype most);
+
 /// Formats a number for people to read: the user's locale, grouped thousands and a true minus sign.
 [[nodiscard]] QString formatNumber(double value, int decimals = 3);
 [[nodiscard]] QString formatCount(std::size_t count);

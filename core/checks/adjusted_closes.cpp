@@ -15,13 +15,6 @@ struct ImpliedDividend {
     bool disagrees = false;
 };
 
-double lastPlaceOf(double price) {
-    for (const double step : {1e-2, 1e-3, 1e-4})
-        if (std::abs(std::remainder(price, step)) < 1e-9)
-            return step;
-    return 1e-5;
-}
-
 /// A vendor multiplies every earlier close by 1 − dividend ÷ cum price, so the step on the ex-date gives the dividend
 /// on the same basis as the closes. Absent if there is no step, or if rounding could hide the answer.
 std::optional<ImpliedDividend> impliedBy(EventSpan day, const Market& market) {
@@ -34,7 +27,7 @@ std::optional<ImpliedDividend> impliedBy(EventSpan day, const Market& market) {
     const double after = lastKnown(adjusted, event.exDate, 0);
     const double paid = FirmDay(day).paid();
     const double ratio = event.cumPrice * (1 - ((before / event.cumPrice) / (after / event.exPrice))) / paid;
-    const double error = event.cumPrice * std::min(lastPlaceOf(before), lastPlaceOf(after)) / before / paid;
+    const double error = event.cumPrice * std::min(lastPlaceOf(before, 2), lastPlaceOf(after, 2)) / before / paid;
     if (!(paid > 0 && std::isfinite(ratio) && error < 0.15 && ratio > 0.02 + error))
         return std::nullopt;
     return ImpliedDividend{&event, ratio, ratio < 0.85 - error || ratio > (1.15 * largestGrossUp(day)) + error};
@@ -75,8 +68,7 @@ CheckOutcome findAdjustedCloses(const CheckedData& data) {
                     Text::tr("The adjusted closes imply other dividends than those listed, time after time, for %1 "
                              "events (%2). Those closes may have been divided by a later split while the dividends "
                              "were not, or the other way round. Both must be as they were traded and paid.")
-                        .arg(formatCount(outcome.count),
-                             firms.mid(0, maxFirmsNamed).join(", ") + (firms.size() > maxFirmsNamed ? ", …" : "")));
+                        .arg(formatCount(outcome.count), shortList(firms, maxFirmsNamed)));
         return outcome;
     }
     if (alone.count == 0)

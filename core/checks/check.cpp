@@ -159,6 +159,13 @@ QString halfYearOf(QDate date) {
     return QString::number(date.year()) + (date.month() <= 6 ? " H1" : " H2");
 }
 
+double lastPlaceOf(double number, int leastDecimals) {
+    int decimals = leastDecimals;
+    while (decimals < leastDecimals + 3 && std::abs(std::remainder(number, 1 / std::pow(10.0, decimals))) >= 1e-9)
+        ++decimals;
+    return 1 / std::pow(10.0, decimals);
+}
+
 void scaleDividend(Event& event, double factor) {
     for (double* amount : {&event.dividend, &event.declared})
         *amount = std::round(*amount * factor * 1e9) / 1e9;

@@ -110,6 +110,10 @@ struct DataCheck {
 /// "2013 H1", for January to June.
 [[nodiscard]] QString halfYearOf(QDate date);
 
+/// The last decimal place to which a number was written, such as 0.001. It is taken to have at least `leastDecimals`,
+/// and at most three more.
+[[nodiscard]] double lastPlaceOf(double number, int leastDecimals);
+
 /// Multiplies a dividend, in dollars and as declared.
 void scaleDividend(Event& event, double factor);
 

@@ -17,14 +17,6 @@ bool isMultiple(double amount, double step) {
     return std::abs(std::remainder(amount, step)) < 1e-9;
 }
 
-/// The last place to which an amount was written, taken to be no coarser than a tenth of a cent.
-double precisionOf(double amount) {
-    for (const double step : {1e-3, 1e-4, 1e-5})
-        if (isMultiple(amount, step))
-            return step;
-    return 1e-6;
-}
-
 struct Tally {
     /// The count is beyond chance, and is no small part of the whole.
     [[nodiscard]] bool isTelling() const {
@@ -52,7 +44,7 @@ Tally roundOnlyAfter(const CheckedData& data, const Factor& factorOf) {
         const double gap = halfCent * factorOf(*event);
         if (!(gap > 0 && amount > 0) || event->isForeign() || !seen.emplace(event->firm, amount).second)
             continue;
-        const double precision = precisionOf(amount);
+        const double precision = lastPlaceOf(amount, 3);
         const double chance = isMultiple(amount, quarterCent) ? 0 : precision / gap;
         // A half is taken to round up only, or it would match twice as often as chance allows.
         const bool matches = std::abs(std::remainder(amount - 1e-9, gap)) <= precision / 2;

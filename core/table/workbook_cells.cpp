@@ -5,6 +5,7 @@
 #include "table/limits.h"
 
 #include <QRegularExpression>
+#include <QXmlStreamReader>
 
 #include <cmath>
 
@@ -49,6 +50,13 @@ void setWorkbookNumber(RowBuilder& row, std::size_t column, double number, Shown
 
 std::string workbookText(QString text) {
     return text.remove(u'\r').toStdString();
+}
+
+QString attribute(const QXmlStreamReader& xml, QStringView name) {
+    for (const QXmlStreamAttribute& entry : xml.attributes())
+        if (entry.name() == name)
+            return entry.value().toString();
+    return {};
 }
 
 void refuseWorkbook(const Source& source) {

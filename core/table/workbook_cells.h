@@ -2,9 +2,11 @@
 
 #include "table/reading.h"
 
+class QXmlStreamReader;
+
 namespace gw {
 
-/// What xls and xlsx share, so that one workbook gives the same cells in either.
+/// What the workbook formats share, so that one workbook gives the same cells in each.
 
 /// Stands for a formula that has no result yet.
 inline constexpr std::string_view uncalculated = "#UNCALCULATED!";
@@ -17,6 +19,9 @@ enum class Shown : std::uint8_t { Plain, Date, Percent };
 void setWorkbookNumber(RowBuilder& row, std::size_t column, double number, Shown shown, DaySystem days);
 
 [[nodiscard]] std::string workbookText(QString text);
+
+/// An attribute of the current element, in whatever namespace; empty if it has none of that name.
+[[nodiscard]] QString attribute(const QXmlStreamReader& xml, QStringView name);
 
 [[noreturn]] void refuseWorkbook(const Source& source);
 /// Throws FileError if shared strings of this size pass the limit.

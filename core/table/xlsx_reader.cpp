@@ -17,13 +17,6 @@
 namespace gw {
 namespace {
 
-QString attribute(const QXmlStreamReader& xml, QStringView name) {
-    for (const QXmlStreamAttribute& entry : xml.attributes())
-        if (entry.name() == name)
-            return entry.value().toString();
-    return {};
-}
-
 /// "AB12" is column 27, from 0.
 std::size_t columnOf(const QString& reference) {
     std::size_t column = 0;

@@ -13,13 +13,6 @@
 namespace gw {
 namespace {
 
-QString valueOf(const QXmlStreamReader& xml, QStringView attribute) {
-    for (const QXmlStreamAttribute& entry : xml.attributes())
-        if (entry.name() == attribute)
-            return entry.value().toString();
-    return {};
-}
-
 /// Excel 2003's XML Spreadsheet, as Microsoft's "XML Spreadsheet Reference" describes it.
 class XmlWorkbook {
 public:
@@ -80,13 +73,13 @@ private:
             if (!xml.isStartElement())
                 return true;
             if (xml.name() == u"Worksheet")
-                format_.sheets.append(valueOf(xml, u"Name"));
+                format_.sheets.append(attribute(xml, u"Name"));
             else if (xml.name() == u"Date1904")
                 format_.days = DaySystem::From1904;
             else if (xml.name() == u"Style")
-                styles_[style = valueOf(xml, u"ID")] = shownIn(valueOf(xml, u"Parent"), Shown::Plain);
+                styles_[style = attribute(xml, u"ID")] = shownIn(attribute(xml, u"Parent"), Shown::Plain);
             else if (xml.name() == u"NumberFormat")
-                styles_[style] = shownByName(valueOf(xml, u"Format"));
+                styles_[style] = shownByName(attribute(xml, u"Format"));
             return true;
         });
     }
@@ -107,28 +100,28 @@ private:
 
     /// From 0. An element with no index follows the one before it.
     static std::size_t placeOf(const QXmlStreamReader& xml, std::size_t next) {
-        return std::max<std::size_t>(next + 1, valueOf(xml, u"Index").toUInt()) - 1;
+        return std::max<std::size_t>(next + 1, attribute(xml, u"Index").toUInt()) - 1;
     }
 
     void open(const QXmlStreamReader& xml) {
         if (xml.name() == u"Column") {
             const std::size_t first = placeOf(xml, columnStyles_.size());
             columnStyles_.resize(std::min(first, limits::columns), Shown::Plain);
-            columnStyles_.resize(std::min(first + 1 + valueOf(xml, u"Span").toUInt(), limits::columns),
-                                 shownIn(valueOf(xml, u"StyleID"), Shown::Plain));
+            columnStyles_.resize(std::min(first + 1 + attribute(xml, u"Span").toUInt(), limits::columns),
+                                 shownIn(attribute(xml, u"StyleID"), Shown::Plain));
         } else if (xml.name() == u"Row") {
             rowNumber_ = static_cast<qint64>(placeOf(xml, nextRow_)) + 1;
-            nextRow_ = static_cast<std::size_t>(rowNumber_) + valueOf(xml, u"Span").toUInt();
+            nextRow_ = static_cast<std::size_t>(rowNumber_) + attribute(xml, u"Span").toUInt();
             row_.start(rowNumber_);
             column_ = 0;
         } else if (xml.name() == u"Cell") {
             column_ = placeOf(xml, column_);
-            cell_ = {.shown = shownIn(valueOf(xml, u"StyleID"),
+            cell_ = {.shown = shownIn(attribute(xml, u"StyleID"),
                                       column_ < columnStyles_.size() ? columnStyles_[column_] : Shown::Plain),
-                     .width = std::size_t(1) + valueOf(xml, u"MergeAcross").toUInt(),
-                     .hasFormula = !valueOf(xml, u"Formula").isEmpty()};
+                     .width = std::size_t(1) + attribute(xml, u"MergeAcross").toUInt(),
+                     .hasFormula = !attribute(xml, u"Formula").isEmpty()};
         } else if (xml.name() == u"Data" && !inComment_) {
-            cell_.type = valueOf(xml, u"Type");
+            cell_.type = attribute(xml, u"Type");
         }
     }
 

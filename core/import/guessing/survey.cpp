@@ -56,10 +56,8 @@ void noteOwnTickers(Survey& survey) {
             Text::tr("The ticker, %1, was taken from the file's name or title. The option ticker changes that.")
                 .arg(tickers.front()));
     else if (!tickers.isEmpty())
-        survey.notices.append(
-            Text::tr("%1 tickers were taken from the files' names or titles: %2.")
-                .arg(formatCount(tickers.size()),
-                     tickers.mid(0, maxTickersNamed).join(", ") + (tickers.size() > maxTickersNamed ? ", …" : "")));
+        survey.notices.append(Text::tr("%1 tickers were taken from the files' names or titles: %2.")
+                                  .arg(formatCount(tickers.size()), shortList(tickers, maxTickersNamed)));
 }
 
 /// The resolved mapping may be saved and used on other files, so it takes only what holds for all of these, and a

@@ -27,8 +27,6 @@ constexpr Proportion minValueShare(1, 3);
 constexpr int maxValueRowsAboveHeader = 10;
 /// A header may leave some columns unnamed, but it fills this much of a typical row, which a title does not.
 constexpr Proportion minHeaderFullness(3, 5);
-/// A question lists at most this many series, so that it stays readable.
-constexpr qsizetype maxSeriesOffered = 20;
 
 /// How many of the schema's columns a row names, required ones counting double.
 int headerScore(const PreviewRow& row, const Schema& schema) {
@@ -181,9 +179,7 @@ void layOutReshaped(Layout& layout, const Reshaping& reshaping, const Source& so
         progress);
     const bool takesOneSeries = !mapping.schema().find(layout.headings.front());
     if (mapping.has(option::series) ? layout.preview.size() == 1 : takesOneSeries && reshaping.names().size() > 1)
-        layout.questions.push_back(
-            {option::series.key(), Text::tr("Which series of %1 is wanted? It has %2.")
-                                       .arg(source.name(), reshaping.names().mid(0, maxSeriesOffered).join(", "))});
+        layout.questions.push_back(seriesQuestion(source, reshaping.names()));
 }
 
 }  // namespace

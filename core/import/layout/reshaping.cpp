@@ -108,10 +108,8 @@ std::optional<Reshaping> Reshaping::find(const Source& source, const Mapping& ma
     found.names_.removeDuplicates();
     if (found.headings_.contains("units_per_aud") && found.headings_.contains(column::audPerUnit))
         throw FileError(Text::tr("%1 quotes some rates each way round. Put them in two files.").arg(source.name()));
-    found.notices_.prepend(
-        Text::tr("The table was reshaped to a row for each series and date. Series: %1 (%2).")
-            .arg(formatCount(found.names_.size()),
-                 found.names_.mid(0, maxSeriesNamed).join(", ") + (found.names_.size() > maxSeriesNamed ? ", …" : "")));
+    found.notices_.prepend(Text::tr("The table was reshaped to a row for each series and date. Series: %1 (%2).")
+                               .arg(formatCount(found.names_.size()), shortList(found.names_, maxSeriesNamed)));
     if (!skipped.isEmpty())
         found.notices_.append(Text::tr("Sheets that hold no series, and were skipped: %1.")
                                   .arg(skipped.mid(0, maxSheetsNamed).join(", ")));

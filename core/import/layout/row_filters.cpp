@@ -74,6 +74,11 @@ void keepSplitsOnly(Layout& layout) {
         Text::tr("Rows in which \"%1\" shows no split are not capital changes, and were left out.").arg(*splits));
 }
 
+Question seriesQuestion(const Source& source, const QStringList& names) {
+    return {option::series.key(),
+            Text::tr("Which series of %1 is wanted? It has %2.").arg(source.name(), shortList(names, maxSeriesListed))};
+}
+
 bool chooseSeries(Layout& layout, const Source& source, const Mapping& mapping) {
     const Binding names = seriesNamesIn(layout, mapping.schema());
     if (!names.isBound())
@@ -85,9 +90,7 @@ bool chooseSeries(Layout& layout, const Source& source, const Mapping& mapping) 
         layout.notices.append(Text::tr("Only the rows of the series %1 were read.").arg(*wanted));
     } else if (mapping.table == tableId::index) {
         if (const QStringList rivals = rivalSeries(layout, names.positions.front()); !rivals.isEmpty())
-            layout.questions.push_back(
-                {option::series.key(), Text::tr("Which series of %1 is wanted? It has %2.")
-                                           .arg(source.name(), rivals.mid(0, maxSeriesListed).join(", "))});
+            layout.questions.push_back(seriesQuestion(source, rivals));
     }
     return true;
 }
