@@ -28,6 +28,22 @@ QByteArray wholeText(const Reading& reading) {
     return isUtf8(text) ? QByteArray::fromStdString(text) : decodeText(text).toUtf8();
 }
 
+/// Python writes a missing number as NaN, which is not JSON.
+QByteArray withNullForNaN(const QByteArray& text) {
+    if (!text.contains("NaN"))
+        return text;
+    QByteArray plain;
+    bool quoted = false;
+    for (qsizetype at = 0; at < text.size();) {
+        const bool isMissing = !quoted && QByteArrayView(text).sliced(at).startsWith("NaN");
+        const qsizetype length = quoted && text[at] == '\\' ? 2 : 1;
+        quoted = quoted != (text[at] == '"');
+        plain += isMissing ? QByteArray("null") : text.mid(at, length);
+        at += isMissing ? 3 : length;
+    }
+    return plain;
+}
+
 bool holdsRecords(const QJsonValue& value) {
     return value.isArray() && value.toArray().at(0).isObject();
 }
@@ -68,7 +84,7 @@ void setValue(RowBuilder& row, std::size_t column, const QJsonValue& value) {
 
 /// The first row has every key that any record has, so record n is row n + 1.
 TableFormat readJson(const Reading& reading) {
-    const QJsonArray records = recordsIn(wholeText(reading), reading.source);
+    const QJsonArray records = recordsIn(withNullForNaN(wholeText(reading)), reading.source);
     RowBuilder row(reading);
     row.start(1);
     std::map<QString, std::size_t> columns;
@@ -90,7 +106,7 @@ TableFormat readJson(const Reading& reading) {
 }
 
 bool isJson(QIODevice& device) {
-    static const QRegularExpression opening(R"(^(\[\s*)?\{\s*"[^"]*"\s*:|^\[\s*(\[|\]$))");
+    static const QRegularExpression opening(R"(^(\[\s*)?\{\s*"[^"]*"\s*:|^\[\s*(\[\s*["\d\[{-]|\]$))");
     return QString::fromLatin1(openingText(device)).contains(opening);
 }
 

@@ -52,6 +52,11 @@ private Q_SLOTS:
             QCOMPARE(dividendsIn(pasted(form)), "ZZA 2021-03-15 0.25 100/ZZB 2021-03-16 0.4 50");
         GW_CONTAINS(errorFrom([] { dividendsIn(pasted("{\"a\": 1}")); }), "is JSON, but not a list of records");
         GW_CONTAINS(errorFrom([&] { dividendsIn(pasted(records.chopped(9))); }), "line 2");
+        const QByteArray withNaN =
+            QByteArray(records).replace("{", "{\"yield\": NaN, \"note\": \"\\\"\", ").replace("ZZA", "NaNO");
+        GW_CONTAINS(dividendsIn(pasted(withNaN)).toUpper(), "NANO 2021-03-15 0.25 100/ZZB");
+        QCOMPARE(dividendsIn(pasted("[[Draft]]\nticker,ex_date,dividend,franking\nZZA,2021-03-15,0.25,100\n")),
+                 "ZZA 2021-03-15 0.25 100");
     }
 
     // Written by R's haven, with labelled tickers and a declared missing value.
