@@ -145,8 +145,12 @@ void askAboutSeconds(const DateEvidence& dates, GuessRecorder& recorder) {
 }
 
 void guessMissingYears(const DateEvidence& dates, GuessRecorder& recorder) {
-    if (dates.yearless.isEmpty())
+    if (dates.yearless.isEmpty()) {
+        if (dates.coversEveryRow && recorder.given().has(option::nearDate) &&
+            !recorder.given().sharedKeys.contains(option::nearDate.key()))
+            throw FileError(Text::tr("The option near cannot apply, because every date of this table has a year."));
         return;
+    }
     std::vector<QDate> own;
     for (const Layout& layout : recorder.survey().layouts)
         if (!layout.isLeftOut)

@@ -144,6 +144,7 @@ Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, 
         if (layouts.size() > 1)
             nameFileOfNewExamples(dates, before, input.sources[file]);
     }
+    dates.coversEveryRow = wantsMore();
 }
 
 }  // namespace gw

@@ -20,6 +20,7 @@ struct DateEvidence {
     std::array<std::size_t, daySystems> serialsLikely{};  ///< in each DaySystem, from 1980 to next year
     std::array<std::size_t, daySystems> serialWeekends{};
     bool compact = true;  ///< whether every date whose order is in doubt is six digits
+    bool coversEveryRow = false;
 };
 
 struct SampledCell {

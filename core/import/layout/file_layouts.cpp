@@ -7,6 +7,7 @@
 #include "import/layout/data_rows.h"
 #include "import/layout/headings.h"
 #include "import/layout/row_filters.h"
+#include "table/dates.h"
 
 #include <algorithm>
 
@@ -61,7 +62,9 @@ Layout layOut(const Source& source, const Mapping& mapping, const Progress& prog
 bool isPlainlyNoTable(const Layout& layout) {
     const auto isDated = [](const PreviewRow& row) {
         return filled(row) > 1 && std::ranges::any_of(row.cells, [](const QString& cell) {
-                   return isDateCell(cell, DayNumbers::Allowed);
+                   const QDate inLeapYear(2000, 7, 1);  // so that a date with no year counts too
+                   return isDateCell(cell, DayNumbers::Allowed) ||
+                          readDate(cell.toStdString(), {.near = inLeapYear}).isValid();
                });
     };
     return !layout.questions.empty() && std::ranges::none_of(layout.preview, isDated) &&

@@ -92,6 +92,8 @@ private Q_SLOTS:
             GW_CONTAINS(index("old_crash.csv", {{key, value}}), "The option " + key + " cannot apply to old_crash.csv");
         GW_CONTAINS(dividends(vendorCase("xml_workbook.xls"), {{"separator", "tab"}}), "cannot apply");
         GW_CONTAINS(prices(vendorCase("wide_mixed.csv")), "prices.layout=");
+        GW_CONTAINS(dividends(vendorCase("xml_workbook.xls"), {{"near", "2021-03-01"}}),
+                    "every date of this table has a year");
     }
 
     void aRefusalNamesTheFilesAtFault() {
@@ -114,6 +116,14 @@ private Q_SLOTS:
         files.push_back(pasted(QByteArray("a\0b", 3), "damaged.txt"));
         GW_CONTAINS(prices(files), "damaged.txt is damaged");
         GW_CONTAINS(prices(files, {{"bad_rows", "skip"}}), "ZZC 2021-03-12 4.23 5000 |");
+    }
+
+    void aTableOfDatesWithNoYearIsNeverLeftOut() {
+        const QString outcome =
+            dividends({pasted("ticker,ex_date,dividend,franking\nZZA,2013-01-02,0.1,100\n", "a.csv"),
+                       pasted("who,when,what\nZZB,2 Jan,0.1\nZZC,3 Jan,0.2\n", "b 2013.csv")});
+        QVERIFY2(!outcome.contains("does not look like a table"), qPrintable(outcome));
+        GW_CONTAINS(outcome, "b 2013.csv");
     }
 
     void eachFileGivesItsOwnYear() {
