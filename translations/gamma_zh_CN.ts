@@ -252,10 +252,6 @@
         <translation>事件太少，无法估计：样本有 %1 个，需要 %2 个。请放宽规则或添加数据。</translation>
     </message>
     <message>
-        <source>No events are left in the sample. Untick or loosen the rule that removes them.</source>
-        <translation>样本中已没有事件。请取消或放宽剔除它们的规则。</translation>
-    </message>
-    <message>
         <source>Models 3 and 4 need a volatility column, which the data lack. Choose Model 1 or 2, or add the column.</source>
         <translation>模型 3 和 4 需要波动率列，而数据中没有。请选择模型 1 或 2，或添加该列。</translation>
     </message>
@@ -10500,10 +10496,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>可以把新数据放到已打开的研究之下，保留其情景、更正和图表，这可以撤销。也可以关闭它并开始新的研究。</translation>
     </message>
     <message>
-        <source>Keep my work</source>
-        <translation>保留我的工作</translation>
-    </message>
-    <message>
         <source>Start a new study</source>
         <translation>开始新的研究</translation>
     </message>
@@ -13974,6 +13966,22 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Each series&apos; heading is taken as its ticker, so the other tables must use the same names.</source>
         <translation>每个序列的表头被当作其代码，因此其他表必须使用相同的名称。</translation>
+    </message>
+    <message>
+        <source>It needs events that have an ex price.</source>
+        <translation>它需要有除息日价格的事件。</translation>
+    </message>
+    <message>
+        <source>No events are left in the sample. The list of rules shows which rule removes them. Loosen it, or import the data that it needs.</source>
+        <translation>样本中已没有任何事件。规则列表会显示是哪条规则移除了它们。请放宽该规则，或导入它所需的数据。</translation>
+    </message>
+    <message>
+        <source>The option near cannot apply, because every date of this table has a year.</source>
+        <translation>选项 near 无法适用，因为此表的每个日期都带有年份。</translation>
+    </message>
+    <message>
+        <source>Put the data under this study</source>
+        <translation>把数据放入本研究</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "base/text.h"
 #include "checks/check.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gw {
@@ -17,9 +18,11 @@ CheckOutcome findCapitalChanges(const CheckedData& data) {
         if (event->capitalChange == 1 && event->exPrice > 0)
             outcome.add(*event, Text::tr("It is marked as near a capital change."));
     }
-    if (judged == 0)
+    if (std::ranges::none_of(data.byDate, [](const Event* event) { return event->capitalChange >= 0; }))
         return CheckOutcome::skipped(
             Text::tr("It needs a list of capital changes, adjusted closes, or a column that marks them."));
+    if (judged == 0)
+        return CheckOutcome::skipped(Text::tr("It needs events that have an ex price."));
     const QString share = Text::tr("Of %1 events with prices, %2 are near a capital change.")
                               .arg(formatNumber(judged, 0), formatCount(outcome.count));
     if (const double usual = mostUsualShare * judged;

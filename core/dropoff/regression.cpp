@@ -112,7 +112,8 @@ Contrast coefficientOf(std::size_t column) {
 }
 
 QString emptySampleText() {
-    return Text::tr("No events are left in the sample. Untick or loosen the rule that removes them.");
+    return Text::tr("No events are left in the sample. The list of rules shows which rule removes them. Loosen it, or "
+                    "import the data that it needs.");
 }
 
 std::vector<double> scalesOf(EventSpan events, const Method& method) {

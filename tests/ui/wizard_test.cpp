@@ -134,7 +134,7 @@ private Q_SLOTS:
         dropOn(again, {sampleCase("dividends-revised.csv")});
         QTRY_COMPARE(namesOf(again.showTable("dividends").input().sources), "dividends-revised.csv");
         QVERIFY(importWhenReady(again));
-        driver.reply("Keep my work");
+        driver.reply("Put the data under this study");
         QTRY_COMPARE(driver.window.document().project().data().sources.front().name, "dividends-revised.csv");
         QCOMPARE(driver.window.document().project().scenario(), scenarioWith({"model=2"}));
     }

@@ -176,7 +176,8 @@ void ImportWizard::askHowToImport() {
         this, Text::tr("Replace the open study?"),
         Text::tr("You can put the new data under the open study, keeping its scenarios, corrections and exhibits. "
                  "That can be undone. Or you can close it and start a new one."),
-        {{Text::tr("Keep my work"), [this] { run(/*keepWork=*/true); }}, {Text::tr("Start a new study"), startAfresh}});
+        {{Text::tr("Put the data under this study"), [this] { run(/*keepWork=*/true); }},
+         {Text::tr("Start a new study"), startAfresh}});
 }
 
 TablePanel& ImportWizard::showTable(const QString& id) {
