@@ -195,7 +195,8 @@ SourceRecord fingerprint(const QString& table, const Source& source, const Progr
             .folder = absolute(source.folder)};
 }
 
-SharedDataset importDataset(const std::vector<TableInput>& tables, const Progress& progress, const Dataset* earlier) {
+SharedDataset importDataset(const std::vector<TableInput>& tables, const Progress& progress, const Dataset* earlier,
+                            Fingerprints fingerprints) {
     Dataset dataset;
     const auto readTables = [&] {
         if (const TableInput* events = tableCalled(tables, tableId::events)) {
@@ -216,7 +217,8 @@ SharedDataset importDataset(const std::vector<TableInput>& tables, const Progres
                 dataset.sources.push_back(fingerprint(table.mapping.table, source, progress));
     };
     try {
-        parallelFor(2, progress, [&](std::size_t task) { task == 0 ? readTables() : hashFiles(); });
+        parallelFor(fingerprints == Fingerprints::Taken ? 2 : 1, progress,
+                    [&](std::size_t task) { task == 0 ? readTables() : hashFiles(); });
     } catch (const std::bad_alloc&) {
         throw FileError(
             Text::tr("There is not enough memory to import these files. Close other programs, or import fewer rows."));

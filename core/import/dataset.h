@@ -41,11 +41,15 @@ struct Dataset {
 
 using SharedDataset = std::shared_ptr<const Dataset>;
 
+/// Hashing the files takes a tenth of the time of an import. Data that will not be saved as a project can do without.
+enum class Fingerprints : std::uint8_t { Taken, Skipped };
+
 /// Reads one events table, or compiles source tables, among which must be dividends, prices and an index.
 /// A table that is not given is taken from `earlier`, if that has it. Throws FileError, or NeedsDecision if the files
 /// leave something open.
 [[nodiscard]] SharedDataset importDataset(const std::vector<TableInput>& tables, const Progress& progress = {},
-                                          const Dataset* earlier = nullptr);
+                                          const Dataset* earlier = nullptr,
+                                          Fingerprints fingerprints = Fingerprints::Taken);
 
 /// Throws FileError.
 [[nodiscard]] SourceRecord fingerprint(const QString& table, const Source& source, const Progress& progress = {});

@@ -30,7 +30,10 @@ int compile(const Call& call) {
     std::vector<TableInput> tables;
     for (const QString& id : read)
         tables.push_back({sourcesAt(call.values(flagFor(schemaFor(id)))), mappingFor(call, id, read)});
-    Project project = projectFrom(importDataset(tables, terminalProgress()));
+    const QString out = call.value("--out");
+    const bool savesProject = out.endsWith(".gamma", Qt::CaseInsensitive);
+    Project project = projectFrom(
+        importDataset(tables, terminalProgress(), nullptr, savesProject ? Fingerprints::Taken : Fingerprints::Skipped));
     refuseIdleSharedOptions(tables, project.data());
     applyRemedies(project, call);
     const std::vector<CheckResult> checks = runAndAccept(project, call);
@@ -41,8 +44,7 @@ int compile(const Call& call) {
             notices.append(Text::tr("Data note (%1). %2").arg(check.id, check.outcome.message));
     notices += openWarnings(checks);
     notify(notices);
-    const QString out = call.value("--out");
-    if (out.endsWith(".gamma", Qt::CaseInsensitive)) {
+    if (savesProject) {
         const ProjectLock lock(out);
         saveProject(project, out);
     } else {
