@@ -20,11 +20,6 @@ Cell cellOf(QDate date) {
     return date.isValid() ? Cell(date) : Cell();
 }
 
-double numberOf(const Cell& cell) {
-    const auto* number = std::get_if<double>(&cell);
-    return number != nullptr ? *number : std::nan("");
-}
-
 QString exactText(const Cell& cell) {
     if (const auto* number = std::get_if<double>(&cell))
         return exactNumber(*number);

@@ -3,6 +3,7 @@
 #include <QDate>
 #include <QString>
 
+#include <limits>
 #include <variant>
 
 class QJsonValue;
@@ -22,7 +23,10 @@ using Cell = std::variant<std::monostate, double, QString, QDate>;
 }
 
 /// NaN unless the cell holds a number.
-[[nodiscard]] double numberOf(const Cell& cell);
+[[nodiscard]] inline double numberOf(const Cell& cell) {
+    const auto* number = std::get_if<double>(&cell);
+    return number != nullptr ? *number : std::numeric_limits<double>::quiet_NaN();
+}
 
 /// The cell as text for files: exact numbers and ISO dates, whatever the locale.
 [[nodiscard]] QString exactText(const Cell& cell);

@@ -1,3 +1,4 @@
+#include "base/parallel.h"
 #include "base/text.h"
 #include "checks/check.h"
 
@@ -10,7 +11,7 @@ namespace {
 
 /// Beyond a factor of 1.8 either way. Shares under 50 cents do that unaided.
 bool isJump(double from, double to) {
-    return (to > 1.8 * from || from > 1.8 * to) && std::max(from, to) >= 0.5;
+    return std::max(from, to) > 1.8 * std::min(from, to) && std::max(from, to) >= 0.5;
 }
 
 struct Jump {
@@ -37,25 +38,37 @@ bool isExplained(const Jump& jump, QDate before, const CheckedData& data) {
            (changes && std::ranges::any_of(seriesOf(*changes, jump.ticker), near));
 }
 
-std::vector<Jump> jumpsOf(const CheckedData& data) {
+std::vector<Jump> jumpsOf(const QString& ticker, const CheckedData& data) {
     std::vector<Jump> jumps;
-    for (const QString& ticker : namesOf(data.market->data.prices)) {
-        const PriceSeries& prices = seriesOf(data.market->data.prices, ticker);
-        DailyPrice before;
-        for (std::size_t row = 0, rows = prices.size(); row < rows; ++row) {
-            const DailyPrice price = prices[row];
-            if (price.close > 0 && before.close > 0 && isJump(before.close, price.close)) {
-                const Jump jump{ticker, row, price, before.close,
-                                row + 1 < prices.size() &&
-                                    std::abs(std::log(prices[row + 1].close / before.close)) < 0.2};
-                if (!isExplained(jump, before.date, data) && !data.events.ofFirm(ticker).empty())
-                    jumps.push_back(jump);
-                if (jump.undone)
-                    continue;
-            }
-            before = price.close > 0 ? price : before;
+    const PriceSeries& prices = seriesOf(data.market->data.prices, ticker);
+    std::size_t last = 0;  // the row of the close before
+    double before = missing;
+
+    for (std::size_t row = 0, rows = prices.size(); row < rows; ++row) {
+        const double close = prices[row].close;
+        if (close > 0 && before > 0 && isJump(before, close)) {
+            const Jump jump{ticker, row, prices[row], before,
+                            row + 1 < rows && std::abs(std::log(prices[row + 1].close / before)) < 0.2};
+            if (!isExplained(jump, prices[last].date, data) && !data.events.ofFirm(ticker).empty())
+                jumps.push_back(jump);
+            if (jump.undone)
+                continue;
+        }
+        if (close > 0) {
+            before = close;
+            last = row;
         }
     }
+    return jumps;
+}
+
+std::vector<Jump> jumpsOf(const CheckedData& data) {
+    const QStringList tickers = namesOf(data.market->data.prices);
+    std::vector<std::vector<Jump>> found(tickers.size());
+    parallelFor(found.size(), {}, [&](std::size_t i) { found[i] = jumpsOf(tickers[static_cast<qsizetype>(i)], data); });
+    std::vector<Jump> jumps;
+    for (const std::vector<Jump>& own : found)
+        jumps.insert(jumps.end(), own.begin(), own.end());
     return jumps;
 }
 

@@ -42,6 +42,8 @@ ColumnReader::ColumnReader(const InputColumn& column, const Survey& survey, cons
         column_.kind = Kind::Money;
     for (const QString& code : survey.resolved[option::missingCodes].value_or(QStringList()))
         missingCodes_.push_back(code.toDouble());
+    if (column.kind == Kind::Date)
+        recentDates_.resize(recentDateCount);
     takesNumbersAsWritten_ = column_.isNumeric() && column_.kind != Kind::Rate && decimalMark_ == '.' &&
                              unit_.exponent == 0 && missingCodes_.empty() && !isTaxRate_;
 }
@@ -60,6 +62,16 @@ const std::optional<Cell>& ColumnReader::wordFor(std::string_view text) {
     }
     last_ = entry;
     return entry->second.value;
+}
+
+bool ColumnReader::readAndRemember(RecentDate& recent, std::string_view text, Cell& value) {
+    int decimals = 0;
+    const bool isRead = readText(text, /*typed=*/false, value, decimals);
+    if (const auto* date = std::get_if<QDate>(&value)) {
+        recent = keyOf(text);
+        recent.date = *date;
+    }
+    return isRead;
 }
 
 bool ColumnReader::readText(std::string_view text, bool typed, Cell& value, int& decimals) {

@@ -41,8 +41,12 @@ public:
         for (std::size_t c = 0; c < columns_.size(); ++c) {
             if (!layout_.bindings[c].isBound())
                 continue;
-            readers_.emplace_back(c, ColumnReader(columns_[c], survey, layout_, c));
-            if (readers_.back().second.isFrankedAmount())
+            const std::vector<std::size_t>& positions = layout_.bindings[c].positions;
+            readers_.push_back({c, positions.size() == 1 ? positions.front() : limits::columns,
+                                ColumnReader(columns_[c], survey, layout_, c)});
+            if (!date_ && columns_[c].kind == Kind::Date && !layout_.bindings[c].constant)
+                date_ = c;
+            if (readers_.back().reader.isFrankedAmount())
                 frankedAmount_ = c;
             if (!report.columns.contains(columns_[c].key))
                 report.columns.append(columns_[c].key);
@@ -70,13 +74,18 @@ public:
         ++report_.rowsRead;
         const ColumnReader* failed = nullptr;
         std::size_t failedColumn = 0;
-        for (auto& [c, reader] : readers_) {
-            if (!readCell(reader, c, row) && failed == nullptr) {
+        for (auto& [c, position, reader] : readers_) {
+            const bool isRead = position < row.cells.size()  // the usual case, without copying the cell
+                                    ? reader.read(row.cells[position], record_.values[c], record_.decimals[c])
+                                    : readGathered(reader, c, row);
+            if (!isRead && failed == nullptr) {
                 failed = &reader;
                 failedColumn = c;
             }
         }
-        if (failed != nullptr && type_ && isNotDividend(cellFor(layout_.bindings[*type_], row).shown()))
+        if (failed == nullptr && isOrdinary(row))
+            keep(row, handler);
+        else if (failed != nullptr && type_ && isNotDividend(cellFor(layout_.bindings[*type_], row).shown()))
             report(row, positionOf(*type_, row), Text::tr("is not a dividend, so its row was left out"),
                    RowFault::Note);
         else if (isNote(row))
@@ -98,18 +107,27 @@ public:
     }
 
     void finish() {
-        for (const auto& [c, reader] : readers_)
+        for (const auto& [c, position, reader] : readers_)
             for (const QString& notice : reader.notices())
                 if (report_.notices.size() < maxReportNotices && !report_.notices.contains(notice))
                     report_.notices.append(notice);
     }
 
 private:
-    bool readCell(ColumnReader& reader, std::size_t c, const RawRow& row) {
-        const std::vector<std::size_t>& positions = layout_.bindings[c].positions;
-        if (positions.size() == 1 && positions[0] < row.cells.size())  // the usual case, without copying the cell
-            return reader.read(row.cells[positions[0]], record_.values[c], record_.decimals[c]);
+    struct BoundColumn {
+        std::size_t column = 0;
+        std::size_t position = 0;  ///< of its one cell; beyond any row if it has several, or a fixed value
+        ColumnReader reader;
+    };
+
+    bool readGathered(ColumnReader& reader, std::size_t c, const RawRow& row) {
         return reader.read(cellFor(layout_.bindings[c], row), record_.values[c], record_.decimals[c]);
+    }
+
+    /// Whether a row whose cells were all read needs none of the other tests. Nearly every row is one.
+    [[nodiscard]] bool isOrdinary(const RawRow& row) const {
+        return date_ && std::holds_alternative<QDate>(record_.values[*date_]) && row.cells.size() <= layout_.width &&
+               layout_.extras.empty() && !row.unterminated;
     }
 
     /// The row's cells, without the series' name that reshaping put first.
@@ -121,7 +139,7 @@ private:
     [[nodiscard]] bool isNote(const RawRow& row) const {
         bool numbers = false;
 
-        for (const auto& [c, reader] : readers_) {
+        for (const auto& [c, position, reader] : readers_) {
             const bool own = !layout_.bindings[c].constant;
             if (own && (std::holds_alternative<QDate>(record_.values[c]) ||
                         (columns_[c].kind == Kind::Choice && !isEmpty(record_.values[c]))))
@@ -131,7 +149,7 @@ private:
         }
         bool wantsDate = false;
         QString ticker;
-        for (const auto& [c, reader] : readers_) {
+        for (const auto& [c, position, reader] : readers_) {
             wantsDate = wantsDate || (columns_[c].kind == Kind::Date && !layout_.bindings[c].constant);
             if (columns_[c].kind == Kind::Ticker && !layout_.bindings[c].constant && origin_ == nullptr)
                 ticker = exactText(record_.values[c]);
@@ -230,7 +248,8 @@ private:
     std::optional<std::size_t> type_;
     std::size_t dividend_;
     std::optional<std::size_t> frankedAmount_;
-    std::vector<std::pair<std::size_t, ColumnReader>> readers_;
+    std::optional<std::size_t> date_;  ///< the first column of dates that the file itself has
+    std::vector<BoundColumn> readers_;
     std::vector<qsizetype> extraPlaces_;
     Record record_;
     const Reshaping::Origin* origin_ = nullptr;

@@ -106,18 +106,47 @@ void addNamed(SeriesFinder<std::vector<DatedValue>>& all, const Record& record, 
         addPositive(all.of(record), dateAt(record, 1), record.values[c]);
 }
 
-/// What one slice of a table of prices holds.
-struct alignas(64) PriceSlice {
+/// What one slice of a table of prices holds. A share's consecutive rows are packed together, which is quicker than
+/// packing each as it comes.
+class alignas(64) PriceSlice {
+public:
     void take(const Record& record) {
-        const double volume = numberOf(record.values[3]);
-        prices.of(record).append({.date = dateAt(record, 1), .close = numberOf(record.values[2]), .volume = volume});
-        data.hasVolume = data.hasVolume || !std::isnan(volume);
-        addNamed(adjusted, record, 4);
+        if (const auto& ticker = std::get<QString>(record.values[0]); !ticker.isSharedWith(ticker_)) {
+            pack();
+            ticker_ = ticker;
+        }
+        days_.push_back(static_cast<double>(dateAt(record, 1).toJulianDay()));
+        closes_.push_back(numberOf(record.values[2]));
+        volumes_.push_back(numberOf(record.values[3]));
+        data_.hasVolume = data_.hasVolume || !std::isnan(volumes_.back());
+        addNamed(adjusted_, record, 4);
     }
 
-    MarketData data;
-    SeriesFinder<PriceSeries> prices{data.prices};
-    SeriesFinder<std::vector<DatedValue>> adjusted{data.adjustedCloses};
+    MarketData& finish() {
+        pack();
+        return data_;
+    }
+
+private:
+    void pack() {
+        if (days_.empty())
+            return;
+        PriceSeries& series = data_.prices[ticker_];
+        if (series.empty())
+            series = PriceSeries(days_, closes_, volumes_);
+        else
+            for (std::size_t i = 0; i < days_.size(); ++i)
+                series.append({QDate::fromJulianDay(static_cast<qint64>(days_[i])), closes_[i], volumes_[i]});
+        for (std::vector<double>* column : {&days_, &closes_, &volumes_})
+            column->clear();
+    }
+
+    MarketData data_;
+    SeriesFinder<std::vector<DatedValue>> adjusted_{data_.adjustedCloses};
+    QString ticker_;  ///< of the rows that wait to be packed
+    std::vector<double> days_;
+    std::vector<double> closes_;
+    std::vector<double> volumes_;
 };
 
 ImportReport importPrices(const TableInput& input, MarketData& market, const Progress& progress) {
@@ -134,7 +163,7 @@ ImportReport importPrices(const TableInput& input, MarketData& market, const Pro
     market.adjustedCloses.clear();
     market.hasVolume = false;
     for (; !slices.empty(); slices.pop_front()) {
-        MarketData& part = slices.front().data;
+        MarketData& part = slices.front().finish();
         market.hasVolume = market.hasVolume || part.hasVolume;
         for (const auto& [ticker, days] : part.prices.asKeyValueRange()) {
             progress.checkpoint();

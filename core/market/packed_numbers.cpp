@@ -1,6 +1,7 @@
 #include "market/packed_numbers.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 namespace gw {
@@ -10,12 +11,22 @@ std::size_t PackedNumbers::appendCodes(std::vector<Code>& codes, std::span<const
     const std::size_t start = codes.size();
     codes.reserve(start + values.size());
     codes.resize(start + values.size());
+    const std::span<Code> added = std::span(codes).subspan(start);
+    const double scale = scale_;
     std::size_t count = 0;
+    // Adding 2^52 rounds a small number and leaves it in the low bits, which is quicker than converting it both ways.
+    constexpr double shift = 0x1p52;
+    constexpr Code none = std::numeric_limits<Code>::max();
     for (; count < values.size(); ++count) {
-        const Code code = nearestCode<Code>(values[count] * scale_);
-        if (fromCode(code) != values[count] && !std::isnan(values[count]))
+        const double value = values[count];
+        const double shifted = (value * scale) + shift;
+        const double units = shifted - shift;
+        if (value >= 0 && units < none && (scale > 1 ? units / scale : units) == value)
+            added[count] = static_cast<Code>(std::bit_cast<std::uint64_t>(shifted));
+        else if (std::isnan(value))
+            added[count] = none;
+        else
             break;
-        codes[start + count] = code;
     }
     codes.resize(start + count);
     return count;

@@ -48,7 +48,7 @@ inline bool readShortDecimal(std::string_view text, double& value, int& decimals
         else
             return false;
     }
-    value = static_cast<double>(digits) / powers[places];
+    value = places == 0 ? static_cast<double>(digits) : static_cast<double>(digits) / powers[places];
     decimals = static_cast<int>(places);
     return true;
 }

@@ -119,9 +119,11 @@ Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, 
             return;
         const bool sampled = rows++ < sampleRows;
         for (std::size_t c = 0; c < columns.size(); ++c) {
+            if (!sampled && !layout.bindings[c].isBound())
+                continue;
             const RawCell cell = cellFor(layout.bindings[c], row);
             if (columns[c].kind == InputColumn::Kind::Date && seenDates.size() < maxDistinctDates &&
-                seenDates.emplace(cell.text.substr(0, maxDateLength)).second)
+                seenDates.insert(std::string(cell.text.substr(0, maxDateLength))).second)
                 countDate(dates, cell.text);
             if (columns[c].isNumeric() && rows < enoughRows)
                 countNumber(numbers[c], cell);

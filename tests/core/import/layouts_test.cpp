@@ -94,6 +94,15 @@ private Q_SLOTS:
         }));
     }
 
+    // 14 March 2013 and 18 March 2024 fall on the same place among the dates that the reader remembers.
+    void aDateIsNotTakenForOneThatWasReadBefore() {
+        const QByteArray text = "ticker,date,close\nZZA,2013-03-14,1\nZZA,2024-03-18,2\nZZB,2013-03-14,3\n";
+        QStringList dates;
+        importTable({{pasted(text)}, {.table = "prices"}},
+                    [&](const Record& record) { dates.append(exactText(record.values[1])); });
+        QCOMPARE(dates.join(u' '), "2013-03-14 2024-03-18 2013-03-14");
+    }
+
     void datesMayFollowTheirSeries() {
         QCOMPARE(vendorRows(pasted("ZZA.AX,ZZB.AX,Date\n20.1,5.1,2021-03-15\n20,,2021-03-16\n"), "prices",
                             "ticker date close")
