@@ -15,7 +15,7 @@ inline constexpr int bundleFormat = 3;
 
 /// Raise the edition with any change to the words or the layout of a bundle's parts, including the report. Bundles of
 /// an earlier edition are then compared by their numbers. tests/fixtures holds a bundle of each edition.
-inline constexpr int bundleEdition = 3;
+inline constexpr int bundleEdition = 4;
 
 /// Whether the part holds data that a licence may forbid passing on.
 [[nodiscard]] bool isData(const QString& path);

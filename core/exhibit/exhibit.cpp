@@ -4,24 +4,13 @@
 #include "base/text.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace gw {
 namespace {
 
 QString labelled(const QString& note, bool simulated) {
     return simulated ? (Text::tr("Simulated data.") + u' ' + note).trimmed() : note;
-}
-
-void editReference(Plot& plot, const ExhibitEdits& edits, bool first) {
-    if (edits.reference && first && std::ranges::none_of(plot.guides, &Guide::reference))
-        plot.guides.push_back({.reference = true});
-    for (Guide& guide : plot.guides)
-        if (guide.reference && edits.reference)
-            guide = {.name = Text::tr("Reference %1").arg(exactNumber(*edits.reference)),
-                     .at = *edits.reference,
-                     .onX = guide.onX,
-                     .reference = true};
-    std::erase_if(plot.guides, [&](const Guide& guide) { return guide.reference && edits.hideReference; });
 }
 
 Cell placeOn(const Axis& axis, double value) {
@@ -67,28 +56,52 @@ std::size_t Sheet::linkedIndex() const {
     return found == nullptr ? 0 : static_cast<std::size_t>(found - tables.data());
 }
 
-Figure edited(Figure figure, const ExhibitEdits& edits) {
-    figure.title = edits.title.isEmpty() ? figure.title : edits.title;
-    figure.note = edits.caption.isEmpty() ? figure.note : edits.caption;
-    const bool hasReference = std::ranges::any_of(
-        figure.plots, [](const Plot& p) { return std::ranges::any_of(p.guides, &Guide::reference); });
-    for (Plot& plot : figure.plots) {
-        const bool first = &plot == figure.plots.data();
-        if (edits.xRange)
-            plot.x.range = edits.xRange;
-        if (edits.yRange && first)
-            plot.y.range = edits.yRange;
-        editReference(plot, edits, first && !hasReference);
-    }
-    return figure;
+std::vector<int> Table::eventsAt(std::size_t row) const {
+    std::vector<int> events = rows.at(row).events;
+    while (isPath && row > 0 && !rows[row].events.empty())
+        std::ranges::copy(rows[--row].events, std::back_inserter(events));
+    return events;
 }
 
-Exhibit edited(const Exhibit& exhibit, const ExhibitEdits& edits) {
-    if (const auto* figure = std::get_if<Figure>(&exhibit))
-        return edited(*figure, edits);
-    Table table = std::get<Table>(exhibit);
-    table.title = edits.title.isEmpty() ? table.title : edits.title;
-    table.note = edits.caption.isEmpty() ? table.note : edits.caption;
+stats::Interval extentOf(std::span<const Plot> plots, bool alongX) {
+    stats::Interval extent{.low = HUGE_VAL, .high = -HUGE_VAL};
+    const auto cover = [&](double value) { extent = {std::fmin(extent.low, value), std::fmax(extent.high, value)}; };
+    for (const Plot& plot : plots) {
+        for (const Series& series : plot.series) {
+            for (const Point& point : series.points) {
+                cover(alongX ? point.x : point.y);
+                if (!alongX && point.range) {
+                    cover(point.range->low);
+                    cover(point.range->high);
+                }
+            }
+        }
+        for (const Guide& guide : plot.guides)
+            if (guide.onX == alongX)
+                cover(guide.at);
+    }
+    return extent.low <= extent.high ? extent : stats::Interval{.low = 0, .high = 1};
+}
+
+void shareAxis(std::span<Figure> figures, bool alongX) {
+    std::vector<Plot> plots;
+    for (const Figure& figure : figures)
+        plots.push_back(figure.plots.front());
+    const auto [low, high] = extentOf(plots, alongX);
+    const double margin = 0.04 * (high - low);
+    for (Figure& figure : figures)
+        if (margin > 0)
+            (alongX ? figure.plots.front().x : figure.plots.front().y).range = {low - margin, high + margin};
+}
+
+Table withoutColumns(Table table, const QStringList& keys) {
+    for (auto column = std::ssize(table.columns) - 1; column >= 0; --column) {
+        if (!keys.contains(table.columns[column].key))
+            continue;
+        table.columns.erase(table.columns.begin() + column);
+        for (Row& row : table.rows)
+            row.cells.erase(row.cells.begin() + column);
+    }
     return table;
 }
 

@@ -5,6 +5,8 @@
 #include "stats/inference.h"
 #include "table/limits.h"
 
+#include <span>
+
 /// Figures and tables as plain data. They hold what to show; how it looks is the renderer's business.
 namespace gw {
 
@@ -13,8 +15,10 @@ struct Point {
     double y = 0;
     std::optional<stats::Interval> range;  ///< a range of y: a band, an interval or a floating bar
     QString tip;
-    int event = -1;  ///< the serial of the event that the point stands for; −1 for none
-    int row = -1;    ///< the point's row in the sheet's linked table; −1 for none
+    int event = -1;       ///< the serial of the event that the point stands for; −1 for none
+    int row = -1;         ///< the point's row in the sheet's linked table; −1 for none
+    QString label;        ///< written beside the point
+    bool ringed = false;  ///< singled out, under the plot's `ringName`
 };
 
 enum class Mark : std::uint8_t {
@@ -24,8 +28,9 @@ enum class Mark : std::uint8_t {
     Points,   ///< markers, with intervals if they have ranges
     Dots,     ///< small markers, for hundreds or thousands of points
     Spans,    ///< a floating bar over each range
-    Bars,     ///< from zero; evenly spaced, and the only series of its plot
+    Bars,     ///< from zero, with intervals if they have ranges; evenly spaced, and the only series of its plot
     Crosses,  ///< small markers for what is left out
+    Band,     ///< a pale area over the points' ranges, with no line
 
 };
 
@@ -35,6 +40,7 @@ struct Series {
     int tone = 0;  ///< which of the style's colours and markers; −1 is grey
     bool hollow = false;
     std::vector<Point> points;
+    bool hidden = false;  ///< by the user; it has no points, and only the legend on screen still names it
 };
 
 /// A line across a plot at one value, or a band between two.
@@ -53,6 +59,14 @@ struct Axis {
     bool whole = false;  ///< ticks only at whole numbers
 };
 
+/// The user's own words, at a place in a plot.
+struct Annotation {
+    QString text;
+    double x = 0;
+    double y = 0;
+    int plot = 0;  ///< which of the figure's plots
+};
+
 struct Plot {
     Axis x;
     Axis y;
@@ -61,15 +75,20 @@ struct Plot {
     bool pinsStrays = false;  ///< points beyond the axes' ranges are marked at the edge
     bool sideways = false;    ///< x runs down the page and y across it
     double height = 1;        ///< relative to the figure's other plots
+    QString title;            ///< above a plot that is one of a grid
+    QString ringName;         ///< what the legend calls the ringed points
+    std::vector<Annotation> annotations;
 };
 
 struct Figure {
     QString id;
     QString title;
     QString note;
-    std::vector<Plot> plots;  ///< stacked, over the last one's x axis
+    std::vector<Plot> plots;  ///< stacked over the last one's x axis, unless `across` makes them a grid
     bool simulated = false;
     double aspect = 0.55;  ///< height ÷ width, unless the user sets a size
+    int across = 0;        ///< if not 0, the plots fill a grid with this many in a row, and share both axes
+    bool hideLegend = false;
 };
 
 struct Column {
@@ -121,6 +140,8 @@ struct Table {
 
     /// Whether the column holds numbers, and so is aligned right.
     [[nodiscard]] bool isNumeric(std::size_t column) const;
+    /// The events that choosing a row selects, the row's own first. On a path they are all that have gone by then.
+    [[nodiscard]] std::vector<int> eventsAt(std::size_t row) const;
 };
 
 using Exhibit = std::variant<Figure, Table>;
@@ -131,8 +152,9 @@ struct Sheet {
     std::vector<Table> tables;
     QString linkedTable;  ///< the id of the table that `Point::row` indexes; empty for the first
     QStringList notices;
-    QString answer;       ///< a sentence, made from the numbers, that answers the page's question
-    bool isPair = false;  ///< whether the figures are meant to be seen side by side
+    QString answer;             ///< a sentence, made from the numbers, that answers the page's question
+    bool isPair = false;        ///< whether the figures are meant to be seen side by side
+    std::vector<Table> inputs;  ///< the input tables that it read, which can be exported and pinned like its own
 
     /// Returns the table with this id, or null.
     [[nodiscard]] const Table* findTable(const QString& id) const;
@@ -143,21 +165,12 @@ struct Sheet {
     void append(Sheet other);
 };
 
-/// What the user may change about an exhibit without changing its numbers. An empty or absent member changes nothing.
-struct ExhibitEdits {
-    QString title;
-    QString caption;
-    std::optional<stats::Interval> xRange;
-    std::optional<stats::Interval> yRange;  ///< of the first plot
-    std::optional<double> reference;
-    bool hideReference = false;
-    std::optional<double> widthMm;
-    std::optional<double> heightMm;
-};
+/// What the points, ranges and guides of some plots span along one axis.
+[[nodiscard]] stats::Interval extentOf(std::span<const Plot> plots, bool alongX);
+/// Gives the first plots of these figures one range along an axis, so that they can be compared by eye.
+void shareAxis(std::span<Figure> figures, bool alongX);
 
-[[nodiscard]] Figure edited(Figure figure, const ExhibitEdits& edits);
-[[nodiscard]] Exhibit edited(const Exhibit& exhibit, const ExhibitEdits& edits);
-
+[[nodiscard]] Table withoutColumns(Table table, const QStringList& keys);
 [[nodiscard]] QString titleOf(const Exhibit& exhibit);
 
 /// "Figure" or "Table".

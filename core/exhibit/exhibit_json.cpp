@@ -24,7 +24,8 @@ constexpr auto savedMarks = std::to_array<EnumName<Mark>>({{Mark::Line, "line"},
                                                            {Mark::Dots, "dots"},
                                                            {Mark::Spans, "spans"},
                                                            {Mark::Bars, "bars"},
-                                                           {Mark::Crosses, "crosses"}});
+                                                           {Mark::Crosses, "crosses"},
+                                                           {Mark::Band, "band"}});
 
 QJsonValue markJson(Mark mark, MarkForm form) {
     if (form == MarkForm::Name)
@@ -41,16 +42,25 @@ Mark markFromJson(const QJsonValue& json) {
     return savedMarks.at(number).value;
 }
 
+/// Marks a member that is written only if it is set. Exhibits that do not use it then keep the JSON that earlier
+/// releases wrote for them.
+constexpr bool ifSet = true;
+
+bool isUnset(const QJsonValue& json) {
+    return json == false || json == 0 || json == QString() || json == QJsonArray();
+}
+
 // Each type lists its members once, for both directions. Links to events and rows serve only the live page.
 void members(stats::Interval& v, const auto& each) {
     each("low", v.low), each("high", v.high);
 }
 void members(Point& v, const auto& each) {
     each("x", v.x), each("y", v.y), each("range", v.range), each("tip", v.tip);
+    each("label", v.label, ifSet), each("ringed", v.ringed, ifSet);
 }
 void members(Series& v, const auto& each) {
     each("name", v.name), each("mark", v.mark), each("tone", v.tone), each("hollow", v.hollow),
-        each("points", v.points);
+        each("points", v.points), each("hidden", v.hidden, ifSet);
 }
 void members(Guide& v, const auto& each) {
     each("name", v.name), each("at", v.at), each("until", v.until), each("on_x", v.onX), each("reference", v.reference);
@@ -58,13 +68,18 @@ void members(Guide& v, const auto& each) {
 void members(Axis& v, const auto& each) {
     each("label", v.label), each("categories", v.categories), each("range", v.range), each("whole", v.whole);
 }
+void members(Annotation& v, const auto& each) {
+    each("text", v.text), each("x", v.x), each("y", v.y), each("plot", v.plot);
+}
 void members(Plot& v, const auto& each) {
     each("x", v.x), each("y", v.y), each("series", v.series), each("guides", v.guides), each("sideways", v.sideways),
         each("height", v.height), each("pins_strays", v.pinsStrays);
+    each("title", v.title, ifSet), each("ring_name", v.ringName, ifSet), each("annotations", v.annotations, ifSet);
 }
 void members(Figure& v, const auto& each) {
     each("id", v.id), each("title", v.title), each("note", v.note), each("plots", v.plots),
         each("simulated", v.simulated), each("aspect", v.aspect);
+    each("across", v.across, ifSet), each("hide_legend", v.hideLegend, ifSet);
 }
 void members(Choice& v, const auto& each) {
     each("id", v.id), each("label", v.label);
@@ -85,6 +100,9 @@ void members(ExhibitEdits& v, const auto& each) {
     each("title", v.title), each("caption", v.caption), each("x_range", v.xRange), each("y_range", v.yRange),
         each("reference", v.reference);
     each("hide_reference", v.hideReference), each("width_mm", v.widthMm), each("height_mm", v.heightMm);
+    each("x_label", v.xLabel, ifSet), each("y_label", v.yLabel, ifSet), each("legend_names", v.legendNames, ifSet);
+    each("hidden", v.hidden, ifSet), each("hide_legend", v.hideLegend, ifSet), each("lines", v.lines, ifSet),
+        each("annotations", v.annotations, ifSet);
 }
 void members(HouseStyle& v, const auto& each) {
     each("font", v.font), each("points", v.points), each("colours", v.colours), each("greyscale", v.greyscale),
@@ -113,8 +131,10 @@ QJsonValue valueJson(T& value, MarkForm marks) {
         return array;
     } else {
         QJsonObject object;
-        members(value,
-                [&](const char* key, auto& member) { object.insert(QLatin1String(key), valueJson(member, marks)); });
+        members(value, [&](const char* key, auto& member, bool onlyIfSet = false) {
+            if (const QJsonValue json = valueJson(member, marks); !onlyIfSet || !isUnset(json))
+                object.insert(QLatin1String(key), json);
+        });
         return object;
     }
 }
@@ -136,7 +156,7 @@ T readAs(const QJsonValue& json) {
         return items;
     } else {
         T value;
-        members(value, [&]<class Member>(const char* key, Member& member) {
+        members(value, [&]<class Member>(const char* key, Member& member, bool /*onlyIfSet*/ = false) {
             if (const QJsonValue given = json[QLatin1String(key)]; !given.isUndefined())
                 member = readAs<Member>(given);
         });

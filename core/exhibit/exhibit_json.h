@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exhibit/exhibit.h"
+#include "exhibit/edits.h"
 
 #include <QJsonObject>
 

@@ -58,7 +58,7 @@ LessonPicture outlierPicture(std::span<const double> levers, const Progress& pro
                            Mark::Points,
                            3,
                            false,
-                           {{.x = levers[0], .y = levers[1], .row = 0}}});
+                           {{.x = levers[0], .y = levers[1], .ringed = true}}});
     return {lessonFigure(Text::tr("One event against thirty-nine"), std::move(plot)),
             Text::tr("Theta is %1 by least squares, and %2 by MM. The truth is 0.35.")
                 .arg(formatNumber(thetas[0], 2), formatNumber(thetas[1], 2)),

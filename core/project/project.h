@@ -3,7 +3,7 @@
 #include "checks/check.h"
 #include "dropoff/sample.h"
 #include "events/corrections.h"
-#include "exhibit/exhibit.h"
+#include "exhibit/edits.h"
 #include "gamma/assumptions.h"
 #include "import/dataset.h"
 #include "import/mapping/options.h"
@@ -36,6 +36,12 @@ struct PinnedExhibit {
     QString dataDigest;                  ///< a hash of the events and inputs behind the exhibit
     QString id;                          ///< how the outline and cross-references name the exhibit
     std::map<QString, double> headline;  ///< its scenario's numbers at the time, for the live fields of its caption
+};
+
+/// The user's edits to a figure or table where it stands on its page. They hold under every scenario.
+struct PageEdit {
+    ExhibitEdits edits;
+    QString ownText;  ///< the exhibit's own title and note when the user last rewrote either
 };
 
 /// A check's warning that the user has read and lets stand. It lapses if the check finds anything more.
@@ -97,6 +103,7 @@ public:
     Assumptions assumptions;
     HouseStyle style;
     std::vector<PinnedExhibit> exhibits;
+    std::map<QString, PageEdit> pageEdits;  ///< by `pageEditKey`
     Outline outline;
     std::vector<Acceptance> acceptances;
     std::vector<AuditEntry> audit;

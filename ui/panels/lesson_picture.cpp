@@ -38,7 +38,6 @@ LessonPictureView::LessonPictureView(const Lesson& lesson, Activity& activity)
     }
     stackIn(this, {figure_, reading_, controls}, /*margin=*/0)->setStretch(0, 1);
     figure_->setDragging(lesson.isDragged);
-    figure_->setSelected({}, {0});  // rings the point that can be dragged
 
     connect(figure_, &FigureView::dragged, this, [this](double x, double y) { moveTo({x, y}); });
     connect(&job_, &LatestJob::failed, reading_, &QLabel::setText);

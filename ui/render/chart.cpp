@@ -80,24 +80,8 @@ QString Scale::label(double tick) const {
                  : formatNumber(tick, std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9))));
 }
 
-stats::Interval extentOf(std::span<const Plot> plots, bool alongX) {
-    stats::Interval extent{.low = HUGE_VAL, .high = -HUGE_VAL};
-    const auto cover = [&](double value) { extent = {std::fmin(extent.low, value), std::fmax(extent.high, value)}; };
-    for (const Plot& plot : plots) {
-        for (const Series& series : plot.series) {
-            for (const Point& point : series.points) {
-                cover(alongX ? point.x : point.y);
-                if (!alongX && point.range) {
-                    cover(point.range->low);
-                    cover(point.range->high);
-                }
-            }
-        }
-        for (const Guide& guide : plot.guides)
-            if (guide.onX == alongX)
-                cover(guide.at);
-    }
-    return extent.low <= extent.high ? extent : stats::Interval{.low = 0, .high = 1};
+double barWidth(const Series& bars) {
+    return 0.86 * (bars.points.size() > 1 ? bars.points[1].x - bars.points[0].x : 0.01);
 }
 
 double insideOf(stats::Interval range, double value) {

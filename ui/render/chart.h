@@ -52,9 +52,6 @@ struct Scale {
     bool years = false;
 };
 
-/// What a plot's points, ranges and guides span along one axis.
-[[nodiscard]] stats::Interval extentOf(std::span<const Plot> plots, bool alongX);
-
 /// What one plot showed in the last painting, and where.
 struct Viewport {
     QRectF area;
@@ -75,6 +72,12 @@ public:
 
 [[nodiscard]] std::unique_ptr<Chart> makeLineChart();  ///< QCustomPlot
 [[nodiscard]] std::unique_ptr<Chart> makeBarChart();   ///< Qt Charts
+
+/// The height of each line of a plot's own title.
+inline constexpr int panelTitleLine = 14;
+
+/// How wide each of a series' bars is drawn, in the units of x.
+[[nodiscard]] double barWidth(const Series& bars);
 
 /// A series' marker, for the legend.
 void paintMarker(QCPPainter& painter, const Series& series, const ChartStyle& style, QPointF centre);

@@ -2,13 +2,19 @@
 
 #include "base/text.h"
 #include "exhibit/table_formats.h"
+#include "render/plot_marks.h"
 
 #include <QRect>
 
 #include <qcustomplot.h>
 
+#include <algorithm>
+
 namespace gw {
 namespace {
+
+/// The height that a figure on screen keeps for its title, legend and plot before its note takes more than two lines.
+constexpr int roomForPlot = 340;
 
 /// Writes wrapped text at the top or the bottom of `room`, and takes that much off it.
 void paintText(QCPPainter& painter, QRect& room, const QString& text, const QFont& font, const QColor& colour,
@@ -23,18 +29,31 @@ void paintText(QCPPainter& painter, QRect& room, const QString& text, const QFon
     room.adjust(0, edge == Qt::AlignTop ? height + 3 : 0, 0, edge == Qt::AlignTop ? 0 : -height - 3);
 }
 
+/// As much of a note as fits in that height, up to the end of a word.
+QString shortened(QString note, const QFont& font, int width, int height) {
+    const QString more = u' ' + Text::tr("… (point here for the rest)");
+    const auto fits = [&](const QString& text) {
+        return QFontMetrics(font).boundingRect({0, 0, width, 0}, Qt::TextWordWrap, text).height() <= height;
+    };
+    if (fits(note))
+        return note;
+    while (!note.isEmpty() && !fits(note + more))
+        note.truncate(std::max<qsizetype>(0, note.lastIndexOf(u' ', note.size() * 9 / 10)));
+    return note + more;
+}
+
 class Legend {
 public:
     Legend(QCPPainter& painter, const ChartStyle& style, QRect& room)
         : painter_(painter), style_(style), room_(room), metrics_(style.font), x_(room.left()) {}
 
     void add(const Series& series) {
-        const std::optional<QRectF> key = place(series.name);
-        if (!key)
+        const std::optional<QRectF> key = place(series.name, series.hidden);
+        if (!key || series.hidden)
             return;
-        const bool solid = series.mark == Mark::Spans || series.mark == Mark::Bars;
+        const bool solid = series.mark == Mark::Spans || series.mark == Mark::Bars || series.mark == Mark::Band;
         if (solid)
-            painter_.fillRect(*key, style_.tone(series.tone));
+            painter_.fillRect(*key, style_.tint(series.tone, series.mark == Mark::Band ? 18 : 100));
         if (series.mark <= Mark::Steps)
             strike(*key, style_.penFor(series));
         if (series.mark >= Mark::Steps && !solid)
@@ -45,6 +64,15 @@ public:
         if (const std::optional<QRectF> key = place(guide.name))
             guide.until ? painter_.fillRect(*key, style_.bandColour()) : strike(*key, style_.penFor(guide));
     }
+
+    void addRing(const Plot& plot) {
+        const bool isUsed = std::ranges::any_of(
+            plot.series, [](const Series& series) { return std::ranges::any_of(series.points, &Point::ringed); });
+        if (const std::optional<QRectF> key = isUsed ? place(plot.ringName) : std::nullopt)
+            paintRing(painter_, key->center(), style_);
+    }
+
+    [[nodiscard]] const std::vector<LegendEntry>& entries() const { return entries_; }
 
     /// The mark that no figure of simulated data may be without.
     void addStamp() {
@@ -78,14 +106,16 @@ private:
     }
 
     /// Writes a name that has not been written yet, and returns where its key goes.
-    std::optional<QRectF> place(const QString& name) {
-        if (name.isEmpty() || names_.contains(name))
+    std::optional<QRectF> place(const QString& name, bool isHidden = false) {
+        if (name.isEmpty() || std::ranges::count(entries_, name, &LegendEntry::name) > 0)
             return std::nullopt;
-        names_.append(name);
         const QString text = metrics_.elidedText(printable(name), Qt::ElideRight, room_.width() - 25);
         const QRectF box = next(22 + metrics_.horizontalAdvance(text));
-        painter_.setFont(style_.font);
-        painter_.setPen(style_.ink);
+        entries_.push_back({name, box});
+        QFont font = style_.font;
+        font.setStrikeOut(isHidden);
+        painter_.setFont(font);
+        painter_.setPen(isHidden ? style_.faint : style_.ink);
         painter_.drawText(box.adjusted(22, 0, 0, 0), static_cast<int>(Qt::AlignVCenter) | Qt::TextDontClip, text);
         return QRectF(box.left(), box.center().y() - 4.5, 18, 9);
     }
@@ -100,14 +130,15 @@ private:
     QRect& room_;
     QFontMetricsF metrics_;
     double x_;
-    QStringList names_;
+    std::vector<LegendEntry> entries_;
 };
 
 }  // namespace
 
-bool hasBars(const Figure& figure) {
+bool isHistogram(const Figure& figure) {
     const std::vector<Series>& series = figure.plots.front().series;
-    return !series.empty() && series.front().mark == Mark::Bars;
+    return figure.plots.size() == 1 && !series.empty() && series.front().mark == Mark::Bars &&
+           std::ranges::none_of(series.front().points, [](const Point& point) { return point.range.has_value(); });
 }
 
 void FigurePainter::paint(QPaintDevice& device, const Figure& figure, const ChartStyle& style, QSize size,
@@ -121,7 +152,12 @@ void FigurePainter::paint(QPaintDevice& device, const Figure& figure, const Char
     if (withText) {
         QFont font = style.font;
         font.setPixelSize(11);
-        paintText(painter, room, noteOf(figure), font, style.faint, Qt::AlignBottom);
+        // In a small window the plot comes first, and the whole of a long note is in its tooltip.
+        const int mostHeight = std::max(2 * QFontMetrics(font).height(), size.height() - roomForPlot) + 2;
+        const QString note = isOnScreen ? shortened(noteOf(figure), font, room.width(), mostHeight) : noteOf(figure);
+        paintText(painter, room, note, font, style.faint, Qt::AlignBottom);
+        noteArea_ =
+            note == noteOf(figure) ? QRectF() : QRectF(0, room.bottom(), size.width(), size.height() - room.bottom());
         font.setPixelSize(14);
         font.setBold(true);
         room.adjust(0, 0, -titleInset, 0);
@@ -131,22 +167,41 @@ void FigurePainter::paint(QPaintDevice& device, const Figure& figure, const Char
     Legend legend(painter, style, room);
     if (figure.simulated)
         legend.addStamp();
-    for (const Plot& plot : figure.plots) {
+    for (const Plot& plot : figure.hideLegend ? std::span<const Plot>() : figure.plots) {
         for (const Series& series : plot.series)
-            legend.add(series);
+            if (!series.hidden)
+                legend.add(series);
+        legend.addRing(plot);
         for (const Guide& guide : plot.guides)
             legend.add(guide);
     }
+    for (const Plot& plot : isOnScreen ? figure.plots : std::span<const Plot>())
+        for (const Series& series : plot.series)
+            if (series.hidden)
+                legend.add(series);
     legend.finish();
+    legend_ = legend.entries();
 
-    std::unique_ptr<Chart>& chart = hasBars(figure) ? bars_ : lines_;
+    std::unique_ptr<Chart>& chart = isHistogram(figure) ? bars_ : lines_;
     if (!chart)
-        chart = hasBars(figure) ? makeBarChart() : makeLineChart();
+        chart = isHistogram(figure) ? makeBarChart() : makeLineChart();
     last_ = chart.get();
     origin_ = room.topLeft();
     painter.translate(origin_);
     painter.setBrush(Qt::NoBrush);
+    painter.save();
     chart->paint(painter, figure, style, room.size().expandedTo({80, 70}));
+    painter.restore();
+    for (std::size_t i = 0; i < figure.plots.size(); ++i)
+        paintMarks(
+            painter, figure.plots[i], chart->viewport(i), [&](double x, double y) { return chart->position(i, x, y); },
+            style);
+}
+
+QString FigurePainter::legendEntryAt(QPointF place) const {
+    const auto found =
+        std::ranges::find_if(legend_, [&](const LegendEntry& entry) { return entry.area.contains(place); });
+    return found == legend_.end() ? QString() : found->name;
 }
 
 QPointF FigurePainter::position(std::size_t plot, const Point& point) const {

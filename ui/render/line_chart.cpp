@@ -42,17 +42,19 @@ public:
         : plot_(plot), style_(style), x_(x), y_(y), rect_(new QCPAxisRect(&canvas)),
           key_(rect_->axis(plot.sideways ? QCPAxis::atLeft : QCPAxis::atBottom)),
           value_(rect_->axis(plot.sideways ? QCPAxis::atBottom : QCPAxis::atLeft)) {
-        rect_->setMinimumMargins({2, 9, 14, 2});
+        const auto titleLines = static_cast<int>(plot.title.isEmpty() ? 0 : plot.title.count(u'\n') + 1);
+        rect_->setMinimumMargins({2, 9 + (panelTitleLine * titleLines), titleLines > 0 ? 6 : 14, 2});
         rect_->setMinimumSize(10, 10);
     }
 
     [[nodiscard]] QCPAxisRect* rect() const { return rect_; }
     [[nodiscard]] std::pair<QCPAxis*, QCPAxis*> axes() const { return {key_, value_}; }
 
-    void draw(QSize room, bool last) {
-        dress(*key_, last ? plot_.x : Axis(), x_, room);
-        dress(*value_, plot_.y, y_, room);
-        key_->setTickLabels(last);
+    void draw(QSize room, bool labelsX, bool labelsY) {
+        dress(*key_, labelsX ? plot_.x : Axis(), x_, room);
+        dress(*value_, labelsY ? plot_.y : Axis(), y_, room);
+        key_->setTickLabels(labelsX);
+        value_->setTickLabels(labelsY);
         key_->grid()->setVisible(plot_.sideways);
         for (const Guide& guide : plot_.guides)
             drawGuide(guide);
@@ -164,7 +166,7 @@ private:
         for (qsizetype start = 0, end = 0; start < xs.size(); start = ++end) {
             while (end < xs.size() && !qIsNaN(xs[end]))
                 ++end;
-            if (end - start > 1)
+            if (end - start > 1 && series.mark != Mark::Band)
                 curve(xs.mid(start, end - start), ys.mid(start, end - start), style_.penFor(series));
         }
     }
@@ -187,12 +189,30 @@ private:
         bars->setData(QVector<double>(xs.size()), lengths);
         bars->setSymbolGap(0);
         bars->setAntialiased(true);
-        bars->setWhiskerWidth(
-            series.mark == Mark::Dots || plot_.y.range ? 0 : 7);  // a cut interval must not look as if it ended
-        bars->setPen(series.mark == Mark::Dots ? QPen(style_.tint(series.tone, 30), 1) : style_.penFor(series));
+        // A cut interval must not look as if it ended.
+        const bool isAnyCut = std::ranges::any_of(series.points, [&](const Point& point) {
+            return point.range && !(y_.holds(point.range->low) && y_.holds(point.range->high));
+        });
+        bars->setWhiskerWidth(series.mark == Mark::Dots || series.mark == Mark::Bars || isAnyCut ? 0 : 7);
+        QPen pen = style_.penFor(series);
+        if (series.mark == Mark::Dots || series.mark == Mark::Bars)
+            pen = QPen(series.mark == Mark::Dots ? style_.tint(series.tone, 30) : style_.ink, 0.9);
+        bars->setPen(pen);
+    }
+
+    void drawBars(const Series& series) {
+        const double half = barWidth(series) / 2;
+        for (const Point& p : series.points)
+            fill({p.x - half, p.x + half, p.x + half, p.x - half}, {0, 0, p.y, p.y}, style_.tint(series.tone, 50),
+                 "grid");
+        drawIntervals(series);
     }
 
     void drawSeries(const Series& series) {
+        if (series.mark == Mark::Band || series.mark == Mark::Bars) {
+            series.mark == Mark::Band ? drawLine(series) : drawBars(series);
+            return;
+        }
         if (series.mark == Mark::Spans) {
             for (const Point& p : series.points) {
                 const stats::Interval range = p.range.value_or(stats::Interval());
@@ -211,23 +231,6 @@ private:
             }
         }
         curve(xs, ys, Qt::NoPen)->setScatterStyle(markerOf(series, style_));
-        if (plot_.pinsStrays && series.mark > Mark::Steps)
-            drawStrays(series);
-    }
-
-    void drawStrays(const Series& series) {
-        for (const bool below : {false, true}) {
-            QVector<double> xs;
-            QVector<double> ys;
-            for (const Point& point : series.points)
-                if (!shows(point) && below == (point.y < y_.low)) {
-                    xs.append(insideOf({x_.low, x_.high}, point.x));
-                    ys.append(insideOf({y_.low, y_.high}, point.y));
-                }
-            QCPCurve* marks = curve(xs, ys, Qt::NoPen);
-            marks->setScatterStyle({below ? QCPScatterStyle::ssTriangleInverted : QCPScatterStyle::ssTriangle,
-                                    style_.tone(series.tone), style_.tone(series.tone), 9});
-        }
     }
 
     const Plot& plot_;
@@ -245,28 +248,11 @@ public:
         canvas_.clearPlottables();
         canvas_.plotLayout()->clear();
         canvas_.plotLayout()->setRowSpacing(2);
+        canvas_.plotLayout()->setColumnSpacing(0);
         canvas_.setBackground(Qt::NoBrush);
         canvas_.setPlottingHint(QCP::phCacheLabels, false);
         axes_.clear();
-        double total = 0;
-        for (const Plot& plot : figure.plots)
-            total += plot.height;
-        for (const Plot& plot : figure.plots) {
-            const QSize room(size.width(), qRound(size.height() * plot.height / total));
-            const auto scale = [&](const Axis& axis, stats::Interval data, bool across) {
-                return across ? Scale(axis, data, room.width() - 70 - (plot.sideways ? room.width() / 3 : 0), 48)
-                              : Scale(axis, data, room.height() - 40, 26);
-            };
-            Panel panel(canvas_, plot, style,
-                        scale(figure.plots.back().x, extentOf(figure.plots, /*alongX=*/true), !plot.sideways),
-                        scale(plot.y, extentOf({&plot, 1}, /*alongX=*/false), plot.sideways));
-            const auto row = static_cast<int>(axes_.size());
-            canvas_.plotLayout()->addElement(row, 0, panel.rect());
-            canvas_.plotLayout()->setRowStretchFactor(row, plot.height);
-            panel.rect()->setMarginGroup(QCP::msLeft | QCP::msRight, margins_);
-            panel.draw(room, &plot == &figure.plots.back());
-            axes_.push_back(panel.axes());
-        }
+        figure.across > 0 ? addGrid(figure, style, size) : addStack(figure, style, size);
         canvas_.toPainter(&painter, size.width(), size.height());
     }
 
@@ -284,6 +270,46 @@ public:
     }
 
 private:
+    void add(Panel& panel, int row, int column) {
+        canvas_.plotLayout()->addElement(row, column, panel.rect());
+        axes_.push_back(panel.axes());
+    }
+
+    void addStack(const Figure& figure, const ChartStyle& style, QSize size) {
+        double total = 0;
+        for (const Plot& plot : figure.plots)
+            total += plot.height;
+        for (int row = 0; const Plot& plot : figure.plots) {
+            const QSize room(size.width(), qRound(size.height() * plot.height / total));
+            const auto scale = [&](const Axis& axis, stats::Interval data, bool across) {
+                return across ? Scale(axis, data, room.width() - 70 - (plot.sideways ? room.width() / 3 : 0), 48)
+                              : Scale(axis, data, room.height() - 40, 26);
+            };
+            Panel panel(canvas_, plot, style,
+                        scale(figure.plots.back().x, extentOf(figure.plots, /*alongX=*/true), !plot.sideways),
+                        scale(plot.y, extentOf({&plot, 1}, /*alongX=*/false), plot.sideways));
+            add(panel, row, 0);
+            canvas_.plotLayout()->setRowStretchFactor(row++, plot.height);
+            panel.rect()->setMarginGroup(QCP::msLeft | QCP::msRight, margins_);
+            panel.draw(room, /*labelsX=*/&plot == &figure.plots.back(), /*labelsY=*/true);
+        }
+    }
+
+    void addGrid(const Figure& figure, const ChartStyle& style, QSize size) {
+        constexpr int axisWidth = 46;  // that of the y axis's labels, which only the first column has
+        const int rows = (static_cast<int>(figure.plots.size()) + figure.across - 1) / figure.across;
+        const QSize room((size.width() - axisWidth) / figure.across, size.height() / rows);
+        const Scale x(figure.plots.front().x, extentOf(figure.plots, /*alongX=*/true), room.width(), 30);
+        const Scale y(figure.plots.front().y, extentOf(figure.plots, /*alongX=*/false), room.height() - 70, 20);
+        for (int place = 0; const Plot& plot : figure.plots) {
+            const int column = place % figure.across;
+            Panel panel(canvas_, plot, style, x, y);
+            add(panel, place++ / figure.across, column);
+            canvas_.plotLayout()->setColumnStretchFactor(column, room.width() + (column == 0 ? axisWidth : 0));
+            panel.draw(room, /*labelsX=*/true, /*labelsY=*/column == 0);
+        }
+    }
+
     /// The plot widget is never shown, so it need not draw itself.
     struct Canvas : QCustomPlot {
         Canvas() { QCoreApplication::removePostedEvents(this, QEvent::MetaCall); }

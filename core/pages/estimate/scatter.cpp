@@ -69,7 +69,8 @@ QString focusOnBulk(Plot& plot) {
             axis->range = {std::max(least - (margin / 4), low - margin), std::min(most + (margin / 4), high + margin)};
     }
     plot.pinsStrays = plot.x.range || plot.y.range;
-    return plot.pinsStrays ? u' ' + Text::tr("Triangles at the edge are events beyond the axes.") : QString();
+    return plot.pinsStrays ? u' ' + Text::tr("Arrowheads at the edge point to events that lie beyond the axes.")
+                           : QString();
 }
 
 Sheet scatterSheet(const SheetRequest& request) {

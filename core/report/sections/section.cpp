@@ -104,17 +104,6 @@ Table SectionWriter::own(Table table, const QString& title) const {
     return table;
 }
 
-Table withoutColumns(Table table, const QStringList& keys) {
-    for (auto column = std::ssize(table.columns) - 1; column >= 0; --column) {
-        if (!keys.contains(table.columns[column].key))
-            continue;
-        table.columns.erase(table.columns.begin() + column);
-        for (Row& row : table.rows)
-            row.cells.erase(row.cells.begin() + column);
-    }
-    return table;
-}
-
 QString exampleRemark(const QStringList& inputs, const Project& project) {
     QStringList titles;
     for (const QString& id : inputs)

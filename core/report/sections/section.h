@@ -73,8 +73,6 @@ private:
     QStringList keys_;
 };
 
-[[nodiscard]] Table withoutColumns(Table table, const QStringList& keys);
-
 /// A part of the report that can be ticked.
 struct ReportSection {
     enum class Role : std::uint8_t {
