@@ -58,6 +58,7 @@ Exhibit madeFrom(const PinnedExhibit& exhibit, const Project& project, const Pro
     const Sheet sheet = makeSheet(sheetKind(exhibit.sheet), project, progress);
     std::vector<Exhibit> made(sheet.figures.begin(), sheet.figures.end());
     made.insert(made.end(), sheet.tables.begin(), sheet.tables.end());
+    made.insert(made.end(), sheet.inputs.begin(), sheet.inputs.end());
     for (const Exhibit& content : made)
         if (content.index() == exhibit.content->index() && idOf(content) == idOf(*exhibit.content))
             return content;

@@ -90,7 +90,8 @@ const Migrations& migrations() {
          "UPDATE exhibits SET id = rowid, headline = '{}'", "INSERT INTO meta VALUES ('outline', '{}')"},
         // Format 4 saves a figure's marks by name, which earlier releases would misread. No statement is needed,
         // because `exhibitFromJson` also reads the numbers.
-        QStringList()};
+        QStringList(),
+        {"CREATE TABLE page_edits (exhibit TEXT, edits TEXT, own_text TEXT)"}};
     return steps;
 }
 

@@ -32,6 +32,7 @@ QStringList columnsOf(const QString& table) {
 
         {"exhibits",
          "sheet TEXT,content TEXT,edits TEXT,scenario TEXT,settings TEXT,data_digest TEXT,id TEXT,headline TEXT"},
+        {"page_edits", "exhibit TEXT,edits TEXT,own_text TEXT"},
         {"audit", "time TEXT,action TEXT,subject TEXT,reason TEXT"}};
     return tables.at(table).split(u',');
 }
@@ -201,6 +202,9 @@ void writeTables(Database& database, const SavedProject& saved, const QDir& fold
                       e.id,
                       jsonText(toJson(e.headline))};
     });
+    writeRows(database, "page_edits", project.pageEdits, [](const auto& entry) {
+        return Values{entry.first, jsonText(toJson(entry.second.edits)), cellOf(entry.second.ownText)};
+    });
     writeRows(database, "acceptances", project.acceptances, [](const Acceptance& a) {
         return Values{a.check, a.reason, static_cast<double>(a.count), cellOf(listText(a.subjects))};
     });
@@ -233,6 +237,9 @@ SavedProject readTables(Database& database, const QDir& folder, const Progress& 
                              exactText(r[5]),
                              exactText(r[6]),
                              numbersFromJson(jsonIn(r[7]).object())};
+    });
+    database.read("page_edits", columnsOf("page_edits"), [&](const Values& r) {
+        project.pageEdits[exactText(r[0])] = {editsFromJson(jsonIn(r[1]).object()), exactText(r[2])};
     });
     project.acceptances = readRowsAs(database, "acceptances", [](const Values& r) {
         return Acceptance{exactText(r[0]), exactText(r[1]), exactText(r[2]).toULongLong(), listIn(r[3])};

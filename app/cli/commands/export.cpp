@@ -1,6 +1,7 @@
 #include "base/files.h"
 #include "base/lookup.h"
 #include "cli/study.h"
+#include "pages/page_edits.h"
 #include "project/exchange.h"
 #include "render/drawing.h"
 #include "report/report.h"
@@ -25,7 +26,11 @@ int exportOne(const Call& call) {
         return 0;
     }
     (void)study.sample();
-    const Sheet sheet = makeSheet(sheetKind(page), study.project, terminalProgress());
+    Sheet sheet =
+        withPageEdits(makeSheet(sheetKind(page), study.project, terminalProgress()), page, study.project,
+                      editsHaveFields(study.project, page) ? headlineNumbers(study.project) : HeadlineNumbers());
+    if (call.has("--item"))
+        std::ranges::move(sheet.inputs, std::back_inserter(sheet.tables));
     notify(sheet.notices);
     const auto chosen = [&](const auto& items) {
         if (items.empty())
@@ -39,7 +44,8 @@ int exportOne(const Call& call) {
         return 0;
     }
     HouseStyle style = study.project.style;
-    style.widthMm = call.number("--width", style.widthMm, /*minimum=*/40, /*maximum=*/500);
+    const ExhibitEdits kept = editsAt(study.project, pageEditKey(page, chosen(sheet.figures)));
+    style.widthMm = call.number("--width", kept.widthMm.value_or(style.widthMm), /*minimum=*/40, /*maximum=*/500);
     style.points = call.number("--points", style.points, /*minimum=*/5, /*maximum=*/24);
     style.greyscale = style.greyscale || call.has("--greyscale");
     const ExhibitEdits typed{
@@ -47,7 +53,7 @@ int exportOne(const Call& call) {
         .caption = call.value("--caption"),
         .heightMm = call.has("--height")
                         ? std::optional(call.number("--height", /*fallback=*/0, /*minimum=*/30, /*maximum=*/500))
-                        : std::nullopt};
+                        : kept.heightMm};
     const ExhibitEdits edits =
         (typed.title + typed.caption).contains(u'{') ? withFields(typed, headlineNumbers(study.project)) : typed;
     Drawing(edited(chosen(sheet.figures), edits), edits, style, /*withText=*/true)

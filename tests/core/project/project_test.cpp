@@ -166,6 +166,7 @@ private Q_SLOTS:
             QCOMPARE(project.scenario()[key::exclude].size(), 1);
             QVERIFY(project.scenarios[0].locked);
             QVERIFY(project.style.greyscale);
+            QCOMPARE(project.pageEdits.size(), version < 5 ? 0U : 2U);
             QVERIFY(!project.audit.empty());
             if (version == 1) {
                 QVERIFY(!project.data().nearbyPrices.isEmpty());
