@@ -6,15 +6,12 @@
 
 #include <QDialog>
 
-class QCheckBox;
 class QComboBox;
-class QDoubleSpinBox;
-class QFormLayout;
 class QLabel;
-class QLineEdit;
-class QPlainTextEdit;
 
 namespace gw {
+
+class FigureEditsForm;
 
 /// A figure at its printed size, with its edits and the house style, on the way to a file or the clipboard.
 class FigureDialog : public QDialog {
@@ -30,17 +27,12 @@ public:
     /// What the live fields of the title and caption stand for.
     void setNumbers(const HeadlineNumbers& numbers);
     void takeNumbersFrom(const Project& source);
-    /// Makes closing the dialog keep the edits, for a figure that is already pinned.
+    /// Closing the dialog hands the edits to `keep`, if they have changed.
     void keepEdits(const Keep& keep) { keep_ = keep; }
     void reject() override;
 
 private:
-    void addEdits(QFormLayout& form, const ExhibitEdits& edits);
-    void addStyle(QFormLayout& form);
-    void changeStyle(const std::function<void(HouseStyle&)>& change);
-
-    /// The edits now in the dialog. Throws SettingError if a field cannot be read.
-    [[nodiscard]] ExhibitEdits edits() const;
+    [[nodiscard]] QString title() const;
     [[nodiscard]] Drawing drawing() const;
     void preview();
 
@@ -48,16 +40,8 @@ private:
     Figure figure_;
     HeadlineNumbers numbers_;
     ExhibitEdits opening_;
-    Keep pin_;
     Keep keep_;
-    QLineEdit* title_;
-    QPlainTextEdit* caption_;
-    std::array<QLineEdit*, 4> limits_{};  ///< x low and high, y low and high
-    QLineEdit* reference_;
-    QCheckBox* showReference_;
-    QDoubleSpinBox* width_;
-    QDoubleSpinBox* height_;
-    QDoubleSpinBox* dpi_;
+    FigureEditsForm* form_;
     QLabel* picture_;
     QLabel* problem_;
     QWidget* buttons_;
@@ -65,6 +49,7 @@ private:
 
 void askToSave(Exporter& exporter, const Table& table, QWidget* parent);
 
-[[nodiscard]] QString captionHelp();
+/// Asks for a table's title and caption, and hands over the edits with those changed.
+void editTable(const Table& table, const ExhibitEdits& edits, QWidget* parent, const FigureDialog::Keep& keep);
 
 }  // namespace gw

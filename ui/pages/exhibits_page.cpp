@@ -1,18 +1,16 @@
 #include "pages/exhibits_page.h"
 
 #include "dialogs/figure_dialog.h"
-#include "dialogs/form_dialog.h"
 #include "pages/catalogue.h"
 #include "pages/pinning.h"
 #include "widgets/boxes.h"
+#include "widgets/column_chooser.h"
 #include "widgets/controls.h"
 #include "widgets/figure_view.h"
 #include "widgets/table_view.h"
 
 #include <QBoxLayout>
-#include <QLineEdit>
 #include <QMenu>
-#include <QPlainTextEdit>
 #include <QPushButton>
 
 #include <algorithm>
@@ -147,17 +145,7 @@ void ExhibitsPage::edit() {
         dialog->open();
         return;
     }
-    const auto& original = std::get<Table>(*pinned.content);
-    const Table table = std::get<Table>(edited(*pinned.content, pinned.edits));
-    auto* dialog = new FormDialog(this, Text::tr("Edit exhibit"));
-    QLineEdit* title =
-        dialog->add(Text::tr("Title"), new QLineEdit(table.title), Text::tr("What the exhibit is called."));
-    QPlainTextEdit* caption = dialog->add(Text::tr("Caption"), new QPlainTextEdit(table.note), captionHelp());
-    caption->setTabChangesFocus(true);
-    dialog->run([=, usual = std::pair(original.title, original.note)] {
-        keep({.title = title->text() == usual.first ? QString() : title->text(),
-              .caption = caption->toPlainText() == usual.second ? QString() : caption->toPlainText()});
-    });
+    editTable(std::get<Table>(*pinned.content), pinned.edits, this, keep);
 }
 
 void ExhibitsPage::update() {
@@ -180,6 +168,11 @@ void ExhibitsPage::addExports(QMenu& menu) {
     if (const auto* table = std::get_if<Table>(&content)) {
         menu.addAction(Text::tr("Copy"), this, [this, table = *table] { exporter().copy(table); });
         menu.addAction(Text::tr("Save…"), this, [this, table = *table] { askToSave(exporter(), table, this); });
+        addColumnChoices(*menu.addMenu(Text::tr("Columns")), std::get<Table>(*pinned->content).columns,
+                         pinned->edits.hidden, [this, row = list_->currentRow()](const QString& column) {
+                             document().edit(Text::tr("Columns"),
+                                             [&](Project& project) { project.exhibits.at(row).edits.toggle(column); });
+                         });
     } else {
         menu.addAction(Text::tr("Preview, edit and save…"), this, &ExhibitsPage::edit);
     }

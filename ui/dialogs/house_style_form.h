@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QWidget>
+
+namespace gw {
+
+class Document;
+
+/// The font and colours of every figure. Each change goes straight into the project.
+[[nodiscard]] QWidget* houseStyleForm(Document& document);
+
+}  // namespace gw
