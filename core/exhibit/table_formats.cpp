@@ -5,6 +5,7 @@
 
 #include <QJsonArray>
 #include <QJsonObject>
+#include <QXmlStreamWriter>
 
 #include <algorithm>
 #include <cmath>
@@ -70,32 +71,51 @@ QString toTabbed(const Table& table) {
 }
 
 QString toHtml(const Table& table) {
-    // Excel honours this style, and leaves such a cell as text.
-    const QString asText = QStringLiteral(R"(mso-number-format:'\@';text-align:left)");
-    const auto dress = [&](const QString& text, bool isText) {
-        return " style=\"" + (isText ? asText : "text-align:right") + "\">" + text.toHtmlEscaped();
-    };
-    const auto across = [&](const QString& text) {
-        return "<tr><td colspan=\"" + QString::number(table.columns.size()) + u'"' +
-               dress(printable(text), /*isText=*/true) + "</td></tr>";
-    };
-    // Word keeps a pasted table between the margins if it is given as a share of them, in type that leaves room.
+    // Word ignores a style sheet in pasted text, so each cell carries its whole style. It keeps the table between the
+    // margins if that is given as a share of them, in type that leaves room.
     const int points = std::clamp(80 / std::max(1, static_cast<int>(table.columns.size())), 6, 10);
-    QString html =
-        QStringLiteral(
-            R"(<html><head><meta charset="utf-8"><style>td,th{font-size:%1pt;word-wrap:break-word}</style></head><body>)"
-            R"(<table width="100%" border="1" cellspacing="0" cellpadding="2" style="width:100%;border-collapse:collapse;font-size:%1pt">)")
-            .arg(points) +
-        across(table.title);
-    QString tag = "th";
-    for (const QStringList& line : textRows(forReading(table), dress)) {
-        html += "<tr>";
-        for (const QString& cell : line)
-            html += u'<' + tag + cell + "</" + tag + u'>';
-        html += "</tr>";
-        tag = "td";
+    QString html;
+    QXmlStreamWriter xml(&html);
+    const auto addCell = [&](const QString& text, bool isText, bool bold, std::size_t span = 1) {
+        // Excel honours this number format, and leaves such a cell as text.
+        const QString kind = isText ? QStringLiteral(R"(mso-number-format:'\@';text-align:left)") : "text-align:right";
+        xml.writeStartElement("td");
+        if (span > 1)
+            xml.writeAttribute("colspan", QString::number(span));
+        xml.writeAttribute(
+            "style", QStringLiteral("%1;padding:2pt 3pt;font-size:%2pt;word-wrap:break-word").arg(kind).arg(points));
+        bold ? xml.writeTextElement("b", text) : xml.writeCharacters(text);
+        xml.writeEndElement();
+    };
+    const auto addAcross = [&](const QString& text, bool bold) {
+        xml.writeStartElement("tr");
+        addCell(printable(text), /*isText=*/true, bold, table.columns.size());
+        xml.writeEndElement();
+    };
+
+    xml.writeStartElement("table");
+    for (const auto& [name, value] : {std::pair("width", "100%"),
+                                      {"border", "1"},
+                                      {"cellspacing", "0"},
+                                      {"cellpadding", "3"},
+                                      {"style", "width:100%;border-collapse:collapse"}})
+        xml.writeAttribute(name, value);
+    addAcross(table.title, /*bold=*/true);
+    const std::vector<QStringList> lines = textRows(forReading(table), [](const QString& text, bool) { return text; });
+    for (std::size_t line = 0; line < lines.size(); ++line) {
+        const Row* row = line == 0 ? nullptr : &table.rows[line - 1];
+        xml.writeStartElement("tr");
+        for (std::size_t c = 0; const QString& text : lines[line]) {
+            addCell(text, row == nullptr || std::holds_alternative<QString>(row->cells[c]),
+                    row == nullptr || row->emphasis);
+            ++c;
+        }
+        xml.writeEndElement();
     }
-    return html + (noteOf(table).isEmpty() ? QString() : across(noteOf(table))) + "</table></body></html>";
+    if (!noteOf(table).isEmpty())
+        addAcross(noteOf(table), /*bold=*/false);
+    xml.writeEndElement();
+    return R"(<html><head><meta charset="utf-8"></head><body>)" + html + "</body></html>";
 }
 
 QString toPlainText(const Table& table) {
