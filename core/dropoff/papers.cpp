@@ -243,7 +243,7 @@ Choices beggsSkeelsChoices() {
              Text::tr("Cash and theta are both estimated separately for periods with different tax rules."),
              "Beggs and Skeels 2006, as reported in Lally 2013, section 3.4, note 10, note 11, note 13",
              {key::periods, key::periodCash},
-             Text::tr("The Periods page does this. The headline pools all years.")}};
+             Text::tr("The Groups page does this, in its view Periods. The headline pools all years.")}};
 }
 
 }  // namespace

@@ -72,7 +72,7 @@ const std::vector<Preset>& presets() {
          cited(Text::tr("Feasible generalised least squares, without special dividends. We have not read this paper. "
                         "The preset follows the accounts of it by Vo, Gellard and Mero and by Lally, and makes its own "
                         "choices where they are silent. The headline pools all years, whereas the paper gives "
-                        "estimates for separate periods, as the Periods page does."),
+                        "estimates for separate periods, as the Groups page does in its view Periods."),
                "Beggs and Skeels 2006, as reported in Vo, Gellard and Mero 2013, section IV(i), equation 21; Beggs and "
                "Skeels 2006, as reported in Lally 2013, section 3.4"),
          Scenario().with({key::announcements.is(Announcements::Keep), key::specials.is(Specials::Drop),

@@ -108,7 +108,7 @@ double distributionRate(DistributionMeasure measure, const Assumptions& assumpti
     for (const auto& year : std::views::reverse(years))
         if (const std::optional<double> rate = year.dividendRate)
             return *rate;
-    throw Unavailable(Text::tr("The dividend measure has no figures yet. Add them on the Tax statistics page."));
+    throw Unavailable(Text::tr("The dividend measure has no figures yet. Add them on the Distribution rate page."));
 }
 
 Quantity secondFactor(SecondFactor reading, const Assumptions& assumptions, const Estimate& estimate) {

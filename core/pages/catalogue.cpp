@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "dropoff/estimate_settings.h"
 #include "dropoff/terms.h"
+#include "pages/window_pages.h"
 
 namespace gw {
 namespace {
@@ -28,15 +29,13 @@ Sheet finished(Sheet sheet, bool simulated) {
 }  // namespace
 
 const PageKinds& pageKinds() {
-    static const PageKinds kinds{
-        &page::events(),     &page::oneEvent(),   &page::summary(),    &page::checks(),       &page::review(),
-        &page::intervals(),  &page::averages(),   &page::scatter(),    &page::portfolios(),   &page::collinearity(),
-        &page::papers(),     &page::challenges(), &page::windows(),    &page::accuracy(),     &page::groups(),
-        &page::stability(),  &page::fragility(),  &page::resample(),   &page::tuning(),       &page::periods(),
-        &page::multiverse(), &page::bridge(),     &page::scenarios(),  &page::distribution(), &page::companies(),
-        &page::creditFlow(), &page::gamma(),      &page::weighing(),   &page::bounds(),       &page::investors(),
-        &page::revenue(),    &page::wacc(),       &page::report(),     &page::exhibits(),     &page::records(),
-        &page::lessons(),    &page::explain(),    &page::imputation(), &page::exercise(),     &page::lab()};
+    static const PageKinds kinds = [] {
+        PageKinds all;
+        for (const WindowPage* page : windowPages())
+            all.insert(all.end(), page->views.begin(), page->views.end());
+        all.insert(all.end(), {&page::oneEvent(), &page::papers()});
+        return all;
+    }();
     return kinds;
 }
 

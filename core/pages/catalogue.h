@@ -4,7 +4,7 @@
 
 namespace gw {
 
-/// To add a page, define its function in a file of its own, and name it here and in `pageKinds`.
+/// To add a page, define its function in a file of its own, and name it here and in `sections`.
 namespace page {
 [[nodiscard]] const PageKind& intervals();
 [[nodiscard]] const PageKind& averages();
@@ -52,7 +52,7 @@ namespace page {
 
 using PageKinds = std::vector<const PageKind*>;
 
-/// In the order of the window.
+/// Every view that the window can show, in its order.
 [[nodiscard]] const PageKinds& pageKinds();
 /// The pages that make sheets, and the parts of pages that commands and pinned exhibits know by an id of their own.
 [[nodiscard]] const PageKinds& sheetKinds();

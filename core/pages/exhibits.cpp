@@ -7,7 +7,7 @@ const PageKind& page::exhibits() {
                                    .title = Text::tr("Exhibits"),
                                    .question = Text::tr("What have I pinned?"),
                                    .help = Text::tr("The figures and tables that you have pinned"),
-                                   .section = section::report(),
+                                   .otherNames = Text::tr("pinned figures and tables"),
                                    .view = PageKind::View::Exhibits,
                                    .reads = {.records = true},
                                    .ignoresSample = true};

@@ -20,24 +20,8 @@ struct SheetRequest {
     [[nodiscard]] Sample sample() const { return *project.sample(progress); }
 };
 
-/// A group of pages in the window.
-struct Section {
-    QString id;  ///< also its icon's name
-    QString title;
-};
-
-namespace section {
-[[nodiscard]] const Section* data();
-[[nodiscard]] const Section* estimate();
-[[nodiscard]] const Section* challenge();
-[[nodiscard]] const Section* compare();
-[[nodiscard]] const Section* gamma();
-[[nodiscard]] const Section* report();
-[[nodiscard]] const Section* learn();
-}  // namespace section
-
-/// One question that the workbench can answer. The window, the CLI, pinned exhibits and the report know a page by this
-/// declaration alone.
+/// One question that the workbench can answer. The window, the CLI, pinned exhibits and the report know it by this
+/// declaration alone. The window lists related ones as the views of one page.
 struct PageKind {
     /// The widget that shows it. Most pages are simply their sheet.
     enum class View : std::uint8_t {
@@ -73,14 +57,22 @@ struct PageKind {
         const Setting* setting = nullptr;
     };
 
+    /// A button that opens another view, set up in a certain way.
+    struct Shortcut {
+        QString label;
+        QString help;
+        PageLink link;
+    };
+
     QString id;
     QString title;
     QString question;  ///< that it opens with
     QString help;
-    const Section* section = nullptr;
+    QString otherNames;  ///< what search should also find it by: its former titles, and the studies' words
     View view = View::Sheet;
     Tables tables = Tables::Below;
-    Settings controls;   ///< the settings that belong beside it
+    Settings controls;  ///< the settings that belong beside it
+    std::vector<Shortcut> shortcuts;
     QStringList inputs;  ///< ids of the input tables that it reads
     Reads reads;
     /// Present if gamma-cli has a command of its id that simply prints its tables.

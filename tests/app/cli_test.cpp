@@ -1,5 +1,6 @@
 #include "base/files.h"
 #include "pages/catalogue.h"
+#include "pages/window_pages.h"
 #include "project/project_file.h"
 #include "stats/random.h"
 #include "support/support.h"
@@ -259,7 +260,9 @@ private Q_SLOTS:
                              "--screenshots", scratchPath("shots")})
                      .status,
                  0);
-        QCOMPARE(QDir(scratchPath("shots")).entryList({"*.png"}).size(), std::ssize(pageKinds()));
+        QCOMPARE(QDir(scratchPath("shots")).entryList({"*.png"}).size(), std::ssize(windowPages()));
+        QCOMPARE(QDir(scratchPath("shots/views")).entryList({"*.png"}).size(),
+                 std::ssize(pageKinds()) - std::ssize(windowPages()));
     }
 
     void theManualListsEveryCommandAndSetting() {

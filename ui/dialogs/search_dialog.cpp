@@ -33,8 +33,8 @@ public:
         found_->setRootIsDecorated(false);
         found_->setFocusPolicy(Qt::NoFocus);
         found_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        found_->setColumnWidth(0, 16 * fontMetrics().height());
-        found_->setColumnWidth(1, 8 * fontMetrics().height());
+        found_->setColumnWidth(0, 22 * fontMetrics().height());
+        found_->setColumnWidth(1, 6 * fontMetrics().height());
         stackIn(this, {words_, found_}, /*margin=*/8);
         resize(54 * fontMetrics().height(), 26 * fontMetrics().height());
         connect(words_, &QLineEdit::textChanged, this, &SearchDialog::list);
@@ -63,7 +63,8 @@ private:
         for (const bool inTitle : {true, false}) {
             for (int i = 0; i < std::ssize(entries_); ++i) {
                 const SearchEntry& entry = entries_[i];
-                if (holds(entry.title) != inTitle || !holds(entry.title + u' ' + entry.kind + u' ' + entry.help))
+                const QString names = entry.title + u' ' + entry.otherNames;
+                if (holds(names) != inTitle || !holds(names + u' ' + entry.kind + u' ' + entry.help))
                     continue;
                 auto* item = new QTreeWidgetItem(found_, {entry.title, entry.kind, entry.help});
                 item->setData(0, Qt::UserRole, i);

@@ -12,6 +12,7 @@ struct SearchEntry {
     QString kind;  ///< page, setting or command
     QString help;
     std::function<void()> act;
+    QString otherNames;  ///< it is found by these as by its title
 };
 
 /// Lists the entries that hold every word typed, those with them in the title first. Enter acts on one.

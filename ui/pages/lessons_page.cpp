@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "learn/lessons.h"
 #include "pages/catalogue.h"
+#include "pages/window_pages.h"
 #include "panels/lesson_picture.h"
 #include "widgets/boxes.h"
 #include "widgets/colours.h"
@@ -111,9 +112,11 @@ QWidget* LessonsPage::makeQuiz(int index, const LessonText& text, LessonPictureV
     QLabel* feedback = lessonLabel({});
     feedback->setObjectName("feedback");
     feedback->setMargin(8);
-    QPushButton* onward = makeButton(Text::tr("Open the real page: %1").arg(sheetKind(lesson.page).title),
-                                     Text::tr("The same idea, on the data that are open."),
-                                     [this, &lesson] { Q_EMIT pageWanted(lesson.page); });
+    QPushButton* onward = makeButton(
+        Text::tr("Open the real page: %1")
+            .arg(pageOf(sheetKind(lesson.page)) != nullptr ? pageOf(sheetKind(lesson.page))->title
+                                                           : sheetKind(lesson.page).title),
+        Text::tr("The same idea, on the data that are open."), [this, &lesson] { Q_EMIT pageWanted(lesson.page); });
     onward->setObjectName("openRealPage");
     QList<QWidget*> parts{typedLabel(Text::tr("Predict"), TypeSize::Body, /*bold=*/true), lessonLabel(text.question)};
     for (int number = 0; const LessonText::Answer& answer : text.answers) {

@@ -1,9 +1,11 @@
 #include "pages/page.h"
 
+#include "pages/window_pages.h"
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/labels.h"
 
+#include <QComboBox>
 #include <QHideEvent>
 #include <QLabel>
 #include <QMenu>
@@ -17,8 +19,7 @@ Page::Page(Exporter& exporter, const PageKind& kind)
 
 void Page::invalidate() {
     outdated_ = !isVisible() || !document().hasData();
-    if (!outdated_)
-        refresh();
+    outdated_ ? job_.abandon() : refresh();
 }
 
 void Page::showEvent(QShowEvent* event) {
@@ -27,11 +28,26 @@ void Page::showEvent(QShowEvent* event) {
         invalidate();
 }
 
-void Page::hideEvent(QHideEvent* event) {
-    if (job_.isRunning() && !event->spontaneous()) {
-        job_.abandon();
-        outdated_ = true;
+void Page::offerWayBack(const QString& title) {
+    back_->setText("← " + withoutMnemonic(title));
+    back_->setVisible(!title.isEmpty());
+}
+
+QWidget* Page::makeViewChooser() {
+    auto* chooser = described(makeCombo(), Text::tr("View"),
+                              Text::tr("This page answers several questions. Choose which to show."));
+    chooser->setObjectName("view");
+    for (const PageKind* view : pageOf(kind_)->views) {
+        chooser->addItem(view->title, view->id);
+        chooser->setItemData(chooser->count() - 1, plainTip(view->help), Qt::ToolTipRole);
     }
+    chooser->setCurrentIndex(chooser->findData(kind_.id));
+    connect(chooser, &QComboBox::activated, this, [this, chooser] {
+        const QString wanted = chooser->currentData().toString();
+        chooser->setCurrentIndex(chooser->findData(kind_.id));  // each view has a chooser of its own
+        Q_EMIT pageWanted(wanted);
+    });
+    return rowOf({plainLabel(Text::tr("View")), chooser});
 }
 
 QWidget* Page::makeHeading(QList<QWidget*> buttons) {
@@ -39,8 +55,14 @@ QWidget* Page::makeHeading(QList<QWidget*> buttons) {
     question->setObjectName("question");
     question->setToolTip(plainTip(kind_.help));
     question->setWordWrap(true);
-    buttons.prepend(question);
-    return rowOf(buttons, /*stretched=*/0);
+    back_ = makeButton(Text::tr("Back"), Text::tr("Goes back to the page from which you came here."),
+                       [this] { Q_EMIT backWanted(); });
+    back_->setObjectName("back");
+    if (const WindowPage* page = pageOf(kind_); page != nullptr && page->views.size() > 1)
+        buttons.prepend(makeViewChooser());
+    QWidget* heading = rowOf(QList<QWidget*>{back_, question} + buttons, /*stretched=*/1);
+    back_->hide();
+    return heading;
 }
 
 QWidget* Page::makeExportButton() {

@@ -6,21 +6,27 @@
 #include <QWidget>
 
 class QMenu;
+class QPushButton;
 
 namespace gw {
 
-/// A page refreshes when the project changes while it is in view, and otherwise when it is next opened.
+/// A page refreshes when the project changes while it is in view, and otherwise when it is next opened. Work that it
+/// has begun goes on while it is out of view, until the project changes.
 class Page : public QWidget {
     Q_OBJECT
 
 public:
     Page(Exporter& exporter, const PageKind& kind);
 
+    /// Shows a button that emits `backWanted`, for a page that was opened from the one named; hides it if that is
+    /// empty.
+    void offerWayBack(const QString& title);
     /// Adds what can be exported from this page.
     virtual void addExports(QMenu& /*menu*/) {}
 
 Q_SIGNALS:
     void pageWanted(const QString& id);
+    void backWanted();
     void importWanted(const QStringList& paths);
 
 protected:
@@ -28,7 +34,6 @@ protected:
 
     virtual void refresh() = 0;
     void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
 
     [[nodiscard]] const PageKind& kind() const { return kind_; }
     [[nodiscard]] Exporter& exporter() const { return exporter_; }
@@ -42,10 +47,12 @@ protected:
 
 private:
     void invalidate();
+    [[nodiscard]] QWidget* makeViewChooser();
 
     Exporter& exporter_;
     const PageKind& kind_;
     LatestJob job_;
+    QPushButton* back_ = nullptr;
     bool outdated_ = true;
 };
 

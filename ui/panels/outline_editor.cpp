@@ -154,7 +154,9 @@ void OutlineEditor::showText() {
                                                        : reportSection(item.id).help;
     const QSignalBlocker quiet(text_);
     text_->setPlaceholderText(
-        item.kind == OutlineItem::Kind::Exhibit ? Text::tr("Its title and caption are on the Exhibits page.") : hint);
+        item.kind == OutlineItem::Kind::Exhibit
+            ? Text::tr("To change its title or caption, choose the view Exhibits at the top of this page.")
+            : hint);
     if (text_->toPlainText() != item.text)
         text_->setPlainText(item.text);
     text_->setEnabled(takesText);

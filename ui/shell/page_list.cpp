@@ -1,7 +1,7 @@
 #include "shell/page_list.h"
 
 #include "base/text.h"
-#include "pages/catalogue.h"
+#include "pages/window_pages.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
 
@@ -43,17 +43,20 @@ PageList::PageList() {
     nothing.fill(Qt::transparent);
     QFont bold;
     bold.setBold(true);
-    const Section* section = nullptr;
-    for (const PageKind* kind : pageKinds()) {
-        if (std::exchange(section, kind->section) != kind->section) {
-            auto* heading = new QTreeWidgetItem(this, {section->title});
-            heading->setIcon(0, iconCalled(section->id));
-            heading->setFont(0, bold);
+    for (const Section& section : sections()) {
+        auto* heading = new QTreeWidgetItem(this, {section.title});
+        heading->setIcon(0, iconCalled(section.id));
+        heading->setFont(0, bold);
+        for (const WindowPage& page : section.pages) {
+            QStringList questions;
+            for (const PageKind* view : page.views)
+                questions.append(view->question);
+            questions.removeDuplicates();
+            auto* item = new QTreeWidgetItem(heading, {page.title});
+            item->setIcon(0, nothing);
+            item->setToolTip(0, plainTip(questions.join(u'\n')));
+            item->setData(0, Qt::UserRole, page.id);
         }
-        auto* item = new QTreeWidgetItem(topLevelItem(topLevelItemCount() - 1), {kind->title});
-        item->setIcon(0, nothing);
-        item->setToolTip(0, plainTip(kind->question));
-        item->setData(0, Qt::UserRole, kind->id);
     }
     connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
         if (item != nullptr && item->parent() != nullptr)
@@ -62,6 +65,8 @@ PageList::PageList() {
     const auto enter = [this](const QTreeWidgetItem* item) {
         if (item->childCount() > 0)
             setCurrentItem(item->child(0));
+        else  // it may be current already, behind a view that is not in the list
+            Q_EMIT chosen(item->data(0, Qt::UserRole).toString());
     };
     connect(this, &QTreeWidget::itemClicked, this, enter);
     connect(this, &QTreeWidget::itemActivated, this, enter);
@@ -81,7 +86,7 @@ void PageList::resizeEvent(QResizeEvent* event) {
 
 void PageList::foldToFit() {
     const QTreeWidgetItem* own = currentItem() != nullptr ? currentItem()->parent() : nullptr;
-    const bool allFit = (topLevelItemCount() + std::ssize(pageKinds())) * sizeHintForRow(0) <= height();
+    const bool allFit = (topLevelItemCount() + std::ssize(windowPages())) * sizeHintForRow(0) <= height();
     for (int i = 0; i < topLevelItemCount() && own != nullptr; ++i)
         topLevelItem(i)->setExpanded(allFit || topLevelItem(i) == own);
 }

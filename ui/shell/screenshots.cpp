@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "base/files.h"
+#include "pages/window_pages.h"
 #include "shell/main_window.h"
 #include "shell/workspace.h"
 
@@ -25,16 +26,24 @@ void saveScreenshots(MainWindow& window, const QString& folder) {
         QObject::connect(&window.storage(), &Storage::problem, [&](const QString& message) { problem = message; });
     settle(30);  // long enough for the work that waits until all else is idle
     QObject::disconnect(connection);
-    int number = 0;
-    for (const QString& id : window.workspace().pageIds()) {
-        window.workspace().open(id);
+    const auto capture = [&](const QString& name) {
         settle(2);
         QBuffer png;
         window.grab().save(&png, "PNG");
-        writeFile(QDir(folder).filePath(QStringLiteral("%1-%2.png").arg(++number, 2, 10, QChar(u'0')).arg(id)),
-                  png.data());
+        writeFile(QDir(folder).filePath(name), png.data());
         if (!problem.isEmpty())  // the one picture shows the message
             throw FileError(problem);
+    };
+    QStringList others = window.workspace().pageIds();
+    for (int number = 0; const WindowPage* page : windowPages()) {
+        window.workspace().openPage(page->id);
+        others.removeAll(window.workspace().currentId());
+        capture(QStringLiteral("%1-%2.png").arg(++number, 2, 10, QChar(u'0')).arg(page->id));
+    }
+    QDir(folder).mkpath("views");
+    for (const QString& id : others) {
+        window.workspace().open(id);
+        capture("views/" + id + ".png");
     }
 }
 

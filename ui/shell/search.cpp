@@ -4,6 +4,7 @@
 #include "dialogs/search_dialog.h"
 #include "dropoff/rules/rule.h"
 #include "pages/catalogue.h"
+#include "pages/window_pages.h"
 #include "shell/main_window.h"
 #include "shell/workspace.h"
 
@@ -36,15 +37,15 @@ void addCommands(std::vector<SearchEntry>& entries, const QList<QAction*>& actio
 void searchEverything(MainWindow& window) {
     std::vector<SearchEntry> entries;
     for (const PageKind* kind : pageKinds())
-        entries.push_back({kind->title, Text::tr("Page"), kind->question + u' ' + kind->help,
-                           [&window, kind] { window.workspace().open(kind->id); }});
+        entries.push_back({fullTitle(*kind), Text::tr("Page"), kind->question + u' ' + kind->help,
+                           [&window, kind] { window.workspace().open(kind->id); }, kind->otherNames});
     for (const Setting* setting : allSettings()) {
         const auto rule = std::ranges::find_if(
             sampleRules(), [&](const Rule& one) { return std::ranges::count(one.settings, setting) > 0; });
         const auto home = std::ranges::find_if(
             pageKinds(), [&](const PageKind* kind) { return std::ranges::count(kind->controls, setting) > 0; });
         QString place = rule != sampleRules().end() ? rule->label : Text::tr("Method");
-        place = home != pageKinds().end() ? (*home)->title : place;
+        place = home != pageKinds().end() ? fullTitle(**home) : place;
         entries.push_back({place == setting->label ? place : Text::tr("%1: %2").arg(place, setting->label),
                            Text::tr("Setting"), setting->help,
                            [&window, setting] { window.workspace().goTo(*setting); }});

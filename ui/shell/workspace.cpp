@@ -11,6 +11,7 @@
 #include "pages/lessons_page.h"
 #include "pages/report_page.h"
 #include "pages/review_page.h"
+#include "pages/window_pages.h"
 #include "panels/headline_strip.h"
 #include "panels/inspector.h"
 #include "panels/side_panel.h"
@@ -49,13 +50,14 @@ Workspace::Workspace(Exporter& exporter, const HeadlineStrip& headline, const QL
     QBoxLayout* across = stackIn(this, {list_, paper, panel_}, /*margin=*/0);
     across->setDirection(QBoxLayout::LeftToRight);
     across->setStretch(1, 1);
-    connect(list_, &PageList::chosen, this, &Workspace::open);
+    connect(list_, &PageList::chosen, this, &Workspace::openPage);
     connect(&headline, &HeadlineStrip::computed, rules, &SidePanel::showFunnel);
-    connect(&headline, &HeadlineStrip::checksWanted, this, [this] { open(page::checks().id); });
-    connect(&headline, &HeadlineStrip::explanationWanted, this, [this] { open(page::explain().id); });
-    connect(rules, &SidePanel::papersWanted, this, [this] { open(page::papers().id); });
-    connect(inspector, &Inspector::pageWanted, this, &Workspace::open);
+    connect(&headline, &HeadlineStrip::checksWanted, this, [this] { visit(page::checks().id); });
+    connect(&headline, &HeadlineStrip::explanationWanted, this, [this] { visit(page::explain().id); });
+    connect(rules, &SidePanel::papersWanted, this, [this] { visit(page::papers().id); });
+    connect(inspector, &Inspector::pageWanted, this, &Workspace::visit);
     connect(&exporter.document(), &Document::inputsChanged, this, &Workspace::showPanel);
+    connect(&exporter.document(), &Document::inputsChanged, this, &Workspace::followScenario);
     open(page::intervals().id);
 }
 
@@ -83,15 +85,48 @@ void Workspace::open(const QString& id) {
     if (page == nullptr) {
         page = build(*current_);
         page->setObjectName(id);
-        connect(page, &Page::pageWanted, this, &Workspace::open);
+        connect(page, &Page::pageWanted, this, &Workspace::visit);
         connect(page, &Page::importWanted, this, &Workspace::importWanted);
+        connect(page, &Page::backWanted, this, [this] { open(cameFrom_->id); });
         stack_->addWidget(page);
     }
     showPanel();
     stack_->setCurrentWidget(page);
-    const QSignalBlocker quiet(list_);
-    list_->showCurrent(id);
+    page->offerWayBack({});
+    if (const WindowPage* home = pageOf(*current_)) {
+        listed_ = home;
+        lastViews_[home] = current_;
+        const QSignalBlocker quiet(list_);
+        list_->showCurrent(home->id);
+    }
     Q_EMIT opened();
+}
+
+void Workspace::openPage(const QString& id) {
+    const auto page = std::ranges::find(windowPages(), id, &WindowPage::id);
+    if (page != windowPages().end())
+        open((lastViews_.contains(*page) ? lastViews_.at(*page) : (*page)->views.front())->id);
+}
+
+void Workspace::visit(const QString& id) {
+    const PageKind* from = current_;
+    open(id);
+    if (current_ == from || (pageOf(*from) != nullptr && pageOf(*from) == pageOf(*current_)))
+        return;
+    cameFrom_ = from;
+    currentPage()->offerWayBack(pageOf(*from) != nullptr ? pageOf(*from)->title : from->title);
+}
+
+void Workspace::followScenario() {
+    for (const WindowPage* page : windowPages()) {
+        const PageKind* view = page->viewFor != nullptr ? page->viewFor(exporter_.document().scenario()) : nullptr;
+        if (std::exchange(calledFor_[page], view) == view)
+            continue;
+        lastViews_[page] = view;
+        // A user who is changing the view's own options stays on that view.
+        if (pageOf(*current_) == page && isVisible() && !currentPage()->isAncestorOf(window()->focusWidget()))
+            open(view->id);
+    }
 }
 
 void Workspace::showPanel() {
@@ -101,8 +136,9 @@ void Workspace::showPanel() {
 }
 
 void Workspace::step(int by) {
-    const QStringList ids = pageIds();
-    open(ids[(ids.indexOf(currentId()) + by + ids.size()) % ids.size()]);
+    const std::vector<const WindowPage*>& pages = windowPages();
+    const auto place = std::ranges::find(pages, listed_) - pages.begin();
+    openPage(pages[(place + by + std::ssize(pages)) % std::ssize(pages)]->id);
 }
 
 void Workspace::goTo(const Setting& setting) {

@@ -219,7 +219,6 @@ const PageKind& page::accuracy() {
         .question = Text::tr("How accurate is this method on these data?"),
         .help =
             Text::tr("What each method finds when a known theta is planted, or when there is none, as in a placebo"),
-        .section = section::challenge(),
         .tables = PageKind::Tables::ShortBelow,
         .controls = {key::plantedTheta, key::plantedCash, key::accuracyModels, key::estimators, key::draws},
         .reads = {.market = true},

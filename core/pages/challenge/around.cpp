@@ -101,7 +101,6 @@ const PageKind& page::around() {
                                    .title = Text::tr("Around the ex-date"),
                                    .question = Text::tr("What happens in the days either side?"),
                                    .help = Text::tr("What prices and volumes do in the days either side"),
-                                   .section = section::challenge(),
                                    .tables = PageKind::Tables::ShortBelow,
                                    .reads = {.market = true},
                                    .command = std::vector<PageKind::Flag>{},

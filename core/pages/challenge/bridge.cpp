@@ -173,7 +173,6 @@ const PageKind& page::bridge() {
                                    .title = Text::tr("Bridge"),
                                    .question = Text::tr("Why do two experts disagree?"),
                                    .help = Text::tr("Which choices explain the gap in theta between two scenarios"),
-                                   .section = section::compare(),
                                    .controls = {key::compareFrom, key::compareTo},
                                    .reads = {.allScenariosIf = always},
                                    .make = bridgeSheet};

@@ -148,7 +148,6 @@ const PageKind& page::challenges() {
                                    .title = Text::tr("Challenges"),
                                    .question = Text::tr("What will the other side say?"),
                                    .help = Text::tr("What the other side will say, and what each test does to theta"),
-                                   .section = section::challenge(),
                                    .view = PageKind::View::Challenges,
                                    .reads = {.also = ceilingText, .market = true},
                                    .command = std::vector<PageKind::Flag>{},

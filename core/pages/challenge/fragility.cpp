@@ -77,7 +77,7 @@ const PageKind& page::fragility() {
         .title = Text::tr("Fragility"),
         .question = Text::tr("How few removals carry theta across a value?"),
         .help = Text::tr("How few events must go for theta to cross the reference value"),
-        .section = section::challenge(),
+        .otherNames = Text::tr("stability; tipping point"),
         .controls = {key::referenceTheta, key::estimators, key::fragilityLimit},
         .command = std::vector<PageKind::Flag>{{"--target", key::referenceTheta}, {"--limit", key::fragilityLimit}},
         .make = fragilitySheet};

@@ -199,7 +199,6 @@ const PageKind& page::multiverse() {
                                    .title = Text::tr("Multiverse"),
                                    .question = Text::tr("Which choices matter?"),
                                    .help = Text::tr("Theta under every combination of the choices in dispute"),
-                                   .section = section::compare(),
                                    .tables = PageKind::Tables::Beside,
                                    .controls = {key::vary, key::referenceTheta},
                                    .make = multiverseSheet};

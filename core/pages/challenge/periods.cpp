@@ -149,7 +149,7 @@ const PageKind& page::periods() {
         .title = Text::tr("Periods"),
         .question = Text::tr("Has theta changed over time?"),
         .help = Text::tr("Whether theta has changed over time"),
-        .section = section::challenge(),
+        .otherNames = Text::tr("tax regimes; rolling window; sub-periods"),
         .tables = PageKind::Tables::ShortBelow,
         .controls = {key::periods, key::periodStarts, key::periodCash, key::windowMonths},
         .command = std::vector<PageKind::Flag>{{"--by", key::periods}, {"--months", key::windowMonths}},

@@ -43,7 +43,6 @@ const PageKind& page::placebo() {
                                    .title = Text::tr("Placebo days"),
                                    .question = Text::tr("Is there a theta on days with no dividend?"),
                                    .help = Text::tr("Whether the method finds a theta on days when there is none"),
-                                   .section = section::challenge(),
                                    .tables = PageKind::Tables::ShortBelow,
                                    .reads = {.market = true},
                                    .command = std::vector<PageKind::Flag>{},

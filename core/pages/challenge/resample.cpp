@@ -114,7 +114,7 @@ const PageKind& page::resample() {
         .title = Text::tr("Resampling"),
         .question = Text::tr("Would another sample give another theta?"),
         .help = Text::tr("Theta over many redrawn samples"),
-        .section = section::challenge(),
+        .otherNames = Text::tr("bootstrap; random deletion; randomisation"),
         .tables = PageKind::Tables::ShortBelow,
         .controls = {key::resampleMethod, key::draws, key::deletePct, key::studyFit},
         .make = [](const SheetRequest& request) { return forEachStudyFit(request, resampleOfOneFit); }};

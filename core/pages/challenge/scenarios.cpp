@@ -35,10 +35,10 @@ Sheet scenariosSheet(const SheetRequest& request) {
 
 const PageKind& page::scenarios() {
     static const PageKind declared{.id = "scenarios",
-                                   .title = Text::tr("Side by side"),
+                                   .title = Text::tr("Scenarios side by side"),
                                    .question = Text::tr("How do my scenarios compare?"),
                                    .help = Text::tr("Every scenario's result, and the settings in which they differ"),
-                                   .section = section::compare(),
+                                   .otherNames = Text::tr("Side by side; compare scenarios"),
                                    .reads = {.allScenariosIf = always},
                                    .command = std::vector<PageKind::Flag>{},
                                    .make = scenariosSheet};

@@ -77,10 +77,10 @@ Sheet stabilityOfOneFit(const SheetRequest& request) {
 const PageKind& page::stability() {
     static const PageKind declared{
         .id = "stability",
-        .title = Text::tr("Removals"),
+        .title = Text::tr("One path"),
         .question = Text::tr("Does a handful of events drive theta?"),
         .help = Text::tr("How the estimates move as the most influential events are removed"),
-        .section = section::challenge(),
+        .otherNames = Text::tr("Removals; stability analysis; influential observations; DFBETAS; pairs; outliers"),
         .controls = {key::stabilityMethod, key::stabilitySteps, key::studyFit, key::referenceTheta},
         .make = [](const SheetRequest& request) { return forEachStudyFit(request, stabilityOfOneFit); }};
     return declared;

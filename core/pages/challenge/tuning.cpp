@@ -83,7 +83,7 @@ const PageKind& page::tuning() {
                                    .title = Text::tr("Tuning"),
                                    .question = Text::tr("Does the robust fit's tuning matter?"),
                                    .help = Text::tr("Theta as a robust fit is made stricter or more forgiving"),
-                                   .section = section::challenge(),
+                                   .otherNames = Text::tr("tuning constant; sensitivity analysis; efficiency"),
                                    .controls = {key::tuningModels, key::referenceTheta},
                                    .command = std::vector<PageKind::Flag>{},
                                    .make = tuningSheet};

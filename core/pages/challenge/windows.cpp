@@ -192,7 +192,6 @@ const PageKind& page::windows() {
         .title = Text::tr("Price window"),
         .question = Text::tr("Does it matter which two prices are compared?"),
         .help = Text::tr("Theta over longer price windows, and returns and volume around the ex-date"),
-        .section = section::challenge(),
         .tables = PageKind::Tables::ShortBelow,
         .reads = {.market = true},
         .command = std::vector<PageKind::Flag>{},

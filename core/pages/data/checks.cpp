@@ -120,7 +120,6 @@ const PageKind& page::checks() {
                                    .title = Text::tr("Data checks"),
                                    .question = Text::tr("Do the data hide a fault?"),
                                    .help = Text::tr("Whether the data hide a fault that would move theta"),
-                                   .section = section::data(),
                                    .view = PageKind::View::Checks,
                                    .reads = {.also = acceptancesText},
                                    .make = checksSheet};

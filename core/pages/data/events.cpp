@@ -7,7 +7,6 @@ const PageKind& page::events() {
                                    .title = Text::tr("Events"),
                                    .question = Text::tr("Which dividends are in the sample?"),
                                    .help = Text::tr("Each dividend, with the rule that removed it"),
-                                   .section = section::data(),
                                    .view = PageKind::View::Events};
     return declared;
 }

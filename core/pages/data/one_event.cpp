@@ -69,7 +69,7 @@ const PageKind& page::oneEvent() {
                                    .title = Text::tr("One event"),
                                    .question = Text::tr("What did one share do around its ex-date?"),
                                    .help = Text::tr("What one share did around its ex-date"),
-                                   .section = section::data(),
+                                   .otherNames = Text::tr("One event; price and volume"),
                                    .tables = PageKind::Tables::Beside,
                                    .controls = {key::event},
                                    .reads = {.market = true},

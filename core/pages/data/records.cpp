@@ -64,7 +64,6 @@ const PageKind& page::records() {
         .title = Text::tr("Audit log"),
         .question = Text::tr("What was done, and why?"),
         .help = Text::tr("Every import, correction, exclusion and export, and the files behind the data"),
-        .section = section::report(),
         .reads = {.records = true},
         .command = std::vector<PageKind::Flag>{},
         .ignoresSample = true,

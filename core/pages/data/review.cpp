@@ -51,7 +51,6 @@ const PageKind& page::review() {
                                    .title = Text::tr("Review"),
                                    .question = Text::tr("Which events need checking against filings?"),
                                    .help = Text::tr("The events worth checking against company filings"),
-                                   .section = section::data(),
                                    .view = PageKind::View::Review,
                                    .command = std::vector<PageKind::Flag>{},
                                    .make = reviewSheet};

@@ -109,7 +109,8 @@ const PageKind& page::summary() {
                                    .title = Text::tr("Summary statistics"),
                                    .question = Text::tr("What does the sample look like?"),
                                    .help = Text::tr("What the sample looks like, and how it was reached"),
-                                   .section = section::data(),
+                                   .otherNames =
+                                       Text::tr("sample construction; funnel; descriptive statistics; percentiles"),
                                    .controls = {key::summaryStyle},
                                    .command = std::vector<PageKind::Flag>{},
                                    .make = summarySheet};

@@ -162,7 +162,7 @@ const PageKind& page::averages() {
         .title = Text::tr("Averages"),
         .question = Text::tr("What do the fits average?"),
         .help = Text::tr("The average of many fits, beside the averages of published fits"),
-        .section = section::estimate(),
+        .otherNames = Text::tr("mean of the fits; range of estimates"),
         .controls = {key::averageOver, key::averageModels, key::averageEstimators, key::referenceTheta},
         .command = std::vector<PageKind::Flag>{{"--over", key::averageOver}},
         .make = averagesSheet};

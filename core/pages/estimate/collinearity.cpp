@@ -143,7 +143,7 @@ const PageKind& page::collinearity() {
                                    .title = Text::tr("Collinearity"),
                                    .question = Text::tr("Can cash and credit be told apart?"),
                                    .help = Text::tr("Why the estimates of cash and theta trade off"),
-                                   .section = section::estimate(),
+                                   .otherNames = Text::tr("multicollinearity; package; joint confidence region"),
                                    .tables = PageKind::Tables::ShortBelow,
                                    .controls = {key::referenceTheta},
                                    .command = std::vector<PageKind::Flag>{{"--reference", key::referenceTheta}},

@@ -191,10 +191,10 @@ Sheet intervalsSheet(const SheetRequest& request) {
 const PageKind& page::intervals() {
     static const PageKind declared{
         .id = "intervals",
-        .title = Text::tr("Estimates"),
+        .title = Text::tr("Confidence intervals"),
         .question = Text::tr("What is theta?"),
         .help = Text::tr("Theta from each fit, with its confidence interval"),
-        .section = section::estimate(),
+        .otherNames = Text::tr("Estimates; confidence intervals; forest plot; point estimates; regression results"),
         .tables = PageKind::Tables::ShortBelow,
         .controls = {key::across, key::estimators, key::published, key::referenceTheta, key::sharedMidpoint},
         .reads = {.allScenariosIf = [](const Scenario& scenario) { return scenario[key::across] == Across::Scenarios; },

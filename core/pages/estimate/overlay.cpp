@@ -69,7 +69,7 @@ QString addOtherStudies(Plot& plot, const Assumptions& assumptions) {
     for (QString& name : plot.x.categories)
         name.replace(u'\n', ": ");
     plot.series.push_back(std::move(series));
-    return Text::tr("Hollow markers are the thetas in the Gamma page's Studies table. A bar is the range in that "
+    return Text::tr("Hollow markers are the thetas in the Evidence page's Studies table. A bar is the range in that "
                     "table, and not a "
                     "confidence interval. Where the table has only a range, we put the marker at its midpoint.") +
            u' ' + Provenance(assumptions, {"studies"}).secondHand;

@@ -88,7 +88,6 @@ const PageKind& page::papers() {
                                    .title = Text::tr("Presets and papers"),
                                    .question = Text::tr("How closely does each preset follow its paper?"),
                                    .help = Text::tr("How closely each preset follows its paper"),
-                                   .section = section::estimate(),
                                    .controls = {key::paper},
                                    .command = std::vector<PageKind::Flag>{{"--paper", key::paper}},
                                    .make = papersSheet};

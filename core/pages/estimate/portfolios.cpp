@@ -128,10 +128,10 @@ Method portfolioMethod(const EventSet& events, const Scenario& scenario) {
 const PageKind& page::portfolios() {
     static const PageKind declared{
         .id = "portfolios",
-        .title = Text::tr("Portfolios"),
+        .title = Text::tr("One model"),
         .question = Text::tr("Are some events noisier than others?"),
         .help = Text::tr("Whether some events are noisier than others, which is the case for scaling"),
-        .section = section::estimate(),
+        .otherNames = Text::tr("Portfolios; heteroscedasticity; Breusch-Pagan; standard deviation of residuals"),
         .tables = PageKind::Tables::ShortBelow,
         .controls = {key::portfolioModel, key::portfolioEstimator, key::portfoliosBy, key::portfolioMeasure},
         .make = portfoliosSheet};

@@ -160,7 +160,6 @@ const PageKind& page::scatter() {
         .title = Text::tr("Scatter"),
         .question = Text::tr("How well does the line fit?"),
         .help = Text::tr("Every event against the fitted line, and how far the residuals are from normal"),
-        .section = section::estimate(),
         .tables = PageKind::Tables::ShortBelow,
         .command = std::vector<PageKind::Flag>{},
         .make = scatterSheet};

@@ -154,7 +154,7 @@ const PageKind& page::bounds() {
                                    .title = Text::tr("Lally's bounds"),
                                    .question = Text::tr("Is the implied cost of equity plausible?"),
                                    .help = Text::tr("Whether a utilisation rate gives a plausible cost of equity"),
-                                   .section = section::gamma(),
+                                   .otherNames = Text::tr("reasonableness test; utilisation rate"),
                                    .controls = {key::boundsRule},
                                    .inputs = {"bounds", "bounds_grid", "bounds_reply"},
                                    .reads = {.events = false},

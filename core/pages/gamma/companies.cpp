@@ -95,7 +95,6 @@ const PageKind& page::companies() {
                                    .question = Text::tr("Do all kinds of company pay out alike?"),
                                    .help =
                                        Text::tr("Whether large listed firms pay out more of their credits than others"),
-                                   .section = section::gamma(),
                                    .inputs = {"company_types", "benchmark_mix", "firms", "foreign_profits"},
                                    .reads = {.events = false},
                                    .command = std::vector<PageKind::Flag>{},

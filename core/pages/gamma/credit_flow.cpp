@@ -107,7 +107,7 @@ const PageKind& page::creditFlow() {
         .title = Text::tr("Flow of credits"),
         .question = Text::tr("How many credits are redeemed?"),
         .help = Text::tr("Credits created, distributed and redeemed, and the ceilings that follow"),
-        .section = section::gamma(),
+        .otherNames = Text::tr("redemption rate; utilisation; upper bound"),
         .inputs = {"redemptions", "company_credits", "windows", "two_measures"},
         .reads = {.events = false},
         .command = std::vector<PageKind::Flag>{},

@@ -121,7 +121,8 @@ const PageKind& page::distribution() {
                                    .title = Text::tr("Tax statistics"),
                                    .question = Text::tr("What share of credits is paid out?"),
                                    .help = Text::tr("The share of all companies' credits that has been paid out"),
-                                   .section = section::gamma(),
+                                   .otherNames =
+                                       Text::tr("payout ratio; franking account balance; cumulative distribution rate"),
                                    .inputs = {"tax_series", "windows", "net_tax_items", "dividend_measure"},
                                    .reads = {.events = false},
                                    .make = distributionSheet};

@@ -168,7 +168,6 @@ const PageKind& page::gamma() {
         .title = Text::tr("Evidence"),
         .question = Text::tr("What is gamma, beside the evidence?"),
         .help = Text::tr("Your gamma beside the published studies, the decisions and the ceiling"),
-        .section = section::gamma(),
         .tables = PageKind::Tables::Beside,
         .controls = {key::distributionMeasure, key::secondFactor, key::ownershipRow},
         .inputs = {"gamma", "studies", "decisions", "ownership", "market_studies"},

@@ -52,7 +52,6 @@ const PageKind& page::investors() {
         .title = Text::tr("Redemption and theta"),
         .question = Text::tr("Why is theta below the share redeemed?"),
         .help = Text::tr("Why the share of credits redeemed can be far above their market value"),
-        .section = section::gamma(),
         .tables = PageKind::Tables::ShortBelow,
         .inputs = {"investors"},
         .reads = {.events = false},

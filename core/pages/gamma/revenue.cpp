@@ -112,7 +112,7 @@ const PageKind& page::revenue() {
         .title = Text::tr("Revenue"),
         .question = Text::tr("What is gamma worth in dollars?"),
         .help = Text::tr("What gamma does to the cost of capital, and to allowed revenue in dollars"),
-        .section = section::gamma(),
+        .otherNames = Text::tr("return on equity; grossed-up market risk premium; WACC; tax allowance"),
         .controls = {key::distributionMeasure, key::secondFactor},
         .inputs = {"revenue", "wacc"},
         .command = std::vector<PageKind::Flag>{},

@@ -157,7 +157,7 @@ const PageKind& page::wacc() {
         .title = Text::tr("Monte Carlo"),
         .question = Text::tr("Is the allowed return enough?"),
         .help = Text::tr("How likely an allowed rate is to cover the true cost of capital"),
-        .section = section::gamma(),
+        .otherNames = Text::tr("WACC; cost of capital"),
         .controls = {key::waccGamma, key::waccDraws},
         .inputs = {"wacc", "revenue"},
         .reads = {.eventsIf =

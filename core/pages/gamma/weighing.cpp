@@ -94,7 +94,6 @@ const PageKind& page::weighing() {
                                    .title = Text::tr("Weighing the studies"),
                                    .question = Text::tr("What do the studies come to?"),
                                    .help = Text::tr("What the studies and the approaches come to, as you weigh them"),
-                                   .section = section::gamma(),
                                    .inputs = {"weighing", "approaches"},
                                    .reads = {.events = false},
                                    .command = std::vector<PageKind::Flag>{},

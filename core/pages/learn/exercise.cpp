@@ -127,7 +127,6 @@ const PageKind& page::exercise() {
                                    .title = Text::tr("Final exercise"),
                                    .question = Text::tr("Can you do a study of your own?"),
                                    .help = Text::tr("A simulated market with a hidden theta and planted faults"),
-                                   .section = section::learn(),
                                    .view = PageKind::View::Exercise,
                                    .controls = {key::reveal},
                                    .reads = {.market = true, .records = true},

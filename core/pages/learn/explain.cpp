@@ -148,7 +148,6 @@ const PageKind& page::explain() {
         .title = Text::tr("Explain this number"),
         .question = Text::tr("Where does the headline come from?"),
         .help = Text::tr("The chain from one event's prices to theta and gamma, with your own figures"),
-        .section = section::learn(),
         .controls = {key::event},
         .command = std::vector<PageKind::Flag>{{"--event", key::event}},
         .make = explainSheet};

@@ -45,7 +45,6 @@ const PageKind& page::imputation() {
         .title = Text::tr("Worked examples"),
         .question = Text::tr("How does the arithmetic of imputation go?"),
         .help = Text::tr("The sources' worked examples, line by line, with inputs to change"),
-        .section = section::learn(),
         .tables = PageKind::Tables::WithInputs,
         .inputs = {"investors_tax", "grossing_up", "return_and_price", "officers_firm", "valuation"},
         .reads = {.events = false},

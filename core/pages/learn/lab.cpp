@@ -318,7 +318,6 @@ const PageKind& page::lab() {
         .title = Text::tr("Simulation lab"),
         .question = Text::tr("Which methods recover a planted theta?"),
         .help = Text::tr("Plant the true values, and see which methods recover them"),
-        .section = section::learn(),
         .controls = {key::labCash,       key::labTheta,    key::labNoise,      key::labTails,     key::labFrankedPct,
                      key::labTradingPct, key::labTick,     key::labPrice,      key::labRoundDown, key::labSpreadPct,
                      key::labAskCumPct,  key::labAskExPct, key::labFirmEvents, key::labFirmPct,   key::labEvents,

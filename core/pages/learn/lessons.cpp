@@ -7,7 +7,6 @@ const PageKind& page::lessons() {
                                    .title = Text::tr("Lessons"),
                                    .question = Text::tr("How does the method work?"),
                                    .help = Text::tr("A course from what a credit is to a study of your own"),
-                                   .section = section::learn(),
                                    .view = PageKind::View::Lessons,
                                    .reads = {.events = false}};
     return declared;

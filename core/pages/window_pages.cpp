@@ -1,0 +1,80 @@
+#include "pages/window_pages.h"
+
+#include "base/text.h"
+
+#include <algorithm>
+
+namespace gw {
+namespace {
+
+WindowPage alone(const PageKind& view) {
+    return {view.id, view.title, {&view}};
+}
+
+}  // namespace
+
+const std::vector<Section>& sections() {
+    static const std::vector<Section> all{
+        {"data",
+         Text::tr("Data"),
+         {alone(page::events()), alone(page::summary()), alone(page::checks()), alone(page::review())}},
+        {"estimate",
+         Text::tr("Estimate"),
+         {{"intervals", Text::tr("Estimates"), {&page::intervals(), &page::averages()}},
+          {"stability", Text::tr("Stability"), {&page::stability(), &page::fragility()}},
+          {"portfolios", Text::tr("Residual variance"), {&page::portfolios()}},
+          alone(page::scatter()),
+          alone(page::collinearity())}},
+        {"challenge",
+         Text::tr("Challenge"),
+         {alone(page::challenges()),
+          alone(page::windows()),
+          alone(page::accuracy()),
+          {"groups", Text::tr("Groups"), {&page::groups(), &page::periods()}},
+          alone(page::resample()),
+          alone(page::tuning())}},
+        {"compare",
+         Text::tr("Compare"),
+         {alone(page::multiverse()), {"bridge", Text::tr("Bridge"), {&page::bridge(), &page::scenarios()}}}},
+        {"gamma",
+         Text::tr("Gamma"),
+         {{"distribution",
+           Text::tr("Distribution rate"),
+           {&page::distribution(), &page::companies(), &page::creditFlow()}},
+          {"gamma", Text::tr("Evidence"), {&page::gamma(), &page::weighing()}},
+          {"bounds", Text::tr("Utilisation"), {&page::bounds(), &page::investors()}},
+          alone(page::revenue()),
+          alone(page::wacc())}},
+        {"report",
+         Text::tr("Report"),
+         {{"report", Text::tr("Compose"), {&page::report(), &page::exhibits()}}, alone(page::records())}},
+        {"learn",
+         Text::tr("Learn"),
+         {alone(page::lessons()), alone(page::explain()), alone(page::imputation()), alone(page::exercise()),
+          alone(page::lab())}}};
+    return all;
+}
+
+const std::vector<const WindowPage*>& windowPages() {
+    static const std::vector<const WindowPage*> pages = [] {
+        std::vector<const WindowPage*> all;
+        for (const Section& section : sections())
+            for (const WindowPage& page : section.pages)
+                all.push_back(&page);
+        return all;
+    }();
+    return pages;
+}
+
+const WindowPage* pageOf(const PageKind& view) {
+    const auto found = std::ranges::find_if(
+        windowPages(), [&](const WindowPage* page) { return std::ranges::count(page->views, &view) > 0; });
+    return found == windowPages().end() ? nullptr : *found;
+}
+
+QString fullTitle(const PageKind& view) {
+    const WindowPage* page = pageOf(view);
+    return page == nullptr || page->title == view.title ? view.title : Text::tr("%1: %2").arg(page->title, view.title);
+}
+
+}  // namespace gw
