@@ -236,7 +236,8 @@ private Q_SLOTS:
     void sixEventsAreExcludedWithOneReason() {
         Driver driver(shared("data/asx/events.csv"));
         clickRow(childOf<TableView>(driver.open("fragility"), "table_steps"), 6);
-        driver.press("downToHere");
+        driver.settle();
+        QCOMPARE(driver.label("selected"), "6 events selected");
         GW_CONTAINS(driver.label("thetaWithout"), "Least squares  0.552 → 0.37");
         driver.press("excludeEvent");
         driver.answer({{"reason", "most influential"}});

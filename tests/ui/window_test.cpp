@@ -89,7 +89,7 @@ private Q_SLOTS:
         compareWithFreshComputation(driver);
     }
 
-    void aStepShowsItsEventsAndOneCanBeExcluded() {
+    void aStepShowsItsEventsAndTheyCanBeExcluded() {
         Driver driver;
         const SheetPage& page = driver.open("stability");
         const QString removed = exactText(page.sheet()->tables[0].rows[3].cells[1]);
@@ -102,7 +102,7 @@ private Q_SLOTS:
         driver.answer({{"reason", " "}});
         GW_CONTAINS(driver.label("error"), "reason is needed");
         driver.answer({{"reason", "<b>takeover"}});
-        QCOMPARE(driver.label("headline_n"), "N 2,998");
+        QCOMPARE(driver.label("headline_n"), "N 2,994");  // the three pairs that had gone by that step
         GW_CONTAINS(driver.label("eventStatus"), "Excluded: <b>takeover");
         driver.press("restoreEvent");
         QCOMPARE(driver.label("headline_n"), "N 3,000");

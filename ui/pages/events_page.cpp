@@ -7,8 +7,10 @@
 #include "dropoff/applied.h"
 #include "dropoff/rules/custom.h"
 #include "pages/catalogue.h"
+#include "pages/page_edits.h"
 #include "render/drawing.h"
 #include "widgets/boxes.h"
+#include "widgets/column_chooser.h"
 #include "widgets/controls.h"
 #include "widgets/flow_layout.h"
 #include "widgets/icons.h"
@@ -52,9 +54,12 @@ EventsPage::EventsPage(Exporter& exporter)
     filter->setText(filter->accessibleName());
     filter->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     filter->setObjectName("filter");
+    QToolButton* columns = columnsButton([this](QMenu& menu) { offerColumns(menu); });
+    connect(&document(), &Document::changed, this, &EventsPage::hideColumns);
     new FlowLayout(filters_);
     filters_->hide();
-    stackIn(this, {makeHeading({makeExportButton()}), rowOf({search, filter, sampleOnly, count_}), filters_, table_},
+    stackIn(this,
+            {makeHeading({makeExportButton()}), rowOf({search, filter, columns, sampleOnly, count_}), filters_, table_},
             margin)
         ->setSpacing(5);
     table_->horizontalHeader()->setContextMenuPolicy(Qt::CustomContextMenu);
@@ -110,10 +115,35 @@ void EventsPage::display(EventList list) {
          .cell = [list = list_](std::size_t row, std::size_t column) { return list->cell(row, column); },
          .look = [list =
                       list_](std::size_t row) { return list->inSample(row) ? Grid::Look::Plain : Grid::Look::Faint; }});
-    table_->setColumnHidden(2, query_.sampleOnly);  // what removed each event
+    hideColumns();
     count_->setText(Text::tr("%1 of %2 events").arg(formatCount(list_->size()), formatCount(list_->total())));
     followSelection();
     veil_->setStale(false);
+}
+
+ExhibitEdits EventsPage::edits() const {
+    return editsAt(document().project(), editKey());
+}
+
+QString EventsPage::editKey() const {
+    return pageEditKey(kind().id, Table{.id = kind().id});
+}
+
+void EventsPage::offerColumns(QMenu& menu) {
+    addColumnChoices(menu, table_->gridModel().grid().columns, edits().hidden, [this](const QString& column) {
+        ExhibitEdits changed = edits();
+        changed.toggle(column);
+        document().edit(Text::tr("Columns"), [&](Project& project) { keepEditsAt(project, editKey(), changed, {}); });
+    });
+}
+
+void EventsPage::hideColumns() {
+    constexpr int removedBy = 2;
+    const QStringList hidden = edits().hidden;
+    for (int place = 0; const Column& column : table_->gridModel().grid().columns) {
+        table_->setColumnHidden(place, hidden.contains(column.key) || (place == removedBy && query_.sampleOnly));
+        ++place;
+    }
 }
 
 void EventsPage::followSelection() {
@@ -171,7 +201,7 @@ void EventsPage::showFilters() {
 
 void EventsPage::copyAll() {
     if (list_ && !job().isRunning())
-        exporter().copy(Text::tr("Events"), [list = list_] { return list->table(); });
+        exporter().copy(Text::tr("Events"), [list = list_, edits = edits()] { return edited(list->table(), edits); });
 }
 
 void EventsPage::addExports(QMenu& menu) {
@@ -181,7 +211,9 @@ void EventsPage::addExports(QMenu& menu) {
                    [this] {
                        if (const QString path = askSavePath(this, "events", tableExports()); !path.isEmpty())
                            exporter().write(Text::tr("Events"), path,
-                                            [list = list_, path](const Progress&) { saveTable(list->table(), path); });
+                                            [list = list_, edits = edits(), path](const Progress&) {
+                                                saveTable(edited(list->table(), edits), path);
+                                            });
                    })
         ->setEnabled(ready);
     menu.addAction(Text::tr("Save all as an events file…"), this, [this] {

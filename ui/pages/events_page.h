@@ -26,6 +26,10 @@ protected:
 private:
     void display(EventList list);
     void followSelection();
+    [[nodiscard]] ExhibitEdits edits() const;
+    [[nodiscard]] QString editKey() const;
+    void offerColumns(QMenu& menu);
+    void hideColumns();
     void askForFilter(int column);
     void setFilters(QStringList filters);
     void showFilters();

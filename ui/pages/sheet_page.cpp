@@ -1,13 +1,12 @@
 #include "pages/sheet_page.h"
 
 #include "base/text.h"
-#include "dialogs/figure_dialog.h"
 #include "pages/catalogue.h"
+#include "pages/sheet_exhibits.h"
 #include "panels/input_editor.h"
 #include "panels/row_actions.h"
 #include "panels/setting_editor.h"
 #include "panels/sheet_tables.h"
-#include "render/drawing.h"
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
 #include "widgets/figure_gallery.h"
@@ -28,14 +27,19 @@
 namespace gw {
 namespace {
 
-/// The rows to select: each row whose events are all selected, and each row without events that was selected before.
-std::vector<int> rowsShowing(const std::set<int>& events, const std::vector<Row>& rows,
-                             const std::vector<int>& before) {
+/// The rows to select: each row whose events are all selected, and each row without events that was selected before. Of
+/// a path it is only the step at which exactly those events have gone, or the steps that remove the one selected event.
+std::vector<int> rowsShowing(const std::set<int>& events, const Table& table, const std::vector<int>& before) {
+    const auto isSelected = [&](int event) { return events.contains(event); };
     std::vector<int> shown;
-    for (int i = 0; i < std::ssize(rows); ++i) {
-        const std::vector<int>& own = rows[i].events;
-        if (own.empty() ? std::ranges::binary_search(before, i)
-                        : std::ranges::all_of(own, [&](int event) { return events.contains(event); }))
+    std::size_t gone = 0;
+    for (int i = 0; i < std::ssize(table.rows); ++i) {
+        const std::vector<int>& own = table.rows[i].events;
+        gone = own.empty() ? 0 : gone + own.size();
+        if (own.empty() ? std::ranges::binary_search(before, i) && (events.empty() || !table.isPath)
+                        : std::ranges::all_of(own, isSelected) &&
+                              (!table.isPath || events.size() == 1 ||
+                               (gone == events.size() && std::ranges::all_of(table.eventsAt(i), isSelected))))
             shown.push_back(i);
     }
     return shown;
@@ -44,7 +48,7 @@ std::vector<int> rowsShowing(const std::set<int>& events, const std::vector<Row>
 }  // namespace
 
 SheetPage::SheetPage(Exporter& exporter, const PageKind& kind)
-    : Page(exporter, kind), sheet_(std::make_shared<const Sheet>()), controls_(new QWidget),
+    : Page(exporter, kind), exhibits_(new SheetExhibits(exporter, kind, this)), controls_(new QWidget),
       answer_(plainLabel({}, /*wraps=*/true)), notices_(warningLabel()), message_(plainLabel({}, /*wraps=*/true)),
       retry_(makeButton(Text::tr("Compute again"), Text::tr("The last computation was cancelled."),
                         [this] { refresh(); })),
@@ -72,6 +76,8 @@ SheetPage::SheetPage(Exporter& exporter, const PageKind& kind)
     stackIn(this, {makeHeading({retry_, exportButton}), answer_, controls_, notices_, splitter_}, margin)
         ->setStretch(4, 1);
     layout()->setSpacing(5);
+    for (const PageKind::Shortcut& shortcut : kind.shortcuts)
+        addControl(makeButton(shortcut.label, shortcut.help, [this, &shortcut] { follow(shortcut.link); }));
     if (many) {
         form->setVerticalSpacing(3);
         QScrollArea* side = scrolling(controls_);
@@ -101,27 +107,46 @@ void SheetPage::connectParts() {
     connect(&document(), &Document::selectionChanged, this, &SheetPage::followSelection);
     connect(&document(), &Document::changed, this, [this] {
         if (style_ != document().project().style)
-            figures_->display(*sheet_, style_ = document().project().style);
+            figures_->display(*exhibits_->asShown(), style_ = document().project().style);
     });
     connect(splitter_, &QSplitter::splitterMoved, this, [this] { dividedByHand_ = true; });
     connect(figures_, &FigureGallery::picked, this, &SheetPage::pick);
-    connect(figures_, &FigureGallery::menuWanted, this, [this](const Figure& figure, QPoint place) {
-        popUp(place, [&](QMenu& menu) { addFigureExports(menu, figure); });
+    connect(figures_, &FigureGallery::editWanted, exhibits_, &SheetExhibits::openEditor);
+    connect(figures_, &FigureGallery::legendClicked, exhibits_, &SheetExhibits::toggleLegendEntry);
+    connect(exhibits_, &SheetExhibits::editsApplied, this, [this] {
+        showExhibits();
+        followSelection();
     });
+    connect(figures_, &FigureGallery::menuWanted, this,
+            [this](std::size_t figure, const std::optional<Annotation>& at, QPoint place) {
+                popUp(place, [&](QMenu& menu) {
+                    exhibits_->addFigure(menu, figure);
+                    if (at)
+                        exhibits_->addPlacing(menu, figure, *at);
+                });
+            });
     connect(tables_, &SheetTables::menuWanted, this, [this](std::size_t table, QPoint place) {
-        popUp(place, [&](QMenu& menu) { addTableExports(menu, sheet_->tables[table]); });
+        popUp(place, [&](QMenu& menu) { exhibits_->addTable(menu, exhibits_->asMade().tables[table]); });
+    });
+    connect(tables_, &SheetTables::columnsWanted, this, [this](std::size_t table, QMenu& menu) {
+        exhibits_->addColumns(menu, exhibits_->asMade().tables.at(table));
     });
     connect(tables_, &SheetTables::rowsChosen, this, &SheetPage::choose);
-    connect(tables_, &SheetTables::rowActivated, this,
-            [this](std::size_t table, int row) { follow(PageLink(sheet_->tables.at(table).rows.at(row).opens)); });
+    connect(tables_, &SheetTables::rowActivated, this, [this](std::size_t table, int row) {
+        follow(PageLink(exhibits_->asMade().tables.at(table).rows.at(row).opens));
+    });
     connect(tables_, &SheetTables::copyWanted, this, [this](std::size_t table) {
         if (sheet() != nullptr)
-            exporter().copy(sheet_->tables[table]);
+            exporter().copy(exhibits_->asShown()->tables[table]);
     });
     connect(tables_, &QTabWidget::currentChanged, this, [this] {
         followSelection();
         shareSpace();
     });
+}
+
+const Sheet* SheetPage::sheet() const {
+    return exhibits_->isFinished() ? &exhibits_->asMade() : nullptr;
 }
 
 void SheetPage::addControl(QWidget* control) {
@@ -150,16 +175,16 @@ void SheetPage::follow(const PageLink& link) {
         return;
     Q_EMIT pageWanted(link.page);
     if (changes)
-        Q_EMIT exporter().done(Text::tr("This page's options were changed to show that test. The report uses the same "
+        Q_EMIT exporter().done(Text::tr("This page's options were changed to show that. The report uses the same "
                                         "options, and Undo puts them back."));
 }
 
 TableView* SheetPage::linkedView() const {
-    return tables_->view(sheet_->linkedIndex());
+    return tables_->view(exhibits_->asMade().linkedIndex());
 }
 
 void SheetPage::refresh() {
-    source_.reset();
+    exhibits_->markOutdated();
     retry_->hide();
     message_->setText(Text::tr("Computing…"));
     answer_->setEnabled(false);
@@ -174,10 +199,7 @@ void SheetPage::refresh() {
                 context.send([showDraft, draft = std::move(draft)] { showDraft(draft); });
             });
         },
-        [this, project = document().project()](Sheet sheet) {
-            source_ = project;
-            display(std::move(sheet));
-        });
+        [this, project = document().project()](Sheet sheet) { display(std::move(sheet), project); });
 }
 
 void SheetPage::explain(const QString& reason) {
@@ -185,29 +207,46 @@ void SheetPage::explain(const QString& reason) {
     message_->setText(reason);
 }
 
-void SheetPage::display(Sheet sheet) {
-    sheet_ = std::make_shared<const Sheet>(std::move(sheet));
-    const bool blank = sheet_->figures.empty() && sheet_->tables.empty();
-    const bool drawn = !sheet_->figures.empty() && !hasFront_;
-    answer_->setText(sheet_->answer);
-    answer_->setEnabled(source_.has_value());
-    answer_->setVisible(!sheet_->answer.isEmpty());
-    notices_->setText(sheet_->notices.join(u' ').left(700));
+void SheetPage::display(Sheet sheet, std::optional<Project> source) {
+    exhibits_->take(std::move(sheet), std::move(source));
+    const bool blank = exhibits_->asMade().figures.empty() && exhibits_->asMade().tables.empty();
+    const bool drawn = !exhibits_->asMade().figures.empty() && !hasFront_;
+    answer_->setText(exhibits_->asMade().answer);
+    answer_->setEnabled(exhibits_->isFinished());
+    answer_->setVisible(!exhibits_->asMade().answer.isEmpty());
+
     notices_->setEnabled(true);
-    notices_->setVisible(!sheet_->notices.isEmpty());
+
     message_->setVisible(blank);
     figures_->setVisible(drawn);
     upper_->setVisible(blank || drawn);
-    lower_->setVisible(!sheet_->tables.empty() || !kind().inputs.isEmpty());
-    figures_->display(*sheet_, style_ = document().project().style);
-    tables_->display(sheet_);
-    if (!sheet_->tables.empty())
+    lower_->setVisible(!exhibits_->asMade().tables.empty() || !kind().inputs.isEmpty());
+    showExhibits();
+    if (!exhibits_->asMade().tables.empty())
         setFocusProxy(tables_);
-    displayed(*sheet_);
+    displayed(exhibits_->asMade());
     followSelection();
     shareSpace();
+    showHeadlineRow();
     veil_->setStale(false);
     tables_->setStale(false);
+}
+
+void SheetPage::showExhibits() {
+    const std::shared_ptr<const Sheet>& shown = exhibits_->asShown();
+    notices_->setText(shown->notices.join(u' ').left(700));
+    notices_->setVisible(!shown->notices.isEmpty());
+    figures_->display(*shown, style_ = document().project().style);
+    tables_->display(shown);
+}
+
+void SheetPage::showHeadlineRow() {
+    TableView* linked = linkedView();
+    if (linked == nullptr)
+        return;
+    const std::vector<Row>& rows = exhibits_->asMade().tables[exhibits_->asMade().linkedIndex()].rows;
+    const auto own = std::ranges::find_if(rows, [](const Row& row) { return row.emphasis && !row.adopts.empty(); });
+    linked->keepInView(own == rows.end() ? -1 : static_cast<int>(own - rows.begin()));
 }
 
 void SheetPage::resizeEvent(QResizeEvent* /*event*/) {
@@ -221,7 +260,9 @@ void SheetPage::shareSpace() {
     splitter_->setOrientation(beside ? Qt::Horizontal : Qt::Vertical);
     const int whole = beside ? splitter_->width() : splitter_->height();
     const int most = whole * (kind().tables == PageKind::Tables::ShortBelow ? 33 : 42) / 100;
-    const int part = beside ? most : std::min(most, tables_->heightWanted());
+    // In a small window the figure keeps the height that it needs, for as long as the table can still show a few rows.
+    const int left = std::max(7 * fontMetrics().height(), whole - (21 * fontMetrics().height()));
+    const int part = beside ? most : std::min({most, left, tables_->heightWanted()});
     if (const QList<int> sizes{whole - part, part}; std::abs(splitter_->sizes().back() - part) > 4)
         splitter_->setSizes(sizes);
 }
@@ -234,11 +275,11 @@ void SheetPage::pick(const std::vector<Point>& points, bool added) {
         if (point.event >= 0)
             events.push_back(point.event);
         if (point.row >= 0 && linked != nullptr && rows.insert(point.row).second)
-            std::ranges::copy(sheet_->tables[sheet_->linkedIndex()].rows.at(point.row).events,
+            std::ranges::copy(exhibits_->asMade().tables[exhibits_->asMade().linkedIndex()].eventsAt(point.row),
                               std::back_inserter(events));
     }
     if (!rows.empty())
-        tables_->setCurrentIndex(static_cast<int>(sheet_->linkedIndex()));
+        tables_->setCurrentIndex(static_cast<int>(exhibits_->asMade().linkedIndex()));
     if (linked != nullptr && !added)
         linked->showRows({rows.begin(), rows.end()});
     if (points.empty() || !events.empty())
@@ -247,10 +288,10 @@ void SheetPage::pick(const std::vector<Point>& points, bool added) {
 }
 
 void SheetPage::choose(std::size_t table) {
-    const std::vector<Row>& rows = sheet_->tables.at(table).rows;
+    const std::vector<Row>& rows = exhibits_->asMade().tables.at(table).rows;
     std::vector<int> events;
     for (const int row : tables_->view(table)->selectedRows())
-        std::ranges::copy(rows.at(row).events, std::back_inserter(events));
+        std::ranges::copy(exhibits_->asMade().tables[table].eventsAt(row), std::back_inserter(events));
     if (std::ranges::any_of(rows, [](const Row& row) { return !row.events.empty(); }))
         document().select(std::move(events));
     followSelection();
@@ -259,18 +300,13 @@ void SheetPage::choose(std::size_t table) {
 void SheetPage::followSelection() {
     const std::set<int> events(document().selection().begin(), document().selection().end());
     for (std::size_t i = 0; tables_->view(i) != nullptr; ++i)
-        tables_->view(i)->showRows(rowsShowing(events, sheet_->tables[i].rows, tables_->view(i)->selectedRows()));
-    std::set<int> ringed;
-    if (const TableView* linked = linkedView()) {
-        std::ranges::copy(linked->selectedRows(), std::inserter(ringed, ringed.end()));
-        const std::vector<Row>& rows = sheet_->tables[sheet_->linkedIndex()].rows;
-        if (const auto own = std::ranges::find_if(rows, &Row::emphasis);
-            ringed.empty() && own != rows.end() && !own->adopts.empty())
-            ringed.insert(static_cast<int>(own - rows.begin()));
-    }
-    figures_->setSelected(events, ringed);
+        tables_->view(i)->showRows(
+            rowsShowing(events, exhibits_->asMade().tables[i], tables_->view(i)->selectedRows()));
+    const std::vector<int> rows = linkedView() != nullptr ? linkedView()->selectedRows() : std::vector<int>();
+    figures_->setSelected(events, {rows.begin(), rows.end()});
+
     const TableView* front = tables_->view(tables_->currentIndex());
-    actions_->offer(front != nullptr ? &sheet_->tables[tables_->currentIndex()] : nullptr,
+    actions_->offer(front != nullptr ? &exhibits_->asMade().tables[tables_->currentIndex()] : nullptr,
                     front != nullptr ? front->currentRow() : -1);
 }
 
@@ -283,39 +319,8 @@ void SheetPage::popUp(QPoint place, const std::function<void(QMenu&)>& fill) {
     menu->popup(place);
 }
 
-void SheetPage::addFigureExports(QMenu& menu, const Figure& figure) {
-    const Project source = source_.value_or(document().project());
-    menu.addAction(Text::tr("Preview, edit and save…"), this, [=, this] {
-        auto* dialog = new FigureDialog(exporter(), figure, {}, this);
-        dialog->takeNumbersFrom(source);
-        dialog->offerPin([=, this](const ExhibitEdits& edits) { exporter().pin(kind().id, figure, edits, source); });
-        dialog->open();
-    });
-    menu.addAction(Text::tr("Copy"), this,
-                   [=, this] { exporter().copy(Drawing(figure, {}, style_, /*withText=*/true), figure.title); });
-    menu.addAction(Text::tr("Save its numbers…"), this,
-                   [=, this] { askToSave(exporter(), numbersBehind(figure), this); });
-    menu.addAction(Text::tr("Pin"), this, [=, this] { exporter().pin(kind().id, figure, {}, source); });
-}
-
-void SheetPage::addTableExports(QMenu& menu, const Table& table) {
-    const std::shared_ptr<const Table> kept(sheet_, &table);
-    menu.addAction(Text::tr("Copy"), this, [=, this] { exporter().copy(*kept); });
-    menu.addAction(Text::tr("Save…"), this, [=, this] { askToSave(exporter(), *kept, this); });
-    menu.addAction(Text::tr("Pin"), this, [this, kept, source = source_.value_or(document().project())] {
-        exporter().pin(kind().id, *kept, {}, source);
-    });
-}
-
 void SheetPage::addExports(QMenu& menu) {
-    if (sheet() == nullptr) {
-        menu.addAction(Text::tr("This page has no finished results"))->setEnabled(false);
-        return;
-    }
-    for (const Figure& figure : sheet_->figures)
-        addFigureExports(*menu.addMenu(withoutMnemonic(Text::tr("Figure: %1").arg(figure.title))), figure);
-    for (const Table& table : sheet_->tables)
-        addTableExports(*menu.addMenu(withoutMnemonic(Text::tr("Table: %1").arg(table.title))), table);
+    exhibits_->addAll(menu);
 }
 
 }  // namespace gw

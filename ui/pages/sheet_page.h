@@ -10,6 +10,7 @@ namespace gw {
 
 class FigureGallery;
 class RowActions;
+class SheetExhibits;
 class SheetTables;
 class StaleVeil;
 class TableView;
@@ -24,7 +25,7 @@ public:
 
     void addExports(QMenu& menu) override;
     /// The sheet on display; null unless it is complete and up to date.
-    [[nodiscard]] const Sheet* sheet() const { return source_ ? sheet_.get() : nullptr; }
+    [[nodiscard]] const Sheet* sheet() const;
 
 protected:
     void refresh() override;
@@ -43,18 +44,17 @@ protected:
 
 private:
     void connectParts();
-    void display(Sheet sheet);
+    void display(Sheet sheet, std::optional<Project> source = std::nullopt);
+    void showExhibits();
+    void showHeadlineRow();
     void explain(const QString& reason);
     void shareSpace();
     void pick(const std::vector<Point>& points, bool added);
     void choose(std::size_t table);
     void followSelection();
     void popUp(QPoint place, const std::function<void(QMenu&)>& fill);
-    void addFigureExports(QMenu& menu, const Figure& figure);
-    void addTableExports(QMenu& menu, const Table& table);
 
-    std::shared_ptr<const Sheet> sheet_;
-    std::optional<Project> source_;  ///< what the sheet was made from
+    SheetExhibits* exhibits_;
     HouseStyle style_;
     QWidget* controls_;
     QLabel* answer_;

@@ -7,8 +7,8 @@
 
 namespace gw {
 
-/// What can be done with the row in hand: adopt its choices, which until then are only previewed, or select every
-/// removal down to it.
+/// What can be done with the row in hand: adopt its choices, which until then are only previewed. For a step of a
+/// path it says how many events have gone.
 class RowActions : public QWidget {
 public:
     explicit RowActions(Document& document);
@@ -18,10 +18,9 @@ public:
 private:
     Document& document_;
     Assignments choices_;
-    std::vector<int> path_;
+
     QLabel* text_;
     QPushButton* adopt_;
-    QPushButton* down_;
 };
 
 }  // namespace gw

@@ -3,8 +3,11 @@
 #include "base/text.h"
 #include "panels/input_editor.h"
 #include "widgets/boxes.h"
+#include "widgets/column_chooser.h"
 #include "widgets/labels.h"
 #include "widgets/stale_veil.h"
+
+#include <QToolButton>
 
 #include <algorithm>
 
@@ -16,6 +19,9 @@ SheetTables::SheetTables(const QStringList& inputs, Exporter& exporter) {
     tabBar()->setExpanding(false);
     setDocumentMode(true);
     setMinimumSize(100, 100);
+    setCornerWidget(
+        columnsButton([this](QMenu& menu) { Q_EMIT columnsWanted(static_cast<std::size_t>(currentIndex()), menu); }));
+    connect(this, &QTabWidget::currentChanged, this, &SheetTables::offerColumns);
     for (const QString& id : inputs)
         setTabToolTip(addTab(new InputEditor(inputTable(id), exporter), "✎ " + withoutMnemonic(inputTable(id).title)),
                       Text::tr("Inputs that you can edit."));
@@ -82,6 +88,11 @@ void SheetTables::display(const std::shared_ptr<const Sheet>& sheet) {
         ++tab;
     }
     shown_ = sheet->tables.size();
+    offerColumns();
+}
+
+void SheetTables::offerColumns() {
+    cornerWidget()->setVisible(view(currentIndex()) != nullptr && (currentIndex() > 0 || front_ == nullptr));
 }
 
 void SheetTables::setStale(bool stale) {

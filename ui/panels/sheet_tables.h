@@ -6,6 +6,8 @@
 #include <QLabel>
 #include <QTabWidget>
 
+class QMenu;
+
 namespace gw {
 
 class StaleVeil;
@@ -31,6 +33,7 @@ Q_SIGNALS:
     void rowActivated(std::size_t table, int row);
     void copyWanted(std::size_t table);
     void menuWanted(std::size_t table, QPoint onScreen);
+    void columnsWanted(std::size_t table, QMenu& menu);
 
 private:
     struct Part {
@@ -40,6 +43,7 @@ private:
     };
 
     void addPart();
+    void offerColumns();
 
     std::vector<Part> parts_;
     std::size_t shown_ = 0;

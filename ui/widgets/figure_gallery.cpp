@@ -35,12 +35,17 @@ FigureGallery::FigureGallery() : tabs_(new QTabBar), row_(rowOf({})) {
 
 void FigureGallery::display(const Sheet& sheet, const HouseStyle& style) {
     while (views_.size() < sheet.figures.size()) {
+        const std::size_t index = views_.size();
         auto* view = views_.emplace_back(new FigureView);
+        view->makeEditable();
         row_->layout()->addWidget(view);
         view->setContextMenuPolicy(Qt::CustomContextMenu);
         connect(view, &FigureView::picked, this, &FigureGallery::picked);
         connect(view, &QWidget::customContextMenuRequested, this,
-                [this, view](QPoint place) { Q_EMIT menuWanted(view->figure(), view->mapToGlobal(place)); });
+                [=, this](QPoint place) { Q_EMIT menuWanted(index, view->valuesAt(place), view->mapToGlobal(place)); });
+        connect(view, &FigureView::editWanted, this, [=, this] { Q_EMIT editWanted(index); });
+        connect(view, &FigureView::legendClicked, this,
+                [=, this](const QString& name) { Q_EMIT legendClicked(index, name); });
     }
     while (tabs_->count() != std::ssize(sheet.figures))
         tabs_->count() < std::ssize(sheet.figures) ? (void)tabs_->addTab({}) : tabs_->removeTab(tabs_->count() - 1);

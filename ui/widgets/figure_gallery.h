@@ -18,7 +18,10 @@ public:
 
 Q_SIGNALS:
     void picked(const std::vector<Point>& points, bool added);
-    void menuWanted(const Figure& figure, QPoint onScreen);
+    /// `at` is the place in a plot that was clicked, if one was.
+    void menuWanted(std::size_t figure, const std::optional<Annotation>& at, QPoint onScreen);
+    void editWanted(std::size_t figure);
+    void legendClicked(std::size_t figure, const QString& name);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -53,7 +53,12 @@ FigureView::FigureView()
                        Text::tr("Drag to move the view. The middle button always does, and so do the arrow keys."),
                        [] {})),
       reset_(iconButton("reset", Text::tr("Reset the view"),
-                        Text::tr("Shows the whole figure again (0, or a double click)."), [this] { resetZoom(); })) {
+                        Text::tr("Shows the whole figure again (0, or a double click)."), [this] { resetZoom(); })),
+      edit_(
+          iconButton("edit", Text::tr("Edit the figure"),
+                     Text::tr("Changes its title, axes, legend and size, adds a note or a line, and saves or pins it."),
+                     [this] { Q_EMIT editWanted(); })) {
+    painter_.isOnScreen = true;
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(150, 130);
@@ -62,10 +67,13 @@ FigureView::FigureView()
     const auto zoomer = [this](double factor) {
         return [this, factor] { zoomAbout(viewport(0).area.center(), factor); };
     };
-    tools_ = rowOf(
-        {box_, hand_,
-         iconButton("zoom_in", Text::tr("Zoom in"), Text::tr("Zooms in (+, or the wheel)."), zoomer(1 / 1.5)),
-         iconButton("zoom_out", Text::tr("Zoom out"), Text::tr("Zooms out (−, or the wheel)."), zoomer(1.5)), reset_});
+    tools_ =
+        rowOf({box_, hand_,
+               iconButton("zoom_in", Text::tr("Zoom in"), Text::tr("Zooms in (+, or the wheel)."), zoomer(1 / 1.5)),
+               iconButton("zoom_out", Text::tr("Zoom out"), Text::tr("Zooms out (−, or the wheel)."), zoomer(1.5)),
+               reset_, edit_});
+    edit_->setObjectName("editFigure");
+    edit_->hide();
     tools_->layout()->setSpacing(0);
     tools_->setParent(this);
     tools_->setCursor(Qt::ArrowCursor);
@@ -87,6 +95,18 @@ void FigureView::setSelectable(bool selectable) {
     box_->setVisible(selectable);
     hand_->setVisible(selectable);
     resizeEvent(nullptr);
+}
+
+void FigureView::makeEditable() {
+    isEditable_ = true;
+    edit_->show();
+    resizeEvent(nullptr);
+}
+
+QRectF FigureView::legendArea(const QString& name) const {
+    const auto found = std::ranges::find(painter_.legend(), name, &LegendEntry::name);
+    return found == painter_.legend().end() ? QRectF()
+                                            : QRectF(found->area.topLeft() * scale(), found->area.size() * scale());
 }
 
 void FigureView::setFigure(Figure figure, const HouseStyle& style) {
@@ -122,6 +142,23 @@ Viewport FigureView::viewport(std::size_t plot) const {
     return view;
 }
 
+std::optional<Annotation> FigureView::valuesAt(QPointF place) const {
+    for (std::size_t plot = 0; plot < figure_.plots.size() && current_; ++plot) {
+        const auto [area, x, y] = viewport(plot);
+        const QPointF low = position(plot, {x.low, y.low});
+        const QPointF span = position(plot, {x.high, y.high}) - low;
+        const QPointF along((place.x() - low.x()) / span.x(), (place.y() - low.y()) / span.y());
+        const QPointF shares = figure_.plots[plot].sideways ? along.transposed() : along;
+        const auto rounded = [](stats::Interval range, double share) {
+            const double scale = std::pow(10.0, std::ceil(-std::log10((range.high - range.low) / 50)));
+            return std::round(std::lerp(range.low, range.high, share) * scale) / scale;
+        };
+        if (area.contains(place))
+            return Annotation{.x = rounded(x, shares.x()), .y = rounded(y, shares.y()), .plot = static_cast<int>(plot)};
+    }
+    return std::nullopt;
+}
+
 void FigureView::render() {
     const QSize pixels = size() * devicePixelRatioF();
     if (current_ && cache_.size() == pixels)
@@ -145,10 +182,19 @@ void FigureView::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(QPen(palette().color(QPalette::Text), 1.3));
     const double radius = scale() * (events_.size() > 40 && rows_.empty() ? 3.5 : 7);
     if (!events_.empty() || !rows_.empty())
-        forEachShown([&](std::size_t, const Series&, const Point& point, QPointF place) {
-            if (events_.contains(point.event) || rows_.contains(point.row))
-                painter.drawEllipse(place, radius, radius);
+        forEachShown([&](std::size_t plot, const Series& series, const Point& point, QPointF place) {
+            if (!events_.contains(point.event) && !rows_.contains(point.row))
+                return;
+            painter.setBrush(series.mark == Mark::Bars ? QBrush(cautionWash.darker()) : Qt::NoBrush);
+            const double half = barWidth(series) / 2;
+            if (series.mark == Mark::Bars)
+                painter.drawRect(QRectF(position(plot, {point.x - half, 0}), position(plot, {point.x + half, point.y}))
+                                     .normalized() &
+                                 viewport(plot).area);
+            else
+                painter.drawRect(QRectF(place - QPointF(radius, radius), place + QPointF(radius, radius)));
         });
+    painter.setBrush(Qt::NoBrush);
     painter.setPen(palette().color(QPalette::Link));
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange))
         painter.drawRect(rect());
@@ -174,11 +220,12 @@ void FigureView::forEachShown(const Visit& visit) const {
         const Viewport view = viewport(plot);
         const bool pins = figure_.plots[plot].pinsStrays && !zoomed_;
         for (const Series& series : figure_.plots[plot].series) {
-            for (const Point& point : series.points) {
+            for (const Point& point : series.mark == Mark::Band ? std::span<const Point>() : series.points) {
                 const QPointF place = position(plot, point);
                 if (view.area.adjusted(-1, -1, 1, 1).contains(place))
                     visit(plot, series, point, place);
-                else if (pins && series.mark > Mark::Steps)
+                else if ((pins && series.mark >= Mark::Steps) ||
+                         (series.mark == Mark::Bars && point.x > view.x.low && point.x < view.x.high))
                     visit(plot, series, point, position(plot, {insideOf(view.x, point.x), insideOf(view.y, point.y)}));
             }
         }
@@ -212,7 +259,11 @@ void FigureView::reframe(QPointF place, const std::function<QRectF(const QRectF&
         return;
     render();
     std::size_t plot = 0;
-    while (plot + 1 < figure_.plots.size() && place.y() > viewport(plot).area.bottom())
+    const auto isBefore = [&](const QRectF& area) {
+        return place.y() > area.bottom() ||
+               (figure_.across > 0 && place.x() > area.right() + 8 && place.y() > area.top());
+    };
+    while (plot + 1 < figure_.plots.size() && isBefore(viewport(plot).area))
         ++plot;
     const Viewport view = viewport(plot);
     const QRectF wanted = from(view.area);
@@ -225,7 +276,8 @@ void FigureView::reframe(QPointF place, const std::function<QRectF(const QRectF&
     const stats::Interval values = figure_.plots[plot].sideways ? across : down;
     Figure& framed = zoomed_ ? *zoomed_ : zoomed_.emplace(figure_);
     for (Plot& each : framed.plots)  // they share their x axis
-        frame(each, each.sideways ? down : across, &each == &framed.plots[plot] ? std::optional(values) : each.y.range);
+        frame(each, each.sideways ? down : across,
+              &each == &framed.plots[plot] || framed.across > 0 ? std::optional(values) : each.y.range);
     reset_->setEnabled(true);
     current_ = false;
     update();
@@ -267,13 +319,28 @@ void FigureView::mousePressEvent(QMouseEvent* event) {
                  event->button() == Qt::MiddleButton || box_->isHidden() || hand_->isChecked()};
 }
 
+QString FigureView::legendEntryAt(QPointF place) const {
+    return isEditable_ ? painter_.legendEntryAt(place / scale()) : QString();
+}
+
+void FigureView::hover(const QMouseEvent& event) {
+    const std::optional<Point> point = pointAt(event.position());
+    const bool onLegend = !legendEntryAt(event.position()).isEmpty();
+    QString tip = point ? point->tip : QString();
+    if (onLegend)
+        tip = Text::tr("Click to hide this, or to show it again.");
+    else if (painter_.shortenedNote().contains(event.position() / scale()))
+        tip = noteOf(figure_);
+    setCursor(onLegend || (point && std::max(point->event, point->row) >= 0) ? Qt::PointingHandCursor
+                                                                             : Qt::ArrowCursor);
+    QToolTip::showText(event.globalPosition().toPoint(), tip.isEmpty() ? QString() : plainTip(tip), this);
+}
+
 void FigureView::mouseMoveEvent(QMouseEvent* event) {
     if (reportDrag(*event))
         return;
     if (!drag_) {
-        const std::optional<Point> point = pointAt(event->position());
-        setCursor(point && std::max(point->event, point->row) >= 0 ? Qt::PointingHandCursor : Qt::ArrowCursor);
-        QToolTip::showText(event->globalPosition().toPoint(), point ? plainTip(point->tip) : QString(), this);
+        hover(*event);
         return;
     }
     if (!drag_->moved && (event->position() - drag_->start).manhattanLength() < 5)
@@ -288,6 +355,10 @@ void FigureView::mouseReleaseEvent(QMouseEvent* event) {
     update();
     if (!drag || (drag->moved && drag->pans) || event->button() != Qt::LeftButton)
         return;
+    if (const QString entry = legendEntryAt(event->position()); !entry.isEmpty() && !drag->moved) {
+        Q_EMIT legendClicked(entry);
+        return;
+    }
     std::vector<Point> points;
     if (drag->moved)
         forEachShown([&, box = QRectF(drag->start, event->position()).normalized()](std::size_t, const Series&,

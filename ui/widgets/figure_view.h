@@ -20,16 +20,22 @@ public:
     /// Shows a figure. The zoom is kept if this is the same figure with other numbers.
     void setFigure(Figure figure, const HouseStyle& style);
     [[nodiscard]] const Figure& figure() const { return figure_; }
-    /// Rings the points that stand for these events or these rows.
+    /// Outlines the points that stand for these events or these rows.
     void setSelected(std::set<int> events, std::set<int> rows);
     /// The position of a point in the widget, as last painted.
     [[nodiscard]] QPointF position(std::size_t plot, const Point& point) const {
         return painter_.position(plot, point) * scale();
     }
     [[nodiscard]] Viewport viewport(std::size_t plot) const;
+    /// The plot and the values under a place in the widget, rounded for people to read; absent outside the plots.
+    [[nodiscard]] std::optional<Annotation> valuesAt(QPointF place) const;
     /// Sets whether a drag draws a selection box. Otherwise a drag pans.
     void setSelectable(bool selectable);
 
+    /// Shows a button that emits `editWanted`, and makes a click on the legend emit `legendClicked`.
+    void makeEditable();
+    /// Where the legend's entry of that name was last painted.
+    [[nodiscard]] QRectF legendArea(const QString& name) const;
     /// While dragging is on, a press or a drag emits `dragged` with its position, and neither pans nor selects.
     void setDragging(bool dragging) { dragging_ = dragging; }
 
@@ -39,6 +45,8 @@ Q_SIGNALS:
     void picked(const std::vector<Point>& points, bool added);
     void painted();
     void dragged(double x, double y);
+    void legendClicked(const QString& name);
+    void editWanted();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -68,6 +76,8 @@ private:
     void pan(QPointF place, QPointF by);
     void resetZoom();
     bool reportDrag(const QMouseEvent& event);
+    void hover(const QMouseEvent& event);
+    [[nodiscard]] QString legendEntryAt(QPointF place) const;
     void render();
     /// Figures follow the size of the window's own font.
     [[nodiscard]] double scale() const { return std::max(1.0, QFontInfo(font()).pixelSize() / 13.0); }
@@ -79,6 +89,7 @@ private:
     QPixmap cache_;
     bool current_ = false;
     bool dragging_ = false;
+    bool isEditable_ = false;
     std::set<int> events_;
     std::set<int> rows_;
     std::optional<Drag> drag_;
@@ -86,6 +97,7 @@ private:
     QToolButton* box_;
     QToolButton* hand_;
     QToolButton* reset_;
+    QToolButton* edit_;
 };
 
 }  // namespace gw

@@ -151,10 +151,17 @@ int TableView::heightWanted() const {
            horizontalScrollBar()->sizeHint().height();
 }
 
+void TableView::keepInView(int row) {
+    keptRow_ = row;
+    if (row >= 0 && !selectionModel()->hasSelection())
+        scrollTo(model_.index(row, std::max(0, columnAt(0))));
+}
+
 void TableView::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
     if (event->size().width() != event->oldSize().width())
         fitColumns();
+    keepInView(keptRow_);
 }
 
 void TableView::changeEvent(QEvent* event) {

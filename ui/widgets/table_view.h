@@ -25,6 +25,8 @@ public:
     // Selecting rows from code does not emit `rowsChosen`.
     void showRow(int row);  ///< −1 for none
     void showRows(const std::vector<int>& rows);
+    /// Scrolls to this row, now and when the view is resized, unless the user has selected others; −1 for none.
+    void keepInView(int row);
     /// The height needed to show every row.
     [[nodiscard]] int heightWanted() const;
 
@@ -49,6 +51,7 @@ private:
         measured_;  ///< each column's heading and longest length, when last sized
     bool measuredBold_ = false;
     bool quiet_ = false;
+    int keptRow_ = -1;
 };
 
 }  // namespace gw
