@@ -144,6 +144,8 @@ private Q_SLOTS:
         Driver driver;
         driver.window.storage().findRecoverable();
         driver.settle();
+        driver.window.openPaths({"demo"});  // opening something else does not withdraw the offer
+        driver.settle();
         GW_CONTAINS(driver.messages(), "work on mine.gamma");
         click(childOf<QPushButton>(childOf<MessageBar>(driver.window)));
         driver.settle();

@@ -4,8 +4,10 @@
 #include "dropoff/rules/condition.h"
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
+#include "widgets/date_field.h"
 #include "widgets/labels.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QCompleter>
@@ -46,13 +48,18 @@ public:
         value_->setObjectName("value");
         ticks_->setObjectName("values");
         kind_->setObjectName("kind");
-        ticks_->setMaximumHeight(9 * fontMetrics().lineSpacing());
+        // The list keeps its room while it is hidden, so that no field moves when the user chooses another column.
+        ticks_->setFixedHeight(7 * fontMetrics().lineSpacing());
+        QSizePolicy keeping = ticks_->sizePolicy();
+        keeping.setRetainSizeWhenHidden(true);
+        ticks_->setSizePolicy(keeping);
+        kind_->setWordWrap(false);
         for (const Field& field : events.fields())
             column_->addItem(field.shownLabel(), field.key);
         for (const Choice& comparison : Clause::comparisons())
             comparison_->addItem(comparison.label, comparison.id);
         column_->setCurrentIndex(std::max(0, column_->findData(column)));
-        stackIn(this, {rowOf({column_, comparison_, value_}, /*stretched=*/2), kind_, ticks_}, /*margin=*/0)
+        stackIn(this, {rowOf({column_, comparison_, value_}, /*stretched=*/2), kind_, ticks_, nullptr}, /*margin=*/0)
             ->setSpacing(3);
         setFocusProxy(value_);
         connect(column_, &QComboBox::currentIndexChanged, this, &Line::offerValues);
@@ -67,6 +74,8 @@ public:
         for (QString& value : values)
             if (const QList<QListWidgetItem*> named = ticks_->findItems(value, Qt::MatchFixedString); !named.isEmpty())
                 value = named.front()->data(Qt::UserRole).toString();
+        if (field().type == ValueType::Date)
+            std::ranges::transform(values, values.begin(), typedDate);
         for (int row = 0; row < ticks_->count() && typed.isList(); ++row)
             if (ticks_->item(row)->checkState() == Qt::Checked)
                 values.append(ticks_->item(row)->data(Qt::UserRole).toString());
@@ -90,6 +99,7 @@ private:
         completer->setCaseSensitivity(Qt::CaseInsensitive);
         value_->setCompleter(completer);
         kind_->setText(kindText(field()));
+        calendar_->setVisible(field().type == ValueType::Date);
         comparison_->setCurrentIndex(comparison_->findData(words ? Clause::oneOf : ">="));
         showTicks();
     }
@@ -104,6 +114,7 @@ private:
     QLineEdit* value_;
     QListWidget* ticks_;
     QLabel* kind_;
+    QAction* calendar_ = addCalendar(*value_);
 };
 
 ConditionEditor::ConditionEditor(SharedEvents events, const QString& column) : events_(std::move(events)) {

@@ -31,11 +31,12 @@ void reviewDataChange(Document& document, QWidget* parent, const QString& title,
             table == &change.events ? change.added + change.removed + change.altered : table->rows.size();
         tabs->addTab(view, Text::tr("%1 (%2)").arg(table->title, formatCount(count)));
     }
-    QPushButton* accept = makeButton(Text::tr("Accept"), Text::tr("Puts these data under the project. Undo goes back."),
-                                     [dialog, &document, title, data = change.data] {
-                                         document.edit(title, [&](Project& project) { project.replaceData(data); });
-                                         dialog->accept();
-                                     });
+    QPushButton* accept =
+        makeButton(Text::tr("Make this change"), Text::tr("Puts these data under the project. Undo goes back."),
+                   [dialog, &document, title, data = change.data] {
+                       document.edit(title, [&](Project& project) { project.replaceData(data); });
+                       dialog->accept();
+                   });
     accept->setObjectName("acceptChange");
     QPushButton* cancel =
         makeButton(Text::tr("Cancel"), Text::tr("Leaves the project as it is."), [dialog] { dialog->reject(); });

@@ -5,7 +5,9 @@
 #include "dropoff/method_settings.h"
 #include "dropoff/rules/manual.h"
 #include "widgets/controls.h"
+#include "widgets/date_field.h"
 
+#include <QAction>
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -77,10 +79,8 @@ DayFields addDayFields(FormDialog& dialog, QComboBox* column, const EventSet& ev
         }
     }
     dialog.add({}, holder, why);
-    QObject::connect(column, &QComboBox::currentIndexChanged, holder, [=, &dialog] {
-        holder->setVisible(!fields.empty() && column->currentData() == "ex_date");
-        dialog.adjustSize();
-    });
+    QObject::connect(column, &QComboBox::currentIndexChanged, holder,
+                     [=] { holder->setVisible(!fields.empty() && column->currentData() == "ex_date"); });
     return fields;
 }
 
@@ -121,8 +121,9 @@ void correctEvent(Document& document, QWidget* parent, const std::function<void(
     QLineEdit* value = dialog->add(
         Text::tr("Value"), new QLineEdit,
         Text::tr("The right value, in Australian dollars or as a fraction. Leave it empty if it is unknown."));
-    const DayFields dayFields = addDayFields(*dialog, column, *document.project().data().events);
     QLineEdit* reason = addReason(*dialog);
+    const DayFields dayFields = addDayFields(*dialog, column, *document.project().data().events);
+    QAction* calendar = addCalendar(*value);
     column->setObjectName("column");
     value->setObjectName("value");
     QObject::connect(column, &QComboBox::currentIndexChanged, dialog, [=] {
@@ -130,13 +131,16 @@ void correctEvent(Document& document, QWidget* parent, const std::function<void(
         imported->setText(exactText(field->get(event)));
         value->setText(imported->text());
         value->setPlaceholderText(field->choices.join(", "));
+        calendar->setVisible(field->type == ValueType::Date);
     });
     for (const Field& field : correctableFields(*document.project().data().events))
         column->addItem(field.label, field.key);
     column->setCurrentIndex(column->findData("dividend"));
     dialog->run([=, &document] {
         const Field* field = findField(column->currentData().toString());
-        const Correction correction = Correction::of(event, reason->text(), field->key, field->parse(value->text()));
+        const Correction correction =
+            Correction::of(event, reason->text(), field->key,
+                           field->parse(field->type == ValueType::Date ? typedDate(value->text()) : value->text()));
         if (correction.value == correction.imported)
             throw SettingError(Text::tr(
                 "That is the imported value. Use Confirm if it is right, or Restore to withdraw a correction."));

@@ -15,7 +15,8 @@ FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& exp
     setWindowTitle(title);
     setMinimumWidth(460);
     QLabel* introduction = plainLabel(explanation, /*wraps=*/true);
-    stackIn(this, {introduction, error_}, /*margin=*/10)->insertLayout(1, form_);
+    // Spare height goes below the fields, so that they hold still when a row or an error appears.
+    stackIn(this, {introduction, error_, nullptr}, /*margin=*/10)->insertLayout(1, form_);
     introduction->setVisible(!explanation.isEmpty());
     error_->setObjectName("error");
     error_->setForegroundRole(warningRole);

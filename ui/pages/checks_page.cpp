@@ -56,7 +56,8 @@ void ChecksPage::tryRemedies(const QString& title, const QStringList& remedies, 
 }
 
 void ChecksPage::askToAccept(const CheckResult& result) {
-    auto* dialog = new FormDialog(this, Text::tr("Accept: %1").arg(result.title), result.outcome.message);
+    auto* dialog =
+        new FormDialog(this, Text::tr("Leave the data as they are: %1").arg(result.title), result.outcome.message);
     QLineEdit* reason =
         dialog->add(Text::tr("Reason"), new QLineEdit,
                     Text::tr("Why the data can stand as they are. It goes in the audit log and the report."));

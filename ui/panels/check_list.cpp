@@ -62,7 +62,8 @@ QWidget* CheckList::makeCard(const CheckResult& result) {
               Text::tr("Shows what it would change, before it changes anything."), &CheckList::remedyWanted);
     }
     if (open)
-        offer("accept", Text::tr("Accept…"), Text::tr("Lets the warning stand, for a reason that goes in the report."),
+        offer("accept", Text::tr("Leave the data as they are…"),
+              Text::tr("Accepts the warning and changes nothing, for a reason that goes in the report."),
               &CheckList::acceptanceWanted);
     if (result.remedied)
         offer("withdraw", Text::tr("Withdraw the remedy…"), Text::tr("Goes back to the data as they were read."),

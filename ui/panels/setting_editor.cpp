@@ -8,6 +8,7 @@
 #include "pages/setting_choices.h"
 #include "widgets/boxes.h"
 #include "widgets/controls.h"
+#include "widgets/date_field.h"
 #include "widgets/labels.h"
 
 #include <QCheckBox>
@@ -101,10 +102,14 @@ QWidget* multipleEditor(const Setting& setting, Document& document) {
 QWidget* textEditor(const Setting& setting, Document& document) {
     auto* line = new QLineEdit;
     line->setPlaceholderText(setting.placeholder);
-    line->setFixedWidth(line->fontMetrics().horizontalAdvance(u'0') * (setting.type == SettingType::Date ? 14 : 20));
+    line->setFixedWidth(line->fontMetrics().horizontalAdvance(u'0') * (setting.type == SettingType::Date ? 16 : 20));
     follow(line, setting, document, [line](const Value& value) { line->setText(settingText(value)); });
-    QObject::connect(line, &QLineEdit::editingFinished, line,
-                     [&, line] { document.set(setting, line->text().trimmed()); });
+    QObject::connect(line, &QLineEdit::editingFinished, line, [&, line] {
+        document.set(setting,
+                     setting.type == SettingType::Date ? typedDate(line->text().trimmed()) : line->text().trimmed());
+    });
+    if (setting.type == SettingType::Date)
+        addCalendar(*line);
     return line;
 }
 
@@ -163,7 +168,7 @@ QWidget* makeLabelledEditor(const Setting& setting, Document& document) {
     QWidget* editor = makeEditor(setting, document);
     if (setting.type == SettingType::Flag)
         return editor;
-    editor->setMaximumWidth((&setting == key::portfolioModel ? 9 : 14) * editor->fontMetrics().height());
+    editor->setMaximumWidth(14 * editor->fontMetrics().height());
     QLabel* label = plainLabel(setting.label);
     label->setToolTip(editor->toolTip());
     return rowOf({label, editor});

@@ -22,6 +22,7 @@
 #include <QComboBox>
 #include <QDesktopServices>
 #include <QDir>
+#include <QKeyEvent>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -56,7 +57,13 @@ MainWindow::MainWindow()
     connect(&document_, &Document::refused, messages_, &MessageBar::inform);
     connect(&document_, &Document::modifiedChanged, this, &MainWindow::updateTitle);
     connect(&storage_, &Storage::pathChanged, this, &MainWindow::updateTitle);
-    connect(&storage_, &Storage::opened, messages_, &MessageBar::clear);
+    connect(&storage_, &Storage::opened, this, [this] {
+        // Only the user withdraws an offer to recover work.
+        const bool offerStands = !recoveryOffer_.isEmpty() && messages_->text().contains(recoveryOffer_);
+        messages_->clear();
+        if (offerStands)
+            storage_.findRecoverable();
+    });
     connect(&storage_, &Storage::opened, this, [this] { showStart(false); });
     connect(workspace_, &Workspace::opened, this, [this] { showStart(false); });
     connect(&storage_, &Storage::saveFailed, this, &MainWindow::reportFailedSave);
@@ -74,9 +81,10 @@ MainWindow::MainWindow()
         wizard->open();
     });
     connect(&storage_, &Storage::recoverable, this, [this](const QString& file, const QString& description) {
-        messages_->offer(description, {{Text::tr("Recover"),
-                                        [this, file] { afterSaving([this, file] { storage_.recover(file); }); }},
-                                       {Text::tr("Discard"), [this, file] { storage_.discardRecoverable(file); }}});
+        messages_->offer(
+            recoveryOffer_ = description,
+            {{Text::tr("Recover"), [this, file] { afterSaving([this, file] { storage_.recover(file); }); }},
+             {Text::tr("Discard"), [this, file] { storage_.discardRecoverable(file); }}});
     });
     connect(&refreshing_, &LatestJob::failed, messages_, &MessageBar::inform);
     connect(&document_, &Document::inputsChanged, &refreshing_,
@@ -250,6 +258,11 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     QSettings settings;
     settings.setValue("layout/geometry", saveGeometry());
     settings.setValue("layout/page", workspace_->currentId());
+}
+
+// Esc is no shortcut, because a shortcut would also fire when the key closes a list that has dropped down.
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    event->key() == Qt::Key_Escape ? document_.select({}) : QMainWindow::keyPressEvent(event);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

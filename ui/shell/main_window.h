@@ -48,6 +48,7 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
@@ -74,6 +75,7 @@ private:
     QStackedWidget* screens_;
     QToolBar* toolbar_ = nullptr;
     QStringList failedSaves_;
+    QString recoveryOffer_;
     QPointer<HelpWindow> help_;
 };
 

@@ -4,7 +4,10 @@
 
 #include <QAbstractItemView>
 #include <QMenu>
+#include <QStylePainter>
 #include <QWheelEvent>
+
+#include <utility>
 
 namespace gw {
 namespace {
@@ -18,14 +21,42 @@ protected:
     void wheelEvent(QWheelEvent* event) override { this->hasFocus() ? Control::wheelEvent(event) : event->ignore(); }
 };
 
+/// A box that may be narrower than its words, which then take a second line.
 class NarrowCombo : public WheelOnlyWithFocus<QComboBox> {
 public:
     [[nodiscard]] QSize minimumSizeHint() const override { return {70, sizeHint().height()}; }
+    [[nodiscard]] QSize sizeHint() const override {
+        return QComboBox::sizeHint() + QSize(0, wraps_ ? fontMetrics().lineSpacing() : 0);
+    }
 
     void showPopup() override {
         view()->setMinimumWidth(view()->sizeHintForColumn(0) + 30);
         QComboBox::showPopup();
     }
+
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        QStyleOptionComboBox option;
+        initStyleOption(&option);
+        const QString text = currentIndex() < 0 ? placeholderText() : currentText();
+        const QRect room = style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
+        const bool wraps = fontMetrics().horizontalAdvance(text) > room.width() - 2;
+        if (std::exchange(wraps_, wraps) != wraps)
+            updateGeometry();
+        if (!wraps) {
+            QComboBox::paintEvent(event);
+            return;
+        }
+        QStylePainter painter(this);
+        painter.drawComplexControl(QStyle::CC_ComboBox, option);
+        painter.setPen(palette().color(currentIndex() < 0 ? QPalette::PlaceholderText : QPalette::ButtonText));
+        painter.drawText(QRect(room.left() + 1, 0, room.width() - 1, height()),
+                         static_cast<int>(Qt::AlignVCenter) | Qt::TextWordWrap,
+                         fontMetrics().elidedText(text, Qt::ElideRight, room.width() * 9 / 5));
+    }
+
+private:
+    bool wraps_ = false;
 };
 
 /// Shows a value with as many decimals as it has, and no more.

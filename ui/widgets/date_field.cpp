@@ -1,0 +1,47 @@
+#include "widgets/date_field.h"
+
+#include "base/text.h"
+#include "table/dates.h"
+#include "widgets/icons.h"
+
+#include <QCalendarWidget>
+#include <QLineEdit>
+#include <QMenu>
+#include <QWidgetAction>
+
+namespace gw {
+
+QString typedDate(const QString& text) {
+    bool isNumber = false;
+    (void)text.toDouble(&isNumber);  // a year alone must not be taken for a spreadsheet's day number
+    const QDate date = isNumber ? QDate() : readDate(text.trimmed().toStdString());
+    return date.isValid() ? date.toString(Qt::ISODate) : text;
+}
+
+QAction* addCalendar(QLineEdit& field) {
+    QAction* button = field.addAction(iconCalled("calendar"), QLineEdit::TrailingPosition);
+    button->setText(Text::tr("Choose a date"));
+    button->setObjectName("calendar");
+    for (QWidget* icon : field.findChildren<QWidget*>())
+        icon->setAccessibleName(button->text());
+    QObject::connect(button, &QAction::triggered, &field, [&field] {
+        auto* menu = new QMenu(&field);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        auto* calendar = new QCalendarWidget;
+        calendar->setVerticalHeaderFormat(QCalendarWidget::NoVerticalHeader);
+        calendar->setSelectedDate(QDate::fromString(typedDate(field.text()), Qt::ISODate));
+        auto* holder = new QWidgetAction(menu);
+        holder->setDefaultWidget(calendar);
+        menu->addAction(holder);
+        for (const auto signal : {&QCalendarWidget::clicked, &QCalendarWidget::activated})
+            QObject::connect(calendar, signal, &field, [&field, menu](QDate date) {
+                menu->close();
+                field.setText(date.toString(Qt::ISODate));
+                Q_EMIT field.editingFinished();
+            });
+        menu->popup(field.mapToGlobal(field.rect().bottomLeft()));
+    });
+    return button;
+}
+
+}  // namespace gw

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QString>
+
+class QAction;
+class QLineEdit;
+namespace gw {
+
+/// A date as the user typed it, such as 1/7/2012 or 1 July 2012, as ISO text. The day comes before the month, as it
+/// does in Australia. Any other text is returned as it is.
+[[nodiscard]] QString typedDate(const QString& text);
+
+/// Puts a button in the field that opens a calendar. Picking a day fills the field, and emits its `editingFinished`.
+QAction* addCalendar(QLineEdit& field);
+
+}  // namespace gw
