@@ -93,4 +93,16 @@ std::vector<std::size_t> ascendingOrder(std::span<const double> keys) {
     return order;
 }
 
+std::vector<double> ranks(std::span<const double> values) {
+    const std::vector<std::size_t> order = ascendingOrder(values);
+    std::vector<double> result(values.size());
+    for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
+        while (end < order.size() && values[order[end]] == values[order[first]])
+            ++end;
+        for (std::size_t i = first; i < end; ++i)
+            result[order[i]] = static_cast<double>(first + 1 + end) / 2;
+    }
+    return result;
+}
+
 }  // namespace gw::stats

@@ -44,4 +44,7 @@ struct Histogram {
 /// Positions 0 … n − 1 in ascending order of key; ties keep their order.
 [[nodiscard]] std::vector<std::size_t> ascendingOrder(std::span<const double> keys);
 
+/// Ranks from 1; tied values share the mean of their ranks.
+[[nodiscard]] std::vector<double> ranks(std::span<const double> values);
+
 }  // namespace gw::stats

@@ -3,7 +3,9 @@
 #include "base/parallel.h"
 #include "dropoff/estimate.h"
 #include "stats/random.h"
+#include "stats/spread.h"
 
+#include <algorithm>
 #include <atomic>
 #include <cmath>
 
@@ -40,6 +42,27 @@ std::vector<double> coverageOf(EventSpan events, const Method& method, const std
     for (std::size_t k = 0; k < kinds.size(); ++k)
         shares[k] = given[k] > 0 ? static_cast<double>(held[k]) / given[k] : missing;
     return shares;
+}
+
+std::array<double, 2> spreadCoverage(const std::function<double()>& draw, std::array<double, 2> truths, int samples) {
+    constexpr std::size_t count = 20;
+    const auto scaleOf = [](std::size_t group) { return 1 + (0.1 * static_cast<double>(group)); };
+    std::array<double, 2> held{};
+    for (int sample = 0; sample < samples; ++sample) {
+        std::vector<std::vector<double>> groups(count, std::vector<double>(96));
+        for (std::size_t g = 0; g < count; ++g)
+            std::ranges::generate(groups[g], [&] { return scaleOf(g) * draw(); });
+        const std::vector<stats::Spread> sds = stats::standardSpreads(groups, 0.95);
+        for (std::size_t g = 0; g < count; ++g) {
+            const std::array found{sds[g].interval, stats::robustSpread(groups[g], 0.95).interval};
+            for (std::size_t i = 0; i < found.size(); ++i) {
+                const stats::Interval interval = found.at(i).value_or(stats::Interval());
+                const double truth = scaleOf(g) * truths.at(i);
+                held.at(i) += interval.low <= truth && truth <= interval.high ? 1.0 / samples / count : 0;
+            }
+        }
+    }
+    return held;
 }
 
 }  // namespace gw::test
