@@ -52,6 +52,35 @@ bool isTableOfWords(const QJsonObject& exhibit) {
            });
 }
 
+/// A later edition's table may have further columns anywhere, and further rows at its end. This is it without them.
+QJsonObject cutDownTo(const QJsonObject& stored, QJsonObject fresh) {
+    const QJsonArray own = fresh["columns"].toArray();
+    std::vector<qsizetype> places;
+    for (const auto column : stored["columns"].toArray()) {
+        const auto found =
+            std::ranges::find(own, column.toObject().value("key"), [](const QJsonValue& one) { return one["key"]; });
+        if (found == own.end())
+            return fresh;
+        places.push_back(found - own.begin());
+    }
+    const auto picked = [&](const QJsonArray& all) {
+        QJsonArray kept;
+        for (const qsizetype place : places)
+            kept.append(all.at(place));
+        return kept;
+    };
+    const QJsonArray all = fresh["rows"].toArray();
+    QJsonArray rows;
+    for (qsizetype i = 0; i < std::min(all.size(), stored["rows"].toArray().size()); ++i) {
+        QJsonObject row = all[i].toObject();
+        row["cells"] = picked(row["cells"].toArray());
+        rows.append(row);
+    }
+    fresh["columns"] = picked(own);
+    fresh["rows"] = rows;
+    return fresh;
+}
+
 QStringList objectDifferences(const QJsonObject& stored, const QJsonObject& fresh, const QString& place,
                               Strictness strictness) {
     if (strictness == Strictness::Numbers && isTableOfWords(stored) && isTableOfWords(fresh))
@@ -96,7 +125,11 @@ QStringList arrayDifferences(const QJsonArray& stored, const QJsonArray& fresh, 
 QStringList differencesIn(const QJsonValue& stored, const QJsonValue& fresh, const QString& place,
                           Strictness strictness) {
     if (stored.isObject() && fresh.isObject())
-        return objectDifferences(stored.toObject(), fresh.toObject(), place, strictness);
+        return objectDifferences(stored.toObject(),
+                                 strictness == Strictness::Numbers && stored["columns"].isArray()
+                                     ? cutDownTo(stored.toObject(), fresh.toObject())
+                                     : fresh.toObject(),
+                                 place, strictness);
     if (stored.isArray() && fresh.isArray())
         return arrayDifferences(stored.toArray(), fresh.toArray(), place, strictness);
     const bool words = stored.isString() && fresh.isString() && strictness == Strictness::Numbers && !holdsId(place);
