@@ -8,7 +8,8 @@
 namespace gw {
 
 LegacyRules LegacyRules::ofBundleEdition(int edition) {
-    return {.joinsCorrectedPrices = edition < 3,
+    return {.drawsLess = edition < 4,
+            .joinsCorrectedPrices = edition < 3,
             .countsIdleChoices = edition < 3,
             .omitsSeriesCount = edition < 3,
             .ignoresAdjustedCredits = edition < 3,

@@ -15,6 +15,11 @@ struct LegacyRules {
     /// The behaviour of the later releases that wrote bundles of that edition.
     [[nodiscard]] static LegacyRules ofBundleEdition(int edition);
 
+    // Until edition 4.
+    /// The figures of one model's portfolios have no pooled level, and the scatter leaves out the user's exclusions.
+    /// The report shows those portfolios in place of all four models.
+    bool drawsLess = false;
+
     // Until edition 3.
     /// A price window may run from a corrected price to the uncorrected prices of the days beside it.
     bool joinsCorrectedPrices = false;

@@ -8,12 +8,14 @@ namespace gw {
 namespace page {
 [[nodiscard]] const PageKind& intervals();
 [[nodiscard]] const PageKind& averages();
+[[nodiscard]] const PageKind& grid();
 [[nodiscard]] const PageKind& events();
 [[nodiscard]] const PageKind& oneEvent();
 [[nodiscard]] const PageKind& summary();
 [[nodiscard]] const PageKind& checks();
 [[nodiscard]] const PageKind& review();
 [[nodiscard]] const PageKind& portfolios();
+[[nodiscard]] const PageKind& variance();
 [[nodiscard]] const PageKind& scatter();
 [[nodiscard]] const PageKind& collinearity();
 [[nodiscard]] const PageKind& challenges();
@@ -23,6 +25,7 @@ namespace page {
 [[nodiscard]] const PageKind& placebo();
 [[nodiscard]] const PageKind& groups();
 [[nodiscard]] const PageKind& stability();
+[[nodiscard]] const PageKind& fan();
 [[nodiscard]] const PageKind& fragility();
 [[nodiscard]] const PageKind& resample();
 [[nodiscard]] const PageKind& tuning();

@@ -35,6 +35,18 @@ QString wrapped(const QString& label, const QFontMetrics& metrics, int width) {
     return lines.mid(0, 4).join(u'\n');
 }
 
+/// Names down the side are cut short beyond this share of the width.
+int mostNamesWidth(QSize room) {
+    return room.width() * 11 / 20;
+}
+
+int namesWidth(const Axis& axis, const ChartStyle& style, QSize room) {
+    int widest = room.width() / 3;
+    for (const QString& name : axis.categories)
+        widest = std::max(widest, QFontMetrics(style.font).horizontalAdvance(name));
+    return std::min(widest, mostNamesWidth(room));
+}
+
 /// One plot's axis rectangle. It cuts everything to the axes' ranges itself, because Qt's SVG writer ignores clipping.
 class Panel {
 public:
@@ -76,7 +88,7 @@ private:
         for (const double tick : scale.ticks()) {
             QString text = named ? declared.categories.value(qRound(tick)) : scale.label(tick);
             if (named)
-                text = vertical ? metrics.elidedText(text, Qt::ElideMiddle, room.width() * 11 / 20)
+                text = vertical ? metrics.elidedText(text, Qt::ElideMiddle, mostNamesWidth(room))
                                 : wrapped(text, metrics, each - 6);
             widest = std::max(widest, metrics.size(0, text).width());
             ticker->addTick(tick, text);
@@ -282,7 +294,8 @@ private:
         for (int row = 0; const Plot& plot : figure.plots) {
             const QSize room(size.width(), qRound(size.height() * plot.height / total));
             const auto scale = [&](const Axis& axis, stats::Interval data, bool across) {
-                return across ? Scale(axis, data, room.width() - 70 - (plot.sideways ? room.width() / 3 : 0), 48)
+                return across ? Scale(axis, data,
+                                      room.width() - 70 - (plot.sideways ? namesWidth(plot.x, style, room) : 0), 48)
                               : Scale(axis, data, room.height() - 40, 26);
             };
             Panel panel(canvas_, plot, style,
@@ -298,15 +311,18 @@ private:
     void addGrid(const Figure& figure, const ChartStyle& style, QSize size) {
         constexpr int axisWidth = 46;  // that of the y axis's labels, which only the first column has
         const int rows = (static_cast<int>(figure.plots.size()) + figure.across - 1) / figure.across;
-        const QSize room((size.width() - axisWidth) / figure.across, size.height() / rows);
+        const QSize room((size.width() - axisWidth) / figure.across, std::max(60, size.height() / rows));
         const Scale x(figure.plots.front().x, extentOf(figure.plots, /*alongX=*/true), room.width(), 30);
-        const Scale y(figure.plots.front().y, extentOf(figure.plots, /*alongX=*/false), room.height() - 70, 20);
+        const Scale y(figure.plots.front().y, extentOf(figure.plots, /*alongX=*/false), room.height() - 50, 20);
         for (int place = 0; const Plot& plot : figure.plots) {
             const int column = place % figure.across;
             Panel panel(canvas_, plot, style, x, y);
-            add(panel, place++ / figure.across, column);
+            const int row = place++ / figure.across;
+            add(panel, row, column);
+            canvas_.plotLayout()->setRowStretchFactor(row, room.height() - 25 + (row == 0 ? panelTitleLine : 0) +
+                                                               (row + 1 == rows ? 36 : 0));
             canvas_.plotLayout()->setColumnStretchFactor(column, room.width() + (column == 0 ? axisWidth : 0));
-            panel.draw(room, /*labelsX=*/true, /*labelsY=*/column == 0);
+            panel.draw(room, /*labelsX=*/row + 1 == rows, /*labelsY=*/column == 0);
         }
     }
 

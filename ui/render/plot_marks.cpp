@@ -23,7 +23,7 @@ public:
         double top = view_.area.top() - 5 - static_cast<double>(panelTitleLine * lines.size());
         for (const QString& line : lines) {
             QFont font = style_.font;
-            font.setBold(&line == lines.data());
+            font.setBold(&line != &lines.back());
             font.setPixelSize(11);
             while (font.pixelSize() > 8 && QFontMetricsF(font).horizontalAdvance(line) > view_.area.width() + 6)
                 font.setPixelSize(font.pixelSize() - 1);
@@ -51,12 +51,19 @@ public:
     }
 
     void paintRingsAndLabels() {
+        findDrawn();
         for (const Series& series : plot_.series) {
-            for (const Point& point : series.points) {
+            // A path's labels stand on the side towards which it heads, the last one nearest, so that none crosses
+            // another's line.
+            const bool isPath = series.mark == Mark::Steps && !series.points.empty();
+            const int side = isPath && series.points.back().y < series.points.front().y ? 1 : -1;
+            for (std::size_t left = series.points.size(); left > 0; --left) {
+                const Point& point = series.points[left - 1];
                 if (point.ringed && shows(point.x, point.y))
                     paintRing(painter_, place_(point.x, point.y), style_);
                 if (!point.label.isEmpty() && holds(view_.x, point.x))
-                    paintLabel(printable(point.label), place_(point.x, std::clamp(point.y, view_.y.low, view_.y.high)));
+                    paintLabel(printable(point.label), place_(point.x, std::clamp(point.y, view_.y.low, view_.y.high)),
+                               isPath ? side : 0);
             }
         }
     }
@@ -101,9 +108,27 @@ private:
         painter_.drawPolygon(QPolygonF({edge, edge - (1.7 * along) + across, edge - (1.7 * along) - across}));
     }
 
+    /// Notes where the markers and their intervals are, if any label must keep clear of them.
+    void findDrawn() {
+        const auto isLabelled = [](const Point& point) { return !point.label.isEmpty(); };
+        if (std::ranges::none_of(plot_.series,
+                                 [&](const Series& series) { return std::ranges::any_of(series.points, isLabelled); }))
+            return;
+        for (const Series& series : plot_.series) {
+            for (const Point& point : series.mark == Mark::Band ? std::span<const Point>() : series.points) {
+                const stats::Interval reach = series.mark == Mark::Bars
+                                                  ? stats::Interval{0, point.range ? point.range->high : point.y}
+                                                  : stats::Interval{point.y, point.y};
+                drawn_.push_back(QRectF(place_(point.x, reach.low), place_(point.x, reach.high))
+                                     .normalized()
+                                     .adjusted(-3, -3, 3, 3));
+            }
+        }
+    }
+
     /// How badly a label in this box, with a line to its point, would hide or cross other things.
     [[nodiscard]] double clashOf(const QRectF& box, const QLineF& leader) const {
-        double clash = view_.area.contains(box) ? leader.length() : 1e6;
+        double clash = leader.length() + (view_.area.contains(box) ? 0 : 1e6);
         const auto crosses = [](const QLineF& line, const QRectF& area) {
             for (int part = 1; part < 10; ++part)
                 if (area.contains(line.pointAt(part / 10.0)))
@@ -113,25 +138,25 @@ private:
         for (const auto& [other, otherLeader] : labels_)
             clash +=
                 (other.intersects(box) ? 1e4 : 0) + (crosses(leader, other) || crosses(otherLeader, box) ? 300 : 0);
-        for (const Series& series : plot_.series)
-            for (const Point& point : series.points)
-                if (series.mark != Mark::Band && box.adjusted(-4, -4, 4, 4).contains(place_(point.x, point.y)))
-                    clash += 200;
+        for (const QRectF& mark : drawn_)
+            clash += mark.intersects(box) ? 200 : 0;
         return clash;
     }
 
-    /// Puts the label in whichever nearby place hides the least, with a line to its point.
-    void paintLabel(const QString& text, QPointF point) {
+    /// Puts the label in whichever nearby place hides the least, with a line to its point. A `side` of −1 prefers
+    /// straight above the point, 1 straight below it, and 0 nowhere.
+    void paintLabel(const QString& text, QPointF point, int side) {
         QFont font = style_.font;
         font.setPixelSize(10);
         const QSizeF size(QFontMetricsF(font).horizontalAdvance(text) + 4, 12);
         std::pair<QRectF, QLineF> best;
         double least = HUGE_VAL;
-        for (int rise = -6; rise <= 6; ++rise) {
-            for (const double reach : {7.0, 30.0, 70.0, -7.0, -30.0}) {
-                const QPointF corner = point + QPointF(reach, 12.5 * rise);
+        for (int fall = -16; fall <= 16; ++fall) {
+            for (const double reach : {0.5, 7.0, 30.0, -7.0, -30.0}) {
+                const QPointF corner = point + QPointF(reach, 6.5 * fall);
                 const QRectF box(corner - QPointF(reach > 0 ? 0 : size.width(), size.height() / 2), size);
-                if (const double clash = clashOf(box, {point, corner}); clash < least) {
+                const bool isPreferred = side == 0 || (side * fall > 1 && reach < 1 && reach > 0);
+                if (const double clash = clashOf(box, {point, corner}) + (isPreferred ? 0 : 180); clash < least) {
                     least = clash;
                     best = {box, {point, corner}};
                 }
@@ -149,6 +174,7 @@ private:
     const Placing& place_;
     const ChartStyle& style_;
     std::set<std::pair<int, int>> marked_;
+    std::vector<QRectF> drawn_;
     std::vector<std::pair<QRectF, QLineF>> labels_;
 };
 

@@ -7,7 +7,7 @@
 namespace gw::cli {
 
 Command portfoliosCommand() {
-    return {"portfolios", Text::tr("Residual SD in 20 portfolios, with a Breusch-Pagan test"),
+    return {"portfolios", Text::tr("Residual SD in 20 portfolios, with tests of a trend"),
             studyOptions({settingOption("--by", *key::portfoliosBy)}), [](const Call& call) {
                 Study study(call);
                 Scenario scenario = study.scenario();
@@ -29,12 +29,18 @@ Command portfoliosCommand() {
                 QJsonArray groups;
                 for (const Portfolio& group : found.groups)
                     groups.append(QJsonObject{{"n", static_cast<qint64>(group.events)},
-                                              {"sd", group.sd},
+                                              {"sd", group.sd.value},
+                                              {"robust_sd", group.robust.value},
                                               {"from", group.low},
                                               {"to", group.high}});
                 QJsonObject json = study.json(sample, residuals.estimate);
                 json["by"] = key::portfoliosBy.idOf({by});
                 json["portfolios"] = groups;
+                if (found.trend) {
+                    QJsonObject trend{{"rho", found.trend->rho}, {"p", found.trend->p}};
+                    putCell(trend, "p_clustered", cellOf(found.trend->clusteredP.value_or(missing)));
+                    json["trend"] = trend;
+                }
                 if (found.breuschPagan)
                     json["breusch_pagan"] =
                         QJsonObject{{"statistic", found.breuschPagan->statistic}, {"p", found.breuschPagan->pValue}};

@@ -10,8 +10,26 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace gw {
+namespace {
+
+constexpr double spikeHeight = 1.25;
+
+/// The places of the values that each give over a fifth of the sum of squares, largest first. Among fewer than 20
+/// values that is nothing unusual, so none is named.
+std::vector<std::size_t> dominant(std::span<const double> values) {
+    std::vector<double> squares(values.size());
+    std::ranges::transform(values, squares.begin(), [](double value) { return value * value; });
+    const double least = std::accumulate(squares.begin(), squares.end(), 0.0) / 5;
+    std::vector<std::size_t> places = stats::ascendingOrder(squares);
+    std::erase_if(places, [&](std::size_t place) { return squares[place] <= least || values.size() < 20; });
+    std::ranges::reverse(places);
+    return places;
+}
+
+}  // namespace
 
 Residuals::Residuals(EventSpan events, const Method& method, const Progress& progress)
     : estimate(gw::estimate(events, method, progress)), standardised(events.size()), weight(events.size(), 1) {
@@ -63,20 +81,33 @@ Portfolios portfolios(EventSpan events, const Residuals& residuals, Ranking by) 
                               .arg(rankingName(by), formatCount(lacking)));
 
     const std::vector<std::size_t> order = stats::ascendingOrder(keys);
-    Portfolios result{.breuschPagan = stats::breuschPagan(residuals.residual, keys)};
-    for (std::size_t rank = 0; rank < n;) {
-        const std::size_t first = rank;
-        std::vector<double> members;
-        std::vector<int> serials;
-        for (; rank < n && groups * rank / n == result.groups.size(); ++rank) {
-            members.push_back(residuals.residual[order[rank]]);
-            serials.push_back(events[order[rank]]->serial);
-        }
-        result.groups.push_back({.events = members.size(),
-                                 .sd = stats::summarise(members).sd.value_or(0),
-                                 .low = keys[order[first]],
-                                 .high = keys[order[rank - 1]],
-                                 .serials = std::move(serials)});
+    const double level = residuals.estimate.method.confidence;
+    std::vector<double> sizes(n);
+    std::ranges::transform(residuals.residual, sizes.begin(), [](double r) { return std::abs(r); });
+    std::vector<int> firms(n);
+    std::ranges::transform(events, firms.begin(), &Event::firm);
+    Portfolios result{.pooledSd = stats::standardDeviation(residuals.residual),
+                      .pooledRobust = stats::robustSpread(residuals.residual, level).value,
+                      .trend = stats::rankTrend(sizes, keys, firms),
+                      .breuschPagan = stats::breuschPagan(residuals.residual, keys)};
+    std::vector<std::vector<std::size_t>> places(groups);
+    std::vector<std::vector<double>> members(groups);
+    for (std::size_t rank = 0; rank < n; ++rank) {
+        places[groups * rank / n].push_back(order[rank]);
+        members[groups * rank / n].push_back(residuals.residual[order[rank]]);
+    }
+    const std::vector<stats::Spread> sds = stats::standardSpreads(members, level);
+    for (std::size_t g = 0; g < groups; ++g) {
+        Portfolio& group = result.groups.emplace_back(Portfolio{.events = members[g].size(),
+                                                                .sd = sds[g],
+                                                                .robust = stats::robustSpread(members[g], level),
+                                                                .low = keys[places[g].front()],
+                                                                .high = keys[places[g].back()]});
+        for (const std::size_t place : places[g])
+            group.serials.push_back(events[place]->serial);
+        if (group.sd.value > spikeHeight * result.pooledSd)
+            for (const std::size_t member : dominant(members[g]))
+                group.spike.push_back(events[places[g][member]]);
     }
     return result;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dropoff/estimate.h"
+#include "stats/spread.h"
 
 namespace gw {
 
@@ -21,14 +22,21 @@ enum class Ranking : std::uint8_t { Yield, Volatility, Size };
 
 struct Portfolio {
     std::size_t events = 0;
-    double sd = 0;
-    double low = 0;  ///< the range of the ranking variable
+    stats::Spread sd;
+    stats::Spread robust;  ///< which a few wild events cannot move
+    double low = 0;        ///< the range of the ranking variable
     double high = 0;
     std::vector<int> serials;
+    /// If the SD is more than 1.25 times the pooled one, any events that each give over a fifth of its sum of squares,
+    /// largest first.
+    std::vector<const Event*> spike;
 };
 
 struct Portfolios {
     std::vector<Portfolio> groups;
+    double pooledSd = 0;  ///< of all the residuals together
+    double pooledRobust = 0;
+    std::optional<stats::RankTrend> trend;          ///< of the absolute residual with the ranking variable
     std::optional<stats::TestResult> breuschPagan;  ///< against the ranking variable
 };
 

@@ -2,13 +2,12 @@
 
 #include "base/error.h"
 #include "pages/catalogue.h"
+#include "pages/estimate/portfolio_bars.h"
 #include "table/citation.h"
 
 namespace gw {
 
 namespace {
-
-enum class SpreadMeasure : std::uint8_t { Sd, Variance };
 
 std::vector<TypedChoice<std::optional<Model>>> portfolioModels() {
     std::vector<TypedChoice<std::optional<Model>>> choices{{std::nullopt, "headline", Text::tr("as the headline")}};
@@ -26,34 +25,26 @@ const Key<std::optional<Model>> portfolioModel("portfolio_model", [] {
                  portfolioModels());
 });
 
-const Key<const Estimator*> portfolioEstimator("portfolio_estimator", [] {
-    return oneOf<const Estimator*>(
-        Text::tr("Residuals"),
-        cited(
-            Text::tr("The estimator whose residuals are charted. SFG charts those of Model 1 fitted by least squares."),
-            "SFG 2011, paragraphs 66 to 69"),
-        {{estimator::ols(), "ols", Text::tr("least squares")}, {nullptr, "headline", Text::tr("as the headline")}});
-});
-
-const Key<std::vector<Ranking>> portfoliosBy("portfolios_by", [] {
-    return Declaration<std::vector<Ranking>>{
-        .label = Text::tr("Rank by"),
-        .help = Text::tr("What the events are ranked by before they are cut into 20 equal groups."),
-        .fallback = {Ranking::Yield, Ranking::Volatility},
-        .choices = {{Ranking::Yield, "yield", rankingName(Ranking::Yield)},
-                    {Ranking::Volatility, "volatility", rankingName(Ranking::Volatility)},
-                    {Ranking::Size, "size", rankingName(Ranking::Size)}}};
-});
-
-const Key<SpreadMeasure> portfolioMeasure("portfolio_measure", [] {
-    return oneOf<SpreadMeasure>(
-        Text::tr("Show"), Text::tr("The variance is the square of the standard deviation."),
-        {{SpreadMeasure::Sd, "sd", Text::tr("SD")}, {SpreadMeasure::Variance, "variance", Text::tr("variance")}});
-});
-
 }  // namespace key
 
 namespace {
+
+QString trendSentence(const Portfolios& found, const QString& by) {
+    const std::map<Trend, QString> sentences{
+        {Trend::Falls, Text::tr("The noise falls as %1 rises (%2).")},
+        {Trend::Rises, Text::tr("The noise grows as %1 rises (%2).")},
+        {Trend::Unclear, Text::tr("The noise shows no clear trend with %1 (%2).")}};
+    return sentences.at(trendOf(found)).arg(by, trendText(found));
+}
+
+QString testsNote(const Portfolios& found, const QString& by) {
+    QStringList sentences{Text::tr("Rank test against %1: %2.").arg(by, trendText(found)), trendNote()};
+    if (const std::optional<stats::TestResult> test = found.breuschPagan)
+        sentences.append(Text::tr("The Breusch-Pagan test, which squares the residuals and so can turn on a few wild "
+                                  "events, gives χ²(1) = %1, %2.")
+                             .arg(formatNumber(test->statistic, 1), pText(test->pValue)));
+    return sentences.join(u' ');
+}
 
 Sheet portfoliosSheet(const SheetRequest& request) {
     const Scenario& scenario = request.scenario();
@@ -63,48 +54,33 @@ Sheet portfoliosSheet(const SheetRequest& request) {
     const QString basis =
         Text::tr("N = %1. %2.").arg(formatCount(fit.events), fit.method.description()) +
         (fit.converged() ? QString() : u' ' + Text::tr("The fit did not converge, so its numbers are unreliable."));
-    const bool variance = scenario[key::portfolioMeasure] == SpreadMeasure::Variance;
-    const QString measure = variance ? Text::tr("Residual variance") : Text::tr("Residual SD");
-    Table table{.id = "portfolios",
-                .title = Text::tr("Portfolios"),
-                .note = basis,
-                .columns = {{"by", Text::tr("Ranked by")},
-                            {"portfolio", Text::tr("Portfolio"), 0},
-                            {"n", Text::tr("N"), 0},
-                            {"from", Text::tr("From"), 4},
-                            {"to", Text::tr("To"), 4},
-                            {variance ? "variance" : "sd", measure, variance ? 6 : 4}}};
+    const SpreadMeasure measure = scenario[key::portfolioMeasure];
+
+    Table table{
+        .id = "portfolios", .title = Text::tr("Portfolios"), .note = basis, .columns = portfolioColumns(measure)};
     Sheet sheet;
     for (const Ranking by : scenario[key::portfoliosBy]) {
         const QString name = rankingName(by);
         request.progress.checkpoint();
         try {
             const Portfolios found = portfolios(sample.events(), residuals, by);
-            const double unit = by == Ranking::Size ? 1e9 : 1;
-            Series bars{.mark = Mark::Bars};
-            for (const Portfolio& group : found.groups) {
-                const auto number = static_cast<double>(bars.points.size() + 1);
-                const double value = variance ? group.sd * group.sd : group.sd;
-                bars.points.push_back({.x = number,
-                                       .y = value,
-                                       .tip = Text::tr("Portfolio %1: %2").arg(number).arg(formatNumber(value, 4)),
-                                       .row = static_cast<int>(table.rows.size())});
-                table.add({by == Ranking::Size ? Text::tr("size, $bn") : name, number, countCell(group.events),
-                           group.low / unit, group.high / unit, value});
-                table.rows.back().events = group.serials;
-            }
-            QString note = basis;
-            if (const std::optional<stats::TestResult> test = found.breuschPagan)
-                note += u' ' + Text::tr("Breusch-Pagan test against %1: χ²(1) = %2, %3.")
-                                   .arg(name, formatNumber(test->statistic, 1), pText(test->pValue));
+            Plot plot{.x = portfolioAxis(Text::tr("Portfolio, from lowest %1 to highest").arg(name)),
+                      .y = {.label = measureName(measure)},
+                      .series = {portfolioBars(found, measure, /*unit=*/1, table.rows.size())}};
+            if (!sample.source().layout().legacy.drawsLess)
+                plot.guides.push_back({.name = Text::tr("All events pooled"), .at = pooledSpread(found, measure)});
+            for (std::size_t place = 0; place < found.groups.size(); ++place)
+                table.rows.push_back(portfolioRow(found, place, by, measure));
             sheet.figures.push_back(
                 {.id = "portfolios-" + key::portfoliosBy.idOf({by}),
-                 .title = Text::tr("%1 by %2").arg(measure, name),
-                 .note = note,
-                 .plots = {{.x = {.label = Text::tr("Portfolio, from lowest %1 to highest").arg(name), .whole = true},
-                            .y = {.label = measure},
-                            .series = {std::move(bars)}}},
+                 .title = Text::tr("%1 by %2").arg(measureName(measure), name),
+                 .note = QStringList{basis, testsNote(found, name), barsNote(measure, fit.method.confidence),
+                                     spikesNote(labelledEvents(found, measure))}
+                             .join(u' ')
+                             .trimmed(),
+                 .plots = {std::move(plot)},
                  .aspect = 0.42});
+            sheet.answer = (sheet.answer + u' ' + trendSentence(found, name)).trimmed();
         } catch (const Unavailable& reason) {
             sheet.notices.append(reason.message());
         }
@@ -130,7 +106,7 @@ const PageKind& page::portfolios() {
         .id = "portfolios",
         .title = Text::tr("One model"),
         .question = Text::tr("Are some events noisier than others?"),
-        .help = Text::tr("Whether some events are noisier than others, which is the case for scaling"),
+        .help = Text::tr("One model's residuals in their own units, in a figure for each ranking"),
         .otherNames = Text::tr("Portfolios; heteroscedasticity; Breusch-Pagan; standard deviation of residuals"),
         .tables = PageKind::Tables::ShortBelow,
         .controls = {key::portfolioModel, key::portfolioEstimator, key::portfoliosBy, key::portfolioMeasure},
