@@ -21,7 +21,8 @@ Sheet fragilitySheet(const SheetRequest& request) {
     const double target = scenario[key::referenceTheta];
     Plot plot{.x = {.label = Text::tr("Events removed"), .whole = true},
               .y = {.label = request.thetaLabel()},
-              .guides = thetaGuides(request)};
+              .guides = thetaGuides(request),
+              .ringName = Text::tr("Reaches the reference")};
     Table steps{.id = "steps",
                 .title = Text::tr("Events removed"),
                 .columns = stepColumns({estimatorColumn()}, request.thetaLabel())};
@@ -42,7 +43,11 @@ Sheet fragilitySheet(const SheetRequest& request) {
             pathOf(found.path, &Estimate::theta, {estimator->label, Mark::Steps, estimator->tone}, steps.rows.size()));
         for (std::size_t i = 0; i < path.size(); ++i) {
             steps.rows.push_back(stepRow({estimator->id, countCell(i)}, path[i]));
-            plot.series.back().points[i].range.reset();
+            Point& point = plot.series.back().points[i];
+            point.range.reset();
+            point.ringed = found.crossed && i + 1 == path.size();
+            if (plot.series.size() > 1)  // the estimators mostly remove the same events first
+                point.label.clear();
         }
         const Cell before = valueOf(path.front().estimate.theta);
         const Cell after = valueOf(path.back().estimate.theta);

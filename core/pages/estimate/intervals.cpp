@@ -130,20 +130,23 @@ Figure intervalsFigure(const IntervalList& list, const QString& thetaLabel, cons
     Plot plot{.x = {.label = kind == Across::Models ? Text::tr("Model, and what it is scaled by") : capitalised(across),
                     .categories = list.groups},
               .y = {.label = thetaLabel},
-              .guides = thetaGuides(request)};
+              .guides = thetaGuides(request),
+              .ringName = Text::tr("Headline")};
     for (qsizetype i = 0; i < list.details.size(); ++i)
         plot.x.categories[i] += u'\n' + list.details[i];
     for (std::size_t i = 0; i < list.fits.size(); ++i) {
         const auto& [group, fit, settings] = list.fits[i];
         const QString name = list.groups[static_cast<qsizetype>(group)] + ", " + fit.method.estimator->label;
-        if (fit.theta)
-            seriesNamed(plot, fit.method.estimator->label, *fit.method.estimator, false)
-                .points.push_back(pointFor(static_cast<double>(group), *fit.theta, name, static_cast<int>(i)));
+        if (!fit.theta)
+            continue;
+        Point point = pointFor(static_cast<double>(group), *fit.theta, name, static_cast<int>(i));
+        point.ringed = !settings.empty() && scenario.with(settings) == scenario;
+        seriesNamed(plot, fit.method.estimator->label, *fit.method.estimator, false).points.push_back(point);
     }
     if (list.shared)
         plot.guides.push_back({.name = Text::tr("Shared range"), .at = list.shared->low, .until = list.shared->high});
     QString note = intervalsNote(list, scenario);
-    note = (note + u' ' + addOverlay(plot, list, request.project)).trimmed();
+    note = (note + u' ' + addOverlay(plot, list, request.project) + u' ' + referenceNote(request)).simplified();
     dodge(plot);
     return {.id = "intervals",
             .title = (givesTheta(scenario[key::form]) ? Text::tr("Theta across %1")

@@ -79,10 +79,15 @@ const PageKind& page::stability() {
         .id = "stability",
         .title = Text::tr("One path"),
         .question = Text::tr("Does a handful of events drive theta?"),
-        .help = Text::tr("How the estimates move as the most influential events are removed"),
+        .help = Text::tr("Cash, theta and the package along one path of removals, as the published studies draw them"),
         .otherNames = Text::tr("Removals; stability analysis; influential observations; DFBETAS; pairs; outliers"),
         .controls = {key::stabilityMethod, key::stabilitySteps, key::studyFit, key::referenceTheta},
-        .make = [](const SheetRequest& request) { return forEachStudyFit(request, stabilityOfOneFit); }};
+        .make = [](const SheetRequest& request) {
+            Sheet sheet = forEachStudyFit(request, stabilityOfOneFit);
+            if (sheet.figures.size() > 1)
+                shareAxis(sheet.figures, /*alongX=*/false);
+            return sheet;
+        }};
     return declared;
 }
 

@@ -4,7 +4,6 @@
 #include "pages/parts/theta_plots.h"
 
 namespace gw {
-namespace {
 
 QString removedNames(const StabilityStep& step) {
     QStringList names;
@@ -13,16 +12,17 @@ QString removedNames(const StabilityStep& step) {
     return names.join(", ");
 }
 
-}  // namespace
-
 QString removalsCaveat() {
     return Text::tr("The events were removed for their effect on theta. The intervals after a removal do not allow for "
                     "that, so they are too narrow to be read as confidence intervals.");
 }
 
+Cell removedCell(const StabilityStep& step) {
+    return cellOf(removedNames(step) + (step.estimate.converged() ? QString() : u' ' + Text::tr("(not converged)")));
+}
+
 Row stepRow(std::vector<Cell> cells, const StabilityStep& step) {
-    const QString warning = step.estimate.converged() ? QString() : u' ' + Text::tr("(not converged)");
-    cells.insert(cells.end(), {cellOf(removedNames(step) + warning), valueOf(step.estimate.cash)});
+    cells.insert(cells.end(), {removedCell(step), valueOf(step.estimate.cash)});
     Row row{.cells = withThetaCells(std::move(cells), step.estimate.theta)};
     row.cells.insert(row.cells.end(), {valueOf(step.estimate.package), countCell(step.estimate.events),
                                        firmsOf(step.estimate.firms), effectiveOf(step.estimate.firms)});
@@ -47,6 +47,8 @@ Series pathOf(const Stability& study, std::optional<Quantity> Estimate::* quanti
             i == 0 ? Text::tr("Nothing removed") : Text::tr("Step %1: %2").arg(QString::number(i), removedNames(step));
         series.points.push_back(pointFor(static_cast<double>(i), (step.estimate.*quantity).value_or(Quantity()), name,
                                          static_cast<int>(firstRow + i)));
+        if (quantity == &Estimate::theta && step.removed.size() == 1 && i <= labelledSteps)
+            series.points.back().label = removedNames(step);
     }
     return series;
 }

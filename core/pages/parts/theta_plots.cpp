@@ -17,10 +17,29 @@ const Key<double> referenceTheta("reference_theta", [] {
 
 }  // namespace key
 
+namespace {
+
+bool isTribunals(double reference) {
+    return reference == 0.35;
+}
+
+}  // namespace
+
+QString referenceNote(const SheetRequest& request) {
+    if (!isTribunals(request.scenario()[key::referenceTheta]) || !givesTheta(request.scenario()[key::form]))
+        return {};
+    return cited(
+        Text::tr("The reference of 0.35 is the theta that the Australian Competition Tribunal adopted in 2011."),
+        "Australian Competition Tribunal 2011, as reported in SFG 2013, paragraphs 28 and 29");
+}
+
 std::vector<Guide> thetaGuides(const SheetRequest& request) {
     const double reference = request.scenario()[key::referenceTheta];
-    std::vector<Guide> guides{
-        {.name = Text::tr("Reference %1").arg(exactNumber(reference)), .at = reference, .reference = true}};
+    std::vector<Guide> guides{{.name = (isTribunals(reference) ? Text::tr("Reference %1, as adopted in 2011")
+                                                               : Text::tr("Your reference, %1"))
+                                           .arg(exactNumber(reference)),
+                               .at = reference,
+                               .reference = true}};
     if (!givesTheta(request.scenario()[key::form]))  // these are values of theta
         return {};
     if (const std::optional<double> baseline = baselineTheta(request.project, request.progress))

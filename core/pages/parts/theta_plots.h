@@ -12,6 +12,9 @@ GW_DATA const Key<double> referenceTheta;
 /// The reference line, and the baseline scenario's theta if another scenario is current.
 [[nodiscard]] std::vector<Guide> thetaGuides(const SheetRequest& request);
 
+/// Whose figure the reference is, if it is a published one that the figure draws; otherwise empty.
+[[nodiscard]] QString referenceNote(const SheetRequest& request);
+
 /// A point for a quantity at x, with its interval and a tip that starts with `name`.
 [[nodiscard]] Point pointFor(double x, const Quantity& quantity, const QString& name, int row = -1);
 

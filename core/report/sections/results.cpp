@@ -76,6 +76,13 @@ void writing::results(SectionWriter& out) {
 
 void writing::residuals(SectionWriter& out) {
     out.present(Text::tr("The events are set against the fitted line in %1."), page::scatter(), {});
+    if (!out.basis().sample.source().layout().legacy.drawsLess) {
+        out.present(Text::tr("Each model divides by a different scale, so that noisy events count for less. Whether "
+                             "that leaves all events "
+                             "equally noisy is shown in %1."),
+                    page::variance(), {});
+        return;
+    }
     for (const int model : std::set{1, out.scenario()[key::model].number()})
         out.present(Text::tr("The spread of the residuals by portfolio is shown in %1. Bars that slope mean that some "
                              "events are noisier than others."),
@@ -132,8 +139,12 @@ void writing::challenges(SectionWriter& out) {
 }
 
 void writing::stability(SectionWriter& out) {
-    out.present(Text::tr("In %1 the most influential events are removed a step at a time. A level line means that no "
-                         "handful of events drives the answer."),
+    out.present(Text::tr("In %1 the events that pull theta hardest are removed one at a time, first in one direction "
+                         "and then in the other."),
+                page::fan(), {});
+    out.present(Text::tr("In %1 one path of removals is followed with its intervals, for cash and the package as well "
+                         "as theta. Where events are "
+                         "removed in offsetting pairs, a level line does not rule out a large move in one direction."),
                 page::stability(), {.changes = {key::studyFit.is(StudyFit::WithLeastSquares)}});
 }
 
