@@ -36,8 +36,10 @@ struct PageKind {
         Lessons,
         Exercise
     };
-    /// `WithInputs` stands each table beside the input table of the same place in the list.
-    enum class Tables : std::uint8_t { Below, ShortBelow, Beside, WithInputs };
+    /// `First` gives the tables the room that they want, and the figures the rest. `WithInputs` stands each table
+    /// beside
+    /// the input table of the same place in the list.
+    enum class Tables : std::uint8_t { Below, ShortBelow, First, Beside, WithInputs };
 
     /// What its results depend on, other than its controls and inputs.
     struct Reads {

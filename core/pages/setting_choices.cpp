@@ -5,6 +5,7 @@
 #include "gamma/value.h"
 #include "pages/challenge/bridge.h"
 #include "pages/challenge/groups.h"
+#include "pages/estimate/grid.h"
 
 namespace gw {
 
@@ -20,6 +21,8 @@ std::optional<std::vector<Choice>> choicesFor(const Setting& setting, const Proj
         choices = splitChoices(*project.data().events);
         if (&setting == key::groupThenBy)
             choices.insert(choices.begin(), {{}, Text::tr("nothing")});
+    } else if (&setting == key::gridBy) {
+        choices = gridChoices(*project.data().events, project.scenario());
     } else if (&setting == key::ownershipRow) {
         choices.push_back({{}, Text::tr("typed value")});
         for (const std::vector<Cell>& record : project.assumptions.entries("ownership"))

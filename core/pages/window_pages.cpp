@@ -1,6 +1,8 @@
 #include "pages/window_pages.h"
 
 #include "base/text.h"
+#include "dropoff/studies/conventions.h"
+#include "dropoff/studies/stability.h"
 
 #include <algorithm>
 
@@ -9,6 +11,13 @@ namespace {
 
 WindowPage alone(const PageKind& view) {
     return {view.id, view.title, {&view}};
+}
+
+/// A study's preset asks for that study's own path of removals.
+const PageKind* stabilityViewFor(const Scenario& scenario) {
+    const bool asksForOnePath =
+        scenario[key::stabilityMethod] != Removal::Pairs || scenario[key::studyFit] != StudyFit::Headline;
+    return asksForOnePath ? &page::stability() : &page::fan();
 }
 
 }  // namespace
@@ -20,9 +29,12 @@ const std::vector<Section>& sections() {
          {alone(page::events()), alone(page::summary()), alone(page::checks()), alone(page::review())}},
         {"estimate",
          Text::tr("Estimate"),
-         {{"intervals", Text::tr("Estimates"), {&page::intervals(), &page::averages()}},
-          {"stability", Text::tr("Stability"), {&page::stability(), &page::fragility()}},
-          {"portfolios", Text::tr("Residual variance"), {&page::portfolios()}},
+         {{"intervals", Text::tr("Estimates"), {&page::intervals(), &page::grid(), &page::averages()}},
+          {"stability",
+           Text::tr("Stability"),
+           {&page::fan(), &page::stability(), &page::fragility()},
+           stabilityViewFor},
+          {"portfolios", Text::tr("Residual variance"), {&page::variance(), &page::portfolios()}},
           alone(page::scatter()),
           alone(page::collinearity())}},
         {"challenge",

@@ -261,8 +261,10 @@ void SheetPage::shareSpace() {
     const int whole = beside ? splitter_->width() : splitter_->height();
     const int most = whole * (kind().tables == PageKind::Tables::ShortBelow ? 33 : 42) / 100;
     // In a small window the figure keeps the height that it needs, for as long as the table can still show a few rows.
-    const int left = std::max(7 * fontMetrics().height(), whole - (21 * fontMetrics().height()));
-    const int part = beside ? most : std::min({most, left, tables_->heightWanted()});
+    const int left = std::max(9 * fontMetrics().height(), whole - (26 * fontMetrics().height()));
+    int part = beside ? most : std::min({most, left, tables_->heightWanted()});
+    if (kind().tables == PageKind::Tables::First)
+        part = std::min(tables_->heightWanted(), whole - (19 * fontMetrics().height()));
     if (const QList<int> sizes{whole - part, part}; std::abs(splitter_->sizes().back() - part) > 4)
         splitter_->setSizes(sizes);
 }

@@ -2,6 +2,7 @@
 
 #include "dropoff/studies/groups.h"
 #include "pages/catalogue.h"
+#include "pages/estimate/grid.h"
 #include "pages/parts/basis.h"
 #include "pages/parts/equality_table.h"
 #include "pages/parts/forest.h"
@@ -80,6 +81,9 @@ Table groupsTable(const Groups& found, const QString& thetaLabel) {
                 .title = Text::tr("Estimates by %1").arg(found.name),
                 .columns = withFirmColumns(withThetaColumns(
                     {{"label", Text::tr("Group")}, {"n", Text::tr("N"), 0}, {"cash", Text::tr("Cash")}}, thetaLabel))};
+    table.columns.insert(
+        table.columns.end(),
+        {{"cash_se", Text::tr("SE of cash")}, {"package", Text::tr("Package")}, {"package_se", Text::tr("Its SE")}});
     const bool remarks =
         std::ranges::any_of(found.fits, [](const GroupFit& one) { return !one.estimate.rowMessages().isEmpty(); });
     if (remarks)
@@ -87,7 +91,8 @@ Table groupsTable(const Groups& found, const QString& thetaLabel) {
     for (const auto& [group, fit] : found.fits) {
         Row& row = table.rows.emplace_back(
             Row{withThetaCells({group.label, countCell(fit.events), valueOf(fit.cash)}, fit.theta)});
-        row.cells.insert(row.cells.end(), {firmsOf(fit.firms), effectiveOf(fit.firms)});
+        row.cells.insert(row.cells.end(), {firmsOf(fit.firms), effectiveOf(fit.firms), errorOf(fit.cash),
+                                           valueOf(fit.package), errorOf(fit.package)});
         if (remarks)
             row.cells.push_back(cellOf(fit.rowMessages().join(u' ')));
         std::ranges::transform(group.events, std::back_inserter(row.events), &Event::serial);
@@ -161,6 +166,9 @@ const PageKind& page::groups() {
         .view = PageKind::View::Groups,
         .tables = PageKind::Tables::ShortBelow,
         .controls = {key::groupBy, key::groups, key::groupAt, key::groupThenBy, key::groupThenAt},
+        .shortcuts = {{Text::tr("In every model"),
+                       Text::tr("Shows these groups, and the whole sample, in a grid of all four models."),
+                       {"grid", {key::gridBy.is("groups")}}}},
         .command = std::vector<PageKind::Flag>{{"--by", key::groupBy},
                                                {"--groups", key::groups},
                                                {"--at", key::groupAt},

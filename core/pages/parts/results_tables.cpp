@@ -7,10 +7,6 @@
 namespace gw {
 namespace {
 
-QString modelOf(const Method& method) {
-    return !method.hasModel() ? method.modelName() : QString::number(method.model.number()) + ": " + method.scaleName();
-}
-
 QString labelOf(const std::vector<Estimate>& fits, const QStringList& labels, std::size_t i) {
     return labels.isEmpty() ? modelOf(fits[i].method) : labels[static_cast<qsizetype>(i)];
 }
@@ -143,6 +139,9 @@ Table errorsTable(const std::vector<Estimate>& fits, const QStringList& labels) 
         for (const ErrorType type : types)
             table.columns.push_back({key + u'_' + errorId(type).replace(u'-', u'_'),
                                      name + u'\n' + (type == ErrorType::Firm ? Text::tr("firm") : errorName(type)), 4});
+    table.columns.push_back(
+        {"adjusted_r_squared", Text::tr("Adjusted R²"), 3,
+         Text::tr("R², lowered to allow for the number of coefficients. It cannot be compared across models.")});
     for (std::size_t i = 0; i < fits.size(); ++i) {
         std::vector<Cell> cells{labelOf(fits, labels, i), fits[i].method.estimator->id};
         for (const auto& [key, name, member] : quantities) {
@@ -150,6 +149,7 @@ Table errorsTable(const std::vector<Estimate>& fits, const QStringList& labels) 
             for (const ErrorType type : types)
                 cells.push_back(quantity.errors.contains(type) ? Cell(quantity.errors.at(type)) : Cell());
         }
+        cells.push_back(cellOf(fits[i].adjustedRSquared.value_or(missing)));
         table.add(std::move(cells));
     }
     describeMethods(table, fits, labels);
@@ -199,6 +199,10 @@ QString errorsCellText(std::optional<ErrorType> type, Narrowness narrowness) {
 
 QString fullNote(const Estimate& estimate) {
     return (QStringList{estimate.unmarked().note()} + estimate.messages()).join(u' ');
+}
+
+QString modelOf(const Method& method) {
+    return !method.hasModel() ? method.modelName() : QString::number(method.model.number()) + ": " + method.scaleName();
 }
 
 Column estimatorColumn() {

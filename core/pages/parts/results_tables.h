@@ -32,6 +32,8 @@ namespace gw {
 
 [[nodiscard]] Table errorsTable(const std::vector<Estimate>& fits, const QStringList& labels = {});
 
+/// Such as "2: price".
+[[nodiscard]] QString modelOf(const Method& method);
 /// For cells that hold estimators' ids.
 [[nodiscard]] Column estimatorColumn();
 

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "events/event_set.h"
+#include "settings/key.h"
+#include "settings/scenario.h"
+
+namespace gw {
+
+namespace key {
+GW_DATA const Key<QString> gridBy;
+}  // namespace key
+
+/// What the grid's columns can be, for these data.
+[[nodiscard]] std::vector<Choice> gridChoices(const EventSet& events, const Scenario& scenario);
+
+}  // namespace gw
