@@ -3,7 +3,10 @@
 #include "base/error.h"
 #include "dropoff/estimate_settings.h"
 #include "dropoff/terms.h"
+#include "gamma/provenance.h"
 #include "pages/window_pages.h"
+
+#include <cmath>
 
 namespace gw {
 namespace {
@@ -15,6 +18,25 @@ void addCaveat(Sheet& sheet, const QString& caveat) {
     for (Figure& figure : sheet.figures)
         figure.note += u' ' + caveat;
     sheet.notices.append(caveat);
+}
+
+Table tableOf(const InputTable& declared, const Assumptions& assumptions) {
+    Table table{
+        .id = "input_" + declared.id, .title = declared.title, .note = Provenance(assumptions, {declared.id}).text()};
+    const Entries& entries = assumptions.entries(declared.id);
+    for (std::size_t c = 0; const InputField& field : declared.fields) {
+        const bool isWhole = std::ranges::none_of(entries, [&](const std::vector<Cell>& record) {
+            return std::abs(std::remainder(numberOf(record[c]), 1)) > 0;
+        });
+        table.columns.push_back({field.key, field.label, isWhole ? 0 : 4, {}, field.choices});
+        ++c;
+    }
+    for (std::vector<Cell> record : entries) {
+        if (std::ssize(table.rows) < declared.rowNames.size())
+            record[0] = declared.rowNames[std::ssize(table.rows)];
+        table.add(std::move(record));
+    }
+    return table;
 }
 
 Sheet finished(Sheet sheet, bool simulated) {
@@ -82,6 +104,8 @@ Sheet makeSheet(const PageKind& kind, const Project& project, const Progress& pr
     if (draft)
         request.draft = [&](Sheet sheet) { draft(finished(std::move(sheet), simulated)); };
     Sheet sheet = kind.make(request);
+    for (const QString& id : kind.inputs)
+        sheet.inputs.push_back(tableOf(inputTable(id), project.assumptions));
     if (reads.events && reads.allScenariosIf != always)
         addCaveat(sheet, thetaTerm(project.scenario()[key::form]).caveat);
     return finished(std::move(sheet), simulated);

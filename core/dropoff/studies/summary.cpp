@@ -4,10 +4,51 @@
 #include "dropoff/method.h"
 #include "dropoff/studies/conventions.h"
 #include "dropoff/studies/franking_groups.h"
+#include "market/firm_prices.h"
 
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace gw {
+namespace {
+
+VariableSummary withValues(VariableSummary entry, const std::vector<double>& values) {
+    entry.summary = stats::summarise(values);
+    std::ranges::transform(std::array{0.05, 0.25, 0.75, 0.95}, entry.percentiles.begin(),
+                           [&](double share) { return stats::quantile(values, share); });
+    return entry;
+}
+
+}  // namespace
+
+std::optional<VariableSummary> tradingFrequency(const Sample& sample, const Progress& progress) {
+    const SharedMarket& market = sample.source().market();
+    if (!market || !market->data.hasVolume)
+        return std::nullopt;
+    std::vector<double> shares;
+    std::optional<FirmPrices> prices;
+    for (int firm = -1; const Event* event : sample.events()) {
+        progress.checkpoint();
+        if (std::exchange(firm, event->firm) != event->firm)
+            prices.emplace(*market, event->ticker);
+        const std::optional<Day> ex = market->calendar.find(event->exDate);
+        double days = 0;
+        double traded = 0;
+        for (Day distance = -90; ex && prices && distance <= 90; ++distance) {
+            if (std::abs(distance) > 30 && *ex + distance >= 0 && *ex + distance < market->calendar.size()) {
+                ++days;
+                traded += prices->volume(*ex + distance) > 0 ? 1 : 0;
+            }
+        }
+        if (days > 0)
+            shares.push_back(100 * traded / days);
+    }
+    if (shares.empty())
+        return std::nullopt;
+    const FrankingGroup all = frankingGroups().front();
+    return withValues({all.id, all.label, "days_traded_pct", Text::tr("Days traded, %"), 1}, shares);
+}
 
 std::vector<VariableSummary> summaryStatistics(const Sample& sample, const Scenario& scenario,
                                                const Progress& progress) {
@@ -46,7 +87,7 @@ std::vector<VariableSummary> summaryStatistics(const Sample& sample, const Scena
                     values.push_back(value);
             if (!values.empty())
                 result.push_back(
-                    {group.id, group.label, variable.id, variable.label, variable.decimals, stats::summarise(values)});
+                    withValues({group.id, group.label, variable.id, variable.label, variable.decimals}, values));
         }
     }
     return result;

@@ -21,12 +21,14 @@ void addFunnelFits(Sheet& sheet, const std::vector<FunnelFit>& fits) {
                 .columns = withThetaColumns(
                     {{"rule", Text::tr("After the rule")}, {"n", Text::tr("N"), 0}, {"cash", Text::tr("Cash")}},
                     fits.back().estimate.method.thetaLabel())};
+    table.columns.push_back({"cash_se", Text::tr("SE of cash")});
     std::vector<ForestLine> lines;
     std::vector<Basis> bases;
     for (const auto& [rule, fit] : fits) {
         lines.push_back({Text::tr("%1 (N %2)").arg(rule->label, formatCount(fit.events)), fit.theta,
                          static_cast<int>(lines.size())});
         table.add(withThetaCells({rule->label, countCell(fit.events), valueOf(fit.cash)}, fit.theta));
+        table.rows.back().cells.push_back(errorOf(fit.cash));
         bases.push_back({rule->label, fit.method.confidence, fit.errorType, fit.firms, fit.narrowness});
     }
     const Method& method = fits.back().estimate.method;
@@ -58,6 +60,12 @@ Table announcementsTable(const std::array<std::array<std::size_t, 2>, 5>& counts
     for (std::size_t kind = counts[0][0] + counts[0][1] == 0 ? 1 : 0; kind < counts.size(); ++kind)
         table.add({names[static_cast<qsizetype>(kind)], countCell(counts[kind][1]), countCell(counts[kind][0]),
                    countCell(counts[kind][0] + counts[kind][1])});
+    std::array<std::size_t, 2> total{};
+    for (const auto& [unmoved, moved] : counts)
+        total = {total[0] + unmoved, total[1] + moved};
+    table.rows.push_back(
+        {.cells = {Text::tr("Total"), countCell(total[1]), countCell(total[0]), countCell(total[0] + total[1])},
+         .emphasis = true});
     return table;
 }
 
@@ -83,12 +91,23 @@ Sheet summarySheet(const SheetRequest& request) {
                     {"sd", Text::tr("SD")},
                     {"min", Text::tr("Minimum")},
                     {"max", Text::tr("Maximum")},
-                    {"n", Text::tr("N"), 0}}};
-    for (const VariableSummary& entry : summaryStatistics(sample, request.scenario(), request.progress)) {
+                    {"n", Text::tr("N"), 0},
+                    {"p05", Text::tr("5th pct")},
+                    {"p25", Text::tr("25th")},
+                    {"p75", Text::tr("75th")},
+                    {"p95", Text::tr("95th")}}};
+    std::vector<VariableSummary> entries = summaryStatistics(sample, request.scenario(), request.progress);
+    if (const std::optional<VariableSummary> trading = tradingFrequency(sample, request.progress)) {
+        entries.push_back(*trading);
+        table.note +=
+            u' ' + Text::tr("Days traded are counted from 31 to 90 trading days before and after the ex-date.");
+    }
+    for (const VariableSummary& entry : entries) {
         const stats::Summary& s = entry.summary;
         table.rows.push_back({.cells = {entry.groupLabel, entry.variableLabel, s.mean, s.median,
                                         cellOf(s.sd.value_or(missing)), s.minimum, s.maximum, countCell(s.count)},
                               .decimals = entry.decimals});
+        std::ranges::copy(entry.percentiles, std::back_inserter(table.rows.back().cells));
     }
     if (sample.events().empty())
         return {.tables = {funnelTable(sample, request.scenario())}, .notices = {emptySampleText()}};

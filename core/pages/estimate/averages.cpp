@@ -99,6 +99,25 @@ Table publishedAverages() {
     return table;
 }
 
+/// The mean of each column over the robust fits, which is how the ERA study sums up its tables. `sets` follows `fits`.
+std::optional<Row> robustColumnAverages(const std::vector<Estimate>& fits,
+                                        std::span<const NamedThetas::value_type> sets) {
+    NamedThetas robust;
+    for (std::size_t i = 0; i < fits.size(); ++i)
+        if (!fits[i].method.fit.solver->isLeastSquares)
+            robust.push_back(sets[i]);
+    const Table each = spreadTable({}, {}, robust);
+    if (each.rows.size() < 2)
+        return std::nullopt;
+    Row row{.cells = {Text::tr("Each column's average, over the robust fits"), Cell()}, .emphasis = true};
+    for (std::size_t column = row.cells.size(); column < each.columns.size(); ++column) {
+        std::vector<double> values(each.rows.size());
+        std::ranges::transform(each.rows, values.begin(), [&](const Row& one) { return numberOf(one.cells[column]); });
+        row.cells.push_back(cellOf(stats::mean(values)));
+    }
+    return row;
+}
+
 Sheet averagesSheet(const SheetRequest& request) {
     const Scenario& scenario = request.scenario();
     const Sample sample = request.sample();
@@ -129,7 +148,10 @@ Sheet averagesSheet(const SheetRequest& request) {
     const stats::Summary summary = stats::summarise(all);
     Table table = spreadTable("averages", Text::tr("Averages"), sets);
     table.rows.front().emphasis = true;
-    sheet.answer = Text::tr("%1 thetas average %2, with a median of %3 and a range of %4 to %5.")
+    if (const std::optional<Row> columns = robustColumnAverages(fits, std::span(sets).subspan(1));
+        columns && scenario[key::averageOver] != Averaged::Fits)
+        table.rows.push_back(*columns);
+    sheet.answer = Text::tr("%1 estimates average %2, with a median of %3 and a range of %4 to %5.")
                        .arg(formatCount(all.size()), formatNumber(summary.mean), formatNumber(summary.median),
                             formatNumber(summary.minimum), formatNumber(summary.maximum));
     table.note = Text::tr("N = %1. Averaged: %2, of Models %3 by %4.")
@@ -146,7 +168,7 @@ Sheet averagesSheet(const SheetRequest& request) {
     Plot plot = scenario[key::averageOver] == Averaged::Fits ? fitsPlot(fits, guides)
                                                              : thetasPlot(all, request.thetaLabel(), guides);
     sheet.figures = {{.id = "averages",
-                      .title = Text::tr("The thetas that are averaged"),
+                      .title = Text::tr("The estimates that are averaged"),
                       .note = (table.note + u' ' + narrownessNote(bases)).trimmed(),
                       .plots = {std::move(plot)},
                       .aspect = 0.45}};

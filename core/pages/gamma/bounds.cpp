@@ -79,6 +79,23 @@ void addReply(Sheet& sheet, const Assumptions& assumptions, BoundsRule rule) {
     sheet.tables.push_back(std::move(table));
 }
 
+Table ratesTable(const Assumptions& assumptions, BoundsRule rule, const QString& note) {
+    Table table{.id = "rates",
+                .title = Text::tr("At four utilisation rates"),
+                .note = note,
+                .columns = {{"utilisation", Text::tr("Utilisation")},
+                            {"integrated", Text::tr("Integrated"), 4},
+                            {"segmented", Text::tr("Segmented"), 4},
+                            {"officer", Text::tr("Officer"), 4},
+                            {"passes", Text::tr("Passes")}}};
+    for (const double rate : {1.0, 0.625, 0.35, 0.0}) {  // those of Lally 2013, section 3.7
+        const Bounds found = baseBounds(assumptions, rate, rule);
+        table.add(
+            {rate, found.integrated, found.segmented, found.officer, found.passes ? Text::tr("yes") : Text::tr("no")});
+    }
+    return table;
+}
+
 Sheet boundsSheet(const SheetRequest& request) {
     const Assumptions& assumptions = request.project.assumptions;
     const auto rule = request.scenario()[key::boundsRule];
@@ -144,6 +161,7 @@ Sheet boundsSheet(const SheetRequest& request) {
         .tables = {std::move(facts), std::move(cells)},
         .linkedTable = "grid"};
     addReply(sheet, assumptions, rule);
+    sheet.tables.push_back(ratesTable(assumptions, rule, note));
     return sheet;
 }
 

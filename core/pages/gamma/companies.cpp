@@ -1,3 +1,4 @@
+#include "base/error.h"
 #include "exhibit/named_spans.h"
 #include "gamma/distribution.h"
 #include "gamma/provenance.h"
@@ -42,6 +43,13 @@ Sheet companiesSheet(const SheetRequest& request) {
     }
     rates.emplace_back(Text::tr("Benchmark mix"), benchmarkRate(assumptions));
     byType.add({rates.back().first, {}, {}, {}, rates.back().second});
+    try {
+        const WindowRates all = windowRates(assumptions);
+        byType.add(accountCells(Text::tr("All companies, %1 to %2").arg(financialYear(all.from), financialYear(all.to)),
+                                all.account));
+    } catch (const Unavailable& reason) {
+        byType.note += u' ' + reason.message();
+    }
 
     const Records firms = assumptions.checked("firms");
     Table byFirm{.id = "firms",

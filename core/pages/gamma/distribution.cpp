@@ -63,6 +63,9 @@ Sheet distributionSheet(const SheetRequest& request) {
                             {"cumulative", Text::tr("Cumulative")},
                             {"annual", Text::tr("Annual")},
                             {"distributed", Text::tr("Distributed, $m"), 0},
+                            {"net_tax", Text::tr("Net tax, $m"), 0},
+                            {"cumulative_tax", Text::tr("Tax since 1987, $m"), 0},
+                            {"balance", Text::tr("Franking balance, $m"), 0},
                             {"dividend_measure", Text::tr("Dividend measure")}}};
     Plot plot{.x = {.label = Text::tr("Year ending 30 June"), .whole = true},
               .y = {.label = Text::tr("Share of credits distributed")},
@@ -82,7 +85,9 @@ Sheet distributionSheet(const SheetRequest& request) {
                                          .arg(financialYear(year.year)));
         }
         table.add({financialYear(year.year), rates[0], cellOf(rates[1]),
-                   year.annual ? Cell(year.annual->distributed()) : Cell(), cellOf(rates[2])});
+                   year.annual ? Cell(year.annual->distributed()) : Cell(),
+                   year.annual ? Cell(year.annual->tax) : Cell(), year.cumulative.tax, year.cumulative.retained,
+                   cellOf(rates[2])});
     }
     if (plot.series.back().points.empty()) {
         table.columns.pop_back();

@@ -10,17 +10,18 @@ Table spreadTable(const QString& id, const QString& title, const NamedThetas& se
                 .title = title,
                 .note = Text::tr("Fits of one sample are not independent, so their mean has no simple standard error, "
                                  "and their range is not an interval."),
-                .columns = {{"of", Text::tr("Thetas")},
+                .columns = {{"of", Text::tr("Estimates")},
                             {"fits", Text::tr("Fits"), 0},
                             {"mean", Text::tr("Mean"), 4},
                             {"median", Text::tr("Median"), 4},
                             {"min", Text::tr("Lowest"), 4},
-                            {"max", Text::tr("Highest"), 4}}};
+                            {"max", Text::tr("Highest"), 4},
+                            {"sd", Text::tr("SD"), 4}}};
     for (const auto& [name, thetas] : sets) {
         if (thetas.empty())
             continue;
         const stats::Summary s = stats::summarise(thetas);
-        table.add({name, countCell(s.count), s.mean, s.median, s.minimum, s.maximum});
+        table.add({name, countCell(s.count), s.mean, s.median, s.minimum, s.maximum, cellOf(s.sd.value_or(missing))});
     }
     return table;
 }

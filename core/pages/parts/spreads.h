@@ -7,7 +7,7 @@ namespace gw {
 
 using NamedThetas = std::vector<std::pair<QString, std::vector<double>>>;
 
-/// The mean, median and range of each set that has any.
+/// The mean, median, range and SD of each set that has any.
 [[nodiscard]] Table spreadTable(const QString& id, const QString& title, const NamedThetas& sets);
 
 [[nodiscard]] std::vector<double> thetasOf(const std::vector<Estimate>& fits);

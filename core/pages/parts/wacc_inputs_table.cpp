@@ -18,6 +18,12 @@ Table waccInputsTable(const Assumptions& assumptions, const WaccInputs& used, co
         record[1] = declared.fields[1].nameOf(exactText(record[1]));
         table.add(std::move(record));
     }
+    const CostOfCapital mean = meanCost(used);
+    for (const auto& [name, value] : {std::pair(Text::tr("Nominal risk-free rate"), mean.riskFree()),
+                                      {Text::tr("Debt margin, with its costs"), mean.debt() - mean.riskFree()}}) {
+        table.add({name, Text::tr("from the means above"), value});
+        table.rows.back().cells.resize(table.columns.size());
+    }
     if (gammaSource.isEmpty())
         return table;
     const Uncertainty& gamma = used[waccGammaInput];
