@@ -4,6 +4,7 @@
 #include "gamma/wacc.h"
 #include "pages/catalogue.h"
 #include "pages/parts/theta_plots.h"
+#include "table/citation.h"
 
 #include <cmath>
 
@@ -15,17 +16,32 @@ CostOfCapital atGamma(CostOfCapital cost, double gamma) {
     return cost;
 }
 
-Table revenueTable(const CostOfCapital& cost, double assets, const std::vector<std::pair<QString, double>>& gammas) {
-    Table table{
-        .id = "revenue", .title = Text::tr("WACC and revenue"), .columns = {{"quantity", Text::tr("Quantity")}}};
+struct RevenueLine {
+    QString key;
+    QString label;
+    int decimals = 2;
+    std::function<double(const CostOfCapital&)> value;
+};
+
+/// A row for each line, and a column for each gamma.
+Table byGamma(const QString& id, const QString& title, const CostOfCapital& cost,
+              const std::vector<std::pair<QString, double>>& gammas, const std::vector<RevenueLine>& lines) {
+    Table table{.id = id, .title = title, .columns = {{"quantity", Text::tr("Quantity")}}};
     for (const auto& [name, gamma] : gammas)
         table.columns.push_back({QStringList{"first", "second", "scenario"}.at(std::ssize(table.columns) - 1), name});
+    for (const RevenueLine& line : lines) {
+        Row& row = table.rows.emplace_back(Row{.cells = {line.label}, .decimals = line.decimals, .key = line.key});
+        for (const auto& [name, gamma] : gammas)
+            row.cells.push_back(cellOf(line.value(atGamma(cost, gamma))));
+    }
+    return table;
+}
+
+Table revenueTable(const CostOfCapital& cost, double assets, const std::vector<std::pair<QString, double>>& gammas) {
+    std::vector<RevenueLine> lines;
     const auto add = [&](const QString& key, const QString& label, int decimals,
                          const std::function<double(const CostOfCapital&)>& value) {
-        Row row{.cells = {label}, .decimals = decimals, .key = key};
-        for (const auto& [name, gamma] : gammas)
-            row.cells.push_back(cellOf(value(atGamma(cost, gamma))));
-        table.rows.push_back(std::move(row));
+        lines.push_back({key, label, decimals, value});
     };
     using Cost = const CostOfCapital&;
     const double first = gammas.front().second;
@@ -47,6 +63,38 @@ Table revenueTable(const CostOfCapital& cost, double assets, const std::vector<s
         const Revenue revenue(c, assets);
         return officer::equityValue(revenue.total, revenue.interest, revenue.tax, first, c.equity());
     });
+    return byGamma("revenue", Text::tr("WACC and revenue"), cost, gammas, lines);
+}
+
+Table equityReturnTable(const CostOfCapital& cost, const std::vector<std::pair<QString, double>>& gammas) {
+    using Cost = const CostOfCapital&;
+    const auto cashShare = [](Cost c) { return officer::shareFromRevenue(c.taxRate, c.gamma); };
+    const auto market = [](Cost c) { return c.riskFree() + c.premium; };
+    Table table = byGamma(
+        "equity_return", Text::tr("Return on equity"), cost, gammas,
+        {{"gamma", Text::tr("Gamma"), 3, [](Cost c) { return c.gamma; }},
+         {"with_credits_pct", Text::tr("Return on equity with credits, %"), 2, [](Cost c) { return 100 * c.equity(); }},
+         {"from_credits_pct", Text::tr("The part that credits supply, %"), 2,
+          [&](Cost c) { return 100 * c.equity() * (1 - cashShare(c)); }},
+         {"without_credits_pct", Text::tr("Return on equity without credits, %"), 2,
+          [&](Cost c) { return 100 * c.equity() * cashShare(c); }},
+         {"premium_pct", Text::tr("Market risk premium as entered, %"), 2, [](Cost c) { return 100 * c.premium; }},
+         {"premium_without_credits_pct", Text::tr("Without credits, if that includes them, %"), 2,
+          [&](Cost c) { return 100 * ((market(c) * cashShare(c)) - c.riskFree()); }},
+         {"grossed_up_premium_pct", Text::tr("Grossed up, if that leaves credits out, %"), 2,
+          [&](Cost c) { return 100 * ((market(c) / cashShare(c)) - c.riskFree()); }}});
+    table.note =
+        cited(Text::tr(
+                  "A regulator first estimates the return with credits, from a risk premium that is grossed up to "
+                  "include them. It "
+                  "then multiplies that by (1 − T) ÷ (1 − T(1 − γ)), where T is the tax rate, to get the return that "
+                  "revenue must "
+                  "pay. SFG argues that the result should be compared with an estimate that never included credits."),
+              "SFG 2014, paragraphs 207 to 216") +
+        u' ' +
+        Text::tr("The returns here take the premium as entered to include credits. The last two rows are our own: they "
+                 "apply the "
+                 "same factor to the market's whole return, and then take off the risk-free rate.");
     return table;
 }
 
@@ -98,6 +146,7 @@ Sheet revenueSheet(const SheetRequest& request) {
          .note = sheet.tables[0].note,
          .plots = {std::move(plot)},
          .aspect = 0.5});
+    sheet.tables.push_back(equityReturnTable(cost, gammas));
     if (assumptions.isPublished("revenue") || assumptions.isPublished("wacc"))
         sheet.notices.append(
             Text::tr("The asset base or the WACC inputs are still an example's. Enter your own in the tabs below."));

@@ -52,6 +52,10 @@ void writing::revenue(SectionWriter& out) {
     const Sheet sheet = out.sheet(page::revenue());
     out.present(Text::tr("Regulators take gamma off the allowance for tax, with the effect shown in %1."),
                 {sheet.figures.front(), sheet.table("revenue")});
+    out.present(
+        Text::tr(
+            "The same choice decides how much of the return on equity is left for credits to supply, as %1 shows."),
+        {sheet.table("equity_return")});
 }
 
 void writing::wacc(SectionWriter& out) {
