@@ -70,6 +70,12 @@ void Selection::removeIf(const std::function<bool(const Event&)>& unwanted) {
     events.resize(kept);
 }
 
+bool Selection::charge(const Setting* bound, bool isBeyond) {
+    if (isBeyond)
+        ++sample_->funnel_.back().removedByBound[bound];
+    return isBeyond;
+}
+
 void Selection::removeDaysIf(const std::function<bool(const Event&)>& unwanted) {
     std::set<std::pair<int, QDate>> days;
     for (const Event* row : events())

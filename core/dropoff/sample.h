@@ -6,6 +6,7 @@
 #include "table/limits.h"
 
 #include <deque>
+#include <map>
 
 namespace gw {
 
@@ -17,6 +18,8 @@ struct FunnelStep {
     std::size_t blank = 0;  ///< events that reached it and that it could not judge, for want of a value
     bool active = false;    ///< whether the scenario asks for it
     QString unavailable;    ///< why it cannot run on these data; empty if it can
+    /// For a rule that selects on the outcome, how many of `removed` each of its bounds was the first to catch.
+    std::map<const Setting*, std::size_t> removedByBound;
 };
 
 /// The events that survive a scenario's rules. Each of the others is charged to the first rule that removed it.
@@ -84,6 +87,8 @@ public:
     /// since the price fell for that part too.
     void removeDaysIf(const std::function<bool(const Event&)>& unwanted);
 
+    /// Charges the event that is being removed to one of the rule's bounds, if it is beyond that. Returns `isBeyond`.
+    bool charge(const Setting* bound, bool isBeyond);
     /// Records how many of the events now left the rule cannot judge.
     void countBlank(const std::function<bool(const Event&)>& blank);
 

@@ -68,7 +68,7 @@ RuleRow::RuleRow(const Toggle& toggle, Document& document)
     row->layout()->setSpacing(3);
     stackIn(this, {row, below}, /*margin=*/0);
     fold_->setVisible(!details_.empty());
-    count_->setVisible(!toggle.rule->selectsOnOutcome);  // its rule's count is in the heading
+
     connect(box_, &QCheckBox::clicked, this, &RuleRow::switchTo);
     connect(&document, &Document::changed, this, &RuleRow::showState);
     showState();
@@ -109,7 +109,14 @@ void RuleRow::showStep(const FunnelStep& step) {
     QString tip = lacksData_ ? step.unavailable : Text::tr("Events that this rule is the first to remove.");
     if (step.blank > 0)
         tip += u' ' + Text::tr("Events that it could not judge, for want of a value: %1.").arg(formatCount(step.blank));
-    count_->setText(step.active && !lacksData_ ? formatNumber(-static_cast<double>(step.removed), 0) : QString());
+    std::size_t removed = step.removed;
+    if (step.rule->selectsOnOutcome)
+        removed = step.removedByBound.contains(toggle_.settings.front())
+                      ? step.removedByBound.at(toggle_.settings.front())
+                      : 0;
+    count_->setText(step.active && !lacksData_ && toggle_.isOn(document_.scenario())
+                        ? formatNumber(-static_cast<double>(removed), 0)
+                        : QString());
     count_->setToolTip(plainTip(tip));
     box_->setToolTip(plainTip((toggle_.help + u' ' + step.unavailable).trimmed()));
     showState();

@@ -44,7 +44,8 @@ void removeExtremes(Selection& selection, const Scenario& scenario) {
     const Method method(selection.source(), scenario);
     const auto ratio = [&](const Event& event) { return method.drop(event) / event.dividend; };
     if (const double bound = scenario[key::maxAbsDropoff]; bound > 0)
-        selection.removeIf([&](const Event& event) { return std::abs(ratio(event)) > bound; });
+        selection.removeIf(
+            [&](const Event& event) { return selection.charge(key::maxAbsDropoff, std::abs(ratio(event)) > bound); });
 
     const std::size_t n = selection.events().size();
     const auto tail = static_cast<std::size_t>((scenario[key::trimPct] / 100 * static_cast<double>(n)) + 1e-9);
@@ -58,7 +59,7 @@ void removeExtremes(Selection& selection, const Scenario& scenario) {
     for (std::size_t rank = 0; rank < tail; ++rank)
         trimmed[order[rank]] = trimmed[order[n - 1 - rank]] = true;
     std::size_t position = 0;
-    selection.removeIf([&](const Event&) -> bool { return trimmed[position++]; });
+    selection.removeIf([&](const Event&) { return selection.charge(key::trimPct, trimmed[position++]); });
 }
 
 }  // namespace

@@ -39,8 +39,9 @@ void removeOutliers(Selection& selection, const Scenario& scenario) {
     if (!all.empty())
         selection.removeIf([&](const Event&) {
             const stats::Diagnostics& one = *next++;
-            return beyond(one.studentised, bounds[0]) || beyond(n * one.cooks, bounds[1]) ||
-                   beyond(std::sqrt(n) * one.dfbetas, bounds[2]);
+            return selection.charge(key::maxResidual, beyond(one.studentised, bounds[0])) ||
+                   selection.charge(key::maxCooks, beyond(n * one.cooks, bounds[1])) ||
+                   selection.charge(key::maxDfbetas, beyond(std::sqrt(n) * one.dfbetas, bounds[2]));
         });
 }
 

@@ -46,6 +46,14 @@ NamedScenario scenarioCalled(const Project& project, const QString& name) {
     return other.current();
 }
 
+/// Such as "Adjust for the market: yes → no", so that the direction of the change cannot be misread.
+QString changeText(const Setting& setting, const EventSet& events, const NamedScenario& from, const NamedScenario& to) {
+    constexpr qsizetype longestShown = 24;  // the table has every value in full
+    const QString before = valueText(setting, events, from.scenario);
+    const QString after = " → " + valueText(setting, events, to.scenario);
+    return before.size() > longestShown ? setting.label + after : Text::tr("%1: %2").arg(setting.label, before + after);
+}
+
 Figure waterfall(const Bridge& found, const EventSet& events, const NamedScenario& from, const NamedScenario& to,
                  const QString& note) {
     Plot plot{.y = {.label = Text::tr("Theta")},
@@ -70,7 +78,7 @@ Figure waterfall(const Bridge& found, const EventSet& events, const NamedScenari
              .tip = appliedText(*setting, events, from.scenario) + " → " + appliedText(*setting, events, to.scenario) +
                     u'\n' + size,
              .row = static_cast<int>(i)});
-        plot.x.categories.append(setting->label + "  " + size);
+        plot.x.categories.append(changeText(*setting, events, from, to) + "  " + size);
         level += change;
     }
     addEnd(to.name, found.to.requireTheta().value);
@@ -165,7 +173,8 @@ Sheet bridgeBetween(const SheetRequest& request, const NamedScenario& from, cons
             .notices = found.notices,
             .answer = Text::tr("Theta goes from %1 to %2. The largest part, %3, is from \"%4\".")
                           .arg(displayText(valueOf(found.from.theta), 3), displayText(valueOf(found.to.theta), 3),
-                               formatNumber(found.steps.front().change), found.steps.front().setting->label)};
+                               formatNumber(found.steps.front().change),
+                               changeText(*found.steps.front().setting, events, from, to))};
 }
 
 const PageKind& page::bridge() {

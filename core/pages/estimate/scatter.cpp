@@ -1,3 +1,5 @@
+#include "dropoff/rules/manual.h"
+#include "dropoff/rules/rule.h"
 #include "dropoff/studies/residuals.h"
 #include "pages/catalogue.h"
 #include "pages/parts/results_tables.h"
@@ -36,20 +38,35 @@ Table largestResiduals(EventSpan events, const Residuals& residuals, std::vector
     return table;
 }
 
-Series removedOutliers(const Sample& sample, const Method& method) {
-    std::vector<const Event*> all(sample.outliers().begin(), sample.outliers().end());
-    Series series{Text::tr("Removed as outliers (%1)").arg(formatCount(all.size())), Mark::Crosses, 6};
+/// Events that are out of the sample, where they would lie. `name` takes their count.
+Series leftOut(EventSpan events, const Sample& sample, const Method& method, const QString& name, int tone) {
+    Series series{name.arg(formatCount(events.size())), Mark::Crosses, tone};
+    std::vector<const Event*> all(events.begin(), events.end());
     all.insert(all.end(), sample.events().begin(), sample.events().end());  // FGLS fits its scales to them all
-    const std::vector<double> scales = sample.outliers().empty() ? std::vector<double>() : scalesOf(all, method);
-    for (std::size_t i = 0;
-         const Event* event : sample.outliers().first(std::min<std::size_t>(sample.outliers().size(), 8000))) {
+    const std::vector<double> scales = events.empty() ? std::vector<double>() : scalesOf(all, method);
+    for (std::size_t i = 0; const Event* event : events.first(std::min<std::size_t>(events.size(), 8000))) {
         const double scale = scales[i++];
         series.points.push_back({.x = (event->dividend + event->credit()) / scale,
                                  .y = method.drop(*event) / scale,
-                                 .tip = Text::tr("%1\nremoved as an outlier").arg(event->name()),
+                                 .tip = Text::tr("%1\nnot in the sample").arg(event->name()),
                                  .event = event->serial});
     }
     return series;
+}
+
+/// The events that only the user's own exclusions keep out.
+Series excludedByHand(const SheetRequest& request, const Sample& sample, const Method& method) {
+    if (exclusionsOf(request.scenario()).empty() || sample.source().layout().legacy.drawsLess)
+        return {};
+    const Sample fuller(request.project.events(), request.scenario().with(key::applyExclusions, false),
+                        request.progress);
+    std::vector<const Event*> excluded(fuller.events().begin(), fuller.events().end());
+    excluded.insert(excluded.end(), fuller.outliers().begin(), fuller.outliers().end());
+    std::erase_if(excluded, [&](const Event* event) {
+        const Rule* rule = sample.removedBy(event->serial);
+        return rule == nullptr || rule->selectsOnOutcome;
+    });
+    return leftOut(excluded, sample, method, Text::tr("Excluded by hand (%1)"), 3);
 }
 
 /// If a few points would squeeze the rest, the axes hold the rest and those few are marked at the edge. Returns a
@@ -109,7 +126,8 @@ Sheet scatterSheet(const SheetRequest& request) {
              .event = event.serial});
         widest = std::max(widest, gross);
     }
-    scatter.series.push_back(removedOutliers(sample, fit.method));
+    scatter.series.push_back(leftOut(sample.outliers(), sample, fit.method, Text::tr("Removed as outliers (%1)"), 6));
+    scatter.series.push_back(excludedByHand(request, sample, fit.method));
     std::erase_if(scatter.series, [](const Series& series) { return series.points.empty(); });
     if (fit.package && fit.theta) {
         double start = 0;
