@@ -111,7 +111,7 @@ private Q_SLOTS:
         driver.press("reveal");
         const Sheet& sheet = *driver.open("exercise").sheet();
         GW_CONTAINS(sheet.answer,
-                    "The true theta is " + formatNumber(exercise.truth.theta, 2) + ". You caught 2 of the 4");
+                    "The true theta is " + formatNumber(exercise.truth.theta, 2) + ". You caught 2 of the 5");
         QStringList verdicts;
         for (std::size_t row = 0; row < 4; ++row)
             verdicts.append(sheet.tables[0].textAt(row, 2));

@@ -39,6 +39,10 @@ QString hintedTable(const QString& text) {
     return hints.value(best);
 }
 
+bool isList(const QString& table) {
+    return table == tableId::announcements || table == tableId::capitalChanges;
+}
+
 /// One file as one table would read it.
 class TrialReading {
 public:
@@ -82,6 +86,9 @@ public:
         : source_(source), progress_(progress), hint_(hintedTable(source.name().section(u'.', 0, -2))) {}
 
     [[nodiscard]] QString guess() const {
+        // A list may have no entries, and then only its name says what it is.
+        if (isList(hint_) && as(hint_).values(column::date).isEmpty() && as(hint_).has(column::date))
+            return hint_;
         const TrialReading events = as(tableId::events);
         const bool pays = events.has(column::dividend) && events.has(column::exDate);
         if (pays && (events.has(column::cumPrice) || events.has(column::exPrice)) && events.has(column::frankingPct))
@@ -146,9 +153,7 @@ private:
     /// Tables of tickers and dates alone are told apart by the file's name or by the words in its other cells.
     [[nodiscard]] QString guessDateList() const {
         const TrialReading list = as(tableId::announcements);
-        const auto isList = [](const QString& table) {
-            return table == tableId::announcements || table == tableId::capitalChanges;
-        };
+
         if (!list.has(column::ticker))
             return {};
         if (list.has(column::priceSensitive))

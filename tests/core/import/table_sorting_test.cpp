@@ -51,6 +51,11 @@ private Q_SLOTS:
         QCOMPARE(guess(QByteArray(9, 0), "prices.csv"), "");
     }
 
+    void aListWithNoEntriesIsKnownByItsName() {
+        QCOMPARE(guessTable(pasted("ticker,date\n", "exercise-7-capital_changes.csv")), "capital_changes");
+        QCOMPARE(guessTable(pasted("ticker,date\n", "other.csv")), QString());
+    }
+
     void aMixedFolderIsNotRememberedAsOneTable() {
         QVERIFY(QDir().mkpath(scratchPath("study/daily")));
         scratchFile("study/daily/ZZA.AX.csv", readFile(importCase("ZZA.AX.csv")));

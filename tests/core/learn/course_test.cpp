@@ -15,6 +15,12 @@
 namespace gw::test {
 namespace {
 
+Project projectOf(const Exercise& exercise) {
+    return projectFrom(std::make_shared<const Dataset>(
+        Dataset{.events = compileEvents(exercise.market.layout, exercise.market.dividends,
+                                        std::make_shared<const Market>(exercise.market.market))}));
+}
+
 class CourseTest : public QObject {
     Q_OBJECT
 
@@ -99,14 +105,30 @@ private Q_SLOTS:
         }
     }
 
+    void theFaultsMoveEvenARobustTheta() {
+        for (std::uint64_t seed = 1; seed <= 5; ++seed) {
+            const Exercise exercise(seed);
+            const Scenario scenario;
+            const Quantity sound = headline(Sample(exercise.soundEvents(), scenario), scenario).requireTheta();
+            QVERIFY(headline(*projectOf(exercise).sample(), scenario).requireTheta().value - sound.value > sound.error);
+        }
+    }
+
+    void theRemedyForPriceJumpsCatchesTheSplit() {
+        const Exercise exercise(7);
+        Project project = projectOf(exercise);
+        const PlantedFault& split = *std::ranges::find(exercise.faults, PlantedFault::Kind::Split, &PlantedFault::kind);
+        QVERIFY(!outcomeOf(split, project, *project.sample()).caught);
+        project.replaceData(withRemedies(project.data(), {"price_jumps"}));
+        QVERIFY(outcomeOf(split, project, *project.sample()).caught);
+    }
+
     void everyMarketsFaultsReachTheSampleAndTheReviewQueue() {
         std::set<double> thetas;
         for (std::uint64_t seed = 1; seed <= 6; ++seed) {
-            Exercise exercise(seed);
+            const Exercise exercise(seed);
             thetas.insert(exercise.truth.theta);
-            const Project project(std::make_shared<const Dataset>(
-                Dataset{.events = compileEvents(exercise.market.layout, exercise.market.dividends,
-                                                std::make_shared<const Market>(std::move(exercise.market.market)))}));
+            const Project project = projectOf(exercise);
             const QString queue = toPlainText(makeSheet(page::review(), project).tables.front());
             for (const PlantedFault& fault : exercise.faults) {
                 QCOMPARE(outcomeOf(fault, project, *project.sample()).text, "It is still in your sample.");
