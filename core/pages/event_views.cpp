@@ -6,6 +6,7 @@
 #include "dropoff/rules/rule.h"
 #include "dropoff/studies/review.h"
 #include "exhibit/facts.h"
+#include "pages/parts/event_notices.h"
 
 #include <algorithm>
 #include <cmath>
@@ -145,6 +146,7 @@ EventCard eventCard(const Project& project, int serial, const Progress& progress
             status.append(
                 marked(Text::tr("%1: %2").arg(correction.change(), correction.reason), key::applyCorrections));
     card.status = status.join(u'\n');
+    card.notices = noticesOf(project, card.event, progress);
 
     std::vector<Fact> facts;
     if (const std::optional<EventInfluence> influence = influenceOf(sample, project.scenario(), serial, progress)) {

@@ -38,6 +38,7 @@ private:
 struct EventCard {
     Event event;
     QString status;
+    QStringList notices;  ///< announcements and capital changes near it, and what the data checks found
     Table facts;
     std::optional<Figure> prices;
 };

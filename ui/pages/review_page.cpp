@@ -8,6 +8,7 @@
 #include "widgets/controls.h"
 #include "widgets/table_view.h"
 
+#include <QHideEvent>
 #include <QMenu>
 #include <QShortcut>
 
@@ -34,6 +35,23 @@ ReviewPage::ReviewPage(Exporter& exporter) : SheetPage(exporter, page::review())
     addControl(makeButton(Text::tr("Import corrections…"),
                           Text::tr("Reads corrections and exclusions from a file that this page exported."),
                           [this] { importFile(); }));
+}
+
+// With an event selected, the inspector shows its prices and notices beside the queue.
+void ReviewPage::displayed(const Sheet& sheet) {
+    if (isVisible() && document().selection().empty() && !sheet.tables.empty() && !sheet.tables.front().rows.empty())
+        document().select(ownSelection_ = sheet.tables.front().rows.front().events);
+}
+
+void ReviewPage::showEvent(QShowEvent* event) {
+    SheetPage::showEvent(event);
+    if (sheet() != nullptr)
+        displayed(*sheet());
+}
+
+void ReviewPage::hideEvent(QHideEvent* event) {
+    if (!event->spontaneous() && std::exchange(ownSelection_, {}) == document().selection())
+        document().select({});
 }
 
 void ReviewPage::advance() {

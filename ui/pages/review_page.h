@@ -14,9 +14,16 @@ public:
     explicit ReviewPage(Exporter& exporter);
     void addExports(QMenu& menu) override;
 
+protected:
+    void displayed(const Sheet& sheet) override;
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
 private:
     void advance();
     void importFile();
+
+    std::vector<int> ownSelection_;  ///< what the page selected by itself
 };
 
 }  // namespace gw

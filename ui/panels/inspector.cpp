@@ -139,7 +139,7 @@ void Inspector::showEffect(const SelectionEffect& effect) {
 
 void Inspector::showCard(const EventCard& card) {
     inspected_ = card.event.name();
-    status_->setText(card.status.left(400));
+    status_->setText((QStringList{card.status.left(400)} + card.notices).join(u'\n'));
     facts_->setGrid(gridOf(std::make_shared<const Table>(card.facts)));
     prices_->setVisible(card.prices.has_value());
     Figure prices = card.prices.value_or(Figure());

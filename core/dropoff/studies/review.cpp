@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "dropoff/rules/manual.h"
+#include "dropoff/rules/outlier.h"
 #include "dropoff/studies/leave_one_out.h"
 #include "dropoff/studies/residuals.h"
 #include "stats/descriptive.h"
@@ -36,13 +37,49 @@ void flagInfluence(Reasons& reasons, EventSpan events, const Estimate& whole, co
         reasons[position].append(Text::tr("pulls theta down"));
 }
 
-void flagOutliers(Reasons& reasons, const Sample& sample, const Scenario& scenario, const Progress& progress) {
+/// Returns each event's residual, in scales.
+std::vector<double> flagOutliers(Reasons& reasons, const Sample& sample, const Scenario& scenario,
+                                 const Progress& progress) {
     const bool robust = !Method(sample.source(), scenario).fit.solver->isLeastSquares;
     const Method method(sample.source(), robust ? scenario : scenario.with(key::estimator, estimator::mmSas()));
     const Residuals residuals(sample.events(), method, progress);
     for (std::size_t i = 0; i < reasons.size(); ++i)
         if (std::abs(residuals.standardised[i]) > 3)
             reasons[i].append(Text::tr("outlier (%1 scales)").arg(formatNumber(residuals.standardised[i], 1)));
+    return residuals.standardised;
+}
+
+/// By least squares, because a robust fit has already set the worst events aside.
+std::vector<double> pullsOnTheta(const Sample& sample, const Scenario& scenario, const Progress& progress) {
+    const Method method(sample.source(),
+                        scenario.with({key::estimator.is(estimator::ols()), key::errors.is(ErrorType::Classical),
+                                       key::winsorisePct.is(0)}));
+    const Estimate whole = estimate(sample.events(), method, progress);
+    LeaveOneOut search(sample.events(), whole, progress);
+    std::vector<double> pulls(sample.events().size());
+    for (std::size_t i = 0; i < pulls.size(); ++i)
+        pulls[i] = -search.without(i).change;
+    return pulls;
+}
+
+void rankQueue(std::vector<ReviewItem>& queue) {
+    const auto ranksBy = [&](double ReviewItem::* measure) {
+        std::vector<double> sizes(queue.size());
+        std::ranges::transform(queue, sizes.begin(),
+                               [&](const ReviewItem& item) { return -std::fmax(std::abs(item.*measure), 0); });
+        return stats::ranks(sizes);
+    };
+    const std::vector<double> suspect = ranksBy(&ReviewItem::residual);
+    const std::vector<double> influential = ranksBy(&ReviewItem::pull);
+    std::vector<double> keys(queue.size());
+    std::ranges::transform(suspect, influential, keys.begin(), [&](double a, double b) {
+        return (std::min(a, b) * 4 * static_cast<double>(queue.size())) + std::max(a, b);
+    });
+    std::vector<ReviewItem> ranked;
+    ranked.reserve(queue.size());
+    for (const std::size_t place : stats::ascendingOrder(keys))
+        ranked.push_back(std::move(queue[place]));
+    queue = std::move(ranked);
 }
 
 void flagFirms(Reasons& reasons, EventSpan events) {
@@ -94,16 +131,16 @@ Review review(const SharedEvents& events, const std::vector<Correction>& correct
     const EventSpan kept = sample.events();
     const Method& method = result.asImported.method;
     Reasons reasons(kept.size());
+    std::vector<double> residuals(kept.size(), missing);
+    std::vector<double> pulls = residuals;
     try {
-        flagOutliers(reasons, sample, scenario, progress);
+        residuals = flagOutliers(reasons, sample, scenario, progress);
         flagInfluence(reasons, kept, result.asImported, progress);
+        pulls = pullsOnTheta(sample, scenario, progress);
     } catch (const Unavailable& reason) {
         result.asImported.warnings.append(
             Text::tr("Influential events and outliers cannot be listed. %1").arg(reason.message()));
     }
-    std::vector<qsizetype> weight(events->events().size());
-    for (std::size_t i = 0; i < kept.size(); ++i)
-        weight[kept[i]->serial] = reasons[i].size();
     flagTails(reasons, kept, Text::tr("drop-off"), progress,
               [&](const Event& e) { return method.drop(e) / e.dividend; });
     flagTails(reasons, kept, Text::tr("dividend"), progress, [](const Event& e) { return e.dividend; });
@@ -113,19 +150,18 @@ Review review(const SharedEvents& events, const std::vector<Correction>& correct
     flagFirms(reasons, kept);
 
     const std::vector<Exclusion> exclusions = exclusionsOf(scenario);
-    std::vector<QStringList> bySerial(events->events().size());
+    std::vector<ReviewItem> bySerial(events->events().size());
     for (std::size_t i = 0; i < kept.size(); ++i)
-        bySerial[kept[i]->serial] = reasons[i];
+        bySerial[kept[i]->serial] = {.why = reasons[i], .residual = residuals[i], .pull = pulls[i]};
     for (const Event& event : result.imported->events()) {
         progress.checkpoint();
-        ReviewItem item{.event = &event, .why = bySerial[event.serial]};
+        ReviewItem item = std::move(bySerial[event.serial]);
+        item.event = &event;
         addVerdict(item, events->withSerial(event.serial), corrections, exclusions);
         if (!item.why.isEmpty() || item.verdict != Verdict::Open)
             result.queue.push_back(std::move(item));
     }
-    std::ranges::stable_sort(result.queue, {}, [&](const ReviewItem& item) {
-        return std::pair(-weight[item.event->serial], -item.why.size());
-    });
+    rankQueue(result.queue);
     return result;
 }
 

@@ -12,14 +12,18 @@ struct ReviewItem {
     QStringList why;
     Verdict verdict = Verdict::Open;
     QString finding;
+    double residual = missing;  ///< from a robust fit, in scales
+    double pull = missing;      ///< the least-squares theta with the event, less that without it
 };
 
 struct Review {
-    SharedEvents imported;          ///< which the items point into
-    std::vector<ReviewItem> queue;  ///< outliers and influential events first, then those on most lists
-    Estimate asImported;            ///< without corrections or exclusions
-    Estimate corrected;             ///< with the corrections alone
-    Estimate reviewed;              ///< with the exclusions too
+    SharedEvents imported;  ///< which the items point into
+    /// The events are ranked by the size of their residual, and by that of their pull. Each stands by the better of its
+    /// two ranks, so the worst outlier and the most influential event come first.
+    std::vector<ReviewItem> queue;
+    Estimate asImported;  ///< without corrections or exclusions
+    Estimate corrected;   ///< with the corrections alone
+    Estimate reviewed;    ///< with the exclusions too
 };
 
 /// The events worth checking against company filings. They are picked from the sample as imported, so that the queue

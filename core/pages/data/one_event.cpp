@@ -49,6 +49,7 @@ Sheet oneEventSheet(const SheetRequest& request) {
         eventCard(request.project, serialWanted(request.sample(), request.scenario()[key::event]), request.progress);
     card.facts.note = card.status.simplified();
     Sheet sheet{.tables = {card.facts}, .answer = Text::tr("%1: %2").arg(card.event.name(), card.facts.note)};
+    sheet.notices = card.notices;
     if (!card.prices) {
         sheet.notices.append(lacksMarketData().message);
         return sheet;
