@@ -73,7 +73,7 @@ std::vector<Lesson> lessonsOnFitting() {
              {{Text::tr("True theta"), 0, 1, 0.05, 0.5, 2}, {Text::tr("Unfranked events"), 0, 200, 1, 200}},
              {0.5, 5},
              slopesPicture},
-            {"scale", "portfolios", {{Text::tr("Power of the price"), 0, 1, 0.1, 0, 1}}, {1}, scalePicture},
+            {"scale", "variance", {{Text::tr("Power of the price"), 0, 1, 0.1, 0, 1}}, {1}, scalePicture},
             {"outlier",
              "scatter",
              {{Text::tr("Its dividend, %"), 0.2, 5, 0.1, 4.5, 1}, {Text::tr("Its drop, %"), -12, 8, 0.1, 3.8, 1}},

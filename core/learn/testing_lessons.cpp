@@ -1,8 +1,10 @@
 #include "base/text.h"
 #include "dropoff/studies/stability.h"
+#include "exhibit/histogram_plot.h"
 #include "gamma/officer.h"
 #include "learn/lessons.h"
 #include "learn/toy_market.h"
+#include "stats/descriptive.h"
 #include "stats/random.h"
 
 #include <array>
@@ -73,6 +75,31 @@ LessonPicture placeboPicture(std::span<const double> levers, const Progress& pro
             thetaReading(fit), numberOf(valueOf(fit.theta))};
 }
 
+LessonPicture calibrationPicture(std::span<const double> levers, const Progress& progress) {
+    constexpr std::uint64_t samples = 200;
+    const double truth = ToyMarket().theta;
+    Method method = toyMethod();
+    method.winsorise = levers[0] / 100;
+    std::vector<double> thetas;
+    double held = 0;
+    for (std::uint64_t seed = 1; seed <= samples; ++seed) {
+        const std::vector<Event> events = ToyMarket{.seed = seed}.draw();
+        const Quantity theta = estimate(pointersTo(events), method, progress).requireTheta();
+        thetas.push_back(theta.value);
+        held += theta.interval && theta.interval->low <= truth && truth <= theta.interval->high ? 1 : 0;
+    }
+    const double average = stats::mean(thetas);
+    Plot plot = histogramPlot(thetas, Text::tr("Theta found in each of 200 samples"), 20);
+    plot.x.range = {0, 0.55};
+    plot.guides = {
+        {.name = Text::tr("The truth, %1").arg(formatNumber(truth, 2)), .at = truth, .onX = true, .reference = true},
+        {.name = Text::tr("Mean %1").arg(formatNumber(average, 2)), .at = average, .onX = true}};
+    return {lessonFigure(Text::tr("Planting a theta, and looking for it"), std::move(plot)),
+            Text::tr("The method finds %1 on average, and its 95% interval holds the truth in %2% of the samples.")
+                .arg(formatNumber(average, 2), formatNumber(100 * held / samples, 0)),
+            average};
+}
+
 LessonPicture dollarsPicture(std::span<const double> levers, const Progress& /*progress*/) {
     const double tax = levers[2];
     const double gamma = officer::gamma(levers[1], levers[0]);
@@ -102,8 +129,9 @@ LessonPicture dollarsPicture(std::span<const double> levers, const Progress& /*p
 
 std::vector<Lesson> lessonsOnTesting() {
     return {{"filters", "summary", {{Text::tr("Smallest firms left out, %"), 0, 90, 5, 0}}, {50}, filterPicture},
-            {"stability", "stability", {{Text::tr("Events removed"), 0, 12, 1, 0}}, {4}, stabilityPicture},
+            {"stability", "fan", {{Text::tr("Events removed"), 0, 12, 1, 0}}, {4}, stabilityPicture},
             {"challenges", "challenges", {{Text::tr("Day taken as the ex-date"), -5, 5, 1, 0}}, {-3}, placeboPicture},
+            {"calibration", "accuracy", {{Text::tr("Each tail winsorised, %"), 0, 20, 1, 0}}, {15}, calibrationPicture},
             {"dollars",
              "revenue",
              {{Text::tr("Theta"), 0, 1, 0.05, 0.35, 2},

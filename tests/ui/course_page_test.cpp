@@ -53,7 +53,7 @@ private Q_SLOTS:
         QVERIFY(!driver.window.isWindowModified());
         Driver later;
         later.window.workspace().open("lessons");
-        QCOMPARE(later.label("progress"), "10 of 10 done");
+        QCOMPARE(later.label("progress"), "11 of 11 done");
     }
 
     void theOutlierFollowsTheMouse() {

@@ -57,10 +57,10 @@ private Q_SLOTS:
     void eachPictureDoesWhatItsRightAnswerSays() {
         // The watched number at the question's levers, over that at the start.
         const std::map<QString, stats::Interval> ratios{
-            {"profit", {1, 1}},       {"exdate", {1.149, 1.151}}, {"noise", {0.499, 0.501}},
-            {"slopes", {2, 9}},       {"scale", {0.2, 0.7}},      {"outlier", {10, 1e9}},
-            {"filters", {1.2, 1.5}},  {"stability", {0.3, 0.6}},  {"challenges", {-0.25, 0.25}},
-            {"dollars", {0.67, 0.68}}};
+            {"profit", {1, 1}},           {"exdate", {1.149, 1.151}}, {"noise", {0.499, 0.501}},
+            {"slopes", {2, 9}},           {"scale", {0.2, 0.7}},      {"outlier", {10, 1e9}},
+            {"filters", {1.2, 1.5}},      {"stability", {0.3, 0.6}},  {"challenges", {-0.25, 0.25}},
+            {"calibration", {0.6, 0.75}}, {"dollars", {0.67, 0.68}}};
         QCOMPARE(lessons().size(), ratios.size());
         for (const Lesson& lesson : lessons()) {
             const double ratio = lesson.draw(lesson.tried, {}).watched / lesson.draw(lesson.starts(), {}).watched;
