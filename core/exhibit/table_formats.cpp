@@ -82,8 +82,8 @@ QString toHtml(const Table& table) {
         xml.writeStartElement("td");
         if (span > 1)
             xml.writeAttribute("colspan", QString::number(span));
-        xml.writeAttribute(
-            "style", QStringLiteral("%1;padding:2pt 3pt;font-size:%2pt;word-wrap:break-word").arg(kind).arg(points));
+        xml.writeAttribute("style",
+                           QStringLiteral("padding:2pt 3pt;font-size:%1pt;word-wrap:break-word;").arg(points) + kind);
         bold ? xml.writeTextElement("b", text) : xml.writeCharacters(text);
         xml.writeEndElement();
     };

@@ -111,9 +111,11 @@ private Q_SLOTS:
     void aClickPreviewsACombinationAndAButtonAdoptsIt() {
         Driver driver;
         const SheetPage& page = driver.open("multiverse");
-        const QString theta = page.sheet()->tables[1].textAt(383, 3);
         clickPoint(childOf<FigureView>(page), 0, 383);
         driver.settle();
+        const int row = childOf<TableView>(page).currentRow();
+        QVERIFY(row >= 382);  // two points can share a pixel
+        const QString theta = page.sheet()->tables[1].textAt(row, 3);
         QCOMPARE(driver.window.document().scenario(), Scenario());
         GW_CONTAINS(driver.label("preview"), theta);
         driver.press("adopt");

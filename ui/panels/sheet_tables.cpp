@@ -91,7 +91,17 @@ void SheetTables::display(const std::shared_ptr<const Sheet>& sheet) {
     offerColumns();
 }
 
+void SheetTables::resizeEvent(QResizeEvent* event) {
+    offerColumns();
+    QTabWidget::resizeEvent(event);
+}
+
 void SheetTables::offerColumns() {
+    // The tabs need the room more than the button needs its name.
+    qobject_cast<QToolButton*>(cornerWidget())
+        ->setToolButtonStyle(tabBar()->sizeHint().width() + (8 * fontMetrics().height()) > width()
+                                 ? Qt::ToolButtonIconOnly
+                                 : Qt::ToolButtonTextBesideIcon);
     cornerWidget()->setVisible(view(currentIndex()) != nullptr && (currentIndex() > 0 || front_ == nullptr));
 }
 

@@ -35,6 +35,9 @@ Q_SIGNALS:
     void menuWanted(std::size_t table, QPoint onScreen);
     void columnsWanted(std::size_t table, QMenu& menu);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     struct Part {
         TableView* view = nullptr;

@@ -78,9 +78,7 @@ void addEditMenu(MainWindow& window, QMenu* menu) {
         addItem(
             menu, Text::tr("E&xclude the selection…"), [&] { excludeEvent(document, &window); }, Qt::CTRL | Qt::Key_E),
         addItem(menu, Text::tr("Re&store the selection"), [&] { restoreEvent(document); }),
-        addItem(menu,
-                Text::tr("Select &nothing") + u'\t' + QKeySequence(Qt::Key_Escape).toString(QKeySequence::NativeText),
-                [&] { document.select({}); })};
+        addItem(menu, Text::tr("Select &nothing\tEsc"), [&] { document.select({}); })};
     const auto enable = [&document, findings] {
         for (QAction* action : findings)
             action->setEnabled(!document.selection().empty());

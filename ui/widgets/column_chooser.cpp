@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "widgets/controls.h"
+#include "widgets/icons.h"
 #include "widgets/labels.h"
 
 #include <QMenu>
@@ -29,6 +30,8 @@ QToolButton* columnsButton(const std::function<void(QMenu&)>& fill) {
                              Text::tr("Chooses the columns that this table shows, copies, saves and pins."));
     button->setObjectName("columns");
     button->setText(button->accessibleName());
+    button->setIcon(iconCalled("columns"));
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setAutoRaise(true);
     button->setPopupMode(QToolButton::InstantPopup);
 

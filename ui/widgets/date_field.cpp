@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "table/dates.h"
 #include "widgets/icons.h"
+#include "widgets/labels.h"
 
 #include <QCalendarWidget>
 #include <QLineEdit>
@@ -23,7 +24,7 @@ QAction* addCalendar(QLineEdit& field) {
     button->setText(Text::tr("Choose a date"));
     button->setObjectName("calendar");
     for (QWidget* icon : field.findChildren<QWidget*>())
-        icon->setAccessibleName(button->text());
+        described(icon, button->text(), Text::tr("Opens a calendar. You can also type a date, such as 1/7/2012."));
     QObject::connect(button, &QAction::triggered, &field, [&field] {
         auto* menu = new QMenu(&field);
         menu->setAttribute(Qt::WA_DeleteOnClose);

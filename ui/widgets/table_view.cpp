@@ -127,7 +127,7 @@ void TableView::fitColumns() {
     // Long texts give way first, and wrap if the table is short. Any spare width is shared out.
     const int room = maximumViewportSize().width() -
                      (verticalScrollBar()->maximum() > 0 ? verticalScrollBar()->sizeHint().width() : 0);
-    const int narrow = 9 * fontMetrics().height();
+    const int narrow = 11 * fontMetrics().height();
     int total = 0;
     int slack = 0;
     for (const int width : natural_) {
@@ -161,7 +161,8 @@ void TableView::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
     if (event->size().width() != event->oldSize().width())
         fitColumns();
-    keepInView(keptRow_);
+    selectionModel()->hasSelection() && event->size().height() != event->oldSize().height() ? scrollTo(currentIndex())
+                                                                                            : keepInView(keptRow_);
 }
 
 void TableView::changeEvent(QEvent* event) {
