@@ -880,10 +880,6 @@
         <translation>显示</translation>
     </message>
     <message>
-        <source>The variance is the square of the standard deviation.</source>
-        <translation>方差是标准差的平方。</translation>
-    </message>
-    <message>
         <source>SD</source>
         <translation>标准差</translation>
     </message>
@@ -1340,10 +1336,6 @@
         <translation>组合</translation>
     </message>
     <message>
-        <source>Whether some events are noisier than others, which is the case for scaling</source>
-        <translation>某些事件是否噪声更大，这正是缩放的理由</translation>
-    </message>
-    <message>
         <source>Scatter</source>
         <translation>散点图</translation>
     </message>
@@ -1362,10 +1354,6 @@
     <message>
         <source>Removals</source>
         <translation>逐步移除</translation>
-    </message>
-    <message>
-        <source>How the estimates move as the most influential events are removed</source>
-        <translation>移除最有影响的事件时估计如何变化</translation>
     </message>
     <message>
         <source>Fragility</source>
@@ -1410,10 +1398,6 @@
     <message>
         <source>Which choices explain the gap in theta between two scenarios</source>
         <translation>哪些选项解释了两个情景之间 theta 的差距</translation>
-    </message>
-    <message>
-        <source>Side by side</source>
-        <translation>并列比较</translation>
     </message>
     <message>
         <source>Every scenario&apos;s result, and the settings in which they differ</source>
@@ -2770,10 +2754,6 @@ close %2, volume %3</source>
         <translation>复核队列</translation>
     </message>
     <message>
-        <source>The top and bottom 2.5% by drop-off ratio, dividend and grossed-up yield; the 25 most influential each way; robust outliers; and all events of a firm with three or more of those.</source>
-        <translation>按跌幅比、股息和含税股息率排在最高和最低 2.5% 的事件；两个方向上最有影响的各 25 个；稳健离群值；以及有三个或更多此类事件的公司的全部事件。</translation>
-    </message>
-    <message>
         <source>Status</source>
         <translation>状态</translation>
     </message>
@@ -2796,10 +2776,6 @@ close %2, volume %3</source>
     <message>
         <source>Effect of the review</source>
         <translation>复核的影响</translation>
-    </message>
-    <message>
-        <source>%1 of %2 reviewed. Theta is %3 as imported, %4 with the corrections, and %5 with the exclusions too.</source>
-        <translation>已复核 %2 个中的 %1 个。Theta 导入时为 %3，更正后为 %4，再加排除后为 %5。</translation>
     </message>
     <message>
         <source>Largest residuals</source>
@@ -4144,14 +4120,6 @@ residual %2 scales, weight %3</source>
         <translation>说明</translation>
     </message>
     <message>
-        <source>Horizontal range</source>
-        <translation>横轴范围</translation>
-    </message>
-    <message>
-        <source>Vertical range</source>
-        <translation>纵轴范围</translation>
-    </message>
-    <message>
         <source>Where the axis starts.</source>
         <translation>坐标轴的起点。</translation>
     </message>
@@ -4198,10 +4166,6 @@ residual %2 scales, weight %3</source>
     <message>
         <source>House style</source>
         <translation>统一样式</translation>
-    </message>
-    <message>
-        <source>House style, for every figure of this project</source>
-        <translation>统一样式，用于本项目的所有图</translation>
     </message>
     <message>
         <source>Font</source>
@@ -5502,10 +5466,6 @@ It is free software under the GNU GPL, version 3 or later, and has no warranty.<
     <message>
         <source>This command takes one value for --%1.</source>
         <translation>此命令的 --%1 只接受一个值。</translation>
-    </message>
-    <message>
-        <source>Residual SD in 20 portfolios, with a Breusch-Pagan test</source>
-        <translation>20 个组合的残差标准差，附 Breusch-Pagan 检验</translation>
     </message>
     <message>
         <source>Write the report, its tables and figures, and a replication bundle</source>
@@ -6826,10 +6786,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>摘要</translation>
     </message>
     <message>
-        <source>Accept</source>
-        <translation>接受</translation>
-    </message>
-    <message>
         <source>Puts these data under the project. Undo goes back.</source>
         <translation>让项目使用这些数据。撤销即可恢复。</translation>
     </message>
@@ -6894,10 +6850,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>重新打开</translation>
     </message>
     <message>
-        <source>Accept: %1</source>
-        <translation>接受：%1</translation>
-    </message>
-    <message>
         <source>Why the data can stand as they are. It goes in the audit log and the report.</source>
         <translation>数据可以保持原样的理由。它会记入审计日志和报告。</translation>
     </message>
@@ -6924,14 +6876,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>Shows what it would change, before it changes anything.</source>
         <translation>在作出任何改变之前，先显示它会改变什么。</translation>
-    </message>
-    <message>
-        <source>Accept…</source>
-        <translation>接受…</translation>
-    </message>
-    <message>
-        <source>Lets the warning stand, for a reason that goes in the report.</source>
-        <translation>保留该警告所指的情况，理由会写入报告。</translation>
     </message>
     <message>
         <source>Withdraw the remedy…</source>
@@ -7332,10 +7276,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>A day with no trade takes the last close, so an untraded ex-date shows no drop.</source>
         <translation>无成交的日子沿用上一收盘价，因此无成交的除息日不显示跌幅。</translation>
-    </message>
-    <message>
-        <source>The Periods page does this. The headline pools all years.</source>
-        <translation>“时期”页可做到这一点。主要结果合并所有年份。</translation>
     </message>
     <message>
         <source>Defaults</source>
@@ -7966,10 +7906,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>股权持有表没有“%1”这一行。是否指“%2”？</translation>
     </message>
     <message>
-        <source>The dividend measure has no figures yet. Add them on the Tax statistics page.</source>
-        <translation>股息度量尚无数字。请在“税务统计”页添加。</translation>
-    </message>
-    <message>
         <source>%1 has only tickers. A table of firms needs another column, such as a sector.</source>
         <translation>%1 只有代码。公司表还需要另一列，例如行业。</translation>
     </message>
@@ -8002,24 +7938,8 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>%1 分</translation>
     </message>
     <message>
-        <source>A resident</source>
-        <translation>居民</translation>
-    </message>
-    <message>
-        <source>A foreigner</source>
-        <translation>外国人</translation>
-    </message>
-    <message>
         <source>Cents of a dollar of profit</source>
         <translation>一元利润中的分数</translation>
-    </message>
-    <message>
-        <source>Dividend kept</source>
-        <translation>留下的股息</translation>
-    </message>
-    <message>
-        <source>Refunded through the credit</source>
-        <translation>通过抵免额退还</translation>
     </message>
     <message>
         <source>Further personal tax</source>
@@ -8750,20 +8670,12 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>平均值</translation>
     </message>
     <message>
-        <source>%1 thetas average %2, with a median of %3 and a range of %4 to %5.</source>
-        <translation>%1 个 theta 平均为 %2，中位数为 %3，范围为 %4 至 %5。</translation>
-    </message>
-    <message>
         <source>N = %1. Averaged: %2, of Models %3 by %4.</source>
         <translation>N = %1。平均对象：%2，来自模型 %3，估计量为 %4。</translation>
     </message>
     <message>
         <source>Mean %1</source>
         <translation>均值 %1</translation>
-    </message>
-    <message>
-        <source>The thetas that are averaged</source>
-        <translation>参与平均的 theta</translation>
     </message>
     <message>
         <source>What do the fits average?</source>
@@ -8878,26 +8790,12 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>各预设与其论文的接近程度</translation>
     </message>
     <message>
-        <source>Breusch-Pagan test against %1: χ²(1) = %2, %3.</source>
-        <translation>对%1的 Breusch-Pagan 检验：χ²(1) = %2，%3。</translation>
-    </message>
-    <message>
         <source>Are some events noisier than others?</source>
         <translation>是否有些事件噪声更大？</translation>
     </message>
     <message>
         <source>Removed as outliers (%1)</source>
         <translation>作为离群值去除（%1）</translation>
-    </message>
-    <message>
-        <source>%1
-removed as an outlier</source>
-        <translation>%1
-作为离群值去除</translation>
-    </message>
-    <message>
-        <source>Triangles at the edge are events beyond the axes.</source>
-        <translation>边缘的三角形是超出坐标轴的事件。</translation>
     </message>
     <message>
         <source>%1 events lie more than three scales from the line, where normal noise would put %2.</source>
@@ -9156,10 +9054,6 @@ removed as an outlier</source>
         <translation>未处理的警告：%1</translation>
     </message>
     <message>
-        <source>Compare the oddest events with notices.txt, in that folder. Correct or exclude what is wrong.</source>
-        <translation>把最反常的事件与该文件夹中的 notices.txt 对照。更正或排除有误者。</translation>
-    </message>
-    <message>
         <source>Findings: %1</source>
         <translation>处理记录：%1</translation>
     </message>
@@ -9212,10 +9106,6 @@ removed as an outlier</source>
         <translation>你的估计</translation>
     </message>
     <message>
-        <source>Least squares, unchecked</source>
-        <translation>最小二乘，未经核查</translation>
-    </message>
-    <message>
         <source>The truth</source>
         <translation>真值</translation>
     </message>
@@ -9238,10 +9128,6 @@ removed as an outlier</source>
     <message>
         <source>This is market %1. When you have written it up, reveal the truth.</source>
         <translation>这是第 %1 号市场。写完报告后，请揭晓真值。</translation>
-    </message>
-    <message>
-        <source>Each number gives a different market, with a hidden theta and four faults in its tables. None is open yet.</source>
-        <translation>每个编号对应不同的市场，其中有一个隐藏的 theta，表里有四个差错。目前尚未打开任何一个。</translation>
     </message>
     <message>
         <source>Reveal the truth</source>
@@ -9614,10 +9500,6 @@ removed as an outlier</source>
     <message>
         <source>Fits of one sample are not independent, so their mean has no simple standard error, and their range is not an interval.</source>
         <translation>同一样本的各拟合并不独立，所以其均值没有简单的标准误，其范围也不是区间。</translation>
-    </message>
-    <message>
-        <source>Thetas</source>
-        <translation>Theta 值</translation>
     </message>
     <message>
         <source>Lowest</source>
@@ -9996,10 +9878,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>样本的划分见%1。</translation>
     </message>
     <message>
-        <source>In %1 the most influential events are removed a step at a time. A level line means that no handful of events drives the answer.</source>
-        <translation>%1逐步剔除影响最大的事件。线条平稳，说明答案不由少数事件决定。</translation>
-    </message>
-    <message>
         <source>The fewest removals found that carry theta across the reference value are shown in %1.</source>
         <translation>所找到的使 theta 越过参考值的最少剔除见%1。</translation>
     </message>
@@ -10316,28 +10194,12 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>或</translation>
     </message>
     <message>
-        <source>The note underneath. Numbers that you keep from it follow an update, and so do fields such as {theta}, {n} and {gamma}.</source>
-        <translation>下方的说明。你保留下来的数字会随更新而变，{theta}、{n} 和 {gamma} 等字段也是如此。</translation>
-    </message>
-    <message>
-        <source>Keeps it, with these edits, in the list on the Exhibits page.</source>
-        <translation>把它连同这些修改保存在“图表”页的列表中。</translation>
-    </message>
-    <message>
         <source>Discard the edits</source>
         <translation>放弃修改</translation>
     </message>
     <message>
         <source>Close without these edits?</source>
         <translation>关闭并放弃这些修改？</translation>
-    </message>
-    <message>
-        <source>Keep these edits?</source>
-        <translation>保留这些修改？</translation>
-    </message>
-    <message>
-        <source>They stay only if the figure is pinned.</source>
-        <translation>只有固定该图，修改才会保留。</translation>
     </message>
     <message>
         <source>%1 events</source>
@@ -10784,10 +10646,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>可写几句自己的话作为本节开头</translation>
     </message>
     <message>
-        <source>Its title and caption are on the Exhibits page.</source>
-        <translation>其标题和说明在“图表”页上。</translation>
-    </message>
-    <message>
         <source>A figure or table</source>
         <translation>图或表</translation>
     </message>
@@ -10800,20 +10658,8 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>把这些选择放入情景。撤销可以返回。</translation>
     </message>
     <message>
-        <source>Select &amp;down to here</source>
-        <translation>选到此处(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Selects the events of this step and of every step before it.</source>
-        <translation>选中此步及之前每一步的事件。</translation>
-    </message>
-    <message>
         <source>Preview of %1.</source>
         <translation>预览：%1。</translation>
-    </message>
-    <message>
-        <source>Events removed by this step: %1.</source>
-        <translation>到此步剔除的事件：%1。</translation>
     </message>
     <message>
         <source>%1 is then %2.</source>
@@ -10910,10 +10756,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Re&amp;store the selection</source>
         <translation>恢复所选(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Select &amp;nothing</source>
-        <translation>取消选择(&amp;N)</translation>
     </message>
     <message>
         <source>L&amp;arger text</source>
@@ -12124,10 +11966,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>对各种规模的公司作加权最小二乘，不论这两日有无成交。预设需要每日价格才能采用论文的波动率和股本变动筛选。它对无成交事件的取价也与论文不同。</translation>
     </message>
     <message>
-        <source>Feasible generalised least squares, without special dividends. We have not read this paper. The preset follows the accounts of it by Vo, Gellard and Mero and by Lally, and makes its own choices where they are silent. The headline pools all years, whereas the paper gives estimates for separate periods, as the Periods page does.</source>
-        <translation>可行广义最小二乘，不含特别股息。我们没有读过这篇论文。预设依据 Vo、Gellard 和 Mero 以及 Lally 的转述，转述未提及之处则自行选择。主要结果合并所有年份，而论文像“时期”页那样分时期给出估计。</translation>
-    </message>
-    <message>
         <source>Removes events whose price may reflect news. &quot;Any move&quot; needs no announcement data, but it selects on the outcome and can bias theta. SFG 2011 removes an event that has both a price-sensitive announcement and a large move. SFG 2013 removes every event that has such an announcement.</source>
         <translation>剔除价格可能反映消息的事件。“任何波动”不需要公告数据，但它按结果筛选，可能使 theta 有偏。SFG 2011 剔除既有价格敏感公告又有大幅波动的事件。SFG 2013 剔除所有伴有此类公告的事件。</translation>
     </message>
@@ -13236,10 +13074,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>其误差线由我们根据已发表的标准误算出；最小二乘为按公司聚类的标准误，MM 为经典标准误。</translation>
     </message>
     <message>
-        <source>Hollow markers are the thetas in the Gamma page&apos;s Studies table. A bar is the range in that table, and not a confidence interval. Where the table has only a range, we put the marker at its midpoint.</source>
-        <translation>空心标记是 Gamma 页“研究”表中的 theta。误差线是该表中的范围，不是置信区间。表中只有范围时，我们将标记置于其中点。</translation>
-    </message>
-    <message>
         <source>≠ marks where the preset departs from the paper, always or on these data. The column &quot;This scenario&quot; is filled where the scenario departs from the preset.</source>
         <translation>≠ 标出预设与论文不同之处，或一贯如此，或仅对这些数据。本情景与预设不同之处填在“本情景”一列。</translation>
     </message>
@@ -13932,10 +13766,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>其中的每个表格文件会归入与它相像的表。</translation>
     </message>
     <message>
-        <source>This page&apos;s options were changed to show that test. The report uses the same options, and Undo puts them back.</source>
-        <translation>为显示该检验，此页的选项已更改。报告使用同样的选项，撤销可将其恢复。</translation>
-    </message>
-    <message>
         <source>The option %1 cannot apply to any of these tables.</source>
         <translation>选项 %1 不适用于这些表中的任何一张。</translation>
     </message>
@@ -13982,6 +13812,976 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Put the data under this study</source>
         <translation>把数据放入本研究</translation>
+    </message>
+    <message>
+        <source>The Groups page does this, in its view Periods. The headline pools all years.</source>
+        <translation>“分组”页的“时期”视图可做到这一点。主要结果合并所有年份。</translation>
+    </message>
+    <message>
+        <source>Feasible generalised least squares, without special dividends. We have not read this paper. The preset follows the accounts of it by Vo, Gellard and Mero and by Lally, and makes its own choices where they are silent. The headline pools all years, whereas the paper gives estimates for separate periods, as the Groups page does in its view Periods.</source>
+        <translation>可行广义最小二乘，不含特别股息。我们没有读过这篇论文。该预设依据 Vo、Gellard 和 Mero 以及 Lally 的转述，在他们未说明之处自行选择。主要结果合并所有年份，而论文对各时期分别给出估计，如同“分组”页的“时期”视图。</translation>
+    </message>
+    <message>
+        <source>The models and estimators are the grid&apos;s rows, so choose something else for its columns.</source>
+        <translation>模型和估计量是网格的行，请为列另选一项。</translation>
+    </message>
+    <message>
+        <source>Days traded, %</source>
+        <translation>有成交的天数，%</translation>
+    </message>
+    <message>
+        <source>Not drawn: %1.</source>
+        <translation>未绘出：%1。</translation>
+    </message>
+    <message>
+        <source>Arrowheads at the edge point to values that lie beyond the axes.</source>
+        <translation>边缘的箭头指向超出坐标轴的值。</translation>
+    </message>
+    <message>
+        <source>The dividend measure has no figures yet. Add them on the Distribution rate page.</source>
+        <translation>股息口径还没有数据。请在“分配率”页添加。</translation>
+    </message>
+    <message>
+        <source>The company sends</source>
+        <translation>公司发出</translation>
+    </message>
+    <message>
+        <source>The firm&apos;s notice for %1: %2</source>
+        <translation>该公司关于 %1 的公告：%2</translation>
+    </message>
+    <message>
+        <source>The remedy that you applied marked it as a capital change, which keeps it out.</source>
+        <translation>你采用的补救措施把它标为资本变动，因而将其排除。</translation>
+    </message>
+    <message>
+        <source>Theta found in each of 200 samples</source>
+        <translation>200 个样本各自得到的 theta</translation>
+    </message>
+    <message>
+        <source>Planting a theta, and looking for it</source>
+        <translation>植入一个 theta，再把它找出来</translation>
+    </message>
+    <message>
+        <source>The method finds %1 on average, and its 95% interval holds the truth in %2% of the samples.</source>
+        <translation>该方法平均得到 %1，其 95% 区间在 %2% 的样本中包含真值。</translation>
+    </message>
+    <message>
+        <source>Each tail winsorised, %</source>
+        <translation>每侧缩尾，%</translation>
+    </message>
+    <message>
+        <source>SE of cash</source>
+        <translation>现金的标准误</translation>
+    </message>
+    <message>
+        <source>subsamples; sector; size; industry</source>
+        <translation>子样本；板块；规模；行业</translation>
+    </message>
+    <message>
+        <source>In every model</source>
+        <translation>在每个模型中</translation>
+    </message>
+    <message>
+        <source>Shows these groups, and the whole sample, in a grid of all four models.</source>
+        <translation>在包含全部四个模型的网格中显示这些组和整个样本。</translation>
+    </message>
+    <message>
+        <source>tax regimes; rolling window; sub-periods</source>
+        <translation>税制；滚动窗口；子时期</translation>
+    </message>
+    <message>
+        <source>bootstrap; random deletion; randomisation</source>
+        <translation>自助法；随机删除；随机化</translation>
+    </message>
+    <message>
+        <source>Scenarios side by side</source>
+        <translation>情景并列</translation>
+    </message>
+    <message>
+        <source>Side by side; compare scenarios</source>
+        <translation>并列；比较情景</translation>
+    </message>
+    <message>
+        <source>tuning constant; sensitivity analysis; efficiency</source>
+        <translation>调节常数；敏感性分析；效率</translation>
+    </message>
+    <message>
+        <source>One event; price and volume</source>
+        <translation>单个事件；价格与成交量</translation>
+    </message>
+    <message>
+        <source>The events that lie furthest from a robust fit, and those that pull a least-squares theta hardest, come first. The rest are in the top or bottom 2.5% by drop-off ratio, dividend or grossed-up yield, or belong to a firm with three or more listed events.</source>
+        <translation>离稳健拟合最远的事件，以及对最小二乘 theta 拉动最大的事件排在最前。其余事件的跌幅比率、股息或含抵免收益率处于最高或最低的 2.5%，或属于有三个及以上事件被列出的公司。</translation>
+    </message>
+    <message>
+        <source>How far the event lies from a robust fit, in multiples of the typical distance.</source>
+        <translation>该事件离稳健拟合有多远，以典型距离的倍数计。</translation>
+    </message>
+    <message>
+        <source>Pull on theta</source>
+        <translation>对 theta 的拉动</translation>
+    </message>
+    <message>
+        <source>How much higher the least-squares theta is with this event than without it.</source>
+        <translation>含该事件的最小二乘 theta 比不含它时高多少。</translation>
+    </message>
+    <message>
+        <source>The events that matter most come first. You have reviewed %1 of %2. Theta is %3 as imported, %4 with the corrections, and %5 with the exclusions too.</source>
+        <translation>最重要的事件排在最前。你已复核 %2 个中的 %1 个。导入时 theta 为 %3，更正后为 %4，再加上排除后为 %5。</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>合计</translation>
+    </message>
+    <message>
+        <source>5th pct</source>
+        <translation>第 5 百分位</translation>
+    </message>
+    <message>
+        <source>25th</source>
+        <translation>第 25</translation>
+    </message>
+    <message>
+        <source>75th</source>
+        <translation>第 75</translation>
+    </message>
+    <message>
+        <source>95th</source>
+        <translation>第 95</translation>
+    </message>
+    <message>
+        <source>Days traded are counted from 31 to 90 trading days before and after the ex-date.</source>
+        <translation>有成交的天数按除息日前后第 31 至 90 个交易日计算。</translation>
+    </message>
+    <message>
+        <source>sample construction; funnel; descriptive statistics; percentiles</source>
+        <translation>样本构建；漏斗；描述统计；百分位数</translation>
+    </message>
+    <message>
+        <source>Each column&apos;s average, over the robust fits</source>
+        <translation>各列在稳健拟合上的平均值</translation>
+    </message>
+    <message>
+        <source>%1 estimates average %2, with a median of %3 and a range of %4 to %5.</source>
+        <translation>%1 个估计的平均值为 %2，中位数为 %3，范围为 %4 至 %5。</translation>
+    </message>
+    <message>
+        <source>The estimates that are averaged</source>
+        <translation>参与平均的估计</translation>
+    </message>
+    <message>
+        <source>mean of the fits; range of estimates</source>
+        <translation>拟合的均值；估计的范围</translation>
+    </message>
+    <message>
+        <source>multicollinearity; package; joint confidence region</source>
+        <translation>多重共线性；组合价值；联合置信域</translation>
+    </message>
+    <message>
+        <source>Removed to raise it</source>
+        <translation>为抬高而移除</translation>
+    </message>
+    <message>
+        <source>Removed in offsetting pairs</source>
+        <translation>成对抵消地移除</translation>
+    </message>
+    <message>
+        <source>Removed to lower it</source>
+        <translation>为压低而移除</translation>
+    </message>
+    <message>
+        <source>With all %1 events, the estimate is %2.</source>
+        <translation>使用全部 %1 个事件时，估计为 %2。</translation>
+    </message>
+    <message>
+        <source>Removing %1 of them can raise it to %2, and removing a different %3 can lower it to %4.</source>
+        <translation>移除其中 %1 个可将其抬高到 %2，移除另外 %3 个可将其压低到 %4。</translation>
+    </message>
+    <message>
+        <source>Offsetting pairs leave it between %1 and %2.</source>
+        <translation>成对抵消地移除时，它保持在 %1 与 %2 之间。</translation>
+    </message>
+    <message>
+        <source>It reaches the reference of %1 at removal number %2.</source>
+        <translation>它在第 %2 次移除时达到参考值 %1。</translation>
+    </message>
+    <message>
+        <source>It does not reach the reference of %1 in these steps.</source>
+        <translation>在这些步骤内，它没有达到参考值 %1。</translation>
+    </message>
+    <message>
+        <source>Reaches the reference</source>
+        <translation>达到参考值</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>路径</translation>
+    </message>
+    <message>
+        <source>Removed so far</source>
+        <translation>已移除数</translation>
+    </message>
+    <message>
+        <source>Removed at this step</source>
+        <translation>本步移除</translation>
+    </message>
+    <message>
+        <source>Each step removes the event whose absence moves the estimate furthest in that direction, and fits again. Removals in one direction move any estimate, so the shaded area is not a confidence interval.</source>
+        <translation>每一步移除去掉后使估计朝该方向移动最多的事件，再重新拟合。单向移除会使任何估计移动，因此阴影区域不是置信区间。</translation>
+    </message>
+    <message>
+        <source>Stability of theta as influential events are removed</source>
+        <translation>移除有影响的事件时 theta 的稳定性</translation>
+    </message>
+    <message>
+        <source>Stability of the gross coefficient as influential events are removed</source>
+        <translation>移除有影响的事件时总系数的稳定性</translation>
+    </message>
+    <message>
+        <source>Plot as %1</source>
+        <translation>按 %1 作图</translation>
+    </message>
+    <message>
+        <source>Both directions</source>
+        <translation>两个方向</translation>
+    </message>
+    <message>
+        <source>How far theta can be raised or lowered by removing the most influential events</source>
+        <translation>移除影响最大的事件能把 theta 抬高或压低多少</translation>
+    </message>
+    <message>
+        <source>Removals; stability analysis; stability plot; influential observations</source>
+        <translation>逐步移除；稳定性分析；稳定性图；有影响的观测</translation>
+    </message>
+    <message>
+        <source>SFG removes 25 offsetting pairs from a least-squares fit, and draws cash, theta and the package.</source>
+        <translation>SFG 从最小二乘拟合中移除 25 对相互抵消的事件，并绘出现金、theta 和组合价值。</translation>
+    </message>
+    <message>
+        <source>The ERA study removes 30 events, each time the one with the largest DFBETAS.</source>
+        <translation>ERA 的研究移除 30 个事件，每次移除 DFBETAS 最大的一个。</translation>
+    </message>
+    <message>
+        <source>stability; tipping point</source>
+        <translation>稳定性；临界点</translation>
+    </message>
+    <message>
+        <source>What changes from one column to the next: any one choice, your scenarios, or the subsamples that are set on the Groups page.</source>
+        <translation>各列之间变化的是什么：任何一项选择、你的情景，或在“分组”页设定的子样本。</translation>
+    </message>
+    <message>
+        <source>Which estimate fills the grid.</source>
+        <translation>网格中填入哪个估计。</translation>
+    </message>
+    <message>
+        <source>cash</source>
+        <translation>现金</translation>
+    </message>
+    <message>
+        <source>the package</source>
+        <translation>组合价值</translation>
+    </message>
+    <message>
+        <source>These data and settings give no values of &quot;%1&quot; to compare. Choose something else.</source>
+        <translation>这些数据和设置没有给出可比较的“%1”的值。请另选一项。</translation>
+    </message>
+    <message>
+        <source>Subsample</source>
+        <translation>子样本</translation>
+    </message>
+    <message>
+        <source>Average of the models</source>
+        <translation>各模型的平均值</translation>
+    </message>
+    <message>
+        <source>Fewer than the largest sample</source>
+        <translation>比最大样本少</translation>
+    </message>
+    <message>
+        <source>In the column &quot;%1&quot;</source>
+        <translation>在“%1”列中</translation>
+    </message>
+    <message>
+        <source>A fit that did not converge is left blank.</source>
+        <translation>未收敛的拟合留空。</translation>
+    </message>
+    <message>
+        <source>Fewer than two columns have an estimate from every model, so there is nothing to compare.</source>
+        <translation>每个模型都有估计的列不足两列，因此无从比较。</translation>
+    </message>
+    <message>
+        <source>By %1, the average over the models runs from %2 in the column &quot;%3&quot; to %4 in the column &quot;%5&quot;.</source>
+        <translation>按%1，各模型的平均值从“%3”列的 %2 到“%5”列的 %4。</translation>
+    </message>
+    <message>
+        <source>%1, by model and by &quot;%2&quot;</source>
+        <translation>%1，按模型和“%2”</translation>
+    </message>
+    <message>
+        <source>The models share one sample, so their average has no simple standard error.</source>
+        <translation>各模型共用一个样本，因此其平均值没有简单的标准误。</translation>
+    </message>
+    <message>
+        <source>Subsamples, as on the Groups page</source>
+        <translation>子样本，同“分组”页</translation>
+    </message>
+    <message>
+        <source>Grid of models</source>
+        <translation>模型网格</translation>
+    </message>
+    <message>
+        <source>Does one choice move every model?</source>
+        <translation>一项选择会改变每个模型吗？</translation>
+    </message>
+    <message>
+        <source>Every model by each value of one choice, or by each subsample, with the models&apos; average</source>
+        <translation>每个模型在一项选择的各个取值或各个子样本下的结果，以及各模型的平均值</translation>
+    </message>
+    <message>
+        <source>sensitivity table; robustness; subsamples; with and without</source>
+        <translation>敏感性表；稳健性；子样本；有与无</translation>
+    </message>
+    <message>
+        <source>Headline</source>
+        <translation>主要结果</translation>
+    </message>
+    <message>
+        <source>Confidence intervals</source>
+        <translation>置信区间</translation>
+    </message>
+    <message>
+        <source>Estimates; confidence intervals; forest plot; point estimates; regression results</source>
+        <translation>估计；置信区间；森林图；点估计；回归结果</translation>
+    </message>
+    <message>
+        <source>Hollow markers are the thetas in the Evidence page&apos;s Studies table. A bar is the range in that table, and not a confidence interval. Where the table has only a range, we put the marker at its midpoint.</source>
+        <translation>空心标记是“证据”页“研究”表中的 theta。竖线是该表中的范围，并非置信区间。表中只有范围时，我们把标记放在其中点。</translation>
+    </message>
+    <message>
+        <source>One wild event can double a portfolio&apos;s standard deviation (SD), or its square, the variance. The robust SD comes from the median size of the residuals, so it ignores such events.</source>
+        <translation>一个极端事件就能使组合的标准差或其平方（方差）加倍。稳健标准差来自残差大小的中位数，因此不受这类事件影响。</translation>
+    </message>
+    <message>
+        <source>robust SD</source>
+        <translation>稳健标准差</translation>
+    </message>
+    <message>
+        <source>Robust SD of the residuals</source>
+        <translation>残差的稳健标准差</translation>
+    </message>
+    <message>
+        <source>Events behind a spike</source>
+        <translation>造成尖峰的事件</translation>
+    </message>
+    <message>
+        <source>Where a portfolio&apos;s SD is more than 1.25 times the pooled SD, the events that each give more than a fifth of its squared residuals.</source>
+        <translation>当组合的标准差超过合并标准差的 1.25 倍时，各自占其残差平方和五分之一以上的事件。</translation>
+    </message>
+    <message>
+        <source>Much of this spread comes from %1.</source>
+        <translation>这一离散程度大部分来自 %1。</translation>
+    </message>
+    <message>
+        <source>A labelled bar owes much of its height to one event of that firm: %1.</source>
+        <translation>带标签的柱子，其高度很大程度上来自该公司的一个事件：%1。</translation>
+    </message>
+    <message>
+        <source>no test is possible</source>
+        <translation>无法检验</translation>
+    </message>
+    <message>
+        <source>The line on each bar is a %1% interval, which takes the events to be independent.</source>
+        <translation>每根柱子上的线是 %1% 区间，假定各事件相互独立。</translation>
+    </message>
+    <message>
+        <source>The line on each bar is an approximate %1% interval, which allows only for wild events like those in this sample, and so can be too narrow.</source>
+        <translation>每根柱子上的线是近似的 %1% 区间，只考虑与本样本中类似的极端事件，因此可能过窄。</translation>
+    </message>
+    <message>
+        <source>ρ is the rank correlation between the size of a residual and the ranking variable, which a few wild events hardly sway. Its p allows for each firm&apos;s events being alike.</source>
+        <translation>ρ 是残差大小与排序变量之间的秩相关，少数极端事件几乎不能左右它。其 p 值考虑了同一公司的事件彼此相似。</translation>
+    </message>
+    <message>
+        <source>The noise falls as %1 rises (%2).</source>
+        <translation>噪声随%1上升而下降（%2）。</translation>
+    </message>
+    <message>
+        <source>The noise grows as %1 rises (%2).</source>
+        <translation>噪声随%1上升而增大（%2）。</translation>
+    </message>
+    <message>
+        <source>The noise shows no clear trend with %1 (%2).</source>
+        <translation>噪声随%1没有明显趋势（%2）。</translation>
+    </message>
+    <message>
+        <source>Rank test against %1: %2.</source>
+        <translation>对%1的秩检验：%2。</translation>
+    </message>
+    <message>
+        <source>The Breusch-Pagan test, which squares the residuals and so can turn on a few wild events, gives χ²(1) = %1, %2.</source>
+        <translation>Breusch-Pagan 检验对残差取平方，因而可能取决于少数极端事件，它给出 χ²(1) = %1，%2。</translation>
+    </message>
+    <message>
+        <source>All events pooled</source>
+        <translation>全部事件合并</translation>
+    </message>
+    <message>
+        <source>One model</source>
+        <translation>单个模型</translation>
+    </message>
+    <message>
+        <source>One model&apos;s residuals in their own units, in a figure for each ranking</source>
+        <translation>单个模型的残差，以其自身单位表示，每种排序一张图</translation>
+    </message>
+    <message>
+        <source>Portfolios; heteroscedasticity; Breusch-Pagan; standard deviation of residuals</source>
+        <translation>组合；异方差；Breusch-Pagan；残差的标准差</translation>
+    </message>
+    <message>
+        <source>%1
+not in the sample</source>
+        <translation>%1
+不在样本中</translation>
+    </message>
+    <message>
+        <source>Excluded by hand (%1)</source>
+        <translation>手动排除（%1）</translation>
+    </message>
+    <message>
+        <source>Arrowheads at the edge point to events that lie beyond the axes.</source>
+        <translation>边缘的箭头指向超出坐标轴的事件。</translation>
+    </message>
+    <message>
+        <source>One path</source>
+        <translation>单条路径</translation>
+    </message>
+    <message>
+        <source>Cash, theta and the package along one path of removals, as the published studies draw them</source>
+        <translation>沿一条移除路径的现金、theta 和组合价值，同已发表研究的画法</translation>
+    </message>
+    <message>
+        <source>Removals; stability analysis; influential observations; DFBETAS; pairs; outliers</source>
+        <translation>逐步移除；稳定性分析；有影响的观测；DFBETAS；成对；异常值</translation>
+    </message>
+    <message>
+        <source>falls in %1</source>
+        <translation>在%1中下降</translation>
+    </message>
+    <message>
+        <source>grows in %1</source>
+        <translation>在%1中增大</translation>
+    </message>
+    <message>
+        <source>shows no clear trend in %1</source>
+        <translation>在%1中没有明显趋势</translation>
+    </message>
+    <message>
+        <source>As %1 rises, the noise %2.</source>
+        <translation>随着%1上升，噪声%2。</translation>
+    </message>
+    <message>
+        <source>, and it </source>
+        <translation>，而</translation>
+    </message>
+    <message>
+        <source>Tests of a trend</source>
+        <translation>趋势检验</translation>
+    </message>
+    <message>
+        <source>The Breusch-Pagan test squares the residuals and takes the events to be independent, so a few wild events can hide a trend from it, or suggest one.</source>
+        <translation>Breusch-Pagan 检验对残差取平方，并假定各事件相互独立，因此少数极端事件可能掩盖趋势，或造成有趋势的假象。</translation>
+    </message>
+    <message>
+        <source>p, if events were independent</source>
+        <translation>假定事件独立时的 p</translation>
+    </message>
+    <message>
+        <source>Breusch-Pagan p</source>
+        <translation>Breusch-Pagan 的 p</translation>
+    </message>
+    <message>
+        <source>The events are ranked and cut into 20 equal portfolios. Each bar is divided by the figure for all of that model&apos;s residuals together, so bars that stay near 1 mean equal noise.</source>
+        <translation>事件经排序后分为 20 个等量组合。每根柱子都除以该模型全部残差合并的数值，因此柱子都接近 1 表示噪声相同。</translation>
+    </message>
+    <message>
+        <source>Any interval that runs beyond the axis ends in an arrowhead.</source>
+        <translation>超出坐标轴的区间以箭头结束。</translation>
+    </message>
+    <message>
+        <source>%1 is scaled by %2.</source>
+        <translation>%1 以%2为尺度。</translation>
+    </message>
+    <message>
+        <source>A fit did not converge, so its numbers are unreliable.</source>
+        <translation>有一个拟合未收敛，其数字不可靠。</translation>
+    </message>
+    <message>
+        <source>%1 by portfolio, as a multiple of the pooled figure</source>
+        <translation>各组合的%1，以合并数值的倍数表示</translation>
+    </message>
+    <message>
+        <source>Most residuals are zero, so they have no robust spread to chart.</source>
+        <translation>多数残差为零，因此没有可绘制的稳健离散度。</translation>
+    </message>
+    <message>
+        <source>Portfolio, low to high</source>
+        <translation>组合，从低到高</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>按%1</translation>
+    </message>
+    <message>
+        <source>Single events, such as %1, make some bars spike but hardly sway these tests.</source>
+        <translation>%1 等单个事件使一些柱子出现尖峰，但几乎不能左右这些检验。</translation>
+    </message>
+    <message>
+        <source>N = %1. The spreads are in each model&apos;s own units, so they cannot be compared across models.</source>
+        <translation>N = %1。离散度以各模型自身的单位表示，不能跨模型比较。</translation>
+    </message>
+    <message>
+        <source>Whether each model&apos;s scale evens out the noise, which is the case for scaling</source>
+        <translation>每个模型的尺度是否使噪声均匀，这是采用尺度的理由</translation>
+    </message>
+    <message>
+        <source>Portfolios; heteroscedasticity; standard deviation of residuals</source>
+        <translation>组合；异方差；残差的标准差</translation>
+    </message>
+    <message>
+        <source>pinned figures and tables</source>
+        <translation>已固定的图表</translation>
+    </message>
+    <message>
+        <source>At four utilisation rates</source>
+        <translation>在四种利用率下</translation>
+    </message>
+    <message>
+        <source>reasonableness test; utilisation rate</source>
+        <translation>合理性检验；利用率</translation>
+    </message>
+    <message>
+        <source>All companies, %1 to %2</source>
+        <translation>全部公司，%1 至 %2</translation>
+    </message>
+    <message>
+        <source>redemption rate; utilisation; upper bound</source>
+        <translation>兑现率；利用率；上限</translation>
+    </message>
+    <message>
+        <source>Net tax, $m</source>
+        <translation>净税额，百万元</translation>
+    </message>
+    <message>
+        <source>Tax since 1987, $m</source>
+        <translation>1987 年以来的税额，百万元</translation>
+    </message>
+    <message>
+        <source>Franking balance, $m</source>
+        <translation>抵免账户余额，百万元</translation>
+    </message>
+    <message>
+        <source>payout ratio; franking account balance; cumulative distribution rate</source>
+        <translation>派付率；抵免账户余额；累计分配率</translation>
+    </message>
+    <message>
+        <source>Return on equity</source>
+        <translation>股本回报率</translation>
+    </message>
+    <message>
+        <source>Return on equity with credits, %</source>
+        <translation>含抵免的股本回报率，%</translation>
+    </message>
+    <message>
+        <source>The part that credits supply, %</source>
+        <translation>抵免提供的部分，%</translation>
+    </message>
+    <message>
+        <source>Return on equity without credits, %</source>
+        <translation>不含抵免的股本回报率，%</translation>
+    </message>
+    <message>
+        <source>Market risk premium as entered, %</source>
+        <translation>输入的市场风险溢价，%</translation>
+    </message>
+    <message>
+        <source>Without credits, if that includes them, %</source>
+        <translation>若其含抵免，扣除抵免后，%</translation>
+    </message>
+    <message>
+        <source>Grossed up, if that leaves credits out, %</source>
+        <translation>若其不含抵免，加计抵免后，%</translation>
+    </message>
+    <message>
+        <source>A regulator first estimates the return with credits, from a risk premium that is grossed up to include them. It then multiplies that by (1 − T) ÷ (1 − T(1 − γ)), where T is the tax rate, to get the return that revenue must pay. SFG argues that the result should be compared with an estimate that never included credits.</source>
+        <translation>监管机构先用已加计抵免的风险溢价估计含抵免的回报率，再乘以 (1 − T) ÷ (1 − T(1 − γ))（T 为税率），得到须由收入支付的回报率。SFG 认为，应把结果与从未包含抵免的估计相比较。</translation>
+    </message>
+    <message>
+        <source>The returns here take the premium as entered to include credits. The last two rows are our own: they apply the same factor to the market&apos;s whole return, and then take off the risk-free rate.</source>
+        <translation>这里的回报率把输入的溢价视为含抵免。最后两行是我们自己的计算：把同一系数用于市场的全部回报，再减去无风险利率。</translation>
+    </message>
+    <message>
+        <source>return on equity; grossed-up market risk premium; WACC; tax allowance</source>
+        <translation>股本回报率；加计抵免的市场风险溢价；WACC；税收补偿</translation>
+    </message>
+    <message>
+        <source>WACC; cost of capital</source>
+        <translation>WACC；资本成本</translation>
+    </message>
+    <message>
+        <source>Select each of the oddest events, and compare it with its firm&apos;s notice, which appears beside it. Correct or exclude what is wrong. If one of a firm&apos;s events is wrong, look at its others.</source>
+        <translation>逐一选中最反常的事件，与显示在旁边的公司公告对照。更正或排除有误之处。如果某公司有一个事件有误，请查看它的其他事件。</translation>
+    </message>
+    <message>
+        <source>The firms&apos; notices</source>
+        <translation>各公司的公告</translation>
+    </message>
+    <message>
+        <source>Notice</source>
+        <translation>公告</translation>
+    </message>
+    <message>
+        <source>Every dividend of these firms is dated a week late.</source>
+        <translation>这些公司的每笔股息的日期都晚了一周。</translation>
+    </message>
+    <message>
+        <source>Of their %1 dividends, %2 are still in your sample with the wrong date.</source>
+        <translation>它们的 %1 笔股息中，有 %2 笔仍以错误日期留在你的样本中。</translation>
+    </message>
+    <message>
+        <source>Your method, had there been no faults</source>
+        <translation>你的方法，假如没有错误</translation>
+    </message>
+    <message>
+        <source>Your method, on the data as imported</source>
+        <translation>你的方法，用导入时的数据</translation>
+    </message>
+    <message>
+        <source>Least squares, on the data as imported</source>
+        <translation>最小二乘，用导入时的数据</translation>
+    </message>
+    <message>
+        <source>Each number gives a different market, with a hidden theta and five faults in its tables. None is open yet.</source>
+        <translation>每个编号给出不同的市场，其中有隐藏的 theta，表中有五处错误。目前尚未打开任何市场。</translation>
+    </message>
+    <message>
+        <source>Where the profit goes</source>
+        <translation>利润的去向</translation>
+    </message>
+    <message>
+        <source>This follows from the inputs of the first example.</source>
+        <translation>这由第一个算例的输入得出。</translation>
+    </message>
+    <message>
+        <source>Retained</source>
+        <translation>留存</translation>
+    </message>
+    <message>
+        <source>To those who cannot use credits</source>
+        <translation>给不能使用抵免者</translation>
+    </message>
+    <message>
+        <source>To those who can</source>
+        <translation>给能使用抵免者</translation>
+    </message>
+    <message>
+        <source>Profit after tax</source>
+        <translation>税后利润</translation>
+    </message>
+    <message>
+        <source>Personal tax on the dividend</source>
+        <translation>股息的个人所得税</translation>
+    </message>
+    <message>
+        <source>Dividend after tax</source>
+        <translation>税后股息</translation>
+    </message>
+    <message>
+        <source>All tax, as a share of the profit</source>
+        <translation>全部税额占利润的比例</translation>
+    </message>
+    <message>
+        <source>You wrote the title or caption of &quot;%1&quot; for other settings or data. Check that it is still true.</source>
+        <translation>“%1”的标题或图注是你针对其他设置或数据写的。请检查它是否仍然正确。</translation>
+    </message>
+    <message>
+        <source>Announcements within a fortnight: %1.</source>
+        <translation>前后两周内的公告：%1。</translation>
+    </message>
+    <message>
+        <source>Capital changes within a fortnight: %1.</source>
+        <translation>前后两周内的资本变动：%1。</translation>
+    </message>
+    <message>
+        <source>R², lowered to allow for the number of coefficients. It cannot be compared across models.</source>
+        <translation>按系数个数下调后的 R²。不能跨模型比较。</translation>
+    </message>
+    <message>
+        <source>The reference of 0.35 is the theta that the Australian Competition Tribunal adopted in 2011.</source>
+        <translation>参考值 0.35 是澳大利亚竞争法庭于 2011 年采纳的 theta。</translation>
+    </message>
+    <message>
+        <source>Reference %1, as adopted in 2011</source>
+        <translation>参考值 %1，2011 年采纳</translation>
+    </message>
+    <message>
+        <source>Your reference, %1</source>
+        <translation>你的参考值，%1</translation>
+    </message>
+    <message>
+        <source>Nominal risk-free rate</source>
+        <translation>名义无风险利率</translation>
+    </message>
+    <message>
+        <source>Debt margin, with its costs</source>
+        <translation>债务利差，含相关成本</translation>
+    </message>
+    <message>
+        <source>from the means above</source>
+        <translation>由上列均值得出</translation>
+    </message>
+    <message>
+        <source>Each model divides by a different scale, so that noisy events count for less. Whether that leaves all events equally noisy is shown in %1.</source>
+        <translation>每个模型除以不同的尺度，使噪声大的事件权重较小。这是否使所有事件的噪声相同，见%1。</translation>
+    </message>
+    <message>
+        <source>In %1 the events that pull theta hardest are removed one at a time, first in one direction and then in the other.</source>
+        <translation>在%1中，对 theta 拉动最大的事件被逐个移除，先朝一个方向，再朝另一个方向。</translation>
+    </message>
+    <message>
+        <source>In %1 one path of removals is followed with its intervals, for cash and the package as well as theta. Where events are removed in offsetting pairs, a level line does not rule out a large move in one direction.</source>
+        <translation>%1跟踪一条移除路径及其区间，包括现金、组合价值和 theta。成对抵消地移除事件时，线条平稳并不排除单向的大幅变动。</translation>
+    </message>
+    <message>
+        <source>Make this change</source>
+        <translation>作此更改</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>样式</translation>
+    </message>
+    <message>
+        <source>Keeps these edits with the project, and closes this window. Undo takes them back.</source>
+        <translation>把这些编辑保存在项目中，并关闭此窗口。撤销可收回它们。</translation>
+    </message>
+    <message>
+        <source>Puts it in the report as it now is, with these edits.</source>
+        <translation>把它按现状连同这些编辑放入报告。</translation>
+    </message>
+    <message>
+        <source>The note underneath. Fields such as {theta}, {n} and {gamma} are filled in from the results.</source>
+        <translation>下方的注释。{theta}、{n} 和 {gamma} 等字段由结果填入。</translation>
+    </message>
+    <message>
+        <source>Edits</source>
+        <translation>编辑</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>坐标轴</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>图例</translation>
+    </message>
+    <message>
+        <source>Notes and lines</source>
+        <translation>注记与线条</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>横轴</translation>
+    </message>
+    <message>
+        <source>Vertical axis</source>
+        <translation>纵轴</translation>
+    </message>
+    <message>
+        <source>The words along the axis.</source>
+        <translation>沿坐标轴的文字。</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Show the legend</source>
+        <translation>显示图例</translation>
+    </message>
+    <message>
+        <source>Untick to leave the whole legend out.</source>
+        <translation>取消勾选可去掉整个图例。</translation>
+    </message>
+    <message>
+        <source>Untick to hide this. The caption then says that it is not drawn.</source>
+        <translation>取消勾选可将其隐藏。图注随后会说明它未绘出。</translation>
+    </message>
+    <message>
+        <source>What the legend calls it.</source>
+        <translation>它在图例中的名称。</translation>
+    </message>
+    <message>
+        <source>Adds your own words inside the figure.</source>
+        <translation>在图中加入你自己的文字。</translation>
+    </message>
+    <message>
+        <source>Horizontal line</source>
+        <translation>水平线</translation>
+    </message>
+    <message>
+        <source>Adds a dotted line at a value of your choice.</source>
+        <translation>在你选定的值处加一条点线。</translation>
+    </message>
+    <message>
+        <source>Vertical line</source>
+        <translation>垂直线</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>文字</translation>
+    </message>
+    <message>
+        <source>The note&apos;s words, or the line&apos;s name in the legend.</source>
+        <translation>注记的文字，或该线在图例中的名称。</translation>
+    </message>
+    <message>
+        <source>its name in the legend</source>
+        <translation>它在图例中的名称</translation>
+    </message>
+    <message>
+        <source>Where it stands along this axis. Along an axis of names, the first name is at 0 and the next at 1.</source>
+        <translation>它沿此轴的位置。在名称轴上，第一个名称位于 0，下一个位于 1。</translation>
+    </message>
+    <message>
+        <source>Takes this out of the figure.</source>
+        <translation>把它从图中去掉。</translation>
+    </message>
+    <message>
+        <source>These choices apply to every figure of this project.</source>
+        <translation>这些选择适用于本项目的每张图。</translation>
+    </message>
+    <message>
+        <source>Leave the data as they are: %1</source>
+        <translation>保持数据原样：%1</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>视图</translation>
+    </message>
+    <message>
+        <source>This page answers several questions. Choose which to show.</source>
+        <translation>本页回答几个问题。请选择显示哪一个。</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>返回</translation>
+    </message>
+    <message>
+        <source>Goes back to the page from which you came here.</source>
+        <translation>返回你来此之前的页面。</translation>
+    </message>
+    <message>
+        <source>Remove my edits</source>
+        <translation>去掉我的编辑</translation>
+    </message>
+    <message>
+        <source>Add a note here…</source>
+        <translation>在此添加注记…</translation>
+    </message>
+    <message>
+        <source>Add a note</source>
+        <translation>添加注记</translation>
+    </message>
+    <message>
+        <source>Add a line at %1</source>
+        <translation>在 %1 处添加一条线</translation>
+    </message>
+    <message>
+        <source>Edit the title and caption…</source>
+        <translation>编辑标题和注释…</translation>
+    </message>
+    <message>
+        <source>Inputs: %1</source>
+        <translation>输入：%1</translation>
+    </message>
+    <message>
+        <source>This page&apos;s options were changed to show that. The report uses the same options, and Undo puts them back.</source>
+        <translation>为了显示该内容，本页的选项已更改。报告使用相同的选项，撤销可将其还原。</translation>
+    </message>
+    <message>
+        <source>Leave the data as they are…</source>
+        <translation>保持数据原样…</translation>
+    </message>
+    <message>
+        <source>Accepts the warning and changes nothing, for a reason that goes in the report.</source>
+        <translation>接受该警告而不作任何更改，理由会写入报告。</translation>
+    </message>
+    <message>
+        <source>To change its title or caption, choose the view Exhibits at the top of this page.</source>
+        <translation>要更改其标题或注释，请在本页顶部选择“图表”视图。</translation>
+    </message>
+    <message>
+        <source>Events removed up to and including this step, and now selected: %1.</source>
+        <translation>到本步为止（含本步）已移除且现已选中的事件：%1。</translation>
+    </message>
+    <message>
+        <source>… (point here for the rest)</source>
+        <translation>…（指向此处查看其余部分）</translation>
+    </message>
+    <message>
+        <source>Chooses the columns that this table shows, copies, saves and pins.</source>
+        <translation>选择此表显示、复制、保存和固定的列。</translation>
+    </message>
+    <message>
+        <source>Choose a date</source>
+        <translation>选择日期</translation>
+    </message>
+    <message>
+        <source>Edit the figure</source>
+        <translation>编辑此图</translation>
+    </message>
+    <message>
+        <source>Changes its title, axes, legend and size, adds a note or a line, and saves or pins it.</source>
+        <translation>更改其标题、坐标轴、图例和大小，添加注记或线条，并保存或固定它。</translation>
+    </message>
+    <message>
+        <source>Click to hide this, or to show it again.</source>
+        <translation>点击可将其隐藏，或再次显示。</translation>
+    </message>
+    <message>
+        <source>Residual SD in 20 portfolios, with tests of a trend</source>
+        <translation>20 个组合的残差标准差及趋势检验</translation>
+    </message>
+    <message>
+        <source>That would make a grid of %1 cases, and the most is %2. Choose fewer.</source>
+        <translation>那样会得到 %1 种情形的网格，而上限是 %2。请少选一些。</translation>
+    </message>
+    <message>
+        <source>The same choice decides how much of the return on equity is left for credits to supply, as %1 shows.</source>
+        <translation>同一选择也决定了股本回报中有多少留给抵免来提供，见%1。</translation>
+    </message>
+    <message>
+        <source>Select &amp;nothing	Esc</source>
+        <translation>全不选(&amp;N)	Esc</translation>
+    </message>
+    <message>
+        <source>Opens a calendar. You can also type a date, such as 1/7/2012.</source>
+        <translation>打开日历。也可以直接输入日期，如 1/7/2012。</translation>
+    </message>
+    <message>
+        <source>A resident</source>
+        <translation>居民</translation>
+    </message>
+    <message>
+        <source>A foreigner</source>
+        <translation>外国人</translation>
     </message>
 </context>
 </TS>

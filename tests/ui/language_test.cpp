@@ -3,6 +3,7 @@
 #include "dialogs/figure_dialog.h"
 #include "import/import_wizard.h"
 #include "pages/catalogue.h"
+#include "pages/window_pages.h"
 #include "support/support.h"
 #include "ui/driver.h"
 #include "widgets/figure_view.h"
@@ -162,8 +163,10 @@ private Q_SLOTS:
         Driver driver;
         for (const QString& page : driver.window.workspace().pageIds()) {
             driver.window.showHelp(page);
-            const QString title = (*std::ranges::find(pageKinds(), page, &PageKind::id))->title;
-            QCOMPARE("«" + childOf<QTextBrowser>(driver.window).textCursor().selectedText() + "»", title);
+            const PageKind& view = **std::ranges::find(pageKinds(), page, &PageKind::id);
+            const QString title = fullTitle(view);
+            QCOMPARE(childOf<QTextBrowser>(driver.window).textCursor().selectedText(),
+                     QString(title).remove(u'«').remove(u'»'));
         }
         auto& browser = childOf<QTextBrowser>(driver.window);
         QVERIFY(browser.toHtml().contains("<img"));
