@@ -83,9 +83,11 @@ public:
                 failedColumn = c;
             }
         }
-        if (failed == nullptr && isOrdinary(row))
+        if (failed == nullptr && isOrdinary(row)) {
             keep(row, handler);
-        else if (failed != nullptr && type_ && isNotDividend(cellFor(layout_.bindings[*type_], row).shown()))
+            return;
+        }
+        if (failed != nullptr && type_ && isNotDividend(cellFor(layout_.bindings[*type_], row).shown()))
             report(row, positionOf(*type_, row), Text::tr("is not a dividend, so its row was left out"),
                    RowFault::Note);
         else if (isNote(row))

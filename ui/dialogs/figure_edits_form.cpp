@@ -70,7 +70,7 @@ FigureEditsForm::FigureEditsForm(Figure figure, ExhibitEdits edits, QSizeF size)
     addTab(scrolling(makeMarks()), Text::tr("Notes and lines"));
 }
 
-QLineEdit* FigureEditsForm::watched(QLineEdit* field) {
+QLineEdit* FigureEditsForm::watched(QLineEdit* field) const {
     field->setCursorPosition(0);
     connect(field, &QLineEdit::textChanged, this, &FigureEditsForm::changed);
     return field;

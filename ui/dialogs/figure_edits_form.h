@@ -47,7 +47,7 @@ private:
     QWidget* makeLegend();
     QWidget* makeMarks();
     void addMark(const QString& text, std::optional<double> x, std::optional<double> y, int plot = 0);
-    QLineEdit* watched(QLineEdit* field);
+    QLineEdit* watched(QLineEdit* field) const;
     [[nodiscard]] QString directionOf(bool isX) const;
     void readLegend(ExhibitEdits& edits) const;
     void readMarks(ExhibitEdits& edits) const;

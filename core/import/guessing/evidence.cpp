@@ -101,6 +101,11 @@ bool isTotal(const Layout& layout, const RawRow& row, const std::vector<InputCol
            isWordForTotal(readTicker(cellFor(layout.bindings[0], row).text));
 }
 
+bool areInDoubt(const DateEvidence& dates) {
+    return (!dates.ambiguous.isEmpty() && dates.onlyDayFirst.isEmpty() && dates.onlyMonthFirst.isEmpty()) ||
+           (dates.serials > 0 && dates.serials < enoughSerials);
+}
+
 }  // namespace
 
 Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, const Progress& progress)
@@ -109,11 +114,7 @@ Evidence::Evidence(const TableInput& input, const std::vector<Layout>& layouts, 
     std::unordered_set<std::string> seenDates;
     const std::optional<std::size_t> type = input.mapping.schema().find(column::dividendType);
     std::size_t rows = 0;
-    const auto wantsMore = [&] {
-        const bool orderInDoubt =
-            !dates.ambiguous.isEmpty() && dates.onlyDayFirst.isEmpty() && dates.onlyMonthFirst.isEmpty();
-        return rows < enoughRows || orderInDoubt || (dates.serials > 0 && dates.serials < enoughSerials);
-    };
+    const auto wantsMore = [&] { return rows < enoughRows || areInDoubt(dates); };
     const auto countRow = [&](const Layout& layout, const RawRow& row) {
         if ((type && isNotDividend(cellFor(layout.bindings[*type], row).shown())) || isTotal(layout, row, columns))
             return;

@@ -9,7 +9,7 @@ namespace gw {
 enum class SpreadMeasure : std::uint8_t { Sd, Variance, Robust };
 
 namespace key {
-GW_DATA const Key<const Estimator*> portfolioEstimator;
+GW_DATA const Key<const Estimator*> portfolioEstimator;  ///< null for the headline's
 GW_DATA const Key<std::vector<Ranking>> portfoliosBy;
 GW_DATA const Key<SpreadMeasure> portfolioMeasure;
 }  // namespace key
