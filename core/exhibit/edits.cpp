@@ -68,8 +68,16 @@ void editAxes(Plot& plot, const ExhibitEdits& edits, bool hasY) {
     plot.pinsStrays = plot.pinsStrays || edits.xRange || edits.yRange;
 }
 
+std::optional<double> referenceIn(const Figure& figure) {
+    for (const Plot& plot : figure.plots)
+        for (const Guide& guide : plot.guides)
+            if (guide.reference)
+                return guide.at;
+    return std::nullopt;
+}
+
 /// What a reader could not otherwise tell about the edits. `figure` already has them.
-QStringList disclosures(const Figure& figure, const ExhibitEdits& edits) {
+QStringList disclosures(const Figure& figure, const ExhibitEdits& edits, std::optional<double> ownReference) {
     QStringList hidden;
     for (const Plot& plot : figure.plots)
         for (const Series& series : plot.series)
@@ -80,6 +88,10 @@ QStringList disclosures(const Figure& figure, const ExhibitEdits& edits) {
         sentences.append(Text::tr("Not drawn: %1.").arg(hidden.join("; ")));
     if ((edits.xRange || edits.yRange) && std::ranges::any_of(figure.plots, cutsOff))
         sentences.append(Text::tr("Arrowheads at the edge point to values that lie beyond the axes."));
+    if (const std::optional<double> drawn = referenceIn(figure); drawn && ownReference && *drawn != *ownReference)
+        sentences.append(Text::tr("The reference line was moved from %1 to %2 by hand. Everything else that is said or "
+                                  "marked about the reference is about %1.")
+                             .arg(exactNumber(*ownReference), exactNumber(*drawn)));
     return sentences;
 }
 
@@ -96,13 +108,12 @@ QString ExhibitEdits::ownName(const QString& shown) const {
 }
 
 Figure edited(Figure figure, const ExhibitEdits& edits) {
-    const bool hasReference = std::ranges::any_of(
-        figure.plots, [](const Plot& p) { return std::ranges::any_of(p.guides, &Guide::reference); });
+    const std::optional<double> ownReference = referenceIn(figure);
     for (Plot& plot : figure.plots) {
         const bool first = &plot == figure.plots.data();
         const bool hasY = first || figure.across > 0;
         editAxes(plot, edits, hasY);
-        editReference(plot, edits, hasY && !hasReference);
+        editReference(plot, edits, hasY && !ownReference);
         for (const Guide& line : edits.lines)
             if (hasY || line.onX)
                 plot.guides.push_back(line);
@@ -113,7 +124,7 @@ Figure edited(Figure figure, const ExhibitEdits& edits) {
     }
     figure.title = edits.title.isEmpty() ? figure.title : edits.title;
     figure.note = edits.caption.isEmpty() ? figure.note : edits.caption;
-    for (const QString& sentence : disclosures(figure, edits))
+    for (const QString& sentence : disclosures(figure, edits, ownReference))
         figure.note = (figure.note + u' ' + sentence).trimmed();
     figure.hideLegend = figure.hideLegend || edits.hideLegend;
     return figure;

@@ -9,10 +9,11 @@ namespace gw {
 [[nodiscard]] QString pageEditKey(const QString& sheet, const Figure& figure);
 [[nodiscard]] QString pageEditKey(const QString& sheet, const Table& table);
 
-/// The edits that the project keeps under that key, with their fields still to be filled.
-[[nodiscard]] ExhibitEdits editsAt(const Project& project, const QString& key);
+/// The edits that the project keeps under that key, with their fields still to be filled. Whatever the title and
+/// caption kept of the exhibit's own words is brought up to date with `ownText`, if that is given.
+[[nodiscard]] ExhibitEdits editsAt(const Project& project, const QString& key, const QString& ownText = {});
 /// `ownText` is from the exhibit that the user was looking at.
-void keepEditsAt(Project& project, const QString& key, const ExhibitEdits& edits, const QString& ownText);
+void keepEditsAt(Project& project, const QString& key, ExhibitEdits edits, const QString& ownText);
 /// An exhibit's own title and note.
 [[nodiscard]] QString ownTextOf(const auto& exhibit) {
     return exhibit.title + u'\n' + exhibit.note;

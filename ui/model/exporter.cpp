@@ -90,7 +90,8 @@ void Exporter::pin(const QString& sheet, const Exhibit& content, const ExhibitEd
         Text::tr("Pin"), [=](const Progress&) { return gw::pin(sheet, content, edits, source); },
         [this](const PinnedExhibit& pinned) {
             document_.edit(Text::tr("Pin"), [&](Project& project) { project.exhibits.push_back(pinned); });
-            Q_EMIT done(Text::tr("\"%1\" is pinned, and is now in the report.").arg(titleOf(*pinned.content)));
+            Q_EMIT done(Text::tr("\"%1\" is pinned, and is now in the report.")
+                            .arg(pinned.edits.title.isEmpty() ? titleOf(*pinned.content) : pinned.edits.title));
         });
 }
 

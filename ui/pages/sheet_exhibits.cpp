@@ -30,14 +30,14 @@ SheetExhibits::SheetExhibits(Exporter& exporter, const PageKind& kind, QWidget* 
 }
 
 ExhibitEdits SheetExhibits::editsOf(const auto& exhibit) const {
-    return editsAt(exporter_.document().project(), pageEditKey(kind_.id, exhibit));
+    return editsAt(exporter_.document().project(), pageEditKey(kind_.id, exhibit), ownTextOf(exhibit));
 }
 
 std::function<void(const SheetExhibits::Change&)> SheetExhibits::editorOf(const auto& exhibit) {
     return [&document = exporter_.document(), key = pageEditKey(kind_.id, exhibit),
             own = ownTextOf(exhibit)](const Change& change) {
         document.edit(Text::tr("Edit exhibit"), [&](Project& project) {
-            ExhibitEdits edits = editsAt(project, key);
+            ExhibitEdits edits = editsAt(project, key, own);
             change(edits);
             keepEditsAt(project, key, edits, own);
         });

@@ -66,6 +66,29 @@ private Q_SLOTS:
         GW_CONTAINS(shown.notices.join(u' '), "Check that it is still true");
     }
 
+    void theNumbersThatACaptionKeptFollowTheResults() {
+        Project project = demoProject();
+        Figure figure = twoSeries();
+        figure.note = "N = 1,928. The range is 0.305 to 0.499.";
+        keepEditsAt(project, "s/figure/f", {.caption = figure.note + " My words."}, ownTextOf(figure));
+        figure.note = "N = 1,155. The range is 0.284 to 0.623.";
+        ExhibitEdits edits = editsAt(project, "s/figure/f", ownTextOf(figure));
+        QCOMPARE(edits.caption, figure.note + " My words.");
+
+        edits.hideLegend = true;
+        keepEditsAt(project, "s/figure/f", edits, ownTextOf(figure));
+        const Sheet shown = withPageEdits({.figures = {figure}}, "s", project, {});
+        QCOMPARE(shown.figures[0].note, figure.note + " My words.");
+        QCOMPARE(shown.notices.size(), 1);
+    }
+
+    void aMovedReferenceLineIsDisclosed() {
+        Figure figure = twoSeries();
+        figure.plots[0].guides = {{.name = "Reference", .at = 0.35, .reference = true}};
+        GW_CONTAINS(edited(figure, {.reference = 0.5}).note, "moved from 0.35 to 0.5");
+        QCOMPARE(edited(figure, {.reference = 0.35}).note, figure.note);
+    }
+
     void anExhibitWithoutTheNewerMembersKeepsItsJson() {
         QCOMPARE(toJson(twoSeries()).keys().join(u' '), "aspect id note plots simulated title");
         QCOMPARE(toJson(ExhibitEdits()).keys().join(u' '), "caption hide_reference title");
