@@ -133,6 +133,9 @@ void Inspector::showEffect(const SelectionEffect& effect) {
     };
     for (const auto& [with, without] : effect.fits)
         lines.append(with.method.estimator->label + "  " + theta(with) + " → " + theta(without));
+    if (effect.rerunsOutlierRules && effect.inSample > 0)
+        lines.append(Text::tr("Here the outlier rules run again, as they would after excluding. A stability plot does "
+                              "not run them again."));
     effect_->setText(lines.join(u'\n'));
     effect_->setEnabled(true);
 }

@@ -34,6 +34,8 @@ SelectionEffect::SelectionEffect(const SharedEvents& events, const Sample& sampl
                                      [&](const Event* event) { return days.contains({event->firm, event->exDate}); });
     // The outlier rules run after the exclusions, so only a fresh sample shows what excluding would give.
     const Sample others(events, withExclusions(scenario, exclusions), progress);
+    rerunsOutlierRules = std::ranges::any_of(
+        others.funnel(), [](const FunnelStep& step) { return step.active && step.rule->selectsOnOutcome; });
 
     Estimators estimators = listedEstimators(scenario);
     std::ranges::stable_partition(estimators, [&](const Estimator* one) { return one == scenario[key::estimator]; });

@@ -17,6 +17,7 @@ struct SelectionEffect {
                     std::span<const int> serials, const Progress& progress = {});
 
     std::size_t inSample = 0;
+    bool rerunsOutlierRules = false;  ///< and so may differ from a stability path, which keeps the rest of the sample
     std::vector<std::pair<Estimate, Estimate>> fits;
 };
 
