@@ -6,6 +6,7 @@
 #include "widgets/controls.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
+#include "widgets/short_text.h"
 #include "widgets/stale_veil.h"
 
 #include <QLabel>
@@ -33,7 +34,9 @@ HeadlineStrip::HeadlineStrip(Document& document)
       retry_(makeButton(Text::tr("Compute again"), Text::tr("The last computation was cancelled."),
                         [this] { refresh(); })) {
     const auto add = [&](const QString& name, TypeSize size, const QString& help) {
-        QLabel* label = labels_[name] = typedLabel({}, size, name == "theta" || name == "simulated");
+        QLabel* label = labels_[name] =
+            name == "change" || name == "method" ? elidedLabel(/*leastCharacters=*/6) : plainLabel();
+        setType(label, size, name == "theta" || name == "simulated");
         label->setObjectName("headline_" + name);
         label->setToolTip(plainTip(help));
         return label;
@@ -67,7 +70,7 @@ HeadlineStrip::HeadlineStrip(Document& document)
     betterErrors_ =
         makeButton(Text::tr("Use the jackknife"), {}, [this] { document_.set(key::errors, offeredErrors_); });
     offerErrors(std::nullopt);
-    QWidget* remarks = rowOf({labels_["messages"], betterErrors_});
+    QWidget* remarks = rowOf({inThreeLines(labels_["messages"]), betterErrors_});
     qobject_cast<QBoxLayout*>(remarks->layout())->setStretch(0, 1);
     QPushButton* checks = makeButton(Text::tr("See the checks"),
                                      Text::tr("The warning stays until you remedy it, or accept it with a reason."),
@@ -118,7 +121,8 @@ void HeadlineStrip::display(const Headline& headline) {
                  headline.gammaNote));
     labels_["simulated"]->setVisible(headline.simulated);
     labels_["method"]->setText(fit.unmarked().methodNote());
-    labels_["messages"]->setText(headline.messages.join(u' ').left(600));
+    labels_["method"]->setToolTip(plainTip(labels_["method"]->text()));
+    labels_["messages"]->setText(headline.messages.join(u' '));
     labels_["messages"]->setVisible(!headline.messages.isEmpty());
     offerErrors(fit.betterErrors());
     labels_["warnings"]->setText(
@@ -126,8 +130,24 @@ void HeadlineStrip::display(const Headline& headline) {
     warnings_->setVisible(!headline.dataWarnings.isEmpty());
 
     showChange(headline);
+    fitNumbers();
     veil_->setStale(false);
     Q_EMIT computed(headline);
+}
+
+void HeadlineStrip::resizeEvent(QResizeEvent* /*event*/) {
+    fitNumbers();
+}
+
+void HeadlineStrip::fitNumbers() {
+    const QWidget* numbers = labels_["n"]->parentWidget();
+    layout()->activate();
+    int room = numbers->parentWidget()->width();
+    for (const char* name : {"interval", "change", "n", "gamma", "cash", "package"}) {
+        room -= labels_[name]->minimumSizeHint().width();
+        labels_[name]->setVisible(room >= 0 || name == QLatin1String("interval"));
+        room -= numbers->layout()->spacing();
+    }
 }
 
 void HeadlineStrip::offerErrors(std::optional<ErrorType> type) {

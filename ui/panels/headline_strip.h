@@ -26,8 +26,13 @@ Q_SIGNALS:
     void checksWanted();
     void explanationWanted();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void refresh();
+    /// Hides the least important numbers whole, if there is no room for all.
+    void fitNumbers();
     void display(const Headline& headline);
     /// Shows the button that changes to a type of errors, or hides it if no type would do better.
     void offerErrors(std::optional<ErrorType> type);
