@@ -36,8 +36,7 @@ struct PageKind {
         Lessons,
         Exercise
     };
-    /// `First` gives the tables the room that they want, and the figures the rest. `WithInputs` stands each table
-    /// beside
+    /// `First` puts the tables above the figures, with the room that they want. `WithInputs` stands each table beside
     /// the input table of the same place in the list.
     enum class Tables : std::uint8_t { Below, ShortBelow, First, Beside, WithInputs };
 

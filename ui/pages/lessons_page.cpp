@@ -136,7 +136,9 @@ QWidget* LessonsPage::makeQuiz(int index, const LessonText& text, LessonPictureV
             showProgress();
             // The delay lets the layout place the explanation first.
             QTimer::singleShot(30, feedback, [this] {
-                QScrollBar* bar = lesson_->findChild<QScrollArea*>()->verticalScrollBar();
+                auto* words = lesson_->findChild<QScrollArea*>();
+                QScrollBar* bar = words->verticalScrollBar();
+                words->setMinimumWidth(words->widget()->minimumSizeHint().width() + bar->sizeHint().width());
                 bar->setValue(bar->maximum());
             });
         });

@@ -12,11 +12,12 @@
 #include "widgets/figure_gallery.h"
 #include "widgets/flow_layout.h"
 #include "widgets/labels.h"
+#include "widgets/short_text.h"
 #include "widgets/stale_veil.h"
 
+#include <QEvent>
 #include <QFormLayout>
 #include <QMenu>
-#include <QResizeEvent>
 #include <QScrollArea>
 #include <QStackedWidget>
 #include <QTabWidget>
@@ -55,7 +56,8 @@ SheetPage::SheetPage(Exporter& exporter, const PageKind& kind)
       figures_(new FigureGallery),
       tables_(new SheetTables(kind.tables == PageKind::Tables::WithInputs ? QStringList() : kind.inputs, exporter)),
       actions_(new RowActions(document())), upper_(columnOf({message_, figures_}, /*spacing=*/0)),
-      lower_(columnOf({tables_, actions_}, /*spacing=*/2)), splitter_(new QSplitter), veil_(new StaleVeil(upper_)) {
+      lower_(columnOf({tables_, actions_}, /*spacing=*/2)), splitter_(new QSplitter), body_(scrolling(splitter_)),
+      veil_(new StaleVeil(upper_)) {
     message_->setObjectName("message");
     message_->setAlignment(Qt::AlignCenter);
     message_->setMargin(24);
@@ -63,7 +65,8 @@ SheetPage::SheetPage(Exporter& exporter, const PageKind& kind)
     answer_->setObjectName("answer");
     answer_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     splitter_->addWidget(upper_);
-    splitter_->addWidget(lower_);
+    splitter_->insertWidget(kind.tables == PageKind::Tables::First ? 0 : 1, lower_);
+    body_->installEventFilter(this);
     splitter_->setChildrenCollapsible(false);
 
     // A few controls make a line above the figure, and many a column beside it.
@@ -73,7 +76,7 @@ SheetPage::SheetPage(Exporter& exporter, const PageKind& kind)
     for (const Setting* setting : kind.controls)
         many ? addEditorRow(*form, *setting, document()) : flow->addWidget(makeLabelledEditor(*setting, document()));
     QWidget* exportButton = makeExportButton();
-    stackIn(this, {makeHeading({retry_, exportButton}), answer_, controls_, notices_, splitter_}, margin)
+    stackIn(this, {makeHeading({retry_, exportButton}), answer_, controls_, inThreeLines(notices_), body_}, margin)
         ->setStretch(4, 1);
     layout()->setSpacing(5);
     for (const PageKind::Shortcut& shortcut : kind.shortcuts)
@@ -156,9 +159,9 @@ void SheetPage::addControl(QWidget* control) {
 
 void SheetPage::addBeside(QWidget* panel) {
     auto* sides = new QSplitter;
-    delete layout()->replaceWidget(splitter_, sides);
+    delete layout()->replaceWidget(body_, sides);
     sides->addWidget(panel);
-    sides->addWidget(splitter_);
+    sides->addWidget(body_);
     sides->setChildrenCollapsible(false);
     sides->setSizes({430, 570});
 }
@@ -234,7 +237,7 @@ void SheetPage::display(Sheet sheet, std::optional<Project> source) {
 
 void SheetPage::showExhibits() {
     const std::shared_ptr<const Sheet>& shown = exhibits_->asShown();
-    notices_->setText(shown->notices.join(u' ').left(700));
+    notices_->setText(shown->notices.join(u' '));
     notices_->setVisible(!shown->notices.isEmpty());
     figures_->display(*shown, style_ = document().project().style);
     tables_->display(shown);
@@ -249,24 +252,36 @@ void SheetPage::showHeadlineRow() {
     linked->keepInView(own == rows.end() ? -1 : static_cast<int>(own - rows.begin()));
 }
 
-void SheetPage::resizeEvent(QResizeEvent* /*event*/) {
-    shareSpace();
+bool SheetPage::eventFilter(QObject* /*body*/, QEvent* event) {
+    if (event->type() == QEvent::Resize)
+        shareSpace();
+    return false;
 }
 
 void SheetPage::shareSpace() {
     if (dividedByHand_)
         return;
-    const bool beside = kind().tables == PageKind::Tables::Beside;
-    splitter_->setOrientation(beside ? Qt::Horizontal : Qt::Vertical);
-    const int whole = beside ? splitter_->width() : splitter_->height();
-    const int most = whole * (kind().tables == PageKind::Tables::ShortBelow ? 33 : 42) / 100;
-    // In a small window the figure keeps the height that it needs, for as long as the table can still show a few rows.
-    const int left = std::max(9 * fontMetrics().height(), whole - (26 * fontMetrics().height()));
-    int part = beside ? most : std::min({most, left, tables_->heightWanted()});
-    if (kind().tables == PageKind::Tables::First)
-        part = std::min(tables_->heightWanted(), whole - (19 * fontMetrics().height()));
-    if (const QList<int> sizes{whole - part, part}; std::abs(splitter_->sizes().back() - part) > 4)
-        splitter_->setSizes(sizes);
+    using enum PageKind::Tables;
+    const PageKind::Tables place = kind().tables;
+    splitter_->setOrientation(place == Beside ? Qt::Horizontal : Qt::Vertical);
+    const int line = fontMetrics().height();
+    const int figure = figures_->isHidden() ? 0 : figures_->heightNeeded();
+    const int wanted = lower_->isHidden() ? 0 : tables_->heightWanted();
+    int whole = place == Beside ? body_->width() : body_->height();
+    int part = whole * (place == ShortBelow ? 33 : 42) / 100;
+    if (place == Beside) {
+        splitter_->setMinimumHeight(figure);
+    } else {
+        // Where the figure and a few rows cannot both be read, each takes its room and the page scrolls.
+        const int least = std::min(wanted, (place == First ? 24 : 7) * line);
+        const int roomy = std::max(least, std::min(wanted, 14 * line));
+        const bool scrolls = figure + least > whole;
+        splitter_->setMinimumHeight(scrolls ? figure + roomy : 0);
+        part = scrolls ? roomy : std::min({place == First ? whole : part, whole - figure, wanted});
+        whole = scrolls ? figure + roomy : whole;
+    }
+    if (std::abs(splitter_->sizes().at(splitter_->indexOf(lower_)) - part) > 4)
+        splitter_->setSizes(place == First ? QList{part, whole - part} : QList{whole - part, part});
 }
 
 void SheetPage::pick(const std::vector<Point>& points, bool added) {

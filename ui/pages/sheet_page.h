@@ -29,7 +29,7 @@ public:
 
 protected:
     void refresh() override;
-    void resizeEvent(QResizeEvent* event) override;
+    bool eventFilter(QObject* body, QEvent* event) override;
     /// Called with each draft, and with the finished sheet.
     virtual void displayed(const Sheet& /*sheet*/) {}
 
@@ -67,6 +67,7 @@ private:
     QWidget* upper_;
     QWidget* lower_;
     QSplitter* splitter_;
+    QWidget* body_;  ///< scrolls the splitter
     StaleVeil* veil_;
     bool hasFront_ = false;
     bool dividedByHand_ = false;

@@ -116,7 +116,7 @@ QVariant InputModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant InputModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (role != Qt::DisplayRole || section < 0)
+    if ((role != Qt::DisplayRole && role != Qt::ToolTipRole) || section < 0)
         return {};
     if ((orientation == Qt::Vertical) == isForm())
         return section < std::ssize(table_.fields) ? table_.fields[section].label : QString();
@@ -155,6 +155,12 @@ InputEditor::InputEditor(const InputTable& table, Exporter& exporter)
     view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     view_->horizontalHeader()->setMinimumSectionSize(80);
     view_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    if (table.shape == InputTable::Shape::Form) {  // the names must leave room for the values
+        view_->verticalHeader()->setMaximumWidth(20 * fontMetrics().height());
+        view_->verticalHeader()->setTextElideMode(Qt::ElideRight);
+        view_->setMinimumWidth(std::min(view_->verticalHeader()->sizeHint().width(), 20 * fontMetrics().height()) +
+                               100);
+    }
 
     QList<QWidget*> buttons;
     if (table.shape == InputTable::Shape::List) {

@@ -135,6 +135,10 @@ private:
 
 }  // namespace
 
+int rowsOfPlots(const Figure& figure) {
+    return std::max(1, static_cast<int>(figure.plots.size()) / std::max(1, figure.across));
+}
+
 bool isHistogram(const Figure& figure) {
     const std::vector<Series>& series = figure.plots.front().series;
     return figure.plots.size() == 1 && !series.empty() && series.front().mark == Mark::Bars &&
@@ -153,7 +157,8 @@ void FigurePainter::paint(QPaintDevice& device, const Figure& figure, const Char
         QFont font = style.font;
         font.setPixelSize(11);
         // In a small window the plot comes first, and the whole of a long note is in its tooltip.
-        const int mostHeight = std::max(2 * QFontMetrics(font).height(), size.height() - roomForPlot) + 2;
+        const int kept = roomForPlot + (leastPlotHeight * (rowsOfPlots(figure) - 1));
+        const int mostHeight = std::max(2 * QFontMetrics(font).height(), size.height() - kept) + 2;
         const QString note = isOnScreen ? shortened(noteOf(figure), font, room.width(), mostHeight) : noteOf(figure);
         paintText(painter, room, note, font, style.faint, Qt::AlignBottom);
         noteArea_ =

@@ -40,6 +40,10 @@ private:
     QRectF noteArea_;
 };
 
+/// The height, in pixels, below which a plot on screen is hard to read.
+constexpr int leastPlotHeight = 120;
+[[nodiscard]] int rowsOfPlots(const Figure& figure);
+
 /// Whether it is one plot of plain bars, which Qt Charts draws.
 [[nodiscard]] bool isHistogram(const Figure& figure);
 

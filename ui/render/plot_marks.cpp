@@ -162,6 +162,9 @@ private:
                 }
             }
         }
+        // A label that would cover another, or leave the plot, is left out. The point's tooltip still names it.
+        if (least >= 1e4)
+            return;
         labels_.push_back(best);
         painter_.setPen(QPen(style_.faint, 0.6));
         painter_.drawLine(best.second);

@@ -1,11 +1,13 @@
 #include "widgets/figure_gallery.h"
 
 #include "base/text.h"
+#include "render/figure_painter.h"
 #include "widgets/boxes.h"
 #include "widgets/labels.h"
 
 #include <QResizeEvent>
 
+#include <algorithm>
 #include <set>
 
 namespace gw {
@@ -57,7 +59,16 @@ void FigureGallery::display(const Sheet& sheet, const HouseStyle& style) {
         views_[i]->setFigure(figure, style);
     }
     isPair_ = sheet.isPair;
+    rowsOfPlots_ = 1;
+    for (const Figure& figure : sheet.figures)
+        rowsOfPlots_ = std::max(rowsOfPlots_, rowsOfPlots(figure));
     arrange();
+}
+
+int FigureGallery::heightNeeded() const {
+    constexpr int words = 190;  // the title, the legend, the lower axis and two lines of the caption
+
+    return (tabs_->isHidden() ? 0 : tabs_->sizeHint().height()) + words + (leastPlotHeight * rowsOfPlots_);
 }
 
 void FigureGallery::setSelected(const std::set<int>& events, const std::set<int>& rows) {

@@ -15,6 +15,8 @@ public:
 
     void display(const Sheet& sheet, const HouseStyle& style);
     void setSelected(const std::set<int>& events, const std::set<int>& rows);
+    /// The least height at which every plot can be read.
+    [[nodiscard]] int heightNeeded() const;
 
 Q_SIGNALS:
     void picked(const std::vector<Point>& points, bool added);
@@ -33,6 +35,7 @@ private:
     QWidget* row_;
     std::vector<FigureView*> views_;
     bool isPair_ = false;
+    int rowsOfPlots_ = 1;
 };
 
 }  // namespace gw

@@ -11,6 +11,8 @@
 #include <QPaintEvent>
 #include <QPainter>
 #include <QResizeEvent>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QToolTip>
 #include <QWheelEvent>
 
@@ -67,11 +69,11 @@ FigureView::FigureView()
     const auto zoomer = [this](double factor) {
         return [this, factor] { zoomAbout(viewport(0).area.center(), factor); };
     };
-    tools_ =
-        rowOf({box_, hand_,
-               iconButton("zoom_in", Text::tr("Zoom in"), Text::tr("Zooms in (+, or the wheel)."), zoomer(1 / 1.5)),
-               iconButton("zoom_out", Text::tr("Zoom out"), Text::tr("Zooms out (−, or the wheel)."), zoomer(1.5)),
-               reset_, edit_});
+    tools_ = rowOf(
+        {box_, hand_,
+         iconButton("zoom_in", Text::tr("Zoom in"), Text::tr("Zooms in (+, or Ctrl and the wheel)."), zoomer(1 / 1.5)),
+         iconButton("zoom_out", Text::tr("Zoom out"), Text::tr("Zooms out (−, or Ctrl and the wheel)."), zoomer(1.5)),
+         reset_, edit_});
     edit_->setObjectName("editFigure");
     edit_->hide();
     tools_->layout()->setSpacing(0);
@@ -376,6 +378,15 @@ void FigureView::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
 }
 
 void FigureView::wheelEvent(QWheelEvent* event) {
+    // On a page that must be scrolled, the wheel alone scrolls it.
+    for (QWidget* holder = parentWidget(); holder != nullptr; holder = holder->parentWidget()) {
+        const auto* page = qobject_cast<QScrollArea*>(holder);
+        if (page != nullptr && page->verticalScrollBar()->maximum() > 0 &&
+            !event->modifiers().testFlag(Qt::ControlModifier)) {
+            event->ignore();
+            return;
+        }
+    }
     zoomAbout(event->position(), std::pow(1.25, -event->angleDelta().y() / 120.0));
 }
 

@@ -103,7 +103,7 @@ void TableView::setGrid(Grid grid) {
     const QFontMetrics metrics(anyBold ? bold : font());
     for (std::size_t column = 0; column < shown.columns.size(); ++column) {
         std::vector<QString> texts;
-        for (std::size_t row = 0; row < shown.rows; row += stride)
+        for (std::size_t row = 0; row < shown.rows; row += row < 20 ? 1 : stride)  // the first rows are in view
             texts.push_back(model_.textAt(row, column).left(160));
         const auto few = texts.begin() + std::min<std::ptrdiff_t>(6, std::ssize(texts));
         std::ranges::partial_sort(texts, few, std::greater(), &QString::size);
@@ -114,6 +114,8 @@ void TableView::setGrid(Grid grid) {
         int widest = 0;
         for (const QString& text : std::span(texts.begin(), few))
             widest = std::max(widest, metrics.horizontalAdvance(text));
+        // Other texts of that length may have wider letters.
+        widest += texts.size() > 6 && !texts.front().isEmpty() && texts.front().front().isLetter() ? 8 : 0;
         const int heading = plain.size(0, shown.columns[column].heading).width() +
                             (horizontalHeader()->isSortIndicatorShown() ? 14 : 0);
         natural_[column] = std::max(heading, widest) + indent + 10;

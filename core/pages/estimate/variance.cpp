@@ -102,13 +102,13 @@ void fitAxisToBars(Figure& figure) {
 
 QString varianceNote(const std::vector<ModelSpread>& models, SpreadMeasure measure) {
     const Estimate& fit = models.front().fit;
-    QStringList sentences{
-        Text::tr("N = %1. %2.").arg(formatCount(fit.events), fit.method.estimator->label) + fit.method.variantNote(),
-        Text::tr(
-            "The events are ranked and cut into 20 equal portfolios. Each bar is divided by the figure for all of that "
-            "model's residuals together, so bars that stay near 1 mean equal noise."),
-        barsNote(measure, fit.method.confidence),
-        Text::tr("Any interval that runs beyond the axis ends in an arrowhead."), trendNote()};
+    QStringList sentences{Text::tr("N = %1. %2.").arg(formatCount(fit.events), fit.method.estimator->label) +
+                              fit.method.variantNote(),
+                          Text::tr("The events are ranked from low to high and cut into 20 equal portfolios. Each bar "
+                                   "is divided by the figure for all of that "
+                                   "model's residuals together, so bars that stay near 1 mean equal noise."),
+                          barsNote(measure, fit.method.confidence),
+                          Text::tr("Any interval that runs beyond the axis ends in an arrowhead."), trendNote()};
     for (const ModelSpread& model : models)
         sentences.append(
             Text::tr("%1 is scaled by %2.").arg(model.fit.method.modelName(), model.fit.method.scaleName()));
@@ -145,7 +145,7 @@ Sheet varianceSheet(const SheetRequest& request) {
             if (!(pooled > 0))
                 throw Unavailable(Text::tr("Most residuals are zero, so they have no robust spread to chart."));
             const QString heading = figure.plots.size() < models.size() ? fit.method.modelName() + u'\n' : QString();
-            figure.plots.push_back({.x = portfolioAxis(Text::tr("Portfolio, low to high")),
+            figure.plots.push_back({.x = portfolioAxis(Text::tr("Portfolio")),
                                     .y = {.label = Text::tr("By %1").arg(rankingName(by))},
                                     .series = {portfolioBars(found, measure, pooled, bars.rows.size())},
                                     .guides = {{.name = Text::tr("All events pooled"), .at = 1}},
