@@ -114,7 +114,7 @@ private:
     QLineEdit* value_;
     QListWidget* ticks_;
     QLabel* kind_;
-    QAction* calendar_ = addCalendar(*value_);
+    QAction* calendar_ = addCalendar(*value_, [&events = events_] { return middleExDate(events); });
 };
 
 ConditionEditor::ConditionEditor(SharedEvents events, const QString& column) : events_(std::move(events)) {

@@ -123,7 +123,8 @@ void correctEvent(Document& document, QWidget* parent, const std::function<void(
         Text::tr("The right value, in Australian dollars or as a fraction. Leave it empty if it is unknown."));
     QLineEdit* reason = addReason(*dialog);
     const DayFields dayFields = addDayFields(*dialog, column, *document.project().data().events);
-    QAction* calendar = addCalendar(*value);
+    QAction* calendar =
+        addCalendar(*value, [events = document.project().data().events] { return middleExDate(*events); });
     column->setObjectName("column");
     value->setObjectName("value");
     QObject::connect(column, &QComboBox::currentIndexChanged, dialog, [=] {

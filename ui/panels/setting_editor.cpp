@@ -109,7 +109,9 @@ QWidget* textEditor(const Setting& setting, Document& document) {
                      setting.type == SettingType::Date ? typedDate(line->text().trimmed()) : line->text().trimmed());
     });
     if (setting.type == SettingType::Date)
-        addCalendar(*line);
+        addCalendar(*line, [&document] {
+            return document.hasData() ? middleExDate(*document.project().data().events) : QDate();
+        });
     return line;
 }
 

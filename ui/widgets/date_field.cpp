@@ -1,6 +1,7 @@
 #include "widgets/date_field.h"
 
 #include "base/text.h"
+#include "events/event_set.h"
 #include "table/dates.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
@@ -19,18 +20,25 @@ QString typedDate(const QString& text) {
     return date.isValid() ? date.toString(Qt::ISODate) : text;
 }
 
-QAction* addCalendar(QLineEdit& field) {
+QDate middleExDate(const EventSet& events) {
+    return events.events().empty() ? QDate() : events.events()[events.events().size() / 2].exDate;
+}
+
+QAction* addCalendar(QLineEdit& field, const std::function<QDate()>& start) {
     QAction* button = field.addAction(iconCalled("calendar"), QLineEdit::TrailingPosition);
     button->setText(Text::tr("Choose a date"));
     button->setObjectName("calendar");
+    const QString help = Text::tr("Opens a calendar. You can also type a date, such as 1/7/2012.");
+    button->setToolTip(plainTip(help));
     for (QWidget* icon : field.findChildren<QWidget*>())
-        described(icon, button->text(), Text::tr("Opens a calendar. You can also type a date, such as 1/7/2012."));
-    QObject::connect(button, &QAction::triggered, &field, [&field] {
+        described(icon, button->text(), help)->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(button, &QAction::triggered, &field, [&field, start] {
         auto* menu = new QMenu(&field);
         menu->setAttribute(Qt::WA_DeleteOnClose);
         auto* calendar = new QCalendarWidget;
         calendar->setVerticalHeaderFormat(QCalendarWidget::NoVerticalHeader);
-        calendar->setSelectedDate(QDate::fromString(typedDate(field.text()), Qt::ISODate));
+        const QDate typed = QDate::fromString(typedDate(field.text()), Qt::ISODate);
+        calendar->setSelectedDate(typed.isValid() ? typed : start());
         auto* holder = new QWidgetAction(menu);
         holder->setDefaultWidget(calendar);
         menu->addAction(holder);
