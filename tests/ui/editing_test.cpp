@@ -77,6 +77,18 @@ private Q_SLOTS:
         QVERIFY(table.viewport()->rect().contains(table.visualRect(table.model()->index(7, 0)).center()));
     }
 
+    void aSmallWindowScrollsSoThatEveryPlotCanBeRead() {
+        Driver driver;
+        driver.window.resize(1280, 560);
+        for (const char* page : {"fan", "variance", "grid"}) {
+            auto& view = childOf<FigureView>(driver.open(page));
+            view.grab();
+            QCOMPARE_GE(view.viewport(0).area.height(), 90);
+            QCOMPARE_GE(childOf<TableView>(*driver.window.workspace().currentPage()).viewport()->height(),
+                        4 * view.fontMetrics().height());
+        }
+    }
+
     void aPageRemembersItsViewAndALinkHasAWayBack() {
         Driver driver;
         Workspace& workspace = driver.window.workspace();
@@ -98,6 +110,8 @@ private Q_SLOTS:
                                           {"portfolios", "Residual variance"},
                                           {"confidence intervals", "Estimates"},
                                           {"side by side", "Bridge"},
+                                          {"market adjustment", "Grid of models"},
+                                          {"report", "Compose"},
                                           {"tax statistics", "Distribution rate"}}) {
             driver.trigger("Search…");
             auto& dialog = childOf<QDialog>(driver.window);

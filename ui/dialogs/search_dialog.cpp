@@ -35,7 +35,7 @@ public:
         found_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         found_->setColumnWidth(0, 22 * fontMetrics().height());
         found_->setColumnWidth(1, 6 * fontMetrics().height());
-        stackIn(this, {words_, found_}, /*margin=*/8);
+        stackIn(this, {words_, nothing_, found_}, /*margin=*/8);
         resize(54 * fontMetrics().height(), 26 * fontMetrics().height());
         connect(words_, &QLineEdit::textChanged, this, &SearchDialog::list);
         connect(words_, &QLineEdit::returnPressed, this, &SearchDialog::act);
@@ -73,6 +73,7 @@ private:
                 item->setSizeHint(0, {10, fontMetrics().height() + 8});
             }
         }
+        nothing_->setVisible(found_->topLevelItemCount() == 0);
         found_->setCurrentItem(found_->topLevelItem(0));
     }
 
@@ -87,6 +88,7 @@ private:
     std::vector<SearchEntry> entries_;
     QLineEdit* words_;
     QTreeWidget* found_;
+    QLabel* nothing_ = quietLabel(Text::tr("Nothing has all of those words. Try fewer, or others."));
 };
 
 }  // namespace

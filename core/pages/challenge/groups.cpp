@@ -162,7 +162,7 @@ const PageKind& page::groups() {
         .title = Text::tr("Groups"),
         .question = Text::tr("Does theta differ between kinds of firm?"),
         .help = Text::tr("Whether theta differs between kinds of firm or event"),
-        .otherNames = Text::tr("subsamples; sector; size; industry"),
+        .otherNames = Text::tr("subsamples; sector; size; industry; big, large and small firms"),
         .view = PageKind::View::Groups,
         .tables = PageKind::Tables::ShortBelow,
         .controls = {key::groupBy, key::groups, key::groupAt, key::groupThenBy, key::groupThenAt},

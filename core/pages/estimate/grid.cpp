@@ -1,6 +1,7 @@
 #include "pages/estimate/grid.h"
 
 #include "base/text.h"
+#include "dropoff/rules/rule.h"
 #include "dropoff/studies/model_grid.h"
 #include "pages/catalogue.h"
 #include "pages/challenge/groups.h"
@@ -194,6 +195,7 @@ Sheet gridSheet(const SheetRequest& request) {
     const Coefficient coefficient = request.scenario()[key::gridCoefficient];
     const Estimator* estimator = request.scenario()[key::estimator];
     std::vector<Estimate> firsts;
+    firsts.reserve(grid.cases.size());
     for (const GridCase& column : grid.cases)
         firsts.push_back(column.fits.front());
     if (std::ranges::none_of(firsts, [](const Estimate& fit) { return fit.fit.hasCoefficients(); }))
@@ -221,13 +223,21 @@ Sheet gridSheet(const SheetRequest& request) {
             .answer = gridAnswer(grid, estimator, coefficient)};
 }
 
+/// Several rules have a setting of one name, such as "Within days".
+QString labelWithRule(const Setting& setting) {
+    const auto rule = std::ranges::find_if(
+        sampleRules(), [&](const Rule& one) { return std::ranges::count(one.settings, &setting) > 0; });
+    const QString place = rule == sampleRules().end() ? Text::tr("Method") : rule->label;
+    return place == setting.label ? place : Text::tr("%1: %2").arg(place, setting.label);
+}
+
 }  // namespace
 
 std::vector<Choice> gridChoices(const EventSet& events, const Scenario& scenario) {
-    std::vector<Choice> choices{{byGroups, Text::tr("Subsamples, as on the Groups page")},
+    std::vector<Choice> choices{{byGroups, Text::tr("Subsamples, such as by size (set on the Groups page)")},
                                 {byScenarios, Text::tr("Scenarios")}};
     for (const Variation& variation : gridVariations(events, scenario))
-        choices.push_back({variation.setting->key, variation.setting->label});
+        choices.push_back({variation.setting->key, labelWithRule(*variation.setting)});
     if (const QString own = scenario[key::gridBy]; std::ranges::count(choices, own, &Choice::id) == 0)
         choices.push_back({own, own});
     return choices;
@@ -239,7 +249,8 @@ const PageKind& page::grid() {
         .title = Text::tr("Grid of models"),
         .question = Text::tr("Does one choice move every model?"),
         .help = Text::tr("Every model by each value of one choice, or by each subsample, with the models' average"),
-        .otherNames = Text::tr("sensitivity table; robustness; subsamples; with and without"),
+        .otherNames = Text::tr("sensitivity table; robustness; subsamples; with and without market adjustment; big, "
+                               "large and small firms"),
         .tables = PageKind::Tables::First,
         .controls = {key::gridBy, key::gridCoefficient, key::estimators},
         .reads = {.allScenariosIf = [](const Scenario& scenario) { return scenario[key::gridBy] == byScenarios; }},
