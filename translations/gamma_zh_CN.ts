@@ -10886,16 +10886,8 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>放大</translation>
     </message>
     <message>
-        <source>Zooms in (+, or the wheel).</source>
-        <translation>放大（按 + 或用滚轮）。</translation>
-    </message>
-    <message>
         <source>Zoom out</source>
         <translation>缩小</translation>
-    </message>
-    <message>
-        <source>Zooms out (−, or the wheel).</source>
-        <translation>缩小（按 − 或用滚轮）。</translation>
     </message>
     <message>
         <source>Objections</source>
@@ -13846,10 +13838,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>公司发出</translation>
     </message>
     <message>
-        <source>The firm&apos;s notice for %1: %2</source>
-        <translation>该公司关于 %1 的公告：%2</translation>
-    </message>
-    <message>
         <source>The remedy that you applied marked it as a capital change, which keeps it out.</source>
         <translation>你采用的补救措施把它标为资本变动，因而将其排除。</translation>
     </message>
@@ -13872,10 +13860,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>SE of cash</source>
         <translation>现金的标准误</translation>
-    </message>
-    <message>
-        <source>subsamples; sector; size; industry</source>
-        <translation>子样本；板块；规模；行业</translation>
     </message>
     <message>
         <source>In every model</source>
@@ -14122,10 +14106,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>各模型共用一个样本，因此其平均值没有简单的标准误。</translation>
     </message>
     <message>
-        <source>Subsamples, as on the Groups page</source>
-        <translation>子样本，同“分组”页</translation>
-    </message>
-    <message>
         <source>Grid of models</source>
         <translation>模型网格</translation>
     </message>
@@ -14136,10 +14116,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Every model by each value of one choice, or by each subsample, with the models&apos; average</source>
         <translation>每个模型在一项选择的各个取值或各个子样本下的结果，以及各模型的平均值</translation>
-    </message>
-    <message>
-        <source>sensitivity table; robustness; subsamples; with and without</source>
-        <translation>敏感性表；稳健性；子样本；有与无</translation>
     </message>
     <message>
         <source>Headline</source>
@@ -14300,10 +14276,6 @@ not in the sample</source>
         <translation>Breusch-Pagan 的 p</translation>
     </message>
     <message>
-        <source>The events are ranked and cut into 20 equal portfolios. Each bar is divided by the figure for all of that model&apos;s residuals together, so bars that stay near 1 mean equal noise.</source>
-        <translation>事件经排序后分为 20 个等量组合。每根柱子都除以该模型全部残差合并的数值，因此柱子都接近 1 表示噪声相同。</translation>
-    </message>
-    <message>
         <source>Any interval that runs beyond the axis ends in an arrowhead.</source>
         <translation>超出坐标轴的区间以箭头结束。</translation>
     </message>
@@ -14322,10 +14294,6 @@ not in the sample</source>
     <message>
         <source>Most residuals are zero, so they have no robust spread to chart.</source>
         <translation>多数残差为零，因此没有可绘制的稳健离散度。</translation>
-    </message>
-    <message>
-        <source>Portfolio, low to high</source>
-        <translation>组合，从低到高</translation>
     </message>
     <message>
         <source>By %1</source>
@@ -14782,6 +14750,50 @@ not in the sample</source>
     <message>
         <source>A foreigner</source>
         <translation>外国人</translation>
+    </message>
+    <message>
+        <source>The reference line was moved from %1 to %2 by hand. Everything else that is said or marked about the reference is about %1.</source>
+        <translation>参考线已由手动从 %1 移至 %2。其余关于参考值的文字和标记均指 %1。</translation>
+    </message>
+    <message>
+        <source>The firm&apos;s notice gives the ex-date as %1. %2</source>
+        <translation>公司公告给出的除息日为 %1。%2</translation>
+    </message>
+    <message>
+        <source>subsamples; sector; size; industry; big, large and small firms</source>
+        <translation>子样本；板块；规模；行业；大公司与小公司</translation>
+    </message>
+    <message>
+        <source>Subsamples, such as by size (set on the Groups page)</source>
+        <translation>子样本，例如按规模划分（在“分组”页设置）</translation>
+    </message>
+    <message>
+        <source>sensitivity table; robustness; subsamples; with and without market adjustment; big, large and small firms</source>
+        <translation>敏感性表；稳健性；子样本；有无市场调整；大公司与小公司</translation>
+    </message>
+    <message>
+        <source>%1 at &quot;%2&quot;</source>
+        <translation>%1，在“%2”处</translation>
+    </message>
+    <message>
+        <source>The events are ranked from low to high and cut into 20 equal portfolios. Each bar is divided by the figure for all of that model&apos;s residuals together, so bars that stay near 1 mean equal noise.</source>
+        <translation>事件从低到高排序后分成 20 个等量组合。每根柱都除以该模型全部残差合在一起的数值，因此各柱都接近 1 即表示噪声相等。</translation>
+    </message>
+    <message>
+        <source>Nothing has all of those words. Try fewer, or others.</source>
+        <translation>没有同时包含这些词的内容。请减少词语或换用其他词。</translation>
+    </message>
+    <message>
+        <source>Here the outlier rules run again, as they would after excluding. A stability plot does not run them again.</source>
+        <translation>此处会重新运行离群值规则，与排除之后的做法相同。稳定性图不会重新运行这些规则。</translation>
+    </message>
+    <message>
+        <source>Zooms in (+, or Ctrl and the wheel).</source>
+        <translation>放大（+，或 Ctrl 加滚轮）。</translation>
+    </message>
+    <message>
+        <source>Zooms out (−, or Ctrl and the wheel).</source>
+        <translation>缩小（−，或 Ctrl 加滚轮）。</translation>
     </message>
 </context>
 </TS>

@@ -174,7 +174,8 @@ QStringList exerciseNotices(const Project& project, const Event& event, const Pr
     QStringList near;
     for (const auto& [announced, notice] : Exercise(*seed, progress).notices())
         if (announced.ticker == event.ticker && std::abs(announced.exDate.daysTo(event.exDate)) <= 14)
-            near.append(Text::tr("The firm's notice for %1: %2").arg(exactText(announced.exDate), notice));
+            near.append(
+                Text::tr("The firm's notice gives the ex-date as %1. %2").arg(exactText(announced.exDate), notice));
     return near;
 }
 

@@ -79,16 +79,30 @@ QString nameOf(const ListedFit& fit, const IntervalList& list, Across kind) {
 
 /// The model and variants of each fit, but for what the axis shows.
 QString methodsNote(const IntervalList& list, Across kind) {
+    // Where one estimator's variants change along the axis, they are said apart, with the place that they belong to.
+    const bool areApart = std::ranges::any_of(list.fits, [&](const ListedFit& fit) {
+        return std::ranges::any_of(list.fits, [&](const ListedFit& other) {
+            return nameOf(fit, list, kind) == nameOf(other, list, kind) &&
+                   fit.estimate.method.variants() != other.estimate.method.variants();
+        });
+    });
     NamedSentences sentences;
+    NamedSentences variants;
     for (const ListedFit& fit : list.fits) {
         const Method& method = fit.estimate.method;
         const bool powered = kind == Across::VolatilityPower && method.dividesByVolatility();
         const QString model = Text::tr("%1 (scaled by %2).")
                                   .arg(method.modelName(), powered ? Text::tr("the power shown") : method.scaleName());
-        sentences.emplace_back(nameOf(fit, list, kind),
-                               ((kind == Across::Models ? QString() : model) + method.variantNote()).trimmed());
+        const QString name = nameOf(fit, list, kind);
+        sentences.emplace_back(
+            name,
+            ((kind == Across::Models ? QString() : model) + (areApart ? QString() : method.variantNote())).trimmed());
+        if (areApart)
+            variants.emplace_back(
+                Text::tr("%1 at \"%2\"").arg(name, list.groups[static_cast<qsizetype>(fit.group)].simplified()),
+                method.variantNote().trimmed());
     }
-    return saidOnce(sentences);
+    return saidOnce(sentences) + u' ' + saidOnce(variants);
 }
 
 QString intervalsNote(const IntervalList& list, const Scenario& scenario) {
