@@ -102,8 +102,9 @@ private Q_SLOTS:
         for (int format = 1; format <= bundleFormat; ++format)
             QCOMPARE(verifyBundle({source(QString("tests/fixtures/bundle-%1.zip").arg(format))}).differences,
                      QStringList());
-        QCOMPARE(verifyBundle({source("tests/fixtures/bundle-3-edition-2.zip")}).differences, QStringList());
-        QCOMPARE(verifyBundle({source("tests/fixtures/bundle-3-edition-3.zip")}).differences, QStringList());
+        for (const int edition : {2, 3, 4})
+            QCOMPARE(verifyBundle({source(QString("tests/fixtures/bundle-3-edition-%1.zip").arg(edition))}).differences,
+                     QStringList());
         // Its jackknife, resampling and p-values are those from before outlier rules were applied afresh.
         QCOMPARE(verifyBundle({source("tests/fixtures/bundle-3-outliers.zip")}).differences, QStringList());
         QVERIFY(readFile(":/replication/released.csv").contains(sha256(readFile(":/replication/estimate.R")).toUtf8()));
