@@ -46,8 +46,10 @@ Mark markFromJson(const QJsonValue& json) {
 /// releases wrote for them.
 constexpr bool ifSet = true;
 
+// Each type is asked by name, because in Qt 6.8 comparing a value with a literal can be true for another type.
 bool isUnset(const QJsonValue& json) {
-    return json == false || json == 0 || json == QString() || json == QJsonArray();
+    return (json.isBool() && !json.toBool()) || (json.isDouble() && json.toDouble() == 0) ||
+           (json.isString() && json.toString().isEmpty()) || (json.isArray() && json.toArray().isEmpty());
 }
 
 // Each type lists its members once, for both directions. Links to events and rows serve only the live page.
