@@ -78,7 +78,7 @@ Bundle replicationBundle(const Project& project, const Report& report, bool with
         else
             made.at(i) = i == 1 ? computedParts(bundled, progress) : reportParts(report);
     });
-    Archive parts{{"README.txt", bundleInstructions(bundled, withData, GAMMA_VERSION)},
+    Archive parts{{"README.txt", bundleInstructions(withData, GAMMA_VERSION)},
                   {"outline.json", QJsonDocument(bundled.outline.toJson()).toJson()},
                   {"study.json", QJsonDocument(studyJson(project, bundled, progress)).toJson()}};
     for (Archive& some : made)

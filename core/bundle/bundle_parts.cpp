@@ -194,16 +194,10 @@ Archive reportParts(const Report& report) {
     return parts;
 }
 
-QByteArray bundleInstructions(const Project& project, bool withData, const QString& version) {
-    QString commands = "gamma-cli save events.csv --mapping mapping.json --corrections corrections.csv";
-    if (project.data().events->market())
-        commands += " --market market.bin";
-    for (std::size_t i = 0; i < project.scenarios.size(); ++i)
-        commands += " --add-scenario " + scenarioPath(i);
-    commands += " --inputs inputs.json --out study.gamma\n";
-    const QString scenario = "--scenario " + scenarioPath(project.currentIndex);
-    commands += "gamma-cli estimate study.gamma " + scenario + " --json\ngamma-cli report study.gamma " + scenario +
-                " --outline outline.json --out report\nRscript estimate.R\n";
+QByteArray bundleInstructions(bool withData, const QString& version) {
+    const QString commands = "gamma-cli save . " + QString(withData ? "" : "--data events.csv ") +
+                             "--out study.gamma\ngamma-cli estimate study.gamma --json\n"
+                             "gamma-cli report study.gamma --outline outline.json --out report\nRscript estimate.R\n";
     const QString absent =
         withData
             ? QString()
@@ -227,7 +221,9 @@ QByteArray bundleInstructions(const Project& project, bool withData, const QStri
                 "estimate.R: re-estimates the main table from sample.csv in R, and compares.\n"
                 "manifest.json: the SHA-256 of every file. digest.txt: the digest of them all, which the report "
                 "carries.\n\n"
-                "To check the bundle, run gamma-cli verify on the zip file. To work with the study, unpack it and run:")
+                "To see the study, open the zip file in Gamma Workbench, which also verifies it. On the command line, "
+                "gamma-cli verify checks the zip file, and any other command takes it as its input. To make a project "
+                "of it and rebuild the report, unpack it and run:")
                 .arg(version) +
             "\n\n" + commands + absent)
         .toUtf8();

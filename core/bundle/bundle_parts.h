@@ -30,7 +30,7 @@ inline constexpr int bundleEdition = 4;
 
 /// report.json, and a CSV file for each exhibit.
 [[nodiscard]] Archive reportParts(const Report& report);
-[[nodiscard]] QByteArray bundleInstructions(const Project& project, bool withData, const QString& version);
+[[nodiscard]] QByteArray bundleInstructions(bool withData, const QString& version);
 
 /// SHA-256 of the manifest without the entry of digest.txt, and so of every other part.
 [[nodiscard]] QString bundleDigest(QJsonObject manifest);

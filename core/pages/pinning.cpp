@@ -88,6 +88,10 @@ QString staleness(const PinnedExhibit& exhibit, const Project& project) {
                : Text::tr("Its data have changed since it was pinned.");
 }
 
+void markAsFromTheseData(PinnedExhibit& exhibit, const Project& project) {
+    exhibit.dataDigest = dataDigest(exhibit.sheet, projectFor(exhibit, project));
+}
+
 PinnedExhibit refreshed(const PinnedExhibit& exhibit, const Project& project, const Progress& progress) {
     const Project now = projectFor(exhibit, project);
     PinnedExhibit fresh = pin(exhibit.sheet, madeFrom(exhibit, now, progress), exhibit.edits, now);

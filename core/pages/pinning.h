@@ -9,6 +9,9 @@ namespace gw {
 [[nodiscard]] PinnedExhibit pin(const QString& sheet, const Exhibit& content, const ExhibitEdits& edits,
                                 const Project& project);
 
+/// Records that the project's data give this exhibit, which the caller has checked. For a worker.
+void markAsFromTheseData(PinnedExhibit& exhibit, const Project& project);
+
 /// Why a pinned exhibit may no longer be what the project would give; empty if nothing has changed. For a worker.
 [[nodiscard]] QString staleness(const PinnedExhibit& exhibit, const Project& project);
 
