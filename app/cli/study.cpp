@@ -1,6 +1,7 @@
 #include "cli/study.h"
 
 #include "base/files.h"
+#include "bundle/bundle_contents.h"
 #include "dropoff/estimate_settings.h"
 #include "dropoff/presets.h"
 #include "dropoff/results_json.h"
@@ -28,8 +29,23 @@ void chooseScenario(Project& project, const QString& name) {
     known != nullptr && known->scenario == wanted.scenario ? project.select(wanted.name) : project.add(wanted);
 }
 
+/// A bundle is never changed, so a command works on a copy of it.
+OpenedStudy openCalledStudy(const Call& call, const Mapping& mapping) {
+    try {
+        OpenedStudy input = openStudy(call.has("INPUT") ? call.values("INPUT") : QStringList{"demo"},
+                                      call.values("--data"), mapping, terminalProgress());
+        if (const std::optional<Receipt>& receipt = input.receipt) {
+            notify(QStringList{receipt->summary()} + receipt->verification.differences + receipt->verification.remarks);
+            input.project = workingCopy(input.project);
+        }
+        return input;
+    } catch (const NeedsData& lack) {
+        throw FileError(lack.message() + u' ' + Text::tr("Name them with --data."));
+    }
+}
+
 /// Opens the call's input and applies the call's changes. `unchanged` receives the project as it was read.
-Project opened(const Call& call, std::optional<Project>& unchanged) {
+Project opened(const Call& call, std::optional<Project>& unchanged, std::optional<Receipt>& receipt) {
     // Wrong calls are reported before any slow reading.
     Scenario trial;
     for (const QString& assignment : call.values("--set") + call.assignments)
@@ -39,8 +55,8 @@ Project opened(const Call& call, std::optional<Project>& unchanged) {
     limitThreads(call);
 
     const QStringList tables = call.has("--firms") ? QStringList{"events", tableId::firmTable} : QStringList{"events"};
-    OpenedInput input = openInput(call.has("INPUT") ? call.values("INPUT") : QStringList{"demo"},
-                                  mappingFor(call, "events", tables), terminalProgress());
+    OpenedStudy input = openCalledStudy(call, mappingFor(call, "events", tables));
+    receipt = input.receipt;
     Project& project = input.project;
     unchanged = project;
     if (call.has("--market"))
@@ -50,7 +66,7 @@ Project opened(const Call& call, std::optional<Project>& unchanged) {
         project.replaceData(withFirms(
             project.data(), {sourcesAt(call.values("--firms")), mappingFor(call, tableId::firmTable, tables)}));
     notify(project.data().notices);
-    if (call.has("--add-scenario") && !input.stored)
+    if (call.has("--add-scenario") && !input.stored && !receipt)
         project.scenarios.clear();
     for (const QString& path : call.values("--add-scenario"))
         project.add(scenarioFromJson(readJsonFile(path), path));
@@ -108,8 +124,9 @@ std::vector<Option> importOptions() {
 }
 
 std::vector<Option> studyOptions(const std::vector<Option>& own, bool inputRequired) {
-    std::vector<Option> options{{"INPUT", Text::tr("An events file (or several, or a folder), a project file, or demo"),
-                                 Takes::Several, inputRequired}};
+    std::vector<Option> options{
+        {"INPUT", Text::tr("An events file (or several, or a folder), a project file, a replication bundle, or demo"),
+         Takes::Several, inputRequired}};
     options.insert(options.end(), own.begin(), own.end());
     options.insert(options.end(),
                    {jsonOption(),
@@ -122,6 +139,7 @@ std::vector<Option> studyOptions(const std::vector<Option>& own, bool inputRequi
                     threadsOption(),
                     {"--corrections", Text::tr("A CSV file of corrections and exclusions")},
                     {"--firms", schemaFor(tableId::firmTable).help},
+                    {"--data", Text::tr("The events, for a bundle made without them")},
                     {"--market", Text::tr("The market data of a replication bundle, to go with its events")},
                     {"--add-scenario", Text::tr("An exported scenario to add"), Takes::OneEachTime},
                     {"--inputs", Text::tr("A JSON file of every input table, as in a replication bundle")},
@@ -133,7 +151,8 @@ std::vector<Option> studyOptions(const std::vector<Option>& own, bool inputRequi
 }
 
 void takeInputAsTable(Call& call, const QString& table) {
-    if (const QString path = call.value("INPUT"); !path.isEmpty() && path != "demo" && !isProjectFile(path)) {
+    if (const QString path = call.value("INPUT");
+        !path.isEmpty() && path != "demo" && !isProjectFile(path) && !isBundle(path)) {
         call.given["--table"].append(table + u'=' + path);
         call.given.erase("INPUT");
     }
@@ -165,8 +184,18 @@ Mapping mappingFor(const Call& call, const QString& table, const QStringList& ta
     return mapping;
 }
 
+QJsonObject receiptJson(const Receipt& receipt) {
+    QJsonObject json{{"verified", receipt.isVerified()},
+                     {"differences", QJsonArray::fromStringList(receipt.verification.differences)},
+                     {"checked", QJsonArray::fromStringList(receipt.verification.checked)},
+                     {"notices", QJsonArray::fromStringList(receipt.verification.remarks)}};
+    if (!receipt.verification.digest.isEmpty())
+        json["digest"] = receipt.verification.digest;
+    return json;
+}
+
 Study::Study(const Call& call, bool lists)
-    : project(opened(call, unchanged)), models(listOf(call, key::model, lists)),
+    : project(opened(call, unchanged, receipt)), models(listOf(call, key::model, lists)),
       estimators(listOf(call, key::estimator, lists)) {
     Scenario changed = call.has("--preset") ? withPreset(scenario(), presetFor(call.value("--preset"))) : scenario();
     for (const QString& assignment : call.values("--set") + call.assignments)
@@ -183,7 +212,7 @@ Study::Study(const Call& call, bool lists)
         changed.set(key::studyFit, StudyFit::Headline);
     const Project before = project;
     const QString name = call.value("--name");
-    if (!name.isEmpty() && !isProjectFile(call.value("INPUT")))
+    if (!name.isEmpty() && !isProjectFile(call.value("INPUT")) && !receipt)
         project.renameCurrent(name);
     else if (project.find(name) != nullptr)
         project.select(name);
@@ -209,6 +238,8 @@ Sample Study::sample() const {
 QJsonObject Study::json(const Sample& sample) const {
     QJsonObject result = sampleJson(sample);
     result["notices"] = QJsonArray::fromStringList(project.data().notices + openWarnings(checks) + sample.notices());
+    if (receipt)
+        result["bundle"] = receiptJson(*receipt);
     return result;
 }
 

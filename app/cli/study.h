@@ -1,5 +1,6 @@
 #pragma once
 
+#include "bundle/opening.h"
 #include "cli/command.h"
 #include "dropoff/estimate.h"
 #include "project/data_checks.h"
@@ -32,6 +33,8 @@ void applyRemedies(Project& project, const Call& call);
 /// before it applies to every table that has such an option.
 [[nodiscard]] Mapping mappingFor(const Call& call, const QString& table, const QStringList& tablesRead);
 
+[[nodiscard]] QJsonObject receiptJson(const Receipt& receipt);
+
 /// An input, with the command line's changes made to it.
 struct Study {
     /// With `lists`, `--model` and `--estimator` may name several. Without an INPUT it is the demonstration data.
@@ -53,6 +56,7 @@ struct Study {
     [[nodiscard]] int show(const PageKind& sheet, bool asJson) const;
 
     std::optional<Project> unchanged;  ///< the project as it was read
+    std::optional<Receipt> receipt;    ///< if the input was a bundle
     Project project;
     Models models;  ///< the models that the call lists; may be empty
     Estimators estimators;
@@ -60,7 +64,7 @@ struct Study {
     std::vector<CheckResult> checks;  ///< empty without an INPUT; the open warnings are printed
 };
 
-/// An INPUT that is neither a project nor `demo` becomes `--table TABLE=INPUT`.
+/// An INPUT that is not a project, a bundle or `demo` becomes `--table TABLE=INPUT`.
 void takeInputAsTable(Call& call, const QString& table);
 
 }  // namespace gw::cli

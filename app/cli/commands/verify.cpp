@@ -3,7 +3,6 @@
 #include "project/exchange.h"
 #include "project/project_file.h"
 
-#include <QJsonArray>
 #include <QJsonObject>
 
 namespace gw::cli {
@@ -29,13 +28,7 @@ int verify(const Call& call) {
     const Verification found = verified(call);
     notify(found.differences + found.remarks);
     if (call.has("--json")) {
-        QJsonObject json{{"verified", found.differences.isEmpty()},
-                         {"differences", QJsonArray::fromStringList(found.differences)},
-                         {"checked", QJsonArray::fromStringList(found.checked)},
-                         {"notices", QJsonArray::fromStringList(found.remarks)}};
-        if (!found.digest.isEmpty())
-            json["digest"] = found.digest;
-        print(json);
+        print(receiptJson({.verification = found}));
     } else if (found.differences.isEmpty()) {
         print((QStringList{Text::tr("Verified. These were checked:")} + found.checked).join("\n  ") + u'\n');
         if (!found.digest.isEmpty())
