@@ -1,4 +1,5 @@
 #include "dialogs/figure_dialog.h"
+#include "dropoff/estimate_settings.h"
 #include "dropoff/rules/period.h"
 #include "pages/page_edits.h"
 #include "shell/workspace.h"
@@ -51,6 +52,23 @@ private Q_SLOTS:
         QCOMPARE(view.figure().title, "Theta is " + driver.label("headline_theta").section(u' ', -1));
         QCOMPARE(view.figure().plots[0].y.label, "Value of a credit");
         QCOMPARE(driver.window.document().project().exhibits.at(0).edits.annotations.size(), 1U);
+    }
+
+    void aBundleIsReadOnlyUntilItIsCopied() {
+        Driver driver(source("tests/fixtures/bundle-3-edition-3.zip"));
+        const Document& document = driver.window.document();
+        const Scenario reported = document.scenario();
+        GW_CONTAINS(driver.label("receipt"), "It is verified");
+        driver.press("rule_traded");
+        QVERIFY(document.scenario() == reported);
+        GW_CONTAINS(driver.messages(), "read-only");
+        choose(childOf<QComboBox>(driver.window, "interval_list"), "market_adjust");
+        QVERIFY(document.scenario() != reported && !document.isModified());
+
+        driver.press("makeCopy");
+        driver.press("rule_traded");
+        QVERIFY(!differences(document.scenario(), reported).empty() && document.isModified());
+        QCOMPARE(driver.messages(), QString());
     }
 
     void aColumnCanBeLeftOut() {

@@ -27,6 +27,12 @@ FileType tableFiles() {
     return {Text::tr("Tables"), tableSuffixes()};
 }
 
+FileType studyFiles() {
+    QStringList suffixes = QStringList{"gamma", "zip"} + tableSuffixes();
+    suffixes.removeDuplicates();
+    return {Text::tr("Projects, bundles and tables"), suffixes};
+}
+
 FileType csvFiles() {
     return {"CSV", {"csv"}};
 }

@@ -14,6 +14,8 @@ struct FileType {
 
 /// Every format that can be imported.
 [[nodiscard]] FileType tableFiles();
+/// Those, with projects and bundles.
+[[nodiscard]] FileType studyFiles();
 [[nodiscard]] FileType csvFiles();
 /// The formats in which a table can be saved.
 [[nodiscard]] std::vector<FileType> tableExports();

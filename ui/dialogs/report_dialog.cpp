@@ -44,6 +44,8 @@ void addAttention(FormDialog& dialog, Exporter& exporter) {
 }  // namespace
 
 void askForReport(Exporter& exporter, QWidget* parent) {
+    if (exporter.document().refusesAsReadOnly())
+        return;
     auto* dialog = new FormDialog(parent, Text::tr("Write the report"),
                                   Text::tr("The folder receives report.pdf, report.docx, tables.xlsx, the figures and "
                                            "replication.zip, in place of any of those names."));

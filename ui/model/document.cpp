@@ -78,12 +78,32 @@ Document::Document()
     connect(&lockCheck_, &LatestJob::cancelled, this, &Document::changed);
 }
 
-void Document::reset(Project project) {
+void Document::reset(Project project, std::optional<Receipt> receipt) {
+    receipt_ = std::move(receipt);
     lockCheck_.abandon();
     undo_.clear();
     hasData_ = true;
     become(std::move(project));
     markSaved(revision_);
+    Q_EMIT receiptChanged();
+}
+
+void Document::makeWorkingCopy() {
+    reset(workingCopy(project_));
+    markSaved(-1);
+}
+
+bool Document::refusesAsReadOnly() {
+    if (!receipt_)
+        return false;
+    // The signal makes the editors show the unchanged project again.
+    Q_EMIT changed();
+    Q_EMIT refused(readOnlyText());
+    return true;
+}
+
+QString Document::readOnlyText() {
+    return Text::tr("This study came in a bundle, and is read-only. Press \"Make a copy to work in\" first.");
 }
 
 void Document::become(Project project) {
@@ -99,6 +119,10 @@ void Document::become(Project project) {
 }
 
 bool Document::edit(const QString& title, const std::function<void(Project&)>& change, const QString& mergeKey) {
+    return !refusesAsReadOnly() && applyEdit(title, change, mergeKey);
+}
+
+bool Document::applyEdit(const QString& title, const std::function<void(Project&)>& change, const QString& mergeKey) {
     Project after = project_;
     try {
         change(after);
@@ -154,13 +178,18 @@ void Document::holdForLocks(const QString& title, const Project& after) {
 }
 
 bool Document::setScenario(const Scenario& scenario, const QString& title, const QString& mergeKey) {
-    return scenario == this->scenario() ||
-           edit(title, [&](Project& project) { project = project.withScenario(scenario); }, mergeKey);
+    if (scenario == this->scenario())
+        return true;
+    if (receipt_ && !differences(scenario, this->scenario()).empty())
+        return !refusesAsReadOnly();
+    return applyEdit(title, [&](Project& project) { project = project.withScenario(scenario); }, mergeKey);
 }
 
 bool Document::set(const Setting& setting, const Value& value) {
-    return value == scenario().value(setting) ||
-           edit(
+    if (value == scenario().value(setting))
+        return true;
+    return (std::ranges::count(estimateSettings(), &setting) == 0 || !refusesAsReadOnly()) &&
+           applyEdit(
                Text::tr("Change %1").arg(setting.label),
                [&](Project& project) { project = project.withScenario(project.scenario().with(setting, value)); },
                setting.type == Setting::Type::Number ? setting.key + project_.current().name : QString());

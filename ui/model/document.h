@@ -1,5 +1,6 @@
 #pragma once
 
+#include "bundle/opening.h"
 #include "model/jobs.h"
 #include "project/project.h"
 
@@ -21,8 +22,16 @@ public:
     [[nodiscard]] QUndoStack& undoStack() { return undo_; }
     [[nodiscard]] Activity& activity() { return activity_; }
 
-    /// Starts afresh, with nothing to undo.
-    void reset(Project project);
+    /// Starts afresh, with nothing to undo. A study that came in a bundle is read-only: only the pages' options can
+    /// change.
+    void reset(Project project, std::optional<Receipt> receipt = std::nullopt);
+    /// Present while the study is read-only.
+    [[nodiscard]] const std::optional<Receipt>& receipt() const { return receipt_; }
+    /// Makes a read-only study the user's own, as work that is not yet saved.
+    void makeWorkingCopy();
+    /// If the study is read-only, emits `refused` and returns true.
+    bool refusesAsReadOnly();
+    [[nodiscard]] static QString readOnlyText();
 
     /// Makes one undoable change. If `change` throws Error, or touches a locked scenario's rules or method, nothing
     /// changes and `refused` says why. Consecutive changes with the same `mergeKey` undo as one. A change that
@@ -43,7 +52,7 @@ public:
 
     /// A counter that rises with every change.
     [[nodiscard]] int revision() const { return revision_; }
-    [[nodiscard]] bool isModified() const { return revision_ != savedRevision_; }
+    [[nodiscard]] bool isModified() const { return revision_ != savedRevision_ && !receipt_; }
     void markSaved(int revision);
 
     /// The serials of the selected events. The first is the one being inspected.
@@ -54,6 +63,7 @@ Q_SIGNALS:
     void inputsChanged();  ///< emitted when anything that a result depends on changes
     void changed();
     void modifiedChanged();
+    void receiptChanged();
     void selectionChanged();
     void refused(const QString& reason);
 
@@ -64,9 +74,11 @@ private:
     class Change;
 
     void become(Project project);
+    bool applyEdit(const QString& title, const std::function<void(Project&)>& change, const QString& mergeKey);
     void holdForLocks(const QString& title, const Project& after);
 
     Project project_;
+    std::optional<Receipt> receipt_;
     Activity activity_;
     LatestJob lockCheck_{activity_};
     QUndoStack undo_;

@@ -2,8 +2,8 @@
 
 #include "base/files.h"
 #include "base/text.h"
+#include "bundle/bundle_contents.h"
 #include "import/table_reader.h"
-#include "project/exchange.h"
 
 #include <QDir>
 #include <QFile>
@@ -47,10 +47,11 @@ void rememberRecent(const QString& path) {
 }  // namespace
 
 struct Storage::Opened {
-    std::optional<OpenedInput> input;  ///< absent if the files need the wizard
+    std::optional<OpenedStudy> input;  ///< absent if the files need the wizard, or are a bundle that needs its data
     QStringList paths;
     std::shared_ptr<ProjectLock> lock;
     QString lockedOut;
+    QString lackOfData;
 };
 
 /// This window's autosave file. The last owner deletes it, so only a crash leaves one behind, and that one is unlocked.
@@ -85,6 +86,7 @@ Storage::Storage(Document& document)
     connect(&opening_, &LatestJob::failed, this, fallBack);
     connect(&opening_, &LatestJob::cancelled, this, fallBack);
     connect(this, &Storage::needsDecisions, this, fallBack);
+    connect(this, &Storage::needsData, this, fallBack);
     connect(&autosaving_, &LatestJob::failed, this, [this](const QString& message) {
         Q_EMIT saveFailed(Text::tr("Autosave failed, so save soon. %1").arg(message), /*asked=*/false);
     });
@@ -105,15 +107,20 @@ QStringList Storage::recentFiles() {
     return QSettings().value("recent_files").toStringList();
 }
 
-void Storage::open(const QStringList& paths) {
-    const auto work = [paths, ownPath = path_, ownLock = lock_](const Progress& progress) {
+void Storage::open(const QStringList& paths, const QStringList& data) {
+    const auto work = [paths, data, ownPath = path_, ownLock = lock_](const Progress& progress) {
         Opened result{.paths = paths};
         try {
-            result.input = openInput(paths, {}, progress);
+            result.input = openStudy(paths, data, {}, progress);
+        } catch (const NeedsData& lack) {
+            result.lackOfData = lack.message();
+            return result;
         } catch (const NeedsDecision&) {
+            if (!data.isEmpty())
+                throw;
             return result;
         } catch (const FileError&) {
-            if (sourcesAt(paths).size() == 1)
+            if (isBundle(paths.front()) || sourcesAt(paths).size() == 1)
                 throw;
             // The files may hold several tables, so they are left to the wizard.
             return result;
@@ -133,7 +140,10 @@ void Storage::open(const QStringList& paths) {
 
 void Storage::take(Opened result) {
     if (!result.input) {
-        Q_EMIT needsDecisions(result.paths);
+        if (result.lackOfData.isEmpty())
+            Q_EMIT needsDecisions(result.paths);
+        else
+            Q_EMIT needsData(result.paths.front(), result.lackOfData);
         return;
     }
     checking_.abandon();
@@ -143,7 +153,7 @@ void Storage::take(Opened result) {
     lock_ = std::move(result.lock);
     path_ = lock_ ? file : QString();
     const bool first = !document_.hasData();
-    document_.reset(std::move(result.input->project));
+    document_.reset(std::move(result.input->project), result.input->receipt);
     if (!file.isEmpty())
         rememberRecent(file);
     Q_EMIT pathChanged();
@@ -153,13 +163,13 @@ void Storage::take(Opened result) {
         Q_EMIT problem(Text::tr("This is a copy. %1").arg(result.lockedOut));
     if (result.input->stored)
         check(*result.input->stored);
-    else if (!document_.project().data().notices.isEmpty())
+    else if (!document_.receipt() && !document_.project().data().notices.isEmpty())
         Q_EMIT notice(document_.project().data().notices.join(u'\n'));
 }
 
 void Storage::adopt(const SharedDataset& data) {
     opening_.abandon();
-    take({.input = OpenedInput{projectFrom(data), std::nullopt}});
+    take({.input = OpenedStudy{{projectFrom(data)}}});
     document_.markSaved(-1);  // the import, with its options, is work that no file holds yet
 }
 
@@ -257,7 +267,7 @@ void Storage::findRecoverable() {
 
 void Storage::recover(const QString& file) {
     const auto work = [file, ownPath = path_, ownLock = lock_](const Progress& progress) {
-        Opened result{.input = OpenedInput{openProject(file, progress).project, std::nullopt}};
+        Opened result{.input = OpenedStudy{{openProject(file, progress).project}}};
         const QFileInfo home(readOrigin(file).value("path").toString());
         try {
             if (home.exists() && home.lastModified() > QFileInfo(file).lastModified())
@@ -281,6 +291,8 @@ void Storage::recover(const QString& file) {
 }
 
 QString Storage::name() const {
+    if (const std::optional<Receipt>& receipt = document_.receipt())
+        return Text::tr("%1 (read-only)").arg(receipt->fileName);
     return path_.isEmpty() ? document_.project().data().events->layout().name : QFileInfo(path_).fileName();
 }
 

@@ -22,8 +22,9 @@ public:
     [[nodiscard]] QString name() const;
     [[nodiscard]] bool isSaving() const { return saving_.isRunning(); }
 
-    /// Opens `demo`, a project, or the files of an events table.
-    void open(const QStringList& paths);
+    /// Opens `demo`, a project, a bundle, or the files of an events table. `data` names the events of a bundle that
+    /// lacks them.
+    void open(const QStringList& paths, const QStringList& data = {});
 
     /// Starts a new project on data that the wizard has imported.
     void adopt(const SharedDataset& data);
@@ -49,6 +50,7 @@ Q_SIGNALS:
     void problem(const QString& message);
     void notice(const QString& message);
     void needsDecisions(const QStringList& paths);
+    void needsData(const QString& bundle, const QString& message);
     void recoverable(const QString& file, const QString& description);
 
 private:

@@ -9,6 +9,7 @@
 #include "pages/page_kind.h"
 #include "panels/choosers.h"
 #include "panels/headline_strip.h"
+#include "panels/receipt_bar.h"
 #include "shell/start_screen.h"
 #include "shell/workspace.h"
 #include "widgets/activity_bar.h"
@@ -41,7 +42,7 @@ MainWindow::MainWindow()
     screens_->addWidget(workspace_);
     screens_->addWidget(start_);
     auto* whole = new QWidget;
-    stackIn(whole, {messages_, screens_}, /*margin=*/0)->setStretch(1, 1);
+    stackIn(whole, {messages_, makeReceiptBar(document_), screens_}, /*margin=*/0)->setStretch(2, 1);
     setCentralWidget(whole);
     statusBar()->addPermanentWidget(new ActivityBar(document_.activity()));
     addMenus(*this);
@@ -80,6 +81,13 @@ MainWindow::MainWindow()
         wizard->addPaths(paths);
         wizard->open();
     });
+    connect(&storage_, &Storage::needsData, this, [this](const QString& bundle, const QString& message) {
+        messages_->offer(message, {{Text::tr("Choose the data…"), [this, bundle] {
+                                        if (const QStringList data = askOpenPaths(this, studyFiles()); !data.isEmpty())
+                                            afterSaving([this, bundle, data] { storage_.open({bundle}, data); });
+                                    }}});
+    });
+    connect(&document_, &Document::receiptChanged, this, [this] { messages_->withdraw(Document::readOnlyText()); });
     connect(&storage_, &Storage::recoverable, this, [this](const QString& file, const QString& description) {
         messages_->offer(
             recoveryOffer_ = description,
@@ -163,7 +171,7 @@ void MainWindow::reportFailedSave(const QString& message, bool asked) {
 }
 
 void MainWindow::askToOpen() {
-    openPaths(askOpenPaths(this, {Text::tr("Projects and tables"), QStringList{"gamma"} + tableFiles().suffixes}));
+    openPaths(askOpenPaths(this, studyFiles()));
 }
 
 void MainWindow::updateTitle() {
@@ -231,6 +239,8 @@ void MainWindow::refreshSources() {
 }
 
 void MainWindow::save(bool choosePath, const std::function<void()>& then) {
+    if (document_.refusesAsReadOnly())
+        return;
     QString path = storage_.path();
     if (choosePath || path.isEmpty())
         path = askSavePath(this, path.isEmpty() ? "study" : path, {FileType{Text::tr("Projects"), {"gamma"}}});
