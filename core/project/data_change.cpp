@@ -3,17 +3,21 @@
 #include "base/text.h"
 #include "dropoff/method_settings.h"
 #include "dropoff/rules/manual.h"
+#include "events/event_pairs.h"
 #include "project/data_checks.h"
 #include "project/results.h"
 
 namespace gw {
 namespace {
 
-/// "dividend 0.14 → 0.141; volatility …"; empty if no stored value differs.
-QString differencesBetween(const Event& was, const Event& now) {
+/// "dividend 0.14 → 0.141; volatility …"; empty if no stored value differs. Even rounding is a change to the source.
+QString differencesBetween(const EventPair& pair) {
+    const Event& was = *pair.from;
+    const Event& now = *pair.to;
     QStringList parts;
-    for (const Field& field : standardFields()) {
-        if (!field.stored() || agree(field.get(was), field.get(now)))
+    for (const ValueDifference& difference : pair.differences) {
+        const Field& field = *difference.field;
+        if (!field.stored() || agree(difference.from, difference.to))
             continue;
         int decimals = field.decimals;
         while (decimals < 9 && displayText(field.get(was), decimals) == displayText(field.get(now), decimals))
@@ -28,8 +32,7 @@ QString differencesBetween(const Event& was, const Event& now) {
     return parts.join("; ");
 }
 
-void compareEvents(DataChange& change, const std::vector<Event>& before, const std::vector<Event>& after,
-                   const Progress& progress) {
+void listChangedEvents(DataChange& change, const EventSet& before, const EventSet& after, const Progress& progress) {
     constexpr std::size_t mostListed = 20000;
     const auto list = [&](std::size_t& count, const Event& event, const QString& kind, const QString& detail) {
         ++count;
@@ -39,34 +42,13 @@ void compareEvents(DataChange& change, const std::vector<Event>& before, const s
     const auto amount = [](const Event& event) {
         return Text::tr("Dividend") + u' ' + displayText(cellOf(event.dividend), 4);
     };
-    const auto dayOf = [](const Event& event) { return std::pair(event.ticker, event.exDate.toJulianDay()); };
-    for (auto was = before.begin(), now = after.begin(); was != before.end() || now != after.end();) {
-        progress.checkpoint();
-        const auto day =
-            now == after.end() || (was != before.end() && dayOf(*was) < dayOf(*now)) ? dayOf(*was) : dayOf(*now);
-        std::vector<const Event*> olds;
-        std::vector<const Event*> news;
-        for (; was != before.end() && dayOf(*was) == day; ++was)
-            olds.push_back(&*was);
-        for (; now != after.end() && dayOf(*now) == day; ++now)
-            news.push_back(&*now);
-        // A day's rows pair by amount first, and then in order.
-        for (const bool byAmount : {true, false}) {
-            std::erase_if(olds, [&](const Event* old) {
-                const auto match = std::ranges::find_if(
-                    news, [&](const Event* row) { return !byAmount || row->dividend == old->dividend; });
-                if (match == news.end())
-                    return false;
-                if (const QString detail = differencesBetween(*old, **match); !detail.isEmpty())
-                    list(change.altered, *old, Text::tr("altered"), detail);
-                news.erase(match);
-                return true;
-            });
-        }
-        for (const Event* old : olds)
-            list(change.removed, *old, Text::tr("removed"), amount(*old));
-        for (const Event* row : news)
-            list(change.added, *row, Text::tr("added"), amount(*row));
+    for (const EventPair& pair : pairEvents(before, after, progress)) {
+        if (pair.to == nullptr)
+            list(change.removed, *pair.from, Text::tr("removed"), amount(*pair.from));
+        else if (pair.from == nullptr)
+            list(change.added, *pair.to, Text::tr("added"), amount(*pair.to));
+        else if (const QString detail = differencesBetween(pair); !detail.isEmpty())
+            list(change.altered, *pair.from, Text::tr("altered"), detail);
     }
     if (change.events.rows.size() == mostListed)
         change.events.note = Text::tr("The first %1 are listed.").arg(formatCount(mostListed));
@@ -113,7 +95,7 @@ DataChange::DataChange(const Project& project, SharedDataset fresh, QStringList 
                             {"outcome", Text::tr("What happens")}}} {
     Project after = project;
     after.replaceData(data);
-    compareEvents(*this, project.data().events->events(), data->events->events(), progress);
+    listChangedEvents(*this, *project.data().events, *data->events, progress);
     findUnmatched(unmatched, project, after);
     const std::vector<StoredResult> old = headlineResults(project, progress);
     for (const StoredResult& now : headlineResults(after, progress)) {

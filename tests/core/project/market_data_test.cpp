@@ -72,7 +72,8 @@ private Q_SLOTS:
         const Rereading now = rereadSources(project.data());
         QCOMPARE(now.files, QStringList{"dividends.csv has changed."});
         const DataChange change(project, now.data, now.files);
-        QCOMPARE((QList{change.added, change.removed, change.unmatched.rows.size()}), (QList<std::size_t>{1, 1, 2}));
+        QCOMPARE((QList{change.added, change.removed, change.unmatched.rows.size()}), (QList<std::size_t>{0, 0, 2}));
+        GW_CONTAINS(toPlainText(change.events), "Ex-date ");  // a dividend that moved by a week is the same dividend
         GW_CONTAINS(toPlainText(change.events), "→ 33.0");
         QCOMPARE(change.results.rows[0].cells[1], headlineResults(project)[0].theta);
         const Project fresh = Project(importDataset(tablesOf(tables))).withScenario(project.scenario());
