@@ -12,10 +12,10 @@
 // Each name is a function, defined in its own file under commands/, that returns the command.
 #define GW_COMMANDS(each)                                                                                              \
     each(estimateCommand) each(portfoliosCommand) each(stabilityCommand) each(resampleCommand) each(multiverseCommand) \
-        each(bridgeCommand) each(distributionRateCommand) each(waccCommand) each(compileCommand) each(checkCommand)    \
-            each(refreshCommand) each(importCommand) each(templateCommand) each(simulateCommand) each(saveCommand)     \
-                each(verifyCommand) each(reportCommand) each(exportCommand) each(settingsCommand)                      \
-                    each(exerciseCommand) each(calibrateCommand)
+        each(bridgeCommand) each(reconcileCommand) each(distributionRateCommand) each(waccCommand)                     \
+            each(compileCommand) each(checkCommand) each(refreshCommand) each(importCommand) each(templateCommand)     \
+                each(simulateCommand) each(saveCommand) each(verifyCommand) each(reportCommand) each(exportCommand)    \
+                    each(settingsCommand) each(exerciseCommand) each(calibrateCommand)
 #define GW_DECLARE(name) Command name();
 #define GW_CALL(name) name(),
 

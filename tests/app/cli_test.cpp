@@ -265,6 +265,28 @@ private Q_SLOTS:
                  std::ssize(pageKinds()) - std::ssize(windowPages()));
     }
 
+    void reconcileTakesABundleAndNamesWhatDiffers() {
+        const SharedEvents theirs = simulated(80);
+        std::vector<Event> ours = theirs->events();
+        const QString dropped = ours.back().name();
+        ours.pop_back();
+        ours[3].dividend = 0.777;
+        Project sent(std::make_shared<const Dataset>(Dataset{.events = theirs}));
+        sent.outline.items = {{.id = "title"}};
+        const QJsonObject json = runCli({"reconcile", scratchFile("theirs.zip", bundleOf(sent)),
+                                         scratchFile("ours.csv", eventsCsv(EventSet(theirs->layout(), ours))), "--json",
+                                         "--out", scratchPath("schedule.csv")})
+                                     .json();
+        QVERIFY(json["from_bundle"]["verified"].toBool());
+        QCOMPARE(json["only_from"].toArray(), QJsonArray{dropped});
+        QCOMPARE(json["differing"].toArray().size(), 1);
+        QCOMPARE(json["differing"][0]["event"].toString(), ours[3].name());
+        QCOMPARE(json["differing"][0]["to"].toDouble(), 0.777);
+        GW_NEAR(json["steps"][0]["change"].toDouble() + json["steps"][1]["change"].toDouble(),
+                json["to_theta"].toDouble() - json["from_theta"].toDouble(), 1e-10);
+        GW_CONTAINS(readFile(scratchPath("schedule.csv")), dropped);
+    }
+
     void theManualListsEveryCommandAndSetting() {
         const QString manual = readFile(source("docs/cli.md"));
         for (const QString& line : cli("--help").out.split('\n').filter(QRegularExpression("^  ")))
