@@ -6982,10 +6982,6 @@ Values Australian franking credits. Each command has its own --help.</source>
         <translation>项目</translation>
     </message>
     <message>
-        <source>Projects and tables</source>
-        <translation>项目和表格</translation>
-    </message>
-    <message>
         <source>The tickers of %1 are code numbers, whose names are in a catalogue that is not beside it. Put formats.sas7bcat there, or name the column to use the numbers.</source>
         <translation>%1 的代码是编号，其名称存放在格式目录中，但该目录不在文件旁。请将 formats.sas7bcat 放到该处，或指定该列以直接使用编号。</translation>
     </message>
@@ -9592,38 +9588,6 @@ Values Australian franking credits. Each command has its own --help.</source>
     <message>
         <source>The events, the sample and the market data are left out, as their licence requires. With your own copy, check this bundle by adding --data EVENTS to the verify command.</source>
         <translation>按许可要求，事件、样本和市场数据未包含在内。若有自己的副本，可在 verify 命令中加上 --data EVENTS 来检查此复现包。</translation>
-    </message>
-    <message>
-        <source>Replication bundle from Gamma Workbench %1.
-
-events.csv: the events as imported. mapping.json says how to read it.
-market.bin, declared.json: the daily prices, and foreign dividends in their own currency, if there were any.
-findings.csv: the corrections made by hand. corrections.csv adds the values that changed in consequence.
-scenarios/: each scenario&apos;s settings and exclusions.
-inputs.json: the tax statistics and other figures from outside the events.
-outline.json, study.json: the report&apos;s outline, its pinned exhibits, and the accepted warnings.
-sample.csv, estimates.csv: the final sample and main table of the reported scenario.
-results.json: the funnel and fits of every scenario.
-report.json, exhibits/: the report&apos;s text, and the numbers behind each figure and table.
-estimate.R: re-estimates the main table from sample.csv in R, and compares.
-manifest.json: the SHA-256 of every file. digest.txt: the digest of them all, which the report carries.
-
-To check the bundle, run gamma-cli verify on the zip file. To work with the study, unpack it and run:</source>
-        <translation>Gamma Workbench %1 的复现包。
-
-events.csv：导入的事件。mapping.json 说明如何读取。
-market.bin、declared.json：每日价格，以及以原币计的外币股息（若有）。
-findings.csv：手工作出的更正。corrections.csv 另含随之改变的值。
-scenarios/：各情景的设置和排除项。
-inputs.json：税务统计及事件之外的其他数字。
-outline.json、study.json：报告的大纲、固定的图表和已接受的警告。
-sample.csv、estimates.csv：所报告情景的最终样本和主表。
-results.json：每个情景的漏斗和拟合。
-report.json、exhibits/：报告的文字，以及每个图表背后的数字。
-estimate.R：在 R 中由 sample.csv 重新估计主表并比较。
-manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，报告上也印有它。
-
-要检查复现包，请对 zip 文件运行 gamma-cli verify。要使用这项研究，请解压并运行：</translation>
     </message>
     <message>
         <source>%1 has %2 entries, and recomputes with %3.</source>
@@ -14794,6 +14758,294 @@ not in the sample</source>
     <message>
         <source>Zooms out (−, or Ctrl and the wheel).</source>
         <translation>缩小（−，或 Ctrl 加滚轮）。</translation>
+    </message>
+    <message>
+        <source>Replication bundle from Gamma Workbench %1.
+
+events.csv: the events as imported. mapping.json says how to read it.
+market.bin, declared.json: the daily prices, and foreign dividends in their own currency, if there were any.
+findings.csv: the corrections made by hand. corrections.csv adds the values that changed in consequence.
+scenarios/: each scenario&apos;s settings and exclusions.
+inputs.json: the tax statistics and other figures from outside the events.
+outline.json, study.json: the report&apos;s outline, its pinned exhibits, and the accepted warnings.
+sample.csv, estimates.csv: the final sample and main table of the reported scenario.
+results.json: the funnel and fits of every scenario.
+report.json, exhibits/: the report&apos;s text, and the numbers behind each figure and table.
+estimate.R: re-estimates the main table from sample.csv in R, and compares.
+manifest.json: the SHA-256 of every file. digest.txt: the digest of them all, which the report carries.
+
+To see the study, open the zip file in Gamma Workbench, which also verifies it. On the command line, gamma-cli verify checks the zip file, and any other command takes it as its input. To make a project of it and rebuild the report, unpack it and run:</source>
+        <translation>Gamma Workbench %1 的复现包。
+
+events.csv：导入的事件。mapping.json 说明如何读取。
+market.bin、declared.json：每日价格，以及以原币计的外币股息（若有）。
+findings.csv：手工作出的更正。corrections.csv 另含随之改变的值。
+scenarios/：各情景的设置和排除项。
+inputs.json：税务统计及事件之外的其他数字。
+outline.json、study.json：报告的大纲、固定的图表和已接受的警告。
+sample.csv、estimates.csv：所报告情景的最终样本和主表。
+results.json：每个情景的漏斗和拟合。
+report.json、exhibits/：报告的文字，以及每个图表背后的数字。
+estimate.R：在 R 中由 sample.csv 重新估计主表并比较。
+manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，报告上也印有它。
+
+要查看本研究，请在 Gamma Workbench 中打开该 zip 文件，打开时即会验证。在命令行中，gamma-cli verify 可检查该 zip 文件，其他命令均可将其作为输入。要将其建成项目并重建报告，请解压后运行：</translation>
+    </message>
+    <message>
+        <source>These data come from %1.</source>
+        <translation>这些数据来自%1。</translation>
+    </message>
+    <message>
+        <source>These data come from %1, which failed its verification.</source>
+        <translation>这些数据来自%1，该复现包未通过验证。</translation>
+    </message>
+    <message>
+        <source>The bundle&apos;s author had already applied the remedy of the check &quot;%1&quot;.</source>
+        <translation>复现包的作者已应用检查“%1”的补救措施。</translation>
+    </message>
+    <message>
+        <source>%1 [from %2]</source>
+        <translation>%1［来自%2］</translation>
+    </message>
+    <message>
+        <source>%1 was made without its data. To open it, give your own copy of the same events, or a project compiled from the same files.</source>
+        <translation>%1 生成时未包含数据。要打开它，请提供您自己持有的同一批事件，或由相同文件编制的项目。</translation>
+    </message>
+    <message>
+        <source>the bundle %1</source>
+        <translation>复现包 %1</translation>
+    </message>
+    <message>
+        <source>the bundle of %1</source>
+        <translation>%1 的复现包</translation>
+    </message>
+    <message>
+        <source>%1, digest %2</source>
+        <translation>%1，摘要 %2</translation>
+    </message>
+    <message>
+        <source>This study comes from %1.</source>
+        <translation>本研究来自 %1。</translation>
+    </message>
+    <message>
+        <source>This study comes from %1, by %2.</source>
+        <translation>本研究来自 %1，作者为 %2。</translation>
+    </message>
+    <message>
+        <source>It failed its verification, so its numbers may not be those of its report.</source>
+        <translation>它未通过验证，因此其数字可能与其报告不符。</translation>
+    </message>
+    <message>
+        <source>It is verified.</source>
+        <translation>它已通过验证。</translation>
+    </message>
+    <message>
+        <source>It is verified, with some remarks.</source>
+        <translation>它已通过验证，但附有说明。</translation>
+    </message>
+    <message>
+        <source>It is from before bundles had digests.</source>
+        <translation>它生成于复现包带有摘要之前。</translation>
+    </message>
+    <message>
+        <source>Its digest, which must equal the one on its report, is %1.</source>
+        <translation>其摘要为 %1，必须与其报告上的摘要一致。</translation>
+    </message>
+    <message>
+        <source>The data and the method could be changed in only one order, so the bars are for that order alone. %1</source>
+        <translation>数据和方法只能按一种顺序更改，因此各柱仅对应该顺序。%1</translation>
+    </message>
+    <message>
+        <source>One side&apos;s method gives no theta when some of the data are the other side&apos;s.</source>
+        <translation>当部分数据换成对方的数据时，其中一方的方法得不出 theta。</translation>
+    </message>
+    <message>
+        <source>An event&apos;s effect is about how far theta moves if that event alone is changed from the first side&apos;s version to the second&apos;s. It is approximate, is given once for each event, and is zero if no sample keeps the event.</source>
+        <translation>事件的影响是指仅将该事件从第一方的版本改为第二方的版本时，theta 大约变动多少。它是近似值，每个事件只列一次；若没有样本保留该事件，则为零。</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translation>差异所在</translation>
+    </message>
+    <message>
+        <source>Effect on theta</source>
+        <translation>对 theta 的影响</translation>
+    </message>
+    <message>
+        <source>not listed</source>
+        <translation>未列出</translation>
+    </message>
+    <message>
+        <source>dividend of %1</source>
+        <translation>股息 %1</translation>
+    </message>
+    <message>
+        <source>Only one side lists it</source>
+        <translation>仅一方列出</translation>
+    </message>
+    <message>
+        <source>Theta is %1 in %2 and %3 in %4.</source>
+        <translation>Theta 在 %2 中为 %1，在 %4 中为 %3。</translation>
+    </message>
+    <message>
+        <source>Of the change of %1, differences in the data make up %2 and differences in the method %3.</source>
+        <translation>在 %1 的变动中，数据差异占 %2，方法差异占 %3。</translation>
+    </message>
+    <message>
+        <source>Events on which the two agree: %1. Events whose values differ: %2. Only in %3: %4. Only in %5: %6.</source>
+        <translation>双方一致的事件：%1。数值不同的事件：%2。仅在 %3 中：%4。仅在 %5 中：%6。</translation>
+    </message>
+    <message>
+        <source>Events that both hold and only one side&apos;s rules keep: %1.</source>
+        <translation>双方都有但仅一方的规则保留的事件：%1。</translation>
+    </message>
+    <message>
+        <source>Events only in %1</source>
+        <translation>仅在 %1 中的事件</translation>
+    </message>
+    <message>
+        <source>Ex-dates, and what is measured on them</source>
+        <translation>除息日及当日测得的数值</translation>
+    </message>
+    <message>
+        <source>Prices and market returns</source>
+        <translation>价格与市场收益率</translation>
+    </message>
+    <message>
+        <source>What a change does depends on which others have been made, so each is an average over orders of making them. The changes sum to the gap.</source>
+        <translation>一项更改的作用取决于已做了哪些其他更改，因此每项都是对各种更改顺序的平均。各项变动之和等于差距。</translation>
+    </message>
+    <message>
+        <source>Difference in</source>
+        <translation>差异类别</translation>
+    </message>
+    <message>
+        <source>The events to check first</source>
+        <translation>应首先核查的事件</translation>
+    </message>
+    <message>
+        <source>No set of disputed events was found to make up most of the change that is due to the data.</source>
+        <translation>未找到能构成数据所致变动之大部分的争议事件集合。</translation>
+    </message>
+    <message>
+        <source>Schedule of differences</source>
+        <translation>差异清单</translation>
+    </message>
+    <message>
+        <source>removed by the rule &quot;%1&quot;</source>
+        <translation>被规则“%1”剔除</translation>
+    </message>
+    <message>
+        <source>Only one side keeps it</source>
+        <translation>仅一方保留</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>保留</translation>
+    </message>
+    <message>
+        <source>Comment for %1</source>
+        <translation>%1 的意见</translation>
+    </message>
+    <message>
+        <source>Projects, bundles and tables</source>
+        <translation>项目、复现包和表格</translation>
+    </message>
+    <message>
+        <source>This study came in a bundle, and is read-only. Press &quot;Make a copy to work in&quot; first.</source>
+        <translation>本研究来自复现包，为只读。请先按“制作工作副本”。</translation>
+    </message>
+    <message>
+        <source>%1 (read-only)</source>
+        <translation>%1（只读）</translation>
+    </message>
+    <message>
+        <source>These differ:</source>
+        <translation>以下各项不一致：</translation>
+    </message>
+    <message>
+        <source>These were checked:</source>
+        <translation>已检查以下各项：</translation>
+    </message>
+    <message>
+        <source>Remarks:</source>
+        <translation>说明：</translation>
+    </message>
+    <message>
+        <source>Verification</source>
+        <translation>验证</translation>
+    </message>
+    <message>
+        <source>Closes this list.</source>
+        <translation>关闭此列表。</translation>
+    </message>
+    <message>
+        <source>What was checked…</source>
+        <translation>检查了什么…</translation>
+    </message>
+    <message>
+        <source>Lists what the verification checked, and anything that it found.</source>
+        <translation>列出验证所检查的内容及其发现。</translation>
+    </message>
+    <message>
+        <source>Make a copy to work in</source>
+        <translation>制作工作副本</translation>
+    </message>
+    <message>
+        <source>Gives you a project with these data, scenarios and exhibits. The corrections and exclusions stay attributed to their author, whose name and words are left out of your report.</source>
+        <translation>为您生成一个包含这些数据、情景和图表的项目。更正和排除仍注明其作者；该作者的姓名和文字不会作为您报告的署名和正文。</translation>
+    </message>
+    <message>
+        <source>Choose the data…</source>
+        <translation>选择数据…</translation>
+    </message>
+    <message>
+        <source>the first study</source>
+        <translation>第一项研究</translation>
+    </message>
+    <message>
+        <source>the second study</source>
+        <translation>第二项研究</translation>
+    </message>
+    <message>
+        <source>The study to start from: a project, a bundle or an events file</source>
+        <translation>作为起点的研究：项目、复现包或事件文件</translation>
+    </message>
+    <message>
+        <source>The study to end at</source>
+        <translation>作为终点的研究</translation>
+    </message>
+    <message>
+        <source>A file for the schedule of every difference, such as schedule.xlsx</source>
+        <translation>用于保存全部差异清单的文件，如 schedule.xlsx</translation>
+    </message>
+    <message>
+        <source>Show why two studies, each with its own data, have different thetas</source>
+        <translation>说明各有数据的两项研究为何得出不同的 theta</translation>
+    </message>
+    <message>
+        <source>Name them with --data.</source>
+        <translation>请用 --data 指定。</translation>
+    </message>
+    <message>
+        <source>An events file (or several, or a folder), a project file, a replication bundle, or demo</source>
+        <translation>事件文件（或多个文件、文件夹）、项目文件、复现包或 demo</translation>
+    </message>
+    <message>
+        <source>Only one side&apos;s data have these columns, which count in the bridge but are not listed event by event: %1.</source>
+        <translation>只有一方的数据含有以下各列，它们计入桥接分析，但不逐个事件列出：%1。</translation>
+    </message>
+    <message>
+        <source>Other columns, such as size and security type</source>
+        <translation>其他列，如规模和证券类型</translation>
+    </message>
+    <message>
+        <source>The other side&apos;s study</source>
+        <translation>对方的研究</translation>
+    </message>
+    <message>
+        <source>These events (%1) make up %2 of the %3 that is due to the data. They are the fewest that were found to make up more than half, and a smaller set may exist. Their joint part comes from refitting, both before and after the other changes, so it need not be the sum of their effects.</source>
+        <translation>这些事件（%1 个）构成数据所致变动 %3 中的 %2。它们是已找到的能构成一半以上的最少事件，可能存在更小的集合。其合计作用由在其他更改之前和之后分别重新拟合得出，因此未必等于各自影响之和。</translation>
     </message>
 </context>
 </TS>

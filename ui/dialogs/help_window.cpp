@@ -137,6 +137,7 @@ HelpWindow::HelpWindow(QWidget* parent)
     const std::vector<std::pair<QString, QString>> topics{{"getting-started.md", Text::tr("Getting started")},
                                                           {"pages.md", Text::tr("Pages")},
                                                           {"report.md", Text::tr("The report")},
+                                                          {"dispute.md", Text::tr("The other side's study")},
                                                           {"glossary.md", Text::tr("Glossary")},
                                                           {"importing.md", Text::tr("Importing")},
                                                           {"checks.md", Text::tr("Data checks")},
