@@ -9,7 +9,7 @@
 #include "pages/catalogue.h"
 #include "pages/parts/basis.h"
 #include "pages/parts/results_tables.h"
-#include "pages/parts/theta_plots.h"
+#include "pages/parts/waterfall.h"
 
 namespace gw {
 
@@ -56,33 +56,14 @@ QString changeText(const Setting& setting, const EventSet& events, const NamedSc
 
 Figure waterfall(const Bridge& found, const EventSet& events, const NamedScenario& from, const NamedScenario& to,
                  const QString& note) {
-    Plot plot{.y = {.label = Text::tr("Theta")},
-              .series = {{Text::tr("Estimate"), Mark::Points, 6},
-                         {Text::tr("Raises theta"), Mark::Spans, 0},
-                         {Text::tr("Lowers theta"), Mark::Spans, 1}},
-              .sideways = true};
-    const auto addEnd = [&](const QString& name, double theta) {
-        plot.series[0].points.push_back(
-            pointFor(static_cast<double>(plot.x.categories.size()), {.value = theta}, name));
-        plot.x.categories.append(name + "  " + formatNumber(theta));
-    };
-    double level = found.from.requireTheta().value;
-    addEnd(from.name, level);
-    for (std::size_t i = 0; i < found.steps.size(); ++i) {
-        const auto& [setting, change, lacksData] = found.steps[i];
-        const QString size = lacksData ? Text::tr("no data") : (change >= 0.0005 ? "+" : "") + formatNumber(change);
-        plot.series[change >= 0 ? 1 : 2].points.push_back(
-            {.x = static_cast<double>(i + 1),
-             .y = level + change,
-             .range = {{std::min(level, level + change), std::max(level, level + change)}},
-             .tip = appliedText(*setting, events, from.scenario) + " → " + appliedText(*setting, events, to.scenario) +
-                    u'\n' + size,
-             .row = static_cast<int>(i)});
-        plot.x.categories.append(changeText(*setting, events, from, to) + "  " + size);
-        level += change;
-    }
-    addEnd(to.name, found.to.requireTheta().value);
-    std::erase_if(plot.series, [](const Series& series) { return series.points.empty(); });
+    std::vector<WaterfallBar> bars;
+    bars.reserve(found.steps.size());
+    for (const auto& [setting, change, lacksData] : found.steps)
+        bars.push_back(
+            {changeText(*setting, events, from, to), change,
+             appliedText(*setting, events, from.scenario) + " → " + appliedText(*setting, events, to.scenario),
+             lacksData});
+    Plot plot = waterfallPlot(from.name, found.from.requireTheta().value, bars, to.name, found.to.requireTheta().value);
     return {.id = "bridge",
             .title = Text::tr("From %1 to %2").arg(from.name, to.name),
             .note = note,
