@@ -9,6 +9,9 @@ class QJsonObject;
 
 namespace gw {
 
+/// The id of the report's section on the other side's study.
+inline constexpr const char* comparisonSection = "comparison";
+
 struct OutlineItem {
     enum class Kind : std::uint8_t { Section, Exhibit, Heading, Paragraph };
 

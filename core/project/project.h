@@ -15,6 +15,8 @@
 
 namespace gw {
 
+struct OtherStudy;
+
 struct AuditEntry {
     QDateTime time;  ///< UTC, to the second
     QString action;  ///< one of `actions`
@@ -107,6 +109,7 @@ public:
     Outline outline;
     std::vector<Acceptance> acceptances;
     std::vector<AuditEntry> audit;
+    std::shared_ptr<const OtherStudy> otherStudy;  ///< the one that this is compared with; null if there is none
 
 private:
     struct Derived;

@@ -91,7 +91,8 @@ const Migrations& migrations() {
         // Format 4 saves a figure's marks by name, which earlier releases would misread. No statement is needed,
         // because `exhibitFromJson` also reads the numbers.
         QStringList(),
-        {"CREATE TABLE page_edits (exhibit TEXT, edits TEXT, own_text TEXT)"}};
+        {"CREATE TABLE page_edits (exhibit TEXT, edits TEXT, own_text TEXT)"},
+        {"CREATE TABLE other_study (kind TEXT, name TEXT, data BLOB)"}};
     return steps;
 }
 

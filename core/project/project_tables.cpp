@@ -3,6 +3,7 @@
 #include "exhibit/exhibit_json.h"
 #include "gamma/evidence.h"
 #include "project/market_table.h"
+#include "project/other_study.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -205,6 +206,10 @@ void writeTables(Database& database, const SavedProject& saved, const QDir& fold
     writeRows(database, "page_edits", project.pageEdits, [](const auto& entry) {
         return Values{entry.first, jsonText(toJson(entry.second.edits)), cellOf(entry.second.ownText)};
     });
+    database.writeBlobs("other_study", [&](const auto& add) {
+        for (const auto& [path, contents] : project.otherStudy ? project.otherStudy->parts : Archive())
+            add({"file", path, contents});
+    });
     writeRows(database, "acceptances", project.acceptances, [](const Acceptance& a) {
         return Values{a.check, a.reason, static_cast<double>(a.count), cellOf(listText(a.subjects))};
     });
@@ -241,6 +246,10 @@ SavedProject readTables(Database& database, const QDir& folder, const Progress& 
     database.read("page_edits", columnsOf("page_edits"), [&](const Values& r) {
         project.pageEdits[exactText(r[0])] = {editsFromJson(jsonIn(r[1]).object()), exactText(r[2])};
     });
+    Archive other;
+    database.readBlobs("other_study", [&](const Database::Blob& file) { other[file.name] = file.bytes; });
+    if (!other.empty())
+        project.otherStudy = std::make_shared<const OtherStudy>(other, progress);
     project.acceptances = readRowsAs(database, "acceptances", [](const Values& r) {
         return Acceptance{exactText(r[0]), exactText(r[1]), exactText(r[2]).toULongLong(), listIn(r[3])};
     });

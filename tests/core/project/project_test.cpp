@@ -5,6 +5,7 @@
 #include "pages/challenge/resample.h"
 #include "pages/pinning.h"
 #include "project/exchange.h"
+#include "project/other_study.h"
 #include "project/project_file.h"
 #include "stats/random.h"
 #include "support/support.h"
@@ -167,6 +168,7 @@ private Q_SLOTS:
             QVERIFY(project.scenarios[0].locked);
             QVERIFY(project.style.greyscale);
             QCOMPARE(project.pageEdits.size(), version < 5 ? 0U : 2U);
+            QCOMPARE(project.otherStudy ? project.otherStudy->events->events().size() : 0U, version < 6 ? 0U : 40U);
             QVERIFY(!project.audit.empty());
             if (version == 1) {
                 QVERIFY(!project.data().nearbyPrices.isEmpty());
