@@ -4,6 +4,9 @@
 #include "bundle/bundle_contents.h"
 #include "dropoff/rules/manual.h"
 #include "pages/pinning.h"
+#include "project/other_study.h"
+
+#include <QFileInfo>
 
 #include <algorithm>
 
@@ -105,8 +108,50 @@ OpenedStudy openStudy(const QStringList& paths, const QStringList& data, const M
 }
 
 Project workingCopy(Project received) {
+    received.audit.push_back(AuditEntry::now("import", Text::tr("A copy to work in")));
     received.outline = {.matter = received.outline.matter, .compared = received.outline.compared};
     return received;
+}
+
+std::shared_ptr<const OtherStudy> openOtherStudy(const QStringList& paths, const QStringList& data,
+                                                 const Progress& progress) {
+    OpenedStudy opened = openStudy(paths, data, {}, progress);
+    Project& study = opened.project;
+    if (study.find(study.outline.scenario) != nullptr)
+        study.select(study.outline.scenario);
+    const QString file = QFileInfo(paths.front()).fileName();
+    const QString author = study.outline.author.simplified();
+    const bool hasMethod = opened.stored || opened.receipt;
+    const QString digest = opened.receipt ? opened.receipt->verification.digest : QString();
+    const QString source = digest.isEmpty() ? file : Text::tr("%1, digest %2").arg(file, digest.left(16));
+    QStringList sentences{Text::tr("The other study was read from %1.").arg(source)};
+    if (opened.receipt)
+        sentences.append(opened.receipt->isVerified()
+                             ? Text::tr("Recomputing that bundle from its own data gave the results that it states.")
+                             : Text::tr("That bundle failed its verification."));
+    sentences.append(hasMethod ? Text::tr("Its scenario is \"%1\".").arg(study.current().name)
+                               : Text::tr("It holds only data, so our own rules and method are applied to it."));
+    return std::make_shared<const OtherStudy>(
+        OtherStudy::filesOf(
+            study, {author.isEmpty() ? Text::tr("the study in %1").arg(file) : Text::tr("the study of %1").arg(author),
+                    source, sentences.join(u' '), hasMethod, opened.receipt && !opened.receipt->isVerified()}),
+        progress);
+}
+
+void compareWith(Project& project, std::shared_ptr<const OtherStudy> other) {
+    if (other)
+        project.audit.push_back(
+            AuditEntry::now("import", Text::tr("Comparison with %1").arg(other->name), other->origin));
+    project.otherStudy = std::move(other);
+    if (project.outline.items.empty())
+        return;
+    const bool isNew = std::ranges::count(project.outline.items, QString(comparisonSection), &OutlineItem::id) == 0;
+    std::vector<OutlineItem>& items = project.outline.items = outlineItems(project);
+    const auto section = std::ranges::find(items, QString(comparisonSection), &OutlineItem::id);
+    section->included = project.otherStudy != nullptr;
+    // An outline from before this section existed gets it at the end, behind the appendices.
+    if (const auto limits = std::ranges::find(items, QString("limits"), &OutlineItem::id); isNew && limits < section)
+        std::rotate(limits, section, section + 1);
 }
 
 }  // namespace gw

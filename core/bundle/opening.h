@@ -37,4 +37,11 @@ struct OpenedStudy : OpenedInput {
 /// A received study as the start of the user's own. Its report has neither the other author's name nor their words.
 [[nodiscard]] Project workingCopy(Project received);
 
+/// Opens a study as `openStudy` does, to compare a project with. A project or a bundle brings its reported scenario,
+/// and an events file brings no method.
+[[nodiscard]] std::shared_ptr<const OtherStudy> openOtherStudy(const QStringList& paths, const QStringList& data = {},
+                                                               const Progress& progress = {});
+/// Puts it beside the project, in place of any other, and ticks the report's section on it. Null takes it away.
+void compareWith(Project& project, std::shared_ptr<const OtherStudy> other);
+
 }  // namespace gw

@@ -32,6 +32,7 @@ namespace page {
 [[nodiscard]] const PageKind& periods();
 [[nodiscard]] const PageKind& multiverse();
 [[nodiscard]] const PageKind& bridge();
+[[nodiscard]] const PageKind& reconcile();
 [[nodiscard]] const PageKind& scenarios();
 [[nodiscard]] const PageKind& papers();
 [[nodiscard]] const PageKind& distribution();

@@ -31,6 +31,7 @@ struct PageKind {
         Review,
         Challenges,
         Groups,
+        Reconcile,
         Report,
         Exhibits,
         Lessons,

@@ -22,6 +22,7 @@ OtherStudy::OtherStudy(Archive files, const Progress& progress) : parts(std::mov
     digest = sha256(hashes.toUtf8());
     const QJsonObject study = QJsonDocument::fromJson(parts["study.json"]).object();
     name = study["name"].toString();
+    source = study["source"].toString();
     origin = study["origin"].toString();
     hasFailed = study["failed"].toBool();
     if (study.contains("settings"))
@@ -37,7 +38,8 @@ OtherStudy::OtherStudy(Archive files, const Progress& progress) : parts(std::mov
 }
 
 Archive OtherStudy::filesOf(const Project& study, const Description& about) {
-    QJsonObject json{{"name", about.name}, {"origin", about.origin}, {"failed", about.hasFailed}};
+    QJsonObject json{
+        {"name", about.name}, {"source", about.source}, {"origin", about.origin}, {"failed", about.hasFailed}};
     if (about.hasMethod)
         json["settings"] = study.scenario().toJson();
     Archive files = dataParts(study);
@@ -62,7 +64,7 @@ std::vector<Correction> adoptingTheirValue(const Project& project, int serial, c
 
     const EventSet& imported = *project.data().events;
     const Event& event = imported.withSerial(serial);
-    const QString reason = Text::tr("Adopted from %1.").arg(other.name) + u' ' + other.origin;
+    const QString reason = Text::tr("Adopted from %1 (%2).").arg(other.name, other.source);
     const std::vector<Field> correctable = correctableFields(imported);
     const bool bringsPrices = column == column::exDate && !imported.market();
     std::vector<Correction> corrections = project.corrections();

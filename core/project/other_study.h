@@ -14,6 +14,7 @@ struct OtherStudy {
 
     struct Description {
         QString name;
+        QString source;
         QString origin;
         bool hasMethod = true;
         bool hasFailed = false;
@@ -27,6 +28,7 @@ struct OtherStudy {
     Archive parts;
     QString digest;  ///< of the parts
     QString name;
+    QString source;  ///< its file, with the start of any digest
     QString origin;  ///< sentences that say where it came from
     SharedEvents events;
     std::optional<Scenario> scenario;

@@ -24,7 +24,10 @@ std::vector<OutlineItem> outlineItems(const Project& project) {
     // A section that a saved outline does not know stays out of its report.
     for (const ReportSection& section : reportSections())
         if (place(items, Kind::Section, section.id) == items.end())
-            items.push_back({.id = section.id, .included = section.standard && project.outline.items.empty()});
+            items.push_back(
+                {.id = section.id,
+                 .included = (section.standard || (section.id == comparisonSection && project.otherStudy)) &&
+                             project.outline.items.empty()});
     auto next = place(items, Kind::Section, "exhibits") - items.begin() + 1;
     while (next < std::ssize(items) && items[next].kind != Kind::Section)
         ++next;

@@ -57,7 +57,8 @@ private Q_SLOTS:
         for (const Estimator* estimator : allEstimators())
             QVERIFY2(calls.contains("estimate events.csv --estimator " + estimator->id), qPrintable(estimator->id));
         for (const PageKind* kind : sheetKinds())  // checks_test and challenges_test plant what the others should find
-            QVERIFY2(kind == &page::checks() || kind->reads.market ||
+            QVERIFY2(kind == &page::checks() || kind == &page::reconcile() /* needs a second study */ ||
+                         kind->reads.market ||
                          std::ranges::any_of(calls, [&](const QString& call) { return call.startsWith(kind->id); }),
                      qPrintable(kind->id));
     }

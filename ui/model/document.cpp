@@ -16,7 +16,7 @@ namespace {
 bool sameInputs(const Project& a, const Project& b) {
     return a.sharedData() == b.sharedData() && a.corrections() == b.corrections() && a.scenarios == b.scenarios &&
            a.currentIndex == b.currentIndex && a.baseline == b.baseline && a.assumptions == b.assumptions &&
-           a.acceptances == b.acceptances;
+           a.acceptances == b.acceptances && a.otherStudy == b.otherStudy;
 }
 
 void checkLocks(const Project& before, const Project& after) {

@@ -137,6 +137,8 @@ void SheetPage::connectParts() {
     connect(tables_, &SheetTables::rowsChosen, this, &SheetPage::choose);
     connect(tables_, &SheetTables::rowActivated, this, [this](std::size_t table, int row) {
         follow(PageLink(exhibits_->asMade().tables.at(table).rows.at(row).opens));
+        if (table == exhibits_->asMade().linkedIndex())
+            linkedRowOpened(row);
     });
     connect(tables_, &SheetTables::copyWanted, this, [this](std::size_t table) {
         if (sheet() != nullptr)
@@ -273,11 +275,11 @@ void SheetPage::shareSpace() {
         splitter_->setMinimumHeight(figure);
     } else {
         // Where the figure and a few rows cannot both be read, each takes its room and the page scrolls.
-        const int least = std::min(wanted, (place == First ? 24 : 7) * line);
-        const int roomy = std::max(least, std::min(wanted, 14 * line));
+        const int least = std::min(wanted, ((place == First ? 24 : 7) * line) + tables_->heightOfNote());
+        const int roomy = std::max(least, std::min(wanted, (14 * line) + tables_->heightOfNote()));
         const bool scrolls = figure + least > whole;
         splitter_->setMinimumHeight(scrolls ? figure + roomy : 0);
-        part = scrolls ? roomy : std::min({place == First ? whole : part, whole - figure, wanted});
+        part = scrolls ? roomy : std::min({place == First ? whole : std::max(part, least), whole - figure, wanted});
         whole = scrolls ? figure + roomy : whole;
     }
     if (std::abs(splitter_->sizes().at(splitter_->indexOf(lower_)) - part) > 4)
@@ -302,6 +304,8 @@ void SheetPage::pick(const std::vector<Point>& points, bool added) {
     if (points.empty() || !events.empty())
         document().select(std::move(events));
     followSelection();
+    if (rows.size() == 1)
+        linkedRowOpened(*rows.begin());
 }
 
 void SheetPage::choose(std::size_t table) {

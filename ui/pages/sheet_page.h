@@ -32,6 +32,9 @@ protected:
     bool eventFilter(QObject* body, QEvent* event) override;
     /// Called with each draft, and with the finished sheet.
     virtual void displayed(const Sheet& /*sheet*/) {}
+    /// Called when a figure's point for that row of the linked table is clicked, or the row itself is activated.
+    virtual void linkedRowOpened(int /*row*/) {}
+    [[nodiscard]] SheetTables& tables() const { return *tables_; }
 
     void addControl(QWidget* control);
     /// Adds a panel to the left of the figures and tables.

@@ -114,8 +114,13 @@ int SheetTables::heightWanted() const {
     if (currentIndex() < 0 || currentIndex() >= std::ssize(parts_))
         return QWIDGETSIZE_MAX;
     const Part& part = parts_[currentIndex()];
-    return tabBar()->sizeHint().height() + part.view->heightWanted() +
-           (part.note->isHidden() ? 0 : part.note->heightForWidth(width())) + 8;
+    return tabBar()->sizeHint().height() + part.view->heightWanted() + heightOfNote() + 8;
+}
+
+int SheetTables::heightOfNote() const {
+    const QLabel* note =
+        currentIndex() >= 0 && currentIndex() < std::ssize(parts_) ? parts_[currentIndex()].note : nullptr;
+    return note == nullptr || note->isHidden() ? 0 : note->heightForWidth(width());
 }
 
 }  // namespace gw

@@ -27,6 +27,7 @@ public:
     [[nodiscard]] TableView* view(std::size_t table) const { return table < shown_ ? parts_[table].view : nullptr; }
     /// The height needed to show all of the current tab.
     [[nodiscard]] int heightWanted() const;
+    [[nodiscard]] int heightOfNote() const;
 
 Q_SIGNALS:
     void rowsChosen(std::size_t table);

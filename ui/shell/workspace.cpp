@@ -9,6 +9,7 @@
 #include "pages/exhibits_page.h"
 #include "pages/groups_page.h"
 #include "pages/lessons_page.h"
+#include "pages/reconcile_page.h"
 #include "pages/report_page.h"
 #include "pages/review_page.h"
 #include "pages/window_pages.h"
@@ -172,6 +173,8 @@ Page* Workspace::build(const PageKind& kind) {
         return new ChallengesPage(exporter_);
     case PageKind::View::Groups:
         return new GroupsPage(exporter_);
+    case PageKind::View::Reconcile:
+        return new ReconcilePage(exporter_);
     case PageKind::View::Report:
         return new ReportPage(exporter_);
     case PageKind::View::Exhibits:

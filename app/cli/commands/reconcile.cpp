@@ -54,11 +54,10 @@ QJsonObject gapJson(const StudyGap& gap, const SideNames& names) {
     QJsonArray steps;
     for (const GapStep& step : gap.steps) {
         const auto* cause = std::get_if<DataCause>(&step.cause);
-        steps.append(
-            QJsonObject{{"cause", cause != nullptr ? causeId(*cause) : std::get<const Setting*>(step.cause)->key},
-                        {"kind", cause != nullptr ? "data" : "method"},
-                        {"label", stepLabel(step, names)},
-                        {"change", step.change}});
+        steps.append(QJsonObject{{"cause", stepId(step)},
+                                 {"kind", cause != nullptr ? "data" : "method"},
+                                 {"label", stepLabel(gap, step, names)},
+                                 {"change", step.change}});
     }
     QJsonArray kept;
     for (const auto& [pair, isKeptByFrom, rule] : gap.keptByOne)

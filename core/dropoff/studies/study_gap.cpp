@@ -250,7 +250,8 @@ private:
 }  // namespace
 
 StudyGap::StudyGap(const Sample& from, const Sample& to, const Progress& progress)
-    : fromEvents(from.sharedSource()), toEvents(to.sharedSource()), fromFit(headline(from, from.scenario(), progress)),
+    : fromEvents(from.sharedSource()), toEvents(to.sharedSource()), fromScenario(from.scenario()),
+      toScenario(to.scenario()), fromFit(headline(from, from.scenario(), progress)),
       toFit(headline(to, to.scenario(), progress)) {
     (void)fromFit.requireTheta();
     (void)toFit.requireTheta();

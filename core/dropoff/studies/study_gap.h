@@ -37,6 +37,8 @@ struct StudyGap {
 
     SharedEvents fromEvents;
     SharedEvents toEvents;
+    Scenario fromScenario;
+    Scenario toScenario;
     Estimate fromFit;
     Estimate toFit;
     std::size_t agreed = 0;         ///< events that both hold with the same values, but for rounding

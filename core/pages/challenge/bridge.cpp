@@ -159,13 +159,17 @@ Sheet bridgeBetween(const SheetRequest& request, const NamedScenario& from, cons
 }
 
 const PageKind& page::bridge() {
-    static const PageKind declared{.id = "bridge",
-                                   .title = Text::tr("Bridge"),
-                                   .question = Text::tr("Why do two experts disagree?"),
-                                   .help = Text::tr("Which choices explain the gap in theta between two scenarios"),
-                                   .controls = {key::compareFrom, key::compareTo},
-                                   .reads = {.allScenariosIf = always},
-                                   .make = bridgeSheet};
+    static const PageKind declared{
+        .id = "bridge",
+        .title = Text::tr("Bridge"),
+        .question = Text::tr("Why do two experts disagree?"),
+        .help = Text::tr("Which choices explain the gap in theta between two scenarios"),
+        .controls = {key::compareFrom, key::compareTo},
+        .shortcuts = {{Text::tr("Compare with another study"),
+                       Text::tr("For a study that has its own data: the other side's project, bundle or events file."),
+                       {"reconcile", {}}}},
+        .reads = {.allScenariosIf = always},
+        .make = bridgeSheet};
     return declared;
 }
 

@@ -223,15 +223,14 @@ Sheet gridSheet(const SheetRequest& request) {
             .answer = gridAnswer(grid, estimator, coefficient)};
 }
 
-/// Several rules have a setting of one name, such as "Within days".
+}  // namespace
+
 QString labelWithRule(const Setting& setting) {
     const auto rule = std::ranges::find_if(
         sampleRules(), [&](const Rule& one) { return std::ranges::count(one.settings, &setting) > 0; });
     const QString place = rule == sampleRules().end() ? Text::tr("Method") : rule->label;
     return place == setting.label ? place : Text::tr("%1: %2").arg(place, setting.label);
 }
-
-}  // namespace
 
 std::vector<Choice> gridChoices(const EventSet& events, const Scenario& scenario) {
     std::vector<Choice> choices{{byGroups, Text::tr("Subsamples, such as by size (set on the Groups page)")},

@@ -13,4 +13,7 @@ GW_DATA const Key<QString> gridBy;
 /// What the grid's columns can be, for these data.
 [[nodiscard]] std::vector<Choice> gridChoices(const EventSet& events, const Scenario& scenario);
 
+/// A setting's label after that of its rule, since several rules have a setting of one name, such as "Within days".
+[[nodiscard]] QString labelWithRule(const Setting& setting);
+
 }  // namespace gw

@@ -117,6 +117,7 @@ void distribution(SectionWriter& out);
 void bounds(SectionWriter& out);
 void revenue(SectionWriter& out);
 void wacc(SectionWriter& out);
+void comparison(SectionWriter& out);
 void limits(SectionWriter& out);
 void settings(SectionWriter& out);
 void findings(SectionWriter& out);

@@ -68,6 +68,10 @@ const std::vector<ReportSection>& reportSections() {
          false,
          writing::wacc,
          {"wacc"}},
+        {comparisonSection, Text::tr("Comparison with another study"),
+         Text::tr("What is agreed with the study that is loaded on the Bridge page, what differs, and what each "
+                  "difference is worth."),
+         Role::Generated, false, writing::comparison},
         {"exhibits", Text::tr("Further exhibits"),
          Text::tr("A heading for the pinned exhibits that follow it. Without any it is left out."), Role::Front, true},
         {"limits", Text::tr("Limits of this analysis"),
