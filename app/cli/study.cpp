@@ -70,6 +70,8 @@ Project opened(const Call& call, std::optional<Project>& unchanged, std::optiona
         project.scenarios.clear();
     for (const QString& path : call.values("--add-scenario"))
         project.add(scenarioFromJson(readJsonFile(path), path));
+    if (call.has("--against"))
+        compareWith(project, openOtherStudy(call.values("--against"), call.values("--data"), terminalProgress()));
     applyOutlineOptions(project, call);
     if (call.has("--scenario"))
         chooseScenario(project, call.value("--scenario"));
@@ -140,6 +142,7 @@ std::vector<Option> studyOptions(const std::vector<Option>& own, bool inputRequi
                     {"--corrections", Text::tr("A CSV file of corrections and exclusions")},
                     {"--firms", schemaFor(tableId::firmTable).help},
                     {"--data", Text::tr("The events, for a bundle made without them")},
+                    {"--against", Text::tr("Another study to compare with: a project, a bundle or an events file")},
                     {"--market", Text::tr("The market data of a replication bundle, to go with its events")},
                     {"--add-scenario", Text::tr("An exported scenario to add"), Takes::OneEachTime},
                     {"--inputs", Text::tr("A JSON file of every input table, as in a replication bundle")},

@@ -33,6 +33,9 @@ Project bundledProject(const Project& project) {
         });
     });
     std::erase_if(items, [](const OutlineItem& item) { return !item.included; });
+    if (std::ranges::count(items, QString(comparisonSection), &OutlineItem::id) == 0 &&
+        std::ranges::count(bundled.exhibits, page::reconcile().id, &PinnedExhibit::sheet) == 0)
+        bundled.otherStudy = nullptr;
     if (items.empty())
         // An empty list would mean the standard outline, so one unticked item is kept.
         items = {{.id = "title", .included = false}};

@@ -4,8 +4,10 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "exhibit/exhibit_json.h"
+#include "project/data_parts.h"
 #include "project/exchange.h"
 #include "project/market_table.h"
+#include "project/other_study.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -37,21 +39,14 @@ Archive partsInFolder(const QDir& folder) {
 /// The data, and whether they are all that the author had.
 std::pair<SharedDataset, bool> datasetIn(const BundleContents& bundle, const SharedDataset& given,
                                          const QJsonObject& study, const Progress& progress) {
-    const SharedDataset read =
-        given
-            ? given
-            : importDataset({{{bundle.source("events.csv")}, Mapping::fromJson(objectIn(bundle.part("mapping.json")))}},
-                            progress);
-    EventLayout layout = read->events->layout();
+    const SharedEvents read = given ? given->events : eventsInParts(bundle.parts, progress);
+    EventLayout layout = read->layout();
     layout.legacy = bundle.format == 1 ? LegacyRules::ofVersion1() : LegacyRules::ofBundleEdition(bundle.edition);
     layout.name = study["data_name"].toString();
-    SharedMarket market = bundle.hashes.contains("market.bin") ? read->events->market() : nullptr;
+    SharedMarket market = bundle.hashes.contains("market.bin") ? read->market() : nullptr;
     if (!market && bundle.parts.contains("market.bin"))
         market = unpackMarket(bundle.part("market.bin"), "market.bin");
-    std::vector<Event> events = read->events->events();
-    for (const auto& [row, amount] : numbersFromJson(objectIn(bundle.part("declared.json"))))
-        if (row.toUInt() >= 1 && row.toUInt() <= events.size())
-            events[row.toUInt() - 1].declared = amount;
+    std::vector<Event> events = withDeclaredAmounts(read->events(), bundle.parts);
     const bool declares = std::ranges::any_of(events, [](const Event& event) { return !std::isnan(event.declared); });
     const bool hasAllData =
         (market || !bundle.hashes.contains("market.bin")) && (declares || !bundle.hashes.contains("declared.json"));
@@ -118,6 +113,13 @@ RebuiltStudy rebuiltStudy(const BundleContents& bundle, const SharedDataset& giv
         std::min<std::size_t>(bundle.manifest.value("reported_scenario").toInt() - 1, project.scenarios.size() - 1);
     project.assumptions = Assumptions::fromJson(objectIn(bundle.part("inputs.json")));
     project.outline = Outline::fromJson(objectIn(bundle.part("outline.json")));
+    Archive other;
+    for (const auto& [path, contents] : bundle.parts)
+        if (path.startsWith(otherStudyFolder))
+            other[path.section(u'/', 1)] = contents;
+    if (other.contains("events.csv"))
+        project.otherStudy = std::make_shared<const OtherStudy>(other, progress);
+    rebuilt.lacksOtherStudy = !other.empty() && !project.otherStudy;
     project.baseline = study["baseline"].toString();
     for (const auto entry : study["acceptances"].toArray()) {
         const QJsonValue one = entry;

@@ -38,6 +38,7 @@ struct RebuiltStudy {
     ReportDraft draft;
     QStringList reproducibleExhibits;  ///< ids of the pinned exhibits that the bundle says follow from it
     bool hasAllData = true;            ///< whether all the data behind the report are to hand
+    bool lacksOtherStudy = false;      ///< whether the data of the study that it is compared with were left out
 };
 
 /// `given` stands in for the bundle's own events, if it is not null. Throws FileError.

@@ -7,13 +7,12 @@
 #include "bundle/comparison.h"
 #include "dropoff/method_settings.h"
 #include "dropoff/results_json.h"
-#include "events/column_keys.h"
 #include "exhibit/exhibit_json.h"
 #include "exhibit/table_formats.h"
-#include "import/mapping/options.h"
 #include "pages/pinning.h"
+#include "project/data_parts.h"
 #include "project/exchange.h"
-#include "project/market_table.h"
+#include "project/other_study.h"
 #include "table/csv_writer.h"
 
 #include <QJsonArray>
@@ -26,22 +25,6 @@ namespace {
 
 std::vector<Estimate> mainTable(const Sample& sample, const Scenario& scenario, const Progress& progress) {
     return estimateAll(sample, scenario, allModels(), withLeastSquares(listedEstimators(scenario)), progress);
-}
-
-/// A mapping that fixes every column and unit of events.csv, so that the importer guesses nothing.
-Mapping exactMapping(const EventLayout& layout) {
-    Mapping mapping;
-    mapping.set(option::headerRow, 1);
-    mapping.set(option::separator, ',');
-    mapping.set(option::decimalMark, '.');
-    mapping.set(option::blankOf(mapping.schema().at(column::frankingPct)), BlankCell::Missing);
-    for (const InputColumn& column : mapping.schema().columns) {
-        const bool present = layout.columns.contains(column.key) || (column.key == "simulated" && layout.simulated);
-        mapping.set(option::sourceOf(column), present ? column.key : QString());
-        if (present && !column.units().empty())
-            mapping.set(option::unitOf(column), column.units().front().id);
-    }
-    return mapping;
 }
 
 /// How estimate.R names a chosen term. A heading of the user's could be taken for R code, so any column that the
@@ -128,7 +111,8 @@ QByteArray replicationScript(const Method& method, std::size_t fits) {
 }  // namespace
 
 bool isData(const QString& path) {
-    return QStringList{"events.csv", "sample.csv", "market.bin", "declared.json"}.contains(path);
+    return QStringList{"events.csv", "sample.csv", "market.bin", "declared.json"}.contains(
+        path.startsWith(otherStudyFolder) ? path.section(u'/', 1) : path);
 }
 
 QString scenarioPath(std::size_t index) {
@@ -140,23 +124,15 @@ QJsonObject objectIn(const QByteArray& json) {
 }
 
 Archive givenParts(const Project& project) {
-    const EventSet& events = *project.data().events;
     // In this copy the corrections are spelled out, so that they can be applied without the market data.
     Project bare = project;
     bare.setCorrections(spelledOut(project.corrections(), *project.events()));
-    Archive parts{{"events.csv", eventsCsv(events)},
-                  {"mapping.json", QJsonDocument(exactMapping(events.layout()).toJson()).toJson()},
-                  {"corrections.csv", findingsCsv(bare, /*withExclusions=*/false)},
-                  {"findings.csv", findingsCsv(project, /*withExclusions=*/false)},
-                  {"inputs.json", QJsonDocument(project.assumptions.toJson()).toJson()}};
-    if (events.market())
-        parts["market.bin"] = packMarket(events.market(), events.layout().legacy);
-    QJsonObject declared;
-    for (int row = 0; const Event& event : events.events())
-        if (++row; !std::isnan(event.declared))
-            declared[QString::number(row)] = event.declared;
-    if (!declared.isEmpty())
-        parts["declared.json"] = QJsonDocument(declared).toJson();
+    Archive parts = dataParts(project);
+    parts["corrections.csv"] = findingsCsv(bare, /*withExclusions=*/false);
+    parts["inputs.json"] = QJsonDocument(project.assumptions.toJson()).toJson();
+    if (project.otherStudy)
+        for (const auto& [path, contents] : project.otherStudy->parts)
+            parts[otherStudyFolder + path] = contents;
     for (std::size_t i = 0; i < project.scenarios.size(); ++i)
         parts[scenarioPath(i)] = scenarioJson(project.scenarios[i]);
     return parts;
@@ -215,6 +191,7 @@ QByteArray bundleInstructions(bool withData, const QString& version) {
                 "scenarios/: each scenario's settings and exclusions.\n"
                 "inputs.json: the tax statistics and other figures from outside the events.\n"
                 "outline.json, study.json: the report's outline, its pinned exhibits, and the accepted warnings.\n"
+                "other/: the study with which the report compares this one, if there is one.\n"
                 "sample.csv, estimates.csv: the final sample and main table of the reported scenario.\n"
                 "results.json: the funnel and fits of every scenario.\n"
                 "report.json, exhibits/: the report's text, and the numbers behind each figure and table.\n"

@@ -19,6 +19,8 @@ inline constexpr int bundleEdition = 4;
 
 /// Whether the part holds data that a licence may forbid passing on.
 [[nodiscard]] bool isData(const QString& path);
+inline constexpr const char* otherStudyFolder = "other/";
+
 [[nodiscard]] QString scenarioPath(std::size_t index);
 [[nodiscard]] QJsonObject objectIn(const QByteArray& json);
 

@@ -56,6 +56,9 @@ public:
         if (bundle_.format < 3)
             result_.remarks.append(Text::tr("This bundle is from before bundles held the report. Its README.txt and "
                                             "inputs.json were checked by their hashes alone."));
+        else if (study_->lacksOtherStudy)
+            result_.remarks.append(Text::tr("The report was not rebuilt, since it also rests on the data of another "
+                                            "study, which the bundle leaves out."));
         else if (!study_->hasAllData)
             result_.remarks.append(Text::tr("The report was not rebuilt, since it also rests on market data. Give "
                                             "--data a project compiled from the same files."));

@@ -6,6 +6,7 @@
 #include "exhibit/table_formats.h"
 #include "pages/catalogue.h"
 #include "pages/pinning.h"
+#include "project/other_study.h"
 #include "report/attention.h"
 #include "report/sections/section.h"
 
@@ -150,9 +151,17 @@ private:
             attend(Text::tr("\"%1\" is ticked but has no text, so it is left out.").arg(section.title), page::report());
             return;
         }
-        blocks.emplace_back(Heading{section.title, section.role == ReportSection::Role::Appendix
-                                                       ? Heading::Rank::Appendix
-                                                       : Heading::Rank::Section});
+        QString title = section.title;
+        if (section.id == comparisonSection) {
+            if (!project_.otherStudy) {
+                attend(Text::tr("\"%1\" is ticked but no other study is loaded, so it is left out.").arg(title),
+                       page::reconcile());
+                return;
+            }
+            title = Text::tr("Comparison with %1").arg(project_.otherStudy->name);
+        }
+        blocks.emplace_back(Heading{title, section.role == ReportSection::Role::Appendix ? Heading::Rank::Appendix
+                                                                                         : Heading::Rank::Section});
         addOwnText(text);
         if (section.write != nullptr)
             std::ranges::copy(draft_.sections.at(section.id), std::back_inserter(blocks));

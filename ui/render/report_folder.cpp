@@ -2,11 +2,14 @@
 #include "base/parallel.h"
 #include "bundle/bundle.h"
 #include "exhibit/table_formats.h"
+#include "pages/catalogue.h"
 #include "render/document_layout.h"
+#include "report/report.h"
 
 #include <QDir>
 #include <QRegularExpression>
 
+#include <algorithm>
 #include <map>
 
 namespace gw {
@@ -32,6 +35,9 @@ QString writeReportFolder(IllustratedReport illustrated, const Project& project,
         });
     });
     add("tables.xlsx", [&] { return toXlsx(illustrated.report.tables()); });
+    if (project.otherStudy && std::ranges::count(illustrated.report.tables(), QString("schedule"), &Table::id) > 0)
+        add("schedule.xlsx",
+            [&] { return toXlsx({makeSheet(page::reconcile(), reportedProject(project), quiet).table("schedule")}); });
     for (const NumberedExhibit* exhibit : illustrated.report.exhibits()) {
         if (!std::holds_alternative<Figure>(exhibit->content))
             continue;
