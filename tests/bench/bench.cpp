@@ -231,6 +231,23 @@ void compile(State& state) {
                                .out.toDouble());
 }
 
+/// The real events against a copy in which one event in ten has a difference, of six kinds in turn.
+void reconcile(State& state) {
+    std::vector<Event> rows = realProject().events()->events();
+    for (std::size_t i = 0; i + 50 < rows.size(); i += 60) {
+        rows[i].dividend *= 1.1;
+        rows[i + 10].frankingPct = 50;
+        rows[i + 20].exPrice *= 1.01;
+        rows[i + 30].volatility *= 1.1;
+        rows[i + 40].exDate = rows[i + 40].exDate.addDays(1);
+        rows[i + 50].ticker += u'X';
+    }
+    const QString other = scratchFile("other.csv", eventsCsv(EventSet(realProject().events()->layout(), rows)));
+    while (state.KeepRunning())
+        state.counters["peak_MB"] = runMeasured(state, {"reconcile", other, shared("data/asx/events.csv"), "--json"});
+    reportRatio(state, 60 * peerSeconds("rlm"));
+}
+
 void registerAll() {
     const auto add = [](const char* name, const auto&... arguments) {
         return benchmark::RegisterBenchmark(name, arguments...)->UseRealTime()->Unit(benchmark::kMillisecond);
@@ -247,6 +264,7 @@ void registerAll() {
     add("process/estimate", onProject, QString("estimate"), 10.0)->Iterations(20);
     add("process/calibrate", onProject, QString("calibrate"), 60.0)->Iterations(5);
     add("process/challenges", onProject, QString("challenges"), 40.0)->Iterations(5);
+    add("process/reconcile", reconcile)->Iterations(5);
     add("window/toggle", toggle, false)->Iterations(100);
     add("window/price-window", toggle, true)->Iterations(100);
     add("process/report", onProject, "report --out " + scratchPath("report"), 100.0)->Iterations(3);
