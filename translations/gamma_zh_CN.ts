@@ -14760,38 +14760,6 @@ not in the sample</source>
         <translation>缩小（−，或 Ctrl 加滚轮）。</translation>
     </message>
     <message>
-        <source>Replication bundle from Gamma Workbench %1.
-
-events.csv: the events as imported. mapping.json says how to read it.
-market.bin, declared.json: the daily prices, and foreign dividends in their own currency, if there were any.
-findings.csv: the corrections made by hand. corrections.csv adds the values that changed in consequence.
-scenarios/: each scenario&apos;s settings and exclusions.
-inputs.json: the tax statistics and other figures from outside the events.
-outline.json, study.json: the report&apos;s outline, its pinned exhibits, and the accepted warnings.
-sample.csv, estimates.csv: the final sample and main table of the reported scenario.
-results.json: the funnel and fits of every scenario.
-report.json, exhibits/: the report&apos;s text, and the numbers behind each figure and table.
-estimate.R: re-estimates the main table from sample.csv in R, and compares.
-manifest.json: the SHA-256 of every file. digest.txt: the digest of them all, which the report carries.
-
-To see the study, open the zip file in Gamma Workbench, which also verifies it. On the command line, gamma-cli verify checks the zip file, and any other command takes it as its input. To make a project of it and rebuild the report, unpack it and run:</source>
-        <translation>Gamma Workbench %1 的复现包。
-
-events.csv：导入的事件。mapping.json 说明如何读取。
-market.bin、declared.json：每日价格，以及以原币计的外币股息（若有）。
-findings.csv：手工作出的更正。corrections.csv 另含随之改变的值。
-scenarios/：各情景的设置和排除项。
-inputs.json：税务统计及事件之外的其他数字。
-outline.json、study.json：报告的大纲、固定的图表和已接受的警告。
-sample.csv、estimates.csv：所报告情景的最终样本和主表。
-results.json：每个情景的漏斗和拟合。
-report.json、exhibits/：报告的文字，以及每个图表背后的数字。
-estimate.R：在 R 中由 sample.csv 重新估计主表并比较。
-manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，报告上也印有它。
-
-要查看本研究，请在 Gamma Workbench 中打开该 zip 文件，打开时即会验证。在命令行中，gamma-cli verify 可检查该 zip 文件，其他命令均可将其作为输入。要将其建成项目并重建报告，请解压后运行：</translation>
-    </message>
-    <message>
         <source>These data come from %1.</source>
         <translation>这些数据来自%1。</translation>
     </message>
@@ -14860,10 +14828,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>当部分数据换成对方的数据时，其中一方的方法得不出 theta。</translation>
     </message>
     <message>
-        <source>An event&apos;s effect is about how far theta moves if that event alone is changed from the first side&apos;s version to the second&apos;s. It is approximate, is given once for each event, and is zero if no sample keeps the event.</source>
-        <translation>事件的影响是指仅将该事件从第一方的版本改为第二方的版本时，theta 大约变动多少。它是近似值，每个事件只列一次；若没有样本保留该事件，则为零。</translation>
-    </message>
-    <message>
         <source>What differs</source>
         <translation>差异所在</translation>
     </message>
@@ -14880,24 +14844,8 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>股息 %1</translation>
     </message>
     <message>
-        <source>Only one side lists it</source>
-        <translation>仅一方列出</translation>
-    </message>
-    <message>
         <source>Theta is %1 in %2 and %3 in %4.</source>
         <translation>Theta 在 %2 中为 %1，在 %4 中为 %3。</translation>
-    </message>
-    <message>
-        <source>Of the change of %1, differences in the data make up %2 and differences in the method %3.</source>
-        <translation>在 %1 的变动中，数据差异占 %2，方法差异占 %3。</translation>
-    </message>
-    <message>
-        <source>Events on which the two agree: %1. Events whose values differ: %2. Only in %3: %4. Only in %5: %6.</source>
-        <translation>双方一致的事件：%1。数值不同的事件：%2。仅在 %3 中：%4。仅在 %5 中：%6。</translation>
-    </message>
-    <message>
-        <source>Events that both hold and only one side&apos;s rules keep: %1.</source>
-        <translation>双方都有但仅一方的规则保留的事件：%1。</translation>
     </message>
     <message>
         <source>Events only in %1</source>
@@ -14910,10 +14858,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>Prices and market returns</source>
         <translation>价格与市场收益率</translation>
-    </message>
-    <message>
-        <source>What a change does depends on which others have been made, so each is an average over orders of making them. The changes sum to the gap.</source>
-        <translation>一项更改的作用取决于已做了哪些其他更改，因此每项都是对各种更改顺序的平均。各项变动之和等于差距。</translation>
     </message>
     <message>
         <source>Difference in</source>
@@ -14934,10 +14878,6 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
     <message>
         <source>removed by the rule &quot;%1&quot;</source>
         <translation>被规则“%1”剔除</translation>
-    </message>
-    <message>
-        <source>Only one side keeps it</source>
-        <translation>仅一方保留</translation>
     </message>
     <message>
         <source>kept</source>
@@ -15036,16 +14976,334 @@ manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，�
         <translation>只有一方的数据含有以下各列，它们计入桥接分析，但不逐个事件列出：%1。</translation>
     </message>
     <message>
-        <source>Other columns, such as size and security type</source>
-        <translation>其他列，如规模和证券类型</translation>
-    </message>
-    <message>
         <source>The other side&apos;s study</source>
         <translation>对方的研究</translation>
     </message>
     <message>
-        <source>These events (%1) make up %2 of the %3 that is due to the data. They are the fewest that were found to make up more than half, and a smaller set may exist. Their joint part comes from refitting, both before and after the other changes, so it need not be the sum of their effects.</source>
-        <translation>这些事件（%1 个）构成数据所致变动 %3 中的 %2。它们是已找到的能构成一半以上的最少事件，可能存在更小的集合。其合计作用由在其他更改之前和之后分别重新拟合得出，因此未必等于各自影响之和。</translation>
+        <source>Replication bundle from Gamma Workbench %1.
+
+events.csv: the events as imported. mapping.json says how to read it.
+market.bin, declared.json: the daily prices, and foreign dividends in their own currency, if there were any.
+findings.csv: the corrections made by hand. corrections.csv adds the values that changed in consequence.
+scenarios/: each scenario&apos;s settings and exclusions.
+inputs.json: the tax statistics and other figures from outside the events.
+outline.json, study.json: the report&apos;s outline, its pinned exhibits, and the accepted warnings.
+other/: the study with which the report compares this one, if there is one.
+sample.csv, estimates.csv: the final sample and main table of the reported scenario.
+results.json: the funnel and fits of every scenario.
+report.json, exhibits/: the report&apos;s text, and the numbers behind each figure and table.
+estimate.R: re-estimates the main table from sample.csv in R, and compares.
+manifest.json: the SHA-256 of every file. digest.txt: the digest of them all, which the report carries.
+
+To see the study, open the zip file in Gamma Workbench, which also verifies it. On the command line, gamma-cli verify checks the zip file, and any other command takes it as its input. To make a project of it and rebuild the report, unpack it and run:</source>
+        <translation>Gamma Workbench %1 的复现包。
+
+events.csv：导入的事件。mapping.json 说明如何读取。
+market.bin、declared.json：每日价格，以及以原币计的外币股息（若有）。
+findings.csv：手工作出的更正。corrections.csv 另含随之改变的值。
+scenarios/：各情景的设置和排除项。
+inputs.json：税务统计及事件之外的其他数字。
+outline.json、study.json：报告的大纲、固定的图表和已接受的警告。
+other/：报告中用来与本研究比较的另一项研究（如有）。
+sample.csv、estimates.csv：所报告情景的最终样本和主表。
+results.json：每个情景的漏斗和拟合。
+report.json、exhibits/：报告的文字，以及每个图表背后的数字。
+estimate.R：在 R 中由 sample.csv 重新估计主表并比较。
+manifest.json：每个文件的 SHA-256。digest.txt：全部文件的摘要，报告上也印有它。
+
+要查看本研究，请在 Gamma Workbench 中打开该 zip 文件，打开时即会验证。在命令行中，gamma-cli verify 可检查该 zip 文件，其他命令均可将其作为输入。要将其建成项目并重建报告，请解压后运行：</translation>
+    </message>
+    <message>
+        <source>Its scenario is &quot;%1&quot;.</source>
+        <translation>其情景为“%1”。</translation>
+    </message>
+    <message>
+        <source>It holds only data, so our own rules and method are applied to it.</source>
+        <translation>它只含数据，因此对其套用我方的规则和方法。</translation>
+    </message>
+    <message>
+        <source>the study in %1</source>
+        <translation>%1 中的研究</translation>
+    </message>
+    <message>
+        <source>the study of %1</source>
+        <translation>%1 的研究</translation>
+    </message>
+    <message>
+        <source>Comparison with %1</source>
+        <translation>与%1的比较</translation>
+    </message>
+    <message>
+        <source>The report was not rebuilt, since it also rests on the data of another study, which the bundle leaves out.</source>
+        <translation>未重建报告，因为它还依赖另一项研究的数据，而复现包未包含这些数据。</translation>
+    </message>
+    <message>
+        <source>One side estimates a gross coefficient, which gives no gamma.</source>
+        <translation>其中一方估计的是总系数，无法得出 gamma。</translation>
+    </message>
+    <message>
+        <source>Change in gamma</source>
+        <translation>Gamma 的变动</translation>
+    </message>
+    <message>
+        <source>Change in revenue, $m a year</source>
+        <translation>收入变动，百万元/年</translation>
+    </message>
+    <message>
+        <source>With each side&apos;s theta and this study&apos;s distribution rate of %1, gamma goes from %2 to %3.</source>
+        <translation>采用双方各自的 theta 和本研究的分配率 %1，gamma 从 %2 变为 %3。</translation>
+    </message>
+    <message>
+        <source>The change in revenue is on an asset base of $%1m, and is shared among the rows in proportion to their changes in gamma.</source>
+        <translation>收入变动以 %1 百万元的资产基数计算，并按各行 gamma 变动的比例分摊。</translation>
+    </message>
+    <message>
+        <source>A gamma outside 0 to 1 is not priced.</source>
+        <translation>不在 0 到 1 之间的 gamma 不予计价。</translation>
+    </message>
+    <message>
+        <source>What each difference is worth</source>
+        <translation>各项差异的价值</translation>
+    </message>
+    <message>
+        <source>The whole gap</source>
+        <translation>全部差距</translation>
+    </message>
+    <message>
+        <source>Agreed choices</source>
+        <translation>一致的选择</translation>
+    </message>
+    <message>
+        <source>Load the other side&apos;s project, replication bundle or events file to see why its theta differs from yours. Neither study is changed by that.</source>
+        <translation>载入对方的项目、复现包或事件文件，即可查看其 theta 为何与您的不同。两项研究都不会因此改变。</translation>
+    </message>
+    <message>
+        <source>There is no theta for %1. %2</source>
+        <translation>%1没有 theta。%2</translation>
+    </message>
+    <message>
+        <source>this study</source>
+        <translation>本研究</translation>
+    </message>
+    <message>
+        <source>Another study</source>
+        <translation>另一项研究</translation>
+    </message>
+    <message>
+        <source>Why is their theta not ours?</source>
+        <translation>对方的 theta 为何与我方不同？</translation>
+    </message>
+    <message>
+        <source>Which differences in data and method explain the gap between another study and this one</source>
+        <translation>哪些数据和方法上的差异可以解释另一项研究与本研究的差距</translation>
+    </message>
+    <message>
+        <source>reconcile; the other side; opposing expert; joint statement; compare with a bundle</source>
+        <translation>核对；对方；对方专家；联合声明；与复现包比较</translation>
+    </message>
+    <message>
+        <source>Only a value in a standard column, of an event that both sides list, can be adopted.</source>
+        <translation>只能采纳双方都列出的事件在标准列中的数值。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is ticked but no other study is loaded, so it is left out.</source>
+        <translation>“%1”已勾选，但未载入另一项研究，因此将其略去。</translation>
+    </message>
+    <message>
+        <source>The two estimates are side by side in %1.</source>
+        <translation>两个估计值并列于%1。</translation>
+    </message>
+    <message>
+        <source>What is agreed</source>
+        <translation>一致之处</translation>
+    </message>
+    <message>
+        <source>The choices that the two studies share are in %1.</source>
+        <translation>两项研究相同的选择见%1。</translation>
+    </message>
+    <message>
+        <source>What differs, and what it is worth</source>
+        <translation>差异及其价值</translation>
+    </message>
+    <message>
+        <source>The gap is split among the differences in %1.</source>
+        <translation>差距在各项差异之间的分解见%1。</translation>
+    </message>
+    <message>
+        <source>The events in %1 are the ones to check against company filings first.</source>
+        <translation>%1中的事件应首先对照公司公告核查。</translation>
+    </message>
+    <message>
+        <source>The differences about single events are in %1, with the largest effects first.</source>
+        <translation>关于单个事件的差异见%1，影响最大的列在最前。</translation>
+    </message>
+    <message>
+        <source>There are %1 in all. The file schedule.xlsx, which goes with this report, lists every one, with a blank column for each side&apos;s comment.</source>
+        <translation>共有 %1 项。随本报告提供的 schedule.xlsx 列出了每一项，并为双方的意见各留一个空白列。</translation>
+    </message>
+    <message>
+        <source>Comparison with another study</source>
+        <translation>与另一项研究的比较</translation>
+    </message>
+    <message>
+        <source>What is agreed with the study that is loaded on the Bridge page, what differs, and what each difference is worth.</source>
+        <translation>与“桥接”页所载入研究的一致之处、差异，以及各项差异的价值。</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Takes the other study out of this project and its report.</source>
+        <translation>从本项目及其报告中移除另一项研究。</translation>
+    </message>
+    <message>
+        <source>Remove the other study</source>
+        <translation>移除另一项研究</translation>
+    </message>
+    <message>
+        <source>Adopt their value</source>
+        <translation>采纳对方的数值</translation>
+    </message>
+    <message>
+        <source>Corrects your event to the other side&apos;s value in the chosen row, and records where that came from. Undo goes back.</source>
+        <translation>将您的事件更正为所选行中对方的数值，并记录其来源。可撤销。</translation>
+    </message>
+    <message>
+        <source>Rows of the schedule</source>
+        <translation>清单中的行</translation>
+    </message>
+    <message>
+        <source>Shows only the rows behind one bar, as a click on that bar does. An export always has every row.</source>
+        <translation>只显示某一根柱背后的行，与单击该柱效果相同。导出时始终包含全部行。</translation>
+    </message>
+    <message>
+        <source>Load their study…</source>
+        <translation>载入对方的研究…</translation>
+    </message>
+    <message>
+        <source>Reads a project, a replication bundle or an events file, and keeps a copy of it in this project.</source>
+        <translation>读取项目、复现包或事件文件，并在本项目中保留其副本。</translation>
+    </message>
+    <message>
+        <source>Import that file into a project of its own, and load the project here.</source>
+        <translation>请先将该文件导入单独的项目，再在此载入该项目。</translation>
+    </message>
+    <message>
+        <source>Load another study</source>
+        <translation>载入另一项研究</translation>
+    </message>
+    <message>
+        <source>This bundle needs its data.</source>
+        <translation>此复现包需要其数据。</translation>
+    </message>
+    <message>
+        <source>Every difference</source>
+        <translation>全部差异</translation>
+    </message>
+    <message>
+        <source>The schedule has no rows for &quot;%1&quot;, which is not a dispute about single events.</source>
+        <translation>清单中没有“%1”的行，它不是关于单个事件的争议。</translation>
+    </message>
+    <message>
+        <source>Another study to compare with: a project, a bundle or an events file</source>
+        <translation>用于比较的另一项研究：项目、复现包或事件文件</translation>
+    </message>
+    <message>
+        <source>A copy to work in</source>
+        <translation>工作副本</translation>
+    </message>
+    <message>
+        <source>The other study was read from %1.</source>
+        <translation>另一项研究读取自 %1。</translation>
+    </message>
+    <message>
+        <source>Recomputing that bundle from its own data gave the results that it states.</source>
+        <translation>用该复现包自身的数据重新计算，得到了其所述的结果。</translation>
+    </message>
+    <message>
+        <source>That bundle failed its verification.</source>
+        <translation>该复现包未通过验证。</translation>
+    </message>
+    <message>
+        <source>Compare with another study</source>
+        <translation>与另一项研究比较</translation>
+    </message>
+    <message>
+        <source>For a study that has its own data: the other side&apos;s project, bundle or events file.</source>
+        <translation>适用于自带数据的研究：对方的项目、复现包或事件文件。</translation>
+    </message>
+    <message>
+        <source>Example revenue, $m a year</source>
+        <translation>示例收入，百万元/年</translation>
+    </message>
+    <message>
+        <source>The dollars only illustrate the effect, because they rest on an example&apos;s asset base or cost of capital.</source>
+        <translation>金额仅用于说明影响，因为它依据的是示例的资产基数或资本成本。</translation>
+    </message>
+    <message>
+        <source>Rules and options that both studies leave off are not listed.</source>
+        <translation>两项研究均未启用的规则和选项未列出。</translation>
+    </message>
+    <message>
+        <source>Theirs</source>
+        <translation>对方</translation>
+    </message>
+    <message>
+        <source>Ours</source>
+        <translation>我方</translation>
+    </message>
+    <message>
+        <source>An event&apos;s effect is roughly how far theta moves if that event alone is changed from its version in %1 to its version in %2. It is an average over the two studies, so the move in either one may be larger or smaller. It is given once for each event whose data differ, and is zero if no sample keeps the event.</source>
+        <translation>事件的影响是指仅将该事件从%1中的版本改为%2中的版本时，theta 大约变动多少。它是两项研究的平均值，因此在任一研究中的变动可能更大或更小。数据不同的每个事件只列一次；若没有样本保留该事件，则为零。</translation>
+    </message>
+    <message>
+        <source>In one list only</source>
+        <translation>仅在一方列表中</translation>
+    </message>
+    <message>
+        <source>excluded: %1</source>
+        <translation>已排除：%1</translation>
+    </message>
+    <message>
+        <source>Differences in the data move it by %1, and differences in the method by %2.</source>
+        <translation>数据差异使其变动 %1，方法差异使其变动 %2。</translation>
+    </message>
+    <message>
+        <source>Before any rule is applied, the two lists of events agree on %1 and give different values for %2, while %3 are only in %4 and %5 only in %6.</source>
+        <translation>在应用任何规则之前，两份事件列表中有 %1 个一致，%2 个数值不同；%3 个仅在%4中，%5 个仅在%6中。</translation>
+    </message>
+    <message>
+        <source>Of the events in both lists, the rules put %1 in one sample and not in the other.</source>
+        <translation>在两份列表都有的事件中，规则使 %1 个只进入其中一个样本。</translation>
+    </message>
+    <message>
+        <source>Other columns</source>
+        <translation>其他列</translation>
+    </message>
+    <message>
+        <source>What a change does depends on which others have been made, so each is an average over orders of making them. Before they are rounded for printing, the changes sum to the gap.</source>
+        <translation>一项更改的作用取决于已做了哪些其他更改，因此每项都是对各种更改顺序的平均。在为打印而舍入之前，各项变动之和等于差距。</translation>
+    </message>
+    <message>
+        <source>The other columns are those such as size, volume and the kind of security.</source>
+        <translation>其他列指规模、成交量和证券类型等列。</translation>
+    </message>
+    <message>
+        <source>Rounding stands for the values that the two studies give to different numbers of digits.</source>
+        <translation>“舍入”指两项研究以不同位数给出的数值。</translation>
+    </message>
+    <message>
+        <source>Together these events (%1) move theta by %2, out of the %3 that is due to the data. They are the fewest that were found to make up more than half, and a smaller set may exist. That figure comes from fitting again with all of them changed, so it need not be the sum of their separate effects.</source>
+        <translation>这些事件（%1 个）合计使 theta 变动 %2，而数据所致的变动为 %3。它们是已找到的能构成一半以上的最少事件，可能存在更小的集合。该数字由将它们全部更改后重新拟合得出，因此未必等于各自影响之和。</translation>
+    </message>
+    <message>
+        <source>In one sample only</source>
+        <translation>仅在一个样本中</translation>
+    </message>
+    <message>
+        <source>Adopted from %1 (%2).</source>
+        <translation>采纳自%1（%2）。</translation>
     </message>
 </context>
 </TS>
