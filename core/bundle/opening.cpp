@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "bundle/bundle_contents.h"
 #include "dropoff/rules/manual.h"
+#include "events/columns_by_label.h"
 #include "pages/pinning.h"
 #include "project/other_study.h"
 
@@ -52,6 +53,7 @@ void attribute(Project& project, const QString& origin) {
 
 OpenedStudy openBundle(const QString& path, const QStringList& dataPaths, const Mapping& mapping,
                        const Progress& progress) {
+    const ColumnsByLabel asInItsReport;
     const BundleContents bundle({.path = path});
     if (!bundle.withData() && dataPaths.isEmpty())
         throw NeedsData(

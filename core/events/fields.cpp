@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "events/column_keys.h"
+#include "events/columns_by_label.h"
 #include "table/dates.h"
 #include "table/numbers.h"
 #include "table/tickers.h"
@@ -244,6 +245,16 @@ Cell Field::shown(const Cell& cell) const {
 QString columnName(const QString& key) {
     const Field* field = findField(key);
     return columnsByKey || field == nullptr ? key : field->label;
+}
+
+ColumnsByLabel::ColumnsByLabel() : wasByKey_(columnsByKey) {
+    if (wasByKey_)
+        columnsByKey = false;
+}
+
+ColumnsByLabel::~ColumnsByLabel() {
+    if (wasByKey_)
+        columnsByKey = true;
 }
 
 void nameColumnsByKey() {

@@ -266,13 +266,13 @@ private Q_SLOTS:
     }
 
     void reconcileTakesABundleAndNamesWhatDiffers() {
-        const SharedEvents theirs = simulated(80);
+        const SharedEvents theirs = simulated(80, {}, {"announcement"});  // which their report must then name
         std::vector<Event> ours = theirs->events();
         const QString dropped = ours.back().name();
         ours.pop_back();
         ours[3].dividend = 0.777;
         Project sent(std::make_shared<const Dataset>(Dataset{.events = theirs}));
-        sent.outline.items = {{.id = "title"}};
+        sent.outline.items = {{.id = "limits"}};
         const QJsonObject json = runCli({"reconcile", scratchFile("theirs.zip", bundleOf(sent)),
                                          scratchFile("ours.csv", eventsCsv(EventSet(theirs->layout(), ours))), "--json",
                                          "--out", scratchPath("schedule.csv")})
