@@ -3,6 +3,7 @@
 #include <QEvent>
 #include <QPainter>
 #include <QScrollArea>
+#include <QScrollBar>
 
 #include <algorithm>
 
@@ -30,8 +31,10 @@ protected:
     }
 
     bool event(QEvent* event) override {
+        // The text is measured beside a scroll bar, or else one that had once appeared would keep itself needed.
         if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize)
-            setFixedHeight(std::clamp(widget()->heightForWidth(width()), 0, (3 * fontMetrics().lineSpacing()) + 2));
+            setFixedHeight(std::clamp(widget()->heightForWidth(width() - verticalScrollBar()->sizeHint().width()), 0,
+                                      (3 * fontMetrics().lineSpacing()) + 2));
         return QScrollArea::event(event);
     }
 };
