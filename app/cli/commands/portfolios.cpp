@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "cli/study.h"
+#include "dropoff/results_json.h"
 #include "dropoff/studies/residuals.h"
 
 namespace gw::cli {

@@ -1,7 +1,9 @@
 #include "cli/study.h"
+#include "dropoff/results_json.h"
 #include "dropoff/rules/rule.h"
 #include "exhibit/table_formats.h"
 #include "pages/parts/gap_tables.h"
+#include "render/drawing.h"
 
 #include <QFileInfo>
 

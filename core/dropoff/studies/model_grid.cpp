@@ -1,5 +1,6 @@
 #include "dropoff/studies/model_grid.h"
 
+#include "base/error.h"
 #include "base/parallel.h"
 #include "base/text.h"
 #include "dropoff/applied.h"

@@ -1,5 +1,6 @@
 #include "pages/estimate/grid.h"
 
+#include "base/error.h"
 #include "base/text.h"
 #include "dropoff/rules/rule.h"
 #include "dropoff/studies/model_grid.h"

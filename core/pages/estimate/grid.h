@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/linkage.h"
 #include "events/event_set.h"
 #include "settings/key.h"
 #include "settings/scenario.h"

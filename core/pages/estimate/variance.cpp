@@ -1,3 +1,4 @@
+#include "base/error.h"
 #include "base/parallel.h"
 #include "base/text.h"
 #include "pages/catalogue.h"
