@@ -7,6 +7,7 @@
 #include "widgets/column_chooser.h"
 #include "widgets/controls.h"
 #include "widgets/figure_view.h"
+#include "widgets/labels.h"
 #include "widgets/table_view.h"
 
 #include <QBoxLayout>
